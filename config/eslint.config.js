@@ -1,0 +1,35 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { packages, root } from '../scripts/lib/repository.js';
+import { layerRule } from './layers.js';
+
+const manifests = Object.fromEntries(packages().map(({ name, manifest }) => [name, manifest]));
+
+export default defineConfig(
+  { basePath: root, ignores: ['**/dist/', '**/node_modules/'] },
+  js.configs.recommended,
+  {
+    basePath: root,
+    files: ['**/*.js'],
+    languageOptions: { globals: { ...globals.node, ...globals.mocha } },
+    rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    basePath: root,
+    files: ['packages/*/src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+    plugins: { specdom: { rules: { layers: layerRule(manifests) } } },
+    rules: {
+      'specdom/layers': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      // Subclasses narrow the types of inherited members, without code of their own.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      // Character codes and bit fields are compared with their enums.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  { basePath: root, files: ['scripts/test/types/*.ts'], extends: [typescript.configs.recommended] },
+);

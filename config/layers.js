@@ -1,0 +1,74 @@
+/** A package imports only from its own row or the rows above. `*` ends a prefix. */
+const LAYERS = [
+  ['ast'],
+  ['datamodel'],
+  ['traverse'],
+  ['core'],
+  ['ns-*'],
+  ['parser-adapter-*'],
+  ['parser'],
+  ['reference', 'validator', 'edit', 'converter', 'values', 'codegen'],
+  ['cli', 'language-server', 'express', 'compat', 'playground'],
+];
+
+const matches = (pattern, name) =>
+  pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+const layerOf = (name) => LAYERS.findIndex((row) => row.some((pattern) => matches(pattern, name)));
+const shortName = (specifier) => /^@specdom\/([^/]+)/.exec(specifier)?.[1];
+
+/**
+ * An ESLint rule: imports respect the layers, make no cycle, and are declared.
+ * @param manifests Each package's package.json, by short name.
+ */
+export function layerRule(manifests) {
+  const declared = (name) =>
+    Object.keys({ ...manifests[name]?.dependencies, ...manifests[name]?.peerDependencies });
+
+  function dependsOn(from, to) {
+    const reached = new Set([from]);
+    for (const name of reached)
+      for (const dependency of declared(name)) reached.add(shortName(dependency));
+    return reached.has(to);
+  }
+
+  function problemWith(owner, specifier) {
+    if (specifier.startsWith('node:'))
+      return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
+    const target = shortName(specifier);
+    if (target && layerOf(target) > layerOf(owner))
+      return `${owner} may not import ${target}, which lies in a later layer`;
+    if (target && dependsOn(target, owner)) return `${owner} and ${target} would import each other`;
+    const dependency = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
+    return declared(owner).includes(dependency)
+      ? undefined
+      : `${dependency} is not in the dependencies of ${owner}`;
+  }
+
+  return {
+    meta: { type: 'problem', schema: [] },
+    create(context) {
+      const [, owner, file] = /packages\/([^/]+)\/src\/(.*)$/.exec(
+        context.filename.replaceAll('\\', '/'),
+      );
+      const leavesSource = (specifier) => specifier.split('../').length > file.split('/').length;
+      const check = ({ source }) => {
+        if (typeof source?.value !== 'string') return;
+        const isRelative = source.value.startsWith('.');
+        const message = isRelative
+          ? leavesSource(source.value) && 'Import other packages by name'
+          : problemWith(owner, source.value);
+        if (message) context.report({ node: source, message });
+      };
+      return {
+        Program(node) {
+          if (layerOf(owner) < 0)
+            context.report({ node, message: `${owner} has no layer in config/layers.js` });
+        },
+        ImportDeclaration: check,
+        ImportExpression: check,
+        ExportAllDeclaration: check,
+        ExportNamedDeclaration: check,
+      };
+    },
+  };
+}

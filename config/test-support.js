@@ -1,0 +1,120 @@
+// Shared by the tests of all packages.
+import fc from 'fast-check';
+
+/** Seeded and quick by default. For a longer search: `FC_SEED=7 FC_SCALE=100 npm test`. */
+export function runs(count) {
+  const { FC_SEED = '2026', FC_SCALE = '1' } = process.env;
+  return { seed: Number(FC_SEED), numRuns: count * Number(FC_SCALE) };
+}
+
+/** The error that a function throws, or a promise rejects with. */
+export async function failure(action) {
+  try {
+    await (typeof action === 'function' ? action() : action);
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Expected a failure');
+}
+
+const FRAGMENTS = [
+  ...[
+    'a',
+    'word',
+    'two words',
+    'é',
+    '😀',
+    '日本',
+    ' ',
+    '  ',
+    '\t',
+    '\n',
+    '\n\n',
+    '\r',
+    '\u00a0',
+    '\u2028',
+    '\x85',
+  ],
+  ...[
+    '"',
+    "'",
+    '\\',
+    '#',
+    ' #',
+    ':',
+    ': ',
+    '-',
+    '- ',
+    '?',
+    ',',
+    '[',
+    ']',
+    '{',
+    '}',
+    '&',
+    '*',
+    '!',
+    '|',
+    '>',
+    '%',
+    '@',
+  ],
+  ...[
+    '---',
+    '...',
+    '<<',
+    '=',
+    '~',
+    'null',
+    'true',
+    'No',
+    'y',
+    '0',
+    '12',
+    '1.0',
+    '.5',
+    'e3',
+    '0x1F',
+    '_',
+    '2031-04-09',
+  ],
+  ...['__proto__', 'constructor', '$ref', '/', '\0', '\x7f', '\ufeff', '\ud800'],
+];
+
+/** Strings made of the pieces that parsers and writers get wrong. */
+export const trickyString = fc
+  .array(fc.constantFrom(...FRAGMENTS), { maxLength: 5 })
+  .map((parts) => parts.join(''));
+
+export const jsonValue = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 4, depthSize: 'small' },
+    fc.oneof(
+      trickyString,
+      trickyString,
+      fc.integer(),
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0),
+      fc.constantFrom(true, false, null),
+    ),
+    fc.array(tie('value'), { maxLength: 4 }),
+    fc.array(fc.tuple(trickyString, tie('value')), { maxLength: 4 }).map(Object.fromEntries),
+  ),
+})).value;
+
+/** A text with up to three pieces inserted, removed or replaced. */
+export function mutated(texts, pieces) {
+  const change = fc.tuple(fc.noBias(fc.nat()), fc.nat(3), fc.constantFrom('', ...pieces));
+  return fc.tuple(texts, fc.array(change, { minLength: 1, maxLength: 3 })).map(([text, changes]) =>
+    changes.reduce((current, [place, removed, inserted]) => {
+      const at = place % (current.length + 1);
+      return current.slice(0, at) + inserted + current.slice(at + (removed === 3 ? 0 : removed));
+    }, text),
+  );
+}
+
+/** A text as it is, and as other systems save it. */
+export function resaved(texts) {
+  return fc
+    .tuple(texts, fc.constantFrom('\n', '\n', '\r\n', '\r'), fc.constantFrom('', '', '\ufeff'))
+    .map(([text, lineEnd, mark]) => mark + text.replaceAll('\n', lineEnd));
+}

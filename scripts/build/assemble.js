@@ -1,0 +1,53 @@
+// Finishes the build after tsc: copies the grammars, and writes the root package's entry points.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { packages, root } from '../lib/repository.js';
+
+const require = createRequire(import.meta.url);
+
+function write(file, content, options) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content, options);
+}
+
+function copyGrammar(grammarPackage, file, adapter) {
+  const from = path.dirname(require.resolve(`${grammarPackage}/package.json`));
+  for (const name of [file, 'LICENSE']) {
+    write(
+      path.join(root, 'packages', adapter, 'wasm', name),
+      fs.readFileSync(path.join(from, name)),
+    );
+  }
+}
+
+function writeEntry(name, code) {
+  for (const extension of ['js', 'd.ts'])
+    write(path.join(root, 'dist', `${name}.${extension}`), code);
+}
+
+copyGrammar('tree-sitter-json', 'tree-sitter-json.wasm', 'parser-adapter-json');
+copyGrammar(
+  '@tree-sitter-grammars/tree-sitter-yaml',
+  'tree-sitter-yaml.wasm',
+  'parser-adapter-yaml-1-2',
+);
+
+fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+for (const { name, folder, manifest } of packages()) {
+  for (const [subpath, target] of Object.entries(manifest.exports)) {
+    if (/^\.\/(?:internal|package\.json)/.test(subpath)) continue;
+    const specifier = path.posix.join(manifest.name, subpath);
+    const hasDefault = /\bdefault\b[^;]*\} from|^export default/m.test(
+      fs.readFileSync(path.join(folder, target.default), 'utf8'),
+    );
+    const defaultExport = hasDefault ? `export { default } from '${specifier}';\n` : '';
+    writeEntry(path.posix.join(name, subpath), `export * from '${specifier}';\n${defaultExport}`);
+  }
+}
+writeEntry('index', "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n");
+write(
+  path.join(root, 'dist', 'bin.js'),
+  "#!/usr/bin/env node\nimport { run } from '@specdom/cli';\n\nprocess.exitCode = await run(process.argv.slice(2));\n",
+  { mode: 0o755 },
+);

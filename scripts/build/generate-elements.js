@@ -1,0 +1,132 @@
+// Writes each specification's `elements.generated.ts` from its tables: the named exports and their types.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { accessorNames } from '@specdom/core/internal';
+import { format, resolveConfig } from 'prettier';
+import { filesIn, packages } from '../lib/repository.js';
+
+const GENERIC = {
+  string: 'StringElement',
+  number: 'NumberElement',
+  boolean: 'BooleanElement',
+  list: 'ArrayElement',
+  map: 'ObjectElement',
+  object: 'ObjectElement',
+};
+
+const unionOf = (names) => [...new Set(names)].join(' | ');
+const propertyName = (name) => (/^[\w$]+$/.test(name) ? name : JSON.stringify(name));
+
+/** The concrete types, and `any`, that a value of a type can have. */
+function alternatives(type, catalogue) {
+  const of = (other) => alternatives(other, catalogue);
+  if (type.kind === 'entry') return of(catalogue.entry(type.entry));
+  if (type.kind === 'union') return type.options.flatMap(of);
+  if (type.kind === 'reference')
+    return [...of(type.target), catalogue.entry(catalogue.referenceEntry)];
+  return type.orBoolean ? [type, { kind: 'boolean' }] : [type];
+}
+
+function genericName(type, catalogue) {
+  const values = type.entries
+    ? [type.entries.value, ...Object.values(type.fields)]
+    : [type.item ?? type.value];
+  const argument = values[0] && unionOf(values.flatMap((value) => elementNames(value, catalogue)));
+  return `model.${GENERIC[type.kind]}${argument && argument !== 'model.Element' ? `<${argument}>` : ''}`;
+}
+
+function elementNames(type, catalogue) {
+  return alternatives(type, catalogue).map((option) => {
+    if (option.kind === 'any') return 'model.Element';
+    return option.name ? `${option.name}Element` : genericName(option, catalogue);
+  });
+}
+
+/** What an accessor takes: an element, or the plain value. */
+function inputType(type, catalogue) {
+  const options = alternatives(type, catalogue);
+  if (options.some(({ kind }) => kind === 'any')) return 'unknown';
+  const forms = ({ kind }) =>
+    ['string', 'number', 'boolean'].includes(kind) ? [`model.${GENERIC[kind]}`, kind] : 'object';
+  return unionOf([...options.flatMap(forms), 'undefined']);
+}
+
+function accessors(field, type, catalogue) {
+  const output = unionOf([
+    ...elementNames(type, catalogue),
+    ...(type.default === undefined ? ['undefined'] : []),
+  ]);
+  return accessorNames(field, type)
+    .map(propertyName)
+    .map((name) => `get ${name}(): ${output};\nset ${name}(value: ${inputType(type, catalogue)});`);
+}
+
+function declaration({ name, type, element }, { definition, _catalogue: catalogue }) {
+  const className = `${name}Element`;
+  const content = ['string', 'number', 'boolean'].includes(type.kind) ? type.kind : 'object';
+  const classType = element
+    ? `SemanticClass<${className}, ${content}>`
+    : `ContainerClass<${className}>`;
+  return `
+    export interface ${className} extends ${genericName(type, catalogue)} {
+      readonly specName: '${definition.name}';
+      readonly specType: '${name}';
+      ${Object.entries(type.fields ?? {})
+        .flatMap(([field, fieldType]) => accessors(field, fieldType, catalogue))
+        .join('\n')}
+    }
+    export const ${className} = specification.elementClass<${classType}>('${name}');
+    export const is${className} = specification.predicate<${className}>('${name}');
+  `;
+}
+
+function moduleFor(specification) {
+  const entries = [...specification._catalogue.classes.values()].sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  );
+  const declarations = entries.map((entry) => declaration(entry, specification)).join('');
+  const classTypes = ['ContainerClass', 'SemanticClass'].filter((name) =>
+    declarations.includes(name),
+  );
+  const visitorKeys = entries
+    .filter(({ element }) => element)
+    .map(
+      ({ name, element }) =>
+        `${element[0].toUpperCase()}${element.slice(1)}Element: ${name}Element;`,
+    );
+  const rootName = `${specification.definition.root}Element`;
+  return `// Generated from the tables by \`npm run generate\`. Do not edit.
+    import type { ${classTypes.join(', ')} } from '@specdom/core/tables';
+    import type * as model from '@specdom/datamodel';
+    import specification from './specification.js';
+
+    export * from '@specdom/core/internal/namespace';
+    export const { createToolbox, keyMap, mediaTypes } = specification;
+
+    /** Makes a whole document's element from a JavaScript value or a generic element. */
+    export const refract = (value: unknown, options?: model.RefractOptions): ${rootName} => ${rootName}.refract(value, options);
+    ${declarations}
+    declare module '@specdom/datamodel' {
+      interface ElementTypes {
+        '${specification.definition.name}': {
+          ${visitorKeys.join('\n')}
+        };
+      }
+    }
+  `;
+}
+
+for (const { folder } of packages().filter(({ name }) => name.startsWith('ns-'))) {
+  for (const source of filesIn(path.join(folder, 'src'), /[\\/]specification\.ts$/)) {
+    const built = path
+      .join(folder, 'dist', path.relative(path.join(folder, 'src'), source))
+      .replace(/\.ts$/, '.js');
+    const { default: specification } = await import(pathToFileURL(built));
+    const filepath = path.join(path.dirname(source), 'elements.generated.ts');
+    fs.writeFileSync(
+      filepath,
+      await format(moduleFor(specification), { ...(await resolveConfig(filepath)), filepath }),
+    );
+  }
+}
