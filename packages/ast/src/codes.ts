@@ -1,0 +1,30 @@
+/** Every code that an error or annotation can carry. `docs/errors.md` explains each. */
+export const errorCodes = [
+  'encoding',
+  'json-syntax',
+  'json-comment',
+  'json-trailing-comma',
+  'yaml-syntax',
+  'yaml-alias',
+  'yaml-tag',
+  'yaml-directive',
+  'multiple-documents',
+  'duplicate-key',
+  'empty-document',
+  'unknown-version',
+  'unquoted-version',
+  'size-limit',
+  'depth-limit',
+  'alias-limit',
+  'no-adapter',
+  'adapter-failed',
+  'invalid-argument',
+  'invalid-refract',
+  'invalid-pointer',
+  'pointer-not-found',
+  'circular-structure',
+  'not-json',
+  'file-access',
+] as const;
+
+export type ErrorCode = (typeof errorCodes)[number];

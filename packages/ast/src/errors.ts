@@ -1,0 +1,41 @@
+import type { ErrorCode } from './codes.js';
+import type { SourceRange } from './text/source-text.js';
+
+export interface SpecdomErrorOptions {
+  readonly code: ErrorCode;
+  readonly cause?: unknown;
+  readonly position?: SourceRange;
+}
+
+/** The base of every error that specdom throws. */
+export class SpecdomError extends Error {
+  override name = 'SpecdomError';
+  readonly code: ErrorCode;
+  readonly position?: SourceRange;
+  /** The message without the position, for tools that print the position themselves. */
+  readonly reason: string;
+
+  constructor(reason: string, { code, cause, position }: SpecdomErrorOptions) {
+    const place = position
+      ? ` (line ${position.startLine + 1}, column ${position.startCharacter + 1})`
+      : '';
+    super(reason + place, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.reason = reason;
+    if (position) this.position = position;
+  }
+}
+
+/** Input that cannot be read. */
+export class ParserError extends SpecdomError {
+  override name = 'ParserError';
+}
+
+/** Input or output that is larger than a limit allows. The message names the option. */
+export class LimitError extends SpecdomError {
+  override name = 'LimitError';
+}
+
+export function invalidArgument(reason: string): SpecdomError {
+  return new SpecdomError(reason, { code: 'invalid-argument' });
+}

@@ -1,0 +1,95 @@
+import { Char } from './char.js';
+
+/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
+export interface SourcePosition {
+  readonly line: number;
+  readonly character: number;
+}
+
+/** 0-based, in UTF-16 units, with an exclusive end. */
+export interface SourceRange {
+  readonly startLine: number;
+  readonly startCharacter: number;
+  readonly startOffset: number;
+  readonly endLine: number;
+  readonly endCharacter: number;
+  readonly endOffset: number;
+}
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+
+/** A document's text. A byte-order mark stays in it, so offsets index the text as it was given. */
+export class SourceText {
+  #lineStarts: Uint32Array | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly encoding: Encoding = 'utf-8',
+  ) {}
+
+  /** The offset of the first character after a byte-order mark. */
+  get contentStart(): number {
+    return this.text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
+  }
+
+  get lineCount(): number {
+    return this.#lines().length;
+  }
+
+  positionAt(offset: number): SourcePosition {
+    const starts = this.#lines();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, character: offset - starts[low] };
+  }
+
+  /** A position past the end of its line, or of the text, gives that end. */
+  offsetAt({ line, character }: SourcePosition): number {
+    if (line < 0) return 0;
+    if (line >= this.lineCount) return this.text.length;
+    return this.#lines()[line] + Math.max(0, Math.min(character, this.lineText(line).length));
+  }
+
+  rangeOf(startOffset: number, endOffset: number): SourceRange {
+    const start = this.positionAt(startOffset);
+    const end = this.positionAt(endOffset);
+    return {
+      startLine: start.line,
+      startCharacter: start.character,
+      startOffset,
+      endLine: end.line,
+      endCharacter: end.character,
+      endOffset,
+    };
+  }
+
+  /** One line, without its line break. */
+  lineText(line: number): string {
+    const starts = this.#lines();
+    if (line < 0 || line >= starts.length) return '';
+    if (line === starts.length - 1) return this.text.slice(starts[line]);
+    const next = starts[line + 1];
+    return this.text.slice(starts[line], next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1));
+  }
+
+  #lines(): Uint32Array {
+    return (this.#lineStarts ??= findLineStarts(this.text));
+  }
+}
+
+/** Turns each lone CR into LF. Offsets stay the same, and every line then ends in LF. */
+export function withoutLoneReturns(text: string): string {
+  return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+}
+
+function findLineStarts(source: string): Uint32Array {
+  const text = withoutLoneReturns(source);
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return Uint32Array.from(starts);
+}

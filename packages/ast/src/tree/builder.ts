@@ -1,0 +1,137 @@
+import type { ErrorCode } from '../codes.js';
+import { depthLimitError, type Limits } from '../limits.js';
+import type { SourceText } from '../text/source-text.js';
+import { checkAliasExpansion } from './alias-expansion.js';
+import { checkKeys } from './check-keys.js';
+import { Field, Flag, Kind } from './layout.js';
+import { type Format, type NodeProperty, type SyntaxIssue, SyntaxTree } from './syntax-tree.js';
+
+const MAX_ISSUES = 1000;
+
+/** What every scanner writes to. It enforces the limits, so that no scanner can forget to. */
+export class TreeBuilder {
+  nodes: Int32Array;
+  /** The next node's name. */
+  length = 0;
+  depth = 0;
+  readonly roots: number[] = [];
+  readonly issues: SyntaxIssue[] = [];
+  /** Start and end offsets, in pairs. */
+  readonly comments: number[] = [];
+  readonly directives: NodeProperty[] = [];
+  readonly anchors = new Map<number, NodeProperty>();
+  readonly tags = new Map<number, NodeProperty>();
+  readonly stored = new Map<number, string>();
+  readonly #anchored = new Map<string, number>();
+  readonly #issueCounts = { error: 0, warning: 0 };
+  #hasAliases = false;
+
+  constructor(
+    readonly source: SourceText,
+    readonly format: Format,
+    readonly limits: Limits,
+  ) {
+    // Real descriptions have a node for every 20 to 30 characters.
+    this.nodes = new Int32Array((16 + Math.floor(source.text.length / 20)) * Field.Size);
+  }
+
+  add(info: number, start: number, end: number, link: number): number {
+    const node = this.length;
+    if (node === this.nodes.length) this.#grow();
+    const { nodes } = this;
+    nodes[node + Field.Info] = info;
+    nodes[node + Field.Start] = start;
+    nodes[node + Field.End] = end;
+    nodes[node + Field.Link] = link;
+    this.length = node + Field.Size;
+    return node;
+  }
+
+  addDecoded(info: number, start: number, end: number, text: string): number {
+    this.stored.set(this.length, text);
+    return this.add(info | Flag.Stored, start, end, 0);
+  }
+
+  open(info: number, start: number): number {
+    if (++this.depth > this.limits.maxDepth) {
+      throw depthLimitError(this.limits.maxDepth, this.source.rangeOf(start, start + 1));
+    }
+    return this.add(info, start, start, 0);
+  }
+
+  close(node: number, end: number): void {
+    this.nodes[node + Field.End] = end;
+    this.nodes[node + Field.Link] = this.length;
+    this.depth--;
+  }
+
+  /** Makes the next node the root of a document. Anchors do not reach across documents. */
+  startDocument(): void {
+    this.roots.push(this.length);
+    this.#anchored.clear();
+  }
+
+  /** Puts an anchor on the next node. */
+  anchor(name: string, start: number, end: number): void {
+    this.anchors.set(this.length, { name, start, end });
+    this.#anchored.set(name, this.length);
+  }
+
+  /** An alias that cannot be resolved is an error, and stays as the string that was written. */
+  alias(name: string, start: number, end: number): void {
+    const target = this.#anchored.get(name);
+    if (target !== undefined && !this.#isOpen(target)) {
+      this.#hasAliases = true;
+      this.add(Kind.Alias, start, end, target);
+      return;
+    }
+    const message =
+      target === undefined
+        ? `The alias *${name} has no anchor &${name} before it`
+        : `The alias *${name} stands inside the value that it names; use $ref for recursion`;
+    this.report('error', 'yaml-alias', message, start, end);
+    this.addDecoded(Kind.String, start, end, `*${name}`);
+  }
+
+  report(
+    severity: SyntaxIssue['severity'],
+    code: ErrorCode,
+    message: string,
+    start: number,
+    end: number,
+  ): void {
+    const count = ++this.#issueCounts[severity];
+    if (count > MAX_ISSUES) return;
+    const { length } = this.source.text;
+    this.issues.push({
+      severity,
+      code,
+      message: count < MAX_ISSUES ? message : `${message}. Further ${severity}s are not listed`,
+      start: Math.min(start, length),
+      end: Math.min(Math.max(start, end), length),
+    });
+  }
+
+  finish(): SyntaxTree {
+    const tree = new SyntaxTree({ ...this, nodes: this.nodes.slice(0, this.length) });
+    if (this.#hasAliases) checkAliasExpansion(tree, this.limits);
+    checkKeys(tree, (key) => {
+      const message = `Duplicate key ${JSON.stringify(tree.keyText(key))}: the last one wins`;
+      this.report('warning', 'duplicate-key', message, tree.start(key), tree.end(key));
+    });
+    this.issues.sort((a, b) => a.start - b.start);
+    return tree;
+  }
+
+  #isOpen(node: number): boolean {
+    if (node === this.length) return true;
+    const isCollection = (this.nodes[node] & Flag.KindMask) >= Kind.Sequence;
+    return isCollection && this.nodes[node + Field.Link] === 0;
+  }
+
+  #grow(): void {
+    const larger = new Int32Array(this.nodes.length * 2);
+    larger.set(this.nodes);
+    this.nodes = larger;
+  }
+}

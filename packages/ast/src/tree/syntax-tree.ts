@@ -1,0 +1,216 @@
+import type { ErrorCode } from '../codes.js';
+import { parseNumber } from '../scalars/numbers.js';
+import { decodeBlockScalar, decodeFlowScalar } from '../scalars/yaml-text.js';
+import type { SourceRange, SourceText } from '../text/source-text.js';
+import { Field, Flag, Kind, Style } from './layout.js';
+
+export type Format = 'json' | 'yaml';
+
+export interface SyntaxIssue {
+  readonly severity: 'error' | 'warning';
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An anchor, a tag or a directive. */
+export interface NodeProperty {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface TreeParts {
+  readonly source: SourceText;
+  readonly format: Format;
+  readonly nodes: Int32Array;
+  readonly roots: readonly number[];
+  readonly issues: readonly SyntaxIssue[];
+  readonly comments: readonly number[];
+  readonly directives: readonly NodeProperty[];
+  readonly anchors: ReadonlyMap<number, NodeProperty>;
+  readonly tags: ReadonlyMap<number, NodeProperty>;
+  readonly stored: ReadonlyMap<number, string>;
+}
+
+/** The flat tree of a JSON or YAML text; `layout.ts` describes its nodes. */
+export class SyntaxTree implements TreeParts {
+  readonly source: SourceText;
+  readonly text: string;
+  readonly format: Format;
+  readonly nodes: Int32Array;
+  readonly roots: readonly number[];
+  readonly issues: readonly SyntaxIssue[];
+  readonly comments: readonly number[];
+  readonly directives: readonly NodeProperty[];
+  readonly anchors: ReadonlyMap<number, NodeProperty>;
+  readonly tags: ReadonlyMap<number, NodeProperty>;
+  readonly stored: ReadonlyMap<number, string>;
+
+  /** @param sourceMap Whether elements made from this tree tell their positions. */
+  constructor(
+    parts: TreeParts,
+    readonly sourceMap = true,
+  ) {
+    this.source = parts.source;
+    this.text = parts.source.text;
+    this.format = parts.format;
+    this.nodes = parts.nodes;
+    this.roots = parts.roots;
+    this.issues = parts.issues;
+    this.comments = parts.comments;
+    this.directives = parts.directives;
+    this.anchors = parts.anchors;
+    this.tags = parts.tags;
+    this.stored = parts.stored;
+  }
+
+  get hasErrors(): boolean {
+    return this.issues.some((issue) => issue.severity === 'error');
+  }
+
+  kind(node: number): Kind {
+    return this.nodes[node] & Flag.KindMask;
+  }
+
+  style(node: number): Style {
+    return this.nodes[node] & Flag.StyleMask;
+  }
+
+  start(node: number): number {
+    return this.nodes[node + Field.Start];
+  }
+
+  end(node: number): number {
+    return this.nodes[node + Field.End];
+  }
+
+  range(node: number): SourceRange {
+    return this.source.rangeOf(this.start(node), this.end(node));
+  }
+
+  slice(node: number): string {
+    return this.text.slice(this.start(node), this.end(node));
+  }
+
+  /** The node after this one's subtree: its next sibling, or a key's value. */
+  next(node: number): number {
+    const { nodes } = this;
+    return (nodes[node] & Flag.KindMask) >= Kind.Sequence
+      ? nodes[node + Field.Link]
+      : node + Field.Size;
+  }
+
+  /** An alias's target, or the node itself. */
+  resolve(node: number): number {
+    return this.kind(node) === Kind.Alias ? this.nodes[node + Field.Link] : node;
+  }
+
+  /** A sequence's items, or a mapping's keys and values, as written. */
+  children(collection: number): number[] {
+    const children: number[] = [];
+    const stop = this.next(collection);
+    for (let child = collection + Field.Size; child < stop; child = this.next(child)) {
+      children.push(child);
+    }
+    return children;
+  }
+
+  hasMerge(node: number): boolean {
+    return (this.nodes[node] & Flag.Merge) !== 0;
+  }
+
+  /** The keys that a mapping has once merge keys are applied. */
+  keys(mapping: number): number[] {
+    const own: number[] = [];
+    const stop = this.next(mapping);
+    for (let key = mapping + Field.Size; key < stop; key = this.next(this.next(key))) own.push(key);
+    if (!this.hasMerge(mapping)) return own;
+
+    const taken = new Set(own.filter((key) => !this.hasMerge(key)).map((key) => this.keyText(key)));
+    const keys: number[] = [];
+    for (const key of own) {
+      if (!this.hasMerge(key)) {
+        keys.push(key);
+        continue;
+      }
+      for (const source of this.mergeSources(key)) {
+        const inherited = this.keys(source).filter((other) => !taken.has(this.keyText(other)));
+        for (const other of inherited) {
+          taken.add(this.keyText(other));
+          keys.push(other);
+        }
+      }
+    }
+    return keys;
+  }
+
+  mergeSources(key: number): number[] {
+    const value = this.resolve(this.next(key));
+    if (this.kind(value) !== Kind.Sequence) return [value];
+    return this.children(value).map((item) => this.resolve(item));
+  }
+
+  /** The value of the last key with this name, or -1. */
+  lookUp(mapping: number, name: string): number {
+    if (this.hasMerge(mapping)) {
+      const key = this.keys(mapping).findLast((candidate) => this.keyText(candidate) === name);
+      return key === undefined ? -1 : this.next(key);
+    }
+    let found = -1;
+    const stop = this.next(mapping);
+    for (let key = mapping + Field.Size; key < stop;) {
+      const value = this.next(key);
+      if (this.#keyEquals(key, name)) found = value;
+      key = this.next(value);
+    }
+    return found;
+  }
+
+  /** A key is a string whatever it looks like, so `200:` and `'200':` are the same key. */
+  keyText(key: number): string {
+    const node = this.resolve(key);
+    return this.kind(node) >= Kind.Sequence ? this.slice(node) : this.scalarText(node);
+  }
+
+  /** A scalar's characters, with quotes, escapes and folding undone. */
+  scalarText(node: number): string {
+    const { nodes, text } = this;
+    const info = nodes[node];
+    const start = nodes[node + Field.Start];
+    const end = nodes[node + Field.End];
+    const style: Style = info & Flag.StyleMask;
+    if ((info & (Flag.Encoded | Flag.Stored)) === 0) {
+      const isQuoted = style === Style.DoubleQuoted || style === Style.SingleQuoted;
+      return isQuoted ? text.slice(start + 1, end - 1) : text.slice(start, end);
+    }
+    if (info & Flag.Stored) return this.stored.get(node)!;
+    const written = text.slice(start, end);
+    if (this.format === 'json') return JSON.parse(written) as string;
+    return style === Style.Literal || style === Style.Folded
+      ? decodeBlockScalar(written, nodes[node + Field.Link])
+      : decodeFlowScalar(written, style);
+  }
+
+  scalarValue(node: number): string | number | boolean | null {
+    switch (this.kind(node)) {
+      case Kind.String:
+        return this.scalarText(node);
+      case Kind.Number:
+        return parseNumber(this.scalarText(node));
+      case Kind.Boolean:
+        return this.scalarText(node).length === 'true'.length;
+      default:
+        return null;
+    }
+  }
+
+  #keyEquals(key: number, name: string): boolean {
+    const info = this.nodes[key];
+    const quote = info === (Kind.String | Style.DoubleQuoted) ? 1 : 0;
+    if (quote === 0 && info !== Kind.String) return this.keyText(key) === name;
+    const start = this.start(key) + quote;
+    return this.end(key) - quote - start === name.length && this.text.startsWith(name, start);
+  }
+}

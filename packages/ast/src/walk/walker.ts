@@ -1,0 +1,325 @@
+import { invalidArgument } from '../errors.js';
+import type { Handler } from './handlers.js';
+import { isThenable, type Outcome, REMOVED } from './signals.js';
+
+export type Key = string | number;
+export type Edit = readonly [key: Key, value: unknown];
+
+/** How one visitor treats one type of node. */
+export interface Plan {
+  readonly enter: Handler | undefined;
+  readonly leave: Handler | undefined;
+  /** The properties that hold children. */
+  readonly keys: readonly string[];
+}
+
+/** How a kind of tree is read and rewritten. */
+export interface Dialect {
+  /** `undefined` for a value that is not a node. */
+  planFor(value: unknown): Plan | undefined;
+  child(node: object, key: string): unknown;
+  /** Whether a node with children must be watched for cycles and sharing. */
+  mayRecur(node: object): boolean;
+  /** Whether it is certain that no handler wants anything below the node. */
+  canSkip(node: object): boolean;
+  /** Applies edits to the node or a copy, and returns that or `REMOVED`. */
+  rewrite(node: object, edits: readonly Edit[], inPlace: boolean): unknown;
+  /** What goes into a list for a handler's replacement. */
+  toItem(value: unknown): unknown;
+}
+
+/** How handlers are called, and how they answer. */
+export interface Protocol {
+  call(handler: Handler, walker: Walker): unknown;
+  read(result: unknown, walker: Walker): Outcome | undefined;
+}
+
+export interface WalkOptions {
+  readonly detectCycles: boolean;
+  readonly maxRevisits: number;
+  readonly mutable: boolean;
+  readonly onCycle?: (walker: Walker) => void;
+}
+
+export const DEFAULT_MAX_REVISITS = 1_000_000;
+
+const ON_PATH = Symbol('on path');
+const NO_PLAN: Plan = { enter: undefined, leave: undefined, keys: [] };
+
+/** A node or list whose children are being walked. Frames are reused, one for each depth. */
+export class Frame {
+  container: object = NO_PLAN;
+  /** What the parent holds here. */
+  original: unknown = undefined;
+  /** What stood here before `enter` replaced it, if it did. */
+  replaced: unknown = undefined;
+  /** `undefined` for a list. */
+  plan: Plan | undefined = undefined;
+  key: Key | undefined = undefined;
+  next = 0;
+  edits: Edit[] | undefined = undefined;
+  isWatched = false;
+  isRevisit = false;
+  /** Free for the protocol's use. */
+  note: unknown = undefined;
+}
+
+const enum Step {
+  /** Move to the next child, or leave the parent. */
+  Next,
+  /** `enter` has answered: go into the node. */
+  Descend,
+  /** Hand the node to its parent. */
+  Finish,
+}
+
+/**
+ * The one depth-first walker. It keeps its own stack, and stops at each handler, so that the
+ * synchronous and asynchronous forms differ only in how they wait for the answer.
+ */
+export class Walker {
+  node: unknown = undefined;
+  key: Key | undefined = undefined;
+  /** Keys from the root to the node. */
+  readonly path: Key[] = [];
+  /** Nodes and lists from the root to the node's parent, without the parent. */
+  readonly ancestors: object[] = [];
+  /** `frames[0]` holds the root, and `frames[depth]` the node. */
+  readonly frames: Frame[] = [new Frame()];
+  depth = 0;
+  /** The note of the node's frame: it lasts from `enter` to `leave`. */
+  note: unknown = undefined;
+
+  private frame = this.frames[0];
+  private original: unknown = undefined;
+  private reached: unknown = undefined;
+  private plan = NO_PLAN;
+  private step = Step.Next;
+  private isStopped = false;
+  private result: unknown;
+  /** Each watched node: `ON_PATH` while it is walked, then what it became. */
+  private readonly seen = new Map<unknown, unknown>();
+  /** What `seen` held for the node when it was reached. */
+  private earlier: unknown = undefined;
+  /** The nodes whose replacements are being walked. */
+  private readonly replaced = new Set<unknown>();
+  private openRevisits = 0;
+  private revisits = 0;
+
+  constructor(
+    root: unknown,
+    private readonly dialect: Dialect,
+    private readonly protocol: Protocol,
+    private readonly options: WalkOptions,
+  ) {
+    this.frame.container = [root];
+    this.result = root;
+  }
+
+  get parent(): object | undefined {
+    return this.depth === 0 ? undefined : this.frame.container;
+  }
+
+  run(): unknown {
+    const { protocol } = this;
+    for (let handler = this.advance(); handler !== undefined; handler = this.advance()) {
+      const result = protocol.call(handler, this);
+      if (result !== undefined && isThenable(result)) {
+        throw invalidArgument('A handler returned a promise: use visitAsync or traverseAsync');
+      }
+      this.settle(protocol.read(result, this));
+    }
+    return this.result;
+  }
+
+  async runAsync(): Promise<unknown> {
+    const { protocol } = this;
+    for (let handler = this.advance(); handler !== undefined; handler = this.advance()) {
+      const result = protocol.call(handler, this);
+      this.settle(protocol.read(isThenable(result) ? await result : result, this));
+    }
+    return this.result;
+  }
+
+  /** Changes the parent itself, and goes on with the new node. */
+  replaceInPlace(replacement: unknown): void {
+    const { parent, key, dialect } = this;
+    const node = dialect.toItem(replacement);
+    this.editWith(() => {
+      if (Array.isArray(parent)) parent[key as number] = node;
+      else if (parent !== undefined) dialect.rewrite(parent, [[key!, node]], true);
+    }, node);
+  }
+
+  /** Lets `edit` change the parent, and goes on with `node` or, if that is `null`, the next one. */
+  editWith(edit: () => void, node: unknown): void {
+    const { parent } = this;
+    const lengthBefore = Array.isArray(parent) ? parent.length : 0;
+    edit();
+    if (Array.isArray(parent) && parent.length < lengthBefore) this.frame.next--;
+    this.original = node;
+    this.adopt(node);
+  }
+
+  /** Moves on to the next handler to call. */
+  private advance(): Handler | undefined {
+    for (;;) {
+      if (this.step === Step.Descend) {
+        if (this.plan.keys.length === 0 || !this.descend()) {
+          this.step = Step.Finish;
+          if (this.plan.leave !== undefined) return this.plan.leave;
+        }
+      }
+      if (this.step === Step.Finish) this.finish();
+
+      const { frame } = this;
+      const { container, plan } = frame;
+      const count = plan === undefined ? (container as unknown[]).length : plan.keys.length;
+      if (frame.next >= count || this.isStopped) {
+        if (this.depth === 0) return undefined;
+        const leave = this.ascend();
+        if (leave !== undefined) return leave;
+        continue;
+      }
+
+      const index = frame.next++;
+      const isReached =
+        plan === undefined
+          ? this.reach((container as unknown[])[index], index)
+          : this.reach(this.dialect.child(container, plan.keys[index]), plan.keys[index]);
+      if (isReached && this.plan.enter !== undefined) return this.plan.enter;
+    }
+  }
+
+  /** Makes a child the current node. False if it is a list, no node, or its own ancestor. */
+  private reach(value: unknown, key: Key): boolean {
+    const isList = Array.isArray(value);
+    const plan = isList ? NO_PLAN : this.dialect.planFor(value);
+    if (plan === undefined) return false;
+    this.node = this.original = this.reached = value;
+    // A handler that wraps a node must not meet it again inside the wrapper, or it never ends.
+    const isWrapped = this.replaced.size > 0 && this.replaced.has(value);
+    this.plan = isWrapped ? { ...NO_PLAN, keys: plan.keys } : plan;
+    this.note = undefined;
+    if (this.depth > 0) {
+      this.key = key;
+      this.path.push(key);
+    }
+    if (isList) {
+      this.push(undefined);
+      return false;
+    }
+    if (this.openRevisits > 0) this.revisits++;
+    this.earlier = plan.keys.length > 0 ? this.history(value as object) : undefined;
+    if (this.earlier === ON_PATH) {
+      this.options.onCycle?.(this);
+      this.step = Step.Finish;
+      return false;
+    }
+    this.step = Step.Descend;
+    return true;
+  }
+
+  /** `null` for a watched node that is new, and `undefined` for one that is not watched. */
+  private history(node: object): unknown {
+    if (!this.options.detectCycles || !this.dialect.mayRecur(node)) return undefined;
+    return this.seen.get(node) ?? null;
+  }
+
+  private descend(): boolean {
+    const { earlier } = this;
+    const node = this.node as object;
+    if (earlier === ON_PATH || this.dialect.canSkip(node)) return false;
+    const isRevisit = earlier !== null && earlier !== undefined;
+    if (isRevisit && this.revisits >= this.options.maxRevisits) {
+      // Sharing can make the number of places exponential, so reuse the earlier result.
+      this.node = earlier;
+      return false;
+    }
+    const frame = this.push(this.plan);
+    frame.isWatched = earlier !== undefined;
+    frame.isRevisit = isRevisit;
+    if (frame.isWatched) this.seen.set(node, ON_PATH);
+    if (isRevisit) this.openRevisits++;
+    if (node !== this.reached) this.replaced.add((frame.replaced = this.reached));
+    return true;
+  }
+
+  private push(plan: Plan | undefined): Frame {
+    if (this.depth > 0) this.ancestors.push(this.frame.container);
+    const frame = (this.frames[++this.depth] ??= new Frame());
+    frame.container = this.node as object;
+    frame.original = this.original;
+    frame.plan = plan;
+    frame.key = this.key;
+    frame.next = 0;
+    frame.edits = frame.replaced = undefined;
+    frame.isWatched = frame.isRevisit = false;
+    frame.note = this.note;
+    this.step = Step.Next;
+    return (this.frame = frame);
+  }
+
+  /** Makes the parent the current node again, with its edits, and gives its `leave`. */
+  private ascend(): Handler | undefined {
+    const { frame } = this;
+    const { container, edits, plan } = frame;
+    this.frame = this.frames[--this.depth];
+    if (this.depth > 0) this.ancestors.pop();
+
+    let node: unknown = container;
+    if (edits !== undefined) {
+      node = plan
+        ? this.dialect.rewrite(container, edits, this.options.mutable)
+        : this.rewriteList(container as unknown[], edits);
+    }
+    if (frame.isWatched) this.seen.set(container, node);
+    if (frame.isRevisit) this.openRevisits--;
+    if (frame.replaced !== undefined) this.replaced.delete(frame.replaced);
+    this.node = node;
+    this.original = frame.original;
+    this.key = frame.key;
+    this.note = frame.note;
+    this.step = Step.Finish;
+    return this.isStopped || node === REMOVED ? undefined : plan?.leave;
+  }
+
+  private rewriteList(list: unknown[], edits: readonly Edit[]): unknown[] {
+    const items = this.options.mutable ? list : list.slice();
+    for (const [index, value] of edits) {
+      items[index as number] = value === REMOVED ? value : this.dialect.toItem(value);
+    }
+    let kept = 0;
+    for (const item of items) if (item !== REMOVED) items[kept++] = item;
+    items.length = kept;
+    return items;
+  }
+
+  private finish(): void {
+    const { node } = this;
+    this.step = Step.Next;
+    if (this.depth === 0) {
+      this.result = node === REMOVED ? null : node;
+      return;
+    }
+    this.path.pop();
+    if (node !== this.original) (this.frame.edits ??= []).push([this.key!, node]);
+  }
+
+  private settle(outcome: Outcome | undefined): void {
+    if (outcome === undefined) return;
+    const { replacement } = outcome;
+    if (replacement !== undefined && replacement !== this.node) {
+      if (this.options.mutable && replacement !== REMOVED) this.replaceInPlace(replacement);
+      else this.adopt(replacement);
+    }
+    if (outcome.stop) this.isStopped = true;
+    if (outcome.stop || outcome.skip) this.step = Step.Finish;
+  }
+
+  private adopt(node: unknown): void {
+    this.node = node;
+    this.plan = this.dialect.planFor(node) ?? NO_PLAN;
+    this.earlier = this.plan.keys.length > 0 ? this.history(node as object) : undefined;
+  }
+}
