@@ -1,0 +1,55 @@
+import './plugins/dispatch.js';
+
+export {
+  BREAK,
+  cloneNode,
+  defaultLimits,
+  type ErrorCode,
+  errorCodes,
+  type KeyMap,
+  LimitError,
+  type Limits,
+  type Link,
+  ParserError,
+  type SourceRange,
+  SpecdomError,
+} from '@specdom/ast';
+export * from '@specdom/datamodel';
+export {
+  filter,
+  find,
+  findAtOffset,
+  forEach as traverse,
+  keyMap,
+  mergeAllVisitors,
+  parents,
+  reject,
+  some,
+  visit,
+  visitAsync,
+  type VisitOptions,
+  type Visitor,
+} from '@specdom/traverse';
+export { getBaseNodeType as getNodeType } from '@specdom/traverse/internal';
+
+export { type MediaTypeFormat, MediaTypes } from './media-types.js';
+export {
+  deepmerge,
+  type DeepMergeOptions,
+  mergeLeft,
+  type MergeOptions,
+  mergeRight,
+} from './merge.js';
+export * from './plugins/dispatch.js';
+export * from './plugins/identity.js';
+export * from './plugins/replace-empty.js';
+export { basePredicates, createToolbox } from './plugins/toolbox.js';
+export { JSONPointerError } from './pointer/errors.js';
+export { evaluate as evaluateJsonPointer } from './pointer/json-pointer.js';
+export { evaluate as evaluateRelativeJsonPointer } from './pointer/relative.js';
+export type { ParseOptions, Source } from './reading/input.js';
+export * from './refract-json.js';
+export * from './transclude.js';
+export { sexprs } from './write/sexprs.js';
+export { toJSON } from './write/to-json.js';
+export { toYAML, type YamlOptions } from './write/to-yaml.js';

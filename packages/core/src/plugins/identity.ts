@@ -1,0 +1,78 @@
+import { invalidArgument } from '@specdom/ast/internal';
+import {
+  type Element,
+  isPrimitiveElement,
+  type RefractorPlugin,
+  StringElement,
+} from '@specdom/datamodel';
+
+const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+
+export interface IdentityOptions {
+  /** Characters in an id. Default: 6. */
+  readonly length?: number;
+}
+
+/** Gives elements ids without changing them. No two ids of one manager are the same. */
+export class IdentityManager {
+  readonly #length: number;
+  readonly #identities = new WeakMap<Element, StringElement>();
+  /** Ids count upwards from a random start, which makes them unique without a record of each. */
+  readonly #digits: number[];
+  #issued = 0;
+
+  constructor({ length = 6 }: IdentityOptions = {}) {
+    this.#length = length;
+    this.#digits = Array.from({ length }, () => Math.floor(Math.random() * ALPHABET.length));
+  }
+
+  /** The element's own `id` if it has one; otherwise the same new one at each call. */
+  identify(element: Element): StringElement {
+    const own = element._extras?.meta?.get('id');
+    if (own instanceof StringElement && own.length > 0) return own;
+    let identity = this.#identities.get(element);
+    if (identity === undefined)
+      this.#identities.set(element, (identity = new StringElement(this.generateId())));
+    return identity;
+  }
+
+  forget(element: Element): boolean {
+    return this.#identities.delete(element);
+  }
+
+  generateId(): string {
+    if (++this.#issued > ALPHABET.length ** this.#length) {
+      throw invalidArgument(
+        `There are no more ids of length ${this.#length}: raise the option length`,
+      );
+    }
+    const digits = this.#digits;
+    for (let at = digits.length - 1; at >= 0 && ++digits[at] === ALPHABET.length; at--)
+      digits[at] = 0;
+    return digits.map((digit) => ALPHABET[digit]).join('');
+  }
+}
+
+export const defaultIdentityManager = new IdentityManager();
+
+const identityPlugin =
+  (wants: (element: Element) => boolean) =>
+  (options?: IdentityOptions): RefractorPlugin =>
+  () => {
+    const manager = new IdentityManager(options);
+    return {
+      visitor: {
+        enter(element: Element) {
+          if (wants(element)) element.id = manager.identify(element);
+        },
+      },
+    };
+  };
+
+/** Gives every element an `id`. */
+export const refractorPluginElementIdentity = identityPlugin(() => true);
+
+/** Gives every element of a specification's type an `id`. */
+export const refractorPluginSemanticElementIdentity = identityPlugin(
+  (element) => !isPrimitiveElement(element),
+);

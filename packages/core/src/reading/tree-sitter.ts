@@ -1,0 +1,61 @@
+import { SourceText } from '@specdom/ast';
+
+/** What the native `tree-sitter` and `web-tree-sitter` have in common. */
+export interface TreeSitterTree {
+  readonly rootNode: {
+    readonly text: string;
+    readonly startIndex: number;
+    readonly startPosition: { readonly row: number; readonly column: number };
+  };
+  walk(): TreeSitterCursor;
+}
+
+export interface TreeSitterCursor {
+  readonly nodeType: string;
+  readonly nodeIsMissing: boolean;
+  readonly startIndex: number;
+  readonly endIndex: number;
+  gotoFirstChild(): boolean;
+  gotoNextSibling(): boolean;
+  gotoParent(): boolean;
+  delete?(): void;
+}
+
+/**
+ * The text of a tree. Its root leaves out leading white space, so that is made up again with the
+ * same length and lines.
+ */
+export function sourceOfTree({ rootNode }: TreeSitterTree): SourceText {
+  const { text, startIndex, startPosition } = rootNode;
+  const lastLines = '\n'.repeat(startPosition.row) + ' '.repeat(startPosition.column);
+  return new SourceText(lastLines.padStart(startIndex).slice(0, startIndex) + text);
+}
+
+/** What this file needs of `web-tree-sitter`, which the adapters import. */
+interface Binding<Tree, Language> {
+  readonly Parser: {
+    init(): Promise<void>;
+    new (): { setLanguage(language: Language): unknown; parse(text: string): Tree | null };
+  };
+  readonly Language: { load(url: URL): Promise<Language> };
+}
+
+/** The runtime must be started only once, however many grammars use it. */
+const runtimes = new WeakMap<object, Promise<void>>();
+
+/** A function from text to its tree, which loads the grammar at its first call. */
+export function lazyTreeSitter<Tree, Language>(
+  { Parser, Language }: Binding<Tree, Language>,
+  grammar: URL,
+): (text: string) => Promise<Tree> {
+  const load = async () => {
+    if (!runtimes.has(Parser)) runtimes.set(Parser, Parser.init());
+    await runtimes.get(Parser);
+    const language = await Language.load(grammar);
+    const parser = new Parser();
+    parser.setLanguage(language);
+    return parser;
+  };
+  let loading: ReturnType<typeof load> | undefined;
+  return async (text) => (await (loading ??= load())).parse(text)!;
+}

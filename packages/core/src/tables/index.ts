@@ -1,0 +1,8 @@
+export * from './builders.js';
+export type { ContainerClass, SemanticClass } from './classes.js';
+export {
+  defineSpecification,
+  type Specification,
+  type SpecificationDefinition,
+} from './specification.js';
+export type * from './types.js';

@@ -1,0 +1,280 @@
+import { Kind } from '@specdom/ast/internal';
+import type { ElementClass } from '@specdom/datamodel';
+import {
+  type Interest,
+  markRole,
+  type MetaSeed,
+  type Peek,
+  type Role,
+  type Slot,
+  typeNameOf,
+} from '@specdom/datamodel/internal';
+import { any, boolean } from './builders.js';
+import type { Catalogue, ConcreteType } from './catalogue.js';
+import type { Entries, Marks, ObjectType, Type } from './types.js';
+
+export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
+  string: Kind.String,
+  number: Kind.Number,
+  boolean: Kind.Boolean,
+  list: Kind.Sequence,
+  map: Kind.Mapping,
+  object: Kind.Mapping,
+};
+
+const FIXED_FIELD = markRole(['fixed-field']);
+const PATTERNED_FIELD = markRole(['patterned-field']);
+const EXTENSION = markRole(['specification-extension']);
+const BOOLEAN_SCHEMA: Type = { ...boolean, classes: ['boolean-json-schema'] };
+
+/** What the schemas below a place inherit. */
+interface Scope {
+  readonly dialect: string | undefined;
+  readonly ids: readonly string[];
+}
+
+/** Turns a specification's types into slots and shapes, each when it is first needed. */
+export class Compiler {
+  readonly rootScope: Scope;
+  readonly #shapes = new Map<ConcreteType, Shape>();
+
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly classFor: (name: string) => ElementClass,
+    dialect: string | undefined,
+  ) {
+    this.rootScope = { dialect, ids: [] };
+  }
+
+  shapeOf(type: ConcreteType): Shape {
+    let shape = this.#shapes.get(type);
+    if (shape === undefined) this.#shapes.set(type, (shape = new Shape(type, this)));
+    return shape;
+  }
+
+  /** The role of an element made with `new`: the classes of its type, and typed children. */
+  plainRole(type: ConcreteType): Role {
+    return new TableRole(new Choice(type, type, this), undefined, undefined, Detail.ClassesOnly);
+  }
+}
+
+/** How the children of one type are typed. */
+class Shape {
+  /** The fields whose presence makes an object a reference. */
+  readonly referringFields: readonly string[];
+  readonly #object: ObjectType | undefined;
+  #fields: Map<string, Slot> | undefined;
+  #other: Slot | undefined;
+  #extension: Slot | undefined;
+  #typesBelow: string[] | undefined;
+
+  constructor(
+    readonly type: ConcreteType,
+    private readonly compiler: Compiler,
+  ) {
+    this.#object = type.kind === 'object' ? type : undefined;
+    this.referringFields = Object.entries(this.#object?.fields ?? {})
+      .filter(([, field]) => field.kind === 'string' && field.refers)
+      .map(([name]) => name);
+  }
+
+  slotAt(key: string | undefined): Slot | undefined {
+    const fields = this.#fields ?? this.#compile();
+    if (this.#object === undefined || key === undefined) return this.#other;
+    return (
+      fields.get(key) ?? (this.#extension && key.startsWith('x-') ? this.#extension : this.#other)
+    );
+  }
+
+  mayHold(interest: Interest): boolean {
+    let verdict = interest.memo.get(this);
+    if (verdict === undefined) {
+      this.#typesBelow ??= this.compiler.catalogue.elementsBelow(this.type).map(typeNameOf);
+      interest.memo.set(this, (verdict = this.#typesBelow.some((type) => interest.wants(type))));
+    }
+    return verdict;
+  }
+
+  #compile(): Map<string, Slot> {
+    const { type, compiler } = this;
+    const entries: Entries | undefined = type.kind === 'map' ? type : this.#object?.entries;
+    if (type.kind === 'list') this.#other = new TableSlot(type.item, compiler);
+    if (entries) {
+      const keyRole = entries.keyClasses && markRole(entries.keyClasses, { isKey: true });
+      const memberRole = keyRole ? markRole(['patterned-field'], { keyRole }) : PATTERNED_FIELD;
+      this.#other = new TableSlot(entries.value, compiler, memberRole);
+    }
+    if (this.#object && this.#object.extensions !== false)
+      this.#extension = new TableSlot(any, compiler, EXTENSION);
+    const fields = Object.entries(this.#object?.fields ?? {});
+    return (this.#fields = new Map(
+      fields.map(([name, field]) => [name, new TableSlot(field, compiler, FIXED_FIELD)]),
+    ));
+  }
+}
+
+const enum Detail {
+  None = 0,
+  IsReference = 1,
+  NamesDialect = 2,
+  ClassesOnly = 4,
+}
+
+/** One type as it stands at one place. */
+class Choice {
+  readonly shape: Shape;
+  readonly elementClass: ElementClass | undefined;
+  readonly idField: string | undefined;
+  readonly dialectField: string | undefined;
+  /** Serves every value that has nothing of its own to note. */
+  readonly #common: TableRole;
+
+  constructor(
+    type: ConcreteType,
+    readonly marks: Marks,
+    readonly compiler: Compiler,
+  ) {
+    this.shape = compiler.shapeOf(type);
+    this.elementClass = type.name === undefined ? undefined : compiler.classFor(type.name);
+    this.idField = type.kind === 'object' ? type.idField : undefined;
+    this.dialectField = type.kind === 'object' ? type.dialectField : undefined;
+    this.#common = new TableRole(this, undefined, undefined, Detail.None);
+  }
+
+  roleFor(value: Peek, key: string | undefined, inherited: Scope | undefined): TableRole {
+    let detail = Detail.None;
+    for (const field of this.shape.referringFields)
+      if (value.text(field) !== undefined) detail = Detail.IsReference;
+
+    let scope = inherited;
+    const id = this.idField && value.text(this.idField);
+    const dialect = this.dialectField && value.text(this.dialectField);
+    if (id || dialect) {
+      const outer = inherited ?? this.compiler.rootScope;
+      scope = { dialect: dialect || outer.dialect, ids: id ? [...outer.ids, id] : outer.ids };
+      if (dialect) detail |= Detail.NamesDialect;
+    }
+    const notedKey = this.marks.keyMeta && key;
+    const isCommon = detail === Detail.None && scope === undefined && notedKey === undefined;
+    return isCommon ? this.#common : new TableRole(this, scope, notedKey, detail);
+  }
+}
+
+class TableRole implements Role {
+  readonly elementClass: ElementClass | undefined;
+  readonly shape: Shape;
+
+  constructor(
+    private readonly choice: Choice,
+    /** `undefined` for the specification's default. */
+    readonly scope: Scope | undefined,
+    private readonly key: string | undefined,
+    private readonly detail: Detail,
+  ) {
+    this.elementClass = choice.elementClass;
+    this.shape = choice.shape;
+  }
+
+  slotAt(key: string | undefined): Slot | undefined {
+    return this.shape.slotAt(key);
+  }
+
+  mayHold(interest: Interest): boolean {
+    return this.shape.mayHold(interest);
+  }
+
+  seed(): MetaSeed {
+    const { choice, detail, key } = this;
+    const { type } = this.shape;
+    const { classes = [], meta, keyMeta = [] } = choice.marks;
+    if (detail & Detail.ClassesOnly) return { classes };
+
+    const properties: Record<string, unknown> = {};
+    if (choice.idField !== undefined) {
+      const { dialect, ids } = this.scope ?? choice.compiler.rootScope;
+      if (dialect && !(detail & Detail.NamesDialect))
+        properties.inheritedDialectIdentifier = dialect;
+      properties.ancestorsSchemaIdentifiers = ids;
+    }
+    const isReference = (detail & Detail.IsReference) !== 0;
+    if (isReference && type.kind === 'object' && type.referencedElement)
+      properties['referenced-element'] = type.referencedElement;
+    Object.assign(properties, meta);
+    if (key !== undefined) for (const name of keyMeta) properties[name] = key;
+    return { classes: isReference ? [...classes, 'reference-element'] : classes, properties };
+  }
+}
+
+function mergeMarks(inner: Marks, outer: Marks): Marks {
+  return {
+    classes: [...new Set([...(inner.classes ?? []), ...(outer.classes ?? [])])],
+    meta: { ...inner.meta, ...outer.meta },
+    keyMeta: outer.keyMeta ?? inner.keyMeta,
+  };
+}
+
+export class TableSlot implements Slot {
+  emptyKind: Kind | undefined;
+  /** By kind. `null` stands for a scalar that is expected, and needs no role. */
+  readonly #choices: (Choice | null | undefined)[] = [];
+  #reference: Choice | undefined;
+  #unless: readonly string[] = [];
+
+  constructor(
+    type: Type,
+    private readonly compiler: Compiler,
+    readonly memberRole: Role | undefined = undefined,
+  ) {
+    this.#offer(type, {});
+  }
+
+  roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined {
+    const { kind } = value;
+    const isReference =
+      kind === Kind.Mapping &&
+      this.#reference !== undefined &&
+      value.has('$ref') &&
+      !this.#unless.some((field) => value.has(field));
+    const choice = isReference ? this.#reference : this.#choices[kind];
+    const scope = kind >= Kind.Sequence && parent instanceof TableRole ? parent.scope : undefined;
+    return choice?.roleFor(value, key, scope);
+  }
+
+  #offer(type: Type, outer: Marks): void {
+    const marks = mergeMarks(type, outer);
+    const { catalogue } = this.compiler;
+    switch (type.kind) {
+      case 'any':
+        return;
+      case 'entry':
+        return this.#offer(catalogue.entry(type.entry), marks);
+      case 'union':
+        return type.options.forEach((option) => this.#offer(option, marks));
+      case 'reference': {
+        this.#offer(type.target, marks);
+        const reference = catalogue.entry(catalogue.referenceEntry) as ObjectType;
+        const target = this.#choices[Kind.Mapping];
+        const element =
+          (target?.shape.type as ObjectType | undefined)?.referencedElement ??
+          target?.elementClass?.prototype.element;
+        const meta = element === undefined ? undefined : { 'referenced-element': element };
+        this.#reference = new Choice(reference, mergeMarks(reference, { meta }), this.compiler);
+        this.#unless = type.unless ?? [];
+        return;
+      }
+      default:
+        this.#choose(type, marks);
+        if (type.kind === 'object' && type.orBoolean) this.#offer(BOOLEAN_SCHEMA, {});
+    }
+  }
+
+  #choose(type: ConcreteType, marks: Marks): void {
+    const kind = kinds[type.kind];
+    if (this.#choices[kind] !== undefined) return;
+    const isMarked =
+      marks.classes!.length > 0 || marks.keyMeta || Object.keys(marks.meta!).length > 0;
+    const needsRole = kind >= Kind.Sequence || type.name !== undefined || isMarked;
+    this.#choices[kind] = needsRole ? new Choice(type, marks, this.compiler) : null;
+    if (kind >= Kind.String) this.emptyKind ??= kind;
+  }
+}

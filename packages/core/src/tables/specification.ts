@@ -1,0 +1,133 @@
+import type { KeyMap } from '@specdom/ast';
+import { invalidArgument } from '@specdom/ast/internal';
+import {
+  createNamespace,
+  type Element,
+  type ElementPredicate,
+  type NamespacePluginOptions,
+  type Namespace,
+  type Toolbox,
+} from '@specdom/datamodel';
+import { typeNameOf } from '@specdom/datamodel/internal';
+import { keyMap as baseKeyMap } from '@specdom/traverse';
+import { MediaTypes } from '../media-types.js';
+import '../plugins/dispatch.js';
+import { createToolbox, toolboxCreators } from '../plugins/toolbox.js';
+import { Catalogue, type ClassEntry } from './catalogue.js';
+import { createClass, createClassPredicate, type SemanticClass } from './classes.js';
+import { Compiler, TableSlot } from './roles.js';
+import type { Tables } from './types.js';
+import { type MediaTypeRule, mediaTypesOf, type VersionRule } from './versions.js';
+
+export interface SpecificationDefinition {
+  /** Such as `openapi-3-1`. */
+  readonly name: string;
+  /** Such as `OpenAPI 3.1`. */
+  readonly title: string;
+  readonly tables: Tables;
+  /** The entry of a whole document. */
+  readonly root: string;
+  /** The entry that `orReference` means. Default: `Reference`. */
+  readonly reference?: string;
+  /** The JSON Schema dialect of schemas that name none. */
+  readonly dialect?: string;
+  readonly version?: VersionRule;
+  readonly mediaTypes?: MediaTypeRule;
+}
+
+/** A specification's classes, predicates and media types, made from its tables. It is a namespace plugin. */
+export class Specification {
+  readonly mediaTypes: MediaTypes;
+  /** Private to specdom. */
+  readonly _catalogue: Catalogue;
+  readonly #classes = new Map<string, typeof Element>();
+  readonly #compiler: Compiler;
+
+  constructor(readonly definition: SpecificationDefinition) {
+    this._catalogue = new Catalogue(definition.tables, definition.reference ?? 'Reference');
+    this._catalogue.entry(definition.root);
+    this.#compiler = new Compiler(
+      this._catalogue,
+      (name) => this.elementClass(name),
+      definition.dialect,
+    );
+    this.mediaTypes = definition.mediaTypes
+      ? mediaTypesOf(definition.mediaTypes)
+      : new MediaTypes();
+  }
+
+  /** The class of an entry: `elementClass('Info')` is `InfoElement`. */
+  elementClass<Class extends SemanticClass<Element, never> = SemanticClass>(name: string): Class {
+    let elementClass = this.#classes.get(name);
+    if (elementClass === undefined) {
+      const entry = this.#entry(name);
+      this.#classes.set(name, (elementClass = createClass(entry, this.definition.name)));
+      toolboxCreators.set(elementClass.prototype, this.createToolbox);
+      // Compiled at first use, so that importing a specification costs little.
+      defineLazily(elementClass, '_slot', () => new TableSlot(entry.type, this.#compiler));
+      defineLazily(elementClass, '_role', () => this.#compiler.plainRole(entry.type));
+    }
+    return elementClass as unknown as Class;
+  }
+
+  predicate<T extends Element>(name: string): ElementPredicate<T> {
+    const elementClass = this.elementClass(name);
+    const isAlike = createClassPredicate(this.#entry(name));
+    return (value): value is T => value instanceof elementClass || isAlike(value);
+  }
+
+  get rootClass(): SemanticClass {
+    return this.elementClass(this.definition.root);
+  }
+
+  /** For `visit`: the properties that hold the children of each type. */
+  get keyMap(): KeyMap {
+    const semantic = this.#semanticEntries().map(({ type, element }) => {
+      const hasChildren = ['object', 'map', 'list'].includes(type.kind);
+      return [typeNameOf(element!), hasChildren ? ['content'] : []] as const;
+    });
+    return { ...baseKeyMap, ...Object.fromEntries(semantic) };
+  }
+
+  readonly namespace = ({ base }: NamespacePluginOptions): Namespace => {
+    for (const { name, element } of this.#semanticEntries())
+      base.register(element!, this.elementClass(name));
+    specificationsByNamespace.set(base, this);
+    return base;
+  };
+
+  readonly createToolbox = (): Toolbox => {
+    const toolbox = createToolbox();
+    const own = [...this._catalogue.classes.keys()].map(
+      (name) => [`is${name}Element`, this.predicate(name)] as const,
+    );
+    return {
+      ...toolbox,
+      namespace: createNamespace(this),
+      predicates: { ...toolbox.predicates, ...Object.fromEntries(own) },
+    };
+  };
+
+  #entry(name: string): ClassEntry {
+    const entry = this._catalogue.classes.get(name);
+    if (entry === undefined)
+      throw invalidArgument(`${this.definition.title} has no element class named ${name}`);
+    return entry;
+  }
+
+  #semanticEntries(): ClassEntry[] {
+    return [...this._catalogue.classes.values()].filter(({ element }) => element !== undefined);
+  }
+}
+
+/** For each namespace, the specification that it last took in. */
+export const specificationsByNamespace = new WeakMap<Namespace, Specification>();
+
+export function defineSpecification(definition: SpecificationDefinition): Specification {
+  return new Specification(definition);
+}
+
+function defineLazily(target: object, name: string, make: () => unknown): void {
+  let value: unknown;
+  Object.defineProperty(target, name, { get: () => (value ??= make()) });
+}

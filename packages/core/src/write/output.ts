@@ -1,0 +1,108 @@
+import { defaultLimits, type ErrorCode, SpecdomError } from '@specdom/ast';
+import { Kind, sizeLimitError } from '@specdom/ast/internal';
+import {
+  type Element,
+  type MemberElement,
+  type ObjectElement,
+  refract,
+  sourceRangeOf,
+  toValue,
+} from '@specdom/datamodel';
+import { toJsonPointer } from '@specdom/traverse/internal';
+
+export interface OutputOptions {
+  /** The most UTF-16 units to write. Shared elements can make a small tree a huge text. */
+  readonly maxSize?: number;
+}
+
+/** An object or array that is being written. */
+export interface Level {
+  readonly element: Element;
+  /** `undefined` for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly values: readonly Element[];
+  /** The value being written. */
+  index: number;
+}
+
+/** Drives a writer through a tree, without recursion, and collects its text. */
+export abstract class Output {
+  protected readonly levels: Level[] = [];
+  readonly #onPath = new Set<Element>();
+  readonly #maxSize: number;
+  readonly #chunks: string[] = [];
+  #pieces: string[] = [];
+  #size = 0;
+
+  constructor({ maxSize = defaultLimits.maxSize }: OutputOptions) {
+    this.#maxSize = maxSize;
+  }
+
+  protected abstract scalar(element: Element): void;
+  /** Called before the level is on `levels`. */
+  protected abstract open(level: Level): void;
+  /** Called before each value of the level. */
+  protected abstract entry(level: Level): void;
+  /** Called after the level has left `levels`. */
+  protected abstract close(level: Level): void;
+
+  run(root: unknown): string {
+    const { levels } = this;
+    this.#value(refract(root));
+    while (levels.length > 0) {
+      const level = levels[levels.length - 1];
+      if (++level.index < level.values.length) {
+        this.entry(level);
+        this.#value(level.values[level.index]);
+      } else {
+        levels.pop();
+        this.#onPath.delete(level.element);
+        this.close(level);
+      }
+    }
+    return this.#chunks.join('') + this.#pieces.join('');
+  }
+
+  protected write(text: string): void {
+    this.#size += text.length;
+    if (this.#size > this.#maxSize) throw sizeLimitError('The output', this.#maxSize);
+    if (this.#pieces.push(text) === 8192) {
+      this.#chunks.push(this.#pieces.join(''));
+      this.#pieces = [];
+    }
+  }
+
+  protected fail(code: ErrorCode, problem: string, element: Element): never {
+    const pointer = toJsonPointer(this.levels.map(({ keys, index }) => keys?.[index] ?? index));
+    throw new SpecdomError(`The value at "${pointer}" ${problem}`, {
+      code,
+      position: sourceRangeOf(element),
+    });
+  }
+
+  #value(given: Element): void {
+    const element =
+      given._kind === Kind.Other || given._kind === Kind.Member ? refract(toValue(given)) : given;
+    if (element._kind === Kind.Other)
+      this.fail('not-json', `is a ${typeof element.content}, which is not data`, given);
+    if (element._kind < Kind.Other) return this.scalar(element);
+
+    if (this.#onPath.has(given))
+      this.fail('circular-structure', 'contains itself, so it cannot be written', given);
+    this.#onPath.add(given);
+    const level =
+      element._kind === Kind.Mapping
+        ? objectLevel(given, (element as ObjectElement)._items())
+        : { element: given, keys: undefined, values: element._read() as Element[], index: -1 };
+    this.open(level);
+    this.levels.push(level);
+  }
+}
+
+/** Of members with one key, the last value is written in the first one's place, as `JSON.parse` reads them. */
+function objectLevel(element: Element, members: readonly MemberElement[]): Level {
+  const entries = new Map<string, Element>();
+  for (const member of members)
+    if (member.value !== undefined) entries.set(member._name(), member.value);
+  return { element, keys: [...entries.keys()], values: [...entries.values()], index: -1 };
+}

@@ -1,0 +1,220 @@
+import { DEFAULT_MAX_REVISITS, Kind } from '@specdom/ast/internal';
+import {
+  Element,
+  type ElementClass,
+  entriesOf,
+  Extras,
+  genericClass,
+  isPlainContainer,
+  kindOf,
+  MemberElement,
+  type ObjectElement,
+  peekValue,
+  PENDING,
+  pendingElement,
+  reseedMeta,
+} from '../model.js';
+import type { Role, Slot } from '../role.js';
+
+export const enum CopyMode {
+  /** Elements in the input are used as they are. */
+  Adopt,
+  /** Elements are copied, and typed anew. A value that stands in two places becomes two elements. */
+  Refract,
+  /** Elements are copied, and shared where they were. */
+  Clone,
+}
+
+/** A container, its copy, and how far the copying has come. */
+interface Job {
+  readonly target: Element;
+  readonly shape: object | undefined;
+  /** The copy of the same container in another shape. */
+  readonly other: Job | undefined;
+  readonly isRepeat: boolean;
+  /** Items, members or entries. `undefined` once the copy is complete. */
+  children: readonly unknown[] | undefined;
+  readonly isEntries: boolean;
+}
+
+/** An element like `source`, with no content and no meta yet. */
+export function blankLike<T extends Element>(source: T, elementClass?: ElementClass): T {
+  const copy = new (elementClass ?? (source.constructor as ElementClass))() as T;
+  if (!elementClass && copy.element !== source.element) copy.element = source.element;
+  copy._tree = source._tree;
+  copy._node = source._node;
+  copy._role = source._role;
+  const extras = source._extras;
+  if (extras !== undefined) {
+    copy._extras = new Extras();
+    copy._extras.range = extras.range;
+    copy._extras.literal = extras.literal;
+  }
+  return copy;
+}
+
+/** Turns JavaScript values and elements into elements, without recursion and with cycles intact. */
+export class Copier {
+  readonly #open: Job[] = [];
+  readonly #jobs = new Map<object, Job>();
+  /** Run when all is copied. */
+  readonly #afterwards: (() => void)[] = [];
+  #repeats = 0;
+
+  constructor(private readonly mode: CopyMode) {}
+
+  /** `rootClass` takes the place of the class that the value would get, if it can hold the value. */
+  run(
+    source: unknown,
+    slot?: Slot,
+    key?: string,
+    parent?: Role,
+    rootClass?: ElementClass,
+  ): Element {
+    const root = this.#begin(source, slot, key, parent, rootClass);
+    const open = this.#open;
+    while (open.length > 0) {
+      const job = open[open.length - 1];
+      const copies = job.target._content as Element[];
+      if (copies.length < job.children!.length) {
+        if (job.isRepeat) this.#repeats++;
+        copies.push(this.#child(job, job.children![copies.length]));
+      } else {
+        job.children = undefined;
+        open.pop();
+      }
+    }
+    for (const action of this.#afterwards.splice(0)) action();
+    return root;
+  }
+
+  #child({ target, isEntries }: Job, child: unknown): Element {
+    const role = target._role;
+    if (isEntries) {
+      const [name, value] = child as [string, unknown];
+      const slot = role?.slotAt(name);
+      const member = pendingElement(MemberElement, undefined, 0, slot?.memberRole);
+      member._key = name;
+      member._content = value === undefined ? undefined : this.#begin(value, slot, name, role);
+      return member;
+    }
+    if (target._kind === Kind.Mapping) return this.#member(child as MemberElement, role);
+    return this.#begin(child, role?.slotAt(undefined), undefined, role);
+  }
+
+  #member(source: MemberElement, parent: Role | undefined): MemberElement {
+    const name = this.mode === CopyMode.Refract && parent ? source._name() : undefined;
+    const slot = name === undefined ? undefined : parent!.slotAt(name);
+    const copy = blankLike(source);
+    if (name !== undefined) copy._role = slot?.memberRole;
+    this.#copyMeta(source, copy);
+
+    const { _key: key, value } = source;
+    copy._key = key instanceof Element ? this.#key(key, copy._role?.keyRole) : key;
+    copy._content = value && this.#begin(value, slot, name, parent);
+    return copy;
+  }
+
+  #key(source: Element, role: Role | undefined): Element {
+    return role && source._kind === Kind.String
+      ? this.#copyElement(source, role)
+      : this.#begin(source);
+  }
+
+  #begin(
+    input: unknown,
+    slot?: Slot,
+    key?: string,
+    parent?: Role,
+    rootClass?: ElementClass,
+  ): Element {
+    const source = withoutWrapper(input);
+    const isElement = source instanceof Element;
+    if (isElement && this.mode === CopyMode.Adopt) return source;
+    const kind = kindOf(source);
+    if (kind === Kind.Member) return this.#member(source as MemberElement, undefined);
+
+    const role =
+      this.mode === CopyMode.Clone
+        ? undefined
+        : slot?.roleFor(peekValue(source, kind), key, parent);
+    const fits = rootClass?.prototype._kind === kind && (role !== undefined || slot === undefined);
+    const elementClass = fits ? rootClass : role?.elementClass;
+    const reusable = kind >= Kind.Other && this.#reusable(source as object, role);
+    if (reusable) return reusable;
+    if (isElement) return this.#copyElement(source, role, elementClass);
+
+    const target = fits
+      ? new rootClass()
+      : pendingElement(elementClass ?? genericClass(kind), undefined, 0, role);
+    target._role = role;
+    if (kind < Kind.Sequence) target._content = target._toContent(source);
+    else if (kind === Kind.Mapping)
+      this.#fill(source as object, target, entriesOf(source as object), true);
+    else this.#fill(source as object, target, Array.from(source as Iterable<unknown>), false);
+    return target;
+  }
+
+  /** The copy of an ancestor closes a cycle. Other copies are shared if repeating them costs too much. */
+  #reusable(source: object, role: Role | undefined): Element | undefined {
+    const shares = this.mode === CopyMode.Clone || this.#repeats > DEFAULT_MAX_REVISITS / 4;
+    const shape = (role ?? (source instanceof Element ? source._role : undefined))?.shape;
+    for (let job = this.#jobs.get(source); job; job = job.other) {
+      if (job.children !== undefined || (shares && job.shape === shape)) return job.target;
+    }
+    return undefined;
+  }
+
+  #copyElement(source: Element, role: Role | undefined, elementClass?: ElementClass): Element {
+    const keepsClass = elementClass === undefined || source instanceof elementClass;
+    const copy = blankLike(source, keepsClass ? undefined : elementClass);
+    copy._role = role ?? source._role;
+    const content = source._content;
+    if (Array.isArray(content)) {
+      this.#fill(source, copy, content, false);
+    } else {
+      if (source._kind >= Kind.Other) this.#remember(source, copy, undefined, false);
+      copy._content =
+        content !== PENDING && content instanceof Element ? this.#begin(content) : content;
+    }
+    this.#copyMeta(source, copy);
+    return copy;
+  }
+
+  #copyMeta(source: Element, copy: Element): void {
+    const { meta, attributes } = source._extras ?? {};
+    if (attributes) copy._extras!.attributes = this.#begin(attributes) as ObjectElement;
+    if (!meta) return;
+    copy._extras!.meta = this.#begin(meta) as ObjectElement;
+    if (copy._role !== source._role) this.#afterwards.push(() => reseedMeta(copy, source._role));
+  }
+
+  #fill(source: object, target: Element, children: readonly unknown[], isEntries: boolean): void {
+    target._content = [];
+    this.#open.push(this.#remember(source, target, children, isEntries));
+  }
+
+  #remember(source: object, target: Element, children: Job['children'], isEntries: boolean): Job {
+    const earlier = this.#jobs.get(source);
+    const shape = target._role?.shape;
+    let other = earlier;
+    // Keep one job for each shape, so that the chain stays short.
+    for (let job = earlier; job; job = job.other)
+      if (job.shape === shape) other = without(earlier, job);
+    const job = { target, shape, other, isRepeat: earlier !== undefined, children, isEntries };
+    this.#jobs.set(source, job);
+    return job;
+  }
+}
+
+function without(chain: Job | undefined, unwanted: Job): Job | undefined {
+  if (chain === undefined || chain === unwanted) return chain?.other;
+  return { ...chain, other: without(chain.other, unwanted) };
+}
+
+/** A Date, a URL and the like stand for what `JSON.stringify` would write. */
+function withoutWrapper(value: unknown): unknown {
+  if (!isPlainContainer(value)) return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? (toJSON.call(value) as unknown) : value;
+}

@@ -1,0 +1,81 @@
+import { Kind, type SyntaxTree } from '@specdom/ast/internal';
+import { Element, keyName, type ObjectElement, PENDING } from '../model.js';
+import type { Peek } from '../role.js';
+
+class NodePeek implements Peek {
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly node: number,
+    readonly kind: Kind,
+  ) {}
+
+  has(key: string): boolean {
+    return this.tree.lookUp(this.node, key) >= 0;
+  }
+
+  text(key: string): string | undefined {
+    const { tree } = this;
+    const value = tree.lookUp(this.node, key);
+    if (value < 0 || tree.kind(tree.resolve(value)) !== Kind.String) return undefined;
+    return tree.keyText(value);
+  }
+}
+
+export function peekNode(tree: SyntaxTree, node: number, kind: Kind): Peek {
+  return new NodePeek(tree, node, kind);
+}
+
+/** For a JavaScript value or an element. It expands nothing. */
+export function peekValue(value: unknown, kind: Kind): Peek {
+  if (value instanceof Element && value._content === PENDING) {
+    return peekNode(value._tree!, value._tree!.resolve(value._node), kind);
+  }
+  const read = (key: string): unknown => {
+    if (value instanceof Element) return (value as ObjectElement).get(key);
+    if (value instanceof Map) return value.get(key);
+    return Object.hasOwn(value as object, key)
+      ? (value as Record<string, unknown>)[key]
+      : undefined;
+  };
+  return {
+    kind,
+    has: (key) => read(key) !== undefined,
+    text(key) {
+      const found = read(key);
+      const text = found instanceof Element ? found._kind === Kind.String && found.content : found;
+      return typeof text === 'string' ? text : undefined;
+    },
+  };
+}
+
+export function kindOf(value: unknown): Kind {
+  switch (typeof value) {
+    case 'string':
+      return Kind.String;
+    case 'number':
+    case 'bigint':
+      return Kind.Number;
+    case 'boolean':
+      return Kind.Boolean;
+    case 'undefined':
+      return Kind.Null;
+    case 'object':
+      if (value === null) return Kind.Null;
+      if (value instanceof Element) return value._kind;
+      return Array.isArray(value) || value instanceof Set ? Kind.Sequence : Kind.Mapping;
+    default:
+      return Kind.Other;
+  }
+}
+
+export function isPlainContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Element);
+}
+
+/** The keys and values of a plain object, a Map or an ObjectElement. */
+export function entriesOf(source: object): [string, unknown][] {
+  if (source instanceof Element)
+    return (source as ObjectElement).map((value, key) => [keyName(key), value]);
+  if (source instanceof Map) return Array.from(source, ([key, value]) => [keyName(key), value]);
+  return Object.entries(source);
+}

@@ -1,0 +1,135 @@
+import { SpecdomError } from '@specdom/ast';
+import { invalidArgument } from '@specdom/ast/internal';
+import type { RefractorPlugin } from '../index.js';
+import {
+  ArraySlice,
+  blankLike,
+  Copier,
+  CopyMode,
+  Element,
+  type ElementClass,
+  KeyValuePair,
+  MemberElement,
+  ObjectSlice,
+} from '../model.js';
+import type { Role } from '../role.js';
+
+export interface RefractOptions {
+  /** Run in one walk over the new element. */
+  readonly plugins?: readonly RefractorPlugin[];
+}
+
+type PluginRunner = (
+  element: Element,
+  plugins: readonly RefractorPlugin[],
+  origin: ElementClass,
+) => Element;
+
+let runPlugins: PluginRunner = () => {
+  throw invalidArgument(
+    'Refractor plugins need @specdom/core: import the element class from there',
+  );
+};
+
+/** Walking lies in a layer above, so `core` supplies it. */
+export function setPluginRunner(runner: PluginRunner): void {
+  runPlugins = runner;
+}
+
+/** A JavaScript value as generic elements. Elements, also those inside the value, stay as they are. */
+export function refract(value: unknown): Element {
+  return adopt(value, undefined, undefined);
+}
+
+/** `refract`, with the types that a parent's role gives to a key or, for `undefined`, an item. */
+export function adopt(value: unknown, parent: Role | undefined, key: string | undefined): Element {
+  if (value instanceof Element) return value;
+  return new Copier(CopyMode.Adopt).run(value, parent?.slotAt(key), key, parent);
+}
+
+export function refractAs<T extends Element>(
+  elementClass: ElementClass<T>,
+  value: unknown,
+  { plugins = [] }: RefractOptions = {},
+): T {
+  const slot = (elementClass as unknown as typeof Element)._slot;
+  const element = new Copier(CopyMode.Refract).run(value, slot, undefined, undefined, elementClass);
+  return (plugins.length > 0 ? runPlugins(element, plugins, elementClass) : element) as T;
+}
+
+export class CloneError extends SpecdomError {
+  override name = 'CloneError';
+
+  constructor(readonly value: unknown) {
+    super('Only elements, slices and key-value pairs can be cloned', { code: 'invalid-argument' });
+  }
+}
+
+export class DeepCloneError extends CloneError {
+  override name = 'DeepCloneError';
+}
+
+export class ShallowCloneError extends CloneError {
+  override name = 'ShallowCloneError';
+}
+
+export type Cloneable = Element | ArraySlice | ObjectSlice | KeyValuePair;
+
+export interface Clone {
+  <T extends Cloneable>(value: T): T;
+  /** Returns what cannot be cloned as it is. */
+  safe<T>(value: T): T;
+}
+
+/** `forElements` is called once for each call, so that the parts of a slice can share a copier. */
+function cloner(
+  forElements: () => (element: Element) => Element,
+  forParts: (clone: (element: Element) => Element) => (element: Element) => Element,
+  Failure: typeof CloneError,
+): Clone {
+  const attempt = (value: unknown): unknown => {
+    if (value instanceof Element) return forElements()(value);
+    const part = forParts(forElements());
+    if (value instanceof KeyValuePair)
+      return new KeyValuePair(value.key && part(value.key), value.value && part(value.value));
+    if (value instanceof ObjectSlice)
+      return new ObjectSlice((value as ObjectSlice).elements.map(part) as MemberElement[]);
+    return value instanceof ArraySlice
+      ? new ArraySlice((value as ArraySlice).elements.map(part))
+      : undefined;
+  };
+  const clone = <T>(value: T): T => {
+    const copy = attempt(value);
+    if (copy === undefined) throw new Failure(value);
+    return copy as T;
+  };
+  return Object.assign(clone, { safe: <T>(value: T) => (attempt(value) ?? value) as T });
+}
+
+/** Copies an element and all below it. Cycles, sharing, meta and positions stay. */
+export const cloneDeep = cloner(
+  () => {
+    const copier = new Copier(CopyMode.Clone);
+    return (element) => copier.run(element);
+  },
+  (clone) => clone,
+  DeepCloneError,
+);
+
+/** Copies an element with its meta. The copy has the same children. */
+export const cloneShallow = cloner(
+  () => copyOne,
+  () => (part) => part,
+  ShallowCloneError,
+);
+
+function copyOne(source: Element): Element {
+  const copy = blankLike(source);
+  const content = source._read();
+  copy._content = Array.isArray(content) ? content.slice() : content;
+  if (source instanceof MemberElement) (copy as MemberElement)._key = source.key;
+  const { meta, attributes } = source._extras ?? {};
+  if (meta) copy.meta = cloneDeep(meta);
+  if (attributes) copy.attributes = cloneDeep(attributes);
+  return copy;
+}

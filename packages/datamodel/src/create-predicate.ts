@@ -1,0 +1,22 @@
+import { Element, hasClass } from './model.js';
+
+const helpers = {
+  hasMethod: (name: string, value: unknown): boolean =>
+    typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function',
+  hasBasicElementProps: (value: unknown): value is Element => value instanceof Element,
+  primitiveEq: (primitive: unknown, value: unknown): boolean =>
+    value instanceof Element && value.primitive() === primitive,
+  isElementType: (name: string, value: unknown): boolean =>
+    value instanceof Element && value.element === name,
+  hasClass: (name: string, value: unknown): boolean =>
+    value instanceof Element && hasClass(name, value),
+};
+
+export type PredicateHelpers = typeof helpers;
+export type ElementPredicate<T extends Element> = (value: unknown) => value is T;
+
+export function createPredicate<T extends Element>(
+  create: (helpers: PredicateHelpers) => (value: unknown) => boolean,
+): ElementPredicate<T> {
+  return create(helpers) as ElementPredicate<T>;
+}

@@ -1,0 +1,329 @@
+import type { SourceRange } from '@specdom/ast';
+import { Kind, type SyntaxTree } from '@specdom/ast/internal';
+import { deepEqual } from '../deep-equal.js';
+import { inspect } from '../inspect.js';
+import { noteRename } from '../key-index.js';
+import {
+  type ArrayElement,
+  ArraySlice,
+  childrenOf,
+  cloneDeep,
+  descendantsOf,
+  Extras,
+  findByNames,
+  freezeDeep,
+  isPlainContainer,
+  metaOf,
+  ObjectElement,
+  PENDING,
+  RefElement,
+  refract,
+  refractAs,
+  type RefractOptions,
+  type StringElement,
+  toValue,
+} from '../model.js';
+import type { Role, Slot } from '../role.js';
+import { typeNameOf } from '../type-name.js';
+
+export type Meta = Readonly<Record<string, unknown>> | ObjectElement;
+export type Attributes = Meta;
+export type Primitive = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object';
+
+export interface ElementClass<T extends Element = Element> {
+  new (content?: never, meta?: Meta, attributes?: Attributes): T;
+  readonly prototype: T;
+}
+
+/** Sets what all elements of a class share. On the prototype, it costs an element nothing. */
+export function describeClass(elementClass: ElementClass, element: string, kind?: Kind): void {
+  // A minifier renames classes.
+  if (element !== 'element')
+    Object.defineProperty(elementClass, 'name', { value: typeNameOf(element) });
+  const define = (name: string, value: unknown) =>
+    Object.defineProperty(elementClass.prototype, name, { value, writable: true });
+  define('element', element);
+  if (kind !== undefined) define('_kind', kind);
+}
+
+/** The base of all elements. Names that start with `_` are private to specdom. */
+export class Element {
+  /** What `refract` expects of its value. */
+  static _slot: Slot | undefined;
+  /** The role of an element made with `new`. */
+  static _role: Role | undefined;
+
+  /** The element's type, such as `string` or `info`. Subclasses may assign it. */
+  declare element: string;
+  declare readonly _kind: Kind;
+  _content: unknown;
+  _tree: SyntaxTree | undefined;
+  _node: number;
+  _role: Role | undefined;
+  _extras: Extras | undefined;
+
+  constructor(content?: unknown, meta?: Meta, attributes?: Attributes) {
+    const isPending = content === PENDING;
+    this._content = isPending ? content : undefined;
+    this._tree = isPending ? PENDING.tree : undefined;
+    this._node = isPending ? PENDING.node : 0;
+    this._role = isPending ? PENDING.role : new.target._role;
+    this._extras = undefined;
+    if (!isPending) this._initialise(content, meta, attributes);
+  }
+
+  /** Makes an element of this class from a JavaScript value or another element, which is not changed. */
+  static refract<T extends Element>(
+    this: ElementClass<T>,
+    value: unknown,
+    options?: RefractOptions,
+  ): T {
+    return refractAs(this, value, options);
+  }
+
+  get content(): unknown {
+    return this._read();
+  }
+
+  set content(value: unknown) {
+    this._write(value);
+  }
+
+  get meta(): ObjectElement {
+    return metaOf(this);
+  }
+
+  set meta(value: Meta) {
+    this._more().meta = value instanceof ObjectElement ? value : new ObjectElement(value);
+  }
+
+  get attributes(): ObjectElement {
+    const extras = this._more();
+    extras.attributes ??= this.isFrozen ? new ObjectElement().freeze() : new ObjectElement();
+    return extras.attributes;
+  }
+
+  set attributes(value: Attributes) {
+    this._more().attributes = value instanceof ObjectElement ? value : new ObjectElement(value);
+  }
+
+  get id(): StringElement {
+    return this.getMetaProperty('id', '') as StringElement;
+  }
+
+  set id(value: StringElement | string) {
+    this.setMetaProperty('id', value);
+  }
+
+  get classes(): ArrayElement<StringElement> {
+    return this.getMetaProperty('classes', []) as ArrayElement<StringElement>;
+  }
+
+  set classes(value: ArrayElement | readonly string[]) {
+    this.setMetaProperty('classes', value);
+  }
+
+  /** From meta, unless the specification gives the element a field of this name. */
+  get title(): StringElement | undefined {
+    return this.getMetaProperty('title', '') as StringElement;
+  }
+
+  set title(value: StringElement | string | undefined) {
+    this.setMetaProperty('title', value);
+  }
+
+  /** From meta, unless the specification gives the element a field of this name. */
+  get description(): StringElement | undefined {
+    return this.getMetaProperty('description', '') as StringElement;
+  }
+
+  set description(value: StringElement | string | undefined) {
+    this.setMetaProperty('description', value);
+  }
+
+  /** From meta, unless the specification gives the element a field of this name. */
+  get links(): Element | undefined {
+    return this.getMetaProperty('links', []);
+  }
+
+  set links(value: unknown) {
+    this.setMetaProperty('links', value);
+  }
+
+  /** Reads a meta property. A default is stored when the property is missing. */
+  getMetaProperty(name: string, defaultValue?: unknown): Element | undefined {
+    const { meta } = this;
+    if (defaultValue === undefined || meta.hasKey(name)) return meta.get(name);
+    return meta.isFrozen ? refract(defaultValue).freeze() : meta.set(name, defaultValue).get(name);
+  }
+
+  setMetaProperty(name: string, value: unknown): void {
+    this.meta.set(name, value);
+  }
+
+  primitive(): Primitive | undefined {
+    return undefined;
+  }
+
+  set(content: unknown, _value?: unknown): this {
+    this._write(content);
+    return this;
+  }
+
+  /** Whether the element's value deeply equals a JavaScript value, or another element's. */
+  equals(value: unknown): boolean {
+    return deepEqual(toValue(this), toValue(value));
+  }
+
+  toValue(): unknown {
+    return toValue(this);
+  }
+
+  /** What `JSON.stringify` writes. */
+  toJSON(): unknown {
+    return toValue(this);
+  }
+
+  toRef(path?: string): RefElement {
+    const id = this.meta.get('id')?.toValue();
+    const ref = RefElement.to(id);
+    if (path !== undefined) ref.path = path;
+    return ref;
+  }
+
+  /** A deep copy. */
+  clone(): this {
+    return cloneDeep(this);
+  }
+
+  /** Makes the element and all below it read-only, and fills in their `parent`. */
+  freeze(): this {
+    freezeDeep(this);
+    return this;
+  }
+
+  get isFrozen(): boolean {
+    return Object.isFrozen(this);
+  }
+
+  /** Known once an ancestor is frozen. */
+  get parent(): Element | undefined {
+    return this._extras?.parent;
+  }
+
+  set parent(parent: Element | undefined) {
+    this._more().parent = parent;
+  }
+
+  /** Nearest first. */
+  get parents(): ArraySlice {
+    const parents = new Set<Element>();
+    for (let at = this.parent; at && !parents.has(at); at = at.parent) parents.add(at);
+    return new ArraySlice([...parents]);
+  }
+
+  get children(): ArraySlice {
+    return new ArraySlice(childrenOf(this));
+  }
+
+  get recursiveChildren(): ArraySlice {
+    return new ArraySlice(descendantsOf(this));
+  }
+
+  /** The descendants with the last name that lie below elements with the names before it. */
+  findRecursive(...names: string[]): ArraySlice {
+    return new ArraySlice(findByNames(this, names));
+  }
+
+  declare startLine: number | undefined;
+  declare startCharacter: number | undefined;
+  declare startOffset: number | undefined;
+  declare endLine: number | undefined;
+  declare endCharacter: number | undefined;
+  declare endOffset: number | undefined;
+  /** ApiDOM's name for `startLine`. */
+  declare startPositionRow: number | undefined;
+  /** ApiDOM's name for `startCharacter`. */
+  declare startPositionColumn: number | undefined;
+  /** ApiDOM's name for `startOffset`. */
+  declare startIndex: number | undefined;
+  /** ApiDOM's name for `endLine`. */
+  declare endPositionRow: number | undefined;
+  /** ApiDOM's name for `endCharacter`. */
+  declare endPositionColumn: number | undefined;
+  /** ApiDOM's name for `endOffset`. */
+  declare endIndex: number | undefined;
+
+  _initialise(content: unknown, meta: Meta | undefined, attributes: Attributes | undefined): void {
+    if (meta !== undefined) {
+      const given = meta instanceof ObjectElement ? meta : new ObjectElement(meta);
+      metaOf(this, given);
+    }
+    if (attributes !== undefined) this.attributes = attributes;
+    this._content = this._toContent(content);
+  }
+
+  /** The content, read from the syntax node if it has not been yet. */
+  _read(): unknown {
+    const content = this._content;
+    return content === PENDING ? (this._content = this._load(this._tree!)) : content;
+  }
+
+  _load(tree: SyntaxTree): unknown {
+    return tree.scalarValue(tree.resolve(this._node));
+  }
+
+  _write(value: unknown): void {
+    this._content = this._toContent(value);
+    if (this._role?.isKey) noteRename();
+  }
+
+  _toContent(value: unknown): unknown {
+    return isPlainContainer(value) ? refract(value)._content : value;
+  }
+
+  _more(): Extras {
+    return (this._extras ??= new Extras());
+  }
+
+  /** The last syntax node that the element spans. */
+  _endNode(): number {
+    return this._node;
+  }
+}
+
+describeClass(Element, 'element', Kind.Other);
+Object.defineProperty(Element.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value: inspect,
+});
+
+type PositionReader = (tree: SyntaxTree, element: Element) => number;
+const start: PositionReader = (tree, element) => tree.start(element._node);
+const end: PositionReader = (tree, element) => tree.end(element._endNode());
+const part =
+  (offset: PositionReader, name: 'line' | 'character'): PositionReader =>
+  (tree, element) =>
+    tree.source.positionAt(offset(tree, element))[name];
+
+const positions: [keyof SourceRange, string, PositionReader][] = [
+  ['startLine', 'startPositionRow', part(start, 'line')],
+  ['startCharacter', 'startPositionColumn', part(start, 'character')],
+  ['startOffset', 'startIndex', start],
+  ['endLine', 'endPositionRow', part(end, 'line')],
+  ['endCharacter', 'endPositionColumn', part(end, 'character')],
+  ['endOffset', 'endIndex', end],
+];
+
+for (const [name, alias, read] of positions) {
+  const accessor = {
+    get(this: Element) {
+      const assigned = this._extras?.range;
+      if (assigned !== undefined && name in assigned) return assigned[name];
+      return this._tree?.sourceMap ? read(this._tree, this) : undefined;
+    },
+    set(this: Element, value: number | undefined) {
+      this._more().range = { ...this._extras?.range, [name]: value };
+    },
+  };
+  Object.defineProperties(Element.prototype, { [name]: accessor, [alias]: accessor });
+}

@@ -1,0 +1,117 @@
+import { invalidArgument, Kind } from '@specdom/ast/internal';
+import { noteRename } from '../key-index.js';
+import {
+  type Attributes,
+  cloneDeep,
+  describeClass,
+  Element,
+  type Meta,
+  PENDING,
+  pendingElement,
+  refract,
+  StringElement,
+} from '../model.js';
+import { PLAIN_KEY } from '../role.js';
+
+const refractDefined = (value: unknown) => (value === undefined ? undefined : refract(value));
+
+export class KeyValuePair {
+  constructor(
+    public key?: Element,
+    public value?: Element,
+  ) {}
+
+  clone(): KeyValuePair {
+    return new KeyValuePair(this.key && cloneDeep(this.key), this.value && cloneDeep(this.value));
+  }
+}
+
+/** One key and value of an object. Its syntax node is its key's, and `_content` is its value. */
+export class MemberElement<Value extends Element = Element> extends Element {
+  /** Just the name, or `PENDING`, until someone asks for the key's element. */
+  _key: Element | string | typeof PENDING | undefined;
+
+  constructor(key?: unknown, value?: unknown, meta?: Meta, attributes?: Attributes) {
+    super(key === PENDING ? key : undefined, meta, attributes);
+    if (key === PENDING) {
+      this._key = PENDING;
+      this._content = value;
+    } else {
+      this._key = typeof key === 'string' ? key : asKey(key);
+      this._content = refractDefined(value);
+    }
+  }
+
+  get key(): Element {
+    const key = this._key;
+    if (key !== PENDING && typeof key !== 'string') return key as Element;
+    const element = pendingElement(
+      StringElement,
+      this._tree,
+      this._node,
+      this._role?.keyRole ?? PLAIN_KEY,
+    );
+    element._content = key;
+    return (this._key = element);
+  }
+
+  set key(key: unknown) {
+    this._key = asKey(key);
+    noteRename();
+  }
+
+  get value(): Value {
+    return this._content as Value;
+  }
+
+  set value(value: unknown) {
+    this._content = refractDefined(value);
+  }
+
+  /** A view: changing it changes the member. */
+  override get content(): KeyValuePair {
+    const side = (name: 'key' | 'value') => ({
+      enumerable: true,
+      get: () => this[name],
+      set: (element: Element) => (this[name] = element),
+    });
+    return Object.defineProperties(new KeyValuePair(), { key: side('key'), value: side('value') });
+  }
+
+  override set content(pair: KeyValuePair) {
+    this._write(pair);
+  }
+
+  override _write(pair: unknown): void {
+    if (!(pair instanceof KeyValuePair))
+      throw invalidArgument("A member's content is a KeyValuePair");
+    this.key = pair.key;
+    this.value = pair.value;
+  }
+
+  /** The key as a string, without making its element. */
+  _name(): string {
+    const key = this._key;
+    if (typeof key === 'string') return key;
+    if (key === PENDING) return (this._key = this._tree!.keyText(this._node));
+    return keyName(key);
+  }
+
+  override _endNode(): number {
+    return this._tree!.next(this._node);
+  }
+}
+describeClass(MemberElement, 'member', Kind.Member);
+
+function asKey(key: unknown): Element | undefined {
+  const element = refractDefined(key);
+  if (element && !element._role && !element.isFrozen) element._role = PLAIN_KEY;
+  return element;
+}
+
+/** Keys are compared as strings, so `200` and `'200'` are the same key. */
+export function keyName(key: unknown): string {
+  if (typeof key === 'string') return key;
+  if (!(key instanceof Element)) return String(key);
+  return key._kind < Kind.Other ? String(key._read()) : JSON.stringify(key.toValue());
+}

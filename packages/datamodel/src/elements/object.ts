@@ -1,0 +1,176 @@
+import { invalidArgument, Kind, type SyntaxTree } from '@specdom/ast/internal';
+import { KeyIndex } from '../key-index.js';
+import {
+  adopt,
+  type Attributes,
+  CollectionElement,
+  describeClass,
+  type Element,
+  entriesOf,
+  keyName,
+  MemberElement,
+  membersFromTree,
+  type Meta,
+  ObjectSlice,
+} from '../model.js';
+
+export type MemberCallback<Value extends Element, Result> = (
+  value: Value,
+  key: Element,
+  member: MemberElement<Value>,
+) => Result;
+
+export type KeyLike = string | number | Element;
+
+/** Up to this many members, a search is quicker than an index. */
+const SMALL_OBJECT = 24;
+
+/** Members keep their order. Of several with one key, the last is the one that counts. */
+export class ObjectElement<Value extends Element = Element> extends CollectionElement<
+  MemberElement<Value>
+> {
+  constructor(content?: object, meta?: Meta, attributes?: Attributes) {
+    super(content, meta, attributes);
+  }
+
+  override primitive(): 'object' {
+    return 'object';
+  }
+
+  get(key: KeyLike): Value | undefined {
+    return this.getMember(key)?.value;
+  }
+
+  getValue(key: KeyLike): unknown {
+    return this.get(key)?.toValue();
+  }
+
+  getKey(key: KeyLike): Element | undefined {
+    return this.getMember(key)?.key;
+  }
+
+  getMember(key: KeyLike): MemberElement<Value> | undefined {
+    const position = this._positionOf(keyName(key));
+    return position < 0 ? undefined : this._items()[position];
+  }
+
+  hasKey(key: KeyLike): boolean {
+    return this._positionOf(keyName(key)) >= 0;
+  }
+
+  /** Sets one key, or each key of an object. Plain values get the types that the specification gives them. */
+  override set(key: KeyLike | object, value?: unknown): this {
+    if (arguments.length === 1 && typeof key === 'object') {
+      for (const [name, item] of entriesOf(key)) this.set(name, item);
+      return this;
+    }
+    const member = this.getMember(key as KeyLike);
+    if (member) member.value = this._toValue(member._name(), value);
+    else this._items().push(this._newMember(key, value));
+    return this;
+  }
+
+  /** Removes every member with this key, and returns the one that counted. */
+  remove(key: KeyLike): MemberElement<Value> | null {
+    const name = keyName(key);
+    const members = this._items();
+    const removed = members.findLast((member) => member._name() === name);
+    for (let at = members.length - 1; removed && at >= 0; at--) {
+      if (members[at]._name() === name) members.splice(at, 1);
+    }
+    if (removed && this._extras) this._extras.index = undefined;
+    return removed ?? null;
+  }
+
+  keys(): string[] {
+    return this._items().map((member) => member._name());
+  }
+
+  values(): unknown[] {
+    return this._items().map((member) => member.value?.toValue());
+  }
+
+  /** Keys and plain values, in pairs. */
+  entries(): [string, unknown][] {
+    return this._items().map((member) => [member._name(), member.value?.toValue()]);
+  }
+
+  map<T>(callback: MemberCallback<Value, T>, thisArg?: unknown): T[] {
+    return this._items().map((member) => callback.call(thisArg, member.value, member.key, member));
+  }
+
+  /** Maps, and leaves out the falsy results. */
+  compactMap<T>(callback: MemberCallback<Value, T>, thisArg?: unknown): NonNullable<T>[] {
+    return this.map(callback, thisArg).filter(Boolean) as NonNullable<T>[];
+  }
+
+  filter(callback: MemberCallback<Value, unknown>, thisArg?: unknown): ObjectSlice<Value> {
+    return new ObjectSlice(this._items()).filter(callback, thisArg);
+  }
+
+  reject(callback: MemberCallback<Value, unknown>, thisArg?: unknown): ObjectSlice<Value> {
+    return new ObjectSlice(this._items()).reject(callback, thisArg);
+  }
+
+  forEach(callback: MemberCallback<Value, void>, thisArg?: unknown): void {
+    // A copy, so that the callback may remove members.
+    for (const member of [...this]) callback.call(thisArg, member.value, member.key, member);
+  }
+
+  _positionOf(name: string): number {
+    const members = this._items();
+    if (members.length > SMALL_OBJECT)
+      return (this._more().index ??= new KeyIndex()).find(members, name);
+    let position = members.length - 1;
+    while (position >= 0 && members[position]._name() !== name) position--;
+    return position;
+  }
+
+  override _load(tree: SyntaxTree): MemberElement[] {
+    return membersFromTree(tree, tree.resolve(this._node), this._role);
+  }
+
+  override _write(value: unknown): void {
+    super._write(value);
+    if (this._extras) this._extras.index = undefined;
+  }
+
+  override _toContent(value: unknown): MemberElement<Value>[] {
+    if (value === undefined || value === null) return [];
+    if (typeof value !== 'object')
+      throw invalidArgument("An ObjectElement's content is an object or members");
+    if (Array.isArray(value) || value instanceof CollectionElement) {
+      return Array.from(value as Iterable<unknown>, (member) => this._toItem(member));
+    }
+    return entriesOf(value).map(([key, item]) => this._newMember(key, item));
+  }
+
+  override _toItem(value: unknown): MemberElement<Value> {
+    if (value instanceof MemberElement) return value as MemberElement<Value>;
+    throw invalidArgument('An ObjectElement holds only MemberElements: use set(key, value)');
+  }
+
+  _toValue(name: string, value: unknown): Element | undefined {
+    return value === undefined ? undefined : adopt(value, this._role, name);
+  }
+
+  _newMember(key: unknown, value: unknown): MemberElement<Value> {
+    const name = keyName(key);
+    const member = new MemberElement<Value>(
+      typeof key === 'number' ? name : key,
+      this._toValue(name, value),
+    );
+    member._role = this._role?.slotAt(name)?.memberRole;
+    return member;
+  }
+}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations repeat their parameters
+export interface ObjectElement<Value extends Element = Element> {
+  toValue(): Record<string, unknown>;
+}
+describeClass(ObjectElement, 'object', Kind.Mapping);
+
+// minim's name for `entries`. It has no declared type, because a schema's `items` is a field.
+Object.defineProperty(ObjectElement.prototype, 'items', {
+  ...Object.getOwnPropertyDescriptor(ObjectElement.prototype, 'entries'),
+});

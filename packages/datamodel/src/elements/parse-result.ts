@@ -1,0 +1,99 @@
+import type { SourceRange } from '@specdom/ast';
+import {
+  ArrayElement,
+  ArraySlice,
+  describeClass,
+  type Element,
+  hasClass,
+  type NumberElement,
+  StringElement,
+} from '../model.js';
+
+/** An error or warning, told apart by its classes. Its content is the message. */
+export class AnnotationElement extends StringElement {
+  get code(): StringElement | NumberElement | undefined {
+    return this.attributes.get('code') as StringElement | NumberElement | undefined;
+  }
+
+  set code(code: unknown) {
+    this.attributes.set('code', code);
+  }
+}
+describeClass(AnnotationElement, 'annotation');
+
+export class CommentElement extends StringElement {}
+describeClass(CommentElement, 'comment');
+
+/** A range as data: `[[line, character, offset], [line, character, offset]]`. */
+export class SourceMapElement extends ArrayElement<ArrayElement<NumberElement>> {
+  static fromRange(range: SourceRange): SourceMapElement {
+    return new SourceMapElement([
+      [range.startLine, range.startCharacter, range.startOffset],
+      [range.endLine, range.endCharacter, range.endOffset],
+    ]);
+  }
+
+  get positionStart(): ArrayElement<NumberElement> | undefined {
+    return this.first;
+  }
+
+  get positionEnd(): ArrayElement<NumberElement> | undefined {
+    return this.second;
+  }
+
+  /** `undefined` unless the content is two positions. */
+  toRange(): SourceRange | undefined {
+    const numbers = this.toValue().flat();
+    if (numbers.length !== 6 || !numbers.every(Number.isInteger)) return undefined;
+    const [startLine, startCharacter, startOffset, endLine, endCharacter, endOffset] =
+      numbers as number[];
+    return { startLine, startCharacter, startOffset, endLine, endCharacter, endOffset };
+  }
+}
+describeClass(SourceMapElement, 'sourceMap');
+
+/** What a parse gives: the document, with the annotations and comments around it. */
+export class ParseResultElement extends ArrayElement {
+  /** The root, if it belongs to a specification. */
+  get api(): Element | undefined {
+    return this._items().find((item) => hasClass('api', item));
+  }
+
+  get results(): ArraySlice {
+    return this.filter((item) => hasClass('result', item));
+  }
+
+  /** The root, generic or not. */
+  get result(): Element | undefined {
+    return this.results.first;
+  }
+
+  get annotations(): ArraySlice<AnnotationElement> {
+    return new ArraySlice(this._items().filter((item) => item instanceof AnnotationElement));
+  }
+
+  get warnings(): ArraySlice<AnnotationElement> {
+    return this.annotations.filter((annotation) => hasClass('warning', annotation));
+  }
+
+  get errors(): ArraySlice<AnnotationElement> {
+    return this.annotations.filter((annotation) => hasClass('error', annotation));
+  }
+
+  /** Whether there is nothing but annotations and comments. */
+  override get isEmpty(): boolean {
+    return this._items().every(
+      (item) => item instanceof AnnotationElement || item instanceof CommentElement,
+    );
+  }
+
+  /** False if there is no result to replace. */
+  replaceResult(replacement: Element): boolean {
+    const position = this._items().findIndex((item) => hasClass('result', item));
+    if (position < 0) return false;
+    if (!hasClass('result', replacement)) replacement.classes.push('result');
+    this.set(position, replacement);
+    return true;
+  }
+}
+describeClass(ParseResultElement, 'parseResult');

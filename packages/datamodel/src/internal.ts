@@ -1,0 +1,19 @@
+// For the other specdom packages only: these names may change in any release.
+export {
+  adopt,
+  blankLike,
+  childrenOf,
+  describeClass,
+  fromTree,
+  genericClass,
+  hasClass,
+  metaIfAny,
+  peekValue,
+  PENDING,
+  pendingElement,
+  reseedMeta,
+  setPluginRunner,
+} from './model.js';
+export { isRefractJSON } from './refract-json/deserialise.js';
+export * from './role.js';
+export * from './type-name.js';

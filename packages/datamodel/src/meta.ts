@@ -1,0 +1,53 @@
+import { ArrayElement, type Element, ObjectElement } from './model.js';
+import type { Role } from './role.js';
+
+/** An element's meta, made at first use from what its role prescribes, added to `given`. */
+export function metaOf(element: Element, given?: ObjectElement): ObjectElement {
+  const extras = element._more();
+  if (extras.meta !== undefined) return extras.meta;
+  extras.meta = given ?? new ObjectElement();
+  seed(extras.meta, element._role);
+  return element.isFrozen ? extras.meta.freeze() : extras.meta;
+}
+
+/** The meta, unless it is empty. It allocates none for an element that has none. */
+export function metaIfAny(element: Element): ObjectElement | undefined {
+  if (element._extras?.meta === undefined) {
+    const { classes = [], properties = {} } = element._role?.seed() ?? {};
+    if (classes.length === 0 && Object.keys(properties).length === 0) return undefined;
+  }
+  return element.meta.isEmpty ? undefined : element.meta;
+}
+
+function classesIn(meta: ObjectElement): unknown[] {
+  const classes = meta.get('classes');
+  return classes instanceof ArrayElement ? classes.toValue() : [];
+}
+
+function seed(meta: ObjectElement, role: Role | undefined): void {
+  if (role === undefined) return;
+  const { classes, properties } = role.seed();
+  if (classes.length > 0) meta.set('classes', [...new Set([...classes, ...classesIn(meta)])]);
+  if (properties !== undefined) meta.set(properties);
+}
+
+/** Exchanges what an earlier role put in the meta for what the present one does. */
+export function reseedMeta(element: Element, earlier: Role | undefined): void {
+  const { meta } = element;
+  if (earlier !== undefined) {
+    const { classes, properties = {} } = earlier.seed();
+    const kept = classesIn(meta).filter((name) => !classes.includes(name as string));
+    if (kept.length > 0) meta.set('classes', kept);
+    else meta.remove('classes');
+    for (const name of Object.keys(properties)) meta.remove(name);
+  }
+  seed(meta, element._role);
+}
+
+/** `element.classes.includes(name)`, without allocating meta. */
+export function hasClass(name: string, element: Element): boolean {
+  const meta = element._extras?.meta;
+  return meta
+    ? classesIn(meta).includes(name)
+    : (element._role?.seed().classes.includes(name) ?? false);
+}

@@ -1,0 +1,18 @@
+// Elements refer to each other in cycles. Each of these files imports the others through this one,
+// whose order puts every class after its base.
+export * from './state.js';
+export * from './elements/element.js';
+export * from './elements/scalars.js';
+export * from './elements/member.js';
+export * from './elements/collection.js';
+export * from './elements/array.js';
+export * from './elements/object.js';
+export * from './elements/references.js';
+export * from './slices.js';
+export * from './build/from-tree.js';
+export * from './build/peek.js';
+export * from './build/copier.js';
+export * from './build/refract.js';
+export * from './meta.js';
+export * from './to-value.js';
+export * from './descendants.js';

@@ -1,0 +1,66 @@
+import type { Kind } from '@specdom/ast/internal';
+import type { ElementClass } from './model.js';
+
+/** A look at a value before it becomes an element, whatever form it has. */
+export interface Peek {
+  readonly kind: Kind;
+  has(key: string): boolean;
+  /** The string under a key, if there is one. */
+  text(key: string): string | undefined;
+}
+
+/** The meta that an element starts with. */
+export interface MetaSeed {
+  readonly classes: readonly string[];
+  readonly properties?: Readonly<Record<string, unknown>>;
+}
+
+/** The element types that a walk wants, with what the tables have worked out about them. */
+export interface Interest {
+  wants(type: string): boolean;
+  readonly memo: Map<object, boolean>;
+}
+
+/** What a specification says of one element. The tables in `core` implement it. */
+export interface Role {
+  /** `undefined` for the generic class of the value's kind. */
+  readonly elementClass: ElementClass | undefined;
+  /** The same for all roles that type their children alike. */
+  readonly shape: object;
+  readonly isKey?: boolean;
+  /** For a member: the role of its key. */
+  readonly keyRole?: Role;
+  seed(): MetaSeed;
+  /** What is expected under a key or, for `undefined`, of an item. */
+  slotAt(key: string | undefined): Slot | undefined;
+  /** Whether a wanted semantic type can occur below. */
+  mayHold(interest: Interest): boolean;
+}
+
+/** What a specification expects at one place. */
+export interface Slot {
+  readonly memberRole: Role | undefined;
+  /** The kind that stands in for an omitted value, if the place calls for one. */
+  readonly emptyKind: Kind | undefined;
+  /** `undefined` leaves the value generic. */
+  roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined;
+}
+
+/** A role that only gives classes. */
+export function markRole(
+  classes: readonly string[],
+  more: Pick<Role, 'isKey' | 'keyRole'> = {},
+): Role {
+  const seed = { classes };
+  return {
+    elementClass: undefined,
+    shape: seed,
+    isKey: more.isKey,
+    keyRole: more.keyRole,
+    seed: () => seed,
+    slotAt: () => undefined,
+    mayHold: () => false,
+  };
+}
+
+export const PLAIN_KEY = markRole([], { isKey: true });

@@ -1,0 +1,27 @@
+import type { SourceRange } from '@specdom/ast';
+import type { SyntaxTree } from '@specdom/ast/internal';
+import type { KeyIndex } from './key-index.js';
+import type { Element, ObjectElement } from './model.js';
+import type { Role } from './role.js';
+
+/**
+ * The content of an element that has not read its syntax node yet. Given to a constructor, it also
+ * carries that node, so that every field of a new element is written only once.
+ */
+export const PENDING: { tree: SyntaxTree | undefined; node: number; role: Role | undefined } = {
+  tree: undefined,
+  node: 0,
+  role: undefined,
+};
+
+/** What few elements have, kept apart so that the many stay small. */
+export class Extras {
+  meta: ObjectElement | undefined = undefined;
+  attributes: ObjectElement | undefined = undefined;
+  parent: Element | undefined = undefined;
+  /** Positions that were assigned, and so take the place of the syntax node's. */
+  range: Partial<SourceRange> | undefined = undefined;
+  index: KeyIndex | undefined = undefined;
+  /** How a number without a syntax node was spelt. */
+  literal: string | undefined = undefined;
+}

@@ -1,0 +1,84 @@
+import { exactInteger, Kind, plainValue, setOwn } from '@specdom/ast/internal';
+import {
+  type ArrayElement,
+  ArraySlice,
+  type BooleanElement,
+  Element,
+  type MemberElement,
+  type NumberElement,
+  type ObjectElement,
+  ObjectSlice,
+  PENDING,
+  type StringElement,
+} from './model.js';
+
+export interface ToValueOptions {
+  /** Gives integers beyond `Number.MAX_SAFE_INTEGER` as bigints, with all their digits. */
+  readonly bigint?: boolean;
+}
+
+/** An element's JavaScript value. Cycles and sharing stay. What is no element is returned as it is. */
+export function toValue(element: StringElement, options?: ToValueOptions): string;
+export function toValue(element: BooleanElement, options?: ToValueOptions): boolean;
+export function toValue(element: NumberElement): number;
+export function toValue(element: ArrayElement, options?: ToValueOptions): unknown[];
+export function toValue(element: ObjectElement, options?: ToValueOptions): Record<string, unknown>;
+export function toValue(
+  element: StringElement | undefined,
+  options?: ToValueOptions,
+): string | undefined;
+export function toValue(element: unknown, options?: ToValueOptions): unknown;
+export function toValue(root: unknown, options?: ToValueOptions): unknown {
+  const bigint = options?.bigint === true;
+  if (root instanceof ArraySlice || root instanceof ObjectSlice) {
+    return (root.elements as Element[]).map((element) => toValue(element, options));
+  }
+  if (!(root instanceof Element)) return root;
+  if (root._kind < Kind.Other) return scalarValue(root, bigint);
+
+  const values = new Map<Element, unknown>();
+  const unfilled: Element[] = [];
+
+  const begin = (element: Element | undefined): unknown => {
+    if (element === undefined) return undefined;
+    const kind = element._kind;
+    if (kind < Kind.Other) return scalarValue(element, bigint);
+    if (values.has(element)) return values.get(element);
+    const content = element._content;
+    let value = content;
+    if (content === PENDING) {
+      value = plainValue(element._tree!, element._node, bigint);
+    } else if (kind !== Kind.Other || Array.isArray(content)) {
+      value = kind >= Kind.Mapping ? {} : [];
+      unfilled.push(element);
+    } else if (content instanceof Element) {
+      values.set(element, undefined);
+      value = begin(content);
+    }
+    values.set(element, value);
+    return value;
+  };
+
+  const result = begin(root);
+  for (let element = unfilled.pop(); element; element = unfilled.pop()) {
+    const value = values.get(element) as Record<string, unknown> & unknown[];
+    if (element._kind === Kind.Mapping) {
+      for (const member of element._content as MemberElement[])
+        setOwn(value, member._name(), begin(member.value));
+    } else if (element._kind === Kind.Member) {
+      value.key = begin((element as MemberElement).key);
+      value.value = begin((element as MemberElement).value);
+    } else {
+      for (const item of element._content as Element[]) value.push(begin(item));
+    }
+  }
+  return result;
+}
+
+function scalarValue(element: Element, bigint: boolean): unknown {
+  const exact =
+    bigint && element._kind === Kind.Number
+      ? exactInteger((element as NumberElement).literal)
+      : undefined;
+  return exact ?? element._read();
+}

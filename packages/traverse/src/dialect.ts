@@ -1,0 +1,158 @@
+import {
+  type Dialect,
+  type Edit,
+  findHandler,
+  type Handler,
+  handlesType,
+  Kind,
+  type NodeShapeOptions,
+  type Plan,
+  REMOVED,
+} from '@specdom/ast/internal';
+import { cloneShallow, Element, type MemberElement, refract } from '@specdom/datamodel';
+import { baseTypeNameOf, type Interest, PENDING, typeNameOf } from '@specdom/datamodel/internal';
+import { getNodeType, keyMap as baseKeyMap } from './node-type.js';
+
+export type ElementOptions = NodeShapeOptions<Element>;
+
+const CONTENT = ['content'];
+const KEY_AND_VALUE = ['key', 'value'];
+/** The types that can stand anywhere in a document. */
+const GENERIC_TYPES = ['object', 'array', 'member', 'string', 'number', 'boolean', 'null'].map(
+  typeNameOf,
+);
+
+/**
+ * The visitor keys that an element answers to, best first. Without a `nodeTypeGetter`, its
+ * generic type comes second, so `ObjectElement` serves the objects that have no handler of their own.
+ */
+function typesOf(element: Element, { nodeTypeGetter }: ElementOptions): string[] {
+  if (nodeTypeGetter === undefined) return [typeNameOf(element.element), baseTypeNameOf(element)];
+  const type = nodeTypeGetter(element);
+  return type === undefined ? [] : [type];
+}
+
+export function handlerFor(
+  visitor: object,
+  element: Element,
+  isLeaving: boolean,
+  options: ElementOptions,
+): Handler | undefined {
+  const types = typesOf(element, options);
+  const { visitFnGetter } = options;
+  if (visitFnGetter === undefined) return findHandler(visitor, types, isLeaving) ?? undefined;
+  return (
+    visitFnGetter(visitor, types[0], isLeaving) ??
+    visitFnGetter(visitor, types.at(-1), isLeaving) ??
+    undefined
+  );
+}
+
+/** Whether handlers depend on an element's name and kind alone. */
+export function isPredictable({ nodeTypeGetter, visitFnGetter }: ElementOptions): boolean {
+  return !visitFnGetter && (nodeTypeGetter === undefined || nodeTypeGetter === getNodeType);
+}
+
+/** Finds the plan for an element, and works it out once for each type. */
+export class Planner {
+  /** By kind, then by name. */
+  readonly #plans: Map<string | undefined, Plan>[] = [];
+  readonly #nameOf: ElementOptions['nodeTypeGetter'];
+
+  constructor(
+    private readonly visitor: object,
+    private readonly options: ElementOptions,
+  ) {
+    this.#nameOf = options.nodeTypeGetter === getNodeType ? undefined : options.nodeTypeGetter;
+  }
+
+  planFor(element: Element): Plan {
+    const plans = (this.#plans[element._kind] ??= new Map());
+    const name = this.#nameOf ? this.#nameOf(element) : element.element;
+    let plan = plans.get(name);
+    if (plan === undefined) plans.set(name, (plan = this.#make(element)));
+    return plan;
+  }
+
+  #make(element: Element): Plan {
+    const { visitor, options } = this;
+    return {
+      enter: handlerFor(visitor, element, false, options),
+      leave: handlerFor(visitor, element, true, options),
+      keys: this.#keysOf(element),
+    };
+  }
+
+  #keysOf(element: Element): readonly string[] {
+    const { keyMap } = this.options;
+    const listed =
+      keyMap && typesOf(element, this.options).find((type) => Object.hasOwn(keyMap, type));
+    // The base map's `LinkElement` is the hyperlink, not a specification's Link Object.
+    if (listed && keyMap[listed] !== baseKeyMap.LinkElement) return keyMap[listed];
+    if (keyMap && keyMap !== baseKeyMap && !listed && this.#nameOf) return [];
+    if (element._kind === Kind.Member) return KEY_AND_VALUE;
+    return element._kind >= Kind.Sequence ? CONTENT : [];
+  }
+}
+
+/** Elements, as the walker reads and rewrites them. */
+export class ElementDialect implements Dialect {
+  readonly #planner: Planner;
+  /** `undefined` if every element must be walked. */
+  readonly #interest: Interest | undefined;
+
+  constructor(
+    visitor: object,
+    private readonly options: ElementOptions,
+  ) {
+    this.#planner = new Planner(visitor, options);
+    const wants = (type: string) => handlesType(visitor, type);
+    this.#interest =
+      isPredictable(options) && !GENERIC_TYPES.some(wants) ? { wants, memo: new Map() } : undefined;
+  }
+
+  planFor(value: unknown): Plan | undefined {
+    if (!(value instanceof Element) || this.options.nodePredicate?.(value) === false)
+      return undefined;
+    return this.#planner.planFor(value);
+  }
+
+  child(node: object, key: string): unknown {
+    if (key === 'value') return (node as MemberElement).value;
+    if (key === 'content') return (node as Element).content;
+    if (key !== 'key') return (node as Record<string, unknown>)[key];
+    // A key that has no element yet is a generic string, which a selective visitor does not want.
+    const member = node as MemberElement;
+    return this.#interest && !(member._key instanceof Element) ? undefined : member.key;
+  }
+
+  mayRecur(node: object): boolean {
+    const element = node as Element;
+    return (
+      element._kind !== Kind.Member ||
+      (element._content as Element | undefined)?._kind === Kind.Member
+    );
+  }
+
+  /** Only what has not been expanded is certain to be as the tables say. */
+  canSkip(node: object): boolean {
+    const interest = this.#interest;
+    if (interest === undefined || (node as Element)._content !== PENDING) return false;
+    return !(node as Element)._role?.mayHold(interest);
+  }
+
+  toItem(value: unknown): Element {
+    return refract(value);
+  }
+
+  rewrite(node: object, edits: readonly Edit[], inPlace: boolean): unknown {
+    const element = node as Element;
+    // A member without its key or value means nothing, so it goes with them.
+    if (element._kind === Kind.Member && edits.some(([, value]) => value === REMOVED))
+      return REMOVED;
+    const target = inPlace ? element : (this.options.nodeCloneFn ?? cloneShallow)(element);
+    for (const [key, value] of edits)
+      Reflect.set(target, key, value === REMOVED ? undefined : value);
+    return target;
+  }
+}

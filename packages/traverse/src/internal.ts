@@ -1,0 +1,3 @@
+// For the other specdom packages only: these names may change in any release.
+export { getBaseNodeType } from './node-type.js';
+export * from './path-format.js';
