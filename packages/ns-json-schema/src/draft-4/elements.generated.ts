@@ -1,0 +1,163 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+import type { SemanticClass } from '@specdom/core/tables';
+import type * as model from '@specdom/datamodel';
+import specification from './specification.js';
+
+export * from '@specdom/core/internal/namespace';
+export const { createToolbox, keyMap, mediaTypes } = specification;
+
+/** Makes a whole document's element from a JavaScript value or a generic element. */
+export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>
+  JSONSchemaElement.refract(value, options);
+
+export interface JSONReferenceElement extends model.ObjectElement {
+  readonly specName: 'json-schema-draft-04';
+  readonly specType: 'JSONReference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+}
+export const JSONReferenceElement =
+  specification.elementClass<SemanticClass<JSONReferenceElement, object>>('JSONReference');
+export const isJSONReferenceElement =
+  specification.predicate<JSONReferenceElement>('JSONReference');
+
+export interface JSONSchemaElement extends model.ObjectElement {
+  readonly specName: 'json-schema-draft-04';
+  readonly specType: 'JSONSchema';
+  get idProp(): model.StringElement | undefined;
+  set idProp(value: model.StringElement | string | undefined);
+  get $schema(): model.StringElement | undefined;
+  set $schema(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.BooleanElement | undefined;
+  set exclusiveMaximum(value: model.BooleanElement | boolean | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.BooleanElement | undefined;
+  set exclusiveMinimum(value: model.BooleanElement | boolean | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get items():
+    | JSONSchemaElement
+    | JSONReferenceElement
+    | model.ArrayElement<JSONSchemaElement | JSONReferenceElement>
+    | undefined;
+  set items(value: object | undefined);
+  get additionalItems():
+    JSONSchemaElement | JSONReferenceElement | model.BooleanElement | undefined;
+  set additionalItems(value: object | model.BooleanElement | boolean | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get maxProperties(): model.NumberElement | undefined;
+  set maxProperties(value: model.NumberElement | number | undefined);
+  get minProperties(): model.NumberElement | undefined;
+  set minProperties(value: model.NumberElement | number | undefined);
+  get additionalProperties():
+    JSONSchemaElement | JSONReferenceElement | model.BooleanElement | undefined;
+  set additionalProperties(value: object | model.BooleanElement | boolean | undefined);
+  get not(): JSONSchemaElement | JSONReferenceElement | undefined;
+  set not(value: object | undefined);
+  get base(): model.StringElement | undefined;
+  set base(value: model.StringElement | string | undefined);
+  get media(): MediaElement | undefined;
+  set media(value: object | undefined);
+  get readOnly(): model.BooleanElement | undefined;
+  set readOnly(value: model.BooleanElement | boolean | undefined);
+  get type(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get required(): model.ArrayElement<model.StringElement> | undefined;
+  set required(value: object | undefined);
+  get properties(): model.ObjectElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set properties(value: object | undefined);
+  get patternProperties():
+    model.ObjectElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set patternProperties(value: object | undefined);
+  get dependencies():
+    | model.ObjectElement<
+        JSONSchemaElement | JSONReferenceElement | model.ArrayElement<model.StringElement>
+      >
+    | undefined;
+  set dependencies(value: object | undefined);
+  get allOf(): model.ArrayElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set allOf(value: object | undefined);
+  get anyOf(): model.ArrayElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set anyOf(value: object | undefined);
+  get oneOf(): model.ArrayElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set oneOf(value: object | undefined);
+  get definitions(): model.ObjectElement<JSONSchemaElement | JSONReferenceElement> | undefined;
+  set definitions(value: object | undefined);
+  get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set links(value: object | undefined);
+}
+export const JSONSchemaElement =
+  specification.elementClass<SemanticClass<JSONSchemaElement, object>>('JSONSchema');
+export const isJSONSchemaElement = specification.predicate<JSONSchemaElement>('JSONSchema');
+
+export interface LinkDescriptionElement extends model.ObjectElement {
+  readonly specName: 'json-schema-draft-04';
+  readonly specType: 'LinkDescription';
+  get href(): model.StringElement | undefined;
+  set href(value: model.StringElement | string | undefined);
+  get rel(): model.StringElement | undefined;
+  set rel(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get targetSchema(): JSONSchemaElement | JSONReferenceElement | undefined;
+  set targetSchema(value: object | undefined);
+  get mediaType(): model.StringElement | undefined;
+  set mediaType(value: model.StringElement | string | undefined);
+  get method(): model.StringElement | undefined;
+  set method(value: model.StringElement | string | undefined);
+  get encType(): model.StringElement | undefined;
+  set encType(value: model.StringElement | string | undefined);
+  get schema(): JSONSchemaElement | JSONReferenceElement | undefined;
+  set schema(value: object | undefined);
+}
+export const LinkDescriptionElement =
+  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+export const isLinkDescriptionElement =
+  specification.predicate<LinkDescriptionElement>('LinkDescription');
+
+export interface MediaElement extends model.ObjectElement {
+  readonly specName: 'json-schema-draft-04';
+  readonly specType: 'Media';
+  get binaryEncoding(): model.StringElement | undefined;
+  set binaryEncoding(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+}
+export const MediaElement =
+  specification.elementClass<SemanticClass<MediaElement, object>>('Media');
+export const isMediaElement = specification.predicate<MediaElement>('Media');
+
+declare module '@specdom/datamodel' {
+  interface ElementTypes {
+    'json-schema-draft-04': {
+      JSONReferenceElement: JSONReferenceElement;
+      JSONSchemaDraft4Element: JSONSchemaElement;
+      LinkDescriptionElement: LinkDescriptionElement;
+      MediaElement: MediaElement;
+    };
+  }
+}

@@ -1,0 +1,7 @@
+export { MediaTypes as JSONSchemaDraft7MediaTypes } from '@specdom/core';
+export {
+  isBooleanJsonSchemaElement,
+  isReferenceLikeElement as isJSONReferenceLikeElement,
+} from '@specdom/core/internal';
+export * from './elements.generated.js';
+export { default } from './specification.js';

@@ -1,0 +1,7 @@
+// For the other specdom packages only: these names may change in any release.
+export { byLocation, withContent } from './tables/content.js';
+export { components } from './tables/document.js';
+export { tables } from './tables/index.js';
+export { method } from './tables/operations.js';
+export { openApiKeywords } from './tables/schema.js';
+export { schemeType } from './tables/security.js';

@@ -1,0 +1,90 @@
+import {
+  classed,
+  email,
+  list,
+  map,
+  matching,
+  named,
+  object,
+  orReference,
+  required,
+  string,
+  type TypeLike,
+  uriReference,
+  uriReferenceValue,
+  keyed,
+} from '@specdom/core/tables';
+
+/** A section of the Components Object. */
+export function components(name: string, value: TypeLike, ...classes: string[]) {
+  return named(`Components${name}`, map(value, { keyPattern: /^[a-zA-Z0-9._-]+$/ }), ...classes);
+}
+
+export const OpenApi3_0 = object(
+  {
+    openapi: required('Openapi'),
+    info: required('Info'),
+    servers: named('Servers', list('Server')),
+    paths: required('Paths'),
+    components: 'Components',
+    security: named('Security', list('SecurityRequirement')),
+    tags: named('Tags', list('Tag')),
+    externalDocs: 'ExternalDocumentation',
+  },
+  { classes: ['api'] },
+);
+
+export const Openapi = classed(matching(/^3\.0\.\d+(?:-.+)?$/), 'spec-version', 'version');
+
+export const Info = object(
+  {
+    title: required(string),
+    description: string,
+    termsOfService: uriReference,
+    contact: 'Contact',
+    license: 'License',
+    version: required(classed(string, 'api-version', 'version')),
+  },
+  { classes: ['info'] },
+);
+
+export const Contact = object({ name: string, url: uriReference, email });
+
+export const License = object({ name: required(string), url: uriReference });
+
+export const Server = object({
+  url: required(classed(string, 'server-url')),
+  description: string,
+  variables: named('ServerVariables', map('ServerVariable')),
+});
+
+export const ServerVariable = object({
+  enum: list(string),
+  default: required(string),
+  description: string,
+});
+
+export const Components = object({
+  schemas: components('Schemas', 'AnySchema'),
+  responses: components('Responses', orReference(keyed('Response', 'http-status-code'))),
+  parameters: components('Parameters', orReference('Parameter'), 'parameters'),
+  examples: components('Examples', orReference('Example'), 'examples'),
+  requestBodies: components('RequestBodies', orReference('RequestBody')),
+  headers: components('Headers', orReference(keyed('Header', 'header-name'))),
+  securitySchemes: components('SecuritySchemes', orReference('SecurityScheme')),
+  links: components('Links', orReference('Link')),
+  callbacks: components('Callbacks', orReference('Callback')),
+});
+
+export const Tag = object({
+  name: required(string),
+  description: string,
+  externalDocs: 'ExternalDocumentation',
+});
+
+export const ExternalDocumentation = object({ description: string, url: required(uriReference) });
+
+export const Reference = object(
+  { $ref: required(uriReferenceValue) },
+  { classes: ['openapi-reference'], isOpen: true, extensions: false },
+);

@@ -1,0 +1,63 @@
+import {
+  type Case,
+  constrained,
+  list,
+  map,
+  object,
+  oneOf,
+  patterned,
+  required,
+  string,
+  uriReference,
+} from '@specdom/core/tables';
+
+const SCHEME_FIELDS = ['name', 'in', 'scheme', 'bearerFormat', 'flows', 'openIdConnectUrl'];
+
+/** A type of scheme has its own fields, and none of the others'. */
+export function schemeType(type: string, requires: string[], ...optional: string[]): Case {
+  const forbids = SCHEME_FIELDS.filter(
+    (field) => !requires.includes(field) && !optional.includes(field),
+  );
+  return { when: { type: [type] }, requires, forbids };
+}
+
+export const SecurityScheme = object(
+  {
+    type: required(oneOf('apiKey', 'http', 'oauth2', 'openIdConnect')),
+    description: string,
+    name: string,
+    in: oneOf('query', 'header', 'cookie'),
+    scheme: string,
+    bearerFormat: string,
+    flows: 'OAuthFlows',
+    openIdConnectUrl: uriReference,
+  },
+  {
+    cases: [
+      schemeType('apiKey', ['name', 'in']),
+      schemeType('http', ['scheme'], 'bearerFormat'),
+      schemeType('oauth2', ['flows']),
+      schemeType('openIdConnect', ['openIdConnectUrl']),
+      { when: { type: ['http'], scheme: /^(?!bearer$)/i }, forbids: ['bearerFormat'] },
+    ],
+  },
+);
+
+export const OAuthFlows = object({
+  implicit: constrained('OAuthFlow', { requires: ['authorizationUrl'], forbids: ['tokenUrl'] }),
+  password: constrained('OAuthFlow', { requires: ['tokenUrl'], forbids: ['authorizationUrl'] }),
+  clientCredentials: constrained('OAuthFlow', {
+    requires: ['tokenUrl'],
+    forbids: ['authorizationUrl'],
+  }),
+  authorizationCode: constrained('OAuthFlow', { requires: ['authorizationUrl', 'tokenUrl'] }),
+});
+
+export const OAuthFlow = object({
+  authorizationUrl: uriReference,
+  tokenUrl: uriReference,
+  refreshUrl: uriReference,
+  scopes: required(map(string, { name: 'OAuthFlowScopes', classes: ['oauth-flow-scopes'] })),
+});
+
+export const SecurityRequirement = patterned(list(string), { extensions: false });

@@ -1,0 +1,16 @@
+import { defineSpecification } from '@specdom/core/tables';
+import { tables } from './tables.js';
+
+export default defineSpecification({
+  name: 'openapi-3-1',
+  title: 'OpenAPI 3.1',
+  tables,
+  root: 'OpenApi3_1',
+  dialect: 'https://spec.openapis.org/oas/3.1/dialect/base',
+  version: {
+    field: 'openapi',
+    accepts: /^3\.1\.\d+(?:-.+)?$/,
+    nearest: /^(?!\s*v?(?:3(?:\.0|\s*$)|[0-2]\b))/i,
+  },
+  mediaTypes: { bases: ['application/vnd.oai.openapi'], versions: ['3.1.0', '3.1.1', '3.1.2'] },
+});

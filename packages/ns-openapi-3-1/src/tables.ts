@@ -1,0 +1,83 @@
+import {
+  classed,
+  extend,
+  keyed,
+  list,
+  map,
+  matching,
+  named,
+  oneOf,
+  orReference,
+  patterned,
+  required,
+  string,
+  toType,
+  type TypeLike,
+  uriReference,
+  without,
+} from '@specdom/core/tables';
+import { draft202012 } from '@specdom/ns-json-schema/internal';
+import {
+  components,
+  openApiKeywords,
+  schemeType,
+  tables as v3_0,
+} from '@specdom/ns-openapi-3-0/internal';
+
+const pathItemOnly = Object.keys(v3_0.PathItem.fields).filter(
+  (field) => !['$ref', 'summary', 'description'].includes(field),
+);
+
+/** 3.1.0 allows a Reference Object in these places. With a Path Item's other fields, `$ref` is the Path Item's own. */
+const orPathItemReference = (pathItem: TypeLike) => orReference(pathItem, { unless: pathItemOnly });
+
+/** https://spec.openapis.org/oas/v3.1.2, as its difference from 3.0. */
+export const tables = {
+  ...without(v3_0, 'OpenApi3_0'),
+
+  OpenApi3_1: extend(
+    v3_0.OpenApi3_0,
+    {
+      jsonSchemaDialect: 'JsonSchemaDialect',
+      paths: 'Paths',
+      webhooks: named('Webhooks', map(orPathItemReference(keyed('PathItem', 'webhook-name')))),
+    },
+    { dialectField: 'jsonSchemaDialect', oneRequired: [['paths', 'components', 'webhooks']] },
+  ),
+  Openapi: classed(matching(/^3\.1\.\d+(?:-.+)?$/), 'spec-version', 'version'),
+  JsonSchemaDialect: uriReference,
+
+  Info: extend(v3_0.Info, { summary: string }),
+  License: extend(v3_0.License, { identifier: string }, { exclusive: [['identifier', 'url']] }),
+  ServerVariable: extend(v3_0.ServerVariable, { enum: list(string, { minItems: 1 }) }),
+  Components: extend(v3_0.Components, {
+    schemas: components('Schemas', keyed('Schema', 'schemaName')),
+    pathItems: components('PathItems', orPathItemReference('PathItem')),
+  }),
+  Reference: extend(v3_0.Reference, { summary: string, description: string }),
+
+  Operation: extend(v3_0.Operation, { responses: 'Responses' }),
+  Callback: patterned(orPathItemReference(keyed('PathItem', 'runtime-expression'))),
+  Parameter: extend(
+    v3_0.Parameter,
+    {},
+    {
+      cases: [
+        ...v3_0.Parameter.cases!,
+        { when: { in: ['path', 'header', 'cookie'] }, forbids: ['allowEmptyValue'] },
+      ],
+    },
+  ),
+  Header: extend(v3_0.Header, {}, { forbids: ['allowEmptyValue'] }),
+
+  Schema: extend(draft202012.JSONSchema, openApiKeywords, { element: 'schema', extensions: true }),
+  AnySchema: toType('Schema'),
+  LinkDescription: draft202012.tables.LinkDescription,
+  Discriminator: extend(v3_0.Discriminator, {}, { extensions: true, isOpen: false }),
+
+  SecurityScheme: extend(
+    v3_0.SecurityScheme,
+    { type: required(oneOf('apiKey', 'http', 'mutualTLS', 'oauth2', 'openIdConnect')) },
+    { cases: [...v3_0.SecurityScheme.cases!, schemeType('mutualTLS', [])] },
+  ),
+};
