@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { SpecdomError } from '@specdom/ast';
+import { sizeLimitError } from '@specdom/ast/internal';
+
+const reasons: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export function accessError(action: 'read' | 'write', file: string, cause: unknown): SpecdomError {
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  return new SpecdomError(`Cannot ${action} ${file}: ${reasons[code] ?? message}`, {
+    code: 'file-access',
+    cause,
+  });
+}
+
+/** A file's bytes, or standard input's for `-`. It stops reading at the size limit. */
+export async function readBytes(file: string, maxSize: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stats = file === '-' ? undefined : fs.statSync(file);
+    if (stats?.isFile()) {
+      if (stats.size <= maxSize) return fs.readFileSync(file);
+      size = stats.size;
+    } else {
+      for await (const chunk of (stats
+        ? fs.createReadStream(file)
+        : process.stdin) as AsyncIterable<Buffer>) {
+        chunks.push(chunk);
+        if ((size += chunk.length) > maxSize) break;
+      }
+    }
+  } catch (cause) {
+    throw accessError('read', file, cause);
+  }
+  if (size > maxSize) throw sizeLimitError('The document', maxSize);
+  return Buffer.concat(chunks);
+}
+
+/** Writes to a file, whole or not at all, or to standard output. */
+export function writeOutput(text: string, file: string | undefined): void {
+  if (file === undefined || file === '-') return void process.stdout.write(text);
+  try {
+    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    // A device or pipe cannot be replaced.
+    if (stats && !stats.isFile()) fs.writeFileSync(file, text);
+    else replaceFile(stats ? fs.realpathSync(file) : file, text, stats);
+  } catch (cause) {
+    throw accessError('write', file, cause);
+  }
+}
+
+function replaceFile(file: string, text: string, existing: fs.Stats | undefined): void {
+  // Renaming would replace a read-only file too.
+  if (existing) fs.accessSync(file, fs.constants.W_OK);
+  const draft = path.join(path.dirname(file), `.specdom-${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(draft, text, { flag: 'wx' });
+    if (existing) fs.chmodSync(draft, existing.mode);
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}

@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { addConvert } from './commands/convert.js';
+import { addTree } from './commands/tree.js';
+import { Exit, Reported } from './exit.js';
+import { accessError } from './files.js';
+import { paint, printable } from './terminal.js';
+
+function printError(error: unknown, debug: boolean): void {
+  process.stderr.write(
+    `${paint('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
+  );
+  if (debug) console.error(error);
+}
+
+/** A reader that leaves early, such as `head`, is no failure. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE') return;
+  printError(accessError('write', 'the output', error), false);
+  process.exit(Exit.Usage);
+}
+
+/** Runs the `specdom` command with these arguments, and gives its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const program = new Command('specdom')
+    .description('Reads, outlines and converts API descriptions.')
+    .version(version)
+    .option('--debug', 'print stack traces')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  addConvert(program);
+  addTree(program);
+  process.stdout.off('error', onOutputError).on('error', onOutputError);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return Exit.Done;
+  } catch (error) {
+    if (error instanceof Reported) return error.status;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.Done : Exit.Usage;
+    printError(error, program.opts().debug === true);
+    return Exit.Usage;
+  }
+}

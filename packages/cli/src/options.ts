@@ -1,0 +1,42 @@
+import { defaultLimits } from '@specdom/ast';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+/** Adds the FILE argument and the limits. */
+export function readsDocument(command: Command): Command {
+  return command
+    .argument('<file>', 'a JSON or YAML document, or - for standard input')
+    .option(
+      '--max-size <bytes>',
+      'the largest document to read or write',
+      wholeNumber,
+      defaultLimits.maxSize,
+    )
+    .option(
+      '--max-depth <levels>',
+      'the deepest nesting to read',
+      wholeNumber,
+      defaultLimits.maxDepth,
+    )
+    .option(
+      '--max-alias-expansion <nodes>',
+      'the most that YAML aliases may add',
+      wholeNumber,
+      defaultLimits.maxAliasExpansion,
+    );
+}
+
+export interface WriteOptions {
+  readonly type?: 'json' | 'yaml';
+  readonly output?: string;
+}
+
+export function writesDocument(command: Command): Command {
+  return command
+    .addOption(new Option('-t, --type <type>', 'the format to write').choices(['json', 'yaml']))
+    .option('-o, --output <file>', 'write to a file instead of standard output');
+}

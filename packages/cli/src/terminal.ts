@@ -1,0 +1,27 @@
+const codes = { bold: 1, dim: 2, red: 31, yellow: 33 } as const;
+
+/** Colour for standard error, and only when that is a terminal (https://no-color.org). */
+export function paint(style: keyof typeof codes, text: string): string {
+  const { NO_COLOR, TERM } = process.env;
+  return process.stderr.isTTY && !NO_COLOR && TERM !== 'dumb'
+    ? `\x1b[${codes[style]}m${text}\x1b[0m`
+    : text;
+}
+
+/** Makes a document's text harmless: no escape sequence, line break or change of direction gets through. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
+
+/** About how many cells a terminal gives the text. */
+export function displayWidth(text: string): number {
+  let width = 0;
+  for (const character of text)
+    width += /[\p{Mn}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+  return width;
+}

@@ -1,0 +1,15 @@
+import type { ParseResult } from '@specdom/ast';
+import { jsonView } from '@specdom/ast/internal';
+import type { ParseOptions, Source } from '@specdom/core';
+import { createAdapter, toSourceText } from '@specdom/core/internal';
+import { jsonReader } from './reader.js';
+
+export const { detect, mediaTypes, namespace, parse } = createAdapter(jsonReader);
+
+/** The text as the JSON syntax nodes of `@specdom/ast`, instead of elements. */
+export async function parseSyntax(
+  source: Source,
+  options: ParseOptions = {},
+): Promise<ParseResult> {
+  return jsonView(await jsonReader.scan(toSourceText(source, options), options));
+}

@@ -1,0 +1,169 @@
+import type { YamlSchemaName } from '@specdom/ast';
+import {
+  decodeFlowScalar,
+  Field,
+  Kind,
+  plainKind,
+  Style,
+  taggedKind,
+  type TreeBuilder,
+  YAML_TAG_PREFIX,
+} from '@specdom/ast/internal';
+import {
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  isSeq,
+  type Pair,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+
+const styles: Readonly<Record<string, Style>> = {
+  PLAIN: Style.Plain,
+  QUOTE_SINGLE: Style.SingleQuoted,
+  QUOTE_DOUBLE: Style.DoubleQuoted,
+  BLOCK_LITERAL: Style.Literal,
+  BLOCK_FOLDED: Style.Folded,
+};
+
+const KNOWN_TAGS = new Set([
+  '!',
+  ...['str', 'int', 'float', 'bool', 'null', 'map', 'seq', 'merge'].map(
+    (name) => YAML_TAG_PREFIX + name,
+  ),
+]);
+
+/** §7.3.1 makes such a line a line feed, where the package reads a space. */
+const EMPTY_LINE_AFTER_ESCAPE = /\\\r?\n[ \t]*\r?\n/;
+
+/** Writes the nodes that `yaml` composed into the flat tree, with the ranges that our scanner gives. */
+export class Flattener {
+  /** The end of the last node. */
+  #end = 0;
+  /** Whether the document is free of errors. */
+  isSound = true;
+
+  constructor(
+    private readonly text: string,
+    private readonly builder: TreeBuilder,
+    private readonly schema: YamlSchemaName,
+    /** The anchors and tags of the text, in order. */
+    private readonly properties: readonly { readonly start: number; readonly end: number }[],
+  ) {}
+
+  node(node: ParsedNode | null, isKey = false): void {
+    if (node === null) return this.#omitted(this.#end, isKey ? Kind.String : undefined);
+    const start = Math.max(node.range[0], 0);
+    if (isAlias(node)) return this.builder.alias(node.source, start, (this.#end = node.range[1]));
+    this.#properties(node, start);
+    if (isScalar(node)) this.#scalar(node, isKey);
+    else if (isMap(node) || isSeq(node)) this.#collection(node, start);
+  }
+
+  #collection(node: YAMLMap.Parsed | YAMLSeq.Parsed, start: number): void {
+    const { builder } = this;
+    const index = builder.open(
+      (isMap(node) ? Kind.Mapping : Kind.Sequence) | (node.flow ? Style.Flow : Style.Block),
+      start,
+    );
+    this.#end = start;
+    for (const item of node.items) {
+      if (!isPair(item)) {
+        this.node(item);
+        continue;
+      }
+      const { key, value } = item as Pair<ParsedNode | null, ParsedNode | null>;
+      this.node(key, true);
+      this.node(value);
+    }
+    const isBracketed = node.flow && node.srcToken?.type === 'flow-collection';
+    if (isBracketed) this.#end = Math.max(this.#end, node.range[1]);
+    const firstChild = index + Field.Size;
+    if (firstChild < builder.length)
+      builder.nodes[index + Field.Start] = Math.min(start, builder.nodes[firstChild + Field.Start]);
+    builder.close(index, this.#end);
+  }
+
+  #scalar(node: Scalar.Parsed, isKey: boolean): void {
+    const [start, end] = node.range;
+    const style = styles[node.type ?? 'PLAIN'];
+    const written = style === Style.DoubleQuoted ? this.text.slice(start, end) : '';
+    const text =
+      EMPTY_LINE_AFTER_ESCAPE.test(written) && this.isSound
+        ? decodeFlowScalar(written, style)
+        : node.source;
+    let kind = style === Style.Plain ? plainKind(text, 0, text.length, this.schema) : Kind.String;
+    if (node.tag !== undefined) {
+      const tagged = taggedKind(node.tag, text);
+      const {
+        name,
+        start: tagStart,
+        end: tagEnd,
+      } = this.builder.tags.get(this.builder.length) ?? { name: node.tag, start, end };
+      if (tagged === undefined)
+        this.builder.report(
+          'error',
+          'yaml-tag',
+          `The value does not fit its tag ${name}`,
+          tagStart,
+          tagEnd,
+        );
+      kind = tagged ?? Kind.String;
+    }
+    // A key is a string, unless an alias is to use it as a value.
+    if (isKey && node.anchor === undefined) kind = Kind.String;
+    if (start === end) return this.#omitted(start, kind);
+    this.builder.addDecoded(kind | style, start, (this.#end = end), text);
+  }
+
+  /** It stands right after the indicator or property before it. */
+  #omitted(near: number, kind = plainKind('', 0, 0, this.schema)): void {
+    let at = near;
+    while (at > this.#end && (this.text[at - 1] === ' ' || this.text[at - 1] === '\t')) at--;
+    this.builder.add(kind | Style.Empty, at, (this.#end = at), 0);
+  }
+
+  #properties({ anchor, tag }: ParsedNode, nodeStart: number): void {
+    const { builder } = this;
+    if (anchor !== undefined) {
+      const { start, end } = this.#property('&', nodeStart);
+      builder.anchor(anchor, start, end);
+    }
+    if (tag === undefined) return;
+    const { start, end } = this.#property('!', nodeStart);
+    const name = this.text.slice(start, end);
+    builder.tags.set(builder.length, { name, start, end });
+    if (!KNOWN_TAGS.has(tag)) {
+      builder.report(
+        'warning',
+        'yaml-tag',
+        `The tag ${name} has no meaning in JSON, and is ignored`,
+        start,
+        end,
+      );
+    }
+  }
+
+  /** The last anchor or tag before a node: `yaml` does not keep their places. */
+  #property(indicator: string, nodeStart: number): { start: number; end: number } {
+    const { properties } = this;
+    let low = 0;
+    let high = properties.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (properties[middle].start < nodeStart) low = middle + 1;
+      else high = middle;
+    }
+    const nearest = properties.slice(Math.max(0, low - 4), low);
+    return (
+      nearest.findLast(({ start }) => this.text[start] === indicator) ?? {
+        start: nodeStart,
+        end: nodeStart,
+      }
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import { Char, Kind, Style } from '@specdom/ast/internal';
+import { END, giveUp, isBlankOrEnd } from './cursor.js';
+import { FlowScanner, LONGEST_KEY } from './flow.js';
+
+const YAML_1_2 = '%YAML 1.2';
+
+/** One document of block collections (§8.2). Each method leaves the cursor on the next line's content. */
+export class BlockScanner extends FlowScanner {
+  document(contentStart: number): void {
+    this.nextLine(contentStart - 1);
+    const hasDirective = this.indent === 0 && this.text.startsWith(YAML_1_2, this.at);
+    if (hasDirective) {
+      this.builder.directives.push({
+        name: YAML_1_2,
+        start: this.at,
+        end: this.at + YAML_1_2.length,
+      });
+      this.nextLine(this.restOfLine(this.at + YAML_1_2.length));
+    }
+    const hasMarker = this.indent === END && this.text.startsWith('---', this.at);
+    if (hasMarker) this.nextLine(this.restOfLine(this.at + 3));
+    if (hasDirective && !hasMarker) giveUp();
+
+    if (this.indent !== END) {
+      this.builder.startDocument();
+      this.blockNode(-1, false);
+      if (this.indent === END && this.text.startsWith('...', this.at))
+        this.nextLine(this.restOfLine(this.at + 3));
+    } else if (hasMarker) giveUp();
+    if (this.at < this.length) giveUp();
+  }
+
+  /** The node at the cursor, where a block collection may start: on a fresh line, or after a dash. */
+  private blockNode(parent: number, isAnchored: boolean): void {
+    const start = this.at;
+    const char = this.char(start);
+    if (char === Char.Minus && isBlankOrEnd(this.char(start + 1)))
+      return this.sequence(start - this.lineStart);
+    if (this.keyColon(start) >= 0) return this.mapping(start - this.lineStart);
+    if (char === Char.Ampersand && !isAnchored) return this.value(start, parent, false);
+    this.inlineNode(start, parent, isAnchored);
+  }
+
+  private mapping(indent: number): void {
+    const { builder } = this;
+    const node = builder.open(Kind.Mapping | Style.Block, this.at);
+    do {
+      const start = this.at;
+      const colon = this.keyColon(start);
+      if (colon < 0) giveUp();
+      const char = this.char(start);
+      const isQuoted = char === Char.DoubleQuote || char === Char.SingleQuote;
+      builder.add(isQuoted ? this.quotedInfo : Kind.String, start, this.trimEnd(colon), 0);
+      this.value(colon + 1, indent, true);
+    } while (this.indent === indent);
+    if (this.indent > indent) giveUp();
+    builder.close(node, this.end);
+  }
+
+  private sequence(indent: number): void {
+    const node = this.builder.open(Kind.Sequence | Style.Block, this.at);
+    do {
+      const afterDash = this.at + 1;
+      this.at = this.skipSpaces(afterDash);
+      const char = this.char(this.at);
+      if (char === Char.Tab) giveUp();
+      if (char === Char.LineFeed || char === Char.Return || char === Char.Hash)
+        this.value(afterDash, indent, false);
+      else this.blockNode(indent, false);
+    } while (this.indent === indent && this.isAtDash());
+    if (this.indent > indent) giveUp();
+    this.builder.close(node, this.end);
+  }
+
+  /** What follows a colon or dash, on its line or below it. */
+  private value(from: number, parent: number, inMapping: boolean): void {
+    let omittedAt = from;
+    let at = this.skipBlanks(from);
+    const isAnchored = this.char(at) === Char.Ampersand;
+    if (isAnchored) at = this.skipBlanks((omittedAt = this.anchorOrAlias(at)));
+
+    const char = this.char(at);
+    if (char !== Char.LineFeed && char !== Char.Return && char !== Char.Hash)
+      return this.inlineNode(at, parent, isAnchored);
+    this.nextLine(char === Char.LineFeed ? at : this.restOfLine(at));
+    if (this.indent > parent) this.blockNode(parent, isAnchored);
+    // §8.2.1: a sequence in a mapping need not be indented.
+    else if (this.indent === parent && inMapping && this.isAtDash()) this.sequence(parent);
+    else this.builder.add(this.omittedKind() | Style.Empty, omittedAt, (this.end = omittedAt), 0);
+  }
+
+  /** Any node but a block collection. */
+  private inlineNode(start: number, parent: number, isAnchored: boolean): void {
+    if (this.startsPlain(start, false)) return this.plain(start, this.plainStop(start + 1), parent);
+    const char = this.char(start);
+    if (char === Char.Pipe || char === Char.Greater) return this.blockScalar(start, parent);
+
+    if (char === Char.DoubleQuote || char === Char.SingleQuote) {
+      this.end = this.quoted(start, parent);
+      this.builder.add(this.quotedInfo, start, this.end, 0);
+    } else if (char === Char.OpenBrace || char === Char.OpenBracket)
+      this.flowCollection(start, parent);
+    else if (char === Char.Asterisk && !isAnchored) this.anchorOrAlias(start);
+    else giveUp();
+    this.nextLine(this.restOfLine(this.end));
+  }
+
+  /** The colon that makes the text at `start` a key, or -1. */
+  private keyColon(start: number): number {
+    const char = this.char(start);
+    let colon: number;
+    if (char === Char.DoubleQuote || char === Char.SingleQuote) {
+      colon = this.skipBlanks(this.quoted(start, -1));
+      if (this.isMultiline || !isBlankOrEnd(this.char(colon + 1))) return -1;
+    } else if (this.startsPlain(start, false)) colon = this.plainStop(start + 1);
+    else return -1;
+    if (this.char(colon) !== Char.Colon) return -1;
+    return colon - start > LONGEST_KEY ? giveUp() : colon;
+  }
+
+  private isAtDash(): boolean {
+    return this.char(this.at) === Char.Minus && isBlankOrEnd(this.char(this.at + 1));
+  }
+
+  private omittedKind(): Kind {
+    return this.schema === 'failsafe' ? Kind.String : Kind.Null;
+  }
+}

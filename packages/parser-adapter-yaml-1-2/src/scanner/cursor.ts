@@ -1,0 +1,111 @@
+import type { YamlSchemaName } from '@specdom/ast';
+import { Char, type TreeBuilder } from '@specdom/ast/internal';
+
+/** Thrown where our scanner is not sure of the text. The `yaml` package then takes over. */
+export class Unsure extends Error {}
+
+/** Made once: an error's stack trace costs more than scanning a small file. */
+const UNSURE = new Unsure();
+
+export function giveUp(): never {
+  throw UNSURE;
+}
+
+export const isBlankOrEnd = (char: Char): boolean =>
+  char === Char.Space || char === Char.LineFeed || char === Char.Return || char === Char.Tab;
+
+/** The indentation that stands for the end of the text. */
+export const END = -2;
+
+/** A place in the text, and how to get from one line's content to the next. */
+export class Cursor {
+  /** The offset of the next character to read. */
+  at = 0;
+  /** After `nextLine`: the column of `at`, or `END`. */
+  indent = 0;
+  lineStart = 0;
+  /** The end of the last node. */
+  end = 0;
+  readonly length: number;
+
+  /** @param text Each of its lines ends in LF or CRLF, but for the last. It has no control characters. */
+  constructor(
+    readonly text: string,
+    readonly builder: TreeBuilder,
+    readonly schema: YamlSchemaName,
+  ) {
+    this.length = text.length;
+  }
+
+  /** The end of the text reads as a line feed. Reading past it would make V8 drop its fast code. */
+  char(at: number): Char {
+    return at < this.length ? this.text.charCodeAt(at) : Char.LineFeed;
+  }
+
+  lineEnd(from: number): number {
+    const end = this.text.indexOf('\n', from);
+    return end < 0 ? this.length : end;
+  }
+
+  skipBlanks(from: number): number {
+    let at = from;
+    for (let char = this.char(at); char === Char.Space || char === Char.Tab; char = this.char(at))
+      at++;
+    return at;
+  }
+
+  skipSpaces(from: number): number {
+    const { text, length } = this;
+    let at = from;
+    while (at < length && text.charCodeAt(at) === Char.Space) at++;
+    return at;
+  }
+
+  /** Records the comment at `start`, and gives the offset of its line's LF. */
+  comment(start: number): number {
+    const end = this.lineEnd(start);
+    this.builder.comments.push(start, this.char(end - 1) === Char.Return ? end - 1 : end);
+    return end;
+  }
+
+  /** The rest of the line must be blank or a comment. Gives the offset of its LF. */
+  restOfLine(from: number): number {
+    const at = this.skipBlanks(from);
+    const char = this.char(at);
+    if (char === Char.LineFeed) return at;
+    if (char === Char.Return) return at + 1;
+    return char === Char.Hash && isBlankOrEnd(this.char(at - 1)) ? this.comment(at) : giveUp();
+  }
+
+  /** Moves from the LF at `lineFeed` to the next content, past blank lines and comments. */
+  nextLine(lineFeed: number): void {
+    for (let start = lineFeed + 1; start < this.length;) {
+      const at = this.skipSpaces(start);
+      const char = this.char(at);
+      if (char > Char.Hash || char === Char.DoubleQuote || char === Char.Exclamation) {
+        if (at === start && this.isMarker(at)) return this.endOfDocument(at);
+        this.lineStart = start;
+        this.indent = at - start;
+        this.at = at;
+        return;
+      }
+      // A tab may not indent.
+      if (char === Char.Tab) giveUp();
+      start = (char === Char.Hash ? this.comment(at) : this.restOfLine(at)) + 1;
+    }
+    this.endOfDocument(this.length);
+  }
+
+  /** §9.1.2: `---` or `...` at the start of a line. */
+  isMarker(at: number): boolean {
+    const { text } = this;
+    return (
+      (text.startsWith('---', at) || text.startsWith('...', at)) && isBlankOrEnd(this.char(at + 3))
+    );
+  }
+
+  private endOfDocument(at: number): void {
+    this.at = at;
+    this.indent = END;
+  }
+}

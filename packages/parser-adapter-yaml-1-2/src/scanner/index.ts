@@ -1,0 +1,27 @@
+import type { SourceText } from '@specdom/ast';
+import { type SyntaxTree, TreeBuilder, withoutLoneReturns } from '@specdom/ast/internal';
+import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
+import { BlockScanner } from './block.js';
+import { Unsure } from './cursor.js';
+
+/**
+ * Scans the YAML that API descriptions are written in, in one pass. It gives `undefined` for tags,
+ * explicit keys, several documents, syntax errors and whatever else it is not sure of.
+ */
+export function scanYaml(
+  source: SourceText,
+  { limits, schema }: YamlSettings,
+): SyntaxTree | undefined {
+  if (CONTROL_CHARACTER.test(source.text)) return undefined;
+  const builder = new TreeBuilder(source, 'yaml', limits);
+  try {
+    new BlockScanner(withoutLoneReturns(source.text), builder, schema).document(
+      source.contentStart,
+    );
+  } catch (error) {
+    // A stack overflow, which a raised `maxDepth` allows, is a RangeError.
+    if (error instanceof Unsure || error instanceof RangeError) return undefined;
+    throw error;
+  }
+  return builder.finish();
+}

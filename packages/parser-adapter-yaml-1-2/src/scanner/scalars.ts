@@ -1,0 +1,161 @@
+import { Char, Flag, Kind, plainKind, Style } from '@specdom/ast/internal';
+import { Cursor, giveUp, isBlankOrEnd } from './cursor.js';
+
+/** §5.7 */
+const ESCAPE =
+  /\\(?:[0abt\tnvfre "/\\N_LP\r\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/y;
+/** §8.1.1 */
+const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
+const ANCHOR_NAME = /[^\s,[\]{}:]+/y;
+
+/** §5.3: by character code, whether it cannot start a plain scalar. */
+const INDICATORS = new Uint8Array(128);
+for (const indicator of `,[]{}#&*!|>'"%@\`-?: \t\r\n`) INDICATORS[indicator.charCodeAt(0)] = 1;
+
+export const isFlowIndicator = (char: Char): boolean =>
+  char === Char.Comma ||
+  char === Char.OpenBracket ||
+  char === Char.CloseBracket ||
+  char === Char.OpenBrace ||
+  char === Char.CloseBrace;
+
+/** The scalars. `parent` is the indentation of the enclosing block collection, or -1. */
+export class ScalarScanner extends Cursor {
+  /** Of the last quoted scalar: its kind, style and flags. */
+  protected quotedInfo = 0;
+  /** Of the last quoted scalar. */
+  protected isMultiline = false;
+
+  /** §7.3.3 ns-plain-first */
+  protected startsPlain(at: number, inFlow: boolean): boolean {
+    const char = this.char(at);
+    if (char > Char.Tilde) return char !== Char.ByteOrderMark;
+    if (INDICATORS[char] === 0) return true;
+    if (char !== Char.Minus && char !== Char.Question && char !== Char.Colon) return false;
+    const next = this.char(at + 1);
+    return !isBlankOrEnd(next) && !(inFlow && isFlowIndicator(next));
+  }
+
+  /** Where plain text in a block stops: at `: `, ` #` or the line break. */
+  protected plainStop(from: number): number {
+    const { text, length } = this;
+    for (let at = from; at < length; at++) {
+      const char: Char = text.charCodeAt(at);
+      if (char > Char.Colon) continue;
+      if (char === Char.Colon) {
+        if (isBlankOrEnd(this.char(at + 1))) return at;
+      } else if (char === Char.LineFeed || char === Char.Return) return at;
+      else if (char === Char.Hash && isBlankOrEnd(text.charCodeAt(at - 1))) return at;
+    }
+    return length;
+  }
+
+  protected trimEnd(stop: number): number {
+    let end = stop;
+    while (isBlankOrEnd(this.text.charCodeAt(end - 1))) end--;
+    return end;
+  }
+
+  /** A plain scalar in a block, whose first line stops at `firstStop`. It ends on the next line's content. */
+  protected plain(start: number, firstStop: number, parent: number): void {
+    const { comments } = this.builder;
+    let isFolded = false;
+    let end: number;
+    for (let stop = firstStop; ; stop = this.plainStop(this.at)) {
+      end = this.trimEnd(stop);
+      const commentCount = comments.length;
+      this.nextLine(this.char(stop) === Char.LineFeed ? stop : this.restOfLine(stop));
+      if (this.indent <= parent || comments.length !== commentCount) break;
+      isFolded = true;
+    }
+    const info = isFolded
+      ? Kind.String | Flag.Encoded
+      : plainKind(this.text, start, end, this.schema);
+    this.builder.add(info, start, (this.end = end), 0);
+  }
+
+  /** The end of the quoted scalar at `start` (§7.3.1, §7.3.2). It adds no node. */
+  protected quoted(start: number, parent: number): number {
+    const { text, length } = this;
+    const quote: Char = text.charCodeAt(start);
+    let info = Kind.String | (quote === Char.DoubleQuote ? Style.DoubleQuoted : Style.SingleQuoted);
+    this.isMultiline = false;
+    for (let at = start + 1; at < length; at++) {
+      const char: Char = text.charCodeAt(at);
+      if (char === quote) {
+        if (quote === Char.DoubleQuote || this.char(at + 1) !== quote) {
+          this.quotedInfo = info;
+          return at + 1;
+        }
+        at++;
+        info |= Flag.Encoded;
+      } else if (char === Char.LineFeed) {
+        this.continuation(at + 1, parent);
+        this.isMultiline = true;
+        info |= Flag.Encoded;
+      } else if (char === Char.Backslash && quote === Char.DoubleQuote) {
+        ESCAPE.lastIndex = at;
+        if (!ESCAPE.test(text)) break;
+        if (this.char(at + 1) !== Char.LineFeed) at++;
+        info |= Flag.Encoded;
+      }
+    }
+    return giveUp();
+  }
+
+  /** A further line of a flow node is empty, or indented more than the parent. */
+  protected continuation(lineStart: number, parent: number): void {
+    const at = this.skipSpaces(lineStart);
+    const char = this.char(at);
+    if (char === Char.LineFeed || char === Char.Return) return;
+    if (at - lineStart <= parent || (at === lineStart && this.isMarker(at))) giveUp();
+  }
+
+  /** §8.1. It ends on the next line's content. */
+  protected blockScalar(start: number, parent: number): void {
+    BLOCK_HEADER.lastIndex = start;
+    const header = BLOCK_HEADER.exec(this.text)![0];
+    const explicit = header.length > 1 ? Number(/\d/.exec(header)?.[0] ?? 0) : 0;
+    if (parent < 0) giveUp();
+    let indent = explicit > 0 ? parent + explicit : -1;
+    let contentEnd = -1;
+    let widestBlank = 0;
+
+    let line = this.restOfLine(start + header.length) + 1;
+    while (line < this.length) {
+      const at = this.skipSpaces(line);
+      const char = this.char(at);
+      const isBlank = char === Char.LineFeed || char === Char.Return;
+      if (isBlank) {
+        widestBlank = Math.max(widestBlank, at - line);
+      } else {
+        if (indent < 0) indent = Math.max(at - line, parent + 1);
+        if (at - line < indent) break;
+        if (contentEnd < 0 && widestBlank > indent) giveUp();
+        widestBlank = 0;
+      }
+      line = this.lineEnd(at) + 1;
+      if (!isBlank) contentEnd = line;
+    }
+    // Without content, or with white space of its own at the end, the rules are subtle.
+    if (contentEnd < 0 || widestBlank > indent) giveUp();
+    const keeps = header.includes('+');
+    if (keeps && line > this.length && line !== contentEnd) giveUp();
+
+    const style = this.char(start) === Char.Pipe ? Style.Literal : Style.Folded;
+    this.end = Math.min(keeps ? line : contentEnd, this.length);
+    this.builder.add(Kind.String | style | Flag.Encoded, start, this.end, indent);
+    this.nextLine(line - 1);
+  }
+
+  /** Reads the anchor or alias at `start`, and gives its end. */
+  protected anchorOrAlias(start: number): number {
+    ANCHOR_NAME.lastIndex = start + 1;
+    const name = ANCHOR_NAME.exec(this.text)?.[0] ?? giveUp();
+    const end = start + 1 + name.length;
+    if (this.char(start) === Char.Asterisk) this.builder.alias(name, start, (this.end = end));
+    else if (isBlankOrEnd(this.char(end))) this.builder.anchor(name, start, end);
+    else giveUp();
+    return end;
+  }
+}

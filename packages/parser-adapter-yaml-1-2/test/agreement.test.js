@@ -1,0 +1,76 @@
+import { defaultLimits, SourceText } from '@specdom/ast';
+import { Field, Kind } from '@specdom/ast/internal';
+import { toValue } from '@specdom/core';
+import { parse } from '@specdom/parser-adapter-yaml-1-2';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import YAML from 'yaml';
+import { mutated, resaved, runs } from '../../../config/test-support.js';
+import { scanWithYamlPackage } from '../dist/full/index.js';
+import { scanYaml } from '../dist/scanner/index.js';
+import { YAML_PIECES, yamlText } from './documents.js';
+
+const settings = { limits: defaultLimits, schema: 'core' };
+
+function describeTree(tree) {
+  const nodes = [];
+  for (let node = 0; node < tree.nodes.length; node += Field.Size) {
+    const kind = tree.kind(node);
+    const detail =
+      kind < Kind.Alias
+        ? tree.scalarText(node)
+        : kind === Kind.Alias
+          ? tree.resolve(node)
+          : tree.next(node);
+    nodes.push([kind, tree.style(node), tree.start(node), tree.end(node), detail]);
+  }
+  const { roots, comments, anchors, issues } = tree;
+  return { nodes, roots, comments, anchors: [...anchors], issues };
+}
+
+/** Whether our scanner took the text. If so, its tree must be the one that `yaml` leads to. */
+function agrees(text) {
+  const source = new SourceText(text);
+  const ours = scanYaml(source, settings);
+  if (ours)
+    expect(describeTree(ours)).to.deep.equal(describeTree(scanWithYamlPackage(source, settings)));
+  return ours !== undefined;
+}
+
+function shareTaken(texts, count) {
+  let taken = 0;
+  const settingsOfRun = runs(count);
+  fc.assert(
+    fc.property(texts, (text) => void (taken += agrees(text))),
+    settingsOfRun,
+  );
+  return taken / settingsOfRun.numRuns;
+}
+
+describe('our YAML scanner', () => {
+  it('agrees with yaml on generated documents, in values and ranges', () => {
+    expect(shareTaken(resaved(yamlText), 1500)).to.be.above(0.6);
+  });
+
+  it('agrees with yaml on damaged documents, or leaves them to it', () => {
+    expect(shareTaken(resaved(mutated(yamlText, YAML_PIECES)), 4000)).to.be.within(0.1, 0.9);
+  });
+
+  it("gives the values of yaml's own parse, and the ranges of its scalars", async () => {
+    const property = fc.asyncProperty(yamlText, async (text) => {
+      const document = YAML.parseDocument(text, { stringKeys: true });
+      const { result, annotations } = await parse(text, { sourceMap: true });
+      fc.pre(document.errors.length === 0 && annotations.length === 0 && !text.includes('<<'));
+      expect(toValue(result)).to.deep.equal(document.toJS({ maxAliasCount: -1 }));
+      for (const { key, value } of document.contents.items) {
+        const member = result.getMember(key.value);
+        expect([member.key.startOffset, member.key.endOffset]).to.deep.equal(key.range.slice(0, 2));
+        if (!YAML.isScalar(value) || value.source === '') continue;
+        expect([member.value.startOffset, member.value.endOffset]).to.deep.equal(
+          value.range.slice(0, 2),
+        );
+      }
+    });
+    await fc.assert(property, runs(300));
+  });
+});
