@@ -1,0 +1,43 @@
+// Measures one contender on one file, in a process of its own, and prints the figures as JSON.
+import fs from 'node:fs';
+import { contenders } from './contenders.js';
+
+const [name, format, file] = process.argv.slice(2);
+const RUNS = 15;
+const TIME_BUDGET_MS = 20_000;
+
+async function heapBytes() {
+  for (let round = 0; round < 3; round++) {
+    globalThis.gc();
+    // Array buffers are freed on another thread.
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function timed(run, text) {
+  const start = performance.now();
+  const kept = await run(text);
+  return { ms: performance.now() - start, kept };
+}
+
+async function firstRun(run, text) {
+  const before = await heapBytes();
+  const first = await timed(run, text);
+  const megabytes = ((await heapBytes()) - before) / 1e6;
+  return { coldMs: first.ms, megabytes, elements: first.kept.elements };
+}
+
+try {
+  const run = await contenders[name](format);
+  const text = fs.readFileSync(file, 'utf8');
+  const first = await firstRun(run, text);
+  const times = [first.coldMs];
+  while (times.length < RUNS && times.reduce((sum, ms) => sum + ms) < TIME_BUDGET_MS)
+    times.push((await timed(run, text)).ms);
+  times.sort((a, b) => a - b);
+  console.log(JSON.stringify({ ...first, medianMs: times[times.length >> 1] }));
+} catch (error) {
+  console.log(JSON.stringify({ failure: error.message.slice(0, 60) }));
+}

@@ -1,0 +1,59 @@
+// Usage: node scripts/check-install.js tarball|git. Installs specdom into an empty folder and uses it there.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from './lib/repository.js';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
+process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+
+const run = (command, args, cwd = folder) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
+
+function packTarball() {
+  run('npm', ['pack', '--silent', '--pack-destination', folder], root);
+  return `./${fs.readdirSync(folder).find((name) => name.endsWith('.tgz'))}`;
+}
+
+const origin =
+  process.argv[2] === 'git' ? `git+${pathToFileURL(root).href.replace(/\/$/, '')}` : packTarball();
+write('package.json', '{ "private": true }');
+run('npm', ['install', '--no-audit', '--no-fund', origin]);
+
+write('api.yaml', 'openapi: 3.1.0\ninfo: {title: Bikes}\n');
+assert.equal(
+  JSON.parse(run('npx', ['--no-install', 'specdom', 'convert', 'api.yaml'])).info.title,
+  'Bikes',
+);
+
+// Broken JSON and a YAML tag each load a recovery library.
+const use = `Promise.all(['{"openapi": "3.1.0",}', 'openapi: !!str 3.0.4'].map((text) => parse(text)))
+  .then((results) => console.log(results.map(({ api }) => api.element).join()));`;
+write('use.mjs', `import { parse } from 'specdom/parser';\n${use}`);
+write('use.cjs', `const { parse } = require('specdom/parser');\n${use}`);
+for (const file of ['use.mjs', 'use.cjs'])
+  assert.equal(run('node', [file]).trim(), 'openApi3_1,openApi3_0');
+
+const typed = fs.readFileSync(path.join(root, 'scripts/test/types/usage.ts'), 'utf8');
+for (const file of ['use.mts', 'use.cts']) write(file, typed);
+const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
+try {
+  run('node', [
+    tsc,
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'use.mts',
+    'use.cts',
+  ]);
+} catch (error) {
+  assert.fail(error.stdout);
+}
+console.log(`Installed from ${process.argv[2]}: the command, import, require and the types work.`);

@@ -1,0 +1,28 @@
+// Usage: npm run conformance -- FOLDER, where FOLDER holds `suites/` and `cases/`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { cases } from './cases.js';
+import { digitalOcean } from './digitalocean.js';
+import { jsonSuite, yamlSuite } from './syntax-suites.js';
+
+const shared = process.argv[2] && path.resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
+if (!shared || !fs.existsSync(path.join(shared, 'suites'))) {
+  console.error('Usage: npm run conformance -- FOLDER (the folder that holds suites/ and cases/)');
+  process.exit(2);
+}
+
+// A suite has a name and checks: pairs of a name and a function that throws if the check fails.
+for (const makeSuite of [jsonSuite, yamlSuite, digitalOcean, cases]) {
+  const { name, checks, note } = await makeSuite(shared);
+  let passed = 0;
+  for (const [title, check] of checks) {
+    try {
+      await check();
+      passed++;
+    } catch (error) {
+      console.log(`  FAIL ${title}: ${error.message.replace(/\n/g, '\n    ')}`);
+    }
+  }
+  console.log(`${name}: ${passed} of ${checks.length}${note ? ` (${note()})` : ''}`);
+  if (passed < checks.length || checks.length === 0) process.exitCode = 1;
+}
