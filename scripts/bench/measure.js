@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { contenders } from './contenders.js';
 
 const [name, format, file] = process.argv.slice(2);
-const RUNS = 15;
+const RUNS = 7;
 const TIME_BUDGET_MS = 20_000;
 
 async function heapBytes() {
@@ -36,8 +36,7 @@ try {
   const times = [first.coldMs];
   while (times.length < RUNS && times.reduce((sum, ms) => sum + ms) < TIME_BUDGET_MS)
     times.push((await timed(run, text)).ms);
-  times.sort((a, b) => a - b);
-  console.log(JSON.stringify({ ...first, medianMs: times[times.length >> 1] }));
+  console.log(JSON.stringify({ ...first, times }));
 } catch (error) {
   console.log(JSON.stringify({ failure: error.message.slice(0, 60) }));
 }

@@ -6,10 +6,14 @@ import { fileURLToPath } from 'node:url';
 import { githubFiles } from './inputs.js';
 
 const measureScript = fileURLToPath(new URL('measure.js', import.meta.url));
+const ROUNDS = 5;
 const files = githubFiles();
 const rivals = process.argv.includes('--no-apidom')
   ? []
-  : [{ name: 'ApiDOM' }, { name: 'ApiDOM + visit' }];
+  : [
+      { name: 'ApiDOM', isSlow: true },
+      { name: 'ApiDOM + visit', isSlow: true },
+    ];
 
 // The first of each group is the one that the ratios refer to.
 const groups = {
@@ -38,6 +42,27 @@ function measure(name, format) {
     : { failure: signal === 'SIGTERM' ? 'over 180 s' : 'crashed' };
 }
 
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The contenders take turns, so that a slow spell of the machine falls on them all. */
+function measureAll(rows, format) {
+  const samples = rows.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    rows.forEach(({ name, isSlow }, at) => {
+      if (round === 0 || !isSlow) samples[at].push(measure(name, format));
+    });
+  }
+  return samples.map((processes, at) => ({
+    ...rows[at],
+    ...(processes.find(({ failure }) => failure) ?? {
+      elements: processes[0].elements,
+      medianMs: median(processes.flatMap(({ times }) => times)),
+      coldMs: median(processes.map(({ times }) => times[0])),
+      megabytes: median(processes.map(({ megabytes }) => megabytes)),
+    }),
+  }));
+}
+
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
@@ -48,8 +73,8 @@ for (const [format, rows] of Object.entries(groups)) {
   printRow('Job', 'Median', 'Ratio', 'First run', 'Kept', 'Target');
   printRow('---', '--:', '--:', '--:', '--:', '---');
   let base;
-  for (const { name, maxRatio, maxMegabytes } of rows) {
-    const { medianMs, coldMs, megabytes, elements, failure } = measure(name, format);
+  for (const row of measureAll(rows, format)) {
+    const { name, maxRatio, maxMegabytes, medianMs, coldMs, megabytes, elements, failure } = row;
     base ??= medianMs;
     const isMet = medianMs / base <= maxRatio && megabytes <= maxMegabytes;
     const target = maxRatio

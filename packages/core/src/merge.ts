@@ -124,7 +124,8 @@ function withAll<Options>(
   pair: (target: Element, source: Element, options?: Options) => Element,
 ): MergeFunction<Options> {
   const all = (elements: readonly Element[], options?: Options) => {
-    if (!Array.isArray(elements)) throw invalidArgument('all() takes an array of elements');
+    if (typeof elements?.reduce !== 'function')
+      throw invalidArgument('all() takes an array of elements');
     if (elements.length === 0) return new ObjectElement();
     return elements.reduce((merged, next) => pair(merged, next, options), emptied(elements[0]));
   };

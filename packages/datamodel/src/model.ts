@@ -9,6 +9,7 @@ export * from './elements/array.js';
 export * from './elements/object.js';
 export * from './elements/references.js';
 export * from './slices.js';
+export * from './build/quick.js';
 export * from './build/from-tree.js';
 export * from './build/peek.js';
 export * from './build/copier.js';

@@ -57,18 +57,23 @@ export function isPredictable({ nodeTypeGetter, visitFnGetter }: ElementOptions)
 export class Planner {
   /** By kind, then by name. */
   readonly #plans: Map<string | undefined, Plan>[] = [];
-  readonly #nameOf: ElementOptions['nodeTypeGetter'];
+  private readonly nameOf: ElementOptions['nodeTypeGetter'];
+  private stringPlan: Plan | undefined = undefined;
+  private memberPlan: Plan | undefined = undefined;
 
   constructor(
     private readonly visitor: object,
     private readonly options: ElementOptions,
   ) {
-    this.#nameOf = options.nodeTypeGetter === getNodeType ? undefined : options.nodeTypeGetter;
+    this.nameOf = options.nodeTypeGetter === getNodeType ? undefined : options.nodeTypeGetter;
   }
 
   planFor(element: Element): Plan {
+    const name = this.nameOf ? this.nameOf(element) : element.element;
+    // Most elements are one of these, and a comparison is quicker than a lookup.
+    if (name === 'string' && !this.nameOf) return (this.stringPlan ??= this.#make(element));
+    if (name === 'member' && !this.nameOf) return (this.memberPlan ??= this.#make(element));
     const plans = (this.#plans[element._kind] ??= new Map());
-    const name = this.#nameOf ? this.#nameOf(element) : element.element;
     let plan = plans.get(name);
     if (plan === undefined) plans.set(name, (plan = this.#make(element)));
     return plan;
@@ -80,6 +85,7 @@ export class Planner {
       enter: handlerFor(visitor, element, false, options),
       leave: handlerFor(visitor, element, true, options),
       keys: this.#keysOf(element),
+      isCarrier: element._kind === Kind.Member,
     };
   }
 
@@ -89,7 +95,7 @@ export class Planner {
       keyMap && typesOf(element, this.options).find((type) => Object.hasOwn(keyMap, type));
     // The base map's `LinkElement` is the hyperlink, not a specification's Link Object.
     if (listed && keyMap[listed] !== baseKeyMap.LinkElement) return keyMap[listed];
-    if (keyMap && keyMap !== baseKeyMap && !listed && this.#nameOf) return [];
+    if (keyMap && keyMap !== baseKeyMap && !listed && this.nameOf) return [];
     if (element._kind === Kind.Member) return KEY_AND_VALUE;
     return element._kind >= Kind.Sequence ? CONTENT : [];
   }
@@ -126,18 +132,14 @@ export class ElementDialect implements Dialect {
     return this.#interest && !(member._key instanceof Element) ? undefined : member.key;
   }
 
-  mayRecur(node: object): boolean {
-    const element = node as Element;
-    return (
-      element._kind !== Kind.Member ||
-      (element._content as Element | undefined)?._kind === Kind.Member
-    );
+  isUnread(node: object): boolean {
+    return (node as Element)._content === PENDING;
   }
 
   /** Only what has not been expanded is certain to be as the tables say. */
   canSkip(node: object): boolean {
     const interest = this.#interest;
-    if (interest === undefined || (node as Element)._content !== PENDING) return false;
+    if (interest === undefined || !this.isUnread(node)) return false;
     return !(node as Element)._role?.mayHold(interest);
   }
 

@@ -74,12 +74,12 @@ function objectDialect(visitor: object, options: VisitOptions): Dialect {
       if (plan === undefined) {
         const enter = visitFnGetter(visitor, type, false) ?? undefined;
         const leave = visitFnGetter(visitor, type, true) ?? undefined;
-        plans.set(type, (plan = { enter, leave, keys: keysOf(type) }));
+        plans.set(type, (plan = { enter, leave, keys: keysOf(type), isCarrier: false }));
       }
       return plan;
     },
     child: (node, key) => (node as Properties)[key],
-    mayRecur: () => true,
+    isUnread: () => false,
     canSkip: () => false,
     toItem: (value) => value,
     rewrite(node, edits, inPlace) {

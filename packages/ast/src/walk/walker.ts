@@ -11,6 +11,8 @@ export interface Plan {
   readonly leave: Handler | undefined;
   /** The properties that hold children. */
   readonly keys: readonly string[];
+  /** The type only carries other nodes through a list, so any cycle shows in those. */
+  readonly isCarrier: boolean;
 }
 
 /** How a kind of tree is read and rewritten. */
@@ -18,8 +20,8 @@ export interface Dialect {
   /** `undefined` for a value that is not a node. */
   planFor(value: unknown): Plan | undefined;
   child(node: object, key: string): unknown;
-  /** Whether a node with children must be watched for cycles and sharing. */
-  mayRecur(node: object): boolean;
+  /** Whether a node's children have never been read, so that it cannot have been walked before. */
+  isUnread(node: object): boolean;
   /** Whether it is certain that no handler wants anything below the node. */
   canSkip(node: object): boolean;
   /** Applies edits to the node or a copy, and returns that or `REMOVED`. */
@@ -44,13 +46,13 @@ export interface WalkOptions {
 export const DEFAULT_MAX_REVISITS = 1_000_000;
 
 const ON_PATH = Symbol('on path');
-const NO_PLAN: Plan = { enter: undefined, leave: undefined, keys: [] };
+const NO_PLAN: Plan = { enter: undefined, leave: undefined, keys: [], isCarrier: false };
 
 /** A node or list whose children are being walked. Frames are reused, one for each depth. */
 export class Frame {
   container: object = NO_PLAN;
-  /** What the parent holds here. */
-  original: unknown = undefined;
+  /** Whether the parent holds something else here. */
+  isChanged = false;
   /** What stood here before `enter` replaced it, if it did. */
   replaced: unknown = undefined;
   /** `undefined` for a list. */
@@ -91,7 +93,9 @@ export class Walker {
   note: unknown = undefined;
 
   private frame = this.frames[0];
-  private original: unknown = undefined;
+  /** Whether the parent holds something other than the node. */
+  private isChanged = false;
+  /** The node as it was reached, once a handler has replaced it. */
   private reached: unknown = undefined;
   private plan = NO_PLAN;
   private step = Step.Next;
@@ -102,7 +106,7 @@ export class Walker {
   /** What `seen` held for the node when it was reached. */
   private earlier: unknown = undefined;
   /** The nodes whose replacements are being walked. */
-  private readonly replaced = new Set<unknown>();
+  private replaced: Set<unknown> | undefined = undefined;
   private openRevisits = 0;
   private revisits = 0;
 
@@ -157,8 +161,8 @@ export class Walker {
     const lengthBefore = Array.isArray(parent) ? parent.length : 0;
     edit();
     if (Array.isArray(parent) && parent.length < lengthBefore) this.frame.next--;
-    this.original = node;
     this.adopt(node);
+    this.isChanged = false;
   }
 
   /** Moves on to the next handler to call. */
@@ -196,10 +200,12 @@ export class Walker {
     const isList = Array.isArray(value);
     const plan = isList ? NO_PLAN : this.dialect.planFor(value);
     if (plan === undefined) return false;
-    this.node = this.original = this.reached = value;
+    this.node = value;
+    this.isChanged = false;
+    this.reached = undefined;
     // A handler that wraps a node must not meet it again inside the wrapper, or it never ends.
-    const isWrapped = this.replaced.size > 0 && this.replaced.has(value);
-    this.plan = isWrapped ? { ...NO_PLAN, keys: plan.keys } : plan;
+    const isWrapped = this.replaced?.has(value);
+    this.plan = isWrapped ? { ...plan, enter: undefined, leave: undefined } : plan;
     this.note = undefined;
     if (this.depth > 0) {
       this.key = key;
@@ -210,7 +216,7 @@ export class Walker {
       return false;
     }
     if (this.openRevisits > 0) this.revisits++;
-    this.earlier = plan.keys.length > 0 ? this.history(value as object) : undefined;
+    this.earlier = this.history(value);
     if (this.earlier === ON_PATH) {
       this.options.onCycle?.(this);
       this.step = Step.Finish;
@@ -221,9 +227,24 @@ export class Walker {
   }
 
   /** `null` for a watched node that is new, and `undefined` for one that is not watched. */
-  private history(node: object): unknown {
-    if (!this.options.detectCycles || !this.dialect.mayRecur(node)) return undefined;
+  private history(node: unknown): unknown {
+    const { keys, isCarrier } = this.plan;
+    if (keys.length === 0 || (isCarrier && this.frame.plan === undefined)) return undefined;
+    const { detectCycles, maxRevisits } = this.options;
+    // Watching costs a tenth of a first walk. An unread node can wait until a cycle is possible.
+    if (!detectCycles || (maxRevisits > 0 && this.dialect.isUnread(node as object)))
+      return undefined;
+    this.watchAncestors();
     return this.seen.get(node) ?? null;
+  }
+
+  private watchAncestors(): void {
+    for (let depth = this.depth; depth > 0 && !this.frames[depth].isWatched; depth--) {
+      const frame = this.frames[depth];
+      if (frame.plan === undefined || frame.plan.isCarrier) continue;
+      frame.isWatched = true;
+      this.seen.set(frame.container, ON_PATH);
+    }
   }
 
   private descend(): boolean {
@@ -234,6 +255,7 @@ export class Walker {
     if (isRevisit && this.revisits >= this.options.maxRevisits) {
       // Sharing can make the number of places exponential, so reuse the earlier result.
       this.node = earlier;
+      this.isChanged ||= earlier !== node;
       return false;
     }
     const frame = this.push(this.plan);
@@ -241,7 +263,8 @@ export class Walker {
     frame.isRevisit = isRevisit;
     if (frame.isWatched) this.seen.set(node, ON_PATH);
     if (isRevisit) this.openRevisits++;
-    if (node !== this.reached) this.replaced.add((frame.replaced = this.reached));
+    if (this.reached !== undefined)
+      (this.replaced ??= new Set()).add((frame.replaced = this.reached));
     return true;
   }
 
@@ -249,7 +272,7 @@ export class Walker {
     if (this.depth > 0) this.ancestors.push(this.frame.container);
     const frame = (this.frames[++this.depth] ??= new Frame());
     frame.container = this.node as object;
-    frame.original = this.original;
+    frame.isChanged = this.isChanged;
     frame.plan = plan;
     frame.key = this.key;
     frame.next = 0;
@@ -275,9 +298,9 @@ export class Walker {
     }
     if (frame.isWatched) this.seen.set(container, node);
     if (frame.isRevisit) this.openRevisits--;
-    if (frame.replaced !== undefined) this.replaced.delete(frame.replaced);
+    if (frame.replaced !== undefined) this.replaced!.delete(frame.replaced);
     this.node = node;
-    this.original = frame.original;
+    this.isChanged = frame.isChanged || node !== container;
     this.key = frame.key;
     this.note = frame.note;
     this.step = Step.Finish;
@@ -303,7 +326,7 @@ export class Walker {
       return;
     }
     this.path.pop();
-    if (node !== this.original) (this.frame.edits ??= []).push([this.key!, node]);
+    if (this.isChanged) (this.frame.edits ??= []).push([this.key!, node]);
   }
 
   private settle(outcome: Outcome | undefined): void {
@@ -318,8 +341,10 @@ export class Walker {
   }
 
   private adopt(node: unknown): void {
+    this.reached ??= this.node;
+    this.isChanged = true;
     this.node = node;
     this.plan = this.dialect.planFor(node) ?? NO_PLAN;
-    this.earlier = this.plan.keys.length > 0 ? this.history(node as object) : undefined;
+    this.earlier = this.history(node);
   }
 }

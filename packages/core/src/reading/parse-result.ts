@@ -6,7 +6,6 @@ import {
   CommentElement,
   type Element,
   includesClasses,
-  type Namespace,
   ParseResultElement,
 } from '@specdom/datamodel';
 import { fromTree } from '@specdom/datamodel/internal';

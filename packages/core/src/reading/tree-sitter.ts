@@ -21,14 +21,25 @@ export interface TreeSitterCursor {
   delete?(): void;
 }
 
+/** Where the two bindings keep the text that they parsed. Neither promises to. */
+interface KeptInput {
+  readonly input?: unknown;
+  readonly textCallback?: (index: number, position: { row: number; column: number }) => unknown;
+}
+
 /**
- * The text of a tree. Its root leaves out leading white space, so that is made up again with the
- * same length and lines.
+ * The text of a tree. Its root leaves out a byte-order mark and leading white space. If the binding
+ * does not tell those, they are made up with the same length and lines.
  */
-export function sourceOfTree({ rootNode }: TreeSitterTree): SourceText {
-  const { text, startIndex, startPosition } = rootNode;
-  const lastLines = '\n'.repeat(startPosition.row) + ' '.repeat(startPosition.column);
-  return new SourceText(lastLines.padStart(startIndex).slice(0, startIndex) + text);
+export function sourceOfTree(tree: TreeSitterTree): SourceText {
+  const { text, startIndex, startPosition } = tree.rootNode;
+  const { input, textCallback } = tree as KeptInput;
+  const kept = textCallback?.(0, { row: 0, column: 0 }) ?? input;
+  const lead =
+    typeof kept === 'string' && kept.length >= startIndex
+      ? kept
+      : ('\n'.repeat(startPosition.row) + ' '.repeat(startPosition.column)).padStart(startIndex);
+  return new SourceText(lead.slice(0, startIndex) + text);
 }
 
 /** What this file needs of `web-tree-sitter`, which the adapters import. */

@@ -7,11 +7,12 @@ import {
   genericClass,
   isPlainContainer,
   kindOf,
-  MemberElement,
+  type MemberElement,
   type ObjectElement,
   peekValue,
   PENDING,
   pendingElement,
+  quickMember,
   reseedMeta,
 } from '../model.js';
 import type { Role, Slot } from '../role.js';
@@ -93,9 +94,9 @@ export class Copier {
     if (isEntries) {
       const [name, value] = child as [string, unknown];
       const slot = role?.slotAt(name);
-      const member = pendingElement(MemberElement, undefined, 0, slot?.memberRole);
+      const element = value === undefined ? undefined : this.#begin(value, slot, name, role);
+      const member = quickMember(element, undefined, 0, slot?.memberRole);
       member._key = name;
-      member._content = value === undefined ? undefined : this.#begin(value, slot, name, role);
       return member;
     }
     if (target._kind === Kind.Mapping) return this.#member(child as MemberElement, role);

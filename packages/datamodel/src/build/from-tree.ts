@@ -4,12 +4,14 @@ import {
   BooleanElement,
   Element,
   type ElementClass,
-  MemberElement,
+  type MemberElement,
   NullElement,
   NumberElement,
   ObjectElement,
   peekNode,
   PENDING,
+  quickMember,
+  quickString,
   StringElement,
 } from '../model.js';
 import { markRole, type Role, type Slot } from '../role.js';
@@ -35,13 +37,6 @@ export function genericClass(kind: Kind): ElementClass {
   }
 }
 
-function stage(tree: SyntaxTree | undefined, node: number, role: Role | undefined): never {
-  PENDING.tree = tree;
-  PENDING.node = node;
-  PENDING.role = role;
-  return PENDING as never;
-}
-
 /** For specdom's own classes only: a user's constructor may not pass its content on. */
 export function pendingElement<T extends Element>(
   elementClass: ElementClass<T>,
@@ -49,7 +44,10 @@ export function pendingElement<T extends Element>(
   node: number,
   role: Role | undefined,
 ): T {
-  const element = new elementClass(stage(tree, node, role));
+  PENDING.tree = tree;
+  PENDING.node = node;
+  PENDING.role = role;
+  const element = new elementClass(PENDING as never);
   // Or the last document would stay in memory.
   PENDING.tree = undefined;
   return element;
@@ -70,18 +68,9 @@ export function fromTree(
       ? OMITTED
       : slot?.roleFor(peekNode(tree, target, kind), key, parent);
   const elementClass = role?.elementClass;
-  if (elementClass !== undefined) return pendingElement(elementClass, tree, node, role);
-
-  // One call for each common class, which the compiler can then inline.
-  const pending = stage(tree, node, role);
-  const element =
-    kind === Kind.String
-      ? new StringElement(pending)
-      : kind === Kind.Mapping
-        ? new ObjectElement(pending)
-        : new (genericClass(kind))(pending);
-  PENDING.tree = undefined;
-  return element;
+  if (elementClass === undefined && kind === Kind.String)
+    return quickString(PENDING, tree, node, role);
+  return pendingElement(elementClass ?? genericClass(kind), tree, node, role);
 }
 
 function countChildren(tree: SyntaxTree, collection: number): number {
@@ -125,7 +114,5 @@ function memberFromTree(tree: SyntaxTree, key: number, parent: Role | undefined)
   const name = parent === undefined ? undefined : tree.keyText(key);
   const slot = parent?.slotAt(name);
   const value = fromTree(tree, tree.next(key), slot, name, parent);
-  const member = new MemberElement(stage(tree, key, slot?.memberRole), value);
-  PENDING.tree = undefined;
-  return member;
+  return quickMember(value, tree, key, slot?.memberRole);
 }

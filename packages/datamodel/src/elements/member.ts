@@ -7,9 +7,8 @@ import {
   Element,
   type Meta,
   PENDING,
-  pendingElement,
+  quickString,
   refract,
-  StringElement,
 } from '../model.js';
 import { PLAIN_KEY } from '../role.js';
 
@@ -32,27 +31,15 @@ export class MemberElement<Value extends Element = Element> extends Element {
   _key: Element | string | typeof PENDING | undefined;
 
   constructor(key?: unknown, value?: unknown, meta?: Meta, attributes?: Attributes) {
-    super(key === PENDING ? key : undefined, meta, attributes);
-    if (key === PENDING) {
-      this._key = PENDING;
-      this._content = value;
-    } else {
-      this._key = typeof key === 'string' ? key : asKey(key);
-      this._content = refractDefined(value);
-    }
+    super(undefined, meta, attributes);
+    this._key = typeof key === 'string' ? key : asKey(key);
+    this._content = refractDefined(value);
   }
 
   get key(): Element {
     const key = this._key;
     if (key !== PENDING && typeof key !== 'string') return key as Element;
-    const element = pendingElement(
-      StringElement,
-      this._tree,
-      this._node,
-      this._role?.keyRole ?? PLAIN_KEY,
-    );
-    element._content = key;
-    return (this._key = element);
+    return (this._key = quickString(key, this._tree, this._node, this._role?.keyRole ?? PLAIN_KEY));
   }
 
   set key(key: unknown) {

@@ -1,5 +1,5 @@
 import type { ErrorCode, Limits, SourceText } from '@specdom/ast';
-import { Kind, Style, type SyntaxTree, TreeBuilder } from '@specdom/ast/internal';
+import { Flag, Kind, Style, type SyntaxTree, TreeBuilder } from '@specdom/ast/internal';
 import { quote, readString, readWord } from './scalars.js';
 import type { Token } from './tokens.js';
 
@@ -116,12 +116,10 @@ class Assembler {
       this.source.text.slice(start, end),
     );
     if (fault) this.#fault(fault.message, { start: start + fault.start, end: start + fault.end });
-    this.#builder.addDecoded(
-      (isKey ? Kind.String : kind) | (type === 'string' ? Style.DoubleQuoted : Style.Plain),
-      start,
-      end,
-      text,
-    );
+    const info =
+      (isKey ? Kind.String : kind) | (type === 'string' ? Style.DoubleQuoted : Style.Plain);
+    if (fault) this.#builder.addDecoded(info, start, end, text);
+    else this.#builder.add(type === 'string' ? info | Flag.Encoded : info, start, end, 0);
     this.#end = end;
   }
 
