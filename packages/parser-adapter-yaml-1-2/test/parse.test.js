@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import * as ast from '@specdom/ast';
 import { dehydrate, toJSON, toValue, visit } from '@specdom/core';
 import { parse, parseSyntax } from '@specdom/parser-adapter-yaml-1-2';
@@ -141,6 +142,30 @@ describe('YAML', () => {
       [3],
     ]);
     expect((await parse('a: \0')).errors.first.content).to.include('U+0000');
+  });
+
+  it('names the cause in a text that was pasted or downloaded', async () => {
+    const causes = {
+      '```yaml\na: 1\nb: 2\n```': 'Markdown',
+      '<!DOCTYPE html>\n<p>a: b</p>\n<br>': 'HTML',
+      'a: 1\nb:\u00a02\nc: 3': 'U+00A0',
+    };
+    for (const [text, cause] of Object.entries(causes)) {
+      expect(
+        (await parse(text)).errors.map(({ content }) => content.includes(cause)),
+      ).to.deep.equal([true]);
+    }
+  });
+
+  it('reads 1,000 levels through yaml in a fresh process, whose stack frames are the largest', () => {
+    const script = `const { parse } = await import('@specdom/parser-adapter-yaml-1-2');
+      for (const text of ['['.repeat(1000) + ']'.repeat(1000), '- '.repeat(1000) + '1\\n- 2']) {
+        console.log((await parse('--- !\\n' + text, { strict: true, sourceMap: true })).result.endOffset);
+      }`;
+    const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      encoding: 'utf8',
+    });
+    expect(output).to.equal('2006\n2011\n');
   });
 
   it('gives a tree with sound ranges, whatever the damage', () => {

@@ -45,3 +45,43 @@ export function checkDirectives(tokens: readonly CST.Token[], builder: TreeBuild
   }
   if (waiting) refuse(waiting, 'A directive must be followed by "---" and a document');
 }
+
+/** The package's composer recurses, and overflows the stack at about 800 levels. */
+const LEVELS_AT_ONCE = 200;
+
+/** Empties the collections at every 200th level, and maps each to a whole copy that can be composed apart. */
+export function detachDeepCollections(tokens: readonly CST.Token[]): Map<CST.Token, CST.Token> {
+  const detached = new Map<CST.Token, CST.Token>();
+  const stack = tokens.map((token) => ({
+    token: token.type === 'document' ? token.value : null,
+    depth: 1,
+  })) as {
+    token: CST.Token | null | undefined;
+    depth: number;
+  }[];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { token, depth } = top;
+    if (!CST.isCollection(token)) continue;
+    for (const { key, value } of token.items)
+      stack.push({ token: key, depth: depth + 1 }, { token: value, depth: depth + 1 });
+    if (depth % LEVELS_AT_ONCE !== 0) continue;
+    detached.set(token, { ...token });
+    // The composer measures the next key's length from here.
+    if (token.type !== 'flow-collection') token.offset = lastOffset(token);
+    token.items = [];
+  }
+  return detached;
+}
+
+/** About where a token's text ends. */
+function lastOffset(root: CST.Token): number {
+  let token = root;
+  while (token.type === 'block-map' || token.type === 'block-seq') {
+    const { start, sep, value } = token.items[token.items.length - 1];
+    const last = value ?? sep?.at(-1) ?? start.at(-1);
+    if (last === undefined) return token.offset;
+    token = last;
+  }
+  if (token.type === 'flow-collection') return token.end.at(-1)?.offset ?? token.offset;
+  return token.offset + ('source' in token ? token.source.length : 0);
+}

@@ -14,7 +14,6 @@ import {
   isMap,
   isPair,
   isScalar,
-  isSeq,
   type Pair,
   type ParsedNode,
   type Scalar,
@@ -44,8 +43,6 @@ const EMPTY_LINE_AFTER_ESCAPE = /\\\r?\n[ \t]*\r?\n/;
 export class Flattener {
   /** The end of the last node. */
   #end = 0;
-  /** Whether the document is free of errors. */
-  isSound = true;
 
   constructor(
     private readonly text: string,
@@ -53,15 +50,18 @@ export class Flattener {
     private readonly schema: YamlSchemaName,
     /** The anchors and tags of the text, in order. */
     private readonly properties: readonly { readonly start: number; readonly end: number }[],
+    /** Gives a collection that was detached its items. */
+    private readonly complete: (node: ParsedNode) => ParsedNode,
   ) {}
 
-  node(node: ParsedNode | null, isKey = false): void {
-    if (node === null) return this.#omitted(this.#end, isKey ? Kind.String : undefined);
+  node(composed: ParsedNode | null, isKey = false): void {
+    if (composed === null) return this.#omitted(this.#end, isKey ? Kind.String : undefined);
+    const node = this.complete(composed);
     const start = Math.max(node.range[0], 0);
     if (isAlias(node)) return this.builder.alias(node.source, start, (this.#end = node.range[1]));
-    this.#properties(node, start);
+    this.#properties(composed, start);
     if (isScalar(node)) this.#scalar(node, isKey);
-    else if (isMap(node) || isSeq(node)) this.#collection(node, start);
+    else this.#collection(node, start);
   }
 
   #collection(node: YAMLMap.Parsed | YAMLSeq.Parsed, start: number): void {
@@ -93,7 +93,7 @@ export class Flattener {
     const style = styles[node.type ?? 'PLAIN'];
     const written = style === Style.DoubleQuoted ? this.text.slice(start, end) : '';
     const text =
-      EMPTY_LINE_AFTER_ESCAPE.test(written) && this.isSound
+      EMPTY_LINE_AFTER_ESCAPE.test(written) && !this.#hasErrors()
         ? decodeFlowScalar(written, style)
         : node.source;
     let kind = style === Style.Plain ? plainKind(text, 0, text.length, this.schema) : Kind.String;
@@ -118,6 +118,10 @@ export class Flattener {
     if (isKey && node.anchor === undefined) kind = Kind.String;
     if (start === end) return this.#omitted(start, kind);
     this.builder.addDecoded(kind | style, start, (this.#end = end), text);
+  }
+
+  #hasErrors(): boolean {
+    return this.builder.issues.some(({ severity }) => severity === 'error');
   }
 
   /** It stands right after the indicator or property before it. */
