@@ -1,4 +1,5 @@
 // Shared by the tests of all packages.
+import { evaluateJsonPointer } from '@specdom/core';
 import fc from 'fast-check';
 
 /** Seeded and quick by default. For a longer search: `FC_SEED=7 FC_SCALE=100 npm test`. */
@@ -117,4 +118,11 @@ export function resaved(texts) {
   return fc
     .tuple(texts, fc.constantFrom('\n', '\n', '\r\n', '\r'), fc.constantFrom('', '', '\ufeff'))
     .map(([text, lineEnd, mark]) => mark + text.replaceAll('\n', lineEnd));
+}
+
+/** For each JSON Pointer of `expected`, the `element` string that a tree has there. */
+export function elementsAt(root, expected) {
+  return Object.fromEntries(
+    Object.keys(expected).map((pointer) => [pointer, evaluateJsonPointer(root, pointer).element]),
+  );
 }

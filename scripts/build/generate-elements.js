@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { accessorNames } from '@specdom/core/internal';
+import { accessorNames, isReservedName } from '@specdom/core/internal';
 import { format, resolveConfig } from 'prettier';
 import { filesIn, packages } from '../lib/repository.js';
 
@@ -11,6 +11,7 @@ const GENERIC = {
   number: 'NumberElement',
   boolean: 'BooleanElement',
   list: 'ArrayElement',
+  null: 'NullElement',
   map: 'ObjectElement',
   object: 'ObjectElement',
 };
@@ -23,8 +24,13 @@ function alternatives(type, catalogue) {
   const of = (other) => alternatives(other, catalogue);
   if (type.kind === 'entry') return of(catalogue.entry(type.entry));
   if (type.kind === 'union') return type.options.flatMap(of);
-  if (type.kind === 'reference')
-    return [...of(type.target), catalogue.entry(catalogue.referenceEntry)];
+  if (type.kind === 'switch') return [...of(type.otherwise), ...of(type.then)];
+  if (type.kind === 'reference') {
+    return [
+      ...(type.isOnlyReference ? [] : of(type.target)),
+      catalogue.entry(type.via ?? catalogue.referenceEntry),
+    ];
+  }
   return type.orBoolean ? [type, { kind: 'boolean' }] : [type];
 }
 
@@ -48,7 +54,9 @@ function inputType(type, catalogue) {
   const options = alternatives(type, catalogue);
   if (options.some(({ kind }) => kind === 'any')) return 'unknown';
   const forms = ({ kind }) =>
-    ['string', 'number', 'boolean'].includes(kind) ? [`model.${GENERIC[kind]}`, kind] : 'object';
+    ['string', 'number', 'boolean', 'null'].includes(kind)
+      ? [`model.${GENERIC[kind]}`, kind]
+      : 'object';
   return unionOf([...options.flatMap(forms), 'undefined']);
 }
 
@@ -58,12 +66,17 @@ function accessors(field, type, catalogue) {
     ...(type.default === undefined ? ['undefined'] : []),
   ]);
   return accessorNames(field, type)
+    .filter((name) => !isReservedName(name))
     .map(propertyName)
     .map((name) => `get ${name}(): ${output};\nset ${name}(value: ${inputType(type, catalogue)});`);
 }
 
 function declaration({ name, type, element }, { definition, _catalogue: catalogue }) {
   const className = `${name}Element`;
+  const withVariants = (field, usual) => {
+    const others = (type.variants ?? []).flatMap(({ fields }) => fields[field] ?? []);
+    return others.length > 0 ? { ...usual, kind: 'union', options: [usual, ...others] } : usual;
+  };
   const content = ['string', 'number', 'boolean'].includes(type.kind) ? type.kind : 'object';
   const classType = element
     ? `SemanticClass<${className}, ${content}>`
@@ -73,7 +86,9 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
       readonly specName: '${definition.name}';
       readonly specType: '${name}';
       ${Object.entries(type.fields ?? {})
-        .flatMap(([field, fieldType]) => accessors(field, fieldType, catalogue))
+        .flatMap(([field, fieldType]) =>
+          accessors(field, withVariants(field, fieldType), catalogue),
+        )
         .join('\n')}
     }
     export const ${className} = specification.elementClass<${classType}>('${name}');
@@ -97,12 +112,14 @@ function moduleFor(specification) {
     );
   const rootName = `${specification.definition.root}Element`;
   return `// Generated from the tables by \`npm run generate\`. Do not edit.
+    import type { MediaTypes } from '@specdom/core';
     import type { ${classTypes.join(', ')} } from '@specdom/core/tables';
     import type * as model from '@specdom/datamodel';
     import specification from './specification.js';
 
     export * from '@specdom/core/internal/namespace';
-    export const { createToolbox, keyMap, mediaTypes } = specification;
+    export const { createToolbox, keyMap } = specification;
+    export const mediaTypes: MediaTypes = specification.mediaTypes;
 
     /** Makes a whole document's element from a JavaScript value or a generic element. */
     export const refract = (value: unknown, options?: model.RefractOptions): ${rootName} => ${rootName}.refract(value, options);

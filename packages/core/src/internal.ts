@@ -1,8 +1,11 @@
 // For the other specdom packages only: these names may change in any release.
+export * from './fields.js';
 export * from './reading/adapter.js';
 export * from './reading/input.js';
 export * from './reading/parse-result.js';
 export * from './reading/tree-sitter.js';
+export { followReferences } from './pointer/follow.js';
 export * from './reference-like.js';
+export { invalidArgument } from '@specdom/ast/internal';
 export type { ClassEntry } from './tables/catalogue.js';
-export { accessorNames } from './tables/classes.js';
+export { accessorNames, isReservedName } from './tables/classes.js';

@@ -6,3 +6,4 @@ export {
 } from '@specdom/core/internal';
 export * from './elements.generated.js';
 export { default } from './specification.js';
+export * from './plugins/index.js';

@@ -1,5 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
-export { byLocation, withContent } from './tables/content.js';
+export { byLocation } from './tables/content.js';
 export { components } from './tables/document.js';
 export { tables } from './tables/index.js';
 export { method } from './tables/operations.js';

@@ -6,3 +6,13 @@ export {
 } from '@specdom/core/internal';
 export * from './elements.generated.js';
 export { default } from './specification.js';
+export {
+  type NormalizeOptions,
+  type NormalizeOperationIdsOptions,
+  refractorPluginNormalizeHeaderExamples,
+  refractorPluginNormalizeOperationIds,
+  refractorPluginNormalizeParameterExamples,
+  refractorPluginNormalizeParameters,
+  refractorPluginNormalizeSecurityRequirements,
+  refractorPluginNormalizeServers,
+} from '@specdom/ns-openapi-3-0';

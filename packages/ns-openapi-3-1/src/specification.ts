@@ -10,7 +10,7 @@ export default defineSpecification({
   version: {
     field: 'openapi',
     accepts: /^3\.1\.\d+(?:-.+)?$/,
-    nearest: /^(?!\s*v?(?:3(?:\.0|\s*$)|[0-2]\b))/i,
+    nearest: /^\s*v?3\.1(?!\d)/i,
   },
   mediaTypes: { bases: ['application/vnd.oai.openapi'], versions: ['3.1.0', '3.1.1', '3.1.2'] },
 });

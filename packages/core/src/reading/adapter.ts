@@ -47,10 +47,8 @@ export class AdapterCore {
 
   /** The text of the root's version field. */
   async version(reading: Reading): Promise<string | undefined> {
-    const field = this.specification?.definition.version?.field;
-    return field === undefined
-      ? undefined
-      : declaredVersion(await reading.tree(this.reader), field)?.text;
+    const rule = this.specification?.definition.version;
+    return rule && declaredVersion(await reading.tree(this.reader), rule)?.text;
   }
 
   recognisesFormat(reading: Reading): Promise<boolean> {

@@ -10,7 +10,7 @@ import {
 } from '@specdom/datamodel';
 import { fromTree } from '@specdom/datamodel/internal';
 import { Specification, specificationsByNamespace } from '../tables/specification.js';
-import { type DeclaredVersion, versionProblem } from '../tables/versions.js';
+import { type DeclaredVersion, versionProblem, type VersionRule } from '../tables/versions.js';
 import type { ParseOptions } from './input.js';
 
 export function createAnnotation(
@@ -22,17 +22,18 @@ export function createAnnotation(
   return assignSourceMap(new AnnotationElement(message, { classes: [severity] }, { code }), range);
 }
 
-/** The scalar under a key of the first document's root. */
+/** The version that the root of the first document declares. */
 export function declaredVersion(
   tree: SyntaxTree,
-  field: string,
+  rule: VersionRule,
 ): (DeclaredVersion & { node: number }) | undefined {
   const [root] = tree.roots;
-  const node =
-    root !== undefined && tree.kind(root) === Kind.Mapping ? tree.lookUp(root, field) : -1;
+  if (root === undefined || tree.kind(root) !== Kind.Mapping) return undefined;
+  const field = tree.lookUp(root, rule.field) < 0 ? (rule.formerField ?? rule.field) : rule.field;
+  const node = tree.lookUp(root, field);
   const kind = node < 0 ? Kind.Other : tree.kind(tree.resolve(node));
   return kind < Kind.Other
-    ? { node, text: tree.keyText(node), isString: kind === Kind.String }
+    ? { field, node, text: tree.keyText(node), isString: kind === Kind.String }
     : undefined;
 }
 
@@ -61,7 +62,7 @@ function issuesOf(tree: SyntaxTree, specification: Specification | undefined): S
     );
   }
   const rule = specification?.definition.version;
-  const declared = rule && declaredVersion(tree, rule.field);
+  const declared = rule && declaredVersion(tree, rule);
   const problem =
     declared && rule.nearest && versionProblem(rule, declared, specification.definition.title);
   if (problem)

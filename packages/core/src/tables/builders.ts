@@ -1,5 +1,6 @@
 import type {
   AnyType,
+  Condition,
   Constraints,
   ListType,
   MapType,
@@ -24,6 +25,7 @@ export const literal: AnyType = { kind: 'any', isLiteral: true };
 export const string: ScalarType = { kind: 'string' };
 export const number: ScalarType = { kind: 'number' };
 export const boolean: ScalarType = { kind: 'boolean' };
+export const nullValue: Type = { kind: 'null' };
 export const integer: ScalarType = { kind: 'number', isInteger: true };
 export const count: ScalarType = { ...integer, minimum: 0 };
 export const uri: ScalarType = { ...string, format: 'uri' };
@@ -39,6 +41,8 @@ export const matching = (pattern: RegExp): ScalarType => ({ ...string, pattern }
 export const marked = (type: TypeLike, marks: Marks): Type => ({ ...toType(type), ...marks });
 export const required = (type: TypeLike): Type => marked(type, { required: true });
 export const classed = (type: TypeLike, ...classes: string[]): Type => marked(type, { classes });
+export const since = (version: string, type: TypeLike): Type => marked(type, { since: version });
+export const withdrawn = (type: TypeLike): Type => marked(type, { isWithdrawn: true });
 /** Has the element note its key under these meta properties. */
 export const keyed = (type: TypeLike, ...keyMeta: string[]): Type => marked(type, { keyMeta });
 
@@ -62,6 +66,15 @@ export function union(...options: TypeLike[]): UnionType {
 
 export function orReference(target: TypeLike, options: Options<ReferenceType> = {}): ReferenceType {
   return { kind: 'reference', target: toType(target), ...options };
+}
+
+/** A Reference Object, where the target may not stand itself. */
+export const referenceTo = (target: TypeLike): ReferenceType =>
+  orReference(target, { isOnlyReference: true });
+
+/** One type for an object that meets a condition, and another for every other value. */
+export function when(condition: Condition, type: TypeLike, otherwise: TypeLike): Type {
+  return { kind: 'switch', when: condition, then: toType(type), otherwise: toType(otherwise) };
 }
 
 /** Gives a list or map a class: `OperationServers` is `OperationServersElement`, classed `operation-servers`. */

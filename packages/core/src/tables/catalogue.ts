@@ -13,7 +13,7 @@ export interface ClassEntry {
 }
 
 export function isConcrete(type: Type): type is ConcreteType {
-  return !['any', 'union', 'reference', 'entry'].includes(type.kind);
+  return !['any', 'null', 'union', 'reference', 'switch', 'entry'].includes(type.kind);
 }
 
 /** The types that a type is written in terms of, without following entries. */
@@ -27,8 +27,13 @@ function partsOf(type: Type): readonly Type[] {
       return type.options;
     case 'reference':
       return [type.target];
+    case 'switch':
+      return [type.then, type.otherwise];
     case 'object':
-      return [...Object.values(type.fields), ...(type.entries ? [type.entries.value] : [])];
+      return [
+        ...[type, ...(type.variants ?? [])].flatMap(({ fields }) => Object.values(fields)),
+        ...(type.entries ? [type.entries.value] : []),
+      ];
     default:
       return [];
   }
@@ -65,7 +70,7 @@ export class Catalogue {
     for (const type of reached) {
       for (const part of partsOf(type)) reached.add(part);
       if (type.kind === 'entry') reached.add(this.entry(type.entry));
-      if (type.kind === 'reference') reached.add(this.entry(this.referenceEntry));
+      if (type.kind === 'reference') reached.add(this.entry(type.via ?? this.referenceEntry));
     }
     return [...new Set([...reached].flatMap((type) => this.classOf(type)?.element ?? []))];
   }
@@ -75,14 +80,14 @@ export class Catalogue {
       type.kind === 'entry'
         ? type.entry
         : type.kind === 'reference'
-          ? this.referenceEntry
+          ? (type.via ?? this.referenceEntry)
           : undefined;
     if (needed !== undefined && !this.#entries.has(needed)) {
       throw invalidArgument(`${owner} uses ${needed}, which is not in the tables`);
     }
     if (isConcrete(type) && type.name !== undefined) {
       const { name, kind } = type;
-      const isGeneric = kind === 'list' || kind === 'map';
+      const isGeneric = kind === 'list' || kind === 'map' || type.element === null;
       const element =
         type.element ?? (isGeneric ? undefined : name[0].toLowerCase() + name.slice(1));
       this.classes.set(name, { name, type, element });

@@ -29,9 +29,11 @@ export interface ContainerClass<T extends Element = Element> extends SemanticCla
 const OVERRIDABLE = new Set(['title', 'description', 'links', 'items']);
 
 export function accessorNames(field: string, type: Type): readonly string[] {
-  if (type.accessors) return type.accessors;
-  const isTaken = field in genericClass(kinds.object).prototype && !OVERRIDABLE.has(field);
-  return [isTaken ? `${field}Prop` : field];
+  return type.accessors ?? [isReservedName(field) ? `${field}Prop` : field];
+}
+
+export function isReservedName(name: string): boolean {
+  return name in genericClass(kinds.object).prototype && !OVERRIDABLE.has(name);
 }
 
 function accessor(field: string, type: Type): PropertyDescriptor {

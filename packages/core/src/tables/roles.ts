@@ -9,9 +9,10 @@ import {
   type Slot,
   typeNameOf,
 } from '@specdom/datamodel/internal';
-import { any, boolean } from './builders.js';
+import { any } from './builders.js';
 import type { Catalogue, ConcreteType } from './catalogue.js';
-import type { Entries, Marks, ObjectType, Type } from './types.js';
+import { TableSlot } from './slot.js';
+import type { Entries, Marks, ObjectType } from './types.js';
 
 export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
   string: Kind.String,
@@ -25,7 +26,6 @@ export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
 const FIXED_FIELD = markRole(['fixed-field']);
 const PATTERNED_FIELD = markRole(['patterned-field']);
 const EXTENSION = markRole(['specification-extension']);
-const BOOLEAN_SCHEMA: Type = { ...boolean, classes: ['boolean-json-schema'] };
 
 /** What the schemas below a place inherit. */
 interface Scope {
@@ -121,7 +121,7 @@ const enum Detail {
 }
 
 /** One type as it stands at one place. */
-class Choice {
+export class Choice {
   readonly shape: Shape;
   readonly elementClass: ElementClass | undefined;
   readonly idField: string | undefined;
@@ -160,7 +160,7 @@ class Choice {
   }
 }
 
-class TableRole implements Role {
+export class TableRole implements Role {
   readonly elementClass: ElementClass | undefined;
   readonly shape: Shape;
 
@@ -202,79 +202,5 @@ class TableRole implements Role {
     Object.assign(properties, meta);
     if (key !== undefined) for (const name of keyMeta) properties[name] = key;
     return { classes: isReference ? [...classes, 'reference-element'] : classes, properties };
-  }
-}
-
-function mergeMarks(inner: Marks, outer: Marks): Marks {
-  return {
-    classes: [...new Set([...(inner.classes ?? []), ...(outer.classes ?? [])])],
-    meta: { ...inner.meta, ...outer.meta },
-    keyMeta: outer.keyMeta ?? inner.keyMeta,
-  };
-}
-
-export class TableSlot implements Slot {
-  emptyKind: Kind | undefined;
-  /** By kind. `null` stands for a scalar that is expected, and needs no role. */
-  readonly #choices: (Choice | null | undefined)[] = [];
-  #reference: Choice | undefined;
-  #unless: readonly string[] = [];
-
-  constructor(
-    type: Type,
-    private readonly compiler: Compiler,
-    readonly memberRole: Role | undefined = undefined,
-  ) {
-    this.#offer(type, {});
-  }
-
-  roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined {
-    const { kind } = value;
-    const isReference =
-      kind === Kind.Mapping &&
-      this.#reference !== undefined &&
-      value.has('$ref') &&
-      !this.#unless.some((field) => value.has(field));
-    const choice = isReference ? this.#reference : this.#choices[kind];
-    const scope = kind >= Kind.Sequence && parent instanceof TableRole ? parent.scope : undefined;
-    return choice?.roleFor(value, key, scope);
-  }
-
-  #offer(type: Type, outer: Marks): void {
-    const marks = mergeMarks(type, outer);
-    const { catalogue } = this.compiler;
-    switch (type.kind) {
-      case 'any':
-        return;
-      case 'entry':
-        return this.#offer(catalogue.entry(type.entry), marks);
-      case 'union':
-        return type.options.forEach((option) => this.#offer(option, marks));
-      case 'reference': {
-        this.#offer(type.target, marks);
-        const reference = catalogue.entry(catalogue.referenceEntry) as ObjectType;
-        const target = this.#choices[Kind.Mapping];
-        const element =
-          (target?.shape.type as ObjectType | undefined)?.referencedElement ??
-          target?.elementClass?.prototype.element;
-        const meta = element === undefined ? undefined : { 'referenced-element': element };
-        this.#reference = new Choice(reference, mergeMarks(reference, { meta }), this.compiler);
-        this.#unless = type.unless ?? [];
-        return;
-      }
-      default:
-        this.#choose(type, marks);
-        if (type.kind === 'object' && type.orBoolean) this.#offer(BOOLEAN_SCHEMA, {});
-    }
-  }
-
-  #choose(type: ConcreteType, marks: Marks): void {
-    const kind = kinds[type.kind];
-    if (this.#choices[kind] !== undefined) return;
-    const isMarked =
-      marks.classes!.length > 0 || marks.keyMeta || Object.keys(marks.meta!).length > 0;
-    const needsRole = kind >= Kind.Sequence || type.name !== undefined || isMarked;
-    this.#choices[kind] = needsRole ? new Choice(type, marks, this.compiler) : null;
-    if (kind >= Kind.String) this.emptyKind ??= kind;
   }
 }

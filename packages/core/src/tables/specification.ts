@@ -15,7 +15,8 @@ import '../plugins/dispatch.js';
 import { createToolbox, toolboxCreators } from '../plugins/toolbox.js';
 import { Catalogue, type ClassEntry } from './catalogue.js';
 import { createClass, createClassPredicate, type SemanticClass } from './classes.js';
-import { Compiler, TableSlot } from './roles.js';
+import { Compiler } from './roles.js';
+import { TableSlot } from './slot.js';
 import type { Tables } from './types.js';
 import { type MediaTypeRule, mediaTypesOf, type VersionRule } from './versions.js';
 

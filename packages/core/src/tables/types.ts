@@ -14,14 +14,23 @@ export interface Marks {
   readonly accessors?: readonly string[];
   /** For a field: what its accessor gives when it is absent. */
   readonly default?: Literal;
+  /** For a field: the version that brought it, where one set of tables serves several. */
+  readonly since?: string;
+  /** For a field: only drafts or earlier versions had it. */
+  readonly isWithdrawn?: boolean;
 }
 
 /** A type that can have a class of its own. Each entry of the tables does. */
 interface Nameable extends Marks {
   /** The class's name without `Element`, for a type written inside another. */
   readonly name?: string;
-  /** The `element` string. For an object or scalar it defaults to the name, with a small first letter. */
-  readonly element?: string;
+  /** The `element` string. For an object or scalar it defaults to the name, with a small first letter. `null` keeps the generic one. */
+  readonly element?: string | null;
+}
+
+/** A union's option for `null`. */
+export interface NullType extends Marks {
+  readonly kind: 'null';
 }
 
 export interface AnyType extends Marks {
@@ -76,9 +85,11 @@ export interface Constraints {
   readonly narrows?: Readonly<Record<string, Type>>;
 }
 
+/** For each field: its values, or a pattern of them, or whether it is present. All must hold. */
+export type Condition = Readonly<Record<string, readonly Literal[] | RegExp | boolean>>;
+
 export interface Case extends Constraints {
-  /** For each field: the values, or a pattern, or whether it is present. */
-  readonly when: Readonly<Record<string, readonly Literal[] | RegExp | boolean>>;
+  readonly when: Condition;
 }
 
 export interface ObjectOptions extends Nameable, Constraints {
@@ -91,6 +102,11 @@ export interface ObjectOptions extends Nameable, Constraints {
   /** Whether unknown fields are allowed. */
   readonly isOpen?: boolean;
   readonly cases?: readonly Case[];
+  /** Other types for some fields, under a condition. The class stays the same. */
+  readonly variants?: readonly {
+    readonly when: Condition;
+    readonly fields: Readonly<Record<string, Type>>;
+  }[];
   /** `true` and `false` may stand wherever this object may, as in JSON Schema. */
   readonly orBoolean?: boolean;
   /** For a schema: the field that sets the base URI. Schemas note their ancestors' in meta. */
@@ -116,8 +132,20 @@ export interface UnionType extends Marks {
 export interface ReferenceType extends Marks {
   readonly kind: 'reference';
   readonly target: Type;
+  /** The entry of the Reference Object, if not the specification's usual one. */
+  readonly via?: string;
+  /** The target may not stand here itself. */
+  readonly isOnlyReference?: boolean;
   /** Fields that make the value the target even beside a `$ref`. */
   readonly unless?: readonly string[];
+}
+
+/** One type for an object that meets a condition, and another for every other value. */
+export interface SwitchType extends Marks {
+  readonly kind: 'switch';
+  readonly when: Condition;
+  readonly then: Type;
+  readonly otherwise: Type;
 }
 
 /** An entry of the tables. It is looked up late, so a later version can replace it for all its users. */
@@ -129,7 +157,16 @@ export interface EntryType extends Marks {
 }
 
 export type Type =
-  AnyType | ScalarType | ListType | MapType | ObjectType | UnionType | ReferenceType | EntryType;
+  | AnyType
+  | NullType
+  | ScalarType
+  | ListType
+  | MapType
+  | ObjectType
+  | UnionType
+  | ReferenceType
+  | SwitchType
+  | EntryType;
 
 /** A string stands for the entry of that name. */
 export type TypeLike = Type | string;

@@ -5,6 +5,8 @@ import { MediaTypes } from '../media-types.js';
 export interface VersionRule {
   /** The root's field that holds the version. */
   readonly field: string;
+  /** Its name in earlier drafts. */
+  readonly formerField?: string;
   /** The values that this specification covers. */
   readonly accepts: RegExp;
   /** The unknown values to which this is the nearest specification. */
@@ -20,6 +22,7 @@ export interface MediaTypeRule {
 
 /** The version field of a document's root, as written. */
 export interface DeclaredVersion {
+  readonly field: string;
   readonly text: string;
   readonly isString: boolean;
 }
@@ -36,8 +39,8 @@ export function mediaTypesOf({ bases, versions }: MediaTypeRule): MediaTypes {
 
 /** Why a version is not one that the rule covers, if it is not. */
 export function versionProblem(
-  { field, accepts }: VersionRule,
-  { text, isString }: DeclaredVersion,
+  { accepts }: VersionRule,
+  { field, text, isString }: DeclaredVersion,
   title: string,
 ): { code: ErrorCode; message: string } | undefined {
   if (isString && accepts.test(text)) return undefined;

@@ -1,10 +1,12 @@
 // Generated from the tables by `npm run generate`. Do not edit.
+import type { MediaTypes } from '@specdom/core';
 import type { SemanticClass } from '@specdom/core/tables';
 import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap, mediaTypes } = specification;
+export const { createToolbox, keyMap } = specification;
+export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
 export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>

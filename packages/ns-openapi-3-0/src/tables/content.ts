@@ -15,7 +15,7 @@ import {
 } from '@specdom/core/tables';
 
 export const optionalFlag = marked(boolean, { default: false });
-export const queryStyle = oneOf('form', 'spaceDelimited', 'pipeDelimited', 'deepObject');
+const queryStyle = oneOf('form', 'spaceDelimited', 'pipeDelimited', 'deepObject');
 
 export const contentOf = (
   owner: string,
@@ -48,7 +48,7 @@ const schemaOrContent = {
   oneRequired: [['schema', 'content']],
 };
 
-export const withContent: Case = {
+const withContent: Case = {
   when: { content: true },
   forbids: ['style', 'explode', 'allowReserved', 'example', 'examples'],
 };

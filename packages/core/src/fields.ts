@@ -1,0 +1,16 @@
+// For code that reads documents as they come: a field of the wrong type reads as empty.
+import {
+  type Element,
+  isArrayElement,
+  isObjectElement,
+  type ObjectElement,
+} from '@specdom/datamodel';
+
+export function itemsIn(owner: ObjectElement | undefined, field: string): Element[] {
+  const list = owner?.get(field);
+  return isArrayElement(list) ? [...list] : [];
+}
+
+export function objectsIn(owner: ObjectElement | undefined, field: string): ObjectElement[] {
+  return itemsIn(owner, field).filter(isObjectElement);
+}

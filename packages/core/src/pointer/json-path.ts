@@ -1,0 +1,103 @@
+import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
+import {
+  type ArrayElement,
+  type Element,
+  isArrayElement,
+  isObjectElement,
+  type ObjectElement,
+  toValue,
+} from '@specdom/datamodel';
+import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
+import jsonP3, { type JSONValue } from 'json-p3';
+
+export interface JsonPathMatch {
+  readonly element: Element;
+  /** The keys and indexes from the root. */
+  readonly keys: readonly PathKey[];
+  readonly pointer: string;
+  /** The normalised path (RFC 9535 §2.7). */
+  readonly path: string;
+}
+
+export interface JsonPathOptions {
+  /** How deep `..` descends before it fails, as it does on a cycle. */
+  readonly maxDepth?: number;
+}
+
+/** Shows elements as plain values, on demand and with keys in document order. */
+class Views {
+  readonly #made = new Map<Element, unknown>();
+
+  of(element: Element | undefined): unknown {
+    if (element === undefined || !(isObjectElement(element) || isArrayElement(element)))
+      return toValue(element);
+    if (!this.#made.has(element))
+      this.#made.set(
+        element,
+        isObjectElement(element) ? this.#object(element) : this.#array(element),
+      );
+    return this.#made.get(element);
+  }
+
+  #array(array: ArrayElement): unknown[] {
+    const isIndex = (key: string | symbol) => typeof key === 'string' && /^\d+$/.test(key);
+    return new Proxy(
+      Array.from(array, () => null),
+      {
+        get: (target, key) =>
+          isIndex(key) ? this.of(array.get(Number(key))) : (Reflect.get(target, key) as unknown),
+      },
+    );
+  }
+
+  #object(object: ObjectElement): object {
+    const has = (key: string | symbol): key is string =>
+      typeof key === 'string' && object.hasKey(key);
+    return new Proxy(
+      {},
+      {
+        has: (_, key) => has(key),
+        ownKeys: () => [...new Set(object.keys())],
+        get: (_, key) => (typeof key === 'string' ? this.of(object.get(key)) : undefined),
+        getOwnPropertyDescriptor: (_, key) =>
+          has(key) ? { enumerable: true, configurable: true } : undefined,
+      },
+    );
+  }
+}
+
+/** What a JSONPath (RFC 9535) selects, with where each element stands. */
+export function query(
+  root: Element,
+  path: string,
+  { maxDepth = defaultLimits.maxDepth }: JsonPathOptions = {},
+): JsonPathMatch[] {
+  const environment = new jsonP3.JSONPathEnvironment({ maxRecursionDepth: maxDepth + 2 });
+  try {
+    const nodes = environment.compile(path).lazyQuery(new Views().of(root) as JSONValue);
+    return Array.from(nodes, ({ location: keys }) => ({
+      element: keys.reduce((parent: Element, key) => (parent as ObjectElement).get(key)!, root),
+      keys,
+      get pointer() {
+        return toJsonPointer(keys);
+      },
+      get path() {
+        return toNormalizedPath(keys);
+      },
+    }));
+  } catch (cause) {
+    if (cause instanceof jsonP3.JSONPathRecursionLimitError || cause instanceof RangeError) {
+      const reason = `The JSONPath meets a cycle, or nesting beyond the depth limit of ${maxDepth} (option maxDepth)`;
+      throw new LimitError(reason, { code: 'depth-limit', cause });
+    }
+    if (!(cause instanceof jsonP3.JSONPathError)) throw cause;
+    const problem = cause.message.replace(/ \('.*':\d+\)$/s, '');
+    const reason = `Invalid JSONPath ${JSON.stringify(path)} at character ${cause.token.index + 1}: ${problem}`;
+    throw new SpecdomError(reason, { code: 'invalid-json-path', cause });
+  }
+}
+
+/** The elements that a JSONPath selects. They are the tree's own, with their positions. */
+export function evaluate(root: Element, path: string, options?: JsonPathOptions): Element[] {
+  return query(root, path, options).map(({ element }) => element);
+}

@@ -1,0 +1,11 @@
+import { defineSpecification } from '@specdom/core/tables';
+import { tables } from './tables.js';
+
+export default defineSpecification({
+  name: 'api-design-systems',
+  title: 'API Design Systems',
+  tables,
+  root: 'Main',
+  version: { field: 'version', accepts: /^2021-05-07$/ },
+  mediaTypes: { bases: ['application/vnd.aai.apidesignsystems'], versions: ['2021-05-07'] },
+});

@@ -1,0 +1,758 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+import type { MediaTypes } from '@specdom/core';
+import type { ContainerClass, SemanticClass } from '@specdom/core/tables';
+import type * as model from '@specdom/datamodel';
+import specification from './specification.js';
+
+export * from '@specdom/core/internal/namespace';
+export const { createToolbox, keyMap } = specification;
+export const mediaTypes: MediaTypes = specification.mediaTypes;
+
+/** Makes a whole document's element from a JavaScript value or a generic element. */
+export const refract = (
+  value: unknown,
+  options?: model.RefractOptions,
+): ArazzoSpecification1Element => ArazzoSpecification1Element.refract(value, options);
+
+export interface ArazzoSpecElement extends model.StringElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ArazzoSpec';
+}
+export const ArazzoSpecElement =
+  specification.elementClass<SemanticClass<ArazzoSpecElement, string>>('ArazzoSpec');
+export const isArazzoSpecElement = specification.predicate<ArazzoSpecElement>('ArazzoSpec');
+
+export interface ArazzoSpecification1Element extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ArazzoSpecification1';
+  get arazzo(): ArazzoSpecElement | undefined;
+  set arazzo(value: model.StringElement | string | undefined);
+  get workflowsSpec(): ArazzoSpecElement | undefined;
+  set workflowsSpec(value: model.StringElement | string | undefined);
+  get $self(): model.StringElement | undefined;
+  set $self(value: model.StringElement | string | undefined);
+  get info(): InfoElement | undefined;
+  set info(value: object | undefined);
+  get sourceDescriptions(): SourceDescriptionsElement | undefined;
+  set sourceDescriptions(value: object | undefined);
+  get workflows(): WorkflowsElement | undefined;
+  set workflows(value: object | undefined);
+  get components(): ComponentsElement | undefined;
+  set components(value: object | undefined);
+}
+export const ArazzoSpecification1Element =
+  specification.elementClass<SemanticClass<ArazzoSpecification1Element, object>>(
+    'ArazzoSpecification1',
+  );
+export const isArazzoSpecification1Element =
+  specification.predicate<ArazzoSpecification1Element>('ArazzoSpecification1');
+
+export interface ComponentsElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Components';
+  get inputs(): ComponentsInputsElement | undefined;
+  set inputs(value: object | undefined);
+  get parameters(): ComponentsParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get successActions(): ComponentsSuccessActionsElement | undefined;
+  set successActions(value: object | undefined);
+  get failureActions(): ComponentsFailureActionsElement | undefined;
+  set failureActions(value: object | undefined);
+}
+export const ComponentsElement =
+  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
+export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+
+export interface ComponentsFailureActionsElement extends model.ObjectElement<FailureActionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ComponentsFailureActions';
+}
+export const ComponentsFailureActionsElement = specification.elementClass<
+  ContainerClass<ComponentsFailureActionsElement>
+>('ComponentsFailureActions');
+export const isComponentsFailureActionsElement =
+  specification.predicate<ComponentsFailureActionsElement>('ComponentsFailureActions');
+
+export interface ComponentsInputsElement extends model.ObjectElement<
+  JSONSchemaElement | model.BooleanElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ComponentsInputs';
+}
+export const ComponentsInputsElement =
+  specification.elementClass<ContainerClass<ComponentsInputsElement>>('ComponentsInputs');
+export const isComponentsInputsElement =
+  specification.predicate<ComponentsInputsElement>('ComponentsInputs');
+
+export interface ComponentsParametersElement extends model.ObjectElement<ParameterElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ComponentsParameters';
+}
+export const ComponentsParametersElement =
+  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+export const isComponentsParametersElement =
+  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+
+export interface ComponentsSuccessActionsElement extends model.ObjectElement<SuccessActionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'ComponentsSuccessActions';
+}
+export const ComponentsSuccessActionsElement = specification.elementClass<
+  ContainerClass<ComponentsSuccessActionsElement>
+>('ComponentsSuccessActions');
+export const isComponentsSuccessActionsElement =
+  specification.predicate<ComponentsSuccessActionsElement>('ComponentsSuccessActions');
+
+export interface CriterionElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Criterion';
+  get context(): model.StringElement | undefined;
+  set context(value: model.StringElement | string | undefined);
+  get condition(): model.StringElement | undefined;
+  set condition(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | CriterionExpressionTypeElement | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+}
+export const CriterionElement =
+  specification.elementClass<SemanticClass<CriterionElement, object>>('Criterion');
+export const isCriterionElement = specification.predicate<CriterionElement>('Criterion');
+
+export interface CriterionExpressionTypeElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'CriterionExpressionType';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get version(): model.StringElement | undefined;
+  set version(value: model.StringElement | string | undefined);
+}
+export const CriterionExpressionTypeElement =
+  specification.elementClass<SemanticClass<CriterionExpressionTypeElement, object>>(
+    'CriterionExpressionType',
+  );
+export const isCriterionExpressionTypeElement =
+  specification.predicate<CriterionExpressionTypeElement>('CriterionExpressionType');
+
+export interface FailureActionElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'FailureAction';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get workflowId(): model.StringElement | undefined;
+  set workflowId(value: model.StringElement | string | undefined);
+  get stepId(): model.StringElement | undefined;
+  set stepId(value: model.StringElement | string | undefined);
+  get parameters(): FailureActionParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get criteria(): FailureActionCriteriaElement | undefined;
+  set criteria(value: object | undefined);
+  get retryAfter(): model.NumberElement | undefined;
+  set retryAfter(value: model.NumberElement | number | undefined);
+  get retryLimit(): model.NumberElement | undefined;
+  set retryLimit(value: model.NumberElement | number | undefined);
+}
+export const FailureActionElement =
+  specification.elementClass<SemanticClass<FailureActionElement, object>>('FailureAction');
+export const isFailureActionElement =
+  specification.predicate<FailureActionElement>('FailureAction');
+
+export interface FailureActionCriteriaElement extends model.ArrayElement<CriterionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'FailureActionCriteria';
+}
+export const FailureActionCriteriaElement =
+  specification.elementClass<ContainerClass<FailureActionCriteriaElement>>('FailureActionCriteria');
+export const isFailureActionCriteriaElement =
+  specification.predicate<FailureActionCriteriaElement>('FailureActionCriteria');
+
+export interface FailureActionParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'FailureActionParameters';
+}
+export const FailureActionParametersElement =
+  specification.elementClass<ContainerClass<FailureActionParametersElement>>(
+    'FailureActionParameters',
+  );
+export const isFailureActionParametersElement =
+  specification.predicate<FailureActionParametersElement>('FailureActionParameters');
+
+export interface InfoElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Info';
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get version(): model.StringElement | undefined;
+  set version(value: model.StringElement | string | undefined);
+}
+export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = specification.predicate<InfoElement>('Info');
+
+export interface JSONSchemaElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'JSONSchema';
+  get $schema(): model.StringElement | undefined;
+  set $schema(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.NumberElement | undefined;
+  set exclusiveMaximum(value: model.NumberElement | number | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.NumberElement | undefined;
+  set exclusiveMinimum(value: model.NumberElement | number | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get items(): JSONSchemaElement | model.BooleanElement | undefined;
+  set items(value: object | model.BooleanElement | boolean | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get maxProperties(): model.NumberElement | undefined;
+  set maxProperties(value: model.NumberElement | number | undefined);
+  get minProperties(): model.NumberElement | undefined;
+  set minProperties(value: model.NumberElement | number | undefined);
+  get additionalProperties(): JSONSchemaElement | model.BooleanElement | undefined;
+  set additionalProperties(value: object | model.BooleanElement | boolean | undefined);
+  get not(): JSONSchemaElement | model.BooleanElement | undefined;
+  set not(value: object | model.BooleanElement | boolean | undefined);
+  get base(): model.StringElement | undefined;
+  set base(value: model.StringElement | string | undefined);
+  get readOnly(): model.BooleanElement | undefined;
+  set readOnly(value: model.BooleanElement | boolean | undefined);
+  get type(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get required(): model.ArrayElement<model.StringElement> | undefined;
+  set required(value: object | undefined);
+  get properties(): model.ObjectElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set properties(value: object | undefined);
+  get patternProperties():
+    model.ObjectElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set patternProperties(value: object | undefined);
+  get allOf(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set allOf(value: object | undefined);
+  get anyOf(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set anyOf(value: object | undefined);
+  get oneOf(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set oneOf(value: object | undefined);
+  get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set links(value: object | undefined);
+  get $id(): model.StringElement | undefined;
+  set $id(value: model.StringElement | string | undefined);
+  get containsProp(): JSONSchemaElement | model.BooleanElement | undefined;
+  set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get propertyNames(): JSONSchemaElement | model.BooleanElement | undefined;
+  set propertyNames(value: object | model.BooleanElement | boolean | undefined);
+  get const(): model.Element | undefined;
+  set const(value: unknown);
+  get examples(): model.ArrayElement | undefined;
+  set examples(value: object | undefined);
+  get $comment(): model.StringElement | undefined;
+  set $comment(value: model.StringElement | string | undefined);
+  get if(): JSONSchemaElement | model.BooleanElement | undefined;
+  set if(value: object | model.BooleanElement | boolean | undefined);
+  get then(): JSONSchemaElement | model.BooleanElement | undefined;
+  set then(value: object | model.BooleanElement | boolean | undefined);
+  get else(): JSONSchemaElement | model.BooleanElement | undefined;
+  set else(value: object | model.BooleanElement | boolean | undefined);
+  get contentEncoding(): model.StringElement | undefined;
+  set contentEncoding(value: model.StringElement | string | undefined);
+  get contentMediaType(): model.StringElement | undefined;
+  set contentMediaType(value: model.StringElement | string | undefined);
+  get writeOnly(): model.BooleanElement | undefined;
+  set writeOnly(value: model.BooleanElement | boolean | undefined);
+  get $anchor(): model.StringElement | undefined;
+  set $anchor(value: model.StringElement | string | undefined);
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get unevaluatedItems(): JSONSchemaElement | model.BooleanElement | undefined;
+  set unevaluatedItems(value: object | model.BooleanElement | boolean | undefined);
+  get unevaluatedProperties(): JSONSchemaElement | model.BooleanElement | undefined;
+  set unevaluatedProperties(value: object | model.BooleanElement | boolean | undefined);
+  get maxContains(): model.NumberElement | undefined;
+  set maxContains(value: model.NumberElement | number | undefined);
+  get minContains(): model.NumberElement | undefined;
+  set minContains(value: model.NumberElement | number | undefined);
+  get contentSchema(): JSONSchemaElement | model.BooleanElement | undefined;
+  set contentSchema(value: object | model.BooleanElement | boolean | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get $vocabulary(): model.ObjectElement<model.BooleanElement> | undefined;
+  set $vocabulary(value: object | undefined);
+  get $defs(): model.ObjectElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set $defs(value: object | undefined);
+  get dependentSchemas(): model.ObjectElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set dependentSchemas(value: object | undefined);
+  get dependentRequired(): model.ObjectElement<model.ArrayElement<model.StringElement>> | undefined;
+  set dependentRequired(value: object | undefined);
+  get $dynamicAnchor(): model.StringElement | undefined;
+  set $dynamicAnchor(value: model.StringElement | string | undefined);
+  get $dynamicRef(): model.StringElement | undefined;
+  set $dynamicRef(value: model.StringElement | string | undefined);
+  get prefixItems(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set prefixItems(value: object | undefined);
+}
+export const JSONSchemaElement =
+  specification.elementClass<SemanticClass<JSONSchemaElement, object>>('JSONSchema');
+export const isJSONSchemaElement = specification.predicate<JSONSchemaElement>('JSONSchema');
+
+export interface LinkDescriptionElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'LinkDescription';
+  get href(): model.StringElement | undefined;
+  set href(value: model.StringElement | string | undefined);
+  get rel(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set rel(value: model.StringElement | string | object | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get targetSchema(): JSONSchemaElement | model.BooleanElement | undefined;
+  set targetSchema(value: object | model.BooleanElement | boolean | undefined);
+  get hrefSchema(): JSONSchemaElement | model.BooleanElement | undefined;
+  set hrefSchema(value: object | model.BooleanElement | boolean | undefined);
+  get submissionSchema(): JSONSchemaElement | model.BooleanElement | undefined;
+  set submissionSchema(value: object | model.BooleanElement | boolean | undefined);
+  get $comment(): model.StringElement | undefined;
+  set $comment(value: model.StringElement | string | undefined);
+  get anchor(): model.StringElement | undefined;
+  set anchor(value: model.StringElement | string | undefined);
+  get anchorPointer(): model.StringElement | undefined;
+  set anchorPointer(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get templatePointers(): model.ObjectElement<model.StringElement> | undefined;
+  set templatePointers(value: object | undefined);
+  get templateRequired(): model.ArrayElement<model.StringElement> | undefined;
+  set templateRequired(value: object | undefined);
+  get targetMediaType(): model.StringElement | undefined;
+  set targetMediaType(value: model.StringElement | string | undefined);
+  get targetHints(): model.Element | undefined;
+  set targetHints(value: unknown);
+  get headerSchema(): JSONSchemaElement | model.BooleanElement | undefined;
+  set headerSchema(value: object | model.BooleanElement | boolean | undefined);
+  get submissionMediaType(): model.StringElement | undefined;
+  set submissionMediaType(value: model.StringElement | string | undefined);
+}
+export const LinkDescriptionElement =
+  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+export const isLinkDescriptionElement =
+  specification.predicate<LinkDescriptionElement>('LinkDescription');
+
+export interface ParameterElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Parameter';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get style(): model.StringElement | undefined;
+  set style(value: model.StringElement | string | undefined);
+  get target(): model.StringElement | undefined;
+  set target(value: model.StringElement | string | undefined);
+  get value(): model.Element | SelectorElement | undefined;
+  set value(value: unknown);
+}
+export const ParameterElement =
+  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+
+export interface PayloadReplacementElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'PayloadReplacement';
+  get target(): model.StringElement | undefined;
+  set target(value: model.StringElement | string | undefined);
+  get targetSelectorType(): model.StringElement | CriterionExpressionTypeElement | undefined;
+  set targetSelectorType(value: model.StringElement | string | object | undefined);
+  get value(): model.Element | SelectorElement | undefined;
+  set value(value: unknown);
+}
+export const PayloadReplacementElement =
+  specification.elementClass<SemanticClass<PayloadReplacementElement, object>>(
+    'PayloadReplacement',
+  );
+export const isPayloadReplacementElement =
+  specification.predicate<PayloadReplacementElement>('PayloadReplacement');
+
+export interface ReferenceElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Reference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get value(): model.Element | undefined;
+  set value(value: unknown);
+}
+export const ReferenceElement =
+  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+
+export interface RequestBodyElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'RequestBody';
+  get contentType(): model.StringElement | undefined;
+  set contentType(value: model.StringElement | string | undefined);
+  get payload(): model.Element | SelectorElement | undefined;
+  set payload(value: unknown);
+  get replacements(): RequestBodyReplacementsElement | undefined;
+  set replacements(value: object | undefined);
+}
+export const RequestBodyElement =
+  specification.elementClass<SemanticClass<RequestBodyElement, object>>('RequestBody');
+export const isRequestBodyElement = specification.predicate<RequestBodyElement>('RequestBody');
+
+export interface RequestBodyReplacementsElement extends model.ArrayElement<PayloadReplacementElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'RequestBodyReplacements';
+}
+export const RequestBodyReplacementsElement =
+  specification.elementClass<ContainerClass<RequestBodyReplacementsElement>>(
+    'RequestBodyReplacements',
+  );
+export const isRequestBodyReplacementsElement =
+  specification.predicate<RequestBodyReplacementsElement>('RequestBodyReplacements');
+
+export interface ReusableElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Reusable';
+  get reference(): model.StringElement | undefined;
+  set reference(value: model.StringElement | string | undefined);
+  get value(): model.Element | undefined;
+  set value(value: unknown);
+}
+export const ReusableElement =
+  specification.elementClass<SemanticClass<ReusableElement, object>>('Reusable');
+export const isReusableElement = specification.predicate<ReusableElement>('Reusable');
+
+export interface SelectorElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Selector';
+  get context(): model.StringElement | undefined;
+  set context(value: model.StringElement | string | undefined);
+  get selector(): model.StringElement | undefined;
+  set selector(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | CriterionExpressionTypeElement | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+}
+export const SelectorElement =
+  specification.elementClass<SemanticClass<SelectorElement, object>>('Selector');
+export const isSelectorElement = specification.predicate<SelectorElement>('Selector');
+
+export interface SourceDescriptionElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'SourceDescription';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+}
+export const SourceDescriptionElement =
+  specification.elementClass<SemanticClass<SourceDescriptionElement, object>>('SourceDescription');
+export const isSourceDescriptionElement =
+  specification.predicate<SourceDescriptionElement>('SourceDescription');
+
+export interface SourceDescriptionsElement extends model.ArrayElement<SourceDescriptionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'SourceDescriptions';
+}
+export const SourceDescriptionsElement =
+  specification.elementClass<ContainerClass<SourceDescriptionsElement>>('SourceDescriptions');
+export const isSourceDescriptionsElement =
+  specification.predicate<SourceDescriptionsElement>('SourceDescriptions');
+
+export interface StepElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Step';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get stepId(): model.StringElement | undefined;
+  set stepId(value: model.StringElement | string | undefined);
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get operationPath(): model.StringElement | undefined;
+  set operationPath(value: model.StringElement | string | undefined);
+  get operationRef(): model.StringElement | undefined;
+  set operationRef(value: model.StringElement | string | undefined);
+  get channelPath(): model.StringElement | undefined;
+  set channelPath(value: model.StringElement | string | undefined);
+  get workflowId(): model.StringElement | undefined;
+  set workflowId(value: model.StringElement | string | undefined);
+  get parameters(): StepParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get requestBody(): RequestBodyElement | undefined;
+  set requestBody(value: object | undefined);
+  get successCriteria(): StepSuccessCriteriaElement | undefined;
+  set successCriteria(value: object | undefined);
+  get onSuccess(): StepOnSuccessElement | undefined;
+  set onSuccess(value: object | undefined);
+  get onFailure(): StepOnFailureElement | undefined;
+  set onFailure(value: object | undefined);
+  get outputs(): StepOutputsElement | undefined;
+  set outputs(value: object | undefined);
+  get timeout(): model.NumberElement | undefined;
+  set timeout(value: model.NumberElement | number | undefined);
+  get correlationId(): model.StringElement | undefined;
+  set correlationId(value: model.StringElement | string | undefined);
+  get action(): model.StringElement | undefined;
+  set action(value: model.StringElement | string | undefined);
+  get dependsOn(): StepDependsOnElement | undefined;
+  set dependsOn(value: object | undefined);
+}
+export const StepElement = specification.elementClass<SemanticClass<StepElement, object>>('Step');
+export const isStepElement = specification.predicate<StepElement>('Step');
+
+export interface StepDependsOnElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepDependsOn';
+}
+export const StepDependsOnElement =
+  specification.elementClass<ContainerClass<StepDependsOnElement>>('StepDependsOn');
+export const isStepDependsOnElement =
+  specification.predicate<StepDependsOnElement>('StepDependsOn');
+
+export interface StepOnFailureElement extends model.ArrayElement<
+  FailureActionElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepOnFailure';
+}
+export const StepOnFailureElement =
+  specification.elementClass<ContainerClass<StepOnFailureElement>>('StepOnFailure');
+export const isStepOnFailureElement =
+  specification.predicate<StepOnFailureElement>('StepOnFailure');
+
+export interface StepOnSuccessElement extends model.ArrayElement<
+  SuccessActionElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepOnSuccess';
+}
+export const StepOnSuccessElement =
+  specification.elementClass<ContainerClass<StepOnSuccessElement>>('StepOnSuccess');
+export const isStepOnSuccessElement =
+  specification.predicate<StepOnSuccessElement>('StepOnSuccess');
+
+export interface StepOutputsElement extends model.ObjectElement<
+  model.StringElement | SelectorElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepOutputs';
+}
+export const StepOutputsElement =
+  specification.elementClass<ContainerClass<StepOutputsElement>>('StepOutputs');
+export const isStepOutputsElement = specification.predicate<StepOutputsElement>('StepOutputs');
+
+export interface StepParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepParameters';
+}
+export const StepParametersElement =
+  specification.elementClass<ContainerClass<StepParametersElement>>('StepParameters');
+export const isStepParametersElement =
+  specification.predicate<StepParametersElement>('StepParameters');
+
+export interface StepSuccessCriteriaElement extends model.ArrayElement<CriterionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'StepSuccessCriteria';
+}
+export const StepSuccessCriteriaElement =
+  specification.elementClass<ContainerClass<StepSuccessCriteriaElement>>('StepSuccessCriteria');
+export const isStepSuccessCriteriaElement =
+  specification.predicate<StepSuccessCriteriaElement>('StepSuccessCriteria');
+
+export interface SuccessActionElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'SuccessAction';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get workflowId(): model.StringElement | undefined;
+  set workflowId(value: model.StringElement | string | undefined);
+  get stepId(): model.StringElement | undefined;
+  set stepId(value: model.StringElement | string | undefined);
+  get parameters(): SuccessActionParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get criteria(): SuccessActionCriteriaElement | undefined;
+  set criteria(value: object | undefined);
+}
+export const SuccessActionElement =
+  specification.elementClass<SemanticClass<SuccessActionElement, object>>('SuccessAction');
+export const isSuccessActionElement =
+  specification.predicate<SuccessActionElement>('SuccessAction');
+
+export interface SuccessActionCriteriaElement extends model.ArrayElement<CriterionElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'SuccessActionCriteria';
+}
+export const SuccessActionCriteriaElement =
+  specification.elementClass<ContainerClass<SuccessActionCriteriaElement>>('SuccessActionCriteria');
+export const isSuccessActionCriteriaElement =
+  specification.predicate<SuccessActionCriteriaElement>('SuccessActionCriteria');
+
+export interface SuccessActionParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'SuccessActionParameters';
+}
+export const SuccessActionParametersElement =
+  specification.elementClass<ContainerClass<SuccessActionParametersElement>>(
+    'SuccessActionParameters',
+  );
+export const isSuccessActionParametersElement =
+  specification.predicate<SuccessActionParametersElement>('SuccessActionParameters');
+
+export interface WorkflowElement extends model.ObjectElement {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Workflow';
+  get workflowId(): model.StringElement | undefined;
+  set workflowId(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get inputs(): JSONSchemaElement | model.BooleanElement | undefined;
+  set inputs(value: object | model.BooleanElement | boolean | undefined);
+  get dependsOn(): WorkflowDependsOnElement | undefined;
+  set dependsOn(value: object | undefined);
+  get steps(): WorkflowStepsElement | undefined;
+  set steps(value: object | undefined);
+  get successActions(): WorkflowSuccessActionsElement | undefined;
+  set successActions(value: object | undefined);
+  get failureActions(): WorkflowFailureActionsElement | undefined;
+  set failureActions(value: object | undefined);
+  get outputs(): WorkflowOutputsElement | undefined;
+  set outputs(value: object | undefined);
+  get parameters(): WorkflowParametersElement | undefined;
+  set parameters(value: object | undefined);
+}
+export const WorkflowElement =
+  specification.elementClass<SemanticClass<WorkflowElement, object>>('Workflow');
+export const isWorkflowElement = specification.predicate<WorkflowElement>('Workflow');
+
+export interface WorkflowDependsOnElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowDependsOn';
+}
+export const WorkflowDependsOnElement =
+  specification.elementClass<ContainerClass<WorkflowDependsOnElement>>('WorkflowDependsOn');
+export const isWorkflowDependsOnElement =
+  specification.predicate<WorkflowDependsOnElement>('WorkflowDependsOn');
+
+export interface WorkflowFailureActionsElement extends model.ArrayElement<
+  FailureActionElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowFailureActions';
+}
+export const WorkflowFailureActionsElement =
+  specification.elementClass<ContainerClass<WorkflowFailureActionsElement>>(
+    'WorkflowFailureActions',
+  );
+export const isWorkflowFailureActionsElement =
+  specification.predicate<WorkflowFailureActionsElement>('WorkflowFailureActions');
+
+export interface WorkflowOutputsElement extends model.ObjectElement<
+  model.StringElement | SelectorElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowOutputs';
+}
+export const WorkflowOutputsElement =
+  specification.elementClass<ContainerClass<WorkflowOutputsElement>>('WorkflowOutputs');
+export const isWorkflowOutputsElement =
+  specification.predicate<WorkflowOutputsElement>('WorkflowOutputs');
+
+export interface WorkflowParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowParameters';
+}
+export const WorkflowParametersElement =
+  specification.elementClass<ContainerClass<WorkflowParametersElement>>('WorkflowParameters');
+export const isWorkflowParametersElement =
+  specification.predicate<WorkflowParametersElement>('WorkflowParameters');
+
+export interface WorkflowStepsElement extends model.ArrayElement<StepElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowSteps';
+}
+export const WorkflowStepsElement =
+  specification.elementClass<ContainerClass<WorkflowStepsElement>>('WorkflowSteps');
+export const isWorkflowStepsElement =
+  specification.predicate<WorkflowStepsElement>('WorkflowSteps');
+
+export interface WorkflowSuccessActionsElement extends model.ArrayElement<
+  SuccessActionElement | ReferenceElement | ReusableElement
+> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'WorkflowSuccessActions';
+}
+export const WorkflowSuccessActionsElement =
+  specification.elementClass<ContainerClass<WorkflowSuccessActionsElement>>(
+    'WorkflowSuccessActions',
+  );
+export const isWorkflowSuccessActionsElement =
+  specification.predicate<WorkflowSuccessActionsElement>('WorkflowSuccessActions');
+
+export interface WorkflowsElement extends model.ArrayElement<WorkflowElement> {
+  readonly specName: 'arazzo-1';
+  readonly specType: 'Workflows';
+}
+export const WorkflowsElement =
+  specification.elementClass<ContainerClass<WorkflowsElement>>('Workflows');
+export const isWorkflowsElement = specification.predicate<WorkflowsElement>('Workflows');
+
+declare module '@specdom/datamodel' {
+  interface ElementTypes {
+    'arazzo-1': {
+      ArazzoSpecElement: ArazzoSpecElement;
+      ArazzoSpecification1Element: ArazzoSpecification1Element;
+      ComponentsElement: ComponentsElement;
+      CriterionElement: CriterionElement;
+      CriterionExpressionTypeElement: CriterionExpressionTypeElement;
+      FailureActionElement: FailureActionElement;
+      InfoElement: InfoElement;
+      JSONSchema202012Element: JSONSchemaElement;
+      LinkDescriptionElement: LinkDescriptionElement;
+      ParameterElement: ParameterElement;
+      PayloadReplacementElement: PayloadReplacementElement;
+      ReferenceElement: ReferenceElement;
+      RequestBodyElement: RequestBodyElement;
+      ReusableElement: ReusableElement;
+      SelectorElement: SelectorElement;
+      SourceDescriptionElement: SourceDescriptionElement;
+      StepElement: StepElement;
+      SuccessActionElement: SuccessActionElement;
+      WorkflowElement: WorkflowElement;
+    };
+  }
+}

@@ -1,0 +1,73 @@
+import { refract } from '@specdom/core';
+import { type Comparator, type Condition, parseCondition } from './condition.js';
+import { evaluateRuntimeExpression, type ExpressionContext } from './evaluate.js';
+import type { ExpressionOptions } from './reader.js';
+
+const passes = (value: unknown) => value !== false && value !== null;
+
+function asNumber(value: unknown): number | undefined {
+  const isNumeric = typeof value === 'string' && /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(value);
+  return isNumeric || typeof value === 'number' || typeof value === 'bigint'
+    ? Number(value)
+    : undefined;
+}
+
+/** Negative, zero or positive; NaN for values that are neither equal nor in any order. */
+function order(left: unknown, right: unknown, isOrdering: boolean): number {
+  const areStrings = typeof left === 'string' && typeof right === 'string';
+  const [a, b] = [asNumber(left), asNumber(right)];
+  // As text, the ids '007' and '7' differ.
+  if (a !== undefined && b !== undefined && (isOrdering || !areStrings)) return a === b ? 0 : a - b;
+  if (!areStrings) return !isOrdering && refract(left).equals(right) ? 0 : NaN;
+  const [x, y] = [left.toLowerCase(), right.toLowerCase()];
+  return x === y ? 0 : x < y ? -1 : 1;
+}
+
+const comparators: Readonly<Record<Comparator, (difference: number) => boolean>> = {
+  '==': (difference) => difference === 0,
+  '!=': (difference) => difference !== 0,
+  '<': (difference) => difference < 0,
+  '<=': (difference) => difference <= 0,
+  '>': (difference) => difference > 0,
+  '>=': (difference) => difference >= 0,
+};
+
+function valueOf(node: Condition, context: ExpressionContext): unknown {
+  switch (node.type) {
+    case 'literal':
+      return node.value;
+    case 'expression':
+      return evaluateRuntimeExpression(node, context) ?? null;
+    case 'group':
+      return valueOf(node.operand, context);
+    case 'not':
+      return !passes(valueOf(node.operand, context));
+    case 'logical':
+      return node.operands[node.operator === '&&' ? 'every' : 'some']((operand) =>
+        passes(valueOf(operand, context)),
+      );
+    case 'comparison': {
+      const isOrdering = node.operator !== '==' && node.operator !== '!=';
+      return comparators[node.operator](
+        order(valueOf(node.left, context), valueOf(node.right, context), isOrdering),
+      );
+    }
+  }
+}
+
+/**
+ * Whether a simple condition passes (Arazzo 1.1.0, "Condition Evaluation"): strings compare in any
+ * case, numeric strings as numbers, and a missing value is null.
+ */
+export function evaluateCondition(
+  condition: string | Condition,
+  context: ExpressionContext,
+  options?: ExpressionOptions,
+): boolean {
+  return passes(
+    valueOf(
+      typeof condition === 'string' ? parseCondition(condition, options) : condition,
+      context,
+    ),
+  );
+}

@@ -1,0 +1,19 @@
+import { type SourceRange, sourceRangeOf, type StringElement } from '@specdom/core';
+import type { Span } from './reader.js';
+
+/**
+ * Where a part of a string stands in its document. If escapes or folding hide that, it gives the
+ * whole string's range.
+ */
+export function rangeInString(
+  element: StringElement,
+  { start, end }: Span,
+): SourceRange | undefined {
+  const whole = sourceRangeOf(element);
+  const source = element._tree?.source;
+  if (whole === undefined || source === undefined) return whole;
+  const offset = source.text.slice(whole.startOffset, whole.endOffset).indexOf(element.content);
+  return offset < 0
+    ? whole
+    : source.rangeOf(whole.startOffset + offset + start, whole.startOffset + offset + end);
+}

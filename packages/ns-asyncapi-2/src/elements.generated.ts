@@ -1,0 +1,2398 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+import type { MediaTypes } from '@specdom/core';
+import type { ContainerClass, SemanticClass } from '@specdom/core/tables';
+import type * as model from '@specdom/datamodel';
+import specification from './specification.js';
+
+export * from '@specdom/core/internal/namespace';
+export const { createToolbox, keyMap } = specification;
+export const mediaTypes: MediaTypes = specification.mediaTypes;
+
+/** Makes a whole document's element from a JavaScript value or a generic element. */
+export const refract = (value: unknown, options?: model.RefractOptions): AsyncApi2Element =>
+  AsyncApi2Element.refract(value, options);
+
+export interface Amqp1ChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Amqp1ChannelBinding';
+}
+export const Amqp1ChannelBindingElement =
+  specification.elementClass<SemanticClass<Amqp1ChannelBindingElement, object>>(
+    'Amqp1ChannelBinding',
+  );
+export const isAmqp1ChannelBindingElement =
+  specification.predicate<Amqp1ChannelBindingElement>('Amqp1ChannelBinding');
+
+export interface Amqp1MessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Amqp1MessageBinding';
+}
+export const Amqp1MessageBindingElement =
+  specification.elementClass<SemanticClass<Amqp1MessageBindingElement, object>>(
+    'Amqp1MessageBinding',
+  );
+export const isAmqp1MessageBindingElement =
+  specification.predicate<Amqp1MessageBindingElement>('Amqp1MessageBinding');
+
+export interface Amqp1OperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Amqp1OperationBinding';
+}
+export const Amqp1OperationBindingElement =
+  specification.elementClass<SemanticClass<Amqp1OperationBindingElement, object>>(
+    'Amqp1OperationBinding',
+  );
+export const isAmqp1OperationBindingElement =
+  specification.predicate<Amqp1OperationBindingElement>('Amqp1OperationBinding');
+
+export interface Amqp1ServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Amqp1ServerBinding';
+}
+export const Amqp1ServerBindingElement =
+  specification.elementClass<SemanticClass<Amqp1ServerBindingElement, object>>(
+    'Amqp1ServerBinding',
+  );
+export const isAmqp1ServerBindingElement =
+  specification.predicate<Amqp1ServerBindingElement>('Amqp1ServerBinding');
+
+export interface AmqpChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AmqpChannelBinding';
+  get is(): model.StringElement | undefined;
+  set is(value: model.StringElement | string | undefined);
+  get exchange(): model.ObjectElement | undefined;
+  set exchange(value: object | undefined);
+  get queue(): model.ObjectElement | undefined;
+  set queue(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const AmqpChannelBindingElement =
+  specification.elementClass<SemanticClass<AmqpChannelBindingElement, object>>(
+    'AmqpChannelBinding',
+  );
+export const isAmqpChannelBindingElement =
+  specification.predicate<AmqpChannelBindingElement>('AmqpChannelBinding');
+
+export interface AmqpMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AmqpMessageBinding';
+  get contentEncoding(): model.StringElement | undefined;
+  set contentEncoding(value: model.StringElement | string | undefined);
+  get messageType(): model.StringElement | undefined;
+  set messageType(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const AmqpMessageBindingElement =
+  specification.elementClass<SemanticClass<AmqpMessageBindingElement, object>>(
+    'AmqpMessageBinding',
+  );
+export const isAmqpMessageBindingElement =
+  specification.predicate<AmqpMessageBindingElement>('AmqpMessageBinding');
+
+export interface AmqpOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AmqpOperationBinding';
+  get expiration(): model.NumberElement | undefined;
+  set expiration(value: model.NumberElement | number | undefined);
+  get userId(): model.StringElement | undefined;
+  set userId(value: model.StringElement | string | undefined);
+  get cc(): model.ArrayElement<model.StringElement> | undefined;
+  set cc(value: object | undefined);
+  get priority(): model.NumberElement | undefined;
+  set priority(value: model.NumberElement | number | undefined);
+  get deliveryMode(): model.NumberElement | undefined;
+  set deliveryMode(value: model.NumberElement | number | undefined);
+  get mandatory(): model.BooleanElement | undefined;
+  set mandatory(value: model.BooleanElement | boolean | undefined);
+  get bcc(): model.ArrayElement<model.StringElement> | undefined;
+  set bcc(value: object | undefined);
+  get replyTo(): model.StringElement | undefined;
+  set replyTo(value: model.StringElement | string | undefined);
+  get timestamp(): model.BooleanElement | undefined;
+  set timestamp(value: model.BooleanElement | boolean | undefined);
+  get ack(): model.BooleanElement | undefined;
+  set ack(value: model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const AmqpOperationBindingElement =
+  specification.elementClass<SemanticClass<AmqpOperationBindingElement, object>>(
+    'AmqpOperationBinding',
+  );
+export const isAmqpOperationBindingElement =
+  specification.predicate<AmqpOperationBindingElement>('AmqpOperationBinding');
+
+export interface AmqpServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AmqpServerBinding';
+}
+export const AmqpServerBindingElement =
+  specification.elementClass<SemanticClass<AmqpServerBindingElement, object>>('AmqpServerBinding');
+export const isAmqpServerBindingElement =
+  specification.predicate<AmqpServerBindingElement>('AmqpServerBinding');
+
+export interface AnypointmqChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AnypointmqChannelBinding';
+  get destination(): model.StringElement | undefined;
+  set destination(value: model.StringElement | string | undefined);
+  get destinationType(): model.StringElement | undefined;
+  set destinationType(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const AnypointmqChannelBindingElement = specification.elementClass<
+  SemanticClass<AnypointmqChannelBindingElement, object>
+>('AnypointmqChannelBinding');
+export const isAnypointmqChannelBindingElement =
+  specification.predicate<AnypointmqChannelBindingElement>('AnypointmqChannelBinding');
+
+export interface AnypointmqMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AnypointmqMessageBinding';
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const AnypointmqMessageBindingElement = specification.elementClass<
+  SemanticClass<AnypointmqMessageBindingElement, object>
+>('AnypointmqMessageBinding');
+export const isAnypointmqMessageBindingElement =
+  specification.predicate<AnypointmqMessageBindingElement>('AnypointmqMessageBinding');
+
+export interface AnypointmqOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AnypointmqOperationBinding';
+}
+export const AnypointmqOperationBindingElement = specification.elementClass<
+  SemanticClass<AnypointmqOperationBindingElement, object>
+>('AnypointmqOperationBinding');
+export const isAnypointmqOperationBindingElement =
+  specification.predicate<AnypointmqOperationBindingElement>('AnypointmqOperationBinding');
+
+export interface AnypointmqServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AnypointmqServerBinding';
+}
+export const AnypointmqServerBindingElement =
+  specification.elementClass<SemanticClass<AnypointmqServerBindingElement, object>>(
+    'AnypointmqServerBinding',
+  );
+export const isAnypointmqServerBindingElement =
+  specification.predicate<AnypointmqServerBindingElement>('AnypointmqServerBinding');
+
+export interface AsyncApi2Element extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AsyncApi2';
+  get asyncapi(): AsyncApiVersionElement | undefined;
+  set asyncapi(value: model.StringElement | string | undefined);
+  get idProp(): IdentifierElement | undefined;
+  set idProp(value: model.StringElement | string | undefined);
+  get info(): InfoElement | undefined;
+  set info(value: object | undefined);
+  get servers(): ServersElement | undefined;
+  set servers(value: object | undefined);
+  get defaultContentType(): DefaultContentTypeElement | undefined;
+  set defaultContentType(value: model.StringElement | string | undefined);
+  get channels(): ChannelsElement | undefined;
+  set channels(value: object | undefined);
+  get components(): ComponentsElement | undefined;
+  set components(value: object | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+}
+export const AsyncApi2Element =
+  specification.elementClass<SemanticClass<AsyncApi2Element, object>>('AsyncApi2');
+export const isAsyncApi2Element = specification.predicate<AsyncApi2Element>('AsyncApi2');
+
+export interface AsyncApiVersionElement extends model.StringElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'AsyncApiVersion';
+}
+export const AsyncApiVersionElement =
+  specification.elementClass<SemanticClass<AsyncApiVersionElement, string>>('AsyncApiVersion');
+export const isAsyncApiVersionElement =
+  specification.predicate<AsyncApiVersionElement>('AsyncApiVersion');
+
+export interface ChannelBindingsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ChannelBindings';
+  get amqp(): AmqpChannelBindingElement | undefined;
+  set amqp(value: object | undefined);
+  get amqp1(): Amqp1ChannelBindingElement | undefined;
+  set amqp1(value: object | undefined);
+  get http(): HttpChannelBindingElement | undefined;
+  set http(value: object | undefined);
+  get jms(): JmsChannelBindingElement | undefined;
+  set jms(value: object | undefined);
+  get kafka(): KafkaChannelBindingElement | undefined;
+  set kafka(value: object | undefined);
+  get mercure(): MercureChannelBindingElement | undefined;
+  set mercure(value: object | undefined);
+  get mqtt(): MqttChannelBindingElement | undefined;
+  set mqtt(value: object | undefined);
+  get mqtt5(): Mqtt5ChannelBindingElement | undefined;
+  set mqtt5(value: object | undefined);
+  get nats(): NatsChannelBindingElement | undefined;
+  set nats(value: object | undefined);
+  get pulsar(): PulsarChannelBindingElement | undefined;
+  set pulsar(value: object | undefined);
+  get redis(): RedisChannelBindingElement | undefined;
+  set redis(value: object | undefined);
+  get ros2(): Ros2ChannelBindingElement | undefined;
+  set ros2(value: object | undefined);
+  get stomp(): StompChannelBindingElement | undefined;
+  set stomp(value: object | undefined);
+  get ws(): WebSocketChannelBindingElement | undefined;
+  set ws(value: object | undefined);
+  get anypointmq(): AnypointmqChannelBindingElement | undefined;
+  set anypointmq(value: object | undefined);
+  get googlepubsub(): GooglepubsubChannelBindingElement | undefined;
+  set googlepubsub(value: object | undefined);
+  get ibmmq(): IbmmqChannelBindingElement | undefined;
+  set ibmmq(value: object | undefined);
+  get sns(): SnsChannelBindingElement | undefined;
+  set sns(value: object | undefined);
+  get solace(): SolaceChannelBindingElement | undefined;
+  set solace(value: object | undefined);
+  get sqs(): SqsChannelBindingElement | undefined;
+  set sqs(value: object | undefined);
+}
+export const ChannelBindingsElement =
+  specification.elementClass<SemanticClass<ChannelBindingsElement, object>>('ChannelBindings');
+export const isChannelBindingsElement =
+  specification.predicate<ChannelBindingsElement>('ChannelBindings');
+
+export interface ChannelItemElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ChannelItem';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get servers(): ChannelItemsServersElement | undefined;
+  set servers(value: object | undefined);
+  get subscribe(): OperationElement | undefined;
+  set subscribe(value: object | undefined);
+  get publish(): OperationElement | undefined;
+  set publish(value: object | undefined);
+  get parameters(): ParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get bindings(): ChannelBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+}
+export const ChannelItemElement =
+  specification.elementClass<SemanticClass<ChannelItemElement, object>>('ChannelItem');
+export const isChannelItemElement = specification.predicate<ChannelItemElement>('ChannelItem');
+
+export interface ChannelItemsServersElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ChannelItemsServers';
+}
+export const ChannelItemsServersElement =
+  specification.elementClass<ContainerClass<ChannelItemsServersElement>>('ChannelItemsServers');
+export const isChannelItemsServersElement =
+  specification.predicate<ChannelItemsServersElement>('ChannelItemsServers');
+
+export interface ChannelsElement extends model.ObjectElement<ChannelItemElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Channels';
+}
+export const ChannelsElement =
+  specification.elementClass<SemanticClass<ChannelsElement, object>>('Channels');
+export const isChannelsElement = specification.predicate<ChannelsElement>('Channels');
+
+export interface ComponentsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Components';
+  get schemas(): ComponentsSchemasElement | undefined;
+  set schemas(value: object | undefined);
+  get servers(): ComponentsServersElement | undefined;
+  set servers(value: object | undefined);
+  get serverVariables(): ComponentsServerVariablesElement | undefined;
+  set serverVariables(value: object | undefined);
+  get channels(): ComponentsChannelsElement | undefined;
+  set channels(value: object | undefined);
+  get messages(): ComponentsMessagesElement | undefined;
+  set messages(value: object | undefined);
+  get securitySchemes(): ComponentsSecuritySchemesElement | undefined;
+  set securitySchemes(value: object | undefined);
+  get parameters(): ComponentsParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get correlationIds(): ComponentsCorrelationIDsElement | undefined;
+  set correlationIds(value: object | undefined);
+  get operationTraits(): ComponentsOperationTraitsElement | undefined;
+  set operationTraits(value: object | undefined);
+  get messageTraits(): ComponentsMessageTraitsElement | undefined;
+  set messageTraits(value: object | undefined);
+  get serverBindings(): ComponentsServerBindingsElement | undefined;
+  set serverBindings(value: object | undefined);
+  get channelBindings(): ComponentsChannelBindingsElement | undefined;
+  set channelBindings(value: object | undefined);
+  get operationBindings(): ComponentsOperationBindingsElement | undefined;
+  set operationBindings(value: object | undefined);
+  get messageBindings(): ComponentsMessageBindingsElement | undefined;
+  set messageBindings(value: object | undefined);
+}
+export const ComponentsElement =
+  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
+export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+
+export interface ComponentsChannelBindingsElement extends model.ObjectElement<
+  ChannelBindingsElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsChannelBindings';
+}
+export const ComponentsChannelBindingsElement = specification.elementClass<
+  ContainerClass<ComponentsChannelBindingsElement>
+>('ComponentsChannelBindings');
+export const isComponentsChannelBindingsElement =
+  specification.predicate<ComponentsChannelBindingsElement>('ComponentsChannelBindings');
+
+export interface ComponentsChannelsElement extends model.ObjectElement<ChannelItemElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsChannels';
+}
+export const ComponentsChannelsElement =
+  specification.elementClass<ContainerClass<ComponentsChannelsElement>>('ComponentsChannels');
+export const isComponentsChannelsElement =
+  specification.predicate<ComponentsChannelsElement>('ComponentsChannels');
+
+export interface ComponentsCorrelationIDsElement extends model.ObjectElement<
+  CorrelationIDElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsCorrelationIDs';
+}
+export const ComponentsCorrelationIDsElement = specification.elementClass<
+  ContainerClass<ComponentsCorrelationIDsElement>
+>('ComponentsCorrelationIDs');
+export const isComponentsCorrelationIDsElement =
+  specification.predicate<ComponentsCorrelationIDsElement>('ComponentsCorrelationIDs');
+
+export interface ComponentsMessageBindingsElement extends model.ObjectElement<
+  MessageBindingsElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsMessageBindings';
+}
+export const ComponentsMessageBindingsElement = specification.elementClass<
+  ContainerClass<ComponentsMessageBindingsElement>
+>('ComponentsMessageBindings');
+export const isComponentsMessageBindingsElement =
+  specification.predicate<ComponentsMessageBindingsElement>('ComponentsMessageBindings');
+
+export interface ComponentsMessageTraitsElement extends model.ObjectElement<
+  MessageTraitElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsMessageTraits';
+}
+export const ComponentsMessageTraitsElement =
+  specification.elementClass<ContainerClass<ComponentsMessageTraitsElement>>(
+    'ComponentsMessageTraits',
+  );
+export const isComponentsMessageTraitsElement =
+  specification.predicate<ComponentsMessageTraitsElement>('ComponentsMessageTraits');
+
+export interface ComponentsMessagesElement extends model.ObjectElement<
+  MessageElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsMessages';
+}
+export const ComponentsMessagesElement =
+  specification.elementClass<ContainerClass<ComponentsMessagesElement>>('ComponentsMessages');
+export const isComponentsMessagesElement =
+  specification.predicate<ComponentsMessagesElement>('ComponentsMessages');
+
+export interface ComponentsOperationBindingsElement extends model.ObjectElement<
+  OperationBindingsElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsOperationBindings';
+}
+export const ComponentsOperationBindingsElement = specification.elementClass<
+  ContainerClass<ComponentsOperationBindingsElement>
+>('ComponentsOperationBindings');
+export const isComponentsOperationBindingsElement =
+  specification.predicate<ComponentsOperationBindingsElement>('ComponentsOperationBindings');
+
+export interface ComponentsOperationTraitsElement extends model.ObjectElement<
+  OperationTraitElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsOperationTraits';
+}
+export const ComponentsOperationTraitsElement = specification.elementClass<
+  ContainerClass<ComponentsOperationTraitsElement>
+>('ComponentsOperationTraits');
+export const isComponentsOperationTraitsElement =
+  specification.predicate<ComponentsOperationTraitsElement>('ComponentsOperationTraits');
+
+export interface ComponentsParametersElement extends model.ObjectElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsParameters';
+}
+export const ComponentsParametersElement =
+  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+export const isComponentsParametersElement =
+  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+
+export interface ComponentsSchemasElement extends model.ObjectElement<
+  SchemaElement | model.BooleanElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsSchemas';
+}
+export const ComponentsSchemasElement =
+  specification.elementClass<ContainerClass<ComponentsSchemasElement>>('ComponentsSchemas');
+export const isComponentsSchemasElement =
+  specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
+
+export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
+  SecuritySchemeElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsSecuritySchemes';
+}
+export const ComponentsSecuritySchemesElement = specification.elementClass<
+  ContainerClass<ComponentsSecuritySchemesElement>
+>('ComponentsSecuritySchemes');
+export const isComponentsSecuritySchemesElement =
+  specification.predicate<ComponentsSecuritySchemesElement>('ComponentsSecuritySchemes');
+
+export interface ComponentsServerBindingsElement extends model.ObjectElement<
+  ServerBindingsElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsServerBindings';
+}
+export const ComponentsServerBindingsElement = specification.elementClass<
+  ContainerClass<ComponentsServerBindingsElement>
+>('ComponentsServerBindings');
+export const isComponentsServerBindingsElement =
+  specification.predicate<ComponentsServerBindingsElement>('ComponentsServerBindings');
+
+export interface ComponentsServerVariablesElement extends model.ObjectElement<
+  ServerVariableElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsServerVariables';
+}
+export const ComponentsServerVariablesElement = specification.elementClass<
+  ContainerClass<ComponentsServerVariablesElement>
+>('ComponentsServerVariables');
+export const isComponentsServerVariablesElement =
+  specification.predicate<ComponentsServerVariablesElement>('ComponentsServerVariables');
+
+export interface ComponentsServersElement extends model.ObjectElement<
+  ServerElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ComponentsServers';
+}
+export const ComponentsServersElement =
+  specification.elementClass<ContainerClass<ComponentsServersElement>>('ComponentsServers');
+export const isComponentsServersElement =
+  specification.predicate<ComponentsServersElement>('ComponentsServers');
+
+export interface ContactElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Contact';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get email(): model.StringElement | undefined;
+  set email(value: model.StringElement | string | undefined);
+}
+export const ContactElement =
+  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = specification.predicate<ContactElement>('Contact');
+
+export interface CorrelationIDElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'CorrelationID';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get location(): model.StringElement | undefined;
+  set location(value: model.StringElement | string | undefined);
+}
+export const CorrelationIDElement =
+  specification.elementClass<SemanticClass<CorrelationIDElement, object>>('CorrelationID');
+export const isCorrelationIDElement =
+  specification.predicate<CorrelationIDElement>('CorrelationID');
+
+export interface DefaultContentTypeElement extends model.StringElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'DefaultContentType';
+}
+export const DefaultContentTypeElement =
+  specification.elementClass<SemanticClass<DefaultContentTypeElement, string>>(
+    'DefaultContentType',
+  );
+export const isDefaultContentTypeElement =
+  specification.predicate<DefaultContentTypeElement>('DefaultContentType');
+
+export interface ExternalDocumentationElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ExternalDocumentation';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+}
+export const ExternalDocumentationElement =
+  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+    'ExternalDocumentation',
+  );
+export const isExternalDocumentationElement =
+  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+
+export interface GooglepubsubChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'GooglepubsubChannelBinding';
+  get labels(): model.ObjectElement | undefined;
+  set labels(value: object | undefined);
+  get messageRetentionDuration(): model.StringElement | undefined;
+  set messageRetentionDuration(value: model.StringElement | string | undefined);
+  get messageStoragePolicy(): model.ObjectElement | undefined;
+  set messageStoragePolicy(value: object | undefined);
+  get schemaSettings(): model.ObjectElement | undefined;
+  set schemaSettings(value: object | undefined);
+  get topic(): model.StringElement | undefined;
+  set topic(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const GooglepubsubChannelBindingElement = specification.elementClass<
+  SemanticClass<GooglepubsubChannelBindingElement, object>
+>('GooglepubsubChannelBinding');
+export const isGooglepubsubChannelBindingElement =
+  specification.predicate<GooglepubsubChannelBindingElement>('GooglepubsubChannelBinding');
+
+export interface GooglepubsubMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'GooglepubsubMessageBinding';
+  get attributesProp(): model.ObjectElement | undefined;
+  set attributesProp(value: object | undefined);
+  get orderingKey(): model.StringElement | undefined;
+  set orderingKey(value: model.StringElement | string | undefined);
+  get schema(): model.ObjectElement | undefined;
+  set schema(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const GooglepubsubMessageBindingElement = specification.elementClass<
+  SemanticClass<GooglepubsubMessageBindingElement, object>
+>('GooglepubsubMessageBinding');
+export const isGooglepubsubMessageBindingElement =
+  specification.predicate<GooglepubsubMessageBindingElement>('GooglepubsubMessageBinding');
+
+export interface GooglepubsubOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'GooglepubsubOperationBinding';
+}
+export const GooglepubsubOperationBindingElement = specification.elementClass<
+  SemanticClass<GooglepubsubOperationBindingElement, object>
+>('GooglepubsubOperationBinding');
+export const isGooglepubsubOperationBindingElement =
+  specification.predicate<GooglepubsubOperationBindingElement>('GooglepubsubOperationBinding');
+
+export interface GooglepubsubServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'GooglepubsubServerBinding';
+}
+export const GooglepubsubServerBindingElement = specification.elementClass<
+  SemanticClass<GooglepubsubServerBindingElement, object>
+>('GooglepubsubServerBinding');
+export const isGooglepubsubServerBindingElement =
+  specification.predicate<GooglepubsubServerBindingElement>('GooglepubsubServerBinding');
+
+export interface HttpChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'HttpChannelBinding';
+}
+export const HttpChannelBindingElement =
+  specification.elementClass<SemanticClass<HttpChannelBindingElement, object>>(
+    'HttpChannelBinding',
+  );
+export const isHttpChannelBindingElement =
+  specification.predicate<HttpChannelBindingElement>('HttpChannelBinding');
+
+export interface HttpMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'HttpMessageBinding';
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get statusCode(): model.NumberElement | undefined;
+  set statusCode(value: model.NumberElement | number | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const HttpMessageBindingElement =
+  specification.elementClass<SemanticClass<HttpMessageBindingElement, object>>(
+    'HttpMessageBinding',
+  );
+export const isHttpMessageBindingElement =
+  specification.predicate<HttpMessageBindingElement>('HttpMessageBinding');
+
+export interface HttpOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'HttpOperationBinding';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get method(): model.StringElement | undefined;
+  set method(value: model.StringElement | string | undefined);
+  get query(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set query(value: object | model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const HttpOperationBindingElement =
+  specification.elementClass<SemanticClass<HttpOperationBindingElement, object>>(
+    'HttpOperationBinding',
+  );
+export const isHttpOperationBindingElement =
+  specification.predicate<HttpOperationBindingElement>('HttpOperationBinding');
+
+export interface HttpServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'HttpServerBinding';
+}
+export const HttpServerBindingElement =
+  specification.elementClass<SemanticClass<HttpServerBindingElement, object>>('HttpServerBinding');
+export const isHttpServerBindingElement =
+  specification.predicate<HttpServerBindingElement>('HttpServerBinding');
+
+export interface IbmmqChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'IbmmqChannelBinding';
+  get destinationType(): model.StringElement | undefined;
+  set destinationType(value: model.StringElement | string | undefined);
+  get queue(): model.ObjectElement | undefined;
+  set queue(value: object | undefined);
+  get topic(): model.ObjectElement | undefined;
+  set topic(value: object | undefined);
+  get maxMsgLength(): model.NumberElement | undefined;
+  set maxMsgLength(value: model.NumberElement | number | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const IbmmqChannelBindingElement =
+  specification.elementClass<SemanticClass<IbmmqChannelBindingElement, object>>(
+    'IbmmqChannelBinding',
+  );
+export const isIbmmqChannelBindingElement =
+  specification.predicate<IbmmqChannelBindingElement>('IbmmqChannelBinding');
+
+export interface IbmmqMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'IbmmqMessageBinding';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get headers(): model.StringElement | undefined;
+  set headers(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get expiry(): model.NumberElement | undefined;
+  set expiry(value: model.NumberElement | number | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const IbmmqMessageBindingElement =
+  specification.elementClass<SemanticClass<IbmmqMessageBindingElement, object>>(
+    'IbmmqMessageBinding',
+  );
+export const isIbmmqMessageBindingElement =
+  specification.predicate<IbmmqMessageBindingElement>('IbmmqMessageBinding');
+
+export interface IbmmqOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'IbmmqOperationBinding';
+}
+export const IbmmqOperationBindingElement =
+  specification.elementClass<SemanticClass<IbmmqOperationBindingElement, object>>(
+    'IbmmqOperationBinding',
+  );
+export const isIbmmqOperationBindingElement =
+  specification.predicate<IbmmqOperationBindingElement>('IbmmqOperationBinding');
+
+export interface IbmmqServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'IbmmqServerBinding';
+  get groupId(): model.StringElement | undefined;
+  set groupId(value: model.StringElement | string | undefined);
+  get ccdtQueueManagerName(): model.StringElement | undefined;
+  set ccdtQueueManagerName(value: model.StringElement | string | undefined);
+  get cipherSpec(): model.StringElement | undefined;
+  set cipherSpec(value: model.StringElement | string | undefined);
+  get multiEndpointServer(): model.BooleanElement | undefined;
+  set multiEndpointServer(value: model.BooleanElement | boolean | undefined);
+  get heartBeatInterval(): model.NumberElement | undefined;
+  set heartBeatInterval(value: model.NumberElement | number | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const IbmmqServerBindingElement =
+  specification.elementClass<SemanticClass<IbmmqServerBindingElement, object>>(
+    'IbmmqServerBinding',
+  );
+export const isIbmmqServerBindingElement =
+  specification.predicate<IbmmqServerBindingElement>('IbmmqServerBinding');
+
+export interface IdentifierElement extends model.StringElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Identifier';
+}
+export const IdentifierElement =
+  specification.elementClass<SemanticClass<IdentifierElement, string>>('Identifier');
+export const isIdentifierElement = specification.predicate<IdentifierElement>('Identifier');
+
+export interface InfoElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Info';
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get version(): model.StringElement | undefined;
+  set version(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get termsOfService(): model.StringElement | undefined;
+  set termsOfService(value: model.StringElement | string | undefined);
+  get contact(): ContactElement | undefined;
+  set contact(value: object | undefined);
+  get license(): LicenseElement | undefined;
+  set license(value: object | undefined);
+}
+export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = specification.predicate<InfoElement>('Info');
+
+export interface JmsChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'JmsChannelBinding';
+  get destination(): model.StringElement | undefined;
+  set destination(value: model.StringElement | string | undefined);
+  get destinationType(): model.StringElement | undefined;
+  set destinationType(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const JmsChannelBindingElement =
+  specification.elementClass<SemanticClass<JmsChannelBindingElement, object>>('JmsChannelBinding');
+export const isJmsChannelBindingElement =
+  specification.predicate<JmsChannelBindingElement>('JmsChannelBinding');
+
+export interface JmsMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'JmsMessageBinding';
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const JmsMessageBindingElement =
+  specification.elementClass<SemanticClass<JmsMessageBindingElement, object>>('JmsMessageBinding');
+export const isJmsMessageBindingElement =
+  specification.predicate<JmsMessageBindingElement>('JmsMessageBinding');
+
+export interface JmsOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'JmsOperationBinding';
+}
+export const JmsOperationBindingElement =
+  specification.elementClass<SemanticClass<JmsOperationBindingElement, object>>(
+    'JmsOperationBinding',
+  );
+export const isJmsOperationBindingElement =
+  specification.predicate<JmsOperationBindingElement>('JmsOperationBinding');
+
+export interface JmsServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'JmsServerBinding';
+  get jmsConnectionFactory(): model.StringElement | undefined;
+  set jmsConnectionFactory(value: model.StringElement | string | undefined);
+  get properties(): model.ArrayElement | undefined;
+  set properties(value: object | undefined);
+  get clientID(): model.StringElement | undefined;
+  set clientID(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const JmsServerBindingElement =
+  specification.elementClass<SemanticClass<JmsServerBindingElement, object>>('JmsServerBinding');
+export const isJmsServerBindingElement =
+  specification.predicate<JmsServerBindingElement>('JmsServerBinding');
+
+export interface KafkaChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'KafkaChannelBinding';
+  get topic(): model.StringElement | undefined;
+  set topic(value: model.StringElement | string | undefined);
+  get partitions(): model.NumberElement | undefined;
+  set partitions(value: model.NumberElement | number | undefined);
+  get replicas(): model.NumberElement | undefined;
+  set replicas(value: model.NumberElement | number | undefined);
+  get topicConfiguration(): model.ObjectElement | undefined;
+  set topicConfiguration(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const KafkaChannelBindingElement =
+  specification.elementClass<SemanticClass<KafkaChannelBindingElement, object>>(
+    'KafkaChannelBinding',
+  );
+export const isKafkaChannelBindingElement =
+  specification.predicate<KafkaChannelBindingElement>('KafkaChannelBinding');
+
+export interface KafkaMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'KafkaMessageBinding';
+  get key(): SchemaElement | model.BooleanElement | ReferenceElement | model.Element | undefined;
+  set key(value: unknown);
+  get schemaIdLocation(): model.StringElement | undefined;
+  set schemaIdLocation(value: model.StringElement | string | undefined);
+  get schemaIdPayloadEncoding(): model.StringElement | undefined;
+  set schemaIdPayloadEncoding(value: model.StringElement | string | undefined);
+  get schemaLookupStrategy(): model.StringElement | undefined;
+  set schemaLookupStrategy(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const KafkaMessageBindingElement =
+  specification.elementClass<SemanticClass<KafkaMessageBindingElement, object>>(
+    'KafkaMessageBinding',
+  );
+export const isKafkaMessageBindingElement =
+  specification.predicate<KafkaMessageBindingElement>('KafkaMessageBinding');
+
+export interface KafkaOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'KafkaOperationBinding';
+  get groupId(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set groupId(value: object | model.BooleanElement | boolean | undefined);
+  get clientId(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set clientId(value: object | model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const KafkaOperationBindingElement =
+  specification.elementClass<SemanticClass<KafkaOperationBindingElement, object>>(
+    'KafkaOperationBinding',
+  );
+export const isKafkaOperationBindingElement =
+  specification.predicate<KafkaOperationBindingElement>('KafkaOperationBinding');
+
+export interface KafkaServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'KafkaServerBinding';
+  get schemaRegistryUrl(): model.StringElement | undefined;
+  set schemaRegistryUrl(value: model.StringElement | string | undefined);
+  get schemaRegistryVendor(): model.StringElement | undefined;
+  set schemaRegistryVendor(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const KafkaServerBindingElement =
+  specification.elementClass<SemanticClass<KafkaServerBindingElement, object>>(
+    'KafkaServerBinding',
+  );
+export const isKafkaServerBindingElement =
+  specification.predicate<KafkaServerBindingElement>('KafkaServerBinding');
+
+export interface LicenseElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'License';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+}
+export const LicenseElement =
+  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = specification.predicate<LicenseElement>('License');
+
+export interface MercureChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MercureChannelBinding';
+}
+export const MercureChannelBindingElement =
+  specification.elementClass<SemanticClass<MercureChannelBindingElement, object>>(
+    'MercureChannelBinding',
+  );
+export const isMercureChannelBindingElement =
+  specification.predicate<MercureChannelBindingElement>('MercureChannelBinding');
+
+export interface MercureMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MercureMessageBinding';
+}
+export const MercureMessageBindingElement =
+  specification.elementClass<SemanticClass<MercureMessageBindingElement, object>>(
+    'MercureMessageBinding',
+  );
+export const isMercureMessageBindingElement =
+  specification.predicate<MercureMessageBindingElement>('MercureMessageBinding');
+
+export interface MercureOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MercureOperationBinding';
+}
+export const MercureOperationBindingElement =
+  specification.elementClass<SemanticClass<MercureOperationBindingElement, object>>(
+    'MercureOperationBinding',
+  );
+export const isMercureOperationBindingElement =
+  specification.predicate<MercureOperationBindingElement>('MercureOperationBinding');
+
+export interface MercureServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MercureServerBinding';
+}
+export const MercureServerBindingElement =
+  specification.elementClass<SemanticClass<MercureServerBindingElement, object>>(
+    'MercureServerBinding',
+  );
+export const isMercureServerBindingElement =
+  specification.predicate<MercureServerBindingElement>('MercureServerBinding');
+
+export interface MessageElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Message';
+  get messageId(): model.StringElement | undefined;
+  set messageId(value: model.StringElement | string | undefined);
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get correlationId(): CorrelationIDElement | ReferenceElement | undefined;
+  set correlationId(value: object | undefined);
+  get schemaFormat(): model.StringElement | undefined;
+  set schemaFormat(value: model.StringElement | string | undefined);
+  get contentType(): model.StringElement | undefined;
+  set contentType(value: model.StringElement | string | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get bindings(): MessageBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+  get examples(): MessageExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get payload():
+    SchemaElement | model.BooleanElement | ReferenceElement | model.Element | undefined;
+  set payload(value: unknown);
+  get traits(): MessageTraitsElement | undefined;
+  set traits(value: object | undefined);
+}
+export const MessageElement =
+  specification.elementClass<SemanticClass<MessageElement, object>>('Message');
+export const isMessageElement = specification.predicate<MessageElement>('Message');
+
+export interface MessageBindingsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageBindings';
+  get amqp(): AmqpMessageBindingElement | undefined;
+  set amqp(value: object | undefined);
+  get amqp1(): Amqp1MessageBindingElement | undefined;
+  set amqp1(value: object | undefined);
+  get http(): HttpMessageBindingElement | undefined;
+  set http(value: object | undefined);
+  get jms(): JmsMessageBindingElement | undefined;
+  set jms(value: object | undefined);
+  get kafka(): KafkaMessageBindingElement | undefined;
+  set kafka(value: object | undefined);
+  get mercure(): MercureMessageBindingElement | undefined;
+  set mercure(value: object | undefined);
+  get mqtt(): MqttMessageBindingElement | undefined;
+  set mqtt(value: object | undefined);
+  get mqtt5(): Mqtt5MessageBindingElement | undefined;
+  set mqtt5(value: object | undefined);
+  get nats(): NatsMessageBindingElement | undefined;
+  set nats(value: object | undefined);
+  get pulsar(): PulsarMessageBindingElement | undefined;
+  set pulsar(value: object | undefined);
+  get redis(): RedisMessageBindingElement | undefined;
+  set redis(value: object | undefined);
+  get ros2(): Ros2MessageBindingElement | undefined;
+  set ros2(value: object | undefined);
+  get stomp(): StompMessageBindingElement | undefined;
+  set stomp(value: object | undefined);
+  get ws(): WebSocketMessageBindingElement | undefined;
+  set ws(value: object | undefined);
+  get anypointmq(): AnypointmqMessageBindingElement | undefined;
+  set anypointmq(value: object | undefined);
+  get googlepubsub(): GooglepubsubMessageBindingElement | undefined;
+  set googlepubsub(value: object | undefined);
+  get ibmmq(): IbmmqMessageBindingElement | undefined;
+  set ibmmq(value: object | undefined);
+  get sns(): SnsMessageBindingElement | undefined;
+  set sns(value: object | undefined);
+  get solace(): SolaceMessageBindingElement | undefined;
+  set solace(value: object | undefined);
+  get sqs(): SqsMessageBindingElement | undefined;
+  set sqs(value: object | undefined);
+}
+export const MessageBindingsElement =
+  specification.elementClass<SemanticClass<MessageBindingsElement, object>>('MessageBindings');
+export const isMessageBindingsElement =
+  specification.predicate<MessageBindingsElement>('MessageBindings');
+
+export interface MessageExampleElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageExample';
+  get headers(): model.ObjectElement | undefined;
+  set headers(value: object | undefined);
+  get payload(): model.Element | undefined;
+  set payload(value: unknown);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+}
+export const MessageExampleElement =
+  specification.elementClass<SemanticClass<MessageExampleElement, object>>('MessageExample');
+export const isMessageExampleElement =
+  specification.predicate<MessageExampleElement>('MessageExample');
+
+export interface MessageExamplesElement extends model.ArrayElement<MessageExampleElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageExamples';
+}
+export const MessageExamplesElement =
+  specification.elementClass<ContainerClass<MessageExamplesElement>>('MessageExamples');
+export const isMessageExamplesElement =
+  specification.predicate<MessageExamplesElement>('MessageExamples');
+
+export interface MessageTraitElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageTrait';
+  get messageId(): model.StringElement | undefined;
+  set messageId(value: model.StringElement | string | undefined);
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get correlationId(): CorrelationIDElement | ReferenceElement | undefined;
+  set correlationId(value: object | undefined);
+  get schemaFormat(): model.StringElement | undefined;
+  set schemaFormat(value: model.StringElement | string | undefined);
+  get contentType(): model.StringElement | undefined;
+  set contentType(value: model.StringElement | string | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get bindings(): MessageBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+  get examples(): MessageTraitExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+}
+export const MessageTraitElement =
+  specification.elementClass<SemanticClass<MessageTraitElement, object>>('MessageTrait');
+export const isMessageTraitElement = specification.predicate<MessageTraitElement>('MessageTrait');
+
+export interface MessageTraitExamplesElement extends model.ArrayElement<MessageExampleElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageTraitExamples';
+}
+export const MessageTraitExamplesElement =
+  specification.elementClass<ContainerClass<MessageTraitExamplesElement>>('MessageTraitExamples');
+export const isMessageTraitExamplesElement =
+  specification.predicate<MessageTraitExamplesElement>('MessageTraitExamples');
+
+export interface MessageTraitsElement extends model.ArrayElement<
+  MessageTraitElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MessageTraits';
+}
+export const MessageTraitsElement =
+  specification.elementClass<ContainerClass<MessageTraitsElement>>('MessageTraits');
+export const isMessageTraitsElement =
+  specification.predicate<MessageTraitsElement>('MessageTraits');
+
+export interface Mqtt5ChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Mqtt5ChannelBinding';
+}
+export const Mqtt5ChannelBindingElement =
+  specification.elementClass<SemanticClass<Mqtt5ChannelBindingElement, object>>(
+    'Mqtt5ChannelBinding',
+  );
+export const isMqtt5ChannelBindingElement =
+  specification.predicate<Mqtt5ChannelBindingElement>('Mqtt5ChannelBinding');
+
+export interface Mqtt5MessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Mqtt5MessageBinding';
+}
+export const Mqtt5MessageBindingElement =
+  specification.elementClass<SemanticClass<Mqtt5MessageBindingElement, object>>(
+    'Mqtt5MessageBinding',
+  );
+export const isMqtt5MessageBindingElement =
+  specification.predicate<Mqtt5MessageBindingElement>('Mqtt5MessageBinding');
+
+export interface Mqtt5OperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Mqtt5OperationBinding';
+}
+export const Mqtt5OperationBindingElement =
+  specification.elementClass<SemanticClass<Mqtt5OperationBindingElement, object>>(
+    'Mqtt5OperationBinding',
+  );
+export const isMqtt5OperationBindingElement =
+  specification.predicate<Mqtt5OperationBindingElement>('Mqtt5OperationBinding');
+
+export interface Mqtt5ServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Mqtt5ServerBinding';
+  get sessionExpiryInterval():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set sessionExpiryInterval(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const Mqtt5ServerBindingElement =
+  specification.elementClass<SemanticClass<Mqtt5ServerBindingElement, object>>(
+    'Mqtt5ServerBinding',
+  );
+export const isMqtt5ServerBindingElement =
+  specification.predicate<Mqtt5ServerBindingElement>('Mqtt5ServerBinding');
+
+export interface MqttChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MqttChannelBinding';
+}
+export const MqttChannelBindingElement =
+  specification.elementClass<SemanticClass<MqttChannelBindingElement, object>>(
+    'MqttChannelBinding',
+  );
+export const isMqttChannelBindingElement =
+  specification.predicate<MqttChannelBindingElement>('MqttChannelBinding');
+
+export interface MqttMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MqttMessageBinding';
+  get payloadFormatIndicator(): model.NumberElement | undefined;
+  set payloadFormatIndicator(value: model.NumberElement | number | undefined);
+  get correlationData(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set correlationData(value: object | model.BooleanElement | boolean | undefined);
+  get contentType(): model.StringElement | undefined;
+  set contentType(value: model.StringElement | string | undefined);
+  get responseTopic():
+    model.StringElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set responseTopic(
+    value: model.StringElement | string | object | model.BooleanElement | boolean | undefined,
+  );
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const MqttMessageBindingElement =
+  specification.elementClass<SemanticClass<MqttMessageBindingElement, object>>(
+    'MqttMessageBinding',
+  );
+export const isMqttMessageBindingElement =
+  specification.predicate<MqttMessageBindingElement>('MqttMessageBinding');
+
+export interface MqttOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MqttOperationBinding';
+  get qos(): model.NumberElement | undefined;
+  set qos(value: model.NumberElement | number | undefined);
+  get retain(): model.BooleanElement | undefined;
+  set retain(value: model.BooleanElement | boolean | undefined);
+  get messageExpiryInterval():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set messageExpiryInterval(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const MqttOperationBindingElement =
+  specification.elementClass<SemanticClass<MqttOperationBindingElement, object>>(
+    'MqttOperationBinding',
+  );
+export const isMqttOperationBindingElement =
+  specification.predicate<MqttOperationBindingElement>('MqttOperationBinding');
+
+export interface MqttServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'MqttServerBinding';
+  get clientId(): model.StringElement | undefined;
+  set clientId(value: model.StringElement | string | undefined);
+  get cleanSession(): model.BooleanElement | undefined;
+  set cleanSession(value: model.BooleanElement | boolean | undefined);
+  get lastWill(): model.ObjectElement | undefined;
+  set lastWill(value: object | undefined);
+  get keepAlive(): model.NumberElement | undefined;
+  set keepAlive(value: model.NumberElement | number | undefined);
+  get sessionExpiryInterval():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set sessionExpiryInterval(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get maximumPacketSize():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set maximumPacketSize(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const MqttServerBindingElement =
+  specification.elementClass<SemanticClass<MqttServerBindingElement, object>>('MqttServerBinding');
+export const isMqttServerBindingElement =
+  specification.predicate<MqttServerBindingElement>('MqttServerBinding');
+
+export interface NatsChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'NatsChannelBinding';
+}
+export const NatsChannelBindingElement =
+  specification.elementClass<SemanticClass<NatsChannelBindingElement, object>>(
+    'NatsChannelBinding',
+  );
+export const isNatsChannelBindingElement =
+  specification.predicate<NatsChannelBindingElement>('NatsChannelBinding');
+
+export interface NatsMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'NatsMessageBinding';
+}
+export const NatsMessageBindingElement =
+  specification.elementClass<SemanticClass<NatsMessageBindingElement, object>>(
+    'NatsMessageBinding',
+  );
+export const isNatsMessageBindingElement =
+  specification.predicate<NatsMessageBindingElement>('NatsMessageBinding');
+
+export interface NatsOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'NatsOperationBinding';
+  get queue(): model.StringElement | undefined;
+  set queue(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const NatsOperationBindingElement =
+  specification.elementClass<SemanticClass<NatsOperationBindingElement, object>>(
+    'NatsOperationBinding',
+  );
+export const isNatsOperationBindingElement =
+  specification.predicate<NatsOperationBindingElement>('NatsOperationBinding');
+
+export interface NatsServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'NatsServerBinding';
+}
+export const NatsServerBindingElement =
+  specification.elementClass<SemanticClass<NatsServerBindingElement, object>>('NatsServerBinding');
+export const isNatsServerBindingElement =
+  specification.predicate<NatsServerBindingElement>('NatsServerBinding');
+
+export interface OAuthFlowElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OAuthFlow';
+  get authorizationUrl(): model.StringElement | undefined;
+  set authorizationUrl(value: model.StringElement | string | undefined);
+  get tokenUrl(): model.StringElement | undefined;
+  set tokenUrl(value: model.StringElement | string | undefined);
+  get refreshUrl(): model.StringElement | undefined;
+  set refreshUrl(value: model.StringElement | string | undefined);
+  get scopes(): OAuthFlowScopesElement | undefined;
+  set scopes(value: object | undefined);
+}
+export const OAuthFlowElement =
+  specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
+export const isOAuthFlowElement = specification.predicate<OAuthFlowElement>('OAuthFlow');
+
+export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OAuthFlowScopes';
+}
+export const OAuthFlowScopesElement =
+  specification.elementClass<ContainerClass<OAuthFlowScopesElement>>('OAuthFlowScopes');
+export const isOAuthFlowScopesElement =
+  specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
+
+export interface OAuthFlowsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OAuthFlows';
+  get implicit(): OAuthFlowElement | undefined;
+  set implicit(value: object | undefined);
+  get password(): OAuthFlowElement | undefined;
+  set password(value: object | undefined);
+  get clientCredentials(): OAuthFlowElement | undefined;
+  set clientCredentials(value: object | undefined);
+  get authorizationCode(): OAuthFlowElement | undefined;
+  set authorizationCode(value: object | undefined);
+}
+export const OAuthFlowsElement =
+  specification.elementClass<SemanticClass<OAuthFlowsElement, object>>('OAuthFlows');
+export const isOAuthFlowsElement = specification.predicate<OAuthFlowsElement>('OAuthFlows');
+
+export interface OperationElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Operation';
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get security(): OperationSecurityElement | undefined;
+  set security(value: object | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get bindings(): OperationBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+  get traits(): OperationTraitsElement | undefined;
+  set traits(value: object | undefined);
+  get message(): MessageElement | ReferenceElement | OperationMessageMapElement | undefined;
+  set message(value: object | undefined);
+}
+export const OperationElement =
+  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement = specification.predicate<OperationElement>('Operation');
+
+export interface OperationBindingsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationBindings';
+  get amqp(): AmqpOperationBindingElement | undefined;
+  set amqp(value: object | undefined);
+  get amqp1(): Amqp1OperationBindingElement | undefined;
+  set amqp1(value: object | undefined);
+  get http(): HttpOperationBindingElement | undefined;
+  set http(value: object | undefined);
+  get jms(): JmsOperationBindingElement | undefined;
+  set jms(value: object | undefined);
+  get kafka(): KafkaOperationBindingElement | undefined;
+  set kafka(value: object | undefined);
+  get mercure(): MercureOperationBindingElement | undefined;
+  set mercure(value: object | undefined);
+  get mqtt(): MqttOperationBindingElement | undefined;
+  set mqtt(value: object | undefined);
+  get mqtt5(): Mqtt5OperationBindingElement | undefined;
+  set mqtt5(value: object | undefined);
+  get nats(): NatsOperationBindingElement | undefined;
+  set nats(value: object | undefined);
+  get pulsar(): PulsarOperationBindingElement | undefined;
+  set pulsar(value: object | undefined);
+  get redis(): RedisOperationBindingElement | undefined;
+  set redis(value: object | undefined);
+  get ros2(): Ros2OperationBindingElement | undefined;
+  set ros2(value: object | undefined);
+  get stomp(): StompOperationBindingElement | undefined;
+  set stomp(value: object | undefined);
+  get ws(): WebSocketOperationBindingElement | undefined;
+  set ws(value: object | undefined);
+  get anypointmq(): AnypointmqOperationBindingElement | undefined;
+  set anypointmq(value: object | undefined);
+  get googlepubsub(): GooglepubsubOperationBindingElement | undefined;
+  set googlepubsub(value: object | undefined);
+  get ibmmq(): IbmmqOperationBindingElement | undefined;
+  set ibmmq(value: object | undefined);
+  get sns(): SnsOperationBindingElement | undefined;
+  set sns(value: object | undefined);
+  get solace(): SolaceOperationBindingElement | undefined;
+  set solace(value: object | undefined);
+  get sqs(): SqsOperationBindingElement | undefined;
+  set sqs(value: object | undefined);
+}
+export const OperationBindingsElement =
+  specification.elementClass<SemanticClass<OperationBindingsElement, object>>('OperationBindings');
+export const isOperationBindingsElement =
+  specification.predicate<OperationBindingsElement>('OperationBindings');
+
+export interface OperationMessageElement extends model.ArrayElement<
+  MessageElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationMessage';
+}
+export const OperationMessageElement =
+  specification.elementClass<ContainerClass<OperationMessageElement>>('OperationMessage');
+export const isOperationMessageElement =
+  specification.predicate<OperationMessageElement>('OperationMessage');
+
+export interface OperationMessageMapElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationMessageMap';
+  get oneOf(): OperationMessageElement | undefined;
+  set oneOf(value: object | undefined);
+}
+export const OperationMessageMapElement =
+  specification.elementClass<ContainerClass<OperationMessageMapElement>>('OperationMessageMap');
+export const isOperationMessageMapElement =
+  specification.predicate<OperationMessageMapElement>('OperationMessageMap');
+
+export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationSecurity';
+}
+export const OperationSecurityElement =
+  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+export const isOperationSecurityElement =
+  specification.predicate<OperationSecurityElement>('OperationSecurity');
+
+export interface OperationTraitElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationTrait';
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get security(): OperationTraitSecurityElement | undefined;
+  set security(value: object | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get bindings(): OperationBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+}
+export const OperationTraitElement =
+  specification.elementClass<SemanticClass<OperationTraitElement, object>>('OperationTrait');
+export const isOperationTraitElement =
+  specification.predicate<OperationTraitElement>('OperationTrait');
+
+export interface OperationTraitSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationTraitSecurity';
+}
+export const OperationTraitSecurityElement =
+  specification.elementClass<ContainerClass<OperationTraitSecurityElement>>(
+    'OperationTraitSecurity',
+  );
+export const isOperationTraitSecurityElement =
+  specification.predicate<OperationTraitSecurityElement>('OperationTraitSecurity');
+
+export interface OperationTraitsElement extends model.ArrayElement<
+  OperationTraitElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'OperationTraits';
+}
+export const OperationTraitsElement =
+  specification.elementClass<ContainerClass<OperationTraitsElement>>('OperationTraits');
+export const isOperationTraitsElement =
+  specification.predicate<OperationTraitsElement>('OperationTraits');
+
+export interface ParameterElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Parameter';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get schema(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set schema(value: object | model.BooleanElement | boolean | undefined);
+  get location(): model.StringElement | undefined;
+  set location(value: model.StringElement | string | undefined);
+}
+export const ParameterElement =
+  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+
+export interface ParametersElement extends model.ObjectElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Parameters';
+}
+export const ParametersElement =
+  specification.elementClass<SemanticClass<ParametersElement, object>>('Parameters');
+export const isParametersElement = specification.predicate<ParametersElement>('Parameters');
+
+export interface PulsarChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'PulsarChannelBinding';
+  get namespace(): model.StringElement | undefined;
+  set namespace(value: model.StringElement | string | undefined);
+  get persistence(): model.StringElement | undefined;
+  set persistence(value: model.StringElement | string | undefined);
+  get compaction(): model.NumberElement | undefined;
+  set compaction(value: model.NumberElement | number | undefined);
+  get 'geo-replication'(): model.ArrayElement<model.StringElement> | undefined;
+  set 'geo-replication'(value: object | undefined);
+  get retention(): model.ObjectElement | undefined;
+  set retention(value: object | undefined);
+  get ttl(): model.NumberElement | undefined;
+  set ttl(value: model.NumberElement | number | undefined);
+  get deduplication(): model.BooleanElement | undefined;
+  set deduplication(value: model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const PulsarChannelBindingElement =
+  specification.elementClass<SemanticClass<PulsarChannelBindingElement, object>>(
+    'PulsarChannelBinding',
+  );
+export const isPulsarChannelBindingElement =
+  specification.predicate<PulsarChannelBindingElement>('PulsarChannelBinding');
+
+export interface PulsarMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'PulsarMessageBinding';
+}
+export const PulsarMessageBindingElement =
+  specification.elementClass<SemanticClass<PulsarMessageBindingElement, object>>(
+    'PulsarMessageBinding',
+  );
+export const isPulsarMessageBindingElement =
+  specification.predicate<PulsarMessageBindingElement>('PulsarMessageBinding');
+
+export interface PulsarOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'PulsarOperationBinding';
+}
+export const PulsarOperationBindingElement =
+  specification.elementClass<SemanticClass<PulsarOperationBindingElement, object>>(
+    'PulsarOperationBinding',
+  );
+export const isPulsarOperationBindingElement =
+  specification.predicate<PulsarOperationBindingElement>('PulsarOperationBinding');
+
+export interface PulsarServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'PulsarServerBinding';
+  get tenant(): model.StringElement | undefined;
+  set tenant(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const PulsarServerBindingElement =
+  specification.elementClass<SemanticClass<PulsarServerBindingElement, object>>(
+    'PulsarServerBinding',
+  );
+export const isPulsarServerBindingElement =
+  specification.predicate<PulsarServerBindingElement>('PulsarServerBinding');
+
+export interface RedisChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'RedisChannelBinding';
+}
+export const RedisChannelBindingElement =
+  specification.elementClass<SemanticClass<RedisChannelBindingElement, object>>(
+    'RedisChannelBinding',
+  );
+export const isRedisChannelBindingElement =
+  specification.predicate<RedisChannelBindingElement>('RedisChannelBinding');
+
+export interface RedisMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'RedisMessageBinding';
+}
+export const RedisMessageBindingElement =
+  specification.elementClass<SemanticClass<RedisMessageBindingElement, object>>(
+    'RedisMessageBinding',
+  );
+export const isRedisMessageBindingElement =
+  specification.predicate<RedisMessageBindingElement>('RedisMessageBinding');
+
+export interface RedisOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'RedisOperationBinding';
+}
+export const RedisOperationBindingElement =
+  specification.elementClass<SemanticClass<RedisOperationBindingElement, object>>(
+    'RedisOperationBinding',
+  );
+export const isRedisOperationBindingElement =
+  specification.predicate<RedisOperationBindingElement>('RedisOperationBinding');
+
+export interface RedisServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'RedisServerBinding';
+}
+export const RedisServerBindingElement =
+  specification.elementClass<SemanticClass<RedisServerBindingElement, object>>(
+    'RedisServerBinding',
+  );
+export const isRedisServerBindingElement =
+  specification.predicate<RedisServerBindingElement>('RedisServerBinding');
+
+export interface ReferenceElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Reference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+}
+export const ReferenceElement =
+  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+
+export interface Ros2ChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Ros2ChannelBinding';
+}
+export const Ros2ChannelBindingElement =
+  specification.elementClass<SemanticClass<Ros2ChannelBindingElement, object>>(
+    'Ros2ChannelBinding',
+  );
+export const isRos2ChannelBindingElement =
+  specification.predicate<Ros2ChannelBindingElement>('Ros2ChannelBinding');
+
+export interface Ros2MessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Ros2MessageBinding';
+}
+export const Ros2MessageBindingElement =
+  specification.elementClass<SemanticClass<Ros2MessageBindingElement, object>>(
+    'Ros2MessageBinding',
+  );
+export const isRos2MessageBindingElement =
+  specification.predicate<Ros2MessageBindingElement>('Ros2MessageBinding');
+
+export interface Ros2OperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Ros2OperationBinding';
+  get role(): model.StringElement | undefined;
+  set role(value: model.StringElement | string | undefined);
+  get node(): model.StringElement | undefined;
+  set node(value: model.StringElement | string | undefined);
+  get qosPolicies(): model.ObjectElement | undefined;
+  set qosPolicies(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const Ros2OperationBindingElement =
+  specification.elementClass<SemanticClass<Ros2OperationBindingElement, object>>(
+    'Ros2OperationBinding',
+  );
+export const isRos2OperationBindingElement =
+  specification.predicate<Ros2OperationBindingElement>('Ros2OperationBinding');
+
+export interface Ros2ServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Ros2ServerBinding';
+  get rmwImplementation(): model.StringElement | undefined;
+  set rmwImplementation(value: model.StringElement | string | undefined);
+  get domainId(): model.NumberElement | undefined;
+  set domainId(value: model.NumberElement | number | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const Ros2ServerBindingElement =
+  specification.elementClass<SemanticClass<Ros2ServerBindingElement, object>>('Ros2ServerBinding');
+export const isRos2ServerBindingElement =
+  specification.predicate<Ros2ServerBindingElement>('Ros2ServerBinding');
+
+export interface SchemaElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Schema';
+  get $schema(): model.StringElement | undefined;
+  set $schema(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.NumberElement | undefined;
+  set exclusiveMaximum(value: model.NumberElement | number | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.NumberElement | undefined;
+  set exclusiveMinimum(value: model.NumberElement | number | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get items():
+    | SchemaElement
+    | model.BooleanElement
+    | ReferenceElement
+    | model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement>
+    | undefined;
+  set items(value: object | model.BooleanElement | boolean | undefined);
+  get additionalItems(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set additionalItems(value: object | model.BooleanElement | boolean | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get maxProperties(): model.NumberElement | undefined;
+  set maxProperties(value: model.NumberElement | number | undefined);
+  get minProperties(): model.NumberElement | undefined;
+  set minProperties(value: model.NumberElement | number | undefined);
+  get additionalProperties(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set additionalProperties(value: object | model.BooleanElement | boolean | undefined);
+  get not(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set not(value: object | model.BooleanElement | boolean | undefined);
+  get readOnly(): model.BooleanElement | undefined;
+  set readOnly(value: model.BooleanElement | boolean | undefined);
+  get type(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get required(): model.ArrayElement<model.StringElement> | undefined;
+  set required(value: object | undefined);
+  get properties():
+    model.ObjectElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set properties(value: object | undefined);
+  get patternProperties():
+    model.ObjectElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set patternProperties(value: object | undefined);
+  get dependencies():
+    | model.ObjectElement<
+        | SchemaElement
+        | model.BooleanElement
+        | ReferenceElement
+        | model.ArrayElement<model.StringElement>
+      >
+    | undefined;
+  set dependencies(value: object | undefined);
+  get allOf():
+    model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set allOf(value: object | undefined);
+  get anyOf():
+    model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set anyOf(value: object | undefined);
+  get oneOf():
+    model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set oneOf(value: object | undefined);
+  get definitions():
+    model.ObjectElement<SchemaElement | model.BooleanElement | ReferenceElement> | undefined;
+  set definitions(value: object | undefined);
+  get $id(): model.StringElement | undefined;
+  set $id(value: model.StringElement | string | undefined);
+  get containsProp(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get propertyNames(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set propertyNames(value: object | model.BooleanElement | boolean | undefined);
+  get const(): model.Element | undefined;
+  set const(value: unknown);
+  get examples(): model.ArrayElement | undefined;
+  set examples(value: object | undefined);
+  get $comment(): model.StringElement | undefined;
+  set $comment(value: model.StringElement | string | undefined);
+  get if(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set if(value: object | model.BooleanElement | boolean | undefined);
+  get then(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set then(value: object | model.BooleanElement | boolean | undefined);
+  get else(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set else(value: object | model.BooleanElement | boolean | undefined);
+  get contentEncoding(): model.StringElement | undefined;
+  set contentEncoding(value: model.StringElement | string | undefined);
+  get contentMediaType(): model.StringElement | undefined;
+  set contentMediaType(value: model.StringElement | string | undefined);
+  get writeOnly(): model.BooleanElement | undefined;
+  set writeOnly(value: model.BooleanElement | boolean | undefined);
+  get discriminator(): model.StringElement | undefined;
+  set discriminator(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+}
+export const SchemaElement =
+  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+
+export interface SecurityRequirementElement extends model.ObjectElement<
+  model.ArrayElement<model.StringElement>
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SecurityRequirement';
+}
+export const SecurityRequirementElement =
+  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+    'SecurityRequirement',
+  );
+export const isSecurityRequirementElement =
+  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+
+export interface SecuritySchemeElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SecurityScheme';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get scheme(): model.StringElement | undefined;
+  set scheme(value: model.StringElement | string | undefined);
+  get bearerFormat(): model.StringElement | undefined;
+  set bearerFormat(value: model.StringElement | string | undefined);
+  get flows(): OAuthFlowsElement | undefined;
+  set flows(value: object | undefined);
+  get openIdConnectUrl(): model.StringElement | undefined;
+  set openIdConnectUrl(value: model.StringElement | string | undefined);
+}
+export const SecuritySchemeElement =
+  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+export const isSecuritySchemeElement =
+  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+
+export interface ServerElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Server';
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get protocol(): model.StringElement | undefined;
+  set protocol(value: model.StringElement | string | undefined);
+  get protocolVersion(): model.StringElement | undefined;
+  set protocolVersion(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get variables(): ServerVariablesElement | undefined;
+  set variables(value: object | undefined);
+  get security(): ServerSecurityElement | undefined;
+  set security(value: object | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get bindings(): ServerBindingsElement | ReferenceElement | undefined;
+  set bindings(value: object | undefined);
+}
+export const ServerElement =
+  specification.elementClass<SemanticClass<ServerElement, object>>('Server');
+export const isServerElement = specification.predicate<ServerElement>('Server');
+
+export interface ServerBindingsElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ServerBindings';
+  get amqp(): AmqpServerBindingElement | undefined;
+  set amqp(value: object | undefined);
+  get amqp1(): Amqp1ServerBindingElement | undefined;
+  set amqp1(value: object | undefined);
+  get http(): HttpServerBindingElement | undefined;
+  set http(value: object | undefined);
+  get jms(): JmsServerBindingElement | undefined;
+  set jms(value: object | undefined);
+  get kafka(): KafkaServerBindingElement | undefined;
+  set kafka(value: object | undefined);
+  get mercure(): MercureServerBindingElement | undefined;
+  set mercure(value: object | undefined);
+  get mqtt(): MqttServerBindingElement | undefined;
+  set mqtt(value: object | undefined);
+  get mqtt5(): Mqtt5ServerBindingElement | undefined;
+  set mqtt5(value: object | undefined);
+  get nats(): NatsServerBindingElement | undefined;
+  set nats(value: object | undefined);
+  get pulsar(): PulsarServerBindingElement | undefined;
+  set pulsar(value: object | undefined);
+  get redis(): RedisServerBindingElement | undefined;
+  set redis(value: object | undefined);
+  get ros2(): Ros2ServerBindingElement | undefined;
+  set ros2(value: object | undefined);
+  get stomp(): StompServerBindingElement | undefined;
+  set stomp(value: object | undefined);
+  get ws(): WebSocketServerBindingElement | undefined;
+  set ws(value: object | undefined);
+  get anypointmq(): AnypointmqServerBindingElement | undefined;
+  set anypointmq(value: object | undefined);
+  get googlepubsub(): GooglepubsubServerBindingElement | undefined;
+  set googlepubsub(value: object | undefined);
+  get ibmmq(): IbmmqServerBindingElement | undefined;
+  set ibmmq(value: object | undefined);
+  get sns(): SnsServerBindingElement | undefined;
+  set sns(value: object | undefined);
+  get solace(): SolaceServerBindingElement | undefined;
+  set solace(value: object | undefined);
+  get sqs(): SqsServerBindingElement | undefined;
+  set sqs(value: object | undefined);
+}
+export const ServerBindingsElement =
+  specification.elementClass<SemanticClass<ServerBindingsElement, object>>('ServerBindings');
+export const isServerBindingsElement =
+  specification.predicate<ServerBindingsElement>('ServerBindings');
+
+export interface ServerSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ServerSecurity';
+}
+export const ServerSecurityElement =
+  specification.elementClass<ContainerClass<ServerSecurityElement>>('ServerSecurity');
+export const isServerSecurityElement =
+  specification.predicate<ServerSecurityElement>('ServerSecurity');
+
+export interface ServerVariableElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ServerVariable';
+  get enum(): model.ArrayElement<model.StringElement> | undefined;
+  set enum(value: object | undefined);
+  get default(): model.StringElement | undefined;
+  set default(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get examples(): model.ArrayElement<model.StringElement> | undefined;
+  set examples(value: object | undefined);
+}
+export const ServerVariableElement =
+  specification.elementClass<SemanticClass<ServerVariableElement, object>>('ServerVariable');
+export const isServerVariableElement =
+  specification.predicate<ServerVariableElement>('ServerVariable');
+
+export interface ServerVariablesElement extends model.ObjectElement<
+  ServerVariableElement | ReferenceElement
+> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'ServerVariables';
+}
+export const ServerVariablesElement =
+  specification.elementClass<ContainerClass<ServerVariablesElement>>('ServerVariables');
+export const isServerVariablesElement =
+  specification.predicate<ServerVariablesElement>('ServerVariables');
+
+export interface ServersElement extends model.ObjectElement<ServerElement | ReferenceElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Servers';
+}
+export const ServersElement =
+  specification.elementClass<SemanticClass<ServersElement, object>>('Servers');
+export const isServersElement = specification.predicate<ServersElement>('Servers');
+
+export interface SnsChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SnsChannelBinding';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get ordering(): model.ObjectElement | undefined;
+  set ordering(value: object | undefined);
+  get policy(): model.ObjectElement | undefined;
+  set policy(value: object | undefined);
+  get tags(): model.ObjectElement | undefined;
+  set tags(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SnsChannelBindingElement =
+  specification.elementClass<SemanticClass<SnsChannelBindingElement, object>>('SnsChannelBinding');
+export const isSnsChannelBindingElement =
+  specification.predicate<SnsChannelBindingElement>('SnsChannelBinding');
+
+export interface SnsMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SnsMessageBinding';
+}
+export const SnsMessageBindingElement =
+  specification.elementClass<SemanticClass<SnsMessageBindingElement, object>>('SnsMessageBinding');
+export const isSnsMessageBindingElement =
+  specification.predicate<SnsMessageBindingElement>('SnsMessageBinding');
+
+export interface SnsOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SnsOperationBinding';
+  get topic(): model.ObjectElement | undefined;
+  set topic(value: object | undefined);
+  get consumers(): model.ArrayElement<model.ObjectElement> | undefined;
+  set consumers(value: object | undefined);
+  get deliveryPolicy(): model.ObjectElement | undefined;
+  set deliveryPolicy(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SnsOperationBindingElement =
+  specification.elementClass<SemanticClass<SnsOperationBindingElement, object>>(
+    'SnsOperationBinding',
+  );
+export const isSnsOperationBindingElement =
+  specification.predicate<SnsOperationBindingElement>('SnsOperationBinding');
+
+export interface SnsServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SnsServerBinding';
+}
+export const SnsServerBindingElement =
+  specification.elementClass<SemanticClass<SnsServerBindingElement, object>>('SnsServerBinding');
+export const isSnsServerBindingElement =
+  specification.predicate<SnsServerBindingElement>('SnsServerBinding');
+
+export interface SolaceChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SolaceChannelBinding';
+}
+export const SolaceChannelBindingElement =
+  specification.elementClass<SemanticClass<SolaceChannelBindingElement, object>>(
+    'SolaceChannelBinding',
+  );
+export const isSolaceChannelBindingElement =
+  specification.predicate<SolaceChannelBindingElement>('SolaceChannelBinding');
+
+export interface SolaceMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SolaceMessageBinding';
+}
+export const SolaceMessageBindingElement =
+  specification.elementClass<SemanticClass<SolaceMessageBindingElement, object>>(
+    'SolaceMessageBinding',
+  );
+export const isSolaceMessageBindingElement =
+  specification.predicate<SolaceMessageBindingElement>('SolaceMessageBinding');
+
+export interface SolaceOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SolaceOperationBinding';
+  get destinations(): model.ArrayElement<model.ObjectElement> | undefined;
+  set destinations(value: object | undefined);
+  get timeToLive():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set timeToLive(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get priority():
+    model.NumberElement | SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set priority(
+    value: model.NumberElement | number | object | model.BooleanElement | boolean | undefined,
+  );
+  get dmqEligible(): model.BooleanElement | undefined;
+  set dmqEligible(value: model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SolaceOperationBindingElement =
+  specification.elementClass<SemanticClass<SolaceOperationBindingElement, object>>(
+    'SolaceOperationBinding',
+  );
+export const isSolaceOperationBindingElement =
+  specification.predicate<SolaceOperationBindingElement>('SolaceOperationBinding');
+
+export interface SolaceServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SolaceServerBinding';
+  get msgVpn(): model.StringElement | undefined;
+  set msgVpn(value: model.StringElement | string | undefined);
+  get clientName(): model.StringElement | undefined;
+  set clientName(value: model.StringElement | string | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SolaceServerBindingElement =
+  specification.elementClass<SemanticClass<SolaceServerBindingElement, object>>(
+    'SolaceServerBinding',
+  );
+export const isSolaceServerBindingElement =
+  specification.predicate<SolaceServerBindingElement>('SolaceServerBinding');
+
+export interface SqsChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SqsChannelBinding';
+  get queue(): model.ObjectElement | undefined;
+  set queue(value: object | undefined);
+  get deadLetterQueue(): model.ObjectElement | undefined;
+  set deadLetterQueue(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SqsChannelBindingElement =
+  specification.elementClass<SemanticClass<SqsChannelBindingElement, object>>('SqsChannelBinding');
+export const isSqsChannelBindingElement =
+  specification.predicate<SqsChannelBindingElement>('SqsChannelBinding');
+
+export interface SqsMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SqsMessageBinding';
+}
+export const SqsMessageBindingElement =
+  specification.elementClass<SemanticClass<SqsMessageBindingElement, object>>('SqsMessageBinding');
+export const isSqsMessageBindingElement =
+  specification.predicate<SqsMessageBindingElement>('SqsMessageBinding');
+
+export interface SqsOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SqsOperationBinding';
+  get queues(): model.ArrayElement<model.ObjectElement> | undefined;
+  set queues(value: object | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const SqsOperationBindingElement =
+  specification.elementClass<SemanticClass<SqsOperationBindingElement, object>>(
+    'SqsOperationBinding',
+  );
+export const isSqsOperationBindingElement =
+  specification.predicate<SqsOperationBindingElement>('SqsOperationBinding');
+
+export interface SqsServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'SqsServerBinding';
+}
+export const SqsServerBindingElement =
+  specification.elementClass<SemanticClass<SqsServerBindingElement, object>>('SqsServerBinding');
+export const isSqsServerBindingElement =
+  specification.predicate<SqsServerBindingElement>('SqsServerBinding');
+
+export interface StompChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'StompChannelBinding';
+}
+export const StompChannelBindingElement =
+  specification.elementClass<SemanticClass<StompChannelBindingElement, object>>(
+    'StompChannelBinding',
+  );
+export const isStompChannelBindingElement =
+  specification.predicate<StompChannelBindingElement>('StompChannelBinding');
+
+export interface StompMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'StompMessageBinding';
+}
+export const StompMessageBindingElement =
+  specification.elementClass<SemanticClass<StompMessageBindingElement, object>>(
+    'StompMessageBinding',
+  );
+export const isStompMessageBindingElement =
+  specification.predicate<StompMessageBindingElement>('StompMessageBinding');
+
+export interface StompOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'StompOperationBinding';
+}
+export const StompOperationBindingElement =
+  specification.elementClass<SemanticClass<StompOperationBindingElement, object>>(
+    'StompOperationBinding',
+  );
+export const isStompOperationBindingElement =
+  specification.predicate<StompOperationBindingElement>('StompOperationBinding');
+
+export interface StompServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'StompServerBinding';
+}
+export const StompServerBindingElement =
+  specification.elementClass<SemanticClass<StompServerBindingElement, object>>(
+    'StompServerBinding',
+  );
+export const isStompServerBindingElement =
+  specification.predicate<StompServerBindingElement>('StompServerBinding');
+
+export interface TagElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Tag';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+}
+export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = specification.predicate<TagElement>('Tag');
+
+export interface TagsElement extends model.ArrayElement<TagElement> {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'Tags';
+}
+export const TagsElement = specification.elementClass<SemanticClass<TagsElement, object>>('Tags');
+export const isTagsElement = specification.predicate<TagsElement>('Tags');
+
+export interface WebSocketChannelBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'WebSocketChannelBinding';
+  get method(): model.StringElement | undefined;
+  set method(value: model.StringElement | string | undefined);
+  get query(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set query(value: object | model.BooleanElement | boolean | undefined);
+  get headers(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set headers(value: object | model.BooleanElement | boolean | undefined);
+  get bindingVersion(): model.StringElement | undefined;
+  set bindingVersion(value: model.StringElement | string | undefined);
+}
+export const WebSocketChannelBindingElement =
+  specification.elementClass<SemanticClass<WebSocketChannelBindingElement, object>>(
+    'WebSocketChannelBinding',
+  );
+export const isWebSocketChannelBindingElement =
+  specification.predicate<WebSocketChannelBindingElement>('WebSocketChannelBinding');
+
+export interface WebSocketMessageBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'WebSocketMessageBinding';
+}
+export const WebSocketMessageBindingElement =
+  specification.elementClass<SemanticClass<WebSocketMessageBindingElement, object>>(
+    'WebSocketMessageBinding',
+  );
+export const isWebSocketMessageBindingElement =
+  specification.predicate<WebSocketMessageBindingElement>('WebSocketMessageBinding');
+
+export interface WebSocketOperationBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'WebSocketOperationBinding';
+}
+export const WebSocketOperationBindingElement = specification.elementClass<
+  SemanticClass<WebSocketOperationBindingElement, object>
+>('WebSocketOperationBinding');
+export const isWebSocketOperationBindingElement =
+  specification.predicate<WebSocketOperationBindingElement>('WebSocketOperationBinding');
+
+export interface WebSocketServerBindingElement extends model.ObjectElement {
+  readonly specName: 'asyncapi-2';
+  readonly specType: 'WebSocketServerBinding';
+}
+export const WebSocketServerBindingElement =
+  specification.elementClass<SemanticClass<WebSocketServerBindingElement, object>>(
+    'WebSocketServerBinding',
+  );
+export const isWebSocketServerBindingElement =
+  specification.predicate<WebSocketServerBindingElement>('WebSocketServerBinding');
+
+declare module '@specdom/datamodel' {
+  interface ElementTypes {
+    'asyncapi-2': {
+      Amqp1ChannelBindingElement: Amqp1ChannelBindingElement;
+      Amqp1MessageBindingElement: Amqp1MessageBindingElement;
+      Amqp1OperationBindingElement: Amqp1OperationBindingElement;
+      Amqp1ServerBindingElement: Amqp1ServerBindingElement;
+      AmqpChannelBindingElement: AmqpChannelBindingElement;
+      AmqpMessageBindingElement: AmqpMessageBindingElement;
+      AmqpOperationBindingElement: AmqpOperationBindingElement;
+      AmqpServerBindingElement: AmqpServerBindingElement;
+      AnypointmqChannelBindingElement: AnypointmqChannelBindingElement;
+      AnypointmqMessageBindingElement: AnypointmqMessageBindingElement;
+      AnypointmqOperationBindingElement: AnypointmqOperationBindingElement;
+      AnypointmqServerBindingElement: AnypointmqServerBindingElement;
+      AsyncApi2Element: AsyncApi2Element;
+      AsyncApiVersionElement: AsyncApiVersionElement;
+      ChannelBindingsElement: ChannelBindingsElement;
+      ChannelItemElement: ChannelItemElement;
+      ChannelsElement: ChannelsElement;
+      ComponentsElement: ComponentsElement;
+      ContactElement: ContactElement;
+      CorrelationIDElement: CorrelationIDElement;
+      DefaultContentTypeElement: DefaultContentTypeElement;
+      ExternalDocumentationElement: ExternalDocumentationElement;
+      GooglepubsubChannelBindingElement: GooglepubsubChannelBindingElement;
+      GooglepubsubMessageBindingElement: GooglepubsubMessageBindingElement;
+      GooglepubsubOperationBindingElement: GooglepubsubOperationBindingElement;
+      GooglepubsubServerBindingElement: GooglepubsubServerBindingElement;
+      HttpChannelBindingElement: HttpChannelBindingElement;
+      HttpMessageBindingElement: HttpMessageBindingElement;
+      HttpOperationBindingElement: HttpOperationBindingElement;
+      HttpServerBindingElement: HttpServerBindingElement;
+      IbmmqChannelBindingElement: IbmmqChannelBindingElement;
+      IbmmqMessageBindingElement: IbmmqMessageBindingElement;
+      IbmmqOperationBindingElement: IbmmqOperationBindingElement;
+      IbmmqServerBindingElement: IbmmqServerBindingElement;
+      IdentifierElement: IdentifierElement;
+      InfoElement: InfoElement;
+      JmsChannelBindingElement: JmsChannelBindingElement;
+      JmsMessageBindingElement: JmsMessageBindingElement;
+      JmsOperationBindingElement: JmsOperationBindingElement;
+      JmsServerBindingElement: JmsServerBindingElement;
+      KafkaChannelBindingElement: KafkaChannelBindingElement;
+      KafkaMessageBindingElement: KafkaMessageBindingElement;
+      KafkaOperationBindingElement: KafkaOperationBindingElement;
+      KafkaServerBindingElement: KafkaServerBindingElement;
+      LicenseElement: LicenseElement;
+      MercureChannelBindingElement: MercureChannelBindingElement;
+      MercureMessageBindingElement: MercureMessageBindingElement;
+      MercureOperationBindingElement: MercureOperationBindingElement;
+      MercureServerBindingElement: MercureServerBindingElement;
+      MessageElement: MessageElement;
+      MessageBindingsElement: MessageBindingsElement;
+      MessageExampleElement: MessageExampleElement;
+      MessageTraitElement: MessageTraitElement;
+      Mqtt5ChannelBindingElement: Mqtt5ChannelBindingElement;
+      Mqtt5MessageBindingElement: Mqtt5MessageBindingElement;
+      Mqtt5OperationBindingElement: Mqtt5OperationBindingElement;
+      Mqtt5ServerBindingElement: Mqtt5ServerBindingElement;
+      MqttChannelBindingElement: MqttChannelBindingElement;
+      MqttMessageBindingElement: MqttMessageBindingElement;
+      MqttOperationBindingElement: MqttOperationBindingElement;
+      MqttServerBindingElement: MqttServerBindingElement;
+      NatsChannelBindingElement: NatsChannelBindingElement;
+      NatsMessageBindingElement: NatsMessageBindingElement;
+      NatsOperationBindingElement: NatsOperationBindingElement;
+      NatsServerBindingElement: NatsServerBindingElement;
+      OAuthFlowElement: OAuthFlowElement;
+      OAuthFlowsElement: OAuthFlowsElement;
+      OperationElement: OperationElement;
+      OperationBindingsElement: OperationBindingsElement;
+      OperationTraitElement: OperationTraitElement;
+      ParameterElement: ParameterElement;
+      ParametersElement: ParametersElement;
+      PulsarChannelBindingElement: PulsarChannelBindingElement;
+      PulsarMessageBindingElement: PulsarMessageBindingElement;
+      PulsarOperationBindingElement: PulsarOperationBindingElement;
+      PulsarServerBindingElement: PulsarServerBindingElement;
+      RedisChannelBindingElement: RedisChannelBindingElement;
+      RedisMessageBindingElement: RedisMessageBindingElement;
+      RedisOperationBindingElement: RedisOperationBindingElement;
+      RedisServerBindingElement: RedisServerBindingElement;
+      ReferenceElement: ReferenceElement;
+      Ros2ChannelBindingElement: Ros2ChannelBindingElement;
+      Ros2MessageBindingElement: Ros2MessageBindingElement;
+      Ros2OperationBindingElement: Ros2OperationBindingElement;
+      Ros2ServerBindingElement: Ros2ServerBindingElement;
+      SchemaElement: SchemaElement;
+      SecurityRequirementElement: SecurityRequirementElement;
+      SecuritySchemeElement: SecuritySchemeElement;
+      ServerElement: ServerElement;
+      ServerBindingsElement: ServerBindingsElement;
+      ServerVariableElement: ServerVariableElement;
+      ServersElement: ServersElement;
+      SnsChannelBindingElement: SnsChannelBindingElement;
+      SnsMessageBindingElement: SnsMessageBindingElement;
+      SnsOperationBindingElement: SnsOperationBindingElement;
+      SnsServerBindingElement: SnsServerBindingElement;
+      SolaceChannelBindingElement: SolaceChannelBindingElement;
+      SolaceMessageBindingElement: SolaceMessageBindingElement;
+      SolaceOperationBindingElement: SolaceOperationBindingElement;
+      SolaceServerBindingElement: SolaceServerBindingElement;
+      SqsChannelBindingElement: SqsChannelBindingElement;
+      SqsMessageBindingElement: SqsMessageBindingElement;
+      SqsOperationBindingElement: SqsOperationBindingElement;
+      SqsServerBindingElement: SqsServerBindingElement;
+      StompChannelBindingElement: StompChannelBindingElement;
+      StompMessageBindingElement: StompMessageBindingElement;
+      StompOperationBindingElement: StompOperationBindingElement;
+      StompServerBindingElement: StompServerBindingElement;
+      TagElement: TagElement;
+      TagsElement: TagsElement;
+      WebSocketChannelBindingElement: WebSocketChannelBindingElement;
+      WebSocketMessageBindingElement: WebSocketMessageBindingElement;
+      WebSocketOperationBindingElement: WebSocketOperationBindingElement;
+      WebSocketServerBindingElement: WebSocketServerBindingElement;
+    };
+  }
+}

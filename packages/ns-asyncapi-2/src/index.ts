@@ -1,0 +1,8 @@
+export { MediaTypes as AsyncAPIMediaTypes } from '@specdom/core';
+export {
+  isBooleanJsonSchemaElement,
+  isReferenceLikeElement,
+  isSpecificationExtension as isAsyncApiExtension,
+} from '@specdom/core/internal';
+export * from './elements.generated.js';
+export { default } from './specification.js';

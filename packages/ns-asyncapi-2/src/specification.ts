@@ -1,0 +1,14 @@
+import { defineSpecification } from '@specdom/core/tables';
+import { tables } from './tables.js';
+
+export default defineSpecification({
+  name: 'asyncapi-2',
+  title: 'AsyncAPI 2',
+  tables,
+  root: 'AsyncApi2',
+  version: { field: 'asyncapi', accepts: /^2\.[0-6]\.\d+(?:-.+)?$/, nearest: /^\s*v?[0-2]\b/i },
+  mediaTypes: {
+    bases: ['application/vnd.aai.asyncapi'],
+    versions: ['2.0.0', '2.1.0', '2.2.0', '2.3.0', '2.4.0', '2.5.0', '2.6.0'],
+  },
+});

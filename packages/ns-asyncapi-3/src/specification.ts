@@ -1,0 +1,11 @@
+import { defineSpecification } from '@specdom/core/tables';
+import { tables } from './tables.js';
+
+export default defineSpecification({
+  name: 'asyncapi-3',
+  title: 'AsyncAPI 3',
+  tables,
+  root: 'AsyncApi3',
+  version: { field: 'asyncapi', accepts: /^3\.[01]\.\d+(?:-.+)?$/, nearest: /^(?!\s*v?[0-2]\b)/i },
+  mediaTypes: { bases: ['application/vnd.aai.asyncapi'], versions: ['3.0.0', '3.1.0'] },
+});

@@ -1,0 +1,725 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+import type { MediaTypes } from '@specdom/core';
+import type { ContainerClass, SemanticClass } from '@specdom/core/tables';
+import type * as model from '@specdom/datamodel';
+import specification from './specification.js';
+
+export * from '@specdom/core/internal/namespace';
+export const { createToolbox, keyMap } = specification;
+export const mediaTypes: MediaTypes = specification.mediaTypes;
+
+/** Makes a whole document's element from a JavaScript value or a generic element. */
+export const refract = (value: unknown, options?: model.RefractOptions): SwaggerElement =>
+  SwaggerElement.refract(value, options);
+
+export interface ContactElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Contact';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get email(): model.StringElement | undefined;
+  set email(value: model.StringElement | string | undefined);
+}
+export const ContactElement =
+  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = specification.predicate<ContactElement>('Contact');
+
+export interface DefinitionsElement extends model.ObjectElement<
+  SchemaElement | JSONReferenceElement
+> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Definitions';
+}
+export const DefinitionsElement =
+  specification.elementClass<SemanticClass<DefinitionsElement, object>>('Definitions');
+export const isDefinitionsElement = specification.predicate<DefinitionsElement>('Definitions');
+
+export interface ExampleElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Example';
+}
+export const ExampleElement =
+  specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
+export const isExampleElement = specification.predicate<ExampleElement>('Example');
+
+export interface ExternalDocumentationElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'ExternalDocumentation';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+}
+export const ExternalDocumentationElement =
+  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+    'ExternalDocumentation',
+  );
+export const isExternalDocumentationElement =
+  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+
+export interface HeaderElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Header';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get items(): ItemsElement | undefined;
+  set items(value: object | undefined);
+  get collectionFormat(): model.StringElement | undefined;
+  set collectionFormat(value: model.StringElement | string | undefined);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.BooleanElement | undefined;
+  set exclusiveMaximum(value: model.BooleanElement | boolean | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.BooleanElement | undefined;
+  set exclusiveMinimum(value: model.BooleanElement | boolean | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+}
+export const HeaderElement =
+  specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
+export const isHeaderElement = specification.predicate<HeaderElement>('Header');
+
+export interface HeadersElement extends model.ObjectElement<HeaderElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Headers';
+}
+export const HeadersElement =
+  specification.elementClass<SemanticClass<HeadersElement, object>>('Headers');
+export const isHeadersElement = specification.predicate<HeadersElement>('Headers');
+
+export interface InfoElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Info';
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get termsOfService(): model.StringElement | undefined;
+  set termsOfService(value: model.StringElement | string | undefined);
+  get contact(): ContactElement | undefined;
+  set contact(value: object | undefined);
+  get license(): LicenseElement | undefined;
+  set license(value: object | undefined);
+  get version(): model.StringElement | undefined;
+  set version(value: model.StringElement | string | undefined);
+}
+export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = specification.predicate<InfoElement>('Info');
+
+export interface ItemsElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Items';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get items(): ItemsElement | undefined;
+  set items(value: object | undefined);
+  get collectionFormat(): model.StringElement | undefined;
+  set collectionFormat(value: model.StringElement | string | undefined);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.BooleanElement | undefined;
+  set exclusiveMaximum(value: model.BooleanElement | boolean | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.BooleanElement | undefined;
+  set exclusiveMinimum(value: model.BooleanElement | boolean | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+}
+export const ItemsElement =
+  specification.elementClass<SemanticClass<ItemsElement, object>>('Items');
+export const isItemsElement = specification.predicate<ItemsElement>('Items');
+
+export interface JSONReferenceElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'JSONReference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+}
+export const JSONReferenceElement =
+  specification.elementClass<SemanticClass<JSONReferenceElement, object>>('JSONReference');
+export const isJSONReferenceElement =
+  specification.predicate<JSONReferenceElement>('JSONReference');
+
+export interface LicenseElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'License';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+}
+export const LicenseElement =
+  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = specification.predicate<LicenseElement>('License');
+
+export interface OperationElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Operation';
+  get tags(): OperationTagsElement | undefined;
+  set tags(value: object | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get parameters(): OperationParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get responses(): ResponsesElement | undefined;
+  set responses(value: object | undefined);
+  get deprecated(): model.BooleanElement;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get security(): OperationSecurityElement | undefined;
+  set security(value: object | undefined);
+  get consumes(): OperationConsumesElement | undefined;
+  set consumes(value: object | undefined);
+  get produces(): OperationProducesElement | undefined;
+  set produces(value: object | undefined);
+  get schemes(): OperationSchemesElement | undefined;
+  set schemes(value: object | undefined);
+}
+export const OperationElement =
+  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement = specification.predicate<OperationElement>('Operation');
+
+export interface OperationConsumesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationConsumes';
+}
+export const OperationConsumesElement =
+  specification.elementClass<ContainerClass<OperationConsumesElement>>('OperationConsumes');
+export const isOperationConsumesElement =
+  specification.predicate<OperationConsumesElement>('OperationConsumes');
+
+export interface OperationParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationParameters';
+}
+export const OperationParametersElement =
+  specification.elementClass<ContainerClass<OperationParametersElement>>('OperationParameters');
+export const isOperationParametersElement =
+  specification.predicate<OperationParametersElement>('OperationParameters');
+
+export interface OperationProducesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationProduces';
+}
+export const OperationProducesElement =
+  specification.elementClass<ContainerClass<OperationProducesElement>>('OperationProduces');
+export const isOperationProducesElement =
+  specification.predicate<OperationProducesElement>('OperationProduces');
+
+export interface OperationSchemesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationSchemes';
+}
+export const OperationSchemesElement =
+  specification.elementClass<ContainerClass<OperationSchemesElement>>('OperationSchemes');
+export const isOperationSchemesElement =
+  specification.predicate<OperationSchemesElement>('OperationSchemes');
+
+export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationSecurity';
+}
+export const OperationSecurityElement =
+  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+export const isOperationSecurityElement =
+  specification.predicate<OperationSecurityElement>('OperationSecurity');
+
+export interface OperationTagsElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'OperationTags';
+}
+export const OperationTagsElement =
+  specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
+export const isOperationTagsElement =
+  specification.predicate<OperationTagsElement>('OperationTags');
+
+export interface ParameterElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Parameter';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get items(): ItemsElement | undefined;
+  set items(value: object | undefined);
+  get collectionFormat(): model.StringElement | undefined;
+  set collectionFormat(value: model.StringElement | string | undefined);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.BooleanElement | undefined;
+  set exclusiveMaximum(value: model.BooleanElement | boolean | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.BooleanElement | undefined;
+  set exclusiveMinimum(value: model.BooleanElement | boolean | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get required(): model.BooleanElement;
+  set required(value: model.BooleanElement | boolean | undefined);
+  get schema(): SchemaElement | JSONReferenceElement | undefined;
+  set schema(value: object | undefined);
+  get allowEmptyValue(): model.BooleanElement | undefined;
+  set allowEmptyValue(value: model.BooleanElement | boolean | undefined);
+}
+export const ParameterElement =
+  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+
+export interface ParametersDefinitionsElement extends model.ObjectElement<ParameterElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'ParametersDefinitions';
+}
+export const ParametersDefinitionsElement =
+  specification.elementClass<SemanticClass<ParametersDefinitionsElement, object>>(
+    'ParametersDefinitions',
+  );
+export const isParametersDefinitionsElement =
+  specification.predicate<ParametersDefinitionsElement>('ParametersDefinitions');
+
+export interface PathItemElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'PathItem';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get GET(): OperationElement | undefined;
+  set GET(value: object | undefined);
+  get PUT(): OperationElement | undefined;
+  set PUT(value: object | undefined);
+  get POST(): OperationElement | undefined;
+  set POST(value: object | undefined);
+  get DELETE(): OperationElement | undefined;
+  set DELETE(value: object | undefined);
+  get OPTIONS(): OperationElement | undefined;
+  set OPTIONS(value: object | undefined);
+  get HEAD(): OperationElement | undefined;
+  set HEAD(value: object | undefined);
+  get PATCH(): OperationElement | undefined;
+  set PATCH(value: object | undefined);
+  get parameters(): PathItemParametersElement | undefined;
+  set parameters(value: object | undefined);
+}
+export const PathItemElement =
+  specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
+export const isPathItemElement = specification.predicate<PathItemElement>('PathItem');
+
+export interface PathItemParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'PathItemParameters';
+}
+export const PathItemParametersElement =
+  specification.elementClass<ContainerClass<PathItemParametersElement>>('PathItemParameters');
+export const isPathItemParametersElement =
+  specification.predicate<PathItemParametersElement>('PathItemParameters');
+
+export interface PathsElement extends model.ObjectElement<PathItemElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Paths';
+}
+export const PathsElement =
+  specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
+export const isPathsElement = specification.predicate<PathsElement>('Paths');
+
+export interface ReferenceElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Reference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+}
+export const ReferenceElement =
+  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+
+export interface ResponseElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Response';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get schema(): SchemaElement | JSONReferenceElement | undefined;
+  set schema(value: object | undefined);
+  get headers(): HeadersElement | undefined;
+  set headers(value: object | undefined);
+  get examples(): ExampleElement | undefined;
+  set examples(value: object | undefined);
+}
+export const ResponseElement =
+  specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
+export const isResponseElement = specification.predicate<ResponseElement>('Response');
+
+export interface ResponsesElement extends model.ObjectElement<ResponseElement | ReferenceElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Responses';
+  get default(): ResponseElement | ReferenceElement | undefined;
+  set default(value: object | undefined);
+}
+export const ResponsesElement =
+  specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
+export const isResponsesElement = specification.predicate<ResponsesElement>('Responses');
+
+export interface ResponsesDefinitionsElement extends model.ObjectElement<ResponseElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'ResponsesDefinitions';
+}
+export const ResponsesDefinitionsElement =
+  specification.elementClass<SemanticClass<ResponsesDefinitionsElement, object>>(
+    'ResponsesDefinitions',
+  );
+export const isResponsesDefinitionsElement =
+  specification.predicate<ResponsesDefinitionsElement>('ResponsesDefinitions');
+
+export interface SchemaElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Schema';
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.BooleanElement | undefined;
+  set exclusiveMaximum(value: model.BooleanElement | boolean | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.BooleanElement | undefined;
+  set exclusiveMinimum(value: model.BooleanElement | boolean | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get items():
+    | SchemaElement
+    | JSONReferenceElement
+    | model.ArrayElement<SchemaElement | JSONReferenceElement>
+    | undefined;
+  set items(value: object | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get maxProperties(): model.NumberElement | undefined;
+  set maxProperties(value: model.NumberElement | number | undefined);
+  get minProperties(): model.NumberElement | undefined;
+  set minProperties(value: model.NumberElement | number | undefined);
+  get additionalProperties():
+    SchemaElement | JSONReferenceElement | model.BooleanElement | undefined;
+  set additionalProperties(value: object | model.BooleanElement | boolean | undefined);
+  get readOnly(): model.BooleanElement | undefined;
+  set readOnly(value: model.BooleanElement | boolean | undefined);
+  get type(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get required(): model.ArrayElement<model.StringElement> | undefined;
+  set required(value: object | undefined);
+  get properties(): model.ObjectElement<SchemaElement | JSONReferenceElement> | undefined;
+  set properties(value: object | undefined);
+  get allOf(): model.ArrayElement<SchemaElement | JSONReferenceElement> | undefined;
+  set allOf(value: object | undefined);
+  get discriminator(): model.StringElement | undefined;
+  set discriminator(value: model.StringElement | string | undefined);
+  get xml(): XmlElement | undefined;
+  set xml(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get example(): model.Element | undefined;
+  set example(value: unknown);
+}
+export const SchemaElement =
+  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+
+export interface ScopesElement extends model.ObjectElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Scopes';
+}
+export const ScopesElement =
+  specification.elementClass<SemanticClass<ScopesElement, object>>('Scopes');
+export const isScopesElement = specification.predicate<ScopesElement>('Scopes');
+
+export interface SecurityDefinitionsElement extends model.ObjectElement<SecuritySchemeElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SecurityDefinitions';
+}
+export const SecurityDefinitionsElement =
+  specification.elementClass<SemanticClass<SecurityDefinitionsElement, object>>(
+    'SecurityDefinitions',
+  );
+export const isSecurityDefinitionsElement =
+  specification.predicate<SecurityDefinitionsElement>('SecurityDefinitions');
+
+export interface SecurityRequirementElement extends model.ObjectElement<
+  model.ArrayElement<model.StringElement>
+> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SecurityRequirement';
+}
+export const SecurityRequirementElement =
+  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+    'SecurityRequirement',
+  );
+export const isSecurityRequirementElement =
+  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+
+export interface SecuritySchemeElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SecurityScheme';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get flow(): model.StringElement | undefined;
+  set flow(value: model.StringElement | string | undefined);
+  get authorizationUrl(): model.StringElement | undefined;
+  set authorizationUrl(value: model.StringElement | string | undefined);
+  get tokenUrl(): model.StringElement | undefined;
+  set tokenUrl(value: model.StringElement | string | undefined);
+  get scopes(): ScopesElement | undefined;
+  set scopes(value: object | undefined);
+}
+export const SecuritySchemeElement =
+  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+export const isSecuritySchemeElement =
+  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+
+export interface SwaggerElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Swagger';
+  get swagger(): SwaggerVersionElement | undefined;
+  set swagger(value: model.StringElement | string | undefined);
+  get info(): InfoElement | undefined;
+  set info(value: object | undefined);
+  get host(): model.StringElement | undefined;
+  set host(value: model.StringElement | string | undefined);
+  get basePath(): model.StringElement | undefined;
+  set basePath(value: model.StringElement | string | undefined);
+  get schemes(): SwaggerSchemesElement | undefined;
+  set schemes(value: object | undefined);
+  get consumes(): SwaggerConsumesElement | undefined;
+  set consumes(value: object | undefined);
+  get produces(): SwaggerProducesElement | undefined;
+  set produces(value: object | undefined);
+  get paths(): PathsElement | undefined;
+  set paths(value: object | undefined);
+  get definitions(): DefinitionsElement | undefined;
+  set definitions(value: object | undefined);
+  get parameters(): ParametersDefinitionsElement | undefined;
+  set parameters(value: object | undefined);
+  get responses(): ResponsesDefinitionsElement | undefined;
+  set responses(value: object | undefined);
+  get securityDefinitions(): SecurityDefinitionsElement | undefined;
+  set securityDefinitions(value: object | undefined);
+  get security(): SwaggerSecurityElement | undefined;
+  set security(value: object | undefined);
+  get tags(): SwaggerTagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+}
+export const SwaggerElement =
+  specification.elementClass<SemanticClass<SwaggerElement, object>>('Swagger');
+export const isSwaggerElement = specification.predicate<SwaggerElement>('Swagger');
+
+export interface SwaggerConsumesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerConsumes';
+}
+export const SwaggerConsumesElement =
+  specification.elementClass<ContainerClass<SwaggerConsumesElement>>('SwaggerConsumes');
+export const isSwaggerConsumesElement =
+  specification.predicate<SwaggerConsumesElement>('SwaggerConsumes');
+
+export interface SwaggerProducesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerProduces';
+}
+export const SwaggerProducesElement =
+  specification.elementClass<ContainerClass<SwaggerProducesElement>>('SwaggerProduces');
+export const isSwaggerProducesElement =
+  specification.predicate<SwaggerProducesElement>('SwaggerProduces');
+
+export interface SwaggerSchemesElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerSchemes';
+}
+export const SwaggerSchemesElement =
+  specification.elementClass<ContainerClass<SwaggerSchemesElement>>('SwaggerSchemes');
+export const isSwaggerSchemesElement =
+  specification.predicate<SwaggerSchemesElement>('SwaggerSchemes');
+
+export interface SwaggerSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerSecurity';
+}
+export const SwaggerSecurityElement =
+  specification.elementClass<ContainerClass<SwaggerSecurityElement>>('SwaggerSecurity');
+export const isSwaggerSecurityElement =
+  specification.predicate<SwaggerSecurityElement>('SwaggerSecurity');
+
+export interface SwaggerTagsElement extends model.ArrayElement<TagElement> {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerTags';
+}
+export const SwaggerTagsElement =
+  specification.elementClass<ContainerClass<SwaggerTagsElement>>('SwaggerTags');
+export const isSwaggerTagsElement = specification.predicate<SwaggerTagsElement>('SwaggerTags');
+
+export interface SwaggerVersionElement extends model.StringElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'SwaggerVersion';
+}
+export const SwaggerVersionElement =
+  specification.elementClass<SemanticClass<SwaggerVersionElement, string>>('SwaggerVersion');
+export const isSwaggerVersionElement =
+  specification.predicate<SwaggerVersionElement>('SwaggerVersion');
+
+export interface TagElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Tag';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+}
+export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = specification.predicate<TagElement>('Tag');
+
+export interface XmlElement extends model.ObjectElement {
+  readonly specName: 'openapi-2';
+  readonly specType: 'Xml';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get namespace(): model.StringElement | undefined;
+  set namespace(value: model.StringElement | string | undefined);
+  get prefix(): model.StringElement | undefined;
+  set prefix(value: model.StringElement | string | undefined);
+  get attribute(): model.BooleanElement | undefined;
+  set attribute(value: model.BooleanElement | boolean | undefined);
+  get wrapped(): model.BooleanElement | undefined;
+  set wrapped(value: model.BooleanElement | boolean | undefined);
+}
+export const XmlElement = specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
+export const isXmlElement = specification.predicate<XmlElement>('Xml');
+
+declare module '@specdom/datamodel' {
+  interface ElementTypes {
+    'openapi-2': {
+      ContactElement: ContactElement;
+      DefinitionsElement: DefinitionsElement;
+      ExampleElement: ExampleElement;
+      ExternalDocumentationElement: ExternalDocumentationElement;
+      HeaderElement: HeaderElement;
+      HeadersElement: HeadersElement;
+      InfoElement: InfoElement;
+      ItemsElement: ItemsElement;
+      JSONReferenceElement: JSONReferenceElement;
+      LicenseElement: LicenseElement;
+      OperationElement: OperationElement;
+      ParameterElement: ParameterElement;
+      ParametersDefinitionsElement: ParametersDefinitionsElement;
+      PathItemElement: PathItemElement;
+      PathsElement: PathsElement;
+      ReferenceElement: ReferenceElement;
+      ResponseElement: ResponseElement;
+      ResponsesElement: ResponsesElement;
+      ResponsesDefinitionsElement: ResponsesDefinitionsElement;
+      SchemaElement: SchemaElement;
+      ScopesElement: ScopesElement;
+      SecurityDefinitionsElement: SecurityDefinitionsElement;
+      SecurityRequirementElement: SecurityRequirementElement;
+      SecuritySchemeElement: SecuritySchemeElement;
+      SwaggerElement: SwaggerElement;
+      SwaggerVersionElement: SwaggerVersionElement;
+      TagElement: TagElement;
+      XmlElement: XmlElement;
+    };
+  }
+}

@@ -1,0 +1,8 @@
+export { MediaTypes as OpenAPIMediaTypes } from '@specdom/core';
+export {
+  isReferenceLikeElement,
+  isReferenceLikeElement as isJSONReferenceLikeElement,
+  isSpecificationExtension as isSwaggerExtension,
+} from '@specdom/core/internal';
+export * from './elements.generated.js';
+export { default } from './specification.js';

@@ -1,0 +1,1200 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+import type { MediaTypes } from '@specdom/core';
+import type { ContainerClass, SemanticClass } from '@specdom/core/tables';
+import type * as model from '@specdom/datamodel';
+import specification from './specification.js';
+
+export * from '@specdom/core/internal/namespace';
+export const { createToolbox, keyMap } = specification;
+export const mediaTypes: MediaTypes = specification.mediaTypes;
+
+/** Makes a whole document's element from a JavaScript value or a generic element. */
+export const refract = (value: unknown, options?: model.RefractOptions): OpenApi3_2Element =>
+  OpenApi3_2Element.refract(value, options);
+
+export interface CallbackElement extends model.ObjectElement<PathItemElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Callback';
+}
+export const CallbackElement =
+  specification.elementClass<SemanticClass<CallbackElement, object>>('Callback');
+export const isCallbackElement = specification.predicate<CallbackElement>('Callback');
+
+export interface ComponentsElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Components';
+  get schemas(): ComponentsSchemasElement | undefined;
+  set schemas(value: object | undefined);
+  get responses(): ComponentsResponsesElement | undefined;
+  set responses(value: object | undefined);
+  get parameters(): ComponentsParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get examples(): ComponentsExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get requestBodies(): ComponentsRequestBodiesElement | undefined;
+  set requestBodies(value: object | undefined);
+  get headers(): ComponentsHeadersElement | undefined;
+  set headers(value: object | undefined);
+  get securitySchemes(): ComponentsSecuritySchemesElement | undefined;
+  set securitySchemes(value: object | undefined);
+  get links(): ComponentsLinksElement | undefined;
+  set links(value: object | undefined);
+  get callbacks(): ComponentsCallbacksElement | undefined;
+  set callbacks(value: object | undefined);
+  get pathItems(): ComponentsPathItemsElement | undefined;
+  set pathItems(value: object | undefined);
+  get mediaTypes(): ComponentsMediaTypesElement | undefined;
+  set mediaTypes(value: object | undefined);
+}
+export const ComponentsElement =
+  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
+export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+
+export interface ComponentsCallbacksElement extends model.ObjectElement<
+  CallbackElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsCallbacks';
+}
+export const ComponentsCallbacksElement =
+  specification.elementClass<ContainerClass<ComponentsCallbacksElement>>('ComponentsCallbacks');
+export const isComponentsCallbacksElement =
+  specification.predicate<ComponentsCallbacksElement>('ComponentsCallbacks');
+
+export interface ComponentsExamplesElement extends model.ObjectElement<
+  ExampleElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsExamples';
+}
+export const ComponentsExamplesElement =
+  specification.elementClass<ContainerClass<ComponentsExamplesElement>>('ComponentsExamples');
+export const isComponentsExamplesElement =
+  specification.predicate<ComponentsExamplesElement>('ComponentsExamples');
+
+export interface ComponentsHeadersElement extends model.ObjectElement<
+  HeaderElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsHeaders';
+}
+export const ComponentsHeadersElement =
+  specification.elementClass<ContainerClass<ComponentsHeadersElement>>('ComponentsHeaders');
+export const isComponentsHeadersElement =
+  specification.predicate<ComponentsHeadersElement>('ComponentsHeaders');
+
+export interface ComponentsLinksElement extends model.ObjectElement<
+  LinkElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsLinks';
+}
+export const ComponentsLinksElement =
+  specification.elementClass<ContainerClass<ComponentsLinksElement>>('ComponentsLinks');
+export const isComponentsLinksElement =
+  specification.predicate<ComponentsLinksElement>('ComponentsLinks');
+
+export interface ComponentsMediaTypesElement extends model.ObjectElement<
+  MediaTypeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsMediaTypes';
+}
+export const ComponentsMediaTypesElement =
+  specification.elementClass<ContainerClass<ComponentsMediaTypesElement>>('ComponentsMediaTypes');
+export const isComponentsMediaTypesElement =
+  specification.predicate<ComponentsMediaTypesElement>('ComponentsMediaTypes');
+
+export interface ComponentsParametersElement extends model.ObjectElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsParameters';
+}
+export const ComponentsParametersElement =
+  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+export const isComponentsParametersElement =
+  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+
+export interface ComponentsPathItemsElement extends model.ObjectElement<PathItemElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsPathItems';
+}
+export const ComponentsPathItemsElement =
+  specification.elementClass<ContainerClass<ComponentsPathItemsElement>>('ComponentsPathItems');
+export const isComponentsPathItemsElement =
+  specification.predicate<ComponentsPathItemsElement>('ComponentsPathItems');
+
+export interface ComponentsRequestBodiesElement extends model.ObjectElement<
+  RequestBodyElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsRequestBodies';
+}
+export const ComponentsRequestBodiesElement =
+  specification.elementClass<ContainerClass<ComponentsRequestBodiesElement>>(
+    'ComponentsRequestBodies',
+  );
+export const isComponentsRequestBodiesElement =
+  specification.predicate<ComponentsRequestBodiesElement>('ComponentsRequestBodies');
+
+export interface ComponentsResponsesElement extends model.ObjectElement<
+  ResponseElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsResponses';
+}
+export const ComponentsResponsesElement =
+  specification.elementClass<ContainerClass<ComponentsResponsesElement>>('ComponentsResponses');
+export const isComponentsResponsesElement =
+  specification.predicate<ComponentsResponsesElement>('ComponentsResponses');
+
+export interface ComponentsSchemasElement extends model.ObjectElement<
+  SchemaElement | model.BooleanElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsSchemas';
+}
+export const ComponentsSchemasElement =
+  specification.elementClass<ContainerClass<ComponentsSchemasElement>>('ComponentsSchemas');
+export const isComponentsSchemasElement =
+  specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
+
+export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
+  SecuritySchemeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ComponentsSecuritySchemes';
+}
+export const ComponentsSecuritySchemesElement = specification.elementClass<
+  ContainerClass<ComponentsSecuritySchemesElement>
+>('ComponentsSecuritySchemes');
+export const isComponentsSecuritySchemesElement =
+  specification.predicate<ComponentsSecuritySchemesElement>('ComponentsSecuritySchemes');
+
+export interface ContactElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Contact';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get email(): model.StringElement | undefined;
+  set email(value: model.StringElement | string | undefined);
+}
+export const ContactElement =
+  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = specification.predicate<ContactElement>('Contact');
+
+export interface DiscriminatorElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Discriminator';
+  get propertyName(): model.StringElement | undefined;
+  set propertyName(value: model.StringElement | string | undefined);
+  get mapping(): DiscriminatorMappingElement | undefined;
+  set mapping(value: object | undefined);
+  get defaultMapping(): model.StringElement | undefined;
+  set defaultMapping(value: model.StringElement | string | undefined);
+}
+export const DiscriminatorElement =
+  specification.elementClass<SemanticClass<DiscriminatorElement, object>>('Discriminator');
+export const isDiscriminatorElement =
+  specification.predicate<DiscriminatorElement>('Discriminator');
+
+export interface DiscriminatorMappingElement extends model.ObjectElement<model.StringElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'DiscriminatorMapping';
+}
+export const DiscriminatorMappingElement =
+  specification.elementClass<ContainerClass<DiscriminatorMappingElement>>('DiscriminatorMapping');
+export const isDiscriminatorMappingElement =
+  specification.predicate<DiscriminatorMappingElement>('DiscriminatorMapping');
+
+export interface EncodingElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Encoding';
+  get contentType(): model.StringElement | undefined;
+  set contentType(value: model.StringElement | string | undefined);
+  get headers(): EncodingHeadersElement | undefined;
+  set headers(value: object | undefined);
+  get style(): model.StringElement | undefined;
+  set style(value: model.StringElement | string | undefined);
+  get explode(): model.BooleanElement | undefined;
+  set explode(value: model.BooleanElement | boolean | undefined);
+  get allowReserved(): model.BooleanElement | undefined;
+  set allowReserved(value: model.BooleanElement | boolean | undefined);
+  get allowedReserved(): model.BooleanElement | undefined;
+  set allowedReserved(value: model.BooleanElement | boolean | undefined);
+  get encoding(): model.ObjectElement<EncodingElement> | undefined;
+  set encoding(value: object | undefined);
+  get prefixEncoding(): model.ArrayElement<EncodingElement> | undefined;
+  set prefixEncoding(value: object | undefined);
+  get itemEncoding(): EncodingElement | undefined;
+  set itemEncoding(value: object | undefined);
+}
+export const EncodingElement =
+  specification.elementClass<SemanticClass<EncodingElement, object>>('Encoding');
+export const isEncodingElement = specification.predicate<EncodingElement>('Encoding');
+
+export interface EncodingHeadersElement extends model.ObjectElement<
+  HeaderElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'EncodingHeaders';
+}
+export const EncodingHeadersElement =
+  specification.elementClass<ContainerClass<EncodingHeadersElement>>('EncodingHeaders');
+export const isEncodingHeadersElement =
+  specification.predicate<EncodingHeadersElement>('EncodingHeaders');
+
+export interface ExampleElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Example';
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get value(): model.Element | undefined;
+  set value(value: unknown);
+  get externalValue(): model.StringElement | undefined;
+  set externalValue(value: model.StringElement | string | undefined);
+  get dataValue(): model.Element | undefined;
+  set dataValue(value: unknown);
+  get serializedValue(): model.StringElement | undefined;
+  set serializedValue(value: model.StringElement | string | undefined);
+}
+export const ExampleElement =
+  specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
+export const isExampleElement = specification.predicate<ExampleElement>('Example');
+
+export interface ExternalDocumentationElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ExternalDocumentation';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+}
+export const ExternalDocumentationElement =
+  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+    'ExternalDocumentation',
+  );
+export const isExternalDocumentationElement =
+  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+
+export interface HeaderElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Header';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get required(): model.BooleanElement;
+  set required(value: model.BooleanElement | boolean | undefined);
+  get deprecated(): model.BooleanElement;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get allowEmptyValue(): model.BooleanElement | undefined;
+  set allowEmptyValue(value: model.BooleanElement | boolean | undefined);
+  get style(): model.StringElement | undefined;
+  set style(value: model.StringElement | string | undefined);
+  get explode(): model.BooleanElement | undefined;
+  set explode(value: model.BooleanElement | boolean | undefined);
+  get allowReserved(): model.BooleanElement | undefined;
+  set allowReserved(value: model.BooleanElement | boolean | undefined);
+  get schema(): SchemaElement | model.BooleanElement | undefined;
+  set schema(value: object | model.BooleanElement | boolean | undefined);
+  get example(): model.Element | undefined;
+  set example(value: unknown);
+  get examples(): HeaderExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get contentProp(): HeaderContentElement | undefined;
+  set contentProp(value: object | undefined);
+}
+export const HeaderElement =
+  specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
+export const isHeaderElement = specification.predicate<HeaderElement>('Header');
+
+export interface HeaderContentElement extends model.ObjectElement<
+  MediaTypeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'HeaderContent';
+}
+export const HeaderContentElement =
+  specification.elementClass<ContainerClass<HeaderContentElement>>('HeaderContent');
+export const isHeaderContentElement =
+  specification.predicate<HeaderContentElement>('HeaderContent');
+
+export interface HeaderExamplesElement extends model.ObjectElement<
+  ExampleElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'HeaderExamples';
+}
+export const HeaderExamplesElement =
+  specification.elementClass<ContainerClass<HeaderExamplesElement>>('HeaderExamples');
+export const isHeaderExamplesElement =
+  specification.predicate<HeaderExamplesElement>('HeaderExamples');
+
+export interface InfoElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Info';
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get termsOfService(): model.StringElement | undefined;
+  set termsOfService(value: model.StringElement | string | undefined);
+  get contact(): ContactElement | undefined;
+  set contact(value: object | undefined);
+  get license(): LicenseElement | undefined;
+  set license(value: object | undefined);
+  get version(): model.StringElement | undefined;
+  set version(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+}
+export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = specification.predicate<InfoElement>('Info');
+
+export interface JsonSchemaDialectElement extends model.StringElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'JsonSchemaDialect';
+}
+export const JsonSchemaDialectElement =
+  specification.elementClass<SemanticClass<JsonSchemaDialectElement, string>>('JsonSchemaDialect');
+export const isJsonSchemaDialectElement =
+  specification.predicate<JsonSchemaDialectElement>('JsonSchemaDialect');
+
+export interface LicenseElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'License';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get identifier(): model.StringElement | undefined;
+  set identifier(value: model.StringElement | string | undefined);
+}
+export const LicenseElement =
+  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = specification.predicate<LicenseElement>('License');
+
+export interface LinkElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Link';
+  get operationRef(): model.StringElement | undefined;
+  set operationRef(value: model.StringElement | string | undefined);
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get parameters(): LinkParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get requestBody(): model.Element | undefined;
+  set requestBody(value: unknown);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get server(): ServerElement | undefined;
+  set server(value: object | undefined);
+}
+export const LinkElement = specification.elementClass<SemanticClass<LinkElement, object>>('Link');
+export const isLinkElement = specification.predicate<LinkElement>('Link');
+
+export interface LinkDescriptionElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'LinkDescription';
+  get href(): model.StringElement | undefined;
+  set href(value: model.StringElement | string | undefined);
+  get rel(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set rel(value: model.StringElement | string | object | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get targetSchema(): SchemaElement | model.BooleanElement | undefined;
+  set targetSchema(value: object | model.BooleanElement | boolean | undefined);
+  get hrefSchema(): SchemaElement | model.BooleanElement | undefined;
+  set hrefSchema(value: object | model.BooleanElement | boolean | undefined);
+  get submissionSchema(): SchemaElement | model.BooleanElement | undefined;
+  set submissionSchema(value: object | model.BooleanElement | boolean | undefined);
+  get $comment(): model.StringElement | undefined;
+  set $comment(value: model.StringElement | string | undefined);
+  get anchor(): model.StringElement | undefined;
+  set anchor(value: model.StringElement | string | undefined);
+  get anchorPointer(): model.StringElement | undefined;
+  set anchorPointer(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get templatePointers(): model.ObjectElement<model.StringElement> | undefined;
+  set templatePointers(value: object | undefined);
+  get templateRequired(): model.ArrayElement<model.StringElement> | undefined;
+  set templateRequired(value: object | undefined);
+  get targetMediaType(): model.StringElement | undefined;
+  set targetMediaType(value: model.StringElement | string | undefined);
+  get targetHints(): model.Element | undefined;
+  set targetHints(value: unknown);
+  get headerSchema(): SchemaElement | model.BooleanElement | undefined;
+  set headerSchema(value: object | model.BooleanElement | boolean | undefined);
+  get submissionMediaType(): model.StringElement | undefined;
+  set submissionMediaType(value: model.StringElement | string | undefined);
+}
+export const LinkDescriptionElement =
+  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+export const isLinkDescriptionElement =
+  specification.predicate<LinkDescriptionElement>('LinkDescription');
+
+export interface LinkParametersElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'LinkParameters';
+}
+export const LinkParametersElement =
+  specification.elementClass<ContainerClass<LinkParametersElement>>('LinkParameters');
+export const isLinkParametersElement =
+  specification.predicate<LinkParametersElement>('LinkParameters');
+
+export interface MediaTypeElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'MediaType';
+  get schema(): SchemaElement | model.BooleanElement | undefined;
+  set schema(value: object | model.BooleanElement | boolean | undefined);
+  get example(): model.Element | undefined;
+  set example(value: unknown);
+  get examples(): MediaTypeExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get encoding(): MediaTypeEncodingElement | undefined;
+  set encoding(value: object | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get itemSchema(): SchemaElement | model.BooleanElement | undefined;
+  set itemSchema(value: object | model.BooleanElement | boolean | undefined);
+  get prefixEncoding(): model.ArrayElement<EncodingElement> | undefined;
+  set prefixEncoding(value: object | undefined);
+  get itemEncoding(): EncodingElement | undefined;
+  set itemEncoding(value: object | undefined);
+}
+export const MediaTypeElement =
+  specification.elementClass<SemanticClass<MediaTypeElement, object>>('MediaType');
+export const isMediaTypeElement = specification.predicate<MediaTypeElement>('MediaType');
+
+export interface MediaTypeEncodingElement extends model.ObjectElement<EncodingElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'MediaTypeEncoding';
+}
+export const MediaTypeEncodingElement =
+  specification.elementClass<ContainerClass<MediaTypeEncodingElement>>('MediaTypeEncoding');
+export const isMediaTypeEncodingElement =
+  specification.predicate<MediaTypeEncodingElement>('MediaTypeEncoding');
+
+export interface MediaTypeExamplesElement extends model.ObjectElement<
+  ExampleElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'MediaTypeExamples';
+}
+export const MediaTypeExamplesElement =
+  specification.elementClass<ContainerClass<MediaTypeExamplesElement>>('MediaTypeExamples');
+export const isMediaTypeExamplesElement =
+  specification.predicate<MediaTypeExamplesElement>('MediaTypeExamples');
+
+export interface OAuthFlowElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OAuthFlow';
+  get authorizationUrl(): model.StringElement | undefined;
+  set authorizationUrl(value: model.StringElement | string | undefined);
+  get tokenUrl(): model.StringElement | undefined;
+  set tokenUrl(value: model.StringElement | string | undefined);
+  get refreshUrl(): model.StringElement | undefined;
+  set refreshUrl(value: model.StringElement | string | undefined);
+  get scopes(): OAuthFlowScopesElement | undefined;
+  set scopes(value: object | undefined);
+  get deviceAuthorizationUrl(): model.StringElement | undefined;
+  set deviceAuthorizationUrl(value: model.StringElement | string | undefined);
+}
+export const OAuthFlowElement =
+  specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
+export const isOAuthFlowElement = specification.predicate<OAuthFlowElement>('OAuthFlow');
+
+export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OAuthFlowScopes';
+}
+export const OAuthFlowScopesElement =
+  specification.elementClass<ContainerClass<OAuthFlowScopesElement>>('OAuthFlowScopes');
+export const isOAuthFlowScopesElement =
+  specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
+
+export interface OAuthFlowsElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OAuthFlows';
+  get implicit(): OAuthFlowElement | undefined;
+  set implicit(value: object | undefined);
+  get password(): OAuthFlowElement | undefined;
+  set password(value: object | undefined);
+  get clientCredentials(): OAuthFlowElement | undefined;
+  set clientCredentials(value: object | undefined);
+  get authorizationCode(): OAuthFlowElement | undefined;
+  set authorizationCode(value: object | undefined);
+  get deviceAuthorization(): OAuthFlowElement | undefined;
+  set deviceAuthorization(value: object | undefined);
+}
+export const OAuthFlowsElement =
+  specification.elementClass<SemanticClass<OAuthFlowsElement, object>>('OAuthFlows');
+export const isOAuthFlowsElement = specification.predicate<OAuthFlowsElement>('OAuthFlows');
+
+export interface OpenApi3_2Element extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OpenApi3_2';
+  get openapi(): OpenapiElement | undefined;
+  set openapi(value: model.StringElement | string | undefined);
+  get info(): InfoElement | undefined;
+  set info(value: object | undefined);
+  get servers(): ServersElement | undefined;
+  set servers(value: object | undefined);
+  get paths(): PathsElement | undefined;
+  set paths(value: object | undefined);
+  get components(): ComponentsElement | undefined;
+  set components(value: object | undefined);
+  get security(): SecurityElement | undefined;
+  set security(value: object | undefined);
+  get tags(): TagsElement | undefined;
+  set tags(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get jsonSchemaDialect(): JsonSchemaDialectElement | undefined;
+  set jsonSchemaDialect(value: model.StringElement | string | undefined);
+  get webhooks(): WebhooksElement | undefined;
+  set webhooks(value: object | undefined);
+  get $self(): model.StringElement | undefined;
+  set $self(value: model.StringElement | string | undefined);
+}
+export const OpenApi3_2Element =
+  specification.elementClass<SemanticClass<OpenApi3_2Element, object>>('OpenApi3_2');
+export const isOpenApi3_2Element = specification.predicate<OpenApi3_2Element>('OpenApi3_2');
+
+export interface OpenapiElement extends model.StringElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Openapi';
+}
+export const OpenapiElement =
+  specification.elementClass<SemanticClass<OpenapiElement, string>>('Openapi');
+export const isOpenapiElement = specification.predicate<OpenapiElement>('Openapi');
+
+export interface OperationElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Operation';
+  get tags(): OperationTagsElement | undefined;
+  set tags(value: object | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get operationId(): model.StringElement | undefined;
+  set operationId(value: model.StringElement | string | undefined);
+  get parameters(): OperationParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get requestBody(): RequestBodyElement | ReferenceElement | undefined;
+  set requestBody(value: object | undefined);
+  get responses(): ResponsesElement | undefined;
+  set responses(value: object | undefined);
+  get callbacks(): OperationCallbacksElement | undefined;
+  set callbacks(value: object | undefined);
+  get deprecated(): model.BooleanElement;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get security(): OperationSecurityElement | undefined;
+  set security(value: object | undefined);
+  get servers(): OperationServersElement | undefined;
+  set servers(value: object | undefined);
+}
+export const OperationElement =
+  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement = specification.predicate<OperationElement>('Operation');
+
+export interface OperationCallbacksElement extends model.ObjectElement<
+  CallbackElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OperationCallbacks';
+}
+export const OperationCallbacksElement =
+  specification.elementClass<ContainerClass<OperationCallbacksElement>>('OperationCallbacks');
+export const isOperationCallbacksElement =
+  specification.predicate<OperationCallbacksElement>('OperationCallbacks');
+
+export interface OperationParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OperationParameters';
+}
+export const OperationParametersElement =
+  specification.elementClass<ContainerClass<OperationParametersElement>>('OperationParameters');
+export const isOperationParametersElement =
+  specification.predicate<OperationParametersElement>('OperationParameters');
+
+export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OperationSecurity';
+}
+export const OperationSecurityElement =
+  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+export const isOperationSecurityElement =
+  specification.predicate<OperationSecurityElement>('OperationSecurity');
+
+export interface OperationServersElement extends model.ArrayElement<ServerElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OperationServers';
+}
+export const OperationServersElement =
+  specification.elementClass<ContainerClass<OperationServersElement>>('OperationServers');
+export const isOperationServersElement =
+  specification.predicate<OperationServersElement>('OperationServers');
+
+export interface OperationTagsElement extends model.ArrayElement<model.StringElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'OperationTags';
+}
+export const OperationTagsElement =
+  specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
+export const isOperationTagsElement =
+  specification.predicate<OperationTagsElement>('OperationTags');
+
+export interface ParameterElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Parameter';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get required(): model.BooleanElement;
+  set required(value: model.BooleanElement | boolean | undefined);
+  get deprecated(): model.BooleanElement;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get allowEmptyValue(): model.BooleanElement | undefined;
+  set allowEmptyValue(value: model.BooleanElement | boolean | undefined);
+  get style(): model.StringElement | undefined;
+  set style(value: model.StringElement | string | undefined);
+  get explode(): model.BooleanElement | undefined;
+  set explode(value: model.BooleanElement | boolean | undefined);
+  get allowReserved(): model.BooleanElement | undefined;
+  set allowReserved(value: model.BooleanElement | boolean | undefined);
+  get schema(): SchemaElement | model.BooleanElement | undefined;
+  set schema(value: object | model.BooleanElement | boolean | undefined);
+  get example(): model.Element | undefined;
+  set example(value: unknown);
+  get examples(): ParameterExamplesElement | undefined;
+  set examples(value: object | undefined);
+  get contentProp(): ParameterContentElement | undefined;
+  set contentProp(value: object | undefined);
+}
+export const ParameterElement =
+  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+
+export interface ParameterContentElement extends model.ObjectElement<
+  MediaTypeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ParameterContent';
+}
+export const ParameterContentElement =
+  specification.elementClass<ContainerClass<ParameterContentElement>>('ParameterContent');
+export const isParameterContentElement =
+  specification.predicate<ParameterContentElement>('ParameterContent');
+
+export interface ParameterExamplesElement extends model.ObjectElement<
+  ExampleElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ParameterExamples';
+}
+export const ParameterExamplesElement =
+  specification.elementClass<ContainerClass<ParameterExamplesElement>>('ParameterExamples');
+export const isParameterExamplesElement =
+  specification.predicate<ParameterExamplesElement>('ParameterExamples');
+
+export interface PathItemElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'PathItem';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get GET(): OperationElement | undefined;
+  set GET(value: object | undefined);
+  get PUT(): OperationElement | undefined;
+  set PUT(value: object | undefined);
+  get POST(): OperationElement | undefined;
+  set POST(value: object | undefined);
+  get DELETE(): OperationElement | undefined;
+  set DELETE(value: object | undefined);
+  get OPTIONS(): OperationElement | undefined;
+  set OPTIONS(value: object | undefined);
+  get HEAD(): OperationElement | undefined;
+  set HEAD(value: object | undefined);
+  get PATCH(): OperationElement | undefined;
+  set PATCH(value: object | undefined);
+  get TRACE(): OperationElement | undefined;
+  set TRACE(value: object | undefined);
+  get servers(): PathItemServersElement | undefined;
+  set servers(value: object | undefined);
+  get parameters(): PathItemParametersElement | undefined;
+  set parameters(value: object | undefined);
+  get QUERY(): OperationElement | undefined;
+  set QUERY(value: object | undefined);
+  get additionalOperations(): model.ObjectElement<OperationElement> | undefined;
+  set additionalOperations(value: object | undefined);
+}
+export const PathItemElement =
+  specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
+export const isPathItemElement = specification.predicate<PathItemElement>('PathItem');
+
+export interface PathItemParametersElement extends model.ArrayElement<
+  ParameterElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'PathItemParameters';
+}
+export const PathItemParametersElement =
+  specification.elementClass<ContainerClass<PathItemParametersElement>>('PathItemParameters');
+export const isPathItemParametersElement =
+  specification.predicate<PathItemParametersElement>('PathItemParameters');
+
+export interface PathItemServersElement extends model.ArrayElement<ServerElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'PathItemServers';
+}
+export const PathItemServersElement =
+  specification.elementClass<ContainerClass<PathItemServersElement>>('PathItemServers');
+export const isPathItemServersElement =
+  specification.predicate<PathItemServersElement>('PathItemServers');
+
+export interface PathsElement extends model.ObjectElement<PathItemElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Paths';
+}
+export const PathsElement =
+  specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
+export const isPathsElement = specification.predicate<PathsElement>('Paths');
+
+export interface ReferenceElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Reference';
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+}
+export const ReferenceElement =
+  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+
+export interface RequestBodyElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'RequestBody';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get contentProp(): RequestBodyContentElement | undefined;
+  set contentProp(value: object | undefined);
+  get required(): model.BooleanElement;
+  set required(value: model.BooleanElement | boolean | undefined);
+}
+export const RequestBodyElement =
+  specification.elementClass<SemanticClass<RequestBodyElement, object>>('RequestBody');
+export const isRequestBodyElement = specification.predicate<RequestBodyElement>('RequestBody');
+
+export interface RequestBodyContentElement extends model.ObjectElement<
+  MediaTypeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'RequestBodyContent';
+}
+export const RequestBodyContentElement =
+  specification.elementClass<ContainerClass<RequestBodyContentElement>>('RequestBodyContent');
+export const isRequestBodyContentElement =
+  specification.predicate<RequestBodyContentElement>('RequestBodyContent');
+
+export interface ResponseElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Response';
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get headers(): ResponseHeadersElement | undefined;
+  set headers(value: object | undefined);
+  get contentProp(): ResponseContentElement | undefined;
+  set contentProp(value: object | undefined);
+  get links(): ResponseLinksElement | undefined;
+  set links(value: object | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+}
+export const ResponseElement =
+  specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
+export const isResponseElement = specification.predicate<ResponseElement>('Response');
+
+export interface ResponseContentElement extends model.ObjectElement<
+  MediaTypeElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ResponseContent';
+}
+export const ResponseContentElement =
+  specification.elementClass<ContainerClass<ResponseContentElement>>('ResponseContent');
+export const isResponseContentElement =
+  specification.predicate<ResponseContentElement>('ResponseContent');
+
+export interface ResponseHeadersElement extends model.ObjectElement<
+  HeaderElement | ReferenceElement
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ResponseHeaders';
+}
+export const ResponseHeadersElement =
+  specification.elementClass<ContainerClass<ResponseHeadersElement>>('ResponseHeaders');
+export const isResponseHeadersElement =
+  specification.predicate<ResponseHeadersElement>('ResponseHeaders');
+
+export interface ResponseLinksElement extends model.ObjectElement<LinkElement | ReferenceElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ResponseLinks';
+}
+export const ResponseLinksElement =
+  specification.elementClass<ContainerClass<ResponseLinksElement>>('ResponseLinks');
+export const isResponseLinksElement =
+  specification.predicate<ResponseLinksElement>('ResponseLinks');
+
+export interface ResponsesElement extends model.ObjectElement<ResponseElement | ReferenceElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Responses';
+  get default(): ResponseElement | ReferenceElement | undefined;
+  set default(value: object | undefined);
+}
+export const ResponsesElement =
+  specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
+export const isResponsesElement = specification.predicate<ResponsesElement>('Responses');
+
+export interface SchemaElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Schema';
+  get $schema(): model.StringElement | undefined;
+  set $schema(value: model.StringElement | string | undefined);
+  get title(): model.StringElement | undefined;
+  set title(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get default(): model.Element | undefined;
+  set default(value: unknown);
+  get format(): model.StringElement | undefined;
+  set format(value: model.StringElement | string | undefined);
+  get multipleOf(): model.NumberElement | undefined;
+  set multipleOf(value: model.NumberElement | number | undefined);
+  get maximum(): model.NumberElement | undefined;
+  set maximum(value: model.NumberElement | number | undefined);
+  get exclusiveMaximum(): model.NumberElement | undefined;
+  set exclusiveMaximum(value: model.NumberElement | number | undefined);
+  get minimum(): model.NumberElement | undefined;
+  set minimum(value: model.NumberElement | number | undefined);
+  get exclusiveMinimum(): model.NumberElement | undefined;
+  set exclusiveMinimum(value: model.NumberElement | number | undefined);
+  get maxLength(): model.NumberElement | undefined;
+  set maxLength(value: model.NumberElement | number | undefined);
+  get minLength(): model.NumberElement | undefined;
+  set minLength(value: model.NumberElement | number | undefined);
+  get pattern(): model.StringElement | undefined;
+  set pattern(value: model.StringElement | string | undefined);
+  get items(): SchemaElement | model.BooleanElement | undefined;
+  set items(value: object | model.BooleanElement | boolean | undefined);
+  get maxItems(): model.NumberElement | undefined;
+  set maxItems(value: model.NumberElement | number | undefined);
+  get minItems(): model.NumberElement | undefined;
+  set minItems(value: model.NumberElement | number | undefined);
+  get uniqueItems(): model.BooleanElement | undefined;
+  set uniqueItems(value: model.BooleanElement | boolean | undefined);
+  get maxProperties(): model.NumberElement | undefined;
+  set maxProperties(value: model.NumberElement | number | undefined);
+  get minProperties(): model.NumberElement | undefined;
+  set minProperties(value: model.NumberElement | number | undefined);
+  get additionalProperties(): SchemaElement | model.BooleanElement | undefined;
+  set additionalProperties(value: object | model.BooleanElement | boolean | undefined);
+  get not(): SchemaElement | model.BooleanElement | undefined;
+  set not(value: object | model.BooleanElement | boolean | undefined);
+  get base(): model.StringElement | undefined;
+  set base(value: model.StringElement | string | undefined);
+  get readOnly(): model.BooleanElement | undefined;
+  set readOnly(value: model.BooleanElement | boolean | undefined);
+  get type(): model.StringElement | model.ArrayElement<model.StringElement> | undefined;
+  set type(value: model.StringElement | string | object | undefined);
+  get enum(): model.ArrayElement | undefined;
+  set enum(value: object | undefined);
+  get required(): model.ArrayElement<model.StringElement> | undefined;
+  set required(value: object | undefined);
+  get properties(): model.ObjectElement<SchemaElement | model.BooleanElement> | undefined;
+  set properties(value: object | undefined);
+  get patternProperties(): model.ObjectElement<SchemaElement | model.BooleanElement> | undefined;
+  set patternProperties(value: object | undefined);
+  get allOf(): model.ArrayElement<SchemaElement | model.BooleanElement> | undefined;
+  set allOf(value: object | undefined);
+  get anyOf(): model.ArrayElement<SchemaElement | model.BooleanElement> | undefined;
+  set anyOf(value: object | undefined);
+  get oneOf(): model.ArrayElement<SchemaElement | model.BooleanElement> | undefined;
+  set oneOf(value: object | undefined);
+  get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set links(value: object | undefined);
+  get $id(): model.StringElement | undefined;
+  set $id(value: model.StringElement | string | undefined);
+  get containsProp(): SchemaElement | model.BooleanElement | undefined;
+  set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get propertyNames(): SchemaElement | model.BooleanElement | undefined;
+  set propertyNames(value: object | model.BooleanElement | boolean | undefined);
+  get const(): model.Element | undefined;
+  set const(value: unknown);
+  get examples(): model.ArrayElement | undefined;
+  set examples(value: object | undefined);
+  get $comment(): model.StringElement | undefined;
+  set $comment(value: model.StringElement | string | undefined);
+  get if(): SchemaElement | model.BooleanElement | undefined;
+  set if(value: object | model.BooleanElement | boolean | undefined);
+  get then(): SchemaElement | model.BooleanElement | undefined;
+  set then(value: object | model.BooleanElement | boolean | undefined);
+  get else(): SchemaElement | model.BooleanElement | undefined;
+  set else(value: object | model.BooleanElement | boolean | undefined);
+  get contentEncoding(): model.StringElement | undefined;
+  set contentEncoding(value: model.StringElement | string | undefined);
+  get contentMediaType(): model.StringElement | undefined;
+  set contentMediaType(value: model.StringElement | string | undefined);
+  get writeOnly(): model.BooleanElement | undefined;
+  set writeOnly(value: model.BooleanElement | boolean | undefined);
+  get $anchor(): model.StringElement | undefined;
+  set $anchor(value: model.StringElement | string | undefined);
+  get $ref(): model.StringElement | undefined;
+  set $ref(value: model.StringElement | string | undefined);
+  get unevaluatedItems(): SchemaElement | model.BooleanElement | undefined;
+  set unevaluatedItems(value: object | model.BooleanElement | boolean | undefined);
+  get unevaluatedProperties(): SchemaElement | model.BooleanElement | undefined;
+  set unevaluatedProperties(value: object | model.BooleanElement | boolean | undefined);
+  get maxContains(): model.NumberElement | undefined;
+  set maxContains(value: model.NumberElement | number | undefined);
+  get minContains(): model.NumberElement | undefined;
+  set minContains(value: model.NumberElement | number | undefined);
+  get contentSchema(): SchemaElement | model.BooleanElement | undefined;
+  set contentSchema(value: object | model.BooleanElement | boolean | undefined);
+  get deprecated(): model.BooleanElement | undefined;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+  get $vocabulary(): model.ObjectElement<model.BooleanElement> | undefined;
+  set $vocabulary(value: object | undefined);
+  get $defs(): model.ObjectElement<SchemaElement | model.BooleanElement> | undefined;
+  set $defs(value: object | undefined);
+  get dependentSchemas(): model.ObjectElement<SchemaElement | model.BooleanElement> | undefined;
+  set dependentSchemas(value: object | undefined);
+  get dependentRequired(): model.ObjectElement<model.ArrayElement<model.StringElement>> | undefined;
+  set dependentRequired(value: object | undefined);
+  get $dynamicAnchor(): model.StringElement | undefined;
+  set $dynamicAnchor(value: model.StringElement | string | undefined);
+  get $dynamicRef(): model.StringElement | undefined;
+  set $dynamicRef(value: model.StringElement | string | undefined);
+  get prefixItems(): model.ArrayElement<SchemaElement | model.BooleanElement> | undefined;
+  set prefixItems(value: object | undefined);
+  get discriminator(): DiscriminatorElement | undefined;
+  set discriminator(value: object | undefined);
+  get xml(): XmlElement | undefined;
+  set xml(value: object | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get example(): model.Element | undefined;
+  set example(value: unknown);
+}
+export const SchemaElement =
+  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+
+export interface SecurityElement extends model.ArrayElement<SecurityRequirementElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Security';
+}
+export const SecurityElement =
+  specification.elementClass<ContainerClass<SecurityElement>>('Security');
+export const isSecurityElement = specification.predicate<SecurityElement>('Security');
+
+export interface SecurityRequirementElement extends model.ObjectElement<
+  model.ArrayElement<model.StringElement>
+> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'SecurityRequirement';
+}
+export const SecurityRequirementElement =
+  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+    'SecurityRequirement',
+  );
+export const isSecurityRequirementElement =
+  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+
+export interface SecuritySchemeElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'SecurityScheme';
+  get type(): model.StringElement | undefined;
+  set type(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get in(): model.StringElement | undefined;
+  set in(value: model.StringElement | string | undefined);
+  get scheme(): model.StringElement | undefined;
+  set scheme(value: model.StringElement | string | undefined);
+  get bearerFormat(): model.StringElement | undefined;
+  set bearerFormat(value: model.StringElement | string | undefined);
+  get flows(): OAuthFlowsElement | undefined;
+  set flows(value: object | undefined);
+  get openIdConnectUrl(): model.StringElement | undefined;
+  set openIdConnectUrl(value: model.StringElement | string | undefined);
+  get oauth2MetadataUrl(): model.StringElement | undefined;
+  set oauth2MetadataUrl(value: model.StringElement | string | undefined);
+  get deprecated(): model.BooleanElement;
+  set deprecated(value: model.BooleanElement | boolean | undefined);
+}
+export const SecuritySchemeElement =
+  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+export const isSecuritySchemeElement =
+  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+
+export interface ServerElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Server';
+  get url(): model.StringElement | undefined;
+  set url(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get variables(): ServerVariablesElement | undefined;
+  set variables(value: object | undefined);
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+}
+export const ServerElement =
+  specification.elementClass<SemanticClass<ServerElement, object>>('Server');
+export const isServerElement = specification.predicate<ServerElement>('Server');
+
+export interface ServerVariableElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ServerVariable';
+  get enum(): model.ArrayElement<model.StringElement> | undefined;
+  set enum(value: object | undefined);
+  get default(): model.StringElement | undefined;
+  set default(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+}
+export const ServerVariableElement =
+  specification.elementClass<SemanticClass<ServerVariableElement, object>>('ServerVariable');
+export const isServerVariableElement =
+  specification.predicate<ServerVariableElement>('ServerVariable');
+
+export interface ServerVariablesElement extends model.ObjectElement<ServerVariableElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'ServerVariables';
+}
+export const ServerVariablesElement =
+  specification.elementClass<ContainerClass<ServerVariablesElement>>('ServerVariables');
+export const isServerVariablesElement =
+  specification.predicate<ServerVariablesElement>('ServerVariables');
+
+export interface ServersElement extends model.ArrayElement<ServerElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Servers';
+}
+export const ServersElement = specification.elementClass<ContainerClass<ServersElement>>('Servers');
+export const isServersElement = specification.predicate<ServersElement>('Servers');
+
+export interface TagElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Tag';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get description(): model.StringElement | undefined;
+  set description(value: model.StringElement | string | undefined);
+  get externalDocs(): ExternalDocumentationElement | undefined;
+  set externalDocs(value: object | undefined);
+  get summary(): model.StringElement | undefined;
+  set summary(value: model.StringElement | string | undefined);
+  get parentProp(): model.StringElement | undefined;
+  set parentProp(value: model.StringElement | string | undefined);
+  get kind(): model.StringElement | undefined;
+  set kind(value: model.StringElement | string | undefined);
+}
+export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = specification.predicate<TagElement>('Tag');
+
+export interface TagsElement extends model.ArrayElement<TagElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Tags';
+}
+export const TagsElement = specification.elementClass<ContainerClass<TagsElement>>('Tags');
+export const isTagsElement = specification.predicate<TagsElement>('Tags');
+
+export interface WebhooksElement extends model.ObjectElement<PathItemElement> {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Webhooks';
+}
+export const WebhooksElement =
+  specification.elementClass<ContainerClass<WebhooksElement>>('Webhooks');
+export const isWebhooksElement = specification.predicate<WebhooksElement>('Webhooks');
+
+export interface XmlElement extends model.ObjectElement {
+  readonly specName: 'openapi-3-2';
+  readonly specType: 'Xml';
+  get name(): model.StringElement | undefined;
+  set name(value: model.StringElement | string | undefined);
+  get namespace(): model.StringElement | undefined;
+  set namespace(value: model.StringElement | string | undefined);
+  get prefix(): model.StringElement | undefined;
+  set prefix(value: model.StringElement | string | undefined);
+  get attribute(): model.BooleanElement | undefined;
+  set attribute(value: model.BooleanElement | boolean | undefined);
+  get wrapped(): model.BooleanElement | undefined;
+  set wrapped(value: model.BooleanElement | boolean | undefined);
+  get nodeType(): model.StringElement | undefined;
+  set nodeType(value: model.StringElement | string | undefined);
+}
+export const XmlElement = specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
+export const isXmlElement = specification.predicate<XmlElement>('Xml');
+
+declare module '@specdom/datamodel' {
+  interface ElementTypes {
+    'openapi-3-2': {
+      CallbackElement: CallbackElement;
+      ComponentsElement: ComponentsElement;
+      ContactElement: ContactElement;
+      DiscriminatorElement: DiscriminatorElement;
+      EncodingElement: EncodingElement;
+      ExampleElement: ExampleElement;
+      ExternalDocumentationElement: ExternalDocumentationElement;
+      HeaderElement: HeaderElement;
+      InfoElement: InfoElement;
+      JsonSchemaDialectElement: JsonSchemaDialectElement;
+      LicenseElement: LicenseElement;
+      LinkElement: LinkElement;
+      LinkDescriptionElement: LinkDescriptionElement;
+      MediaTypeElement: MediaTypeElement;
+      OAuthFlowElement: OAuthFlowElement;
+      OAuthFlowsElement: OAuthFlowsElement;
+      OpenApi3_2Element: OpenApi3_2Element;
+      OpenapiElement: OpenapiElement;
+      OperationElement: OperationElement;
+      ParameterElement: ParameterElement;
+      PathItemElement: PathItemElement;
+      PathsElement: PathsElement;
+      ReferenceElement: ReferenceElement;
+      RequestBodyElement: RequestBodyElement;
+      ResponseElement: ResponseElement;
+      ResponsesElement: ResponsesElement;
+      SchemaElement: SchemaElement;
+      SecurityRequirementElement: SecurityRequirementElement;
+      SecuritySchemeElement: SecuritySchemeElement;
+      ServerElement: ServerElement;
+      ServerVariableElement: ServerVariableElement;
+      TagElement: TagElement;
+      XmlElement: XmlElement;
+    };
+  }
+}

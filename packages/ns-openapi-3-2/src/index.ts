@@ -1,0 +1,18 @@
+export { MediaTypes as OpenAPIMediaTypes } from '@specdom/core';
+export {
+  isBooleanJsonSchemaElement,
+  isReferenceLikeElement,
+  isSpecificationExtension as isOpenApiExtension,
+} from '@specdom/core/internal';
+export * from './elements.generated.js';
+export { default } from './specification.js';
+export {
+  type NormalizeOptions,
+  type NormalizeOperationIdsOptions,
+  refractorPluginNormalizeHeaderExamples,
+  refractorPluginNormalizeOperationIds,
+  refractorPluginNormalizeParameterExamples,
+  refractorPluginNormalizeParameters,
+  refractorPluginNormalizeSecurityRequirements,
+  refractorPluginNormalizeServers,
+} from '@specdom/ns-openapi-3-0';

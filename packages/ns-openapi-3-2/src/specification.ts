@@ -1,0 +1,17 @@
+import { defineSpecification } from '@specdom/core/tables';
+import { tables } from './tables.js';
+
+export default defineSpecification({
+  name: 'openapi-3-2',
+  title: 'OpenAPI 3.2',
+  tables,
+  root: 'OpenApi3_2',
+  // 3.2.0 keeps the dialect of 3.1.
+  dialect: 'https://spec.openapis.org/oas/3.1/dialect/base',
+  version: {
+    field: 'openapi',
+    accepts: /^3\.2\.\d+(?:-.+)?$/,
+    nearest: /^(?!\s*v?(?:3(?:\.[01](?!\d)|\s*$)|[0-2]\b))/i,
+  },
+  mediaTypes: { bases: ['application/vnd.oai.openapi'], versions: ['3.2.0'] },
+});

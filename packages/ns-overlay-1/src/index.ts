@@ -1,0 +1,2 @@
+export * from './elements.generated.js';
+export { default } from './specification.js';
