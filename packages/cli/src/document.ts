@@ -10,6 +10,9 @@ import { Exit, Reported } from './exit.js';
 import { readBytes } from './files.js';
 import { type Problem, report } from './report.js';
 
+/** Errors in how the command was called, not in the document. */
+const USAGE_CODES = ['file-access', 'invalid-argument', 'invalid-pointer', 'invalid-json-path'];
+
 export interface Document {
   /** For messages. */
   readonly name: string;
@@ -64,11 +67,7 @@ export async function withDocument(
       await use({ name, source, root, format: root._tree!.format });
     if (!errors.isEmpty) throw new Reported(Exit.DocumentHasErrors);
   } catch (error) {
-    if (
-      !(error instanceof SpecdomError) ||
-      ['file-access', 'invalid-argument'].includes(error.code)
-    )
-      throw error;
+    if (!(error instanceof SpecdomError) || USAGE_CODES.includes(error.code)) throw error;
     report(name, source, [
       {
         severity: 'error',

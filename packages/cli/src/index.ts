@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
+import { addDiagram } from './commands/diagram.js';
+import { addQuery } from './commands/query.js';
 import { addTree } from './commands/tree.js';
 import { Exit, Reported } from './exit.js';
 import { accessError } from './files.js';
@@ -24,13 +26,15 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 export async function run(args: readonly string[]): Promise<number> {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('specdom')
-    .description('Reads, outlines and converts API descriptions.')
+    .description('Converts, outlines, queries and draws API descriptions.')
     .version(version)
     .option('--debug', 'print stack traces')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   addConvert(program);
   addTree(program);
+  addQuery(program);
+  addDiagram(program);
   process.stdout.off('error', onOutputError).on('error', onOutputError);
 
   try {
