@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { cases } from './cases.js';
 import { digitalOcean } from './digitalocean.js';
+import { examples } from './examples.js';
+import { fixedFields } from './fixed-fields.js';
 import { jsonSuite, yamlSuite } from './syntax-suites.js';
 
 const shared = process.argv[2] && path.resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
@@ -12,7 +14,7 @@ if (!shared || !fs.existsSync(path.join(shared, 'suites'))) {
 }
 
 // A suite has a name and checks: pairs of a name and a function that throws if the check fails.
-for (const makeSuite of [jsonSuite, yamlSuite, digitalOcean, cases]) {
+for (const makeSuite of [jsonSuite, yamlSuite, digitalOcean, examples, fixedFields, cases]) {
   const { name, checks, note } = await makeSuite(shared);
   let passed = 0;
   for (const [title, check] of checks) {
