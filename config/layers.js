@@ -32,6 +32,7 @@ export function layerRule(manifests) {
   }
 
   function problemWith(owner, specifier) {
+    if (specifier.startsWith('#')) return undefined;
     if (specifier.startsWith('node:'))
       return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
     const target = shortName(specifier);

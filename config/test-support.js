@@ -1,4 +1,7 @@
 // Shared by the tests of all packages.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { evaluateJsonPointer } from '@specdom/core';
 import fc from 'fast-check';
 
@@ -126,3 +129,28 @@ export function elementsAt(root, expected) {
     Object.keys(expected).map((pointer) => [pointer, evaluateJsonPointer(root, pointer).element]),
   );
 }
+
+/** Gives each test of the suite a new folder. The function writes files there, and gives the first one's path. */
+export function inTemporaryFolder() {
+  let folder;
+  beforeEach(() => (folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-')))));
+  afterEach(() => fs.rmSync(folder, { recursive: true }));
+  const pathOf = (name) => path.join(folder, name);
+  function save(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
+      const isData = typeof content !== 'string' && !ArrayBuffer.isView(content);
+      fs.writeFileSync(pathOf(name), isData ? JSON.stringify(content, null, 2) : content);
+    }
+    return pathOf(Object.keys(files)[0]);
+  }
+  return Object.assign(save, { pathOf });
+}
+
+/** An OpenAPI document with these fields beside the ones that it must have. */
+export const openApi = (version, fields) => ({
+  ...(version === '2.0' ? { swagger: version } : { openapi: version }),
+  info: { title: 'Test', version: '1' },
+  paths: {},
+  ...fields,
+});

@@ -30,6 +30,9 @@ assert.equal(
   'Bikes',
 );
 
+write('main.yaml', 'api: {$ref: api.yaml}\n');
+assert.match(run('npx', ['--no-install', 'specdom', 'bundle', 'main.yaml']), /title: Bikes/);
+
 // Broken JSON and a YAML tag each load a recovery library.
 const use = `Promise.all(['{"openapi": "3.1.0",}', 'openapi: !!str 3.0.4'].map((text) => parse(text)))
   .then((results) => console.log(results.map(({ api }) => api.element).join()));`;

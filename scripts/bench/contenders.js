@@ -1,4 +1,4 @@
-// Each contender loads its library and gives the function to time, from the text to what it keeps.
+// Each contender loads its library and gives the function to time, from the text or the path to what it keeps.
 
 function withVisit(parse, visit, options) {
   return async (text) => {
@@ -27,6 +27,14 @@ async function apidom(format) {
   };
 }
 
+const fromFile = (run) => Object.assign(run, { takesPath: true });
+
+async function redocly() {
+  const { bundle, createConfig } = await import('@redocly/openapi-core');
+  const config = await createConfig({});
+  return fromFile((ref) => bundle({ ref, config }));
+}
+
 export const contenders = {
   'JSON.parse': () => (text) => JSON.parse(text),
   'js-yaml': async () => (await import('js-yaml')).load,
@@ -35,4 +43,11 @@ export const contenders = {
   ApiDOM: apidom,
   'ApiDOM + visit': async (format) =>
     withVisit(await apidom(format), (await import('@swagger-api/apidom-core')).visit),
+  'specdom dereference': async () => fromFile((await import('@specdom/reference')).dereference),
+  'json-schema-ref-parser': async () => {
+    const { default: RefParser } = await import('@apidevtools/json-schema-ref-parser');
+    return fromFile((file) => RefParser.dereference(file));
+  },
+  'specdom bundle': async () => fromFile((await import('@specdom/reference')).bundle),
+  'Redocly bundle': redocly,
 };

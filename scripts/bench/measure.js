@@ -31,7 +31,7 @@ async function firstRun(run, text) {
 
 try {
   const run = await contenders[name](format);
-  const text = fs.readFileSync(file, 'utf8');
+  const text = run.takesPath ? file : fs.readFileSync(file, 'utf8');
   const first = await firstRun(run, text);
   const times = [first.coldMs];
   while (times.length < RUNS && times.reduce((sum, ms) => sum + ms) < TIME_BUDGET_MS)

@@ -1,38 +1,22 @@
-// Usage: npm run bench [-- --no-apidom]
+// Usage: npm run bench -- [--no-apidom] [--only PATTERN] [--shared FOLDER]
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { githubFiles } from './inputs.js';
+import { parseArgs } from 'node:util';
+import { benchmarks } from './benchmarks.js';
 
 const measureScript = fileURLToPath(new URL('measure.js', import.meta.url));
 const ROUNDS = 5;
-const files = githubFiles();
-const rivals = process.argv.includes('--no-apidom')
-  ? []
-  : [
-      { name: 'ApiDOM', isSlow: true },
-      { name: 'ApiDOM + visit', isSlow: true },
-    ];
+const { values: flags } = parseArgs({
+  options: {
+    'no-apidom': { type: 'boolean' },
+    only: { type: 'string', default: '' },
+    shared: { type: 'string', default: '../shared' },
+  },
+});
 
-// The first of each group is the one that the ratios refer to.
-const groups = {
-  json: [
-    { name: 'JSON.parse' },
-    { name: 'specdom', maxRatio: 2, maxMegabytes: 15 },
-    { name: 'specdom + visit', maxRatio: 8, maxMegabytes: 100 },
-    ...rivals,
-  ],
-  yaml: [
-    { name: 'js-yaml' },
-    { name: 'specdom', maxRatio: 0.4, maxMegabytes: 15 },
-    { name: 'specdom + visit', maxRatio: 1, maxMegabytes: 100 },
-    ...rivals,
-  ],
-};
-
-function measure(name, format) {
-  const args = ['--expose-gc', measureScript, name, format, files[format]];
+function measure(name, { format, file }) {
+  const args = ['--expose-gc', measureScript, name, format, file];
   const { stdout, status, signal } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
     timeout: 180_000,
@@ -45,11 +29,11 @@ function measure(name, format) {
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The contenders take turns, so that a slow spell of the machine falls on them all. */
-function measureAll(rows, format) {
+function measureAll(rows, input) {
   const samples = rows.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     rows.forEach(({ name, isSlow }, at) => {
-      if (round === 0 || !isSlow) samples[at].push(measure(name, format));
+      if (round === 0 || !isSlow) samples[at].push(measure(name, input));
     });
   }
   return samples.map((processes, at) => ({
@@ -66,19 +50,31 @@ function measureAll(rows, format) {
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
-for (const [format, rows] of Object.entries(groups)) {
-  console.log(
-    `\nGitHub's description as ${format.toUpperCase()}, ${(fs.statSync(files[format]).size / 1e6).toFixed(1)} MB\n`,
-  );
+for (const { title, input, rows } of benchmarks(flags.shared)) {
+  if (!new RegExp(flags.only, 'i').test(title)) continue;
+  console.log(`\n${title}\n`);
   printRow('Job', 'Median', 'Ratio', 'First run', 'Kept', 'Target');
   printRow('---', '--:', '--:', '--:', '--:', '---');
-  let base;
-  for (const row of measureAll(rows, format)) {
-    const { name, maxRatio, maxMegabytes, medianMs, coldMs, megabytes, elements, failure } = row;
-    base ??= medianMs;
-    const isMet = medianMs / base <= maxRatio && megabytes <= maxMegabytes;
+  const results = measureAll(
+    rows.filter(({ name }) => !flags['no-apidom'] || !name.startsWith('ApiDOM')),
+    input,
+  );
+  const base = Math.min(
+    ...results.filter(({ isBase, failure }) => isBase && !failure).map(({ medianMs }) => medianMs),
+  );
+  for (const {
+    name,
+    maxRatio,
+    maxMegabytes,
+    medianMs,
+    coldMs,
+    megabytes,
+    elements,
+    failure,
+  } of results) {
+    const isMet = medianMs / base <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
     const target = maxRatio
-      ? `≤ ${maxRatio}×, ≤ ${maxMegabytes} MB: ${isMet ? 'met' : 'MISSED'}`
+      ? `≤ ${maxRatio}×${maxMegabytes ? `, ≤ ${maxMegabytes} MB` : ''}: ${isMet ? 'met' : 'MISSED'}`
       : '';
     if (maxRatio && !isMet) process.exitCode = 1;
     const job = elements ? `${name} (${elements.toLocaleString('en')} elements)` : name;

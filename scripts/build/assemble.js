@@ -2,14 +2,10 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { packages, root } from '../lib/repository.js';
+import { filesIn, packages, root, write } from '../lib/repository.js';
+import { writePluginEntries } from './plugin-entries.js';
 
 const require = createRequire(import.meta.url);
-
-function write(file, content, options) {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, content, options);
-}
 
 function copyGrammar(grammarPackage, file, adapter) {
   const from = path.dirname(require.resolve(`${grammarPackage}/package.json`));
@@ -33,16 +29,33 @@ copyGrammar(
   'parser-adapter-yaml-1-2',
 );
 
+await writePluginEntries();
+
+/** A package's public subpaths, each with its file. One with `*` stands for the files that match. */
+function subpathsOf({ folder, manifest }) {
+  return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
+    if (/^\.\/(?:internal|package\.json)/.test(subpath)) return [];
+    const file = path.join(folder, target.default);
+    if (!subpath.includes('*')) return [[subpath, file]];
+    return filesIn(path.dirname(file), /\.js$/).map((match) => [
+      subpath.replace('*', path.basename(match, '.js')),
+      match,
+    ]);
+  });
+}
+
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-for (const { name, folder, manifest } of packages()) {
-  for (const [subpath, target] of Object.entries(manifest.exports)) {
-    if (/^\.\/(?:internal|package\.json)/.test(subpath)) continue;
-    const specifier = path.posix.join(manifest.name, subpath);
+for (const workspace of packages()) {
+  for (const [subpath, file] of subpathsOf(workspace)) {
+    const specifier = path.posix.join(workspace.manifest.name, subpath);
     const hasDefault = /\bdefault\b[^;]*\} from|^export default/m.test(
-      fs.readFileSync(path.join(folder, target.default), 'utf8'),
+      fs.readFileSync(file, 'utf8'),
     );
     const defaultExport = hasDefault ? `export { default } from '${specifier}';\n` : '';
-    writeEntry(path.posix.join(name, subpath), `export * from '${specifier}';\n${defaultExport}`);
+    writeEntry(
+      path.posix.join(workspace.name, subpath),
+      `export * from '${specifier}';\n${defaultExport}`,
+    );
   }
 }
 writeEntry('index', "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n");

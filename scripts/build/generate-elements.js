@@ -90,6 +90,9 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
           accessors(field, withVariants(field, fieldType), catalogue),
         )
         .join('\n')}
+      ${Object.entries(type.metaAccessors ?? {})
+        .map(([name, { entry }]) => `readonly ${name}: ${entry}Element | undefined;`)
+        .join('\n')}
     }
     export const ${className} = specification.elementClass<${classType}>('${name}');
     export const is${className} = specification.predicate<${className}>('${name}');

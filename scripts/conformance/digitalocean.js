@@ -1,21 +1,17 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { SourceText } from '@specdom/ast';
 import { toValue } from '@specdom/core';
 import { parse } from '@specdom/parser-adapter-yaml-1-2';
 import { scanYaml, yamlSettings } from '@specdom/parser-adapter-yaml-1-2/internal';
 import YAML from 'yaml';
+import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { filesIn } from '../lib/repository.js';
 
 /** Hand-written YAML: each file must read as `yaml` reads it, and our own scanner must take 99%. */
 export function digitalOcean(shared) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
-  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
-  execFileSync('tar', ['-xzf', path.join(shared, 'suites/digitalocean.tar.gz'), '-C', folder]);
-
+  const { folder } = unpackDigitalOcean(shared);
   const files = filesIn(folder, /\.ya?ml$/).map((file) => [
     path.relative(folder, file),
     fs.readFileSync(file, 'utf8'),

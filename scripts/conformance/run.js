@@ -1,10 +1,12 @@
-// Usage: npm run conformance -- FOLDER, where FOLDER holds `suites/` and `cases/`.
+// Usage: npm run conformance -- FOLDER [SUITE], where FOLDER holds `suites/` and `cases/`.
 import fs from 'node:fs';
 import path from 'node:path';
 import { cases } from './cases.js';
 import { digitalOcean } from './digitalocean.js';
+import { digitalOceanBundle } from './digitalocean-bundle.js';
 import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
+import { referencing } from './referencing.js';
 import { jsonSuite, yamlSuite } from './syntax-suites.js';
 
 const shared = process.argv[2] && path.resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
@@ -14,7 +16,18 @@ if (!shared || !fs.existsSync(path.join(shared, 'suites'))) {
 }
 
 // A suite has a name and checks: pairs of a name and a function that throws if the check fails.
-for (const makeSuite of [jsonSuite, yamlSuite, digitalOcean, examples, fixedFields, cases]) {
+const suites = [
+  jsonSuite,
+  yamlSuite,
+  digitalOcean,
+  examples,
+  fixedFields,
+  referencing,
+  digitalOceanBundle,
+  cases,
+];
+const wanted = new RegExp(process.argv[3] ?? '', 'i');
+for (const makeSuite of suites.filter(({ name }) => wanted.test(name))) {
   const { name, checks, note } = await makeSuite(shared);
   let passed = 0;
   for (const [title, check] of checks) {

@@ -23,3 +23,8 @@ export function filesIn(folder, pattern) {
     .filter((file) => pattern.test(file))
     .sort();
 }
+
+export function write(file, content, options) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content, options);
+}

@@ -47,9 +47,14 @@ for (const page of pages) {
       for (const [, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]+)(?:#([^)]+))?\)/g)) {
         const headings = read(path.resolve(path.dirname(page), file)).match(/(?<=^#+ ).+/gm);
         if (anchor)
-          expect(headings.map((heading) => heading.toLowerCase().replaceAll(' ', '-'))).to.include(
-            anchor,
-          );
+          expect(
+            headings.map((heading) =>
+              heading
+                .toLowerCase()
+                .replace(/[^\w -]/g, '')
+                .replaceAll(' ', '-'),
+            ),
+          ).to.include(anchor);
       }
     });
   });

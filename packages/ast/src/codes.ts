@@ -28,6 +28,15 @@ export const errorCodes = [
   'circular-structure',
   'not-json',
   'file-access',
+  'access-denied',
+  'http',
+  'aborted',
+  'no-plugin',
+  'plugin-failed',
+  'unresolved-reference',
+  'circular-reference',
+  'hop-limit',
+  'file-limit',
 ] as const;
 
 export type ErrorCode = (typeof errorCodes)[number];

@@ -5,6 +5,7 @@ export interface SpecdomErrorOptions {
   readonly code: ErrorCode;
   readonly cause?: unknown;
   readonly position?: SourceRange;
+  readonly uri?: string;
 }
 
 /** The base of every error that specdom throws. */
@@ -12,14 +13,17 @@ export class SpecdomError extends Error {
   override name = 'SpecdomError';
   readonly code: ErrorCode;
   readonly position?: SourceRange;
+  /** The path or URL of the document that the position is in. */
+  declare readonly uri?: string;
   /** The message without the position, for tools that print the position themselves. */
   readonly reason: string;
 
-  constructor(reason: string, { code, cause, position }: SpecdomErrorOptions) {
-    const place = position
-      ? ` (line ${position.startLine + 1}, column ${position.startCharacter + 1})`
-      : '';
-    super(reason + place, cause === undefined ? undefined : { cause });
+  constructor(reason: string, { code, cause, position, uri }: SpecdomErrorOptions) {
+    const line =
+      position && `line ${position.startLine + 1}, column ${position.startCharacter + 1}`;
+    const place = [uri, line].filter(Boolean).join(', ');
+    super(place ? `${reason} (${place})` : reason, cause === undefined ? undefined : { cause });
+    if (uri) this.uri = uri;
     this.code = code;
     this.reason = reason;
     if (position) this.position = position;

@@ -1,22 +1,22 @@
 import { decode, defaultLimits, type Limits, type SourceText, SpecdomError } from '@specdom/ast';
-import {
-  type AnnotationElement,
-  type Element,
-  includesClasses,
-  sourceRangeOf,
-} from '@specdom/core';
+import type { Element, ParseResultElement } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import { Exit, Reported } from './exit.js';
 import { readBytes } from './files.js';
-import { type Problem, report } from './report.js';
+import { type Entry, reportAnnotations, reportError } from './problems.js';
 
 /** Errors in how the command was called, not in the document. */
-const USAGE_CODES = ['file-access', 'invalid-argument', 'invalid-pointer', 'invalid-json-path'];
+const USAGE_CODES = [
+  'file-access',
+  'http',
+  'invalid-argument',
+  'invalid-pointer',
+  'invalid-json-path',
+];
 
-export interface Document {
-  /** For messages. */
-  readonly name: string;
+export interface Document extends Entry {
   readonly source: SourceText;
+  readonly result: ParseResultElement;
   readonly root: Element;
   readonly format: 'json' | 'yaml';
 }
@@ -25,57 +25,39 @@ export interface ReadOptions extends Partial<Limits> {
   readonly debug?: boolean;
 }
 
-function toProblem(annotation: AnnotationElement): Problem {
-  return {
-    severity: includesClasses(['error'], annotation) ? 'error' : 'warning',
-    code: String(annotation.code?.toValue()),
-    message: annotation.content,
-    range: sourceRangeOf(annotation),
-  };
+interface Reading extends ReadOptions {
+  /** A document with errors is used as far as it could be read. The exit status still tells of them. */
+  readonly tolerant?: boolean;
+  /** For what is no file. */
+  readonly read?: () => Promise<Uint8Array>;
 }
 
-/** The command's flags stand for the library's options. */
-const inFlagTerms = (message: string) =>
-  message.replace(
-    /\(option (\w+)\)/,
-    (_, name: string) => `(--${name.replace(/[A-Z]/g, '-$&').toLowerCase()})`,
-  );
+/** A failure at a reference is the document's, whatever its cause. */
+const isUsageError = (error: SpecdomError) =>
+  USAGE_CODES.includes(error.code) && !(error as { element?: Element }).element;
 
-/**
- * Reads a document, prints its problems, and hands it to `use`. With `tolerant`, a document with
- * errors is used as far as it could be read; the exit status still tells of the errors.
- */
+/** Reads a document, prints its problems, and hands it to `use`. */
 export async function withDocument(
   file: string,
-  options: ReadOptions & { readonly tolerant?: boolean },
+  options: Reading,
   use: (document: Document) => void | Promise<void>,
 ): Promise<void> {
   const name = file === '-' ? '<stdin>' : file;
   const { maxSize = defaultLimits.maxSize, maxDepth, maxAliasExpansion } = options;
   let source: SourceText | undefined;
   try {
-    source = decode(await readBytes(file, maxSize));
-    const {
-      result: root,
-      annotations,
-      errors,
-    } = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
-    report(name, source, annotations.map(toProblem));
+    source = decode(await (options.read?.() ?? readBytes(file, maxSize)));
+    const result = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
+    const { result: root, annotations, errors } = result;
+    reportAnnotations({ name, source }, annotations);
     if (root === undefined && errors.isEmpty)
       throw new SpecdomError('The document is empty', { code: 'empty-document' });
     if (root && (errors.isEmpty || options.tolerant))
-      await use({ name, source, root, format: root._tree!.format });
+      await use({ name, source, result, root, format: root._tree!.format });
     if (!errors.isEmpty) throw new Reported(Exit.DocumentHasErrors);
   } catch (error) {
-    if (!(error instanceof SpecdomError) || USAGE_CODES.includes(error.code)) throw error;
-    report(name, source, [
-      {
-        severity: 'error',
-        code: error.code,
-        message: inFlagTerms(error.reason),
-        range: error.position,
-      },
-    ]);
+    if (!(error instanceof SpecdomError) || isUsageError(error)) throw error;
+    reportError({ name, source }, error);
     if (options.debug) console.error(error);
     throw new Reported(Exit.DocumentHasErrors);
   }

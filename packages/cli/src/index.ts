@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addDiagram } from './commands/diagram.js';
 import { addQuery } from './commands/query.js';
+import { addReferenceCommands } from './commands/references.js';
 import { addTree } from './commands/tree.js';
 import { Exit, Reported } from './exit.js';
 import { accessError } from './files.js';
@@ -26,11 +27,12 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 export async function run(args: readonly string[]): Promise<number> {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('specdom')
-    .description('Converts, outlines, queries and draws API descriptions.')
+    .description('Works with OpenAPI, AsyncAPI, Arazzo and JSON Schema documents.')
     .version(version)
     .option('--debug', 'print stack traces')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
+  addReferenceCommands(program);
   addConvert(program);
   addTree(program);
   addQuery(program);

@@ -7,9 +7,12 @@ export function wholeNumber(text: string): number {
 }
 
 /** Adds the FILE argument and the limits. */
-export function readsDocument(command: Command): Command {
+export function readsDocument(
+  command: Command,
+  help = 'a JSON or YAML document, or - for standard input',
+): Command {
   return command
-    .argument('<file>', 'a JSON or YAML document, or - for standard input')
+    .argument('<file>', help)
     .option(
       '--max-size <bytes>',
       'the largest document to read or write',

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { SourceRange, SourceText } from '@specdom/ast';
 import { codeFrame } from './code-frame.js';
 import { paint, printable } from './terminal.js';
@@ -6,7 +7,12 @@ export interface Problem {
   readonly severity: 'error' | 'warning';
   readonly code: string;
   readonly message: string;
+  /** As it is to be printed. */
+  readonly file: string;
+  readonly source?: SourceText;
   readonly range?: SourceRange;
+  /** Further lines, such as the references that led here. */
+  readonly notes?: readonly string[];
 }
 
 const MOST_SHOWN = 20;
@@ -20,21 +26,38 @@ export function lineAndColumn(
   return `${startLine + 1}:${startCharacter - hidden + 1}`;
 }
 
+/** A path from the working directory, if it lies below that. */
+export function displayName(location: string): string {
+  const relative = path.isAbsolute(location) ? path.relative(process.cwd(), location) : location;
+  return relative.startsWith('..') ? location : relative;
+}
+
+export function formatProblem({
+  severity,
+  code,
+  message,
+  file,
+  source,
+  range,
+  notes = [],
+}: Problem): string {
+  const colour = severity === 'error' ? 'red' : 'yellow';
+  const place = printable(file) + (range ? `:${lineAndColumn(range, source)}` : '');
+  const head = `${paint('bold', place)}: ${paint(colour, severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
+  const frame = range && source ? [codeFrame(source, range, colour)] : [];
+  return [
+    head,
+    ...frame,
+    ...notes.map((note) => `  ${printable(note)}`),
+    ...frame.map(() => ''),
+    '',
+  ].join('\n');
+}
+
 /** Prints problems to standard error, errors first. */
-export function report(
-  file: string,
-  source: SourceText | undefined,
-  problems: readonly Problem[],
-): void {
+export function report(problems: readonly Problem[]): void {
   const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  for (const { severity, code, message, range } of ordered.slice(0, MOST_SHOWN)) {
-    const colour = severity === 'error' ? 'red' : 'yellow';
-    const place = printable(file) + (range ? `:${lineAndColumn(range, source)}` : '');
-    const frame = range && source ? `${codeFrame(source, range, colour)}\n\n` : '';
-    process.stderr.write(
-      `${paint('bold', place)}: ${paint(colour, severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}\n${frame}`,
-    );
-  }
+  for (const problem of ordered.slice(0, MOST_SHOWN)) process.stderr.write(formatProblem(problem));
   if (ordered.length > MOST_SHOWN)
     process.stderr.write(`… and ${ordered.length - MOST_SHOWN} more\n`);
 }

@@ -9,3 +9,6 @@ export * from './reference-like.js';
 export { invalidArgument } from '@specdom/ast/internal';
 export type { ClassEntry } from './tables/catalogue.js';
 export { accessorNames, isReservedName } from './tables/classes.js';
+export { type Callable, callable } from './callable.js';
+export { specificationOf } from './tables/specification.js';
+export { Views } from './views.js';

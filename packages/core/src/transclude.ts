@@ -1,5 +1,6 @@
 import { type Element, isMemberElement, isObjectElement } from '@specdom/datamodel';
 import { parents } from '@specdom/traverse';
+import { callable } from './callable.js';
 
 /** Replaces elements of one tree, in place. It finds all parents once, so many replacements are cheap. */
 class ElementTranscluder {
@@ -41,10 +42,7 @@ class ElementTranscluder {
 export type Transcluder = ElementTranscluder;
 
 /** Works with or without `new`. */
-export const Transcluder = new Proxy(ElementTranscluder, {
-  apply: (Class, _, [options]: ConstructorParameters<typeof ElementTranscluder>) =>
-    new Class(options),
-}) as typeof ElementTranscluder & ((options: { readonly element: Element }) => Transcluder);
+export const Transcluder = callable(ElementTranscluder);
 
 /** Replaces one element of a tree with another, in place. */
 export function transclude(

@@ -12,6 +12,7 @@ export {
   PENDING,
   pendingElement,
   reseedMeta,
+  retype,
   setPluginRunner,
 } from './model.js';
 export { isRefractJSON } from './refract-json/deserialise.js';

@@ -33,6 +33,8 @@ export interface Role {
   seed(): MetaSeed;
   /** What is expected under a key or, for `undefined`, of an item. */
   slotAt(key: string | undefined): Slot | undefined;
+  /** For an object: the names of its fixed fields in a version of the specification. */
+  fieldNames?(version: string | undefined): string[];
   /** Whether a wanted semantic type can occur below. */
   mayHold(interest: Interest): boolean;
 }
@@ -42,6 +44,11 @@ export interface Slot {
   readonly memberRole: Role | undefined;
   /** The kind that stands in for an omitted value, if the place calls for one. */
   readonly emptyKind: Kind | undefined;
+  /** Whether a generic value here is the user's data, in which a `$ref` is no reference. */
+  readonly isLiteral: boolean;
+  readonly isFixedField: boolean;
+  /** Where only a reference may stand: what is expected of its target. */
+  readonly targetSlot: Slot | undefined;
   /** `undefined` leaves the value generic. */
   roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined;
 }

@@ -1,4 +1,4 @@
-import type { SourceRange } from '@specdom/ast';
+import type { SourceRange, SourceText } from '@specdom/ast';
 import type { SyntaxTree } from '@specdom/ast/internal';
 import type { KeyIndex } from './key-index.js';
 import type { Element, ObjectElement } from './model.js';
@@ -21,6 +21,8 @@ export class Extras {
   parent: Element | undefined = undefined;
   /** Positions that were assigned, and so take the place of the syntax node's. */
   range: Partial<SourceRange> | undefined = undefined;
+  /** The text that an assigned range lies in. */
+  source: SourceText | undefined = undefined;
   index: KeyIndex | undefined = undefined;
   /** How a number without a syntax node was spelt. */
   literal: string | undefined = undefined;

@@ -36,14 +36,18 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   if (!(root instanceof Element)) return root;
   if (root._kind < Kind.Other) return scalarValue(root, bigint);
 
-  const values = new Map<Element, unknown>();
+  /** By element or, since the stand-ins of one target share it, by content. */
+  const values = new Map<unknown, unknown>();
   const unfilled: Element[] = [];
+  const identityOf = (element: Element) =>
+    Array.isArray(element._content) ? element._content : element;
 
   const begin = (element: Element | undefined): unknown => {
     if (element === undefined) return undefined;
     const kind = element._kind;
     if (kind < Kind.Other) return scalarValue(element, bigint);
-    if (values.has(element)) return values.get(element);
+    const identity = identityOf(element);
+    if (values.has(identity)) return values.get(identity);
     const content = element._content;
     let value = content;
     if (content === PENDING) {
@@ -52,16 +56,16 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
       value = kind >= Kind.Mapping ? {} : [];
       unfilled.push(element);
     } else if (content instanceof Element) {
-      values.set(element, undefined);
+      values.set(identity, undefined);
       value = begin(content);
     }
-    values.set(element, value);
+    values.set(identity, value);
     return value;
   };
 
   const result = begin(root);
   for (let element = unfilled.pop(); element; element = unfilled.pop()) {
-    const value = values.get(element) as Record<string, unknown> & unknown[];
+    const value = values.get(identityOf(element)) as Record<string, unknown> & unknown[];
     if (element._kind === Kind.Mapping) {
       for (const member of element._content as MemberElement[])
         setOwn(value, member._name(), begin(member.value));

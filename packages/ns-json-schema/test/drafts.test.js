@@ -26,7 +26,7 @@ describe('JSON Schema', () => {
   it("knows each draft's subschemas", () => {
     const expectations = [
       [{ not: {} }, '/not', '11111'],
-      [{ definitions: { a: {} } }, '/definitions/a', '11100'],
+      [{ definitions: { a: {} } }, '/definitions/a', '11111'],
       [{ $defs: { a: {} } }, '/$defs/a', '00011'],
       [{ contains: {} }, '/contains', '01111'],
       [{ then: {} }, '/then', '00111'],

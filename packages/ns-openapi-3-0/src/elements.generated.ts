@@ -342,6 +342,7 @@ export interface LinkElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get server(): ServerElement | undefined;
   set server(value: object | undefined);
+  readonly operation: OperationElement | undefined;
 }
 export const LinkElement = specification.elementClass<SemanticClass<LinkElement, object>>('Link');
 export const isLinkElement = specification.predicate<LinkElement>('Link');

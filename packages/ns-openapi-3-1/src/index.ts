@@ -7,8 +7,10 @@ export {
 export * from './elements.generated.js';
 export { default } from './specification.js';
 export {
+  type NormalizeDiscriminatorMappingOptions,
   type NormalizeOptions,
   type NormalizeOperationIdsOptions,
+  refractorPluginNormalizeDiscriminatorMapping,
   refractorPluginNormalizeHeaderExamples,
   refractorPluginNormalizeOperationIds,
   refractorPluginNormalizeParameterExamples,

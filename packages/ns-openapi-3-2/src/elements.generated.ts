@@ -393,6 +393,7 @@ export interface LinkElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get server(): ServerElement | undefined;
   set server(value: object | undefined);
+  readonly operation: OperationElement | undefined;
 }
 export const LinkElement = specification.elementClass<SemanticClass<LinkElement, object>>('Link');
 export const isLinkElement = specification.predicate<LinkElement>('Link');
@@ -940,6 +941,8 @@ export interface SchemaElement extends model.ObjectElement {
   set anyOf(value: object | undefined);
   get oneOf(): model.ArrayElement<SchemaElement | model.BooleanElement> | undefined;
   set oneOf(value: object | undefined);
+  get definitions(): model.ObjectElement<SchemaElement | model.BooleanElement> | undefined;
+  set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
   get $id(): model.StringElement | undefined;

@@ -34,7 +34,7 @@ function startsAsContainer(text: string): boolean {
 }
 
 function isScalar({ text }: SourceText): boolean {
-  if (!/^\s*["\dtfn-]/.test(text)) return false;
+  if (!/^\s*(?:"|-?\d|(?:true|false|null)\s*$)/.test(text)) return false;
   try {
     JSON.parse(text.trimStart());
     return true;

@@ -1,4 +1,5 @@
 // Compiled, never run: what users write must type-check, and their mistakes must not.
+import { dereference } from 'specdom/reference';
 import {
   BREAK,
   type Element,
@@ -91,3 +92,7 @@ export const info: LongInfoElement = LongInfoElement.refract({ title: 'Long' });
 export const json: string = toJSON(api, null, 2);
 export const line: number | undefined = api.paths?.get('/stations')?.GET?.startLine;
 export const parser = new Parser().use(openApiYaml3_1).use(jsonAdapter);
+
+export const dereferenced = dereference('api.yaml', { dereference: { circular: 'replace' } }).then(
+  ({ api }) => api?.sourceURI,
+);

@@ -25,6 +25,8 @@ export class SourceText {
   constructor(
     readonly text: string,
     readonly encoding: Encoding = 'utf-8',
+    /** The path or URL that it was read from. */
+    readonly uri?: string,
   ) {}
 
   /** The offset of the first character after a byte-order mark. */

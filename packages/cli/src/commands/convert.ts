@@ -1,13 +1,7 @@
-import { toJSON, toYAML } from '@specdom/core';
 import type { Command } from 'commander';
 import { type ReadOptions, withDocument } from '../document.js';
-import { writeOutput } from '../files.js';
 import { readsDocument, type WriteOptions, writesDocument } from '../options.js';
-
-function typeByExtension(file = ''): 'json' | 'yaml' | undefined {
-  if (/\.json$/i.test(file)) return 'json';
-  return /\.ya?ml$/i.test(file) ? 'yaml' : undefined;
-}
+import { typeByExtension, writeDocument } from '../write.js';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -22,11 +16,7 @@ export function addConvert(program: Command): void {
     return withDocument(file, options, ({ root, format }) => {
       const type =
         options.type ?? typeByExtension(options.output) ?? (format === 'json' ? 'yaml' : 'json');
-      const limits = { maxSize: options.maxSize };
-      writeOutput(
-        type === 'json' ? `${toJSON(root, null, 2, limits)}\n` : toYAML(root, limits),
-        options.output,
-      );
+      writeDocument(root, type, options);
     });
   });
 }

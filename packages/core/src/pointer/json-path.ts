@@ -1,14 +1,8 @@
 import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
-import {
-  type ArrayElement,
-  type Element,
-  isArrayElement,
-  isObjectElement,
-  type ObjectElement,
-  toValue,
-} from '@specdom/datamodel';
+import type { Element, ObjectElement } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
 import jsonP3, { type JSONValue } from 'json-p3';
+import { Views } from '../views.js';
 
 export interface JsonPathMatch {
   readonly element: Element;
@@ -22,48 +16,6 @@ export interface JsonPathMatch {
 export interface JsonPathOptions {
   /** How deep `..` descends before it fails, as it does on a cycle. */
   readonly maxDepth?: number;
-}
-
-/** Shows elements as plain values, on demand and with keys in document order. */
-class Views {
-  readonly #made = new Map<Element, unknown>();
-
-  of(element: Element | undefined): unknown {
-    if (element === undefined || !(isObjectElement(element) || isArrayElement(element)))
-      return toValue(element);
-    if (!this.#made.has(element))
-      this.#made.set(
-        element,
-        isObjectElement(element) ? this.#object(element) : this.#array(element),
-      );
-    return this.#made.get(element);
-  }
-
-  #array(array: ArrayElement): unknown[] {
-    const isIndex = (key: string | symbol) => typeof key === 'string' && /^\d+$/.test(key);
-    return new Proxy(
-      Array.from(array, () => null),
-      {
-        get: (target, key) =>
-          isIndex(key) ? this.of(array.get(Number(key))) : (Reflect.get(target, key) as unknown),
-      },
-    );
-  }
-
-  #object(object: ObjectElement): object {
-    const has = (key: string | symbol): key is string =>
-      typeof key === 'string' && object.hasKey(key);
-    return new Proxy(
-      {},
-      {
-        has: (_, key) => has(key),
-        ownKeys: () => [...new Set(object.keys())],
-        get: (_, key) => (typeof key === 'string' ? this.of(object.get(key)) : undefined),
-        getOwnPropertyDescriptor: (_, key) =>
-          has(key) ? { enumerable: true, configurable: true } : undefined,
-      },
-    );
-  }
 }
 
 /** What a JSONPath (RFC 9535) selects, with where each element stands. */

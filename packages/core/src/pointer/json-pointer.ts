@@ -38,7 +38,7 @@ export function evaluate(root: Element, pointer: string): Element {
 /** RFC 6901 §6: pointers as URI fragments, with `#` and percent-encoding. */
 export const URIFragmentIdentifier = {
   to(pointer: string): string {
-    return `#${encodeURI(pointer).replaceAll('#', '%23')}`;
+    return `#${encodeURI(pointer.replace(/\p{Surrogate}/gu, '\ufffd')).replaceAll('#', '%23')}`;
   },
 
   from(fragment: string): string {

@@ -66,8 +66,7 @@ export class AdapterCore {
     );
   }
 
-  async parse(reading: Reading): Promise<ParseResultElement> {
-    const { options } = reading;
+  async parse(reading: Reading, options = reading.options): Promise<ParseResultElement> {
     return toParseResult(await reading.tree(this.reader), {
       ...options,
       namespace: options.namespace ?? this.specification,

@@ -1,4 +1,4 @@
-import { type ErrorCode, ParserError, type SourceRange } from '@specdom/ast';
+import { type ErrorCode, ParserError, type SourceRange, type SourceText } from '@specdom/ast';
 import { Kind, type SyntaxIssue, SyntaxTree, invalidArgument } from '@specdom/ast/internal';
 import {
   AnnotationElement,
@@ -18,8 +18,14 @@ export function createAnnotation(
   code: ErrorCode,
   message: string,
   range: SourceRange | undefined,
+  source?: SourceText,
 ): AnnotationElement {
-  return assignSourceMap(new AnnotationElement(message, { classes: [severity] }, { code }), range);
+  const annotation = assignSourceMap(
+    new AnnotationElement(message, { classes: [severity] }, { code }),
+    range,
+  );
+  annotation._more().source = source;
+  return annotation;
 }
 
 /** The version that the root of the first document declares. */
@@ -112,6 +118,7 @@ export function toParseResult(scanned: SyntaxTree, options: ParseOptions): Parse
     throw new ParserError(error.message, {
       code: error.code,
       position: tree.source.rangeOf(error.start, error.end),
+      uri: tree.source.uri,
     });
 
   const root = tree.roots.length > 0 ? rootElement(tree, specification, options) : null;
@@ -120,7 +127,7 @@ export function toParseResult(scanned: SyntaxTree, options: ParseOptions): Parse
     ...(root ? [root] : []),
     ...tree.roots.slice(1).map((node) => fromTree(tree, node)),
     ...issues.map(({ severity, code, message, start, end }) =>
-      createAnnotation(severity, code, message, tree.source.rangeOf(start, end)),
+      createAnnotation(severity, code, message, tree.source.rangeOf(start, end), tree.source),
     ),
   ]);
 }

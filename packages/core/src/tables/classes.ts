@@ -64,6 +64,15 @@ export function createClass({ name, type, element }: ClassEntry, specName: strin
       Object.defineProperty(elementClass.prototype, property, accessor(field, fieldType));
     }
   }
+  for (const [property, { of }] of Object.entries(
+    (type.kind === 'object' && type.metaAccessors) || {},
+  )) {
+    Object.defineProperty(elementClass.prototype, property, {
+      get(this: ObjectElement) {
+        return of.map((field) => this.get(field)?.meta.get(property)).find(Boolean);
+      },
+    });
+  }
   return elementClass;
 }
 

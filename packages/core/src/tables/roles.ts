@@ -13,6 +13,7 @@ import { any } from './builders.js';
 import type { Catalogue, ConcreteType } from './catalogue.js';
 import { TableSlot } from './slot.js';
 import type { Entries, Marks, ObjectType } from './types.js';
+import { isInVersion } from './versions.js';
 
 export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
   string: Kind.String,
@@ -163,6 +164,7 @@ export class Choice {
 export class TableRole implements Role {
   readonly elementClass: ElementClass | undefined;
   readonly shape: Shape;
+  private cachedSeed: MetaSeed | undefined = undefined;
 
   constructor(
     private readonly choice: Choice,
@@ -183,7 +185,18 @@ export class TableRole implements Role {
     return this.shape.mayHold(interest);
   }
 
+  fieldNames(version: string | undefined): string[] {
+    const { type } = this.shape;
+    return type.kind === 'object'
+      ? Object.keys(type.fields).filter((name) => isInVersion(type.fields[name], version))
+      : [];
+  }
+
   seed(): MetaSeed {
+    return (this.cachedSeed ??= this.makeSeed());
+  }
+
+  private makeSeed(): MetaSeed {
     const { choice, detail, key } = this;
     const { type } = this.shape;
     const { classes = [], meta, keyMeta = [] } = choice.marks;

@@ -34,6 +34,8 @@ function testOf(condition: Condition): Test {
 /** Chooses a value's role from the types that may stand at one place. */
 export class TableSlot implements Slot {
   emptyKind: Kind | undefined;
+  isLiteral = false;
+  targetSlot: Slot | undefined;
   /** By kind. `null` stands for a scalar that is expected, and needs no role. */
   readonly #choices: (Choice | null | undefined)[] = [];
   /** Tried first, in order, for an object. */
@@ -46,6 +48,10 @@ export class TableSlot implements Slot {
     marks: Marks = {},
   ) {
     this.#offer(type, marks);
+  }
+
+  get isFixedField(): boolean {
+    return this.memberRole?.seed().classes.includes('fixed-field') === true;
   }
 
   roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined {
@@ -62,6 +68,8 @@ export class TableSlot implements Slot {
     const marks = mergeMarks(type, outer);
     switch (type.kind) {
       case 'any':
+        this.isLiteral ||= type.isLiteral === true;
+        return;
       case 'null':
         return;
       case 'entry':
@@ -99,7 +107,10 @@ export class TableSlot implements Slot {
       choice?.elementClass?.prototype.element;
     const meta = element === undefined ? undefined : { 'referenced-element': element };
     const reference = catalogue.entry(via ?? catalogue.referenceEntry);
-    if (isOnlyReference) return this.#offer(reference, { meta });
+    if (isOnlyReference) {
+      this.targetSlot = new TableSlot({ kind: 'reference', target, via }, this.compiler);
+      return this.#offer(reference, { meta });
+    }
     this.#branch(
       { $ref: true, ...Object.fromEntries(unless.map((field) => [field, false])) },
       reference,

@@ -64,6 +64,7 @@ export class Specification {
       const entry = this.#entry(name);
       this.#classes.set(name, (elementClass = createClass(entry, this.definition.name)));
       toolboxCreators.set(elementClass.prototype, this.createToolbox);
+      Object.defineProperty(elementClass.prototype, '_specification', { value: this });
       // Compiled at first use, so that importing a specification costs little.
       defineLazily(elementClass, '_slot', () => new TableSlot(entry.type, this.#compiler));
       defineLazily(elementClass, '_role', () => this.#compiler.plainRole(entry.type));
@@ -123,6 +124,11 @@ export class Specification {
 
 /** For each namespace, the specification that it last took in. */
 export const specificationsByNamespace = new WeakMap<Namespace, Specification>();
+
+/** The specification that gave an element its class. */
+export function specificationOf(element: Element | undefined): Specification | undefined {
+  return (element as { _specification?: Specification } | undefined)?._specification;
+}
 
 export function defineSpecification(definition: SpecificationDefinition): Specification {
   return new Specification(definition);

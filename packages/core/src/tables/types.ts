@@ -113,6 +113,10 @@ export interface ObjectOptions extends Nameable, Constraints {
   readonly idField?: string;
   /** The field that names the JSON Schema dialect of all schemas below. */
   readonly dialectField?: string;
+  /** Accessors for what dereferencing notes, under the same name, in the meta of one of these fields. */
+  readonly metaAccessors?: Readonly<
+    Record<string, { readonly entry: string; readonly of: readonly string[] }>
+  >;
   /** The `referenced-element` of a reference to this object, and of its own `$ref`. */
   readonly referencedElement?: string;
 }

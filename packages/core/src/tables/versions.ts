@@ -1,5 +1,6 @@
 import type { ErrorCode } from '@specdom/ast';
 import { MediaTypes } from '../media-types.js';
+import type { Marks } from './types.js';
 
 /** How a document says which version of a specification it follows. */
 export interface VersionRule {
@@ -53,4 +54,10 @@ export function versionProblem(
   const advice = intended === undefined ? '' : `: write it in full, as "${intended}"`;
   const message = `Unknown version ${JSON.stringify(text.slice(0, 80))} in "${field}"${advice}`;
   return { code: 'unknown-version', message: `${message}. ${reading}` };
+}
+
+/** Whether a document of this version has a field. An unknown version has them all. */
+export function isInVersion({ since }: Marks, version: string | undefined): boolean {
+  const minor = (text: string) => Number(/^\d+\.(\d+)/.exec(text)?.[1] ?? Infinity);
+  return since === undefined || version === undefined || minor(version) >= minor(since);
 }

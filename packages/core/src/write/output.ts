@@ -9,6 +9,10 @@ import {
   toValue,
 } from '@specdom/datamodel';
 import { toJsonPointer } from '@specdom/traverse/internal';
+import { leastWrittenSize } from './expanded-size.js';
+
+/** Output beyond this is measured before more is made, so that a refusal is quick and takes little memory. */
+const LARGE_OUTPUT = 16 * 1024 * 1024;
 
 export interface OutputOptions {
   /** The most UTF-16 units to write. Shared elements can make a small tree a huge text. */
@@ -28,11 +32,13 @@ export interface Level {
 /** Drives a writer through a tree, without recursion, and collects its text. */
 export abstract class Output {
   protected readonly levels: Level[] = [];
-  readonly #onPath = new Set<Element>();
+  /** The contents of the open levels. The stand-ins of one target share theirs. */
+  readonly #onPath = new Set<unknown>();
   readonly #maxSize: number;
   readonly #chunks: string[] = [];
   #pieces: string[] = [];
   #size = 0;
+  #unmeasured: Element | undefined;
 
   constructor({ maxSize = defaultLimits.maxSize }: OutputOptions) {
     this.#maxSize = maxSize;
@@ -48,7 +54,7 @@ export abstract class Output {
 
   run(root: unknown): string {
     const { levels } = this;
-    this.#value(refract(root));
+    this.#value((this.#unmeasured = refract(root)));
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
       if (++level.index < level.values.length) {
@@ -56,7 +62,7 @@ export abstract class Output {
         this.#value(level.values[level.index]);
       } else {
         levels.pop();
-        this.#onPath.delete(level.element);
+        this.#onPath.delete(level.element._content);
         this.close(level);
       }
     }
@@ -65,7 +71,12 @@ export abstract class Output {
 
   protected write(text: string): void {
     this.#size += text.length;
-    if (this.#size > this.#maxSize) throw sizeLimitError('The output', this.#maxSize);
+    let least = this.#size;
+    if (least > LARGE_OUTPUT && this.#unmeasured) {
+      least = Math.max(least, leastWrittenSize(this.#unmeasured));
+      this.#unmeasured = undefined;
+    }
+    if (least > this.#maxSize) throw sizeLimitError('The output', this.#maxSize);
     if (this.#pieces.push(text) === 8192) {
       this.#chunks.push(this.#pieces.join(''));
       this.#pieces = [];
@@ -87,9 +98,9 @@ export abstract class Output {
       this.fail('not-json', `is a ${typeof element.content}, which is not data`, given);
     if (element._kind < Kind.Other) return this.scalar(element);
 
-    if (this.#onPath.has(given))
+    if (this.#onPath.has(given._read()))
       this.fail('circular-structure', 'contains itself, so it cannot be written', given);
-    this.#onPath.add(given);
+    this.#onPath.add(given._content);
     const level =
       element._kind === Kind.Mapping
         ? objectLevel(given, (element as ObjectElement)._items())

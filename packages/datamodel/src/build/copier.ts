@@ -49,6 +49,7 @@ export function blankLike<T extends Element>(source: T, elementClass?: ElementCl
   if (extras !== undefined) {
     copy._extras = new Extras();
     copy._extras.range = extras.range;
+    copy._extras.source = extras.source;
     copy._extras.literal = extras.literal;
   }
   return copy;

@@ -12,7 +12,7 @@ import {
   MemberElement,
   ObjectSlice,
 } from '../model.js';
-import type { Role } from '../role.js';
+import type { Role, Slot } from '../role.js';
 
 export interface RefractOptions {
   /** Run in one walk over the new element. */
@@ -45,6 +45,11 @@ export function refract(value: unknown): Element {
 export function adopt(value: unknown, parent: Role | undefined, key: string | undefined): Element {
   if (value instanceof Element) return value;
   return new Copier(CopyMode.Adopt).run(value, parent?.slotAt(key), key, parent);
+}
+
+/** A copy of an element, with the types that a slot gives it. */
+export function retype(element: Element, slot?: Slot, key?: string, parent?: Role): Element {
+  return new Copier(CopyMode.Refract).run(element, slot, key, parent);
 }
 
 export function refractAs<T extends Element>(

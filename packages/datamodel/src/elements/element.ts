@@ -235,6 +235,11 @@ export class Element {
     return new ArraySlice(findByNames(this, names));
   }
 
+  /** The path or URL of the document that the element was read from, if that is known. */
+  get sourceURI(): string | undefined {
+    return (this._tree?.source ?? this._extras?.source)?.uri;
+  }
+
   declare startLine: number | undefined;
   declare startCharacter: number | undefined;
   declare startOffset: number | undefined;

@@ -22,7 +22,7 @@ import { withKeywordClasses } from '../shared.js';
 export const JSONSchema = extend(
   draft7.JSONSchema,
   {
-    definitions: null,
+    // `definitions` stays: the meta-schemas still describe it, and real schemas use it.
     dependencies: null,
     $id: { ...uriReference, pattern: /^[^#]*#?$/ },
     $anchor: matching(/^[A-Za-z][-A-Za-z0-9.:_]*$/),

@@ -78,6 +78,8 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set anyOf(value: object | undefined);
   get oneOf(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
   set oneOf(value: object | undefined);
+  get definitions(): model.ObjectElement<JSONSchemaElement | model.BooleanElement> | undefined;
+  set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
   get $id(): model.StringElement | undefined;

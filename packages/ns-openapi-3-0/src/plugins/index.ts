@@ -3,3 +3,4 @@ export * from './examples.js';
 export * from './inheritance.js';
 export type { NormalizeOptions } from './normaliser.js';
 export * from './operation-ids.js';
+export * from './discriminator.js';

@@ -90,5 +90,9 @@ export const Link = object(
     description: string,
     server: 'Server',
   },
-  { exclusive: [['operationRef', 'operationId']], oneRequired: [['operationRef', 'operationId']] },
+  {
+    exclusive: [['operationRef', 'operationId']],
+    oneRequired: [['operationRef', 'operationId']],
+    metaAccessors: { operation: { entry: 'Operation', of: ['operationRef', 'operationId'] } },
+  },
 );

@@ -1,0 +1,76 @@
+import {
+  type Element,
+  isObjectElement,
+  type ObjectElement,
+  type RefractorPlugin,
+} from '@specdom/core';
+import { itemsIn } from '@specdom/core/internal';
+import { unescape } from '@specdom/core/json-pointer';
+import { traverse } from '@specdom/traverse';
+import { normaliser, type NormalizeOptions } from './normaliser.js';
+
+export interface NormalizeDiscriminatorMappingOptions extends NormalizeOptions {
+  /** Accepted for ApiDOM's sake. The meta that dereferencing leaves is enough. */
+  readonly baseURI?: string;
+}
+
+const FIELD = 'x-normalized-mapping';
+
+/** The name of the component that a dereferenced schema came from. */
+function componentName(schema: Element): string | undefined {
+  const { $ref = '' } = (schema.meta.getValue('ref-fields') ?? {}) as { $ref?: string };
+  const name = /#\/components\/schemas\/([^/]+)$/.exec($ref)?.[1];
+  return name && unescape(name);
+}
+
+function mappingOf(schema: ObjectElement, discriminator: ObjectElement): Map<string, Element> {
+  const mapping = new Map<string, Element>();
+  const written = discriminator.get('mapping');
+  for (const { key, value } of isObjectElement(written) ? written : []) {
+    const target = value.meta.get('ref-schema');
+    if (target) mapping.set(String(key.content), target);
+  }
+
+  const alternatives = [...itemsIn(schema, 'oneOf'), ...itemsIn(schema, 'anyOf')];
+  const children = discriminator.meta.get('allOfDiscriminatorMapping');
+  const implicit =
+    alternatives.length === 0 && isObjectElement(children)
+      ? children.map((child, name) => [String(name.content), child] as const)
+      : alternatives.map((alternative) => [componentName(alternative), alternative] as const);
+  // The stand-ins of one schema share its content.
+  const mapped = new Set([...mapping.values()].map(({ content }) => content));
+  for (const [name, target] of implicit)
+    if (name && !mapping.has(name) && !mapped.has(target.content)) mapping.set(name, target);
+  return mapping;
+}
+
+/**
+ * Writes each discriminator's schemas, by value, to its `x-normalized-mapping`. It needs a document
+ * that was dereferenced with `dereferenceDiscriminatorMapping`.
+ */
+export function refractorPluginNormalizeDiscriminatorMapping(
+  options: NormalizeDiscriminatorMappingOptions = {},
+): RefractorPlugin {
+  return normaliser('discriminator-mapping', options, (root, record) => {
+    // Found first, because the mappings add cycles. A component's own pointer is the one to record.
+    const found = new Map<ObjectElement, [schema: ObjectElement, pointer: string]>();
+    traverse(
+      root,
+      {
+        SchemaElement(path) {
+          const discriminator = path.node.get('discriminator');
+          if (!isObjectElement(discriminator) || discriminator.hasKey(FIELD)) return;
+          if (!found.has(discriminator) || !path.node.meta.hasKey('ref-fields'))
+            found.set(discriminator, [path.node, path.formatPath()]);
+        },
+      },
+      { maxRevisits: 0 },
+    );
+    for (const [discriminator, [schema, pointer]] of found) {
+      const mapping = mappingOf(schema, discriminator);
+      if (mapping.size === 0 || record.has(pointer)) continue;
+      discriminator.set(FIELD, mapping);
+      record.add(pointer);
+    }
+  });
+}

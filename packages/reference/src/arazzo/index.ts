@@ -1,0 +1,113 @@
+// Parsing and dereferencing of Arazzo documents and their OpenAPI sources, from any kind of input.
+import { SpecdomError } from '@specdom/ast';
+import { type Element, isElement, type ParseResultElement, toJSON, refract } from '@specdom/core';
+import { parseText } from '../api.js';
+import { specNameOf } from '../engine/rules.js';
+import { DereferenceError, ParseError, type ReferenceFailure } from '../errors.js';
+import {
+  dereference,
+  dereferenceApiDOM,
+  options as saturated,
+  parse as parseLocation,
+} from '../index.js';
+import { mergeOptions, type PartialOptions } from '../options.js';
+
+export { DereferenceError, ParseError };
+
+interface Family {
+  readonly title: 'Arazzo' | 'OpenAPI';
+  readonly prefix: string;
+}
+
+const ARAZZO: Family = { title: 'Arazzo', prefix: 'arazzo' };
+const OPENAPI: Family = { title: 'OpenAPI', prefix: 'openapi' };
+
+const { parse: parsing, resolve: resolving, dereference: dereferencing } = saturated;
+
+export const defaultOptions: PartialOptions = {
+  parse: { parsers: [...parsing.parsers], parserOpts: {} },
+  resolve: { resolvers: [...resolving.resolvers], resolverOpts: {} },
+};
+export const defaultDereferenceOpenAPIOptions = mergeOptions(defaultOptions, {
+  dereference: { strategies: [...dereferencing.strategies] },
+});
+export const defaultDereferenceArazzoOptions = mergeOptions(defaultDereferenceOpenAPIOptions, {
+  dereference: { strategyOpts: { sourceDescriptions: false } },
+});
+
+/** The message is fixed, so the details are in `cause`. */
+async function attempt<T>(
+  Failure: typeof ReferenceFailure,
+  message: string,
+  job: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await job();
+  } catch (cause) {
+    throw new Failure(message, {
+      code: cause instanceof SpecdomError ? cause.code : 'plugin-failed',
+      cause,
+    });
+  }
+}
+
+function checked<T extends Element>(element: T, { title, prefix }: Family): T {
+  const root =
+    element.element === 'parseResult' ? (element as Element as ParseResultElement).api : element;
+  if (specNameOf(root)?.startsWith(prefix)) return element;
+  throw new SpecdomError(`It is not an ${title} document`, { code: 'unknown-version' });
+}
+
+/** A document has a line break, starts as JSON does, or has a key. A location has none of these. */
+const isContent = (text: string) => /[\n\r]|^\s*\{|^\s*['"]?\w+['"]?:\s/.test(text);
+
+const parser =
+  (family: Family) =>
+  (source: string | object, options?: PartialOptions): Promise<ParseResultElement> =>
+    attempt(ParseError, `Failed to parse ${family.title} Document`, async () => {
+      const isObject = typeof source !== 'string';
+      if (isObject && options?.parse?.parserOpts?.sourceMap)
+        throw new SpecdomError('An object has no source map', { code: 'invalid-argument' });
+      const defaults = mergeOptions(mergeOptions(saturated, defaultOptions), {
+        parse: { parserOpts: { strict: true, sourceMap: false } },
+      });
+      const merged = mergeOptions(defaults, options);
+      const text = isObject ? toJSON(isElement(source) ? source : refract(source)) : source;
+      return checked(
+        await (isObject || isContent(text) ? parseText(text, merged) : parseLocation(text, merged)),
+        family,
+      );
+    });
+
+const dereferencer =
+  (family: Family, defaults: PartialOptions) => (uri: string, options?: PartialOptions) =>
+    attempt(
+      DereferenceError,
+      `Failed to dereference ${family.title} Document at "${uri}"`,
+      async () => checked(await dereference(uri, mergeOptions(defaults, options)), family),
+    );
+
+const elementDereferencer =
+  (family: Family, defaults: PartialOptions) =>
+  <T extends Element>(element: T, options?: PartialOptions): Promise<T> =>
+    attempt(DereferenceError, `Failed to dereference ${family.title} Document`, () =>
+      dereferenceApiDOM(checked(element, family), mergeOptions(defaults, options)),
+    );
+
+/** Takes an object, JSON or YAML text, a path or a URL. */
+export const parseArazzo = parser(ARAZZO);
+export const parse = parseArazzo;
+export const parseOpenAPI = parser(OPENAPI);
+
+export const dereferenceArazzo = dereferencer(ARAZZO, defaultDereferenceArazzoOptions);
+export const dereferenceOpenAPI = dereferencer(OPENAPI, defaultDereferenceOpenAPIOptions);
+
+/** Takes a parse result, a root, or a part of a document with that in `strategyOpts.parseResult`. */
+export const dereferenceArazzoElement = elementDereferencer(
+  ARAZZO,
+  defaultDereferenceArazzoOptions,
+);
+export const dereferenceOpenAPIElement = elementDereferencer(
+  OPENAPI,
+  defaultDereferenceOpenAPIOptions,
+);

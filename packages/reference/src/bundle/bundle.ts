@@ -1,0 +1,234 @@
+import type { AnnotationElement, Element, ObjectElement, ParseResultElement } from '@specdom/core';
+import { compile, parse as parsePointer, URIFragmentIdentifier } from '@specdom/core/json-pointer';
+import { findCycles } from '../engine/cycles.js';
+import { checkSyntax, Documents } from '../engine/documents.js';
+import { annotationAt, settleFailures } from '../engine/failures.js';
+import { Graph } from '../engine/graph.js';
+import { isReferenceObject, rulesOf } from '../engine/rules.js';
+import { isByName, keysOf, type Site, type Target } from '../engine/sites.js';
+import { replaceRoot, StandIns } from '../engine/stand-ins.js';
+import { BundleError } from '../errors.js';
+import type { File } from '../file.js';
+import type { Options } from '../options.js';
+import { decodeLeniently, INLINE, relativeURI, resolveURI, splitFragment } from '../uri.js';
+import { Homes } from './homes.js';
+import { forgetIdentifiers, Resources } from './resources.js';
+import { treeShake, type Use } from './tree-shake.js';
+
+export const fragmentFor = (keys: readonly string[]): string =>
+  URIFragmentIdentifier.to(compile(keys));
+
+class Bundler {
+  readonly annotations: AnnotationElement[] = [];
+  readonly #homes: Homes;
+  readonly #inlined = new Set<Site>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly resources: Resources,
+    private root: Element,
+  ) {
+    this.#homes = new Homes(graph, root);
+  }
+
+  run(): Element {
+    const { graph, resources } = this;
+    const homes = this.#homes;
+    this.#chooseInlined();
+    const ownersOfSites = new Set(graph.sites.map(({ place }) => place.origin.target));
+    const isMoved = (target: Target | undefined) =>
+      target && !homes.isInEntry(target) && !resources.embedded.has(target.location.document);
+    forgetIdentifiers(
+      graph.finder.schemas
+        .filter(({ origin: { target } }) => isMoved(target) && ownersOfSites.has(target))
+        .map(({ element }) => element),
+    );
+
+    const standIns = new StandIns(graph.finder, (site) => this.#inlined.has(site));
+    standIns.replaceAll();
+    const root = (this.root = standIns.valueOf(this.root));
+
+    const pointing = new Map(
+      graph.sites
+        .filter((site) => this.#becomesPointer(site))
+        .map((site) => [site, this.#finalTarget(site)]),
+    );
+    const places = homes.house(pointing.values(), root, (element) => standIns.valueOf(element));
+    const shakeable = [...homes.added];
+    resources.identify();
+    for (const target of resources.embedded.values()) homes.add(target, target.element, root);
+
+    const uses: Use[] = [];
+    for (const site of graph.sites) {
+      const keys = pointing.has(site) ? places.get(pointing.get(site)!) : undefined;
+      if (keys) uses.push({ from: homes.placeOf(site), to: keys });
+      const reference = keys ? fragmentFor(keys) : this.#otherReference(site);
+      if (reference !== undefined && site.place.element.element !== 'reusable')
+        site.text.content = reference;
+    }
+    if (graph.options.bundle.treeShake) treeShake(root, shakeable, uses);
+    return root;
+  }
+
+  #isEmbedded(target: Target | undefined): boolean {
+    return target !== undefined && this.resources.embedded.has(target.location.document);
+  }
+
+  /** A reference is inlined where the specification has no reference or no section, and where it is a section's entry. */
+  #chooseInlined(): void {
+    const homes = this.#homes;
+    const { ownSections = [] } = rulesOf(this.root);
+    const isOwn = ({ place }: Site) =>
+      place.origin.target === undefined && ownSections.includes(keysOf(place)[0]);
+    const { sites } = this.graph;
+    const uses = new Map<Target | undefined, number>();
+    for (const { target } of sites) uses.set(target, (uses.get(target) ?? 0) + 1);
+    // Many tools follow no `$ref` in a Path Item or Channel Item, so one that is used once stays in place.
+    const isSoleItem = (target: Target) =>
+      /^(?:path|channel)Item$/.test(target.element.element) && uses.get(target) === 1;
+
+    for (const site of [...sites.filter(isOwn), ...sites.filter((other) => !isOwn(other))]) {
+      const { target } = site;
+      if (
+        site.kind !== 'ref' ||
+        !target ||
+        homes.isInEntry(target) ||
+        this.#isEmbedded(target) ||
+        this.resources.isUnderId(site)
+      )
+        continue;
+      const keys = homes.placeOf(site);
+      const isPlain = (site.place.element as ObjectElement).length === 1;
+      const final = this.#finalTarget(site);
+      const livesElsewhere = (one: Target) =>
+        compile(homes.inSection(one) ?? keys!) !== compile(keys!);
+      const isEntry =
+        keys !== undefined &&
+        homes.sections.depthOf(keys) === 0 &&
+        isPlain &&
+        !livesElsewhere(target) &&
+        !livesElsewhere(final);
+      const mayPoint =
+        site.severity === 'error' &&
+        (homes.isInEntry(final) ||
+          (homes.sections.for(final.element) !== undefined && !isSoleItem(target)));
+      if (mayPoint && !isEntry) continue;
+      this.#inlined.add(site);
+      if (isEntry) this.#settleChain(site, final, keys);
+      else if (keys && isPlain && !homes.has(target)) homes.settle(target, keys);
+    }
+
+    const roots = [this.root, ...sites.flatMap(({ target }) => target?.element ?? [])];
+    for (const site of findCycles(this.graph, roots, (other) => this.#inlined.has(other)).cuts)
+      this.#inlined.delete(site);
+  }
+
+  /** A section's entry becomes what its references end in. */
+  #settleChain(first: Site, final: Target, keys: readonly string[]): void {
+    for (let site = first; !this.#homes.isInEntry(site.target!); site = this.graph.next(site)!) {
+      this.#inlined.add(site);
+      this.#homes.settle(site.target!, keys);
+      if (site.target === final) break;
+    }
+  }
+
+  /** Past the files that only pass a reference on. */
+  #finalTarget(first: Site): Target {
+    let site = first;
+    // AsyncAPI 3 prescribes where such a reference must point.
+    if (first.slot !== first.place.slot && first.kind === 'ref') return first.target!;
+    for (
+      let next = this.graph.next(site);
+      next?.target && !this.#homes.isInEntry(site.target!) && !this.#isEmbedded(next.target);
+      next = this.graph.next(site)
+    ) {
+      const { element } = next.place;
+      if (
+        (element as ObjectElement).length > 1 &&
+        !(isReferenceObject(element) && !rulesOf(element).overrides)
+      )
+        break;
+      site = next;
+    }
+    return site.target!;
+  }
+
+  #becomesPointer(site: Site): boolean {
+    const { target, place, reference } = site;
+    if (
+      !target ||
+      this.#inlined.has(site) ||
+      isByName(site) ||
+      this.#isEmbedded(target) ||
+      this.resources.isUnderId(site)
+    )
+      return false;
+    if (place.origin.document !== this.graph.documents.entry) return true;
+    const named = resolveURI(place.base, splitFragment(reference)[0]) ?? '';
+    // The entry's references to itself stay as they are, unless they go by its file name.
+    if (this.#homes.isInEntry(target))
+      return !reference.startsWith('#') && !this.graph.locator.documentIdentifiedBy(named);
+    return !(reference.startsWith('#') && site.slot !== place.slot && site.kind === 'ref');
+  }
+
+  /** The new text of a reference that does not become a pointer, if it needs one. */
+  #otherReference(site: Site): string | undefined {
+    const { kind, place, reference, target } = site;
+    const { document } = place.origin;
+    const { entry } = this.graph.documents;
+    if (
+      this.#inlined.has(site) ||
+      kind === 'operationId' ||
+      isByName(site) ||
+      site.severity === 'none'
+    )
+      return undefined;
+    if (this.#isEmbedded(target)) return this.resources.referenceTo(site);
+
+    const [address, fragment] = splitFragment(reference);
+    const uri = resolveURI(place.base, address);
+    if (this.resources.isUnderId(site)) {
+      if (target && !this.graph.locator.documentIdentifiedBy(uri ?? '')) {
+        const reason = `${JSON.stringify(reference)} stays outside the bundle: under an $id, only a schema file can be embedded`;
+        this.annotations.push(
+          annotationAt(site, 'warning', { code: 'unresolved-reference', reason }),
+        );
+      }
+      return undefined;
+    }
+    if (uri === undefined || target || site.failure) return undefined;
+    if (kind === 'operationRef' && /^\/(?:[^~]|~[01])*$/.test(fragment)) {
+      const keys = parsePointer(decodeLeniently(fragment));
+      const home = uri === entry.uri ? keys : this.#homes.find(uri, keys, () => true);
+      if (home) return address === '' && document === entry ? undefined : fragmentFor(home);
+    }
+    // It stays external, and must now lead there from the entry.
+    if (document === entry || entry.uri === INLINE) return undefined;
+    return relativeURI(this.resources.base, uri) + (fragment && `#${fragment}`);
+  }
+}
+
+/** Brings all that a document refers to into it. `file.parseResult` is changed. */
+export async function bundleFile(file: File, options: Options): Promise<ParseResultElement> {
+  const result = file.parseResult!;
+  const documents = new Documents(file, options, options.bundle.refSet);
+  const { root, location } = documents.entry;
+  checkSyntax(result, location);
+  if (root === undefined) return result;
+
+  const graph = new Graph(documents, options, {
+    kinds: ['ref', 'mapping', 'dynamicRef'],
+    depth: options.bundle.depth,
+    keepsEntryTypes: true,
+  });
+  graph.finder.walk(graph.startPlace(root));
+  await graph.link();
+  const resources = new Resources(graph, root);
+  await resources.gather();
+  const annotations = settleFailures(graph.sites, BundleError);
+
+  const bundler = new Bundler(graph, resources, root);
+  replaceRoot(result, root, bundler.run());
+  for (const annotation of [...annotations, ...bundler.annotations]) result.push(annotation);
+  return result;
+}

@@ -1,0 +1,126 @@
+import { invalidArgument } from '@specdom/ast/internal';
+import type { Element } from '@specdom/core';
+import { compile } from '@specdom/core/json-pointer';
+import type { Graph } from '../engine/graph.js';
+import { childAt } from '../engine/locator.js';
+import { isSchema } from '../engine/rules.js';
+import { keysOf, type Site, type Target } from '../engine/sites.js';
+import { namesFor } from './names.js';
+import { openSection, OTHER_SECTION, Sections } from './sections.js';
+
+type Keys = readonly string[];
+
+/** Where each target from another document stands in the output. */
+export class Homes {
+  readonly sections: Sections;
+  /** The entries that were added to sections. */
+  readonly added: Keys[] = [];
+  readonly #homes = new Map<Target, Keys>();
+  /** The targets that have a home, by document and pointer. */
+  readonly #byLocation = new Map<string, Target[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    root: Element,
+  ) {
+    this.sections = new Sections(root);
+  }
+
+  isInEntry(target: Target): boolean {
+    return target.location.document === this.graph.documents.entry;
+  }
+
+  settle(target: Target, keys: Keys): void {
+    const { document, keys: inDocument } = target.location;
+    const location = `${document.uri}#${compile(inDocument)}`;
+    if (!this.#homes.has(target))
+      this.#byLocation.set(location, [...(this.#byLocation.get(location) ?? []), target]);
+    this.#homes.set(target, keys);
+  }
+
+  has(target: Target): boolean {
+    return this.#homes.has(target);
+  }
+
+  /** Where a site stands in the output, if its surroundings have a home yet. */
+  placeOf({ place }: Site): Keys | undefined {
+    const { target } = place.origin;
+    const start =
+      target === undefined
+        ? []
+        : this.isInEntry(target)
+          ? target.location.keys
+          : (this.#homes.get(target) ?? this.inSection(target));
+    return start && [...start, ...keysOf(place)];
+  }
+
+  /** Where a place of another document is in the output, as a part of something that has a home. */
+  find(
+    uri: string,
+    keys: Keys,
+    accepts: (element: Element, home: Keys) => boolean,
+  ): Keys | undefined {
+    for (let length = keys.length; length >= 0; length--) {
+      for (const outer of this.#byLocation.get(`${uri}#${compile(keys.slice(0, length))}`) ?? []) {
+        const rest = keys.slice(length);
+        // What lies beside a reference may be dropped or moved.
+        const step = (parent: Element | undefined, key: string) =>
+          parent && !this.#isReplaced(parent) ? childAt(parent, key) : undefined;
+        const element = rest.reduce(step, outer.element);
+        const home = [...this.#homes.get(outer)!, ...rest];
+        if (element && accepts(element, home)) return home;
+      }
+    }
+    return undefined;
+  }
+
+  /** A place in a section that holds the target already, with the same type. */
+  inSection({ element, location }: Target): Keys | undefined {
+    return this.find(
+      location.document.uri,
+      location.keys,
+      (found, home) =>
+        found.constructor === element.constructor && this.sections.depthOf(home) >= 0,
+    );
+  }
+
+  /** Adds a target to its section, under a free name. */
+  add(target: Target, value: Element, root: Element): Keys {
+    const preferred = this.sections.for(target.element) ?? OTHER_SECTION;
+    const keys = openSection(root, preferred) ? preferred : OTHER_SECTION;
+    const section = openSection(root, keys);
+    if (section === undefined)
+      throw invalidArgument(
+        'A document whose root is no object has no place for what refers to itself',
+      );
+    for (const name of namesFor(target.location)) {
+      if (section.hasKey(name)) continue;
+      section.set(name, value);
+      this.settle(target, [...keys, name]);
+      break;
+    }
+    this.added.push(this.#homes.get(target)!);
+    return this.#homes.get(target)!;
+  }
+
+  /** Gives each target a place that a reference can point to: the outer ones first, so that parts are not copied. */
+  house(
+    targets: Iterable<Target>,
+    root: Element,
+    valueOf: (element: Element) => Element,
+  ): Map<Target, Keys> {
+    const ordered = [...new Set(targets)].sort(
+      (a, b) => a.location.keys.length - b.location.keys.length,
+    );
+    const homeOf = (target: Target) =>
+      this.isInEntry(target)
+        ? target.location.keys
+        : (this.inSection(target) ?? this.add(target, valueOf(target.element), root));
+    return new Map(ordered.map((target) => [target, homeOf(target)]));
+  }
+
+  #isReplaced(element: Element): boolean {
+    const site = this.graph.finder.siteOf.get(element);
+    return site !== undefined && !(site.severity === 'error' && isSchema(element));
+  }
+}

@@ -1,0 +1,22 @@
+// What both configurations export.
+export {
+  BundleError,
+  type ChainLink,
+  DereferenceError,
+  EvaluationJsonSchemaUriError,
+  MaximumDereferenceDepthError,
+  MaximumResolveDepthError,
+  ParseError,
+  ResolveError,
+  ResolverError,
+  UnmatchedBundleStrategyError,
+  UnmatchedDereferenceStrategyError,
+  UnmatchedResolverError,
+  UnmatchedResolveStrategyError,
+} from './errors.js';
+export { File } from './file.js';
+export { mergeOptions, type Options, type PartialOptions } from './options.js';
+export * from './plugin-types.js';
+export { Reference, ReferenceSet } from './reference-set.js';
+export { HttpResolver, HttpResolver as HTTPResolver } from './resolvers/http.js';
+export * as url from './url.js';

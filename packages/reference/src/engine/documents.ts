@@ -1,0 +1,163 @@
+import { LimitError, SpecdomError } from '@specdom/ast';
+import {
+  cloneDeep,
+  type Element,
+  isObjectElement,
+  isParseResultElement,
+  isStringElement,
+  ParseResultElement,
+  sourceRangeOf,
+} from '@specdom/core';
+import { MaximumResolveDepthError, ParseError, ResolverError } from '../errors.js';
+import { File } from '../file.js';
+import { checkSignal, loadFile } from '../load.js';
+import type { Options } from '../options.js';
+import { Reference, ReferenceSet } from '../reference-set.js';
+import { INLINE, isFile, isRemote, resolveURI, splitFragment, toLocation, toURI } from '../uri.js';
+import { rulesOf } from './rules.js';
+
+/** The string under a key, if there is one. */
+export function textAt(owner: Element | undefined, key: string | undefined): string | undefined {
+  const value = key !== undefined && isObjectElement(owner) ? owner.get(key) : undefined;
+  return isStringElement(value) ? value.content : undefined;
+}
+
+/** Throws a parse result's first error: references cannot be trusted in a broken document. */
+export function checkSyntax(result: ParseResultElement, uri: string | undefined): void {
+  const error = result.errors.first;
+  if (error === undefined) return;
+  const code = (error.code?.toValue() ?? 'plugin-failed') as SpecdomError['code'];
+  throw new ParseError(error.content, {
+    code,
+    uri,
+    position: sourceRangeOf(error),
+    element: error,
+  });
+}
+
+export class Document {
+  readonly root: Element | undefined;
+  /** What its references resolve against: its `$self`, or where it came from. */
+  readonly base: string;
+  /** For users: a path or URL. */
+  readonly location: string | undefined;
+
+  constructor(
+    readonly uri: string,
+    readonly value: Element,
+    readonly depth: number,
+  ) {
+    this.root = isParseResultElement(value)
+      ? (value.result ?? value.api ?? value.content.find(isObjectElement))
+      : value;
+    const self = textAt(this.root, rulesOf(this.root).selfField);
+    this.base = (self && resolveURI(uri, splitFragment(self)[0])) ?? uri;
+    this.location = uri === INLINE ? undefined : toLocation(uri);
+  }
+}
+
+/** Why one document may not refer to a URL at all, whichever resolver would read it. */
+export function refusal(from: Document, uri: string): SpecdomError | undefined {
+  if (uri === from.uri || isRemote(uri)) return undefined;
+  const deny = (reason: string) => new ResolverError(reason, { code: 'access-denied' });
+  if (from.uri === INLINE && (isFile(uri) || uri.startsWith('inline:'))) {
+    return deny(
+      'The document has no location, so it may not refer to files. Give it one with the option resolve.baseURI',
+    );
+  }
+  return isFile(uri) && !isFile(from.uri)
+    ? deny('A remote document may not refer to a local file')
+    : undefined;
+}
+
+/** The documents of one job. Each is loaded once. */
+export class Documents {
+  readonly entry: Document;
+  readonly #known = new Map<string, Document | SpecdomError>();
+  readonly #given = new Map<string, Reference>();
+  readonly #refSet: ReferenceSet;
+  #requested = 1;
+
+  constructor(
+    file: File,
+    private readonly options: Options,
+    refSet: ReferenceSet | null,
+  ) {
+    this.entry = new Document(
+      file.uri === '' ? INLINE : toURI(file.uri),
+      file.parseResult ?? new ParseResultElement(),
+      0,
+    );
+    this.#known.set(this.entry.uri, this.entry);
+    this.#refSet = refSet ?? new ReferenceSet();
+    for (const reference of this.#refSet)
+      if (reference.uri !== '') this.#given.set(toURI(reference.uri), reference);
+  }
+
+  /** The documents that were given or loaded. Only the entry is ever changed, and the caller adds that. */
+  get refSet(): ReferenceSet {
+    return this.#refSet;
+  }
+
+  /** The documents that were given, without waiting. */
+  given(): Document[] {
+    return [...this.#given.keys()].map((uri) => this.get(uri) as Document);
+  }
+
+  /** `undefined` if it has to be loaded. */
+  get(uri: string): Document | SpecdomError | undefined {
+    const given = this.#known.has(uri) ? undefined : this.#given.get(uri);
+    if (given) this.#known.set(uri, new Document(uri, given.value, given.depth));
+    return this.#known.get(uri);
+  }
+
+  /** Loads in parallel. A failure is kept as that URL's answer; a broken limit or an abort ends the job. */
+  async load(wanted: ReadonlyMap<string, Document>): Promise<void> {
+    const { maxDepth, maxFiles } = this.options.resolve;
+    if ((this.#requested += wanted.size) > maxFiles) {
+      throw new LimitError(
+        `The references lead to more than the limit of ${maxFiles} files (option maxFiles)`,
+        { code: 'file-limit' },
+      );
+    }
+    const results = await Promise.all(
+      Array.from(wanted, ([uri, referrer]) => {
+        if (referrer.depth < maxDepth) return this.#fetch(uri, referrer.depth + 1);
+        const reason = `${toLocation(uri)} is more than ${maxDepth} files away from the entry (option resolve.maxDepth)`;
+        return Promise.resolve(new MaximumResolveDepthError(reason, { code: 'hop-limit' }));
+      }),
+    );
+    checkSignal(this.options);
+    [...wanted.keys()].forEach((uri, at) => this.#add(uri, results[at]));
+  }
+
+  #add(uri: string, result: Document | SpecdomError): void {
+    if (result instanceof SpecdomError) return void this.#known.set(uri, result);
+    // Two URLs may redirect to one document.
+    const earlier = this.#known.get(result.uri);
+    const document = earlier instanceof Document ? earlier : result;
+    this.#known.set(uri, document).set(document.uri, document);
+    this.#refSet.add(
+      new Reference({ uri: document.location!, value: document.value, depth: document.depth }),
+    );
+  }
+
+  async #fetch(uri: string, depth: number): Promise<Document | SpecdomError> {
+    const location = isFile(uri) ? toLocation(uri) : uri;
+    const file = new File({
+      uri: location,
+      entry: isFile(this.entry.uri) ? this.entry.location : this.entry.uri,
+    });
+    try {
+      const result = await loadFile(file, this.options);
+      checkSyntax(result, toLocation(uri));
+      return new Document(file.uri === location ? uri : toURI(file.uri), result, depth);
+    } catch (error) {
+      if (error instanceof SpecdomError) return error;
+      throw error;
+    }
+  }
+}
+
+export const copyOf = <T extends Element>(element: T, isImmutable: boolean): T =>
+  isImmutable ? cloneDeep(element) : element;

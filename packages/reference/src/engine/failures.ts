@@ -1,0 +1,100 @@
+import { LimitError, type SpecdomError } from '@specdom/ast';
+import { type AnnotationElement, sourceRangeOf } from '@specdom/core';
+import { createAnnotation } from '@specdom/core/internal';
+import { compile } from '@specdom/core/json-pointer';
+import { type ChainLink, MaximumResolveDepthError, type ReferenceFailure } from '../errors.js';
+import type { Options } from '../options.js';
+import { keysOf, type Site } from './sites.js';
+
+const SHOWN_LINKS = 10;
+
+export function pointerOf({ place }: Site): string {
+  return compile([...(place.origin.target?.location.keys ?? []), ...keysOf(place)]);
+}
+
+function chainTo(last: Site): ChainLink[] {
+  const chain: ChainLink[] = [];
+  for (let site: Site | undefined = last; site; site = site.place.origin.target?.firstSite) {
+    chain.push({
+      reference: site.text.content,
+      uri: site.place.origin.document.location,
+      pointer: pointerOf(site),
+      position: sourceRangeOf(site.text),
+    });
+  }
+  return chain.reverse();
+}
+
+function describe({ reference, uri = '', pointer, position }: ChainLink): string {
+  const place = position
+    ? `${uri}${uri && ':'}${position.startLine + 1}:${position.startCharacter + 1}`
+    : `${uri}#${pointer}`;
+  return `\n  reached through ${JSON.stringify(reference)} at ${place}`;
+}
+
+/** An error that names a reference, its place, and the references that led to it. */
+export function errorAt(
+  site: Site,
+  cause: SpecdomError,
+  Failure: typeof ReferenceFailure,
+  verb = 'Cannot resolve',
+): ReferenceFailure {
+  const chain = chainTo(site);
+  const { uri, position, pointer } = chain[chain.length - 1];
+  const Class = cause instanceof MaximumResolveDepthError ? MaximumResolveDepthError : Failure;
+  const reason = `${verb} ${JSON.stringify(site.text.content)}${position ? '' : ` at "${pointer}"`}: ${cause.uri ? cause.message : cause.reason}`;
+  const error = new Class(reason, {
+    code: cause.code,
+    cause,
+    uri,
+    position,
+    chain,
+    element: site.text,
+  });
+  error.message += chain.slice(0, -1).slice(-SHOWN_LINKS).reverse().map(describe).join('');
+  return error;
+}
+
+export function annotationAt(
+  { text, place }: Site,
+  severity: 'error' | 'warning',
+  { code, reason }: Pick<SpecdomError, 'code' | 'reason'>,
+): AnnotationElement {
+  const annotation = createAnnotation(
+    severity,
+    code,
+    reason,
+    sourceRangeOf(text),
+    text._tree?.source,
+  );
+  const { location } = place.origin.document;
+  if (location !== undefined) annotation.attributes.set('uri', location);
+  return annotation;
+}
+
+/** Throws the first failure that is an error, unless told to go on. The rest become annotations. */
+export function settleFailures(
+  sites: readonly Site[],
+  Failure: typeof ReferenceFailure,
+  { continueOnError, errors }: Options['dereference']['dereferenceOpts'] = {},
+): AnnotationElement[] {
+  const annotations: AnnotationElement[] = [];
+  // A part of a file that is used as two types has its references twice.
+  const said = new Set<string>();
+  for (const site of sites) {
+    const { failure } = site;
+    if (failure === undefined) continue;
+    const isLimit = failure instanceof LimitError || failure instanceof MaximumResolveDepthError;
+    // A link or example whose URL is out of reach is still a valid one.
+    const isOutOfReach = site.kind !== 'ref' && ['access-denied', 'http'].includes(failure.code);
+    const severity = isLimit ? 'error' : isOutOfReach ? 'warning' : site.severity;
+    const identity = `${site.place.origin.document.uri}#${pointerOf(site)} ${site.reference} ${severity}`;
+    if (severity === 'none' || said.size === said.add(identity).size) continue;
+
+    const error = errorAt(site, failure, Failure);
+    if (severity === 'error' && !continueOnError) throw error;
+    if (severity === 'error') errors?.push({ error, refEl: site.place.element });
+    annotations.push(annotationAt(site, severity, error));
+  }
+  return annotations;
+}

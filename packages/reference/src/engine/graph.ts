@@ -1,0 +1,289 @@
+import { decode, LimitError, SpecdomError } from '@specdom/ast';
+import { type Element, includesClasses, refract, StringElement } from '@specdom/core';
+import { peekValue, retype, type Slot } from '@specdom/datamodel/internal';
+import type { Options } from '../options.js';
+import { isRemote, resolveURI, splitFragment } from '../uri.js';
+import { Document, type Documents } from './documents.js';
+import { baseInside, type Location, Locator, Missing } from './locator.js';
+import { isSchema, rulesOf, specNameOf } from './rules.js';
+import {
+  isByName,
+  type Origin,
+  type Place,
+  type Site,
+  SiteFinder,
+  type SiteKind,
+  type Target,
+} from './sites.js';
+
+export interface GraphSettings {
+  /** The kinds of reference to follow. The others are only found. */
+  readonly kinds: readonly SiteKind[];
+  /** File-to-file hops beyond this are left alone. */
+  readonly depth?: number;
+  /** A target in the entry is used as it is, whatever type its referrer expects. */
+  readonly keepsEntryTypes?: boolean;
+  /** Targets are not searched for further references. */
+  readonly walksOnDemand?: boolean;
+}
+
+const GENERIC = {};
+const LITERAL = {};
+const EMPTY_OBJECT = refract({});
+
+/** Every reference that can be reached from a start, with its target. It changes no reference. */
+export class Graph {
+  readonly finder: SiteFinder;
+  readonly locator: Locator;
+  /** By located element, then by the type that it was given. */
+  readonly #targets = new Map<Element, Map<unknown, Target>>();
+  /** By base, then by reference. */
+  readonly #locations = new Map<string, Map<string, Location>>();
+  readonly #lastSites = new Map<Location, Site>();
+  readonly #schemaSlots = new Map<Slot, Slot | undefined>();
+  #resolvedCount = 0;
+
+  constructor(
+    readonly documents: Documents,
+    readonly options: Options,
+    private readonly settings: GraphSettings,
+  ) {
+    this.finder = new SiteFinder(
+      options.resolve.references,
+      specNameOf(documents.entry.root) === undefined,
+    );
+    this.locator = new Locator(documents, options.resolve.maxHops);
+    for (const document of [documents.entry, ...documents.given()]) this.locator.rootOf(document);
+  }
+
+  get sites(): readonly Site[] {
+    return this.finder.sites;
+  }
+
+  /** The place of the entry's root, or of an element taken from the entry. */
+  startPlace(element: Element): Place {
+    const document = this.documents.entry;
+    const { root, base } = document;
+    const outerBase = root && root !== element ? baseInside(root, base) : base;
+    const slot =
+      element.element === 'reference' ? undefined : (element.constructor as typeof Element)._slot;
+    const origin: Origin = { document, target: undefined };
+    return {
+      element,
+      parent: undefined,
+      key: undefined,
+      slot,
+      base: baseInside(element, outerBase),
+      isLiteral: false,
+      origin,
+    };
+  }
+
+  /** Resolves the sites found so far, and all that they lead to, loading documents a round at a time. */
+  async link(): Promise<void> {
+    const { sites } = this.finder;
+    let waiting: Site[] = [];
+    for (;;) {
+      const missing = new Map<string, Document>();
+      const retried = waiting;
+      waiting = [];
+      const attempt = (site: Site) => {
+        const needed = this.resolve(site);
+        if (needed && !missing.has(needed.uri)) missing.set(needed.uri, needed.referrer);
+        if (needed) waiting.push(site);
+      };
+      retried.forEach(attempt);
+      while (this.#resolvedCount < sites.length) attempt(sites[this.#resolvedCount++]);
+
+      // A local file may yet declare the id that a URL stands for.
+      const local = new Map([...missing].filter(([uri]) => !isRemote(uri)));
+      if (missing.size > 0) await this.documents.load(local.size > 0 ? local : missing);
+      else if (!this.#retryFailures()) break;
+    }
+    this.#checkChains();
+  }
+
+  /** Gives a site its target or its failure, unless a document is missing for that. */
+  resolve(site: Site): Missing | undefined {
+    if (!this.settings.kinds.includes(site.kind) || site.kind === 'operationId') return undefined;
+    const { document } = site.place.origin;
+    const { internal, external } = this.options.resolve;
+    const { entry } = this.documents;
+    const [base, from] = isByName(site)
+      ? [entry.base, entry]
+      : [site.kind === 'mapping' ? document.base : site.place.base, document];
+    const reachesOut = !external || document.depth >= (this.settings.depth ?? Infinity);
+    if (reachesOut && this.#leaves(site.reference, base, from)) return undefined;
+    if (
+      site.severity === 'none' &&
+      isRemote(resolveURI(base, splitFragment(site.reference)[0]) ?? '')
+    )
+      return undefined;
+    const isSkipped = !internal && document === entry;
+    if (isSkipped && !this.#leaves(site.reference, base, from)) return undefined;
+    try {
+      const location = this.#locate(site, base, from);
+      if (location instanceof Missing) return location;
+      // Most references to one place come from one kind of place.
+      const last = this.#lastSites.get(location);
+      const isAlike =
+        last &&
+        last.slot === site.slot &&
+        last.kind === site.kind &&
+        last.place.isLiteral === site.place.isLiteral;
+      site.target = (isAlike ? last.target : undefined) ?? this.targetAt(location, site);
+      if (!isAlike) this.#lastSites.set(location, site);
+      site.failure = undefined;
+    } catch (error) {
+      if (!(error instanceof SpecdomError)) throw error;
+      site.failure = error;
+    }
+    return undefined;
+  }
+
+  /** A slot's own self if it expects a schema that has ids. */
+  schemaSlotOf(slot: Slot | undefined): Slot | undefined {
+    if (slot === undefined) return undefined;
+    if (!this.#schemaSlots.has(slot)) {
+      const sample = slot.roleFor(peekValue(EMPTY_OBJECT, EMPTY_OBJECT._kind), undefined, undefined)
+        ?.elementClass?.prototype;
+      this.#schemaSlots.set(
+        slot,
+        sample && isSchema(sample) && rulesOf(sample).idField ? slot : undefined,
+      );
+    }
+    return this.#schemaSlots.get(slot);
+  }
+
+  /** The target for a location, typed for a site and walked at its first use. */
+  targetAt(location: Location, site: Site): Target {
+    const { element: located, document } = location;
+    const { slot, place } = site;
+    const key = typeof place.key === 'string' ? place.key : undefined;
+    const isLiteral = site.kind === 'externalValue' || (site.kind === 'ref' && place.isLiteral);
+    const role = slot?.roleFor(peekValue(located, located._kind), key, undefined);
+    const type = role?.elementClass ?? role?.shape ?? (isLiteral ? LITERAL : GENERIC);
+    const isInEntry = document === this.documents.entry;
+    const fits =
+      role === undefined || type === located.constructor || type === located._role?.shape;
+    const isUsedAsItIs = isInEntry && (fits || this.settings.keepsEntryTypes);
+
+    const byType = this.#targets.get(located) ?? new Map<unknown, Target>();
+    const known = byType.get(isUsedAsItIs ? located : type);
+    if (known) return known;
+
+    const element = isUsedAsItIs ? located : this.#copy(location, site, key);
+    const target = { element, location, firstSite: site };
+    this.#targets.set(located, byType.set(isUsedAsItIs ? located : type, target));
+    // A schema under an unknown key of its file has not been searched for ids.
+    if (!fits && isSchema(element))
+      this.locator.noteIdentifiers(
+        { ...location, element: retype(located, slot, key, undefined) },
+        this.locator.rootOf(document)?.element,
+      );
+    if (
+      !this.settings.walksOnDemand &&
+      (!isLiteral || this.options.resolve.references === 'everywhere')
+    )
+      this.finder.walk(placeOf(target));
+    return target;
+  }
+
+  /** The site that a target is itself, if any. */
+  next({ target }: Site): Site | undefined {
+    return target && this.finder.siteOf.get(target.element);
+  }
+
+  #copy({ element, document }: Location, { slot, kind }: Site, key: string | undefined): Element {
+    if (kind === 'ref' && includesClasses(['binary'], element)) {
+      // A `$ref` to a Markdown or text file means its text.
+      const bytes = Uint8Array.from(atob((element as StringElement).content), (character) =>
+        character.charCodeAt(0),
+      );
+      return new StringElement(decode(bytes).text.replace(/^\uFEFF/, ''));
+    }
+    const copy = retype(element, slot, key, undefined);
+    // A root's meta says that it is a parse's result.
+    if (element === this.locator.rootOf(document)?.element && copy._extras)
+      copy._extras.meta = undefined;
+    return copy;
+  }
+
+  #locate(site: Site, base: string, from: Document): Location | Missing {
+    const schemaSlot = this.schemaSlotOf(site.slot);
+    // Under an id, the answer also depends on who asks.
+    if (base !== from.uri) return this.locator.locate(site.reference, base, from, schemaSlot);
+    let known = this.#locations.get(base);
+    if (known === undefined) this.#locations.set(base, (known = new Map<string, Location>()));
+    const earlier = known.get(site.reference);
+    const location = earlier ?? this.locator.locate(site.reference, base, from, schemaSlot);
+    if (!earlier && !(location instanceof Missing)) known.set(site.reference, location);
+    return location;
+  }
+
+  /** Whether a reference names a document other than its own and the entry. */
+  #leaves(reference: string, base: string, from: Document): boolean {
+    const uri = resolveURI(base, splitFragment(reference)[0]) ?? '';
+    const holder = this.locator.documentIdentifiedBy(uri)?.uri ?? uri;
+    return holder !== from.uri && holder !== this.documents.entry.uri;
+  }
+
+  /** A document that came later may declare the id that a reference lacked. */
+  #retryFailures(): boolean {
+    const failed = this.sites.filter((site) => site.failure && this.schemaSlotOf(site.slot));
+    for (const site of failed) this.resolve(site);
+    return failed.some((site) => site.target);
+  }
+
+  /** Fails the references that lead only to references, for ever or for too long. */
+  #checkChains(): void {
+    const { maxHops } = this.options.resolve;
+    const hops = new Map<Site, number>();
+    for (const first of this.sites) {
+      if (this.next(first) === undefined) continue;
+      const chain = new Set<Site>();
+      let site: Site | undefined = first;
+      for (; site && !hops.has(site) && !chain.has(site); site = this.next(site)) chain.add(site);
+      let count = (site && hops.get(site)) ?? 0;
+      if (site && chain.has(site))
+        this.#fail(
+          site,
+          new SpecdomError('It leads only to references, and back to itself', {
+            code: 'circular-reference',
+          }),
+        );
+      for (const link of [...chain].reverse()) {
+        if (++count > maxHops) {
+          this.#fail(
+            link,
+            new LimitError(
+              `It starts a chain of more than ${maxHops} references (option maxHops)`,
+              { code: 'hop-limit' },
+            ),
+          );
+          count = 0;
+        }
+        hops.set(link, count);
+      }
+    }
+  }
+
+  #fail(site: Site, failure: SpecdomError): void {
+    site.target = undefined;
+    site.failure = failure;
+  }
+}
+
+/** Where the walk of a target starts. */
+export function placeOf(target: Target): Place {
+  const { element, location, firstSite: site } = target;
+  return {
+    element,
+    parent: undefined,
+    key: site.place.key,
+    slot: site.slot,
+    base: baseInside(element, location.outerBase),
+    isLiteral: site.place.isLiteral,
+    origin: { document: location.document, target },
+  };
+}

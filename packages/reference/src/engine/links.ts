@@ -1,0 +1,100 @@
+// Link `operationId`s, Example `externalValue`s and discriminator mappings: references that add and do not replace.
+import { SpecdomError } from '@specdom/ast';
+import {
+  cloneShallow,
+  type Element,
+  isObjectElement,
+  type ObjectElement,
+  visit,
+} from '@specdom/core';
+import { itemsIn } from '@specdom/core/internal';
+import { textAt } from './documents.js';
+import type { Graph } from './graph.js';
+import type { Site } from './sites.js';
+
+const problem = (reason: string) => new SpecdomError(reason, { code: 'unresolved-reference' });
+
+/** The operations that dereferencing has reached, by id, or else those of the link's own document. */
+function findOperations(graph: Graph): (site: Site) => Element | undefined {
+  const index = (elements: Iterable<Element>) => {
+    const operations = [...elements].filter(({ element }) => element === 'operation');
+    return new Map(
+      operations.reverse().map((operation) => [textAt(operation, 'operationId'), operation]),
+    );
+  };
+  let reached: ReturnType<typeof index> | undefined;
+  return ({ reference, place }) => {
+    const inOwnDocument = () => {
+      const found: Element[] = [];
+      const { root } = place.origin.document;
+      if (root)
+        visit(root, { OperationElement: (operation: Element) => void found.push(operation) });
+      return index(found).get(reference);
+    };
+    return (reached ??= index(graph.finder.walked)).get(reference) ?? inOwnDocument();
+  };
+}
+
+/** Notes the failures, and gives the function that makes the changes. */
+export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => Element) => void {
+  const operationOf = findOperations(graph);
+  const operations = new Map<Site, Element | undefined>();
+  for (const site of graph.sites) {
+    const owner = site.place.element as ObjectElement;
+    const rival = { operationRef: 'operationId', externalValue: 'value' }[site.kind as string];
+    if (rival !== undefined && owner.hasKey(rival)) {
+      Object.assign(site, {
+        target: undefined,
+        failure: problem(`"${site.kind}" and "${rival}" exclude each other`),
+      });
+    } else if (site.kind === 'operationId' && !owner.hasKey('operationRef')) {
+      operations.set(site, operationOf(site));
+      if (operations.get(site) === undefined)
+        site.failure = problem('No operation has that operationId');
+    } else if (site.kind === 'externalValue' && site.target) {
+      // Now, so that every stand-in of the example has it.
+      const value = cloneShallow(site.target.element);
+      value.setMetaProperty('ref-origin', site.target.location.document.location);
+      owner.set('value', value);
+    }
+  }
+
+  return (valueOf) => {
+    for (const site of graph.sites) {
+      const target = operations.get(site) ?? site.target?.element;
+      const metaKey = {
+        operationRef: 'operation',
+        operationId: 'operation',
+        mapping: 'ref-schema',
+      }[site.kind as string];
+      if (target && metaKey) site.text.setMetaProperty(metaKey, valueOf(target));
+    }
+  };
+}
+
+/** Lists, on each discriminator, the component schemas that extend its schema through `allOf`. */
+export function noteAllOfChildren(root: Element): void {
+  const components = isObjectElement(root) ? root.get('components') : undefined;
+  const schemas = isObjectElement(components) ? components.get('schemas') : undefined;
+  const children = new Map<Element, Map<string, Element>>();
+  for (const member of isObjectElement(schemas) ? schemas : []) {
+    const family = new Set(isObjectElement(member.value) ? itemsIn(member.value, 'allOf') : []);
+    for (const parent of family) {
+      if (!isObjectElement(parent)) continue;
+      for (const ancestor of itemsIn(parent, 'allOf')) family.add(ancestor);
+      const discriminator = parent.meta.hasKey('ref-fields')
+        ? parent.get('discriminator')
+        : undefined;
+      if (discriminator)
+        children.set(
+          discriminator,
+          (children.get(discriminator) ?? new Map<string, Element>()).set(
+            member._name(),
+            member.value,
+          ),
+        );
+    }
+  }
+  for (const [discriminator, byName] of children)
+    discriminator.setMetaProperty('allOfDiscriminatorMapping', byName);
+}

@@ -1,0 +1,250 @@
+// From a URI reference to the element that it names: documents, schema ids, anchors and JSON Pointers.
+import { LimitError, SpecdomError } from '@specdom/ast';
+import { Kind } from '@specdom/ast/internal';
+import { type Element, isArrayElement, isObjectElement, JSONPointerError } from '@specdom/core';
+import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
+import { retype, type Slot } from '@specdom/datamodel/internal';
+import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
+import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
+import { Document, type Documents, refusal, textAt } from './documents.js';
+import { KeyFinder } from './key-finder.js';
+import { isSchema, rulesOf, specNameOf } from './rules.js';
+
+export interface Location {
+  readonly element: Element;
+  readonly document: Document;
+  /** From the document's root. */
+  readonly keys: readonly string[];
+  /** The base URI around the element: its own id has not been applied. */
+  readonly outerBase: string;
+}
+
+/** A document that must be loaded before the answer is known. */
+export class Missing {
+  constructor(
+    readonly uri: string,
+    readonly referrer: Document,
+  ) {}
+}
+
+/** The base URI inside an element. */
+export function baseInside(element: Element, outerBase: string): string {
+  const id = isSchema(element) ? textAt(element, rulesOf(element).idField) : undefined;
+  return id === undefined ? outerBase : (resolveURI(outerBase, splitFragment(id)[0]) ?? outerBase);
+}
+
+const ID_KEYS = new KeyFinder(['$id', '$anchor', '$dynamicAnchor']);
+const DRAFT_4_ID_KEYS = new KeyFinder(['id']);
+
+export class Locator {
+  /** By URI: documents with a `$self`, and schemas with an id. */
+  readonly #resources = new Map<string, Location>();
+  readonly #anchors = new Map<Element, Map<string, Location>>();
+  /** A document's root as it is, or as a schema. */
+  readonly #roots = new Map<Document, Location>();
+
+  constructor(
+    private readonly documents: Documents,
+    private readonly maxHops: number,
+  ) {}
+
+  /** The document that has a URI as its `$self`, or as the id of one of its schemas. */
+  documentIdentifiedBy(uri: string): Document | undefined {
+    return this.#resources.get(uri)?.document;
+  }
+
+  /** A document's root, with its identifiers noted. A generic one is read as a schema when `schemaSlot` asks for one. */
+  rootOf(document: Document, schemaSlot?: Slot): Location | undefined {
+    const { root } = document;
+    const known = this.#roots.get(document);
+    if (known || root === undefined) return known;
+    const isGeneric = specNameOf(root) === undefined;
+    const element =
+      isGeneric && schemaSlot && document !== this.documents.entry
+        ? retype(root, schemaSlot, undefined, undefined)
+        : root;
+    const location = { element, document, keys: [], outerBase: document.base };
+    if (specNameOf(element) === undefined) return location;
+    this.#roots.set(document, location);
+    if (document.base !== document.uri) this.#register(document.base, location);
+    this.noteIdentifiers(location);
+    return location;
+  }
+
+  /** Notes the ids and anchors at and below a location. `resource` is the root that encloses it. */
+  noteIdentifiers(start: Location, resource = start.element): void {
+    const { idField, anchorFields } = rulesOf(start.element);
+    if (idField === undefined) return;
+    const finder = idField === 'id' ? DRAFT_4_ID_KEYS : ID_KEYS;
+    const seen = new Set<Element>();
+    const stack: [Location, Element][] = finder.mayHold(start.element) ? [[start, resource]] : [];
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const [location] = top;
+      const { element, document, keys, outerBase } = location;
+      if (seen.has(element)) continue;
+      seen.add(element);
+      const base = baseInside(element, outerBase);
+      const enclosing = base === outerBase ? top[1] : element;
+      if (base !== outerBase) this.#register(base, location);
+      if (isSchema(element)) {
+        const names = anchorFields?.map((field) => textAt(element, field)) ?? [
+          splitFragment(textAt(element, idField) ?? '')[1],
+        ];
+        for (const name of names)
+          if (name)
+            this.#anchors.set(
+              enclosing,
+              (this.#anchors.get(enclosing) ?? new Map<string, Location>()).set(name, location),
+            );
+      }
+      for (const [key, child] of entriesOf(element)) {
+        // Only what the tables type can hold a schema.
+        if (child?._role && finder.mayHold(child))
+          stack.push([
+            { element: child, document, keys: [...keys, key], outerBase: base },
+            enclosing,
+          ]);
+      }
+    }
+  }
+
+  /** Throws if the reference names nothing. A pointer may pass through other references. */
+  locate(
+    reference: string,
+    base: string,
+    from: Document,
+    schemaSlot: Slot | undefined,
+  ): Location | Missing {
+    let rest: readonly string[] = [];
+    let [text, currentBase, referrer] = [reference, base, from];
+    for (let hops = 0; hops <= this.maxHops; hops++) {
+      const [address, encoded] = splitFragment(text);
+      const resource = this.#resource(address, currentBase, referrer, schemaSlot);
+      if (resource instanceof Missing) return resource;
+
+      const fragment = decodeLeniently(encoded);
+      const isAnchor = fragment !== '' && !fragment.startsWith('/');
+      const keys = [...(isAnchor ? [] : parsePointer(fragment)), ...rest];
+      const [reached, taken] = descend(
+        isAnchor ? this.#anchor(resource, fragment) : resource,
+        keys,
+      );
+      if (taken === keys.length) return reached;
+
+      const onward = textAt(reached.element, '$ref');
+      if (onward === undefined || (onward === reference && reached.document === from))
+        throw notFound(reached, keys[taken]);
+      [text, currentBase, referrer, rest] = [
+        onward,
+        baseInside(reached.element, reached.outerBase),
+        reached.document,
+        keys.slice(taken),
+      ];
+    }
+    throw new LimitError(
+      `The pointer passes through more than ${this.maxHops} references (option maxHops)`,
+      { code: 'hop-limit' },
+    );
+  }
+
+  #resource(
+    address: string,
+    base: string,
+    from: Document,
+    schemaSlot: Slot | undefined,
+  ): Location | Missing {
+    const uri = resolveURI(base, address);
+    if (uri === undefined)
+      throw new ResolverError(
+        `It is not a URI reference that can be resolved against ${toLocation(base)}`,
+        { code: 'unresolved-reference' },
+      );
+    const identified = this.#resources.get(uri);
+    if (identified?.document === from) return identified;
+    const refused = refusal(from, uri);
+    if (refused) throw refused;
+    if (identified) return identified;
+
+    const document = uri === from.uri ? from : this.documents.get(uri);
+    if (document === undefined)
+      return this.#nearby(address, uri, from, schemaSlot) ?? new Missing(uri, from);
+    if (!(document instanceof Document)) throw document;
+    const root = this.rootOf(document, schemaSlot);
+    if (root === undefined)
+      throw new SpecdomError(`${document.location} is empty`, { code: 'empty-document' });
+    return root;
+  }
+
+  /** Under a remote id, a file beside the referrer often declares the wanted id. That saves the network. */
+  #nearby(
+    address: string,
+    uri: string,
+    from: Document,
+    schemaSlot: Slot | undefined,
+  ): Location | Missing | undefined {
+    const local = resolveURI(from.uri, address);
+    if (local === undefined || local === uri || !isFile(local) || isFile(uri)) return undefined;
+    const document = this.documents.get(local);
+    if (document === undefined) return new Missing(local, from);
+    if (document instanceof Document) this.rootOf(document, schemaSlot);
+    return this.#resources.get(uri);
+  }
+
+  #anchor(resource: Location, name: string): Location {
+    const found = this.#anchors.get(resource.element)?.get(name);
+    if (found) return found;
+    const reason = `"#${name}" is no JSON Pointer, which starts with "#/", and no schema has that anchor`;
+    throw new EvaluationJsonSchemaUriError(reason, { code: 'unresolved-reference' });
+  }
+
+  #register(uri: string, location: Location): void {
+    // A remote document must not stand in for a local file.
+    if (!this.#resources.has(uri) && (isFile(location.document.uri) || !isFile(uri)))
+      this.#resources.set(uri, location);
+  }
+}
+
+function entriesOf(element: Element): [string, Element | undefined][] {
+  if (isObjectElement(element))
+    return element._items().map((member) => [member._name(), member.value]);
+  return isArrayElement(element) ? element.map((item, index) => [String(index), item]) : [];
+}
+
+export function childAt(element: Element, key: string): Element | undefined {
+  if (element._kind === Kind.Mapping)
+    return isObjectElement(element) ? element.get(key) : undefined;
+  return isArrayElement(element) && /^(?:0|[1-9]\d*)$/.test(key)
+    ? element.get(Number(key))
+    : undefined;
+}
+
+/** As far as the keys lead, and how many of them that took. */
+function descend(start: Location, keys: readonly string[]): [Location, number] {
+  let { element, outerBase } = start;
+  let taken = 0;
+  for (; taken < keys.length; taken++) {
+    const child = childAt(element, keys[taken]);
+    if (child === undefined) break;
+    outerBase = baseInside(element, outerBase);
+    element = child;
+  }
+  return [
+    {
+      element,
+      document: start.document,
+      keys: [...start.keys, ...keys.slice(0, taken)],
+      outerBase,
+    },
+    taken,
+  ];
+}
+
+function notFound({ document, keys }: Location, key: string): SpecdomError {
+  const place = `${document.depth > 0 ? document.location : ''}#${compile(keys)}`;
+  return new JSONPointerError(
+    `There is no ${JSON.stringify(key)} in ${keys.length > 0 || document.depth > 0 ? place : "the document's root"}`,
+    {
+      code: 'unresolved-reference',
+    },
+  );
+}

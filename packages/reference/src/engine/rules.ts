@@ -1,0 +1,49 @@
+import type { Element } from '@specdom/core';
+
+/** What a specification's tables do not say about its references. */
+export interface Rules {
+  /** The schema keyword that sets a base URI. */
+  readonly idField?: '$id' | 'id';
+  /** The schema keywords that name an anchor. With none, an id's fragment does. */
+  readonly anchorFields?: readonly string[];
+  /** The root's field that sets the document's base URI. */
+  readonly selfField?: string;
+  /** The fields of a Reference Object that override its target's. The rest are ignored. */
+  readonly overrides?: readonly string[];
+  /** Where a bundle keeps reusable objects: fields of the root, or `components` for each of its fields. */
+  readonly sections: readonly string[];
+  /** Fields of the root whose entries must be referred to there, so a bundle inlines them. */
+  readonly ownSections?: readonly string[];
+}
+
+const components = { sections: ['components'] };
+const anchors = { idField: '$id', anchorFields: ['$anchor', '$dynamicAnchor'] } as const;
+const openApi3_1 = { ...components, ...anchors, overrides: ['summary', 'description'] };
+
+const RULES: Readonly<Record<string, Rules>> = {
+  'openapi-2': { sections: ['definitions', 'parameters', 'responses'] },
+  'openapi-3-0': components,
+  'openapi-3-1': openApi3_1,
+  'openapi-3-2': { ...openApi3_1, selfField: '$self' },
+  'asyncapi-2': components,
+  'asyncapi-3': { ...components, ownSections: ['channels', 'servers', 'operations'] },
+  'arazzo-1': { ...components, ...anchors, selfField: '$self', overrides: ['value'] },
+  'json-schema-draft-04': { sections: ['definitions'], idField: 'id' },
+  'json-schema-draft-06': { sections: ['definitions'], idField: '$id' },
+  'json-schema-draft-07': { sections: ['definitions'], idField: '$id' },
+  'json-schema-2019-09': { sections: ['$defs'], idField: '$id', anchorFields: ['$anchor'] },
+  'json-schema-2020-12': { sections: ['$defs'], ...anchors },
+};
+
+export const specNameOf = (element: Element | undefined): string | undefined =>
+  (element as { specName?: string } | undefined)?.specName;
+
+/** A specification that is not listed, such as a user's own, has the plain rules. */
+export const rulesOf = (element: Element | undefined): Rules =>
+  RULES[specNameOf(element) ?? ''] ?? components;
+
+export const isSchema = ({ element }: Element): boolean =>
+  element === 'schema' || element.startsWith('JSONSchema');
+
+export const isReferenceObject = ({ element }: Element): boolean =>
+  element === 'reference' || element === 'JSONReference' || element === 'reusable';

@@ -1,0 +1,249 @@
+// Where references stand.
+import type { SpecdomError } from '@specdom/ast';
+import { Kind } from '@specdom/ast/internal';
+import {
+  type Element,
+  isObjectElement,
+  isStringElement,
+  type MemberElement,
+  type ObjectElement,
+  type StringElement,
+} from '@specdom/core';
+import { specificationOf } from '@specdom/core/internal';
+import { escape } from '@specdom/core/json-pointer';
+import { hasClass, type Slot } from '@specdom/datamodel/internal';
+import type { Options } from '../options.js';
+import type { Document } from './documents.js';
+import { KeyFinder } from './key-finder.js';
+import { baseInside, type Location } from './locator.js';
+import { isReferenceObject, isSchema, specNameOf } from './rules.js';
+
+/** What a reference leads to, typed as its referrer expects. Outside the entry it is always a copy. */
+export interface Target {
+  readonly element: Element;
+  readonly location: Location;
+  /** The first reference that led here. */
+  readonly firstSite: Site;
+}
+
+/** An element, with how the walk came to it. */
+export interface Place {
+  readonly element: Element;
+  readonly parent: Place | undefined;
+  /** A member's name or an item's index. At the start of a walk, the referrer's. */
+  readonly key: string | number | undefined;
+  readonly slot: Slot | undefined;
+  /** The base URI inside the element. */
+  readonly base: string;
+  readonly isLiteral: boolean;
+  readonly origin: Origin;
+}
+
+/** Where a walk started: the entry, or a target. */
+export interface Origin {
+  readonly document: Document;
+  readonly target: Target | undefined;
+}
+
+export type SiteKind =
+  'ref' | 'dynamicRef' | 'mapping' | 'operationRef' | 'operationId' | 'externalValue';
+
+export interface Site {
+  readonly kind: SiteKind;
+  /** For `ref`, the object to replace. Otherwise the object that has the field. */
+  readonly place: Place;
+  /** The reference as it is written. */
+  readonly text: StringElement;
+  /** The same as a URI reference. */
+  readonly reference: string;
+  /** What a failure is: where the specification has no reference, a warning; in literal data, nothing. */
+  readonly severity: 'error' | 'warning' | 'none';
+  /** What the target is expected to be. */
+  readonly slot: Slot | undefined;
+  target?: Target;
+  failure?: SpecdomError;
+}
+
+export function keysOf(place: Place): string[] {
+  const keys: string[] = [];
+  for (let at = place; at.parent; at = at.parent) keys.push(String(at.key));
+  return keys.reverse();
+}
+
+/** Whether the fields beside a `$ref` mean something. A Reference Object's do not, but for a few overrides. */
+export const keepsSiblings = ({ place }: Site): boolean => !isReferenceObject(place.element);
+
+const KEYS = new KeyFinder([
+  ...['$ref', '$dynamicRef', '$recursiveRef', '$id', '$anchor', 'reference'],
+  ...['mapping', 'defaultMapping', 'operationRef', 'operationId', 'externalValue'],
+]);
+
+/** OpenAPI: a mapping's value is a schema's name or a URI reference. */
+const isSchemaName = (value: string) =>
+  /^[\w.-]+$/.test(value) && !/\.(?:json|ya?ml)$/i.test(value);
+
+export class SiteFinder {
+  readonly sites: Site[] = [];
+  /** The `ref` sites, by the object to replace. */
+  readonly siteOf = new Map<Element, Site>();
+  /** Every container that was walked. */
+  readonly walked = new Set<Element>();
+  /** More places of `ref` sites: where one element stands twice, or was first reached as a target. */
+  readonly otherPlaces: Place[] = [];
+  readonly schemas: Place[] = [];
+
+  constructor(
+    private readonly scope: Options['resolve']['references'],
+    /** The entry follows no specification, so every `$ref` is meant as a reference. */
+    private readonly isPlain: boolean,
+  ) {}
+
+  walk(start: Place): void {
+    const stack = KEYS.mayHold(start.element) ? [start] : [];
+    for (let place = stack.pop(); place; place = stack.pop()) {
+      const { element } = place;
+      if (this.walked.has(element)) {
+        if (this.siteOf.has(element)) this.otherPlaces.push(place);
+        continue;
+      }
+      this.walked.add(element);
+      const site = this.refSiteAt(place);
+      if (site) this.siteOf.set(element, this.#add(site));
+      if (site ? !keepsSiblings(site) : place.isLiteral && this.scope !== 'everywhere') continue;
+      if (element._kind === Kind.Mapping) this.#otherSites(place);
+
+      const items = element._read() as Element[];
+      for (let index = items.length - 1; index >= 0; index--) {
+        const member = element._kind === Kind.Mapping ? (items[index] as MemberElement) : undefined;
+        if (KEYS.mayHold(member ? member.value : items[index]))
+          stack.push(childPlace(place, member ?? index));
+      }
+    }
+  }
+
+  /** The reference that an element is, if it is one where it stands. */
+  refSiteAt(place: Place): Site | undefined {
+    const { element, key, parent, slot } = place;
+    if (!isObjectElement(element)) return undefined;
+    const text = element.get(element.element === 'reusable' ? 'reference' : '$ref');
+    if (!isStringElement(text)) return undefined;
+    const site = (severity: Site['severity'], reference = text.content): Site => ({
+      kind: 'ref',
+      place,
+      text,
+      reference,
+      severity,
+      slot: slot?.targetSlot ?? slot,
+      target: undefined,
+      failure: undefined,
+    });
+
+    if (element.element === 'reusable') {
+      const [, section, name] = /^\$components\.([^.]+)\.(.+)$/s.exec(text.content) ?? [];
+      return site(
+        'error',
+        name === undefined
+          ? `#${text.content}`
+          : `#/components/${section}/${encodeURIComponent(escape(name))}`,
+      );
+    }
+    const isEntryRoot = parent === undefined && place.origin.target === undefined;
+    if (hasClass('reference-value', text) || this.isPlain || isEntryRoot) return site('error');
+    if (this.scope === 'specification') return undefined;
+    if (!place.isLiteral || this.scope === 'everywhere') return site('warning');
+    // Real descriptions keep long examples in files of their own.
+    const isExample =
+      key === 'example' || (key === 'value' && parent?.element.element === 'example');
+    const isLocal = !/^(?:#|$|(?!file:)[a-z][a-z\d+.-]+:|\/\/)/i.test(text.content);
+    return isExample && !parent?.isLiteral && element.length === 1 && isLocal
+      ? site('none')
+      : undefined;
+  }
+
+  #otherSites(place: Place): void {
+    const owner = place.element as ObjectElement;
+    const add = (
+      kind: SiteKind,
+      text: Element | undefined,
+      slot?: Slot,
+      severity: Site['severity'] = 'error',
+    ) => {
+      if (isStringElement(text))
+        this.#add({
+          kind,
+          place,
+          text,
+          reference: text.content,
+          severity,
+          slot,
+          target: undefined,
+          failure: undefined,
+        });
+    };
+    if (isSchema(owner)) {
+      this.schemas.push(place);
+      for (const field of ['$dynamicRef', '$recursiveRef'])
+        if (owner._role?.slotAt(field)) add('dynamicRef', owner.get(field), place.slot, 'warning');
+    } else if (owner.element === 'link' && specNameOf(owner)) {
+      const { _slot } = specificationOf(owner)!.elementClass(
+        'Operation',
+      ) as unknown as typeof Element;
+      add('operationRef', owner.get('operationRef'), _slot);
+      // Real descriptions have stale ones, and the link is whole without its operation.
+      add('operationId', owner.get('operationId'), undefined, 'warning');
+    } else if (
+      owner.element === 'example' &&
+      owner._role?.slotAt('externalValue')?.isLiteral === false
+    ) {
+      add('externalValue', owner.get('externalValue'));
+    } else if (owner.element === 'discriminator') {
+      const mapping = owner.get('mapping');
+      for (const text of [
+        ...(isObjectElement(mapping) ? mapping.map((value) => value) : []),
+        owner.get('defaultMapping'),
+      ]) {
+        if (!isStringElement(text)) continue;
+        const reference = isSchemaName(text.content) ? NAMED_SCHEMA + text.content : text.content;
+        this.#add({
+          kind: 'mapping',
+          place,
+          text,
+          reference,
+          severity: 'warning',
+          slot: place.parent?.slot,
+          target: undefined,
+          failure: undefined,
+        });
+      }
+    }
+  }
+
+  #add(site: Site): Site {
+    this.sites.push(site);
+    return site;
+  }
+}
+
+export const NAMED_SCHEMA = '#/components/schemas/';
+
+/** A mapping that names a component of the entry. */
+export const isByName = (site: Site): boolean =>
+  site.kind === 'mapping' && site.reference !== site.text.content;
+
+export function childPlace(parent: Place, at: MemberElement | number): Place {
+  const container = parent.element;
+  const name = typeof at === 'number' ? undefined : at._name();
+  const slot = container._role?.slotAt(name);
+  const element = typeof at === 'number' ? (container._read() as Element[])[at] : at.value;
+  const isLiteral =
+    parent.isLiteral || (slot?.isLiteral === true && specNameOf(element) === undefined);
+  return {
+    element,
+    parent,
+    key: name ?? (at as number),
+    slot,
+    base: baseInside(element, parent.base),
+    isLiteral,
+    origin: parent.origin,
+  };
+}

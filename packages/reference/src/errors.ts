@@ -1,0 +1,85 @@
+import { type SourceRange, SpecdomError, type SpecdomErrorOptions } from '@specdom/ast';
+import type { Element } from '@specdom/core';
+
+/** One reference on the way to a failure. */
+export interface ChainLink {
+  readonly reference: string;
+  /** The file or URL that holds it. */
+  readonly uri: string | undefined;
+  readonly pointer: string;
+  readonly position: SourceRange | undefined;
+}
+
+export interface ReferenceErrorOptions extends SpecdomErrorOptions {
+  readonly chain?: readonly ChainLink[];
+  readonly element?: Element;
+}
+
+/** What the three jobs throw. `code` and `cause` say what went wrong. */
+export class ReferenceFailure extends SpecdomError {
+  /** The references that led to the failure, from the entry document to the one that failed. */
+  readonly chain: readonly ChainLink[];
+  /** The string that holds the reference. */
+  declare readonly element: Element | undefined;
+
+  constructor(reason: string, { chain = [], element, ...options }: ReferenceErrorOptions) {
+    super(reason, options);
+    this.chain = chain;
+    // Hidden, or printing the error would print a document.
+    Object.defineProperty(this, 'element', { value: element });
+  }
+}
+
+export class ResolveError extends ReferenceFailure {
+  override name = 'ResolveError';
+}
+
+export class DereferenceError extends ReferenceFailure {
+  override name = 'DereferenceError';
+}
+
+export class BundleError extends ReferenceFailure {
+  override name = 'BundleError';
+}
+
+/** A file or URL cannot be read. */
+export class ResolverError extends ResolveError {
+  override name = 'ResolverError';
+}
+
+/** A document cannot be parsed. */
+export class ParseError extends ReferenceFailure {
+  override name = 'ParseError';
+}
+
+/** No schema has the `$id` or anchor that a reference names. */
+export class EvaluationJsonSchemaUriError extends SpecdomError {
+  override name = 'EvaluationJsonSchemaUriError';
+}
+
+export class MaximumResolveDepthError extends ResolveError {
+  override name = 'MaximumResolveDepthError';
+}
+
+export class MaximumDereferenceDepthError extends DereferenceError {
+  override name = 'MaximumDereferenceDepthError';
+}
+
+export class UnmatchedResolverError extends ResolverError {
+  override name = 'UnmatchedResolverError';
+}
+
+export class UnmatchedResolveStrategyError extends ResolveError {
+  override name = 'UnmatchedResolveStrategyError';
+}
+
+export class UnmatchedDereferenceStrategyError extends DereferenceError {
+  override name = 'UnmatchedDereferenceStrategyError';
+}
+
+export class UnmatchedBundleStrategyError extends BundleError {
+  override name = 'UnmatchedBundleStrategyError';
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

@@ -1,0 +1,150 @@
+import type { Element, ParseOptions, ParseResultElement, RefElement } from '@specdom/core';
+import type {
+  BundleStrategyPlugin,
+  DereferenceStrategyPlugin,
+  ParserPlugin,
+  ResolverPlugin,
+  ResolveStrategyPlugin,
+} from './plugin-types.js';
+import type { ReferenceSet } from './reference-set.js';
+import type { FileResolverOptions } from './resolvers/file.js';
+import type { HttpResolverOptions } from './resolvers/http.js';
+
+export interface SourceDescriptionOptions {
+  /** Arazzo: follow all source descriptions, or those with these names. */
+  readonly sourceDescriptions?: boolean | readonly string[];
+  readonly sourceDescriptionsMaxDepth?: number;
+}
+
+export interface ParserOptions extends ParseOptions, SourceDescriptionOptions {
+  readonly allowEmpty?: boolean;
+  readonly [option: string]: unknown;
+}
+
+export interface StrategyOptions extends SourceDescriptionOptions {
+  /** The document that an element belongs to, when only that element is dereferenced. */
+  readonly parseResult?: ParseResultElement;
+  /** OpenAPI 3: resolve discriminator mappings too, for the plugin that normalises them. */
+  readonly dereferenceDiscriminatorMapping?: boolean;
+  readonly circularReplacer?: (ref: RefElement) => unknown;
+  /** Under a strategy's name: options for it alone. */
+  readonly [strategy: string]: unknown;
+}
+
+export interface Options {
+  parse: {
+    /** Of the entry. `text/plain` means that the content decides. */
+    mediaType: string;
+    parsers: ParserPlugin[];
+    /** Override each parser's own options. */
+    parserOpts: ParserOptions;
+  };
+  resolve: {
+    /** Where an element or text is taken to be. Without it, no file is read for one. */
+    baseURI: string;
+    resolvers: ResolverPlugin[];
+    /** Override each resolver's own options. */
+    resolverOpts: FileResolverOptions &
+      HttpResolverOptions & { readonly [option: string]: unknown };
+    strategies: ResolveStrategyPlugin[];
+    strategyOpts: StrategyOptions;
+    /** Follow references from the entry to itself. */
+    internal: boolean;
+    /** Follow references to other documents. */
+    external: boolean;
+    /** Where a `$ref` counts: also in literal data, anywhere else, or only where the specification says. */
+    references: 'everywhere' | 'outside-literals' | 'specification';
+    /** The most file-to-file hops. */
+    maxDepth: number;
+    maxFiles: number;
+    /** The longest chain of references that lead only to references. */
+    maxHops: number;
+    signal: AbortSignal | undefined;
+  };
+  dereference: {
+    strategies: DereferenceStrategyPlugin[];
+    strategyOpts: StrategyOptions;
+    refSet: ReferenceSet | null;
+    /** The most references that may lie inside each other's targets. */
+    maxDepth: number;
+    /** A cycle stays a cycle, becomes a RefElement, becomes a `$ref` inside the document, or is an error. */
+    circular: 'ignore' | 'replace' | 'reference' | 'error';
+    circularReplacer: (ref: RefElement) => unknown;
+    /** Work on copies of the elements that were given. */
+    immutable: boolean;
+    dereferenceOpts: {
+      /** Leave a failed reference as it is, and annotate the result. */
+      continueOnError?: boolean;
+      /** With `continueOnError`, each failure is added to this array. */
+      errors?: { error: Error; refEl: Element }[];
+    };
+  };
+  bundle: {
+    strategies: BundleStrategyPlugin[];
+    refSet: ReferenceSet | null;
+    /** Bundle only this many file-to-file hops, and leave the references beyond them. */
+    depth: number;
+    /** Drop the definitions that nothing uses from bundled schemas. */
+    treeShake: boolean;
+  };
+}
+
+export type PartialOptions = { readonly [Group in keyof Options]?: Partial<Options[Group]> };
+
+export function emptyOptions(): Options {
+  return {
+    parse: { mediaType: 'text/plain', parsers: [], parserOpts: {} },
+    resolve: {
+      baseURI: '',
+      resolvers: [],
+      resolverOpts: {},
+      strategies: [],
+      strategyOpts: {},
+      internal: true,
+      external: true,
+      references: 'outside-literals',
+      maxDepth: Infinity,
+      maxFiles: 20_000,
+      maxHops: 1000,
+      signal: undefined,
+    },
+    dereference: {
+      strategies: [],
+      strategyOpts: {},
+      refSet: null,
+      maxDepth: Infinity,
+      circular: 'ignore',
+      circularReplacer: (ref) => ref,
+      immutable: true,
+      dereferenceOpts: {},
+    },
+    bundle: { strategies: [], refSet: null, depth: Infinity, treeShake: false },
+  };
+}
+
+type Tree = Readonly<Record<string, unknown>>;
+const isPlain = (value: unknown): value is Tree =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+function merge(base: Tree, overrides: Tree): Tree {
+  const changes = Object.entries(overrides).flatMap(([name, value]) => {
+    const earlier = Object.hasOwn(base, name) ? base[name] : undefined;
+    return value === undefined
+      ? []
+      : [[name, isPlain(earlier) && isPlain(value) ? merge(earlier, value) : value] as const];
+  });
+  return { ...base, ...Object.fromEntries(changes) };
+}
+
+/** Plain objects are merged; arrays and all else are replaced. `undefined` changes nothing. */
+export function mergeOptions<Base extends PartialOptions>(
+  base: Base,
+  overrides: PartialOptions = {},
+): Base {
+  return merge(base, overrides) as Base;
+}
+
+/** A strategy's own options win over those for all. */
+export function optionsFor(name: string, strategyOpts: StrategyOptions): StrategyOptions {
+  return { ...strategyOpts, ...(strategyOpts[name] as StrategyOptions | undefined) };
+}

@@ -1,0 +1,14 @@
+import { ResolverError } from '../errors.js';
+import type { Platform } from './platform.js';
+
+export const platform: Platform = {
+  cwd: () => globalThis.location?.href ?? '/',
+  readFile(path) {
+    throw new ResolverError(`Cannot read ${path}: there is no file system here`, {
+      code: 'file-access',
+    });
+  },
+  realPath: (path) => path,
+  lookup: undefined,
+  seesRedirects: false,
+};

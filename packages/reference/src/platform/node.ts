@@ -1,0 +1,104 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { SpecdomError } from '@specdom/ast';
+import { sizeLimitError } from '@specdom/ast/internal';
+import { ResolverError } from '../errors.js';
+import type { FileAccess, Platform } from './platform.js';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file',
+  ENOTDIR: 'no such file',
+  EACCES: 'permission denied',
+  ELOOP: 'its symbolic links form a loop',
+};
+
+function realIfAny(location: string): string | undefined {
+  try {
+    return fs.realpathSync.native(location);
+  } catch {
+    return undefined;
+  }
+}
+
+const realOrSame = (location: string) => realIfAny(location) ?? location;
+
+/** The entry's git work tree, or else its folder. */
+function projectOf(entry: string): string {
+  const folder = realOrSame(/[\\/]$/.test(entry) ? entry : path.dirname(entry));
+  for (let at = folder; ; at = path.dirname(at)) {
+    if (fs.existsSync(path.join(at, '.git'))) return at;
+    if (at === path.dirname(at)) return folder;
+  }
+}
+
+let lastRoots: { key: string; roots: string[] } | undefined;
+
+/** Kept until the event loop turns: the files of one round share their entry. */
+function rootsFor(entry: string): string[] {
+  const key = `${process.cwd()}\0${entry}`;
+  if (lastRoots?.key !== key) {
+    lastRoots = { key, roots: [...new Set([realOrSame(process.cwd()), projectOf(entry)])] };
+    setImmediate(() => (lastRoots = undefined));
+  }
+  return lastRoots.roots;
+}
+
+const isInside = (folder: string, file: string) =>
+  file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+/** The file's real path, if a document may refer to it. The answer does not tell whether a refused file exists. */
+function permitted(file: string, { entry, isListed }: FileAccess): string {
+  if (entry === undefined) return file;
+  const real = realIfAny(file) ?? path.join(realOrSame(path.dirname(file)), path.basename(file));
+  if (isListed(real)) return real;
+  const roots = rootsFor(entry);
+  const isDocument = /\.(?:json|ya?ml)$/i.test(real);
+  if (isDocument && roots.some((root) => isInside(root, real))) return real;
+  const reason = isDocument
+    ? `it is outside ${roots.join(' and ')}`
+    : 'it is not a .json, .yaml or .yml file';
+  throw new ResolverError(
+    `Reading ${file} is not allowed: ${reason}. To allow it, use the option fileAllowList or the flag --allow`,
+    {
+      code: 'access-denied',
+    },
+  );
+}
+
+/** In one go: for small files the thread pool costs several times the reading, and the parse blocks longer anyway. */
+function readFile(file: string, access: FileAccess): Uint8Array {
+  const real = permitted(file, access);
+  const fail = (reason: string, cause?: unknown) =>
+    new ResolverError(`Cannot read ${file}: ${reason}`, { code: 'file-access', cause });
+  let descriptor: number | undefined;
+  try {
+    // Opening a pipe would wait for its writer, and a device might never end.
+    descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isFile())
+      throw fail(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (stats.size > access.maxSize) throw sizeLimitError(file, access.maxSize);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let size = 0;
+    for (let count = -1; count !== 0 && size < bytes.length; size += count)
+      count = fs.readSync(descriptor, bytes, size, bytes.length - size, null);
+    return bytes.subarray(0, size);
+  } catch (cause) {
+    if (cause instanceof SpecdomError) throw cause;
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    throw fail(REASONS[code] ?? message, cause);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+export const platform: Platform = {
+  cwd: () => path.join(process.cwd(), path.sep),
+  readFile,
+  realPath: realOrSame,
+  async lookup(hostname) {
+    const { lookup } = await import('node:dns/promises');
+    return (await lookup(hostname, { all: true })).map(({ address }) => address);
+  },
+  seesRedirects: true,
+};

@@ -1,0 +1,56 @@
+import { platform } from '#platform';
+import { resolveLimits } from '@specdom/ast/internal';
+import { callable } from '@specdom/core/internal';
+import type { File } from '../file.js';
+import type { Options } from '../options.js';
+import { Resolver } from '../plugin-types.js';
+import { toLocation, toURI } from '../uri.js';
+import { isFileSystemPath } from '../url.js';
+
+export interface FileResolverOptions {
+  /**
+   * Further files that documents may refer to: regular expressions on the real path, globs, or
+   * folders. A glob without a slash matches a file's name anywhere.
+   */
+  readonly fileAllowList?: readonly (string | RegExp)[];
+}
+
+const pathOf = (location: string) => toLocation(toURI(location));
+
+function matches(pattern: string | RegExp, path: string): boolean {
+  if (typeof pattern !== 'string') return path.search(pattern) >= 0;
+  const isAnywhere = pattern.startsWith('*') || (pattern.includes('*') && !/[\\/]/.test(pattern));
+  const glob = isAnywhere
+    ? `**/${pattern}`
+    : platform.realPath(pathOf(pattern)).replaceAll('\\', '/').replace(/\/$/, '');
+  const source = glob.replace(/\*\*\/?|\*|[^\w/]/g, (token) =>
+    token.startsWith('**') ? '.*' : token === '*' ? '[^/]*' : `\\${token}`,
+  );
+  return new RegExp(`^${source}(?:/|$)`).test(path.replaceAll('\\', '/'));
+}
+
+class LocalFileResolver extends Resolver {
+  declare readonly fileAllowList?: FileResolverOptions['fileAllowList'];
+
+  constructor(options: FileResolverOptions = {}) {
+    super({ ...options, name: 'file' });
+  }
+
+  canRead(file: File): boolean {
+    return isFileSystemPath(file.uri);
+  }
+
+  read({ uri, entry }: File, options?: Options): Promise<Uint8Array> {
+    const { maxSize } = resolveLimits(options?.parse.parserOpts ?? {});
+    const isListed = (path: string) =>
+      this.fileAllowList?.some((pattern) => matches(pattern, path)) ?? false;
+    return new Promise((resolve) =>
+      resolve(platform.readFile(pathOf(uri), { entry, isListed, maxSize })),
+    );
+  }
+}
+
+/** Reads local files. A document may refer to JSON and YAML files of its project, and those in `fileAllowList`. */
+export const FileResolver = callable(LocalFileResolver);
+export type FileResolver = LocalFileResolver;
+export default FileResolver;

@@ -1,0 +1,88 @@
+// Inside the engine, every location is a normalised URL. Users see a file as its path.
+import { platform } from '#platform';
+
+/** The base of a document that was given without one. */
+export const INLINE = 'inline:/document';
+
+const WINDOWS_PATH = /^(?:[a-z]:[\\/]|\\\\)/i;
+
+/** An absolute path that is its own URL's path. Most are, and parsing a URL is slow. */
+const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)+$/;
+
+export const hasScheme = (location: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(location);
+export const isRemote = (uri: string): boolean => /^https?:/i.test(uri);
+export const isFile = (uri: string): boolean => uri.startsWith('file:');
+
+export function decodeLeniently(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** RFC 3986 §6.2.2 */
+function normalise({ href, protocol }: URL): string {
+  if (!href.includes('%')) return href;
+  // One file has one URL, however its name was escaped.
+  const needless = protocol === 'file:' ? /[\w.~!$&'()*+,;=:@[\]^|-]/ : /[\w.~-]/;
+  return href.replace(/%[\da-f]{2}/gi, (escape) => {
+    const character = String.fromCharCode(parseInt(escape.slice(1), 16));
+    return needless.test(character) ? character : escape.toUpperCase();
+  });
+}
+
+function pathAsReference(path: string): string {
+  const escaped = path.replace(/[%#?]|\s/g, encodeURIComponent);
+  if (!WINDOWS_PATH.test(path)) return escaped;
+  return `file:${path.startsWith('\\') ? '' : '///'}${escaped.replaceAll('\\', '/')}`;
+}
+
+/** The URL, without a fragment, of a path or URL that a user gave. */
+export function toURI(location: string, base: string = platform.cwd()): string {
+  if (base.startsWith('/') && PLAIN_PATH.test(location)) return `file://${location}`;
+  const baseURL = new URL(hasScheme(base) ? base : pathAsReference(base), 'file:///');
+  const isPath = !hasScheme(location) && baseURL.protocol === 'file:';
+  return normalise(
+    new URL(isPath ? pathAsReference(location) : splitFragment(location)[0], baseURL),
+  );
+}
+
+/** A file's path, or any other URL without its credentials. */
+export function toLocation(uri: string): string {
+  if (!isFile(uri)) return uri.replace(/^(https?:\/\/)[^/@]*@/i, '$1');
+  if (PLAIN_PATH.test(uri.slice('file://'.length))) return uri.slice('file://'.length);
+  const { host, pathname } = new URL(uri);
+  const path = decodeLeniently(pathname);
+  return host ? `//${host}${path}` : path.replace(/^\/(?=[a-z]:\/)/i, '');
+}
+
+/** The part before `#`, and the part after it. */
+export function splitFragment(reference: string): [string, string] {
+  const hash = reference.indexOf('#');
+  return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+
+/** The URL that the part of a reference before `#` means; `undefined` if it is none. */
+export function resolveURI(base: string, address: string): string | undefined {
+  if (address === '') return base;
+  try {
+    return normalise(
+      new URL(WINDOWS_PATH.test(address) ? pathAsReference(address) : address, base),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/** The shortest reference that leads from one URL to another. */
+export function relativeURI(base: string, uri: string): string {
+  const origin = (href: string) => /^[^:]+:\/\/[^/]*(?=\/)/.exec(href)?.[0];
+  if (origin(uri) === undefined || origin(base) !== origin(uri)) return uri;
+  const from = base.replace(/\?.*/, '').split('/').slice(0, -1);
+  const to = uri.split('/');
+  let common = 0;
+  while (common < from.length && common < to.length - 1 && from[common] === to[common]) common++;
+  const relative = '../'.repeat(from.length - common) + to.slice(common).join('/');
+  return relative === '' || /^[^/]*:|^\?/.test(relative) ? `./${relative}` : relative;
+}

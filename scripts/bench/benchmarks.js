@@ -1,0 +1,43 @@
+// What is measured. Ratios refer to the fastest row that `isBase`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { unpackDigitalOcean } from '../lib/digitalocean.js';
+import { githubFiles } from './inputs.js';
+
+const base = (name) => ({ name, isBase: true });
+
+function onGitHub(job, rowsFor) {
+  return Object.entries(githubFiles()).map(([format, file]) => ({
+    title: `${job} GitHub's description as ${format.toUpperCase()}, ${(fs.statSync(file).size / 1e6).toFixed(1)} MB`,
+    input: { format, file },
+    rows: rowsFor(format === 'json'),
+  }));
+}
+
+function bundling(shared) {
+  if (!fs.existsSync(path.join(shared, 'suites'))) {
+    console.log(`Bundling is left out: ${shared} has no suites/ (flag --shared).`);
+    return [];
+  }
+  return {
+    title: "Bundle DigitalOcean's description",
+    input: { format: 'yaml', file: unpackDigitalOcean(shared).entry },
+    rows: [base('Redocly bundle'), { name: 'specdom bundle', maxRatio: 0.6 }],
+  };
+}
+
+export const benchmarks = (shared) =>
+  [
+    onGitHub('Parse', (isJson) => [
+      base(isJson ? 'JSON.parse' : 'js-yaml'),
+      { name: 'specdom', maxRatio: isJson ? 2 : 0.4, maxMegabytes: 15 },
+      { name: 'specdom + visit', maxRatio: isJson ? 8 : 1, maxMegabytes: 100 },
+      { name: 'ApiDOM', isSlow: true },
+      { name: 'ApiDOM + visit', isSlow: true },
+    ]),
+    onGitHub('Dereference', (isJson) => [
+      base('json-schema-ref-parser'),
+      { name: 'specdom dereference', maxRatio: isJson ? 0.7 : 0.5 },
+    ]),
+    bundling(shared),
+  ].flat();
