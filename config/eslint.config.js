@@ -12,7 +12,7 @@ export default defineConfig(
   js.configs.recommended,
   {
     basePath: root,
-    files: ['**/*.js'],
+    files: ['**/*.js', '**/*.cjs'],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
     rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },

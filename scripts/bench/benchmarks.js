@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { unpackDigitalOcean } from '../lib/digitalocean.js';
+import { root } from '../lib/repository.js';
 import { githubFiles } from './inputs.js';
 
 const base = (name) => ({ name, isBase: true });
@@ -40,4 +41,13 @@ export const benchmarks = (shared) =>
       { name: 'specdom dereference', maxRatio: isJson ? 0.7 : 0.5 },
     ]),
     bundling(shared),
+    onGitHub('Validate', () => [
+      ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
+      { name: 'specdom validate', maxRatio: 0.6 },
+    ]),
+    {
+      title: 'Run a whole process on a small file',
+      input: { format: 'yaml', file: path.join(root, 'examples/bike-share.yaml') },
+      rows: [base('node -e 0'), { name: 'specdom validate, the command', maxRatio: 2.5 }],
+    },
   ].flat();

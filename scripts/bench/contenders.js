@@ -1,4 +1,8 @@
 // Each contender loads its library and gives the function to time, from the text or the path to what it keeps.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { root } from '../lib/repository.js';
 
 function withVisit(parse, visit, options) {
   return async (text) => {
@@ -35,7 +39,14 @@ async function redocly() {
   return fromFile((ref) => bundle({ ref, config }));
 }
 
+/** Without Node's own variables, which may add the same delay to both sides and so flatter the ratio. */
+const spawning = (argsFor) =>
+  fromFile((file) => execFileSync(process.execPath, argsFor(file), { env: {} }));
+
 export const contenders = {
+  'node -e 0': () => spawning(() => ['-e', '0']),
+  'specdom validate, the command': () =>
+    spawning((file) => [path.join(root, 'dist/command/bin.cjs'), 'validate', file]),
   'JSON.parse': () => (text) => JSON.parse(text),
   'js-yaml': async () => (await import('js-yaml')).load,
   specdom,
@@ -50,4 +61,21 @@ export const contenders = {
   },
   'specdom bundle': async () => fromFile((await import('@specdom/reference')).bundle),
   'Redocly bundle': redocly,
+  'specdom validate': async () => {
+    const { validate } = await import('@specdom/validator');
+    return fromFile((file) => validate(file));
+  },
+  'Scalar validate': async () => {
+    const { validate } = await import('@scalar/openapi-parser');
+    return fromFile((file) => validate(fs.readFileSync(file, 'utf8')));
+  },
+  'swagger-parser validate': async () => {
+    const { default: SwaggerParser } = await import('@apidevtools/swagger-parser');
+    return fromFile((file) => SwaggerParser.validate(file));
+  },
+  'Redocly lint': async () => {
+    const { createConfig, lint } = await import('@redocly/openapi-core');
+    const config = await createConfig({ extends: ['spec'] });
+    return fromFile((ref) => lint({ ref, config }));
+  },
 };

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { filesIn, packages, root, write } from '../lib/repository.js';
+import { writeCommand } from './command.js';
 import { writePluginEntries } from './plugin-entries.js';
 
 const require = createRequire(import.meta.url);
@@ -59,8 +60,4 @@ for (const workspace of packages()) {
   }
 }
 writeEntry('index', "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n");
-write(
-  path.join(root, 'dist', 'bin.js'),
-  "#!/usr/bin/env node\nimport { run } from '@specdom/cli';\n\nprocess.exitCode = await run(process.argv.slice(2));\n",
-  { mode: 0o755 },
-);
+await writeCommand();

@@ -94,8 +94,8 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
         .map(([name, { entry }]) => `readonly ${name}: ${entry}Element | undefined;`)
         .join('\n')}
     }
-    export const ${className} = specification.elementClass<${classType}>('${name}');
-    export const is${className} = specification.predicate<${className}>('${name}');
+    export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}>('${name}');
+    export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
   `;
 }
 
@@ -121,7 +121,8 @@ function moduleFor(specification) {
     import specification from './specification.js';
 
     export * from '@specdom/core/internal/namespace';
-    export const { createToolbox, keyMap } = specification;
+    export const createToolbox = specification.createToolbox;
+    export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
     export const mediaTypes: MediaTypes = specification.mediaTypes;
 
     /** Makes a whole document's element from a JavaScript value or a generic element. */

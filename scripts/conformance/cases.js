@@ -5,6 +5,7 @@ import { evaluateJsonPointer, isStringElement, toJSON, toValue } from '@specdom/
 import { URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import { parse } from '@specdom/parser';
 import { bundle, dereference } from '@specdom/reference';
+import { validate } from '@specdom/validator';
 import { danglingReferences } from '../lib/self-contained.js';
 import { readJson } from '../lib/repository.js';
 
@@ -46,7 +47,22 @@ function verify(root, expectation) {
   else assert.fail(`unknown expectation ${JSON.stringify(expectation)}`);
 }
 
+async function checkVerdict(file, expectations) {
+  const { valid, diagnostics } = await validate(file);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const report = JSON.stringify(errors);
+  for (const { errorAtLine, maxErrors = Infinity, valid: expected = false } of expectations) {
+    assert.equal(valid, expected, report);
+    assert.ok(
+      errorAtLine === undefined || errors.some(({ range }) => range.start.line + 1 === errorAtLine),
+      report,
+    );
+    assert.ok(errors.length <= maxErrors, report);
+  }
+}
+
 async function check({ folder, op, entry, expect, to }) {
+  if (op === 'validate') return checkVerdict(path.join(folder, entry), expect);
   const running = operations[op](path.join(folder, entry), to);
   const failure = expect.find(({ fails }) => fails !== undefined);
   if (failure) return assert.rejects(running, ({ message }) => message.includes(failure.fails));
@@ -60,7 +76,7 @@ export function cases(shared) {
     return { name, folder, ...readJson(path.join(folder, 'case.json')) };
   });
   const [runnable, others] = [true, false].map((known) =>
-    all.filter(({ op }) => op in operations === known),
+    all.filter(({ op }) => (op in operations || op === 'validate') === known),
   );
   return {
     name: 'cases',

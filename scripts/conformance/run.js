@@ -8,6 +8,7 @@ import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
 import { referencing } from './referencing.js';
 import { jsonSuite, yamlSuite } from './syntax-suites.js';
+import { verdicts } from './verdicts.js';
 
 const shared = process.argv[2] && path.resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 if (!shared || !fs.existsSync(path.join(shared, 'suites'))) {
@@ -24,6 +25,7 @@ const suites = [
   fixedFields,
   referencing,
   digitalOceanBundle,
+  verdicts,
   cases,
 ];
 const wanted = new RegExp(process.argv[3] ?? '', 'i');

@@ -27,7 +27,7 @@ function runScript(code) {
 }
 
 function runCommand(command) {
-  const script = `specdom() { "${process.execPath}" dist/bin.js "$@" 2>&1; }; ${command}`;
+  const script = `specdom() { "${process.execPath}" dist/command/bin.cjs "$@" 2>&1; }; ${command}`;
   return spawnSync('sh', ['-c', script], { cwd: root, encoding: 'utf8' }).stdout.trimEnd();
 }
 

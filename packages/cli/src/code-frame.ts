@@ -1,5 +1,7 @@
 import type { SourceRange, SourceText } from '@specdom/ast';
-import { displayWidth, paint, printable } from './terminal.js';
+import { type Colour, displayWidth, type Painter, printable } from './terminal.js';
+
+export type Lines = Omit<SourceRange, 'startOffset' | 'endOffset'>;
 
 const LINES_BEFORE = 2;
 const WIDTH = 100;
@@ -9,8 +11,9 @@ const show = (text: string) => printable(text.replace(/^\uFEFF/, '').replaceAll(
 /** The lines that lead to a range, with the range underlined. Long lines are cut to the part around it. */
 export function codeFrame(
   source: SourceText,
-  range: SourceRange,
-  colour: 'red' | 'yellow',
+  range: Lines,
+  colour: Colour,
+  paint: Painter,
 ): string {
   const { startLine, startCharacter, endLine, endCharacter } = range;
   const from = startCharacter > WIDTH - 20 ? startCharacter - WIDTH / 2 : 0;

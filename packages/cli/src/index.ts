@@ -1,17 +1,18 @@
-import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addDiagram } from './commands/diagram.js';
 import { addQuery } from './commands/query.js';
 import { addReferenceCommands } from './commands/references.js';
 import { addTree } from './commands/tree.js';
+import { addValidate } from './commands/validate.js';
 import { Exit, Reported } from './exit.js';
 import { accessError } from './files.js';
-import { paint, printable } from './terminal.js';
+import { painterFor, printable } from './terminal.js';
+import { version } from './version.js';
 
 function printError(error: unknown, debug: boolean): void {
   process.stderr.write(
-    `${paint('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
+    `${painterFor(process.stderr)('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
   );
   if (debug) console.error(error);
 }
@@ -25,13 +26,13 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 
 /** Runs the `specdom` command with these arguments, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
-  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('specdom')
     .description('Works with OpenAPI, AsyncAPI, Arazzo and JSON Schema documents.')
     .version(version)
     .option('--debug', 'print stack traces')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
+  addValidate(program);
   addReferenceCommands(program);
   addConvert(program);
   addTree(program);

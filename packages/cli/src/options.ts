@@ -11,8 +11,11 @@ export function readsDocument(
   command: Command,
   help = 'a JSON or YAML document, or - for standard input',
 ): Command {
+  return hasLimits(command.argument('<file>', help));
+}
+
+export function hasLimits(command: Command): Command {
   return command
-    .argument('<file>', help)
     .option(
       '--max-size <bytes>',
       'the largest document to read or write',

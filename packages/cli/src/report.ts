@@ -1,16 +1,16 @@
 import path from 'node:path';
-import type { SourceRange, SourceText } from '@specdom/ast';
-import { codeFrame } from './code-frame.js';
-import { paint, printable } from './terminal.js';
+import type { SourceText } from '@specdom/ast';
+import { codeFrame, type Lines } from './code-frame.js';
+import { painterFor, printable } from './terminal.js';
 
 export interface Problem {
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'info';
   readonly code: string;
   readonly message: string;
   /** As it is to be printed. */
   readonly file: string;
   readonly source?: SourceText;
-  readonly range?: SourceRange;
+  readonly range?: Lines;
   /** Further lines, such as the references that led here. */
   readonly notes?: readonly string[];
 }
@@ -18,12 +18,15 @@ export interface Problem {
 const MOST_SHOWN = 20;
 
 /** 1-based, as editors count: a byte-order mark takes no column. */
+export function columnOf(line: number, character: number, source: SourceText | undefined): number {
+  return character - (line === 0 ? Math.min(source?.contentStart ?? 0, character) : 0) + 1;
+}
+
 export function lineAndColumn(
-  { startLine, startCharacter }: SourceRange,
+  { startLine, startCharacter }: Lines,
   source: SourceText | undefined,
 ): string {
-  const hidden = startLine === 0 ? Math.min(source?.contentStart ?? 0, startCharacter) : 0;
-  return `${startLine + 1}:${startCharacter - hidden + 1}`;
+  return `${startLine + 1}:${columnOf(startLine, startCharacter, source)}`;
 }
 
 /** A path from the working directory, if it lies below that. */
@@ -32,19 +35,14 @@ export function displayName(location: string): string {
   return relative.startsWith('..') ? location : relative;
 }
 
-export function formatProblem({
-  severity,
-  code,
-  message,
-  file,
-  source,
-  range,
-  notes = [],
-}: Problem): string {
-  const colour = severity === 'error' ? 'red' : 'yellow';
+export function formatProblem(
+  { severity, code, message, file, source, range, notes = [] }: Problem,
+  paint = painterFor(process.stderr),
+): string {
+  const colour = ({ error: 'red', warning: 'yellow', info: 'cyan' } as const)[severity];
   const place = printable(file) + (range ? `:${lineAndColumn(range, source)}` : '');
   const head = `${paint('bold', place)}: ${paint(colour, severity)}: ${printable(message)} ${paint('dim', `[${code}]`)}`;
-  const frame = range && source ? [codeFrame(source, range, colour)] : [];
+  const frame = range && source ? [codeFrame(source, range, colour, paint)] : [];
   return [
     head,
     ...frame,

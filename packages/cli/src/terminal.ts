@@ -1,11 +1,13 @@
-const codes = { bold: 1, dim: 2, red: 31, yellow: 33 } as const;
+const codes = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 } as const;
 
-/** Colour for standard error, and only when that is a terminal (https://no-color.org). */
-export function paint(style: keyof typeof codes, text: string): string {
+export type Colour = keyof typeof codes;
+export type Painter = (style: Colour, text: string) => string;
+
+/** Colour only on a terminal (https://no-color.org). */
+export function painterFor(stream: NodeJS.WriteStream): Painter {
   const { NO_COLOR, TERM } = process.env;
-  return process.stderr.isTTY && !NO_COLOR && TERM !== 'dumb'
-    ? `\x1b[${codes[style]}m${text}\x1b[0m`
-    : text;
+  return (style, text) =>
+    stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? `\x1b[${codes[style]}m${text}\x1b[0m` : text;
 }
 
 /** Makes a document's text harmless: no escape sequence, line break or change of direction gets through. */

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const bin = fileURLToPath(new URL('../../../dist/bin.js', import.meta.url));
+export const bin = fileURLToPath(new URL('../../../dist/command/bin.cjs', import.meta.url));
 
 /** Gives each test of the suite an empty folder, and runs the command in it. */
 export function inEmptyFolder() {

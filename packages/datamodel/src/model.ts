@@ -1,5 +1,8 @@
-// Elements refer to each other in cycles. Each of these files imports the others through this one,
-// whose order puts every class after its base.
+// Elements refer to each other in cycles, so these files import each other through this one. Those
+// whose classes are needed while loading use `model` instead: bundlers differ in the order that they load.
+import * as all from './model.js';
+import { setModel } from './state.js';
+
 export * from './state.js';
 export * from './elements/element.js';
 export * from './elements/scalars.js';
@@ -17,3 +20,5 @@ export * from './build/refract.js';
 export * from './meta.js';
 export * from './to-value.js';
 export * from './descendants.js';
+
+setModel(all);

@@ -2,7 +2,15 @@ import type { SourceRange, SourceText } from '@specdom/ast';
 import type { SyntaxTree } from '@specdom/ast/internal';
 import type { KeyIndex } from './key-index.js';
 import type { Element, ObjectElement } from './model.js';
+import type * as Model from './model.js';
 import type { Role } from './role.js';
+
+/** All of `model.ts`, once that has loaded. */
+export let model: typeof Model;
+
+export function setModel(all: typeof Model): void {
+  model = all;
+}
 
 /**
  * The content of an element that has not read its syntax node yet. Given to a constructor, it also

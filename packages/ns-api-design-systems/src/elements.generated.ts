@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -20,8 +21,9 @@ export interface InfoElement extends model.ObjectElement {
   get description(): model.StringElement | undefined;
   set description(value: model.StringElement | string | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface MainElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -37,35 +39,38 @@ export interface MainElement extends model.ObjectElement {
   get scenarios(): MainScenariosElement | undefined;
   set scenarios(value: object | undefined);
 }
-export const MainElement = specification.elementClass<SemanticClass<MainElement, object>>('Main');
-export const isMainElement = specification.predicate<MainElement>('Main');
+export const MainElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MainElement, object>>('Main');
+export const isMainElement = /* @__PURE__ */ specification.predicate<MainElement>('Main');
 
 export interface MainPrinciplesElement extends model.ArrayElement<PrincipleElement> {
   readonly specName: 'api-design-systems';
   readonly specType: 'MainPrinciples';
 }
 export const MainPrinciplesElement =
-  specification.elementClass<ContainerClass<MainPrinciplesElement>>('MainPrinciples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MainPrinciplesElement>>(
+    'MainPrinciples',
+  );
 export const isMainPrinciplesElement =
-  specification.predicate<MainPrinciplesElement>('MainPrinciples');
+  /* @__PURE__ */ specification.predicate<MainPrinciplesElement>('MainPrinciples');
 
 export interface MainScenariosElement extends model.ArrayElement<ScenarioElement> {
   readonly specName: 'api-design-systems';
   readonly specType: 'MainScenarios';
 }
 export const MainScenariosElement =
-  specification.elementClass<ContainerClass<MainScenariosElement>>('MainScenarios');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MainScenariosElement>>('MainScenarios');
 export const isMainScenariosElement =
-  specification.predicate<MainScenariosElement>('MainScenarios');
+  /* @__PURE__ */ specification.predicate<MainScenariosElement>('MainScenarios');
 
 export interface MainStandardsElement extends model.ArrayElement<StandardElement> {
   readonly specName: 'api-design-systems';
   readonly specType: 'MainStandards';
 }
 export const MainStandardsElement =
-  specification.elementClass<ContainerClass<MainStandardsElement>>('MainStandards');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MainStandardsElement>>('MainStandards');
 export const isMainStandardsElement =
-  specification.predicate<MainStandardsElement>('MainStandards');
+  /* @__PURE__ */ specification.predicate<MainStandardsElement>('MainStandards');
 
 export interface PrincipleElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -80,8 +85,9 @@ export interface PrincipleElement extends model.ObjectElement {
   set level(value: model.StringElement | string | undefined);
 }
 export const PrincipleElement =
-  specification.elementClass<SemanticClass<PrincipleElement, object>>('Principle');
-export const isPrincipleElement = specification.predicate<PrincipleElement>('Principle');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PrincipleElement, object>>('Principle');
+export const isPrincipleElement =
+  /* @__PURE__ */ specification.predicate<PrincipleElement>('Principle');
 
 export interface RequirementElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -96,17 +102,22 @@ export interface RequirementElement extends model.ObjectElement {
   set follows(value: model.StringElement | string | undefined);
 }
 export const RequirementElement =
-  specification.elementClass<SemanticClass<RequirementElement, object>>('Requirement');
-export const isRequirementElement = specification.predicate<RequirementElement>('Requirement');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RequirementElement, object>>(
+    'Requirement',
+  );
+export const isRequirementElement =
+  /* @__PURE__ */ specification.predicate<RequirementElement>('Requirement');
 
 export interface RequirementLevelElement extends model.StringElement {
   readonly specName: 'api-design-systems';
   readonly specType: 'RequirementLevel';
 }
 export const RequirementLevelElement =
-  specification.elementClass<SemanticClass<RequirementLevelElement, string>>('RequirementLevel');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RequirementLevelElement, string>>(
+    'RequirementLevel',
+  );
 export const isRequirementLevelElement =
-  specification.predicate<RequirementLevelElement>('RequirementLevel');
+  /* @__PURE__ */ specification.predicate<RequirementLevelElement>('RequirementLevel');
 
 export interface ScenarioElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -119,16 +130,18 @@ export interface ScenarioElement extends model.ObjectElement {
   set then(value: object | undefined);
 }
 export const ScenarioElement =
-  specification.elementClass<SemanticClass<ScenarioElement, object>>('Scenario');
-export const isScenarioElement = specification.predicate<ScenarioElement>('Scenario');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ScenarioElement, object>>('Scenario');
+export const isScenarioElement =
+  /* @__PURE__ */ specification.predicate<ScenarioElement>('Scenario');
 
 export interface ScenarioThenElement extends model.ArrayElement<RequirementElement> {
   readonly specName: 'api-design-systems';
   readonly specType: 'ScenarioThen';
 }
 export const ScenarioThenElement =
-  specification.elementClass<ContainerClass<ScenarioThenElement>>('ScenarioThen');
-export const isScenarioThenElement = specification.predicate<ScenarioThenElement>('ScenarioThen');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ScenarioThenElement>>('ScenarioThen');
+export const isScenarioThenElement =
+  /* @__PURE__ */ specification.predicate<ScenarioThenElement>('ScenarioThen');
 
 export interface StandardElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -143,19 +156,20 @@ export interface StandardElement extends model.ObjectElement {
   set level(value: model.StringElement | string | undefined);
 }
 export const StandardElement =
-  specification.elementClass<SemanticClass<StandardElement, object>>('Standard');
-export const isStandardElement = specification.predicate<StandardElement>('Standard');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StandardElement, object>>('Standard');
+export const isStandardElement =
+  /* @__PURE__ */ specification.predicate<StandardElement>('Standard');
 
 export interface StandardIdentifierElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'api-design-systems';
   readonly specType: 'StandardIdentifier';
 }
 export const StandardIdentifierElement =
-  specification.elementClass<SemanticClass<StandardIdentifierElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StandardIdentifierElement, object>>(
     'StandardIdentifier',
   );
 export const isStandardIdentifierElement =
-  specification.predicate<StandardIdentifierElement>('StandardIdentifier');
+  /* @__PURE__ */ specification.predicate<StandardIdentifierElement>('StandardIdentifier');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -141,7 +141,13 @@ class Validation {
     const said = this.#said.get(place) ?? new Set();
     if (said.has(severity + message)) return;
     this.#said.set(place, said.add(severity + message));
-    const annotation = createAnnotation(severity, 'design-system', message, sourceRangeOf(place));
+    const annotation = createAnnotation(
+      severity,
+      'design-system',
+      message,
+      sourceRangeOf(place),
+      place._tree?.source,
+    );
     annotation.attributes.set(attributes);
     this.annotations.push(annotation);
   }

@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -19,8 +20,11 @@ export interface ArazzoSpecElement extends model.StringElement {
   readonly specType: 'ArazzoSpec';
 }
 export const ArazzoSpecElement =
-  specification.elementClass<SemanticClass<ArazzoSpecElement, string>>('ArazzoSpec');
-export const isArazzoSpecElement = specification.predicate<ArazzoSpecElement>('ArazzoSpec');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ArazzoSpecElement, string>>(
+    'ArazzoSpec',
+  );
+export const isArazzoSpecElement =
+  /* @__PURE__ */ specification.predicate<ArazzoSpecElement>('ArazzoSpec');
 
 export interface ArazzoSpecification1Element extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -41,11 +45,11 @@ export interface ArazzoSpecification1Element extends model.ObjectElement {
   set components(value: object | undefined);
 }
 export const ArazzoSpecification1Element =
-  specification.elementClass<SemanticClass<ArazzoSpecification1Element, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ArazzoSpecification1Element, object>>(
     'ArazzoSpecification1',
   );
 export const isArazzoSpecification1Element =
-  specification.predicate<ArazzoSpecification1Element>('ArazzoSpecification1');
+  /* @__PURE__ */ specification.predicate<ArazzoSpecification1Element>('ArazzoSpecification1');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -60,18 +64,23 @@ export interface ComponentsElement extends model.ObjectElement {
   set failureActions(value: object | undefined);
 }
 export const ComponentsElement =
-  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
-export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ComponentsElement, object>>(
+    'Components',
+  );
+export const isComponentsElement =
+  /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
 
 export interface ComponentsFailureActionsElement extends model.ObjectElement<FailureActionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsFailureActions';
 }
-export const ComponentsFailureActionsElement = specification.elementClass<
+export const ComponentsFailureActionsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsFailureActionsElement>
 >('ComponentsFailureActions');
 export const isComponentsFailureActionsElement =
-  specification.predicate<ComponentsFailureActionsElement>('ComponentsFailureActions');
+  /* @__PURE__ */ specification.predicate<ComponentsFailureActionsElement>(
+    'ComponentsFailureActions',
+  );
 
 export interface ComponentsInputsElement extends model.ObjectElement<
   JSONSchemaElement | model.BooleanElement
@@ -80,28 +89,34 @@ export interface ComponentsInputsElement extends model.ObjectElement<
   readonly specType: 'ComponentsInputs';
 }
 export const ComponentsInputsElement =
-  specification.elementClass<ContainerClass<ComponentsInputsElement>>('ComponentsInputs');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsInputsElement>>(
+    'ComponentsInputs',
+  );
 export const isComponentsInputsElement =
-  specification.predicate<ComponentsInputsElement>('ComponentsInputs');
+  /* @__PURE__ */ specification.predicate<ComponentsInputsElement>('ComponentsInputs');
 
 export interface ComponentsParametersElement extends model.ObjectElement<ParameterElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsParameters';
 }
 export const ComponentsParametersElement =
-  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsParametersElement>>(
+    'ComponentsParameters',
+  );
 export const isComponentsParametersElement =
-  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+  /* @__PURE__ */ specification.predicate<ComponentsParametersElement>('ComponentsParameters');
 
 export interface ComponentsSuccessActionsElement extends model.ObjectElement<SuccessActionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsSuccessActions';
 }
-export const ComponentsSuccessActionsElement = specification.elementClass<
+export const ComponentsSuccessActionsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsSuccessActionsElement>
 >('ComponentsSuccessActions');
 export const isComponentsSuccessActionsElement =
-  specification.predicate<ComponentsSuccessActionsElement>('ComponentsSuccessActions');
+  /* @__PURE__ */ specification.predicate<ComponentsSuccessActionsElement>(
+    'ComponentsSuccessActions',
+  );
 
 export interface CriterionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -114,8 +129,9 @@ export interface CriterionElement extends model.ObjectElement {
   set type(value: model.StringElement | string | object | undefined);
 }
 export const CriterionElement =
-  specification.elementClass<SemanticClass<CriterionElement, object>>('Criterion');
-export const isCriterionElement = specification.predicate<CriterionElement>('Criterion');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<CriterionElement, object>>('Criterion');
+export const isCriterionElement =
+  /* @__PURE__ */ specification.predicate<CriterionElement>('Criterion');
 
 export interface CriterionExpressionTypeElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -126,11 +142,13 @@ export interface CriterionExpressionTypeElement extends model.ObjectElement {
   set version(value: model.StringElement | string | undefined);
 }
 export const CriterionExpressionTypeElement =
-  specification.elementClass<SemanticClass<CriterionExpressionTypeElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<CriterionExpressionTypeElement, object>>(
     'CriterionExpressionType',
   );
 export const isCriterionExpressionTypeElement =
-  specification.predicate<CriterionExpressionTypeElement>('CriterionExpressionType');
+  /* @__PURE__ */ specification.predicate<CriterionExpressionTypeElement>(
+    'CriterionExpressionType',
+  );
 
 export interface FailureActionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -153,18 +171,22 @@ export interface FailureActionElement extends model.ObjectElement {
   set retryLimit(value: model.NumberElement | number | undefined);
 }
 export const FailureActionElement =
-  specification.elementClass<SemanticClass<FailureActionElement, object>>('FailureAction');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<FailureActionElement, object>>(
+    'FailureAction',
+  );
 export const isFailureActionElement =
-  specification.predicate<FailureActionElement>('FailureAction');
+  /* @__PURE__ */ specification.predicate<FailureActionElement>('FailureAction');
 
 export interface FailureActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'FailureActionCriteria';
 }
 export const FailureActionCriteriaElement =
-  specification.elementClass<ContainerClass<FailureActionCriteriaElement>>('FailureActionCriteria');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<FailureActionCriteriaElement>>(
+    'FailureActionCriteria',
+  );
 export const isFailureActionCriteriaElement =
-  specification.predicate<FailureActionCriteriaElement>('FailureActionCriteria');
+  /* @__PURE__ */ specification.predicate<FailureActionCriteriaElement>('FailureActionCriteria');
 
 export interface FailureActionParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
@@ -173,11 +195,13 @@ export interface FailureActionParametersElement extends model.ArrayElement<
   readonly specType: 'FailureActionParameters';
 }
 export const FailureActionParametersElement =
-  specification.elementClass<ContainerClass<FailureActionParametersElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<FailureActionParametersElement>>(
     'FailureActionParameters',
   );
 export const isFailureActionParametersElement =
-  specification.predicate<FailureActionParametersElement>('FailureActionParameters');
+  /* @__PURE__ */ specification.predicate<FailureActionParametersElement>(
+    'FailureActionParameters',
+  );
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -191,8 +215,9 @@ export interface InfoElement extends model.ObjectElement {
   get version(): model.StringElement | undefined;
   set version(value: model.StringElement | string | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -320,8 +345,11 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set prefixItems(value: object | undefined);
 }
 export const JSONSchemaElement =
-  specification.elementClass<SemanticClass<JSONSchemaElement, object>>('JSONSchema');
-export const isJSONSchemaElement = specification.predicate<JSONSchemaElement>('JSONSchema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
+    'JSONSchema',
+  );
+export const isJSONSchemaElement =
+  /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -360,9 +388,11 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
 export const LinkDescriptionElement =
-  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
+    'LinkDescription',
+  );
 export const isLinkDescriptionElement =
-  specification.predicate<LinkDescriptionElement>('LinkDescription');
+  /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
 
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -379,8 +409,9 @@ export interface ParameterElement extends model.ObjectElement {
   set value(value: unknown);
 }
 export const ParameterElement =
-  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
-export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement =
+  /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
 
 export interface PayloadReplacementElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -393,11 +424,11 @@ export interface PayloadReplacementElement extends model.ObjectElement {
   set value(value: unknown);
 }
 export const PayloadReplacementElement =
-  specification.elementClass<SemanticClass<PayloadReplacementElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PayloadReplacementElement, object>>(
     'PayloadReplacement',
   );
 export const isPayloadReplacementElement =
-  specification.predicate<PayloadReplacementElement>('PayloadReplacement');
+  /* @__PURE__ */ specification.predicate<PayloadReplacementElement>('PayloadReplacement');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -408,8 +439,9 @@ export interface ReferenceElement extends model.ObjectElement {
   set value(value: unknown);
 }
 export const ReferenceElement =
-  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
-export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement =
+  /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
 
 export interface RequestBodyElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -422,19 +454,24 @@ export interface RequestBodyElement extends model.ObjectElement {
   set replacements(value: object | undefined);
 }
 export const RequestBodyElement =
-  specification.elementClass<SemanticClass<RequestBodyElement, object>>('RequestBody');
-export const isRequestBodyElement = specification.predicate<RequestBodyElement>('RequestBody');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RequestBodyElement, object>>(
+    'RequestBody',
+  );
+export const isRequestBodyElement =
+  /* @__PURE__ */ specification.predicate<RequestBodyElement>('RequestBody');
 
 export interface RequestBodyReplacementsElement extends model.ArrayElement<PayloadReplacementElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'RequestBodyReplacements';
 }
 export const RequestBodyReplacementsElement =
-  specification.elementClass<ContainerClass<RequestBodyReplacementsElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<RequestBodyReplacementsElement>>(
     'RequestBodyReplacements',
   );
 export const isRequestBodyReplacementsElement =
-  specification.predicate<RequestBodyReplacementsElement>('RequestBodyReplacements');
+  /* @__PURE__ */ specification.predicate<RequestBodyReplacementsElement>(
+    'RequestBodyReplacements',
+  );
 
 export interface ReusableElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -445,8 +482,9 @@ export interface ReusableElement extends model.ObjectElement {
   set value(value: unknown);
 }
 export const ReusableElement =
-  specification.elementClass<SemanticClass<ReusableElement, object>>('Reusable');
-export const isReusableElement = specification.predicate<ReusableElement>('Reusable');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ReusableElement, object>>('Reusable');
+export const isReusableElement =
+  /* @__PURE__ */ specification.predicate<ReusableElement>('Reusable');
 
 export interface SelectorElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -459,8 +497,9 @@ export interface SelectorElement extends model.ObjectElement {
   set type(value: model.StringElement | string | object | undefined);
 }
 export const SelectorElement =
-  specification.elementClass<SemanticClass<SelectorElement, object>>('Selector');
-export const isSelectorElement = specification.predicate<SelectorElement>('Selector');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SelectorElement, object>>('Selector');
+export const isSelectorElement =
+  /* @__PURE__ */ specification.predicate<SelectorElement>('Selector');
 
 export interface SourceDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -473,18 +512,22 @@ export interface SourceDescriptionElement extends model.ObjectElement {
   set type(value: model.StringElement | string | undefined);
 }
 export const SourceDescriptionElement =
-  specification.elementClass<SemanticClass<SourceDescriptionElement, object>>('SourceDescription');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SourceDescriptionElement, object>>(
+    'SourceDescription',
+  );
 export const isSourceDescriptionElement =
-  specification.predicate<SourceDescriptionElement>('SourceDescription');
+  /* @__PURE__ */ specification.predicate<SourceDescriptionElement>('SourceDescription');
 
 export interface SourceDescriptionsElement extends model.ArrayElement<SourceDescriptionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'SourceDescriptions';
 }
 export const SourceDescriptionsElement =
-  specification.elementClass<ContainerClass<SourceDescriptionsElement>>('SourceDescriptions');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SourceDescriptionsElement>>(
+    'SourceDescriptions',
+  );
 export const isSourceDescriptionsElement =
-  specification.predicate<SourceDescriptionsElement>('SourceDescriptions');
+  /* @__PURE__ */ specification.predicate<SourceDescriptionsElement>('SourceDescriptions');
 
 export interface StepElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -524,17 +567,18 @@ export interface StepElement extends model.ObjectElement {
   get dependsOn(): StepDependsOnElement | undefined;
   set dependsOn(value: object | undefined);
 }
-export const StepElement = specification.elementClass<SemanticClass<StepElement, object>>('Step');
-export const isStepElement = specification.predicate<StepElement>('Step');
+export const StepElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StepElement, object>>('Step');
+export const isStepElement = /* @__PURE__ */ specification.predicate<StepElement>('Step');
 
 export interface StepDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepDependsOn';
 }
 export const StepDependsOnElement =
-  specification.elementClass<ContainerClass<StepDependsOnElement>>('StepDependsOn');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepDependsOnElement>>('StepDependsOn');
 export const isStepDependsOnElement =
-  specification.predicate<StepDependsOnElement>('StepDependsOn');
+  /* @__PURE__ */ specification.predicate<StepDependsOnElement>('StepDependsOn');
 
 export interface StepOnFailureElement extends model.ArrayElement<
   FailureActionElement | ReferenceElement | ReusableElement
@@ -543,9 +587,9 @@ export interface StepOnFailureElement extends model.ArrayElement<
   readonly specType: 'StepOnFailure';
 }
 export const StepOnFailureElement =
-  specification.elementClass<ContainerClass<StepOnFailureElement>>('StepOnFailure');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepOnFailureElement>>('StepOnFailure');
 export const isStepOnFailureElement =
-  specification.predicate<StepOnFailureElement>('StepOnFailure');
+  /* @__PURE__ */ specification.predicate<StepOnFailureElement>('StepOnFailure');
 
 export interface StepOnSuccessElement extends model.ArrayElement<
   SuccessActionElement | ReferenceElement | ReusableElement
@@ -554,9 +598,9 @@ export interface StepOnSuccessElement extends model.ArrayElement<
   readonly specType: 'StepOnSuccess';
 }
 export const StepOnSuccessElement =
-  specification.elementClass<ContainerClass<StepOnSuccessElement>>('StepOnSuccess');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepOnSuccessElement>>('StepOnSuccess');
 export const isStepOnSuccessElement =
-  specification.predicate<StepOnSuccessElement>('StepOnSuccess');
+  /* @__PURE__ */ specification.predicate<StepOnSuccessElement>('StepOnSuccess');
 
 export interface StepOutputsElement extends model.ObjectElement<
   model.StringElement | SelectorElement
@@ -565,8 +609,9 @@ export interface StepOutputsElement extends model.ObjectElement<
   readonly specType: 'StepOutputs';
 }
 export const StepOutputsElement =
-  specification.elementClass<ContainerClass<StepOutputsElement>>('StepOutputs');
-export const isStepOutputsElement = specification.predicate<StepOutputsElement>('StepOutputs');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepOutputsElement>>('StepOutputs');
+export const isStepOutputsElement =
+  /* @__PURE__ */ specification.predicate<StepOutputsElement>('StepOutputs');
 
 export interface StepParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
@@ -575,18 +620,22 @@ export interface StepParametersElement extends model.ArrayElement<
   readonly specType: 'StepParameters';
 }
 export const StepParametersElement =
-  specification.elementClass<ContainerClass<StepParametersElement>>('StepParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepParametersElement>>(
+    'StepParameters',
+  );
 export const isStepParametersElement =
-  specification.predicate<StepParametersElement>('StepParameters');
+  /* @__PURE__ */ specification.predicate<StepParametersElement>('StepParameters');
 
 export interface StepSuccessCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepSuccessCriteria';
 }
 export const StepSuccessCriteriaElement =
-  specification.elementClass<ContainerClass<StepSuccessCriteriaElement>>('StepSuccessCriteria');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<StepSuccessCriteriaElement>>(
+    'StepSuccessCriteria',
+  );
 export const isStepSuccessCriteriaElement =
-  specification.predicate<StepSuccessCriteriaElement>('StepSuccessCriteria');
+  /* @__PURE__ */ specification.predicate<StepSuccessCriteriaElement>('StepSuccessCriteria');
 
 export interface SuccessActionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -605,18 +654,22 @@ export interface SuccessActionElement extends model.ObjectElement {
   set criteria(value: object | undefined);
 }
 export const SuccessActionElement =
-  specification.elementClass<SemanticClass<SuccessActionElement, object>>('SuccessAction');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SuccessActionElement, object>>(
+    'SuccessAction',
+  );
 export const isSuccessActionElement =
-  specification.predicate<SuccessActionElement>('SuccessAction');
+  /* @__PURE__ */ specification.predicate<SuccessActionElement>('SuccessAction');
 
 export interface SuccessActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'SuccessActionCriteria';
 }
 export const SuccessActionCriteriaElement =
-  specification.elementClass<ContainerClass<SuccessActionCriteriaElement>>('SuccessActionCriteria');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SuccessActionCriteriaElement>>(
+    'SuccessActionCriteria',
+  );
 export const isSuccessActionCriteriaElement =
-  specification.predicate<SuccessActionCriteriaElement>('SuccessActionCriteria');
+  /* @__PURE__ */ specification.predicate<SuccessActionCriteriaElement>('SuccessActionCriteria');
 
 export interface SuccessActionParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
@@ -625,11 +678,13 @@ export interface SuccessActionParametersElement extends model.ArrayElement<
   readonly specType: 'SuccessActionParameters';
 }
 export const SuccessActionParametersElement =
-  specification.elementClass<ContainerClass<SuccessActionParametersElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SuccessActionParametersElement>>(
     'SuccessActionParameters',
   );
 export const isSuccessActionParametersElement =
-  specification.predicate<SuccessActionParametersElement>('SuccessActionParameters');
+  /* @__PURE__ */ specification.predicate<SuccessActionParametersElement>(
+    'SuccessActionParameters',
+  );
 
 export interface WorkflowElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -656,17 +711,20 @@ export interface WorkflowElement extends model.ObjectElement {
   set parameters(value: object | undefined);
 }
 export const WorkflowElement =
-  specification.elementClass<SemanticClass<WorkflowElement, object>>('Workflow');
-export const isWorkflowElement = specification.predicate<WorkflowElement>('Workflow');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<WorkflowElement, object>>('Workflow');
+export const isWorkflowElement =
+  /* @__PURE__ */ specification.predicate<WorkflowElement>('Workflow');
 
 export interface WorkflowDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowDependsOn';
 }
 export const WorkflowDependsOnElement =
-  specification.elementClass<ContainerClass<WorkflowDependsOnElement>>('WorkflowDependsOn');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowDependsOnElement>>(
+    'WorkflowDependsOn',
+  );
 export const isWorkflowDependsOnElement =
-  specification.predicate<WorkflowDependsOnElement>('WorkflowDependsOn');
+  /* @__PURE__ */ specification.predicate<WorkflowDependsOnElement>('WorkflowDependsOn');
 
 export interface WorkflowFailureActionsElement extends model.ArrayElement<
   FailureActionElement | ReferenceElement | ReusableElement
@@ -675,11 +733,11 @@ export interface WorkflowFailureActionsElement extends model.ArrayElement<
   readonly specType: 'WorkflowFailureActions';
 }
 export const WorkflowFailureActionsElement =
-  specification.elementClass<ContainerClass<WorkflowFailureActionsElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowFailureActionsElement>>(
     'WorkflowFailureActions',
   );
 export const isWorkflowFailureActionsElement =
-  specification.predicate<WorkflowFailureActionsElement>('WorkflowFailureActions');
+  /* @__PURE__ */ specification.predicate<WorkflowFailureActionsElement>('WorkflowFailureActions');
 
 export interface WorkflowOutputsElement extends model.ObjectElement<
   model.StringElement | SelectorElement
@@ -688,9 +746,11 @@ export interface WorkflowOutputsElement extends model.ObjectElement<
   readonly specType: 'WorkflowOutputs';
 }
 export const WorkflowOutputsElement =
-  specification.elementClass<ContainerClass<WorkflowOutputsElement>>('WorkflowOutputs');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowOutputsElement>>(
+    'WorkflowOutputs',
+  );
 export const isWorkflowOutputsElement =
-  specification.predicate<WorkflowOutputsElement>('WorkflowOutputs');
+  /* @__PURE__ */ specification.predicate<WorkflowOutputsElement>('WorkflowOutputs');
 
 export interface WorkflowParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
@@ -699,18 +759,20 @@ export interface WorkflowParametersElement extends model.ArrayElement<
   readonly specType: 'WorkflowParameters';
 }
 export const WorkflowParametersElement =
-  specification.elementClass<ContainerClass<WorkflowParametersElement>>('WorkflowParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowParametersElement>>(
+    'WorkflowParameters',
+  );
 export const isWorkflowParametersElement =
-  specification.predicate<WorkflowParametersElement>('WorkflowParameters');
+  /* @__PURE__ */ specification.predicate<WorkflowParametersElement>('WorkflowParameters');
 
 export interface WorkflowStepsElement extends model.ArrayElement<StepElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowSteps';
 }
 export const WorkflowStepsElement =
-  specification.elementClass<ContainerClass<WorkflowStepsElement>>('WorkflowSteps');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowStepsElement>>('WorkflowSteps');
 export const isWorkflowStepsElement =
-  specification.predicate<WorkflowStepsElement>('WorkflowSteps');
+  /* @__PURE__ */ specification.predicate<WorkflowStepsElement>('WorkflowSteps');
 
 export interface WorkflowSuccessActionsElement extends model.ArrayElement<
   SuccessActionElement | ReferenceElement | ReusableElement
@@ -719,19 +781,20 @@ export interface WorkflowSuccessActionsElement extends model.ArrayElement<
   readonly specType: 'WorkflowSuccessActions';
 }
 export const WorkflowSuccessActionsElement =
-  specification.elementClass<ContainerClass<WorkflowSuccessActionsElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowSuccessActionsElement>>(
     'WorkflowSuccessActions',
   );
 export const isWorkflowSuccessActionsElement =
-  specification.predicate<WorkflowSuccessActionsElement>('WorkflowSuccessActions');
+  /* @__PURE__ */ specification.predicate<WorkflowSuccessActionsElement>('WorkflowSuccessActions');
 
 export interface WorkflowsElement extends model.ArrayElement<WorkflowElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'Workflows';
 }
 export const WorkflowsElement =
-  specification.elementClass<ContainerClass<WorkflowsElement>>('Workflows');
-export const isWorkflowsElement = specification.predicate<WorkflowsElement>('Workflows');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowsElement>>('Workflows');
+export const isWorkflowsElement =
+  /* @__PURE__ */ specification.predicate<WorkflowsElement>('Workflows');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

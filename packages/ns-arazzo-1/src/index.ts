@@ -12,7 +12,7 @@ export {
   evaluateTemplate,
   type ExpressionContext,
 } from './expressions/evaluate.js';
-export { rangeInString } from './expressions/range.js';
+export { rangeInString } from '@specdom/core/internal';
 export {
   ExpressionError,
   type ExpressionOptions,

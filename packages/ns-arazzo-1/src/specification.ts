@@ -1,7 +1,7 @@
-import { defineSpecification } from '@specdom/core/tables';
+import { Specification } from '@specdom/core/internal';
 import { tables } from './tables.js';
 
-export default defineSpecification({
+export default new Specification({
   name: 'arazzo-1',
   title: 'Arazzo 1',
   tables,

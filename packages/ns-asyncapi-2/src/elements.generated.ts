@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -17,44 +18,44 @@ export interface Amqp1ChannelBindingElement extends model.ObjectElement {
   readonly specType: 'Amqp1ChannelBinding';
 }
 export const Amqp1ChannelBindingElement =
-  specification.elementClass<SemanticClass<Amqp1ChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Amqp1ChannelBindingElement, object>>(
     'Amqp1ChannelBinding',
   );
 export const isAmqp1ChannelBindingElement =
-  specification.predicate<Amqp1ChannelBindingElement>('Amqp1ChannelBinding');
+  /* @__PURE__ */ specification.predicate<Amqp1ChannelBindingElement>('Amqp1ChannelBinding');
 
 export interface Amqp1MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Amqp1MessageBinding';
 }
 export const Amqp1MessageBindingElement =
-  specification.elementClass<SemanticClass<Amqp1MessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Amqp1MessageBindingElement, object>>(
     'Amqp1MessageBinding',
   );
 export const isAmqp1MessageBindingElement =
-  specification.predicate<Amqp1MessageBindingElement>('Amqp1MessageBinding');
+  /* @__PURE__ */ specification.predicate<Amqp1MessageBindingElement>('Amqp1MessageBinding');
 
 export interface Amqp1OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Amqp1OperationBinding';
 }
 export const Amqp1OperationBindingElement =
-  specification.elementClass<SemanticClass<Amqp1OperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Amqp1OperationBindingElement, object>>(
     'Amqp1OperationBinding',
   );
 export const isAmqp1OperationBindingElement =
-  specification.predicate<Amqp1OperationBindingElement>('Amqp1OperationBinding');
+  /* @__PURE__ */ specification.predicate<Amqp1OperationBindingElement>('Amqp1OperationBinding');
 
 export interface Amqp1ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Amqp1ServerBinding';
 }
 export const Amqp1ServerBindingElement =
-  specification.elementClass<SemanticClass<Amqp1ServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Amqp1ServerBindingElement, object>>(
     'Amqp1ServerBinding',
   );
 export const isAmqp1ServerBindingElement =
-  specification.predicate<Amqp1ServerBindingElement>('Amqp1ServerBinding');
+  /* @__PURE__ */ specification.predicate<Amqp1ServerBindingElement>('Amqp1ServerBinding');
 
 export interface AmqpChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -69,11 +70,11 @@ export interface AmqpChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const AmqpChannelBindingElement =
-  specification.elementClass<SemanticClass<AmqpChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AmqpChannelBindingElement, object>>(
     'AmqpChannelBinding',
   );
 export const isAmqpChannelBindingElement =
-  specification.predicate<AmqpChannelBindingElement>('AmqpChannelBinding');
+  /* @__PURE__ */ specification.predicate<AmqpChannelBindingElement>('AmqpChannelBinding');
 
 export interface AmqpMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -86,11 +87,11 @@ export interface AmqpMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const AmqpMessageBindingElement =
-  specification.elementClass<SemanticClass<AmqpMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AmqpMessageBindingElement, object>>(
     'AmqpMessageBinding',
   );
 export const isAmqpMessageBindingElement =
-  specification.predicate<AmqpMessageBindingElement>('AmqpMessageBinding');
+  /* @__PURE__ */ specification.predicate<AmqpMessageBindingElement>('AmqpMessageBinding');
 
 export interface AmqpOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -119,20 +120,22 @@ export interface AmqpOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const AmqpOperationBindingElement =
-  specification.elementClass<SemanticClass<AmqpOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AmqpOperationBindingElement, object>>(
     'AmqpOperationBinding',
   );
 export const isAmqpOperationBindingElement =
-  specification.predicate<AmqpOperationBindingElement>('AmqpOperationBinding');
+  /* @__PURE__ */ specification.predicate<AmqpOperationBindingElement>('AmqpOperationBinding');
 
 export interface AmqpServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'AmqpServerBinding';
 }
 export const AmqpServerBindingElement =
-  specification.elementClass<SemanticClass<AmqpServerBindingElement, object>>('AmqpServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AmqpServerBindingElement, object>>(
+    'AmqpServerBinding',
+  );
 export const isAmqpServerBindingElement =
-  specification.predicate<AmqpServerBindingElement>('AmqpServerBinding');
+  /* @__PURE__ */ specification.predicate<AmqpServerBindingElement>('AmqpServerBinding');
 
 export interface AnypointmqChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -144,11 +147,13 @@ export interface AnypointmqChannelBindingElement extends model.ObjectElement {
   get bindingVersion(): model.StringElement | undefined;
   set bindingVersion(value: model.StringElement | string | undefined);
 }
-export const AnypointmqChannelBindingElement = specification.elementClass<
+export const AnypointmqChannelBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<AnypointmqChannelBindingElement, object>
 >('AnypointmqChannelBinding');
 export const isAnypointmqChannelBindingElement =
-  specification.predicate<AnypointmqChannelBindingElement>('AnypointmqChannelBinding');
+  /* @__PURE__ */ specification.predicate<AnypointmqChannelBindingElement>(
+    'AnypointmqChannelBinding',
+  );
 
 export interface AnypointmqMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -158,32 +163,38 @@ export interface AnypointmqMessageBindingElement extends model.ObjectElement {
   get bindingVersion(): model.StringElement | undefined;
   set bindingVersion(value: model.StringElement | string | undefined);
 }
-export const AnypointmqMessageBindingElement = specification.elementClass<
+export const AnypointmqMessageBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<AnypointmqMessageBindingElement, object>
 >('AnypointmqMessageBinding');
 export const isAnypointmqMessageBindingElement =
-  specification.predicate<AnypointmqMessageBindingElement>('AnypointmqMessageBinding');
+  /* @__PURE__ */ specification.predicate<AnypointmqMessageBindingElement>(
+    'AnypointmqMessageBinding',
+  );
 
 export interface AnypointmqOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'AnypointmqOperationBinding';
 }
-export const AnypointmqOperationBindingElement = specification.elementClass<
+export const AnypointmqOperationBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<AnypointmqOperationBindingElement, object>
 >('AnypointmqOperationBinding');
 export const isAnypointmqOperationBindingElement =
-  specification.predicate<AnypointmqOperationBindingElement>('AnypointmqOperationBinding');
+  /* @__PURE__ */ specification.predicate<AnypointmqOperationBindingElement>(
+    'AnypointmqOperationBinding',
+  );
 
 export interface AnypointmqServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'AnypointmqServerBinding';
 }
 export const AnypointmqServerBindingElement =
-  specification.elementClass<SemanticClass<AnypointmqServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AnypointmqServerBindingElement, object>>(
     'AnypointmqServerBinding',
   );
 export const isAnypointmqServerBindingElement =
-  specification.predicate<AnypointmqServerBindingElement>('AnypointmqServerBinding');
+  /* @__PURE__ */ specification.predicate<AnypointmqServerBindingElement>(
+    'AnypointmqServerBinding',
+  );
 
 export interface AsyncApi2Element extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -208,17 +219,20 @@ export interface AsyncApi2Element extends model.ObjectElement {
   set externalDocs(value: object | undefined);
 }
 export const AsyncApi2Element =
-  specification.elementClass<SemanticClass<AsyncApi2Element, object>>('AsyncApi2');
-export const isAsyncApi2Element = specification.predicate<AsyncApi2Element>('AsyncApi2');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AsyncApi2Element, object>>('AsyncApi2');
+export const isAsyncApi2Element =
+  /* @__PURE__ */ specification.predicate<AsyncApi2Element>('AsyncApi2');
 
 export interface AsyncApiVersionElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'AsyncApiVersion';
 }
 export const AsyncApiVersionElement =
-  specification.elementClass<SemanticClass<AsyncApiVersionElement, string>>('AsyncApiVersion');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<AsyncApiVersionElement, string>>(
+    'AsyncApiVersion',
+  );
 export const isAsyncApiVersionElement =
-  specification.predicate<AsyncApiVersionElement>('AsyncApiVersion');
+  /* @__PURE__ */ specification.predicate<AsyncApiVersionElement>('AsyncApiVersion');
 
 export interface ChannelBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -265,9 +279,11 @@ export interface ChannelBindingsElement extends model.ObjectElement {
   set sqs(value: object | undefined);
 }
 export const ChannelBindingsElement =
-  specification.elementClass<SemanticClass<ChannelBindingsElement, object>>('ChannelBindings');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ChannelBindingsElement, object>>(
+    'ChannelBindings',
+  );
 export const isChannelBindingsElement =
-  specification.predicate<ChannelBindingsElement>('ChannelBindings');
+  /* @__PURE__ */ specification.predicate<ChannelBindingsElement>('ChannelBindings');
 
 export interface ChannelItemElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -290,25 +306,31 @@ export interface ChannelItemElement extends model.ObjectElement {
   set deprecated(value: model.BooleanElement | boolean | undefined);
 }
 export const ChannelItemElement =
-  specification.elementClass<SemanticClass<ChannelItemElement, object>>('ChannelItem');
-export const isChannelItemElement = specification.predicate<ChannelItemElement>('ChannelItem');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ChannelItemElement, object>>(
+    'ChannelItem',
+  );
+export const isChannelItemElement =
+  /* @__PURE__ */ specification.predicate<ChannelItemElement>('ChannelItem');
 
 export interface ChannelItemsServersElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'ChannelItemsServers';
 }
 export const ChannelItemsServersElement =
-  specification.elementClass<ContainerClass<ChannelItemsServersElement>>('ChannelItemsServers');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ChannelItemsServersElement>>(
+    'ChannelItemsServers',
+  );
 export const isChannelItemsServersElement =
-  specification.predicate<ChannelItemsServersElement>('ChannelItemsServers');
+  /* @__PURE__ */ specification.predicate<ChannelItemsServersElement>('ChannelItemsServers');
 
 export interface ChannelsElement extends model.ObjectElement<ChannelItemElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Channels';
 }
 export const ChannelsElement =
-  specification.elementClass<SemanticClass<ChannelsElement, object>>('Channels');
-export const isChannelsElement = specification.predicate<ChannelsElement>('Channels');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ChannelsElement, object>>('Channels');
+export const isChannelsElement =
+  /* @__PURE__ */ specification.predicate<ChannelsElement>('Channels');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -343,8 +365,11 @@ export interface ComponentsElement extends model.ObjectElement {
   set messageBindings(value: object | undefined);
 }
 export const ComponentsElement =
-  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
-export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ComponentsElement, object>>(
+    'Components',
+  );
+export const isComponentsElement =
+  /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
 
 export interface ComponentsChannelBindingsElement extends model.ObjectElement<
   ChannelBindingsElement | ReferenceElement
@@ -352,20 +377,24 @@ export interface ComponentsChannelBindingsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsChannelBindings';
 }
-export const ComponentsChannelBindingsElement = specification.elementClass<
+export const ComponentsChannelBindingsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsChannelBindingsElement>
 >('ComponentsChannelBindings');
 export const isComponentsChannelBindingsElement =
-  specification.predicate<ComponentsChannelBindingsElement>('ComponentsChannelBindings');
+  /* @__PURE__ */ specification.predicate<ComponentsChannelBindingsElement>(
+    'ComponentsChannelBindings',
+  );
 
 export interface ComponentsChannelsElement extends model.ObjectElement<ChannelItemElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsChannels';
 }
 export const ComponentsChannelsElement =
-  specification.elementClass<ContainerClass<ComponentsChannelsElement>>('ComponentsChannels');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsChannelsElement>>(
+    'ComponentsChannels',
+  );
 export const isComponentsChannelsElement =
-  specification.predicate<ComponentsChannelsElement>('ComponentsChannels');
+  /* @__PURE__ */ specification.predicate<ComponentsChannelsElement>('ComponentsChannels');
 
 export interface ComponentsCorrelationIDsElement extends model.ObjectElement<
   CorrelationIDElement | ReferenceElement
@@ -373,11 +402,13 @@ export interface ComponentsCorrelationIDsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsCorrelationIDs';
 }
-export const ComponentsCorrelationIDsElement = specification.elementClass<
+export const ComponentsCorrelationIDsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsCorrelationIDsElement>
 >('ComponentsCorrelationIDs');
 export const isComponentsCorrelationIDsElement =
-  specification.predicate<ComponentsCorrelationIDsElement>('ComponentsCorrelationIDs');
+  /* @__PURE__ */ specification.predicate<ComponentsCorrelationIDsElement>(
+    'ComponentsCorrelationIDs',
+  );
 
 export interface ComponentsMessageBindingsElement extends model.ObjectElement<
   MessageBindingsElement | ReferenceElement
@@ -385,11 +416,13 @@ export interface ComponentsMessageBindingsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsMessageBindings';
 }
-export const ComponentsMessageBindingsElement = specification.elementClass<
+export const ComponentsMessageBindingsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsMessageBindingsElement>
 >('ComponentsMessageBindings');
 export const isComponentsMessageBindingsElement =
-  specification.predicate<ComponentsMessageBindingsElement>('ComponentsMessageBindings');
+  /* @__PURE__ */ specification.predicate<ComponentsMessageBindingsElement>(
+    'ComponentsMessageBindings',
+  );
 
 export interface ComponentsMessageTraitsElement extends model.ObjectElement<
   MessageTraitElement | ReferenceElement
@@ -398,11 +431,13 @@ export interface ComponentsMessageTraitsElement extends model.ObjectElement<
   readonly specType: 'ComponentsMessageTraits';
 }
 export const ComponentsMessageTraitsElement =
-  specification.elementClass<ContainerClass<ComponentsMessageTraitsElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsMessageTraitsElement>>(
     'ComponentsMessageTraits',
   );
 export const isComponentsMessageTraitsElement =
-  specification.predicate<ComponentsMessageTraitsElement>('ComponentsMessageTraits');
+  /* @__PURE__ */ specification.predicate<ComponentsMessageTraitsElement>(
+    'ComponentsMessageTraits',
+  );
 
 export interface ComponentsMessagesElement extends model.ObjectElement<
   MessageElement | ReferenceElement
@@ -411,9 +446,11 @@ export interface ComponentsMessagesElement extends model.ObjectElement<
   readonly specType: 'ComponentsMessages';
 }
 export const ComponentsMessagesElement =
-  specification.elementClass<ContainerClass<ComponentsMessagesElement>>('ComponentsMessages');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsMessagesElement>>(
+    'ComponentsMessages',
+  );
 export const isComponentsMessagesElement =
-  specification.predicate<ComponentsMessagesElement>('ComponentsMessages');
+  /* @__PURE__ */ specification.predicate<ComponentsMessagesElement>('ComponentsMessages');
 
 export interface ComponentsOperationBindingsElement extends model.ObjectElement<
   OperationBindingsElement | ReferenceElement
@@ -421,11 +458,13 @@ export interface ComponentsOperationBindingsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsOperationBindings';
 }
-export const ComponentsOperationBindingsElement = specification.elementClass<
+export const ComponentsOperationBindingsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsOperationBindingsElement>
 >('ComponentsOperationBindings');
 export const isComponentsOperationBindingsElement =
-  specification.predicate<ComponentsOperationBindingsElement>('ComponentsOperationBindings');
+  /* @__PURE__ */ specification.predicate<ComponentsOperationBindingsElement>(
+    'ComponentsOperationBindings',
+  );
 
 export interface ComponentsOperationTraitsElement extends model.ObjectElement<
   OperationTraitElement | ReferenceElement
@@ -433,11 +472,13 @@ export interface ComponentsOperationTraitsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsOperationTraits';
 }
-export const ComponentsOperationTraitsElement = specification.elementClass<
+export const ComponentsOperationTraitsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsOperationTraitsElement>
 >('ComponentsOperationTraits');
 export const isComponentsOperationTraitsElement =
-  specification.predicate<ComponentsOperationTraitsElement>('ComponentsOperationTraits');
+  /* @__PURE__ */ specification.predicate<ComponentsOperationTraitsElement>(
+    'ComponentsOperationTraits',
+  );
 
 export interface ComponentsParametersElement extends model.ObjectElement<
   ParameterElement | ReferenceElement
@@ -446,9 +487,11 @@ export interface ComponentsParametersElement extends model.ObjectElement<
   readonly specType: 'ComponentsParameters';
 }
 export const ComponentsParametersElement =
-  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsParametersElement>>(
+    'ComponentsParameters',
+  );
 export const isComponentsParametersElement =
-  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+  /* @__PURE__ */ specification.predicate<ComponentsParametersElement>('ComponentsParameters');
 
 export interface ComponentsSchemasElement extends model.ObjectElement<
   SchemaElement | model.BooleanElement | ReferenceElement
@@ -457,9 +500,11 @@ export interface ComponentsSchemasElement extends model.ObjectElement<
   readonly specType: 'ComponentsSchemas';
 }
 export const ComponentsSchemasElement =
-  specification.elementClass<ContainerClass<ComponentsSchemasElement>>('ComponentsSchemas');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsSchemasElement>>(
+    'ComponentsSchemas',
+  );
 export const isComponentsSchemasElement =
-  specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
+  /* @__PURE__ */ specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
 
 export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
   SecuritySchemeElement | ReferenceElement
@@ -467,11 +512,13 @@ export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsSecuritySchemes';
 }
-export const ComponentsSecuritySchemesElement = specification.elementClass<
+export const ComponentsSecuritySchemesElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsSecuritySchemesElement>
 >('ComponentsSecuritySchemes');
 export const isComponentsSecuritySchemesElement =
-  specification.predicate<ComponentsSecuritySchemesElement>('ComponentsSecuritySchemes');
+  /* @__PURE__ */ specification.predicate<ComponentsSecuritySchemesElement>(
+    'ComponentsSecuritySchemes',
+  );
 
 export interface ComponentsServerBindingsElement extends model.ObjectElement<
   ServerBindingsElement | ReferenceElement
@@ -479,11 +526,13 @@ export interface ComponentsServerBindingsElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsServerBindings';
 }
-export const ComponentsServerBindingsElement = specification.elementClass<
+export const ComponentsServerBindingsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsServerBindingsElement>
 >('ComponentsServerBindings');
 export const isComponentsServerBindingsElement =
-  specification.predicate<ComponentsServerBindingsElement>('ComponentsServerBindings');
+  /* @__PURE__ */ specification.predicate<ComponentsServerBindingsElement>(
+    'ComponentsServerBindings',
+  );
 
 export interface ComponentsServerVariablesElement extends model.ObjectElement<
   ServerVariableElement | ReferenceElement
@@ -491,11 +540,13 @@ export interface ComponentsServerVariablesElement extends model.ObjectElement<
   readonly specName: 'asyncapi-2';
   readonly specType: 'ComponentsServerVariables';
 }
-export const ComponentsServerVariablesElement = specification.elementClass<
+export const ComponentsServerVariablesElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsServerVariablesElement>
 >('ComponentsServerVariables');
 export const isComponentsServerVariablesElement =
-  specification.predicate<ComponentsServerVariablesElement>('ComponentsServerVariables');
+  /* @__PURE__ */ specification.predicate<ComponentsServerVariablesElement>(
+    'ComponentsServerVariables',
+  );
 
 export interface ComponentsServersElement extends model.ObjectElement<
   ServerElement | ReferenceElement
@@ -504,9 +555,11 @@ export interface ComponentsServersElement extends model.ObjectElement<
   readonly specType: 'ComponentsServers';
 }
 export const ComponentsServersElement =
-  specification.elementClass<ContainerClass<ComponentsServersElement>>('ComponentsServers');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsServersElement>>(
+    'ComponentsServers',
+  );
 export const isComponentsServersElement =
-  specification.predicate<ComponentsServersElement>('ComponentsServers');
+  /* @__PURE__ */ specification.predicate<ComponentsServersElement>('ComponentsServers');
 
 export interface ContactElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -519,8 +572,8 @@ export interface ContactElement extends model.ObjectElement {
   set email(value: model.StringElement | string | undefined);
 }
 export const ContactElement =
-  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
-export const isContactElement = specification.predicate<ContactElement>('Contact');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
 
 export interface CorrelationIDElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -531,20 +584,22 @@ export interface CorrelationIDElement extends model.ObjectElement {
   set location(value: model.StringElement | string | undefined);
 }
 export const CorrelationIDElement =
-  specification.elementClass<SemanticClass<CorrelationIDElement, object>>('CorrelationID');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<CorrelationIDElement, object>>(
+    'CorrelationID',
+  );
 export const isCorrelationIDElement =
-  specification.predicate<CorrelationIDElement>('CorrelationID');
+  /* @__PURE__ */ specification.predicate<CorrelationIDElement>('CorrelationID');
 
 export interface DefaultContentTypeElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'DefaultContentType';
 }
 export const DefaultContentTypeElement =
-  specification.elementClass<SemanticClass<DefaultContentTypeElement, string>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<DefaultContentTypeElement, string>>(
     'DefaultContentType',
   );
 export const isDefaultContentTypeElement =
-  specification.predicate<DefaultContentTypeElement>('DefaultContentType');
+  /* @__PURE__ */ specification.predicate<DefaultContentTypeElement>('DefaultContentType');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -555,11 +610,11 @@ export interface ExternalDocumentationElement extends model.ObjectElement {
   set url(value: model.StringElement | string | undefined);
 }
 export const ExternalDocumentationElement =
-  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
     'ExternalDocumentation',
   );
 export const isExternalDocumentationElement =
-  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+  /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface GooglepubsubChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -577,11 +632,13 @@ export interface GooglepubsubChannelBindingElement extends model.ObjectElement {
   get bindingVersion(): model.StringElement | undefined;
   set bindingVersion(value: model.StringElement | string | undefined);
 }
-export const GooglepubsubChannelBindingElement = specification.elementClass<
+export const GooglepubsubChannelBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<GooglepubsubChannelBindingElement, object>
 >('GooglepubsubChannelBinding');
 export const isGooglepubsubChannelBindingElement =
-  specification.predicate<GooglepubsubChannelBindingElement>('GooglepubsubChannelBinding');
+  /* @__PURE__ */ specification.predicate<GooglepubsubChannelBindingElement>(
+    'GooglepubsubChannelBinding',
+  );
 
 export interface GooglepubsubMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -595,42 +652,48 @@ export interface GooglepubsubMessageBindingElement extends model.ObjectElement {
   get bindingVersion(): model.StringElement | undefined;
   set bindingVersion(value: model.StringElement | string | undefined);
 }
-export const GooglepubsubMessageBindingElement = specification.elementClass<
+export const GooglepubsubMessageBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<GooglepubsubMessageBindingElement, object>
 >('GooglepubsubMessageBinding');
 export const isGooglepubsubMessageBindingElement =
-  specification.predicate<GooglepubsubMessageBindingElement>('GooglepubsubMessageBinding');
+  /* @__PURE__ */ specification.predicate<GooglepubsubMessageBindingElement>(
+    'GooglepubsubMessageBinding',
+  );
 
 export interface GooglepubsubOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'GooglepubsubOperationBinding';
 }
-export const GooglepubsubOperationBindingElement = specification.elementClass<
+export const GooglepubsubOperationBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<GooglepubsubOperationBindingElement, object>
 >('GooglepubsubOperationBinding');
 export const isGooglepubsubOperationBindingElement =
-  specification.predicate<GooglepubsubOperationBindingElement>('GooglepubsubOperationBinding');
+  /* @__PURE__ */ specification.predicate<GooglepubsubOperationBindingElement>(
+    'GooglepubsubOperationBinding',
+  );
 
 export interface GooglepubsubServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'GooglepubsubServerBinding';
 }
-export const GooglepubsubServerBindingElement = specification.elementClass<
+export const GooglepubsubServerBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<GooglepubsubServerBindingElement, object>
 >('GooglepubsubServerBinding');
 export const isGooglepubsubServerBindingElement =
-  specification.predicate<GooglepubsubServerBindingElement>('GooglepubsubServerBinding');
+  /* @__PURE__ */ specification.predicate<GooglepubsubServerBindingElement>(
+    'GooglepubsubServerBinding',
+  );
 
 export interface HttpChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'HttpChannelBinding';
 }
 export const HttpChannelBindingElement =
-  specification.elementClass<SemanticClass<HttpChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HttpChannelBindingElement, object>>(
     'HttpChannelBinding',
   );
 export const isHttpChannelBindingElement =
-  specification.predicate<HttpChannelBindingElement>('HttpChannelBinding');
+  /* @__PURE__ */ specification.predicate<HttpChannelBindingElement>('HttpChannelBinding');
 
 export interface HttpMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -643,11 +706,11 @@ export interface HttpMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const HttpMessageBindingElement =
-  specification.elementClass<SemanticClass<HttpMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HttpMessageBindingElement, object>>(
     'HttpMessageBinding',
   );
 export const isHttpMessageBindingElement =
-  specification.predicate<HttpMessageBindingElement>('HttpMessageBinding');
+  /* @__PURE__ */ specification.predicate<HttpMessageBindingElement>('HttpMessageBinding');
 
 export interface HttpOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -662,20 +725,22 @@ export interface HttpOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const HttpOperationBindingElement =
-  specification.elementClass<SemanticClass<HttpOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HttpOperationBindingElement, object>>(
     'HttpOperationBinding',
   );
 export const isHttpOperationBindingElement =
-  specification.predicate<HttpOperationBindingElement>('HttpOperationBinding');
+  /* @__PURE__ */ specification.predicate<HttpOperationBindingElement>('HttpOperationBinding');
 
 export interface HttpServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'HttpServerBinding';
 }
 export const HttpServerBindingElement =
-  specification.elementClass<SemanticClass<HttpServerBindingElement, object>>('HttpServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HttpServerBindingElement, object>>(
+    'HttpServerBinding',
+  );
 export const isHttpServerBindingElement =
-  specification.predicate<HttpServerBindingElement>('HttpServerBinding');
+  /* @__PURE__ */ specification.predicate<HttpServerBindingElement>('HttpServerBinding');
 
 export interface IbmmqChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -692,11 +757,11 @@ export interface IbmmqChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const IbmmqChannelBindingElement =
-  specification.elementClass<SemanticClass<IbmmqChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<IbmmqChannelBindingElement, object>>(
     'IbmmqChannelBinding',
   );
 export const isIbmmqChannelBindingElement =
-  specification.predicate<IbmmqChannelBindingElement>('IbmmqChannelBinding');
+  /* @__PURE__ */ specification.predicate<IbmmqChannelBindingElement>('IbmmqChannelBinding');
 
 export interface IbmmqMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -713,22 +778,22 @@ export interface IbmmqMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const IbmmqMessageBindingElement =
-  specification.elementClass<SemanticClass<IbmmqMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<IbmmqMessageBindingElement, object>>(
     'IbmmqMessageBinding',
   );
 export const isIbmmqMessageBindingElement =
-  specification.predicate<IbmmqMessageBindingElement>('IbmmqMessageBinding');
+  /* @__PURE__ */ specification.predicate<IbmmqMessageBindingElement>('IbmmqMessageBinding');
 
 export interface IbmmqOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'IbmmqOperationBinding';
 }
 export const IbmmqOperationBindingElement =
-  specification.elementClass<SemanticClass<IbmmqOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<IbmmqOperationBindingElement, object>>(
     'IbmmqOperationBinding',
   );
 export const isIbmmqOperationBindingElement =
-  specification.predicate<IbmmqOperationBindingElement>('IbmmqOperationBinding');
+  /* @__PURE__ */ specification.predicate<IbmmqOperationBindingElement>('IbmmqOperationBinding');
 
 export interface IbmmqServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -747,19 +812,22 @@ export interface IbmmqServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const IbmmqServerBindingElement =
-  specification.elementClass<SemanticClass<IbmmqServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<IbmmqServerBindingElement, object>>(
     'IbmmqServerBinding',
   );
 export const isIbmmqServerBindingElement =
-  specification.predicate<IbmmqServerBindingElement>('IbmmqServerBinding');
+  /* @__PURE__ */ specification.predicate<IbmmqServerBindingElement>('IbmmqServerBinding');
 
 export interface IdentifierElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Identifier';
 }
 export const IdentifierElement =
-  specification.elementClass<SemanticClass<IdentifierElement, string>>('Identifier');
-export const isIdentifierElement = specification.predicate<IdentifierElement>('Identifier');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<IdentifierElement, string>>(
+    'Identifier',
+  );
+export const isIdentifierElement =
+  /* @__PURE__ */ specification.predicate<IdentifierElement>('Identifier');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -777,8 +845,9 @@ export interface InfoElement extends model.ObjectElement {
   get license(): LicenseElement | undefined;
   set license(value: object | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface JmsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -791,9 +860,11 @@ export interface JmsChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const JmsChannelBindingElement =
-  specification.elementClass<SemanticClass<JmsChannelBindingElement, object>>('JmsChannelBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JmsChannelBindingElement, object>>(
+    'JmsChannelBinding',
+  );
 export const isJmsChannelBindingElement =
-  specification.predicate<JmsChannelBindingElement>('JmsChannelBinding');
+  /* @__PURE__ */ specification.predicate<JmsChannelBindingElement>('JmsChannelBinding');
 
 export interface JmsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -804,20 +875,22 @@ export interface JmsMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const JmsMessageBindingElement =
-  specification.elementClass<SemanticClass<JmsMessageBindingElement, object>>('JmsMessageBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JmsMessageBindingElement, object>>(
+    'JmsMessageBinding',
+  );
 export const isJmsMessageBindingElement =
-  specification.predicate<JmsMessageBindingElement>('JmsMessageBinding');
+  /* @__PURE__ */ specification.predicate<JmsMessageBindingElement>('JmsMessageBinding');
 
 export interface JmsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'JmsOperationBinding';
 }
 export const JmsOperationBindingElement =
-  specification.elementClass<SemanticClass<JmsOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JmsOperationBindingElement, object>>(
     'JmsOperationBinding',
   );
 export const isJmsOperationBindingElement =
-  specification.predicate<JmsOperationBindingElement>('JmsOperationBinding');
+  /* @__PURE__ */ specification.predicate<JmsOperationBindingElement>('JmsOperationBinding');
 
 export interface JmsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -832,9 +905,11 @@ export interface JmsServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const JmsServerBindingElement =
-  specification.elementClass<SemanticClass<JmsServerBindingElement, object>>('JmsServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JmsServerBindingElement, object>>(
+    'JmsServerBinding',
+  );
 export const isJmsServerBindingElement =
-  specification.predicate<JmsServerBindingElement>('JmsServerBinding');
+  /* @__PURE__ */ specification.predicate<JmsServerBindingElement>('JmsServerBinding');
 
 export interface KafkaChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -851,11 +926,11 @@ export interface KafkaChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const KafkaChannelBindingElement =
-  specification.elementClass<SemanticClass<KafkaChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<KafkaChannelBindingElement, object>>(
     'KafkaChannelBinding',
   );
 export const isKafkaChannelBindingElement =
-  specification.predicate<KafkaChannelBindingElement>('KafkaChannelBinding');
+  /* @__PURE__ */ specification.predicate<KafkaChannelBindingElement>('KafkaChannelBinding');
 
 export interface KafkaMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -872,11 +947,11 @@ export interface KafkaMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const KafkaMessageBindingElement =
-  specification.elementClass<SemanticClass<KafkaMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<KafkaMessageBindingElement, object>>(
     'KafkaMessageBinding',
   );
 export const isKafkaMessageBindingElement =
-  specification.predicate<KafkaMessageBindingElement>('KafkaMessageBinding');
+  /* @__PURE__ */ specification.predicate<KafkaMessageBindingElement>('KafkaMessageBinding');
 
 export interface KafkaOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -889,11 +964,11 @@ export interface KafkaOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const KafkaOperationBindingElement =
-  specification.elementClass<SemanticClass<KafkaOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<KafkaOperationBindingElement, object>>(
     'KafkaOperationBinding',
   );
 export const isKafkaOperationBindingElement =
-  specification.predicate<KafkaOperationBindingElement>('KafkaOperationBinding');
+  /* @__PURE__ */ specification.predicate<KafkaOperationBindingElement>('KafkaOperationBinding');
 
 export interface KafkaServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -906,11 +981,11 @@ export interface KafkaServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const KafkaServerBindingElement =
-  specification.elementClass<SemanticClass<KafkaServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<KafkaServerBindingElement, object>>(
     'KafkaServerBinding',
   );
 export const isKafkaServerBindingElement =
-  specification.predicate<KafkaServerBindingElement>('KafkaServerBinding');
+  /* @__PURE__ */ specification.predicate<KafkaServerBindingElement>('KafkaServerBinding');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -921,52 +996,54 @@ export interface LicenseElement extends model.ObjectElement {
   set url(value: model.StringElement | string | undefined);
 }
 export const LicenseElement =
-  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
-export const isLicenseElement = specification.predicate<LicenseElement>('License');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
 
 export interface MercureChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MercureChannelBinding';
 }
 export const MercureChannelBindingElement =
-  specification.elementClass<SemanticClass<MercureChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MercureChannelBindingElement, object>>(
     'MercureChannelBinding',
   );
 export const isMercureChannelBindingElement =
-  specification.predicate<MercureChannelBindingElement>('MercureChannelBinding');
+  /* @__PURE__ */ specification.predicate<MercureChannelBindingElement>('MercureChannelBinding');
 
 export interface MercureMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MercureMessageBinding';
 }
 export const MercureMessageBindingElement =
-  specification.elementClass<SemanticClass<MercureMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MercureMessageBindingElement, object>>(
     'MercureMessageBinding',
   );
 export const isMercureMessageBindingElement =
-  specification.predicate<MercureMessageBindingElement>('MercureMessageBinding');
+  /* @__PURE__ */ specification.predicate<MercureMessageBindingElement>('MercureMessageBinding');
 
 export interface MercureOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MercureOperationBinding';
 }
 export const MercureOperationBindingElement =
-  specification.elementClass<SemanticClass<MercureOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MercureOperationBindingElement, object>>(
     'MercureOperationBinding',
   );
 export const isMercureOperationBindingElement =
-  specification.predicate<MercureOperationBindingElement>('MercureOperationBinding');
+  /* @__PURE__ */ specification.predicate<MercureOperationBindingElement>(
+    'MercureOperationBinding',
+  );
 
 export interface MercureServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MercureServerBinding';
 }
 export const MercureServerBindingElement =
-  specification.elementClass<SemanticClass<MercureServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MercureServerBindingElement, object>>(
     'MercureServerBinding',
   );
 export const isMercureServerBindingElement =
-  specification.predicate<MercureServerBindingElement>('MercureServerBinding');
+  /* @__PURE__ */ specification.predicate<MercureServerBindingElement>('MercureServerBinding');
 
 export interface MessageElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1006,8 +1083,8 @@ export interface MessageElement extends model.ObjectElement {
   set traits(value: object | undefined);
 }
 export const MessageElement =
-  specification.elementClass<SemanticClass<MessageElement, object>>('Message');
-export const isMessageElement = specification.predicate<MessageElement>('Message');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MessageElement, object>>('Message');
+export const isMessageElement = /* @__PURE__ */ specification.predicate<MessageElement>('Message');
 
 export interface MessageBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1054,9 +1131,11 @@ export interface MessageBindingsElement extends model.ObjectElement {
   set sqs(value: object | undefined);
 }
 export const MessageBindingsElement =
-  specification.elementClass<SemanticClass<MessageBindingsElement, object>>('MessageBindings');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MessageBindingsElement, object>>(
+    'MessageBindings',
+  );
 export const isMessageBindingsElement =
-  specification.predicate<MessageBindingsElement>('MessageBindings');
+  /* @__PURE__ */ specification.predicate<MessageBindingsElement>('MessageBindings');
 
 export interface MessageExampleElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1071,18 +1150,22 @@ export interface MessageExampleElement extends model.ObjectElement {
   set summary(value: model.StringElement | string | undefined);
 }
 export const MessageExampleElement =
-  specification.elementClass<SemanticClass<MessageExampleElement, object>>('MessageExample');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MessageExampleElement, object>>(
+    'MessageExample',
+  );
 export const isMessageExampleElement =
-  specification.predicate<MessageExampleElement>('MessageExample');
+  /* @__PURE__ */ specification.predicate<MessageExampleElement>('MessageExample');
 
 export interface MessageExamplesElement extends model.ArrayElement<MessageExampleElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MessageExamples';
 }
 export const MessageExamplesElement =
-  specification.elementClass<ContainerClass<MessageExamplesElement>>('MessageExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MessageExamplesElement>>(
+    'MessageExamples',
+  );
 export const isMessageExamplesElement =
-  specification.predicate<MessageExamplesElement>('MessageExamples');
+  /* @__PURE__ */ specification.predicate<MessageExamplesElement>('MessageExamples');
 
 export interface MessageTraitElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1117,17 +1200,22 @@ export interface MessageTraitElement extends model.ObjectElement {
   set deprecated(value: model.BooleanElement | boolean | undefined);
 }
 export const MessageTraitElement =
-  specification.elementClass<SemanticClass<MessageTraitElement, object>>('MessageTrait');
-export const isMessageTraitElement = specification.predicate<MessageTraitElement>('MessageTrait');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MessageTraitElement, object>>(
+    'MessageTrait',
+  );
+export const isMessageTraitElement =
+  /* @__PURE__ */ specification.predicate<MessageTraitElement>('MessageTrait');
 
 export interface MessageTraitExamplesElement extends model.ArrayElement<MessageExampleElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MessageTraitExamples';
 }
 export const MessageTraitExamplesElement =
-  specification.elementClass<ContainerClass<MessageTraitExamplesElement>>('MessageTraitExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MessageTraitExamplesElement>>(
+    'MessageTraitExamples',
+  );
 export const isMessageTraitExamplesElement =
-  specification.predicate<MessageTraitExamplesElement>('MessageTraitExamples');
+  /* @__PURE__ */ specification.predicate<MessageTraitExamplesElement>('MessageTraitExamples');
 
 export interface MessageTraitsElement extends model.ArrayElement<
   MessageTraitElement | ReferenceElement
@@ -1136,42 +1224,42 @@ export interface MessageTraitsElement extends model.ArrayElement<
   readonly specType: 'MessageTraits';
 }
 export const MessageTraitsElement =
-  specification.elementClass<ContainerClass<MessageTraitsElement>>('MessageTraits');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MessageTraitsElement>>('MessageTraits');
 export const isMessageTraitsElement =
-  specification.predicate<MessageTraitsElement>('MessageTraits');
+  /* @__PURE__ */ specification.predicate<MessageTraitsElement>('MessageTraits');
 
 export interface Mqtt5ChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Mqtt5ChannelBinding';
 }
 export const Mqtt5ChannelBindingElement =
-  specification.elementClass<SemanticClass<Mqtt5ChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Mqtt5ChannelBindingElement, object>>(
     'Mqtt5ChannelBinding',
   );
 export const isMqtt5ChannelBindingElement =
-  specification.predicate<Mqtt5ChannelBindingElement>('Mqtt5ChannelBinding');
+  /* @__PURE__ */ specification.predicate<Mqtt5ChannelBindingElement>('Mqtt5ChannelBinding');
 
 export interface Mqtt5MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Mqtt5MessageBinding';
 }
 export const Mqtt5MessageBindingElement =
-  specification.elementClass<SemanticClass<Mqtt5MessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Mqtt5MessageBindingElement, object>>(
     'Mqtt5MessageBinding',
   );
 export const isMqtt5MessageBindingElement =
-  specification.predicate<Mqtt5MessageBindingElement>('Mqtt5MessageBinding');
+  /* @__PURE__ */ specification.predicate<Mqtt5MessageBindingElement>('Mqtt5MessageBinding');
 
 export interface Mqtt5OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Mqtt5OperationBinding';
 }
 export const Mqtt5OperationBindingElement =
-  specification.elementClass<SemanticClass<Mqtt5OperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Mqtt5OperationBindingElement, object>>(
     'Mqtt5OperationBinding',
   );
 export const isMqtt5OperationBindingElement =
-  specification.predicate<Mqtt5OperationBindingElement>('Mqtt5OperationBinding');
+  /* @__PURE__ */ specification.predicate<Mqtt5OperationBindingElement>('Mqtt5OperationBinding');
 
 export interface Mqtt5ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1185,22 +1273,22 @@ export interface Mqtt5ServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const Mqtt5ServerBindingElement =
-  specification.elementClass<SemanticClass<Mqtt5ServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Mqtt5ServerBindingElement, object>>(
     'Mqtt5ServerBinding',
   );
 export const isMqtt5ServerBindingElement =
-  specification.predicate<Mqtt5ServerBindingElement>('Mqtt5ServerBinding');
+  /* @__PURE__ */ specification.predicate<Mqtt5ServerBindingElement>('Mqtt5ServerBinding');
 
 export interface MqttChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'MqttChannelBinding';
 }
 export const MqttChannelBindingElement =
-  specification.elementClass<SemanticClass<MqttChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MqttChannelBindingElement, object>>(
     'MqttChannelBinding',
   );
 export const isMqttChannelBindingElement =
-  specification.predicate<MqttChannelBindingElement>('MqttChannelBinding');
+  /* @__PURE__ */ specification.predicate<MqttChannelBindingElement>('MqttChannelBinding');
 
 export interface MqttMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1220,11 +1308,11 @@ export interface MqttMessageBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const MqttMessageBindingElement =
-  specification.elementClass<SemanticClass<MqttMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MqttMessageBindingElement, object>>(
     'MqttMessageBinding',
   );
 export const isMqttMessageBindingElement =
-  specification.predicate<MqttMessageBindingElement>('MqttMessageBinding');
+  /* @__PURE__ */ specification.predicate<MqttMessageBindingElement>('MqttMessageBinding');
 
 export interface MqttOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1242,11 +1330,11 @@ export interface MqttOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const MqttOperationBindingElement =
-  specification.elementClass<SemanticClass<MqttOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MqttOperationBindingElement, object>>(
     'MqttOperationBinding',
   );
 export const isMqttOperationBindingElement =
-  specification.predicate<MqttOperationBindingElement>('MqttOperationBinding');
+  /* @__PURE__ */ specification.predicate<MqttOperationBindingElement>('MqttOperationBinding');
 
 export interface MqttServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1273,31 +1361,33 @@ export interface MqttServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const MqttServerBindingElement =
-  specification.elementClass<SemanticClass<MqttServerBindingElement, object>>('MqttServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MqttServerBindingElement, object>>(
+    'MqttServerBinding',
+  );
 export const isMqttServerBindingElement =
-  specification.predicate<MqttServerBindingElement>('MqttServerBinding');
+  /* @__PURE__ */ specification.predicate<MqttServerBindingElement>('MqttServerBinding');
 
 export interface NatsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'NatsChannelBinding';
 }
 export const NatsChannelBindingElement =
-  specification.elementClass<SemanticClass<NatsChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<NatsChannelBindingElement, object>>(
     'NatsChannelBinding',
   );
 export const isNatsChannelBindingElement =
-  specification.predicate<NatsChannelBindingElement>('NatsChannelBinding');
+  /* @__PURE__ */ specification.predicate<NatsChannelBindingElement>('NatsChannelBinding');
 
 export interface NatsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'NatsMessageBinding';
 }
 export const NatsMessageBindingElement =
-  specification.elementClass<SemanticClass<NatsMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<NatsMessageBindingElement, object>>(
     'NatsMessageBinding',
   );
 export const isNatsMessageBindingElement =
-  specification.predicate<NatsMessageBindingElement>('NatsMessageBinding');
+  /* @__PURE__ */ specification.predicate<NatsMessageBindingElement>('NatsMessageBinding');
 
 export interface NatsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1308,20 +1398,22 @@ export interface NatsOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const NatsOperationBindingElement =
-  specification.elementClass<SemanticClass<NatsOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<NatsOperationBindingElement, object>>(
     'NatsOperationBinding',
   );
 export const isNatsOperationBindingElement =
-  specification.predicate<NatsOperationBindingElement>('NatsOperationBinding');
+  /* @__PURE__ */ specification.predicate<NatsOperationBindingElement>('NatsOperationBinding');
 
 export interface NatsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'NatsServerBinding';
 }
 export const NatsServerBindingElement =
-  specification.elementClass<SemanticClass<NatsServerBindingElement, object>>('NatsServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<NatsServerBindingElement, object>>(
+    'NatsServerBinding',
+  );
 export const isNatsServerBindingElement =
-  specification.predicate<NatsServerBindingElement>('NatsServerBinding');
+  /* @__PURE__ */ specification.predicate<NatsServerBindingElement>('NatsServerBinding');
 
 export interface OAuthFlowElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1336,17 +1428,20 @@ export interface OAuthFlowElement extends model.ObjectElement {
   set scopes(value: object | undefined);
 }
 export const OAuthFlowElement =
-  specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
-export const isOAuthFlowElement = specification.predicate<OAuthFlowElement>('OAuthFlow');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
+export const isOAuthFlowElement =
+  /* @__PURE__ */ specification.predicate<OAuthFlowElement>('OAuthFlow');
 
 export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'OAuthFlowScopes';
 }
 export const OAuthFlowScopesElement =
-  specification.elementClass<ContainerClass<OAuthFlowScopesElement>>('OAuthFlowScopes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OAuthFlowScopesElement>>(
+    'OAuthFlowScopes',
+  );
 export const isOAuthFlowScopesElement =
-  specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
+  /* @__PURE__ */ specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
 
 export interface OAuthFlowsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1361,8 +1456,11 @@ export interface OAuthFlowsElement extends model.ObjectElement {
   set authorizationCode(value: object | undefined);
 }
 export const OAuthFlowsElement =
-  specification.elementClass<SemanticClass<OAuthFlowsElement, object>>('OAuthFlows');
-export const isOAuthFlowsElement = specification.predicate<OAuthFlowsElement>('OAuthFlows');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowsElement, object>>(
+    'OAuthFlows',
+  );
+export const isOAuthFlowsElement =
+  /* @__PURE__ */ specification.predicate<OAuthFlowsElement>('OAuthFlows');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1387,8 +1485,9 @@ export interface OperationElement extends model.ObjectElement {
   set message(value: object | undefined);
 }
 export const OperationElement =
-  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
-export const isOperationElement = specification.predicate<OperationElement>('Operation');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement =
+  /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
 
 export interface OperationBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1435,9 +1534,11 @@ export interface OperationBindingsElement extends model.ObjectElement {
   set sqs(value: object | undefined);
 }
 export const OperationBindingsElement =
-  specification.elementClass<SemanticClass<OperationBindingsElement, object>>('OperationBindings');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OperationBindingsElement, object>>(
+    'OperationBindings',
+  );
 export const isOperationBindingsElement =
-  specification.predicate<OperationBindingsElement>('OperationBindings');
+  /* @__PURE__ */ specification.predicate<OperationBindingsElement>('OperationBindings');
 
 export interface OperationMessageElement extends model.ArrayElement<
   MessageElement | ReferenceElement
@@ -1446,9 +1547,11 @@ export interface OperationMessageElement extends model.ArrayElement<
   readonly specType: 'OperationMessage';
 }
 export const OperationMessageElement =
-  specification.elementClass<ContainerClass<OperationMessageElement>>('OperationMessage');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationMessageElement>>(
+    'OperationMessage',
+  );
 export const isOperationMessageElement =
-  specification.predicate<OperationMessageElement>('OperationMessage');
+  /* @__PURE__ */ specification.predicate<OperationMessageElement>('OperationMessage');
 
 export interface OperationMessageMapElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1457,18 +1560,22 @@ export interface OperationMessageMapElement extends model.ObjectElement {
   set oneOf(value: object | undefined);
 }
 export const OperationMessageMapElement =
-  specification.elementClass<ContainerClass<OperationMessageMapElement>>('OperationMessageMap');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationMessageMapElement>>(
+    'OperationMessageMap',
+  );
 export const isOperationMessageMapElement =
-  specification.predicate<OperationMessageMapElement>('OperationMessageMap');
+  /* @__PURE__ */ specification.predicate<OperationMessageMapElement>('OperationMessageMap');
 
 export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'OperationSecurity';
 }
 export const OperationSecurityElement =
-  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationSecurityElement>>(
+    'OperationSecurity',
+  );
 export const isOperationSecurityElement =
-  specification.predicate<OperationSecurityElement>('OperationSecurity');
+  /* @__PURE__ */ specification.predicate<OperationSecurityElement>('OperationSecurity');
 
 export interface OperationTraitElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1489,20 +1596,22 @@ export interface OperationTraitElement extends model.ObjectElement {
   set bindings(value: object | undefined);
 }
 export const OperationTraitElement =
-  specification.elementClass<SemanticClass<OperationTraitElement, object>>('OperationTrait');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OperationTraitElement, object>>(
+    'OperationTrait',
+  );
 export const isOperationTraitElement =
-  specification.predicate<OperationTraitElement>('OperationTrait');
+  /* @__PURE__ */ specification.predicate<OperationTraitElement>('OperationTrait');
 
 export interface OperationTraitSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'OperationTraitSecurity';
 }
 export const OperationTraitSecurityElement =
-  specification.elementClass<ContainerClass<OperationTraitSecurityElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationTraitSecurityElement>>(
     'OperationTraitSecurity',
   );
 export const isOperationTraitSecurityElement =
-  specification.predicate<OperationTraitSecurityElement>('OperationTraitSecurity');
+  /* @__PURE__ */ specification.predicate<OperationTraitSecurityElement>('OperationTraitSecurity');
 
 export interface OperationTraitsElement extends model.ArrayElement<
   OperationTraitElement | ReferenceElement
@@ -1511,9 +1620,11 @@ export interface OperationTraitsElement extends model.ArrayElement<
   readonly specType: 'OperationTraits';
 }
 export const OperationTraitsElement =
-  specification.elementClass<ContainerClass<OperationTraitsElement>>('OperationTraits');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationTraitsElement>>(
+    'OperationTraits',
+  );
 export const isOperationTraitsElement =
-  specification.predicate<OperationTraitsElement>('OperationTraits');
+  /* @__PURE__ */ specification.predicate<OperationTraitsElement>('OperationTraits');
 
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1526,8 +1637,9 @@ export interface ParameterElement extends model.ObjectElement {
   set location(value: model.StringElement | string | undefined);
 }
 export const ParameterElement =
-  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
-export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement =
+  /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
 
 export interface ParametersElement extends model.ObjectElement<
   ParameterElement | ReferenceElement
@@ -1536,8 +1648,11 @@ export interface ParametersElement extends model.ObjectElement<
   readonly specType: 'Parameters';
 }
 export const ParametersElement =
-  specification.elementClass<SemanticClass<ParametersElement, object>>('Parameters');
-export const isParametersElement = specification.predicate<ParametersElement>('Parameters');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParametersElement, object>>(
+    'Parameters',
+  );
+export const isParametersElement =
+  /* @__PURE__ */ specification.predicate<ParametersElement>('Parameters');
 
 export interface PulsarChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1560,33 +1675,33 @@ export interface PulsarChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const PulsarChannelBindingElement =
-  specification.elementClass<SemanticClass<PulsarChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PulsarChannelBindingElement, object>>(
     'PulsarChannelBinding',
   );
 export const isPulsarChannelBindingElement =
-  specification.predicate<PulsarChannelBindingElement>('PulsarChannelBinding');
+  /* @__PURE__ */ specification.predicate<PulsarChannelBindingElement>('PulsarChannelBinding');
 
 export interface PulsarMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'PulsarMessageBinding';
 }
 export const PulsarMessageBindingElement =
-  specification.elementClass<SemanticClass<PulsarMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PulsarMessageBindingElement, object>>(
     'PulsarMessageBinding',
   );
 export const isPulsarMessageBindingElement =
-  specification.predicate<PulsarMessageBindingElement>('PulsarMessageBinding');
+  /* @__PURE__ */ specification.predicate<PulsarMessageBindingElement>('PulsarMessageBinding');
 
 export interface PulsarOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'PulsarOperationBinding';
 }
 export const PulsarOperationBindingElement =
-  specification.elementClass<SemanticClass<PulsarOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PulsarOperationBindingElement, object>>(
     'PulsarOperationBinding',
   );
 export const isPulsarOperationBindingElement =
-  specification.predicate<PulsarOperationBindingElement>('PulsarOperationBinding');
+  /* @__PURE__ */ specification.predicate<PulsarOperationBindingElement>('PulsarOperationBinding');
 
 export interface PulsarServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1597,55 +1712,55 @@ export interface PulsarServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const PulsarServerBindingElement =
-  specification.elementClass<SemanticClass<PulsarServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PulsarServerBindingElement, object>>(
     'PulsarServerBinding',
   );
 export const isPulsarServerBindingElement =
-  specification.predicate<PulsarServerBindingElement>('PulsarServerBinding');
+  /* @__PURE__ */ specification.predicate<PulsarServerBindingElement>('PulsarServerBinding');
 
 export interface RedisChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'RedisChannelBinding';
 }
 export const RedisChannelBindingElement =
-  specification.elementClass<SemanticClass<RedisChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RedisChannelBindingElement, object>>(
     'RedisChannelBinding',
   );
 export const isRedisChannelBindingElement =
-  specification.predicate<RedisChannelBindingElement>('RedisChannelBinding');
+  /* @__PURE__ */ specification.predicate<RedisChannelBindingElement>('RedisChannelBinding');
 
 export interface RedisMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'RedisMessageBinding';
 }
 export const RedisMessageBindingElement =
-  specification.elementClass<SemanticClass<RedisMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RedisMessageBindingElement, object>>(
     'RedisMessageBinding',
   );
 export const isRedisMessageBindingElement =
-  specification.predicate<RedisMessageBindingElement>('RedisMessageBinding');
+  /* @__PURE__ */ specification.predicate<RedisMessageBindingElement>('RedisMessageBinding');
 
 export interface RedisOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'RedisOperationBinding';
 }
 export const RedisOperationBindingElement =
-  specification.elementClass<SemanticClass<RedisOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RedisOperationBindingElement, object>>(
     'RedisOperationBinding',
   );
 export const isRedisOperationBindingElement =
-  specification.predicate<RedisOperationBindingElement>('RedisOperationBinding');
+  /* @__PURE__ */ specification.predicate<RedisOperationBindingElement>('RedisOperationBinding');
 
 export interface RedisServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'RedisServerBinding';
 }
 export const RedisServerBindingElement =
-  specification.elementClass<SemanticClass<RedisServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RedisServerBindingElement, object>>(
     'RedisServerBinding',
   );
 export const isRedisServerBindingElement =
-  specification.predicate<RedisServerBindingElement>('RedisServerBinding');
+  /* @__PURE__ */ specification.predicate<RedisServerBindingElement>('RedisServerBinding');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1654,30 +1769,31 @@ export interface ReferenceElement extends model.ObjectElement {
   set $ref(value: model.StringElement | string | undefined);
 }
 export const ReferenceElement =
-  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
-export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement =
+  /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
 
 export interface Ros2ChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Ros2ChannelBinding';
 }
 export const Ros2ChannelBindingElement =
-  specification.elementClass<SemanticClass<Ros2ChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Ros2ChannelBindingElement, object>>(
     'Ros2ChannelBinding',
   );
 export const isRos2ChannelBindingElement =
-  specification.predicate<Ros2ChannelBindingElement>('Ros2ChannelBinding');
+  /* @__PURE__ */ specification.predicate<Ros2ChannelBindingElement>('Ros2ChannelBinding');
 
 export interface Ros2MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Ros2MessageBinding';
 }
 export const Ros2MessageBindingElement =
-  specification.elementClass<SemanticClass<Ros2MessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Ros2MessageBindingElement, object>>(
     'Ros2MessageBinding',
   );
 export const isRos2MessageBindingElement =
-  specification.predicate<Ros2MessageBindingElement>('Ros2MessageBinding');
+  /* @__PURE__ */ specification.predicate<Ros2MessageBindingElement>('Ros2MessageBinding');
 
 export interface Ros2OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1692,11 +1808,11 @@ export interface Ros2OperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const Ros2OperationBindingElement =
-  specification.elementClass<SemanticClass<Ros2OperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Ros2OperationBindingElement, object>>(
     'Ros2OperationBinding',
   );
 export const isRos2OperationBindingElement =
-  specification.predicate<Ros2OperationBindingElement>('Ros2OperationBinding');
+  /* @__PURE__ */ specification.predicate<Ros2OperationBindingElement>('Ros2OperationBinding');
 
 export interface Ros2ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1709,9 +1825,11 @@ export interface Ros2ServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const Ros2ServerBindingElement =
-  specification.elementClass<SemanticClass<Ros2ServerBindingElement, object>>('Ros2ServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Ros2ServerBindingElement, object>>(
+    'Ros2ServerBinding',
+  );
 export const isRos2ServerBindingElement =
-  specification.predicate<Ros2ServerBindingElement>('Ros2ServerBinding');
+  /* @__PURE__ */ specification.predicate<Ros2ServerBindingElement>('Ros2ServerBinding');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1832,8 +1950,8 @@ export interface SchemaElement extends model.ObjectElement {
   set deprecated(value: model.BooleanElement | boolean | undefined);
 }
 export const SchemaElement =
-  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
-export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
 
 export interface SecurityRequirementElement extends model.ObjectElement<
   model.ArrayElement<model.StringElement>
@@ -1842,11 +1960,11 @@ export interface SecurityRequirementElement extends model.ObjectElement<
   readonly specType: 'SecurityRequirement';
 }
 export const SecurityRequirementElement =
-  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
     'SecurityRequirement',
   );
 export const isSecurityRequirementElement =
-  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+  /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1869,9 +1987,11 @@ export interface SecuritySchemeElement extends model.ObjectElement {
   set openIdConnectUrl(value: model.StringElement | string | undefined);
 }
 export const SecuritySchemeElement =
-  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecuritySchemeElement, object>>(
+    'SecurityScheme',
+  );
 export const isSecuritySchemeElement =
-  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+  /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
 
 export interface ServerElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1894,8 +2014,8 @@ export interface ServerElement extends model.ObjectElement {
   set bindings(value: object | undefined);
 }
 export const ServerElement =
-  specification.elementClass<SemanticClass<ServerElement, object>>('Server');
-export const isServerElement = specification.predicate<ServerElement>('Server');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServerElement, object>>('Server');
+export const isServerElement = /* @__PURE__ */ specification.predicate<ServerElement>('Server');
 
 export interface ServerBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1942,18 +2062,22 @@ export interface ServerBindingsElement extends model.ObjectElement {
   set sqs(value: object | undefined);
 }
 export const ServerBindingsElement =
-  specification.elementClass<SemanticClass<ServerBindingsElement, object>>('ServerBindings');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServerBindingsElement, object>>(
+    'ServerBindings',
+  );
 export const isServerBindingsElement =
-  specification.predicate<ServerBindingsElement>('ServerBindings');
+  /* @__PURE__ */ specification.predicate<ServerBindingsElement>('ServerBindings');
 
 export interface ServerSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'ServerSecurity';
 }
 export const ServerSecurityElement =
-  specification.elementClass<ContainerClass<ServerSecurityElement>>('ServerSecurity');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ServerSecurityElement>>(
+    'ServerSecurity',
+  );
 export const isServerSecurityElement =
-  specification.predicate<ServerSecurityElement>('ServerSecurity');
+  /* @__PURE__ */ specification.predicate<ServerSecurityElement>('ServerSecurity');
 
 export interface ServerVariableElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1968,9 +2092,11 @@ export interface ServerVariableElement extends model.ObjectElement {
   set examples(value: object | undefined);
 }
 export const ServerVariableElement =
-  specification.elementClass<SemanticClass<ServerVariableElement, object>>('ServerVariable');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServerVariableElement, object>>(
+    'ServerVariable',
+  );
 export const isServerVariableElement =
-  specification.predicate<ServerVariableElement>('ServerVariable');
+  /* @__PURE__ */ specification.predicate<ServerVariableElement>('ServerVariable');
 
 export interface ServerVariablesElement extends model.ObjectElement<
   ServerVariableElement | ReferenceElement
@@ -1979,17 +2105,19 @@ export interface ServerVariablesElement extends model.ObjectElement<
   readonly specType: 'ServerVariables';
 }
 export const ServerVariablesElement =
-  specification.elementClass<ContainerClass<ServerVariablesElement>>('ServerVariables');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ServerVariablesElement>>(
+    'ServerVariables',
+  );
 export const isServerVariablesElement =
-  specification.predicate<ServerVariablesElement>('ServerVariables');
+  /* @__PURE__ */ specification.predicate<ServerVariablesElement>('ServerVariables');
 
 export interface ServersElement extends model.ObjectElement<ServerElement | ReferenceElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Servers';
 }
 export const ServersElement =
-  specification.elementClass<SemanticClass<ServersElement, object>>('Servers');
-export const isServersElement = specification.predicate<ServersElement>('Servers');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServersElement, object>>('Servers');
+export const isServersElement = /* @__PURE__ */ specification.predicate<ServersElement>('Servers');
 
 export interface SnsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2006,18 +2134,22 @@ export interface SnsChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SnsChannelBindingElement =
-  specification.elementClass<SemanticClass<SnsChannelBindingElement, object>>('SnsChannelBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SnsChannelBindingElement, object>>(
+    'SnsChannelBinding',
+  );
 export const isSnsChannelBindingElement =
-  specification.predicate<SnsChannelBindingElement>('SnsChannelBinding');
+  /* @__PURE__ */ specification.predicate<SnsChannelBindingElement>('SnsChannelBinding');
 
 export interface SnsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SnsMessageBinding';
 }
 export const SnsMessageBindingElement =
-  specification.elementClass<SemanticClass<SnsMessageBindingElement, object>>('SnsMessageBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SnsMessageBindingElement, object>>(
+    'SnsMessageBinding',
+  );
 export const isSnsMessageBindingElement =
-  specification.predicate<SnsMessageBindingElement>('SnsMessageBinding');
+  /* @__PURE__ */ specification.predicate<SnsMessageBindingElement>('SnsMessageBinding');
 
 export interface SnsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2032,42 +2164,44 @@ export interface SnsOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SnsOperationBindingElement =
-  specification.elementClass<SemanticClass<SnsOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SnsOperationBindingElement, object>>(
     'SnsOperationBinding',
   );
 export const isSnsOperationBindingElement =
-  specification.predicate<SnsOperationBindingElement>('SnsOperationBinding');
+  /* @__PURE__ */ specification.predicate<SnsOperationBindingElement>('SnsOperationBinding');
 
 export interface SnsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SnsServerBinding';
 }
 export const SnsServerBindingElement =
-  specification.elementClass<SemanticClass<SnsServerBindingElement, object>>('SnsServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SnsServerBindingElement, object>>(
+    'SnsServerBinding',
+  );
 export const isSnsServerBindingElement =
-  specification.predicate<SnsServerBindingElement>('SnsServerBinding');
+  /* @__PURE__ */ specification.predicate<SnsServerBindingElement>('SnsServerBinding');
 
 export interface SolaceChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SolaceChannelBinding';
 }
 export const SolaceChannelBindingElement =
-  specification.elementClass<SemanticClass<SolaceChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SolaceChannelBindingElement, object>>(
     'SolaceChannelBinding',
   );
 export const isSolaceChannelBindingElement =
-  specification.predicate<SolaceChannelBindingElement>('SolaceChannelBinding');
+  /* @__PURE__ */ specification.predicate<SolaceChannelBindingElement>('SolaceChannelBinding');
 
 export interface SolaceMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SolaceMessageBinding';
 }
 export const SolaceMessageBindingElement =
-  specification.elementClass<SemanticClass<SolaceMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SolaceMessageBindingElement, object>>(
     'SolaceMessageBinding',
   );
 export const isSolaceMessageBindingElement =
-  specification.predicate<SolaceMessageBindingElement>('SolaceMessageBinding');
+  /* @__PURE__ */ specification.predicate<SolaceMessageBindingElement>('SolaceMessageBinding');
 
 export interface SolaceOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2090,11 +2224,11 @@ export interface SolaceOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SolaceOperationBindingElement =
-  specification.elementClass<SemanticClass<SolaceOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SolaceOperationBindingElement, object>>(
     'SolaceOperationBinding',
   );
 export const isSolaceOperationBindingElement =
-  specification.predicate<SolaceOperationBindingElement>('SolaceOperationBinding');
+  /* @__PURE__ */ specification.predicate<SolaceOperationBindingElement>('SolaceOperationBinding');
 
 export interface SolaceServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2107,11 +2241,11 @@ export interface SolaceServerBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SolaceServerBindingElement =
-  specification.elementClass<SemanticClass<SolaceServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SolaceServerBindingElement, object>>(
     'SolaceServerBinding',
   );
 export const isSolaceServerBindingElement =
-  specification.predicate<SolaceServerBindingElement>('SolaceServerBinding');
+  /* @__PURE__ */ specification.predicate<SolaceServerBindingElement>('SolaceServerBinding');
 
 export interface SqsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2124,18 +2258,22 @@ export interface SqsChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SqsChannelBindingElement =
-  specification.elementClass<SemanticClass<SqsChannelBindingElement, object>>('SqsChannelBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SqsChannelBindingElement, object>>(
+    'SqsChannelBinding',
+  );
 export const isSqsChannelBindingElement =
-  specification.predicate<SqsChannelBindingElement>('SqsChannelBinding');
+  /* @__PURE__ */ specification.predicate<SqsChannelBindingElement>('SqsChannelBinding');
 
 export interface SqsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SqsMessageBinding';
 }
 export const SqsMessageBindingElement =
-  specification.elementClass<SemanticClass<SqsMessageBindingElement, object>>('SqsMessageBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SqsMessageBindingElement, object>>(
+    'SqsMessageBinding',
+  );
 export const isSqsMessageBindingElement =
-  specification.predicate<SqsMessageBindingElement>('SqsMessageBinding');
+  /* @__PURE__ */ specification.predicate<SqsMessageBindingElement>('SqsMessageBinding');
 
 export interface SqsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2146,64 +2284,66 @@ export interface SqsOperationBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const SqsOperationBindingElement =
-  specification.elementClass<SemanticClass<SqsOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SqsOperationBindingElement, object>>(
     'SqsOperationBinding',
   );
 export const isSqsOperationBindingElement =
-  specification.predicate<SqsOperationBindingElement>('SqsOperationBinding');
+  /* @__PURE__ */ specification.predicate<SqsOperationBindingElement>('SqsOperationBinding');
 
 export interface SqsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'SqsServerBinding';
 }
 export const SqsServerBindingElement =
-  specification.elementClass<SemanticClass<SqsServerBindingElement, object>>('SqsServerBinding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SqsServerBindingElement, object>>(
+    'SqsServerBinding',
+  );
 export const isSqsServerBindingElement =
-  specification.predicate<SqsServerBindingElement>('SqsServerBinding');
+  /* @__PURE__ */ specification.predicate<SqsServerBindingElement>('SqsServerBinding');
 
 export interface StompChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'StompChannelBinding';
 }
 export const StompChannelBindingElement =
-  specification.elementClass<SemanticClass<StompChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StompChannelBindingElement, object>>(
     'StompChannelBinding',
   );
 export const isStompChannelBindingElement =
-  specification.predicate<StompChannelBindingElement>('StompChannelBinding');
+  /* @__PURE__ */ specification.predicate<StompChannelBindingElement>('StompChannelBinding');
 
 export interface StompMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'StompMessageBinding';
 }
 export const StompMessageBindingElement =
-  specification.elementClass<SemanticClass<StompMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StompMessageBindingElement, object>>(
     'StompMessageBinding',
   );
 export const isStompMessageBindingElement =
-  specification.predicate<StompMessageBindingElement>('StompMessageBinding');
+  /* @__PURE__ */ specification.predicate<StompMessageBindingElement>('StompMessageBinding');
 
 export interface StompOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'StompOperationBinding';
 }
 export const StompOperationBindingElement =
-  specification.elementClass<SemanticClass<StompOperationBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StompOperationBindingElement, object>>(
     'StompOperationBinding',
   );
 export const isStompOperationBindingElement =
-  specification.predicate<StompOperationBindingElement>('StompOperationBinding');
+  /* @__PURE__ */ specification.predicate<StompOperationBindingElement>('StompOperationBinding');
 
 export interface StompServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'StompServerBinding';
 }
 export const StompServerBindingElement =
-  specification.elementClass<SemanticClass<StompServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<StompServerBindingElement, object>>(
     'StompServerBinding',
   );
 export const isStompServerBindingElement =
-  specification.predicate<StompServerBindingElement>('StompServerBinding');
+  /* @__PURE__ */ specification.predicate<StompServerBindingElement>('StompServerBinding');
 
 export interface TagElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2215,15 +2355,17 @@ export interface TagElement extends model.ObjectElement {
   get externalDocs(): ExternalDocumentationElement | undefined;
   set externalDocs(value: object | undefined);
 }
-export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
-export const isTagElement = specification.predicate<TagElement>('Tag');
+export const TagElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
 
 export interface TagsElement extends model.ArrayElement<TagElement> {
   readonly specName: 'asyncapi-2';
   readonly specType: 'Tags';
 }
-export const TagsElement = specification.elementClass<SemanticClass<TagsElement, object>>('Tags');
-export const isTagsElement = specification.predicate<TagsElement>('Tags');
+export const TagsElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<TagsElement, object>>('Tags');
+export const isTagsElement = /* @__PURE__ */ specification.predicate<TagsElement>('Tags');
 
 export interface WebSocketChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2238,43 +2380,49 @@ export interface WebSocketChannelBindingElement extends model.ObjectElement {
   set bindingVersion(value: model.StringElement | string | undefined);
 }
 export const WebSocketChannelBindingElement =
-  specification.elementClass<SemanticClass<WebSocketChannelBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<WebSocketChannelBindingElement, object>>(
     'WebSocketChannelBinding',
   );
 export const isWebSocketChannelBindingElement =
-  specification.predicate<WebSocketChannelBindingElement>('WebSocketChannelBinding');
+  /* @__PURE__ */ specification.predicate<WebSocketChannelBindingElement>(
+    'WebSocketChannelBinding',
+  );
 
 export interface WebSocketMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'WebSocketMessageBinding';
 }
 export const WebSocketMessageBindingElement =
-  specification.elementClass<SemanticClass<WebSocketMessageBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<WebSocketMessageBindingElement, object>>(
     'WebSocketMessageBinding',
   );
 export const isWebSocketMessageBindingElement =
-  specification.predicate<WebSocketMessageBindingElement>('WebSocketMessageBinding');
+  /* @__PURE__ */ specification.predicate<WebSocketMessageBindingElement>(
+    'WebSocketMessageBinding',
+  );
 
 export interface WebSocketOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'WebSocketOperationBinding';
 }
-export const WebSocketOperationBindingElement = specification.elementClass<
+export const WebSocketOperationBindingElement = /* @__PURE__ */ specification.elementClass<
   SemanticClass<WebSocketOperationBindingElement, object>
 >('WebSocketOperationBinding');
 export const isWebSocketOperationBindingElement =
-  specification.predicate<WebSocketOperationBindingElement>('WebSocketOperationBinding');
+  /* @__PURE__ */ specification.predicate<WebSocketOperationBindingElement>(
+    'WebSocketOperationBinding',
+  );
 
 export interface WebSocketServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
   readonly specType: 'WebSocketServerBinding';
 }
 export const WebSocketServerBindingElement =
-  specification.elementClass<SemanticClass<WebSocketServerBindingElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<WebSocketServerBindingElement, object>>(
     'WebSocketServerBinding',
   );
 export const isWebSocketServerBindingElement =
-  specification.predicate<WebSocketServerBindingElement>('WebSocketServerBinding');
+  /* @__PURE__ */ specification.predicate<WebSocketServerBindingElement>('WebSocketServerBinding');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

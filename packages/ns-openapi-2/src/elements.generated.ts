@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -23,8 +24,8 @@ export interface ContactElement extends model.ObjectElement {
   set email(value: model.StringElement | string | undefined);
 }
 export const ContactElement =
-  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
-export const isContactElement = specification.predicate<ContactElement>('Contact');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
 
 export interface DefinitionsElement extends model.ObjectElement<
   SchemaElement | JSONReferenceElement
@@ -33,16 +34,19 @@ export interface DefinitionsElement extends model.ObjectElement<
   readonly specType: 'Definitions';
 }
 export const DefinitionsElement =
-  specification.elementClass<SemanticClass<DefinitionsElement, object>>('Definitions');
-export const isDefinitionsElement = specification.predicate<DefinitionsElement>('Definitions');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<DefinitionsElement, object>>(
+    'Definitions',
+  );
+export const isDefinitionsElement =
+  /* @__PURE__ */ specification.predicate<DefinitionsElement>('Definitions');
 
 export interface ExampleElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
   readonly specType: 'Example';
 }
 export const ExampleElement =
-  specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
-export const isExampleElement = specification.predicate<ExampleElement>('Example');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
+export const isExampleElement = /* @__PURE__ */ specification.predicate<ExampleElement>('Example');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -53,11 +57,11 @@ export interface ExternalDocumentationElement extends model.ObjectElement {
   set url(value: model.StringElement | string | undefined);
 }
 export const ExternalDocumentationElement =
-  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
     'ExternalDocumentation',
   );
 export const isExternalDocumentationElement =
-  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+  /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface HeaderElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -100,16 +104,16 @@ export interface HeaderElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
 }
 export const HeaderElement =
-  specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
-export const isHeaderElement = specification.predicate<HeaderElement>('Header');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
+export const isHeaderElement = /* @__PURE__ */ specification.predicate<HeaderElement>('Header');
 
 export interface HeadersElement extends model.ObjectElement<HeaderElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'Headers';
 }
 export const HeadersElement =
-  specification.elementClass<SemanticClass<HeadersElement, object>>('Headers');
-export const isHeadersElement = specification.predicate<HeadersElement>('Headers');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HeadersElement, object>>('Headers');
+export const isHeadersElement = /* @__PURE__ */ specification.predicate<HeadersElement>('Headers');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -127,8 +131,9 @@ export interface InfoElement extends model.ObjectElement {
   get version(): model.StringElement | undefined;
   set version(value: model.StringElement | string | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface ItemsElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -169,8 +174,8 @@ export interface ItemsElement extends model.ObjectElement {
   set multipleOf(value: model.NumberElement | number | undefined);
 }
 export const ItemsElement =
-  specification.elementClass<SemanticClass<ItemsElement, object>>('Items');
-export const isItemsElement = specification.predicate<ItemsElement>('Items');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ItemsElement, object>>('Items');
+export const isItemsElement = /* @__PURE__ */ specification.predicate<ItemsElement>('Items');
 
 export interface JSONReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -179,9 +184,11 @@ export interface JSONReferenceElement extends model.ObjectElement {
   set $ref(value: model.StringElement | string | undefined);
 }
 export const JSONReferenceElement =
-  specification.elementClass<SemanticClass<JSONReferenceElement, object>>('JSONReference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JSONReferenceElement, object>>(
+    'JSONReference',
+  );
 export const isJSONReferenceElement =
-  specification.predicate<JSONReferenceElement>('JSONReference');
+  /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -192,8 +199,8 @@ export interface LicenseElement extends model.ObjectElement {
   set url(value: model.StringElement | string | undefined);
 }
 export const LicenseElement =
-  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
-export const isLicenseElement = specification.predicate<LicenseElement>('License');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -224,17 +231,20 @@ export interface OperationElement extends model.ObjectElement {
   set schemes(value: object | undefined);
 }
 export const OperationElement =
-  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
-export const isOperationElement = specification.predicate<OperationElement>('Operation');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement =
+  /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
 
 export interface OperationConsumesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'OperationConsumes';
 }
 export const OperationConsumesElement =
-  specification.elementClass<ContainerClass<OperationConsumesElement>>('OperationConsumes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationConsumesElement>>(
+    'OperationConsumes',
+  );
 export const isOperationConsumesElement =
-  specification.predicate<OperationConsumesElement>('OperationConsumes');
+  /* @__PURE__ */ specification.predicate<OperationConsumesElement>('OperationConsumes');
 
 export interface OperationParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -243,45 +253,53 @@ export interface OperationParametersElement extends model.ArrayElement<
   readonly specType: 'OperationParameters';
 }
 export const OperationParametersElement =
-  specification.elementClass<ContainerClass<OperationParametersElement>>('OperationParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationParametersElement>>(
+    'OperationParameters',
+  );
 export const isOperationParametersElement =
-  specification.predicate<OperationParametersElement>('OperationParameters');
+  /* @__PURE__ */ specification.predicate<OperationParametersElement>('OperationParameters');
 
 export interface OperationProducesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'OperationProduces';
 }
 export const OperationProducesElement =
-  specification.elementClass<ContainerClass<OperationProducesElement>>('OperationProduces');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationProducesElement>>(
+    'OperationProduces',
+  );
 export const isOperationProducesElement =
-  specification.predicate<OperationProducesElement>('OperationProduces');
+  /* @__PURE__ */ specification.predicate<OperationProducesElement>('OperationProduces');
 
 export interface OperationSchemesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'OperationSchemes';
 }
 export const OperationSchemesElement =
-  specification.elementClass<ContainerClass<OperationSchemesElement>>('OperationSchemes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationSchemesElement>>(
+    'OperationSchemes',
+  );
 export const isOperationSchemesElement =
-  specification.predicate<OperationSchemesElement>('OperationSchemes');
+  /* @__PURE__ */ specification.predicate<OperationSchemesElement>('OperationSchemes');
 
 export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'OperationSecurity';
 }
 export const OperationSecurityElement =
-  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationSecurityElement>>(
+    'OperationSecurity',
+  );
 export const isOperationSecurityElement =
-  specification.predicate<OperationSecurityElement>('OperationSecurity');
+  /* @__PURE__ */ specification.predicate<OperationSecurityElement>('OperationSecurity');
 
 export interface OperationTagsElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'OperationTags';
 }
 export const OperationTagsElement =
-  specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
 export const isOperationTagsElement =
-  specification.predicate<OperationTagsElement>('OperationTags');
+  /* @__PURE__ */ specification.predicate<OperationTagsElement>('OperationTags');
 
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -334,19 +352,20 @@ export interface ParameterElement extends model.ObjectElement {
   set allowEmptyValue(value: model.BooleanElement | boolean | undefined);
 }
 export const ParameterElement =
-  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
-export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement =
+  /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
 
 export interface ParametersDefinitionsElement extends model.ObjectElement<ParameterElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'ParametersDefinitions';
 }
 export const ParametersDefinitionsElement =
-  specification.elementClass<SemanticClass<ParametersDefinitionsElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParametersDefinitionsElement, object>>(
     'ParametersDefinitions',
   );
 export const isParametersDefinitionsElement =
-  specification.predicate<ParametersDefinitionsElement>('ParametersDefinitions');
+  /* @__PURE__ */ specification.predicate<ParametersDefinitionsElement>('ParametersDefinitions');
 
 export interface PathItemElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -371,8 +390,9 @@ export interface PathItemElement extends model.ObjectElement {
   set parameters(value: object | undefined);
 }
 export const PathItemElement =
-  specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
-export const isPathItemElement = specification.predicate<PathItemElement>('PathItem');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
+export const isPathItemElement =
+  /* @__PURE__ */ specification.predicate<PathItemElement>('PathItem');
 
 export interface PathItemParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -381,17 +401,19 @@ export interface PathItemParametersElement extends model.ArrayElement<
   readonly specType: 'PathItemParameters';
 }
 export const PathItemParametersElement =
-  specification.elementClass<ContainerClass<PathItemParametersElement>>('PathItemParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<PathItemParametersElement>>(
+    'PathItemParameters',
+  );
 export const isPathItemParametersElement =
-  specification.predicate<PathItemParametersElement>('PathItemParameters');
+  /* @__PURE__ */ specification.predicate<PathItemParametersElement>('PathItemParameters');
 
 export interface PathsElement extends model.ObjectElement<PathItemElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'Paths';
 }
 export const PathsElement =
-  specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
-export const isPathsElement = specification.predicate<PathsElement>('Paths');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
+export const isPathsElement = /* @__PURE__ */ specification.predicate<PathsElement>('Paths');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -400,8 +422,9 @@ export interface ReferenceElement extends model.ObjectElement {
   set $ref(value: model.StringElement | string | undefined);
 }
 export const ReferenceElement =
-  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
-export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement =
+  /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
 
 export interface ResponseElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -416,8 +439,9 @@ export interface ResponseElement extends model.ObjectElement {
   set examples(value: object | undefined);
 }
 export const ResponseElement =
-  specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
-export const isResponseElement = specification.predicate<ResponseElement>('Response');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
+export const isResponseElement =
+  /* @__PURE__ */ specification.predicate<ResponseElement>('Response');
 
 export interface ResponsesElement extends model.ObjectElement<ResponseElement | ReferenceElement> {
   readonly specName: 'openapi-2';
@@ -426,19 +450,20 @@ export interface ResponsesElement extends model.ObjectElement<ResponseElement | 
   set default(value: object | undefined);
 }
 export const ResponsesElement =
-  specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
-export const isResponsesElement = specification.predicate<ResponsesElement>('Responses');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
+export const isResponsesElement =
+  /* @__PURE__ */ specification.predicate<ResponsesElement>('Responses');
 
 export interface ResponsesDefinitionsElement extends model.ObjectElement<ResponseElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'ResponsesDefinitions';
 }
 export const ResponsesDefinitionsElement =
-  specification.elementClass<SemanticClass<ResponsesDefinitionsElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ResponsesDefinitionsElement, object>>(
     'ResponsesDefinitions',
   );
 export const isResponsesDefinitionsElement =
-  specification.predicate<ResponsesDefinitionsElement>('ResponsesDefinitions');
+  /* @__PURE__ */ specification.predicate<ResponsesDefinitionsElement>('ResponsesDefinitions');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -508,27 +533,27 @@ export interface SchemaElement extends model.ObjectElement {
   set example(value: unknown);
 }
 export const SchemaElement =
-  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
-export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
 
 export interface ScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'Scopes';
 }
 export const ScopesElement =
-  specification.elementClass<SemanticClass<ScopesElement, object>>('Scopes');
-export const isScopesElement = specification.predicate<ScopesElement>('Scopes');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ScopesElement, object>>('Scopes');
+export const isScopesElement = /* @__PURE__ */ specification.predicate<ScopesElement>('Scopes');
 
 export interface SecurityDefinitionsElement extends model.ObjectElement<SecuritySchemeElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SecurityDefinitions';
 }
 export const SecurityDefinitionsElement =
-  specification.elementClass<SemanticClass<SecurityDefinitionsElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecurityDefinitionsElement, object>>(
     'SecurityDefinitions',
   );
 export const isSecurityDefinitionsElement =
-  specification.predicate<SecurityDefinitionsElement>('SecurityDefinitions');
+  /* @__PURE__ */ specification.predicate<SecurityDefinitionsElement>('SecurityDefinitions');
 
 export interface SecurityRequirementElement extends model.ObjectElement<
   model.ArrayElement<model.StringElement>
@@ -537,11 +562,11 @@ export interface SecurityRequirementElement extends model.ObjectElement<
   readonly specType: 'SecurityRequirement';
 }
 export const SecurityRequirementElement =
-  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
     'SecurityRequirement',
   );
 export const isSecurityRequirementElement =
-  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+  /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -564,9 +589,11 @@ export interface SecuritySchemeElement extends model.ObjectElement {
   set scopes(value: object | undefined);
 }
 export const SecuritySchemeElement =
-  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecuritySchemeElement, object>>(
+    'SecurityScheme',
+  );
 export const isSecuritySchemeElement =
-  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+  /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
 
 export interface SwaggerElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -603,61 +630,72 @@ export interface SwaggerElement extends model.ObjectElement {
   set externalDocs(value: object | undefined);
 }
 export const SwaggerElement =
-  specification.elementClass<SemanticClass<SwaggerElement, object>>('Swagger');
-export const isSwaggerElement = specification.predicate<SwaggerElement>('Swagger');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SwaggerElement, object>>('Swagger');
+export const isSwaggerElement = /* @__PURE__ */ specification.predicate<SwaggerElement>('Swagger');
 
 export interface SwaggerConsumesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerConsumes';
 }
 export const SwaggerConsumesElement =
-  specification.elementClass<ContainerClass<SwaggerConsumesElement>>('SwaggerConsumes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SwaggerConsumesElement>>(
+    'SwaggerConsumes',
+  );
 export const isSwaggerConsumesElement =
-  specification.predicate<SwaggerConsumesElement>('SwaggerConsumes');
+  /* @__PURE__ */ specification.predicate<SwaggerConsumesElement>('SwaggerConsumes');
 
 export interface SwaggerProducesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerProduces';
 }
 export const SwaggerProducesElement =
-  specification.elementClass<ContainerClass<SwaggerProducesElement>>('SwaggerProduces');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SwaggerProducesElement>>(
+    'SwaggerProduces',
+  );
 export const isSwaggerProducesElement =
-  specification.predicate<SwaggerProducesElement>('SwaggerProduces');
+  /* @__PURE__ */ specification.predicate<SwaggerProducesElement>('SwaggerProduces');
 
 export interface SwaggerSchemesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerSchemes';
 }
 export const SwaggerSchemesElement =
-  specification.elementClass<ContainerClass<SwaggerSchemesElement>>('SwaggerSchemes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SwaggerSchemesElement>>(
+    'SwaggerSchemes',
+  );
 export const isSwaggerSchemesElement =
-  specification.predicate<SwaggerSchemesElement>('SwaggerSchemes');
+  /* @__PURE__ */ specification.predicate<SwaggerSchemesElement>('SwaggerSchemes');
 
 export interface SwaggerSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerSecurity';
 }
 export const SwaggerSecurityElement =
-  specification.elementClass<ContainerClass<SwaggerSecurityElement>>('SwaggerSecurity');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SwaggerSecurityElement>>(
+    'SwaggerSecurity',
+  );
 export const isSwaggerSecurityElement =
-  specification.predicate<SwaggerSecurityElement>('SwaggerSecurity');
+  /* @__PURE__ */ specification.predicate<SwaggerSecurityElement>('SwaggerSecurity');
 
 export interface SwaggerTagsElement extends model.ArrayElement<TagElement> {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerTags';
 }
 export const SwaggerTagsElement =
-  specification.elementClass<ContainerClass<SwaggerTagsElement>>('SwaggerTags');
-export const isSwaggerTagsElement = specification.predicate<SwaggerTagsElement>('SwaggerTags');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SwaggerTagsElement>>('SwaggerTags');
+export const isSwaggerTagsElement =
+  /* @__PURE__ */ specification.predicate<SwaggerTagsElement>('SwaggerTags');
 
 export interface SwaggerVersionElement extends model.StringElement {
   readonly specName: 'openapi-2';
   readonly specType: 'SwaggerVersion';
 }
 export const SwaggerVersionElement =
-  specification.elementClass<SemanticClass<SwaggerVersionElement, string>>('SwaggerVersion');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SwaggerVersionElement, string>>(
+    'SwaggerVersion',
+  );
 export const isSwaggerVersionElement =
-  specification.predicate<SwaggerVersionElement>('SwaggerVersion');
+  /* @__PURE__ */ specification.predicate<SwaggerVersionElement>('SwaggerVersion');
 
 export interface TagElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -669,8 +707,9 @@ export interface TagElement extends model.ObjectElement {
   get externalDocs(): ExternalDocumentationElement | undefined;
   set externalDocs(value: object | undefined);
 }
-export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
-export const isTagElement = specification.predicate<TagElement>('Tag');
+export const TagElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
 
 export interface XmlElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -686,8 +725,9 @@ export interface XmlElement extends model.ObjectElement {
   get wrapped(): model.BooleanElement | undefined;
   set wrapped(value: model.BooleanElement | boolean | undefined);
 }
-export const XmlElement = specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
-export const isXmlElement = specification.predicate<XmlElement>('Xml');
+export const XmlElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
+export const isXmlElement = /* @__PURE__ */ specification.predicate<XmlElement>('Xml');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

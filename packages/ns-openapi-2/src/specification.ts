@@ -1,7 +1,7 @@
-import { defineSpecification } from '@specdom/core/tables';
+import { Specification } from '@specdom/core/internal';
 import { tables } from './tables.js';
 
-export default defineSpecification({
+export default new Specification({
   name: 'openapi-2',
   title: 'OpenAPI 2.0',
   tables,

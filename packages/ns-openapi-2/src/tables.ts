@@ -47,7 +47,7 @@ const SHARED_KEYWORDS = [
   ...['pattern', 'maxItems', 'minItems', 'uniqueItems', 'enum', 'multipleOf'],
 ];
 
-const arrayNeedsItems: Case = { when: { type: ['array'] }, requires: ['items'] };
+const arrayNeedsItems: Case = { when: { type: ['array'] }, requires: ['items'], isProse: true };
 
 /** The subset of JSON Schema that describes a value outside the body. */
 const Items: ObjectType = object(
@@ -117,7 +117,8 @@ const SecurityScheme = object(
     cases: [
       { when: { type: ['basic'] }, forbids: ['name', 'in', ...OAUTH_FIELDS] },
       { when: { type: ['apiKey'] }, requires: ['name', 'in'], forbids: OAUTH_FIELDS },
-      { when: { type: ['oauth2'] }, requires: ['flow', 'scopes'], forbids: ['name', 'in'] },
+      { when: { type: ['oauth2'] }, requires: ['flow'], forbids: ['name', 'in'] },
+      { when: { type: ['oauth2'] }, requires: ['scopes'], isProse: true },
       { when: { flow: ['implicit'] }, requires: ['authorizationUrl'], forbids: ['tokenUrl'] },
       {
         when: { flow: ['password', 'application'] },
@@ -183,7 +184,10 @@ export const tables = {
   Items,
   Responses: object(
     { default: response },
-    { entries: { value: response, keyPattern: /^\d{3}$/ }, minEntries: 1 },
+    {
+      entries: { value: response, keyPattern: /^\d{3}$/, keyRule: 'be a status code or "default"' },
+      minEntries: 1,
+    },
   ),
   Response: object({
     description: required(string),
@@ -195,21 +199,25 @@ export const tables = {
   Header: extend(Items, { description: string }),
   Example: definitionsOf(literal),
 
-  Schema: extend(v3_0.Schema, {
-    oneOf: null,
-    anyOf: null,
-    not: null,
-    nullable: null,
-    writeOnly: null,
-    deprecated: null,
-    // `file` is for the root schema of a response.
-    type: classed(
-      union(oneOf(...TYPES, 'object', 'null', 'file'), uniqueList(schemaType)),
-      'json-schema-type',
-    ),
-    items: keywords.items,
-    discriminator: string,
-  }),
+  Schema: extend(
+    v3_0.Schema,
+    {
+      oneOf: null,
+      anyOf: null,
+      not: null,
+      nullable: null,
+      writeOnly: null,
+      deprecated: null,
+      // `file` is for the root schema of a response.
+      type: classed(
+        union(oneOf(...TYPES, 'object', 'null', 'file'), uniqueList(schemaType)),
+        'json-schema-type',
+      ),
+      items: keywords.items,
+      discriminator: string,
+    },
+    { cases: draft4.JSONSchema.cases!.map((rule) => ({ ...rule, isProse: true })) },
+  ),
   AnySchema: orReference('Schema', { via: 'JSONReference' }),
   JSONReference: draft4.tables.JSONReference,
   Xml: extend(v3_0.Xml, { namespace: string }),
@@ -220,5 +228,5 @@ export const tables = {
   SecurityDefinitions: definitionsOf('SecurityScheme'),
   SecurityScheme,
   Scopes: patterned(string),
-  SecurityRequirement: v3_0.SecurityRequirement,
+  SecurityRequirement: patterned(uniqueList(string), { extensions: false }),
 };

@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -17,8 +18,9 @@ export interface CallbackElement extends model.ObjectElement<PathItemElement | R
   readonly specType: 'Callback';
 }
 export const CallbackElement =
-  specification.elementClass<SemanticClass<CallbackElement, object>>('Callback');
-export const isCallbackElement = specification.predicate<CallbackElement>('Callback');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<CallbackElement, object>>('Callback');
+export const isCallbackElement =
+  /* @__PURE__ */ specification.predicate<CallbackElement>('Callback');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -45,8 +47,11 @@ export interface ComponentsElement extends model.ObjectElement {
   set pathItems(value: object | undefined);
 }
 export const ComponentsElement =
-  specification.elementClass<SemanticClass<ComponentsElement, object>>('Components');
-export const isComponentsElement = specification.predicate<ComponentsElement>('Components');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ComponentsElement, object>>(
+    'Components',
+  );
+export const isComponentsElement =
+  /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
 
 export interface ComponentsCallbacksElement extends model.ObjectElement<
   CallbackElement | ReferenceElement
@@ -55,9 +60,11 @@ export interface ComponentsCallbacksElement extends model.ObjectElement<
   readonly specType: 'ComponentsCallbacks';
 }
 export const ComponentsCallbacksElement =
-  specification.elementClass<ContainerClass<ComponentsCallbacksElement>>('ComponentsCallbacks');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsCallbacksElement>>(
+    'ComponentsCallbacks',
+  );
 export const isComponentsCallbacksElement =
-  specification.predicate<ComponentsCallbacksElement>('ComponentsCallbacks');
+  /* @__PURE__ */ specification.predicate<ComponentsCallbacksElement>('ComponentsCallbacks');
 
 export interface ComponentsExamplesElement extends model.ObjectElement<
   ExampleElement | ReferenceElement
@@ -66,9 +73,11 @@ export interface ComponentsExamplesElement extends model.ObjectElement<
   readonly specType: 'ComponentsExamples';
 }
 export const ComponentsExamplesElement =
-  specification.elementClass<ContainerClass<ComponentsExamplesElement>>('ComponentsExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsExamplesElement>>(
+    'ComponentsExamples',
+  );
 export const isComponentsExamplesElement =
-  specification.predicate<ComponentsExamplesElement>('ComponentsExamples');
+  /* @__PURE__ */ specification.predicate<ComponentsExamplesElement>('ComponentsExamples');
 
 export interface ComponentsHeadersElement extends model.ObjectElement<
   HeaderElement | ReferenceElement
@@ -77,9 +86,11 @@ export interface ComponentsHeadersElement extends model.ObjectElement<
   readonly specType: 'ComponentsHeaders';
 }
 export const ComponentsHeadersElement =
-  specification.elementClass<ContainerClass<ComponentsHeadersElement>>('ComponentsHeaders');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsHeadersElement>>(
+    'ComponentsHeaders',
+  );
 export const isComponentsHeadersElement =
-  specification.predicate<ComponentsHeadersElement>('ComponentsHeaders');
+  /* @__PURE__ */ specification.predicate<ComponentsHeadersElement>('ComponentsHeaders');
 
 export interface ComponentsLinksElement extends model.ObjectElement<
   LinkElement | ReferenceElement
@@ -88,9 +99,11 @@ export interface ComponentsLinksElement extends model.ObjectElement<
   readonly specType: 'ComponentsLinks';
 }
 export const ComponentsLinksElement =
-  specification.elementClass<ContainerClass<ComponentsLinksElement>>('ComponentsLinks');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsLinksElement>>(
+    'ComponentsLinks',
+  );
 export const isComponentsLinksElement =
-  specification.predicate<ComponentsLinksElement>('ComponentsLinks');
+  /* @__PURE__ */ specification.predicate<ComponentsLinksElement>('ComponentsLinks');
 
 export interface ComponentsParametersElement extends model.ObjectElement<
   ParameterElement | ReferenceElement
@@ -99,9 +112,11 @@ export interface ComponentsParametersElement extends model.ObjectElement<
   readonly specType: 'ComponentsParameters';
 }
 export const ComponentsParametersElement =
-  specification.elementClass<ContainerClass<ComponentsParametersElement>>('ComponentsParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsParametersElement>>(
+    'ComponentsParameters',
+  );
 export const isComponentsParametersElement =
-  specification.predicate<ComponentsParametersElement>('ComponentsParameters');
+  /* @__PURE__ */ specification.predicate<ComponentsParametersElement>('ComponentsParameters');
 
 export interface ComponentsPathItemsElement extends model.ObjectElement<
   PathItemElement | ReferenceElement
@@ -110,9 +125,11 @@ export interface ComponentsPathItemsElement extends model.ObjectElement<
   readonly specType: 'ComponentsPathItems';
 }
 export const ComponentsPathItemsElement =
-  specification.elementClass<ContainerClass<ComponentsPathItemsElement>>('ComponentsPathItems');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsPathItemsElement>>(
+    'ComponentsPathItems',
+  );
 export const isComponentsPathItemsElement =
-  specification.predicate<ComponentsPathItemsElement>('ComponentsPathItems');
+  /* @__PURE__ */ specification.predicate<ComponentsPathItemsElement>('ComponentsPathItems');
 
 export interface ComponentsRequestBodiesElement extends model.ObjectElement<
   RequestBodyElement | ReferenceElement
@@ -121,11 +138,13 @@ export interface ComponentsRequestBodiesElement extends model.ObjectElement<
   readonly specType: 'ComponentsRequestBodies';
 }
 export const ComponentsRequestBodiesElement =
-  specification.elementClass<ContainerClass<ComponentsRequestBodiesElement>>(
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsRequestBodiesElement>>(
     'ComponentsRequestBodies',
   );
 export const isComponentsRequestBodiesElement =
-  specification.predicate<ComponentsRequestBodiesElement>('ComponentsRequestBodies');
+  /* @__PURE__ */ specification.predicate<ComponentsRequestBodiesElement>(
+    'ComponentsRequestBodies',
+  );
 
 export interface ComponentsResponsesElement extends model.ObjectElement<
   ResponseElement | ReferenceElement
@@ -134,9 +153,11 @@ export interface ComponentsResponsesElement extends model.ObjectElement<
   readonly specType: 'ComponentsResponses';
 }
 export const ComponentsResponsesElement =
-  specification.elementClass<ContainerClass<ComponentsResponsesElement>>('ComponentsResponses');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsResponsesElement>>(
+    'ComponentsResponses',
+  );
 export const isComponentsResponsesElement =
-  specification.predicate<ComponentsResponsesElement>('ComponentsResponses');
+  /* @__PURE__ */ specification.predicate<ComponentsResponsesElement>('ComponentsResponses');
 
 export interface ComponentsSchemasElement extends model.ObjectElement<
   SchemaElement | model.BooleanElement
@@ -145,9 +166,11 @@ export interface ComponentsSchemasElement extends model.ObjectElement<
   readonly specType: 'ComponentsSchemas';
 }
 export const ComponentsSchemasElement =
-  specification.elementClass<ContainerClass<ComponentsSchemasElement>>('ComponentsSchemas');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsSchemasElement>>(
+    'ComponentsSchemas',
+  );
 export const isComponentsSchemasElement =
-  specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
+  /* @__PURE__ */ specification.predicate<ComponentsSchemasElement>('ComponentsSchemas');
 
 export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
   SecuritySchemeElement | ReferenceElement
@@ -155,11 +178,13 @@ export interface ComponentsSecuritySchemesElement extends model.ObjectElement<
   readonly specName: 'openapi-3-1';
   readonly specType: 'ComponentsSecuritySchemes';
 }
-export const ComponentsSecuritySchemesElement = specification.elementClass<
+export const ComponentsSecuritySchemesElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsSecuritySchemesElement>
 >('ComponentsSecuritySchemes');
 export const isComponentsSecuritySchemesElement =
-  specification.predicate<ComponentsSecuritySchemesElement>('ComponentsSecuritySchemes');
+  /* @__PURE__ */ specification.predicate<ComponentsSecuritySchemesElement>(
+    'ComponentsSecuritySchemes',
+  );
 
 export interface ContactElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -172,8 +197,8 @@ export interface ContactElement extends model.ObjectElement {
   set email(value: model.StringElement | string | undefined);
 }
 export const ContactElement =
-  specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
-export const isContactElement = specification.predicate<ContactElement>('Contact');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
+export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
 
 export interface DiscriminatorElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -184,18 +209,22 @@ export interface DiscriminatorElement extends model.ObjectElement {
   set mapping(value: object | undefined);
 }
 export const DiscriminatorElement =
-  specification.elementClass<SemanticClass<DiscriminatorElement, object>>('Discriminator');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<DiscriminatorElement, object>>(
+    'Discriminator',
+  );
 export const isDiscriminatorElement =
-  specification.predicate<DiscriminatorElement>('Discriminator');
+  /* @__PURE__ */ specification.predicate<DiscriminatorElement>('Discriminator');
 
 export interface DiscriminatorMappingElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'DiscriminatorMapping';
 }
 export const DiscriminatorMappingElement =
-  specification.elementClass<ContainerClass<DiscriminatorMappingElement>>('DiscriminatorMapping');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<DiscriminatorMappingElement>>(
+    'DiscriminatorMapping',
+  );
 export const isDiscriminatorMappingElement =
-  specification.predicate<DiscriminatorMappingElement>('DiscriminatorMapping');
+  /* @__PURE__ */ specification.predicate<DiscriminatorMappingElement>('DiscriminatorMapping');
 
 export interface EncodingElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -214,8 +243,9 @@ export interface EncodingElement extends model.ObjectElement {
   set allowedReserved(value: model.BooleanElement | boolean | undefined);
 }
 export const EncodingElement =
-  specification.elementClass<SemanticClass<EncodingElement, object>>('Encoding');
-export const isEncodingElement = specification.predicate<EncodingElement>('Encoding');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<EncodingElement, object>>('Encoding');
+export const isEncodingElement =
+  /* @__PURE__ */ specification.predicate<EncodingElement>('Encoding');
 
 export interface EncodingHeadersElement extends model.ObjectElement<
   HeaderElement | ReferenceElement
@@ -224,9 +254,11 @@ export interface EncodingHeadersElement extends model.ObjectElement<
   readonly specType: 'EncodingHeaders';
 }
 export const EncodingHeadersElement =
-  specification.elementClass<ContainerClass<EncodingHeadersElement>>('EncodingHeaders');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<EncodingHeadersElement>>(
+    'EncodingHeaders',
+  );
 export const isEncodingHeadersElement =
-  specification.predicate<EncodingHeadersElement>('EncodingHeaders');
+  /* @__PURE__ */ specification.predicate<EncodingHeadersElement>('EncodingHeaders');
 
 export interface ExampleElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -241,8 +273,8 @@ export interface ExampleElement extends model.ObjectElement {
   set externalValue(value: model.StringElement | string | undefined);
 }
 export const ExampleElement =
-  specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
-export const isExampleElement = specification.predicate<ExampleElement>('Example');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
+export const isExampleElement = /* @__PURE__ */ specification.predicate<ExampleElement>('Example');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -253,11 +285,11 @@ export interface ExternalDocumentationElement extends model.ObjectElement {
   set url(value: model.StringElement | string | undefined);
 }
 export const ExternalDocumentationElement =
-  specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ExternalDocumentationElement, object>>(
     'ExternalDocumentation',
   );
 export const isExternalDocumentationElement =
-  specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+  /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface HeaderElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -286,17 +318,17 @@ export interface HeaderElement extends model.ObjectElement {
   set contentProp(value: object | undefined);
 }
 export const HeaderElement =
-  specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
-export const isHeaderElement = specification.predicate<HeaderElement>('Header');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
+export const isHeaderElement = /* @__PURE__ */ specification.predicate<HeaderElement>('Header');
 
 export interface HeaderContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'HeaderContent';
 }
 export const HeaderContentElement =
-  specification.elementClass<ContainerClass<HeaderContentElement>>('HeaderContent');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<HeaderContentElement>>('HeaderContent');
 export const isHeaderContentElement =
-  specification.predicate<HeaderContentElement>('HeaderContent');
+  /* @__PURE__ */ specification.predicate<HeaderContentElement>('HeaderContent');
 
 export interface HeaderExamplesElement extends model.ObjectElement<
   ExampleElement | ReferenceElement
@@ -305,9 +337,11 @@ export interface HeaderExamplesElement extends model.ObjectElement<
   readonly specType: 'HeaderExamples';
 }
 export const HeaderExamplesElement =
-  specification.elementClass<ContainerClass<HeaderExamplesElement>>('HeaderExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<HeaderExamplesElement>>(
+    'HeaderExamples',
+  );
 export const isHeaderExamplesElement =
-  specification.predicate<HeaderExamplesElement>('HeaderExamples');
+  /* @__PURE__ */ specification.predicate<HeaderExamplesElement>('HeaderExamples');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -327,17 +361,20 @@ export interface InfoElement extends model.ObjectElement {
   get summary(): model.StringElement | undefined;
   set summary(value: model.StringElement | string | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface JsonSchemaDialectElement extends model.StringElement {
   readonly specName: 'openapi-3-1';
   readonly specType: 'JsonSchemaDialect';
 }
 export const JsonSchemaDialectElement =
-  specification.elementClass<SemanticClass<JsonSchemaDialectElement, string>>('JsonSchemaDialect');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JsonSchemaDialectElement, string>>(
+    'JsonSchemaDialect',
+  );
 export const isJsonSchemaDialectElement =
-  specification.predicate<JsonSchemaDialectElement>('JsonSchemaDialect');
+  /* @__PURE__ */ specification.predicate<JsonSchemaDialectElement>('JsonSchemaDialect');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -350,8 +387,8 @@ export interface LicenseElement extends model.ObjectElement {
   set identifier(value: model.StringElement | string | undefined);
 }
 export const LicenseElement =
-  specification.elementClass<SemanticClass<LicenseElement, object>>('License');
-export const isLicenseElement = specification.predicate<LicenseElement>('License');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
+export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
 
 export interface LinkElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -370,8 +407,9 @@ export interface LinkElement extends model.ObjectElement {
   set server(value: object | undefined);
   readonly operation: OperationElement | undefined;
 }
-export const LinkElement = specification.elementClass<SemanticClass<LinkElement, object>>('Link');
-export const isLinkElement = specification.predicate<LinkElement>('Link');
+export const LinkElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LinkElement, object>>('Link');
+export const isLinkElement = /* @__PURE__ */ specification.predicate<LinkElement>('Link');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -410,18 +448,22 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
 export const LinkDescriptionElement =
-  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
+    'LinkDescription',
+  );
 export const isLinkDescriptionElement =
-  specification.predicate<LinkDescriptionElement>('LinkDescription');
+  /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
 
 export interface LinkParametersElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
   readonly specType: 'LinkParameters';
 }
 export const LinkParametersElement =
-  specification.elementClass<ContainerClass<LinkParametersElement>>('LinkParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<LinkParametersElement>>(
+    'LinkParameters',
+  );
 export const isLinkParametersElement =
-  specification.predicate<LinkParametersElement>('LinkParameters');
+  /* @__PURE__ */ specification.predicate<LinkParametersElement>('LinkParameters');
 
 export interface MediaTypeElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -436,17 +478,20 @@ export interface MediaTypeElement extends model.ObjectElement {
   set encoding(value: object | undefined);
 }
 export const MediaTypeElement =
-  specification.elementClass<SemanticClass<MediaTypeElement, object>>('MediaType');
-export const isMediaTypeElement = specification.predicate<MediaTypeElement>('MediaType');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<MediaTypeElement, object>>('MediaType');
+export const isMediaTypeElement =
+  /* @__PURE__ */ specification.predicate<MediaTypeElement>('MediaType');
 
 export interface MediaTypeEncodingElement extends model.ObjectElement<EncodingElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'MediaTypeEncoding';
 }
 export const MediaTypeEncodingElement =
-  specification.elementClass<ContainerClass<MediaTypeEncodingElement>>('MediaTypeEncoding');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MediaTypeEncodingElement>>(
+    'MediaTypeEncoding',
+  );
 export const isMediaTypeEncodingElement =
-  specification.predicate<MediaTypeEncodingElement>('MediaTypeEncoding');
+  /* @__PURE__ */ specification.predicate<MediaTypeEncodingElement>('MediaTypeEncoding');
 
 export interface MediaTypeExamplesElement extends model.ObjectElement<
   ExampleElement | ReferenceElement
@@ -455,9 +500,11 @@ export interface MediaTypeExamplesElement extends model.ObjectElement<
   readonly specType: 'MediaTypeExamples';
 }
 export const MediaTypeExamplesElement =
-  specification.elementClass<ContainerClass<MediaTypeExamplesElement>>('MediaTypeExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<MediaTypeExamplesElement>>(
+    'MediaTypeExamples',
+  );
 export const isMediaTypeExamplesElement =
-  specification.predicate<MediaTypeExamplesElement>('MediaTypeExamples');
+  /* @__PURE__ */ specification.predicate<MediaTypeExamplesElement>('MediaTypeExamples');
 
 export interface OAuthFlowElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -472,17 +519,20 @@ export interface OAuthFlowElement extends model.ObjectElement {
   set scopes(value: object | undefined);
 }
 export const OAuthFlowElement =
-  specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
-export const isOAuthFlowElement = specification.predicate<OAuthFlowElement>('OAuthFlow');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
+export const isOAuthFlowElement =
+  /* @__PURE__ */ specification.predicate<OAuthFlowElement>('OAuthFlow');
 
 export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'OAuthFlowScopes';
 }
 export const OAuthFlowScopesElement =
-  specification.elementClass<ContainerClass<OAuthFlowScopesElement>>('OAuthFlowScopes');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OAuthFlowScopesElement>>(
+    'OAuthFlowScopes',
+  );
 export const isOAuthFlowScopesElement =
-  specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
+  /* @__PURE__ */ specification.predicate<OAuthFlowScopesElement>('OAuthFlowScopes');
 
 export interface OAuthFlowsElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -497,8 +547,11 @@ export interface OAuthFlowsElement extends model.ObjectElement {
   set authorizationCode(value: object | undefined);
 }
 export const OAuthFlowsElement =
-  specification.elementClass<SemanticClass<OAuthFlowsElement, object>>('OAuthFlows');
-export const isOAuthFlowsElement = specification.predicate<OAuthFlowsElement>('OAuthFlows');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowsElement, object>>(
+    'OAuthFlows',
+  );
+export const isOAuthFlowsElement =
+  /* @__PURE__ */ specification.predicate<OAuthFlowsElement>('OAuthFlows');
 
 export interface OpenApi3_1Element extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -525,16 +578,19 @@ export interface OpenApi3_1Element extends model.ObjectElement {
   set webhooks(value: object | undefined);
 }
 export const OpenApi3_1Element =
-  specification.elementClass<SemanticClass<OpenApi3_1Element, object>>('OpenApi3_1');
-export const isOpenApi3_1Element = specification.predicate<OpenApi3_1Element>('OpenApi3_1');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OpenApi3_1Element, object>>(
+    'OpenApi3_1',
+  );
+export const isOpenApi3_1Element =
+  /* @__PURE__ */ specification.predicate<OpenApi3_1Element>('OpenApi3_1');
 
 export interface OpenapiElement extends model.StringElement {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Openapi';
 }
 export const OpenapiElement =
-  specification.elementClass<SemanticClass<OpenapiElement, string>>('Openapi');
-export const isOpenapiElement = specification.predicate<OpenapiElement>('Openapi');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OpenapiElement, string>>('Openapi');
+export const isOpenapiElement = /* @__PURE__ */ specification.predicate<OpenapiElement>('Openapi');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -565,8 +621,9 @@ export interface OperationElement extends model.ObjectElement {
   set servers(value: object | undefined);
 }
 export const OperationElement =
-  specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
-export const isOperationElement = specification.predicate<OperationElement>('Operation');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
+export const isOperationElement =
+  /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
 
 export interface OperationCallbacksElement extends model.ObjectElement<
   CallbackElement | ReferenceElement
@@ -575,9 +632,11 @@ export interface OperationCallbacksElement extends model.ObjectElement<
   readonly specType: 'OperationCallbacks';
 }
 export const OperationCallbacksElement =
-  specification.elementClass<ContainerClass<OperationCallbacksElement>>('OperationCallbacks');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationCallbacksElement>>(
+    'OperationCallbacks',
+  );
 export const isOperationCallbacksElement =
-  specification.predicate<OperationCallbacksElement>('OperationCallbacks');
+  /* @__PURE__ */ specification.predicate<OperationCallbacksElement>('OperationCallbacks');
 
 export interface OperationParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -586,36 +645,42 @@ export interface OperationParametersElement extends model.ArrayElement<
   readonly specType: 'OperationParameters';
 }
 export const OperationParametersElement =
-  specification.elementClass<ContainerClass<OperationParametersElement>>('OperationParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationParametersElement>>(
+    'OperationParameters',
+  );
 export const isOperationParametersElement =
-  specification.predicate<OperationParametersElement>('OperationParameters');
+  /* @__PURE__ */ specification.predicate<OperationParametersElement>('OperationParameters');
 
 export interface OperationSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'OperationSecurity';
 }
 export const OperationSecurityElement =
-  specification.elementClass<ContainerClass<OperationSecurityElement>>('OperationSecurity');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationSecurityElement>>(
+    'OperationSecurity',
+  );
 export const isOperationSecurityElement =
-  specification.predicate<OperationSecurityElement>('OperationSecurity');
+  /* @__PURE__ */ specification.predicate<OperationSecurityElement>('OperationSecurity');
 
 export interface OperationServersElement extends model.ArrayElement<ServerElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'OperationServers';
 }
 export const OperationServersElement =
-  specification.elementClass<ContainerClass<OperationServersElement>>('OperationServers');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationServersElement>>(
+    'OperationServers',
+  );
 export const isOperationServersElement =
-  specification.predicate<OperationServersElement>('OperationServers');
+  /* @__PURE__ */ specification.predicate<OperationServersElement>('OperationServers');
 
 export interface OperationTagsElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'OperationTags';
 }
 export const OperationTagsElement =
-  specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<OperationTagsElement>>('OperationTags');
 export const isOperationTagsElement =
-  specification.predicate<OperationTagsElement>('OperationTags');
+  /* @__PURE__ */ specification.predicate<OperationTagsElement>('OperationTags');
 
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -648,17 +713,20 @@ export interface ParameterElement extends model.ObjectElement {
   set contentProp(value: object | undefined);
 }
 export const ParameterElement =
-  specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
-export const isParameterElement = specification.predicate<ParameterElement>('Parameter');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+export const isParameterElement =
+  /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
 
 export interface ParameterContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'ParameterContent';
 }
 export const ParameterContentElement =
-  specification.elementClass<ContainerClass<ParameterContentElement>>('ParameterContent');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ParameterContentElement>>(
+    'ParameterContent',
+  );
 export const isParameterContentElement =
-  specification.predicate<ParameterContentElement>('ParameterContent');
+  /* @__PURE__ */ specification.predicate<ParameterContentElement>('ParameterContent');
 
 export interface ParameterExamplesElement extends model.ObjectElement<
   ExampleElement | ReferenceElement
@@ -667,9 +735,11 @@ export interface ParameterExamplesElement extends model.ObjectElement<
   readonly specType: 'ParameterExamples';
 }
 export const ParameterExamplesElement =
-  specification.elementClass<ContainerClass<ParameterExamplesElement>>('ParameterExamples');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ParameterExamplesElement>>(
+    'ParameterExamples',
+  );
 export const isParameterExamplesElement =
-  specification.predicate<ParameterExamplesElement>('ParameterExamples');
+  /* @__PURE__ */ specification.predicate<ParameterExamplesElement>('ParameterExamples');
 
 export interface PathItemElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -702,8 +772,9 @@ export interface PathItemElement extends model.ObjectElement {
   set parameters(value: object | undefined);
 }
 export const PathItemElement =
-  specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
-export const isPathItemElement = specification.predicate<PathItemElement>('PathItem');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
+export const isPathItemElement =
+  /* @__PURE__ */ specification.predicate<PathItemElement>('PathItem');
 
 export interface PathItemParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -712,26 +783,30 @@ export interface PathItemParametersElement extends model.ArrayElement<
   readonly specType: 'PathItemParameters';
 }
 export const PathItemParametersElement =
-  specification.elementClass<ContainerClass<PathItemParametersElement>>('PathItemParameters');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<PathItemParametersElement>>(
+    'PathItemParameters',
+  );
 export const isPathItemParametersElement =
-  specification.predicate<PathItemParametersElement>('PathItemParameters');
+  /* @__PURE__ */ specification.predicate<PathItemParametersElement>('PathItemParameters');
 
 export interface PathItemServersElement extends model.ArrayElement<ServerElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'PathItemServers';
 }
 export const PathItemServersElement =
-  specification.elementClass<ContainerClass<PathItemServersElement>>('PathItemServers');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<PathItemServersElement>>(
+    'PathItemServers',
+  );
 export const isPathItemServersElement =
-  specification.predicate<PathItemServersElement>('PathItemServers');
+  /* @__PURE__ */ specification.predicate<PathItemServersElement>('PathItemServers');
 
 export interface PathsElement extends model.ObjectElement<PathItemElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Paths';
 }
 export const PathsElement =
-  specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
-export const isPathsElement = specification.predicate<PathsElement>('Paths');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
+export const isPathsElement = /* @__PURE__ */ specification.predicate<PathsElement>('Paths');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -744,8 +819,9 @@ export interface ReferenceElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
 }
 export const ReferenceElement =
-  specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
-export const isReferenceElement = specification.predicate<ReferenceElement>('Reference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+export const isReferenceElement =
+  /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
 
 export interface RequestBodyElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -758,17 +834,22 @@ export interface RequestBodyElement extends model.ObjectElement {
   set required(value: model.BooleanElement | boolean | undefined);
 }
 export const RequestBodyElement =
-  specification.elementClass<SemanticClass<RequestBodyElement, object>>('RequestBody');
-export const isRequestBodyElement = specification.predicate<RequestBodyElement>('RequestBody');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<RequestBodyElement, object>>(
+    'RequestBody',
+  );
+export const isRequestBodyElement =
+  /* @__PURE__ */ specification.predicate<RequestBodyElement>('RequestBody');
 
 export interface RequestBodyContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'RequestBodyContent';
 }
 export const RequestBodyContentElement =
-  specification.elementClass<ContainerClass<RequestBodyContentElement>>('RequestBodyContent');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<RequestBodyContentElement>>(
+    'RequestBodyContent',
+  );
 export const isRequestBodyContentElement =
-  specification.predicate<RequestBodyContentElement>('RequestBodyContent');
+  /* @__PURE__ */ specification.predicate<RequestBodyContentElement>('RequestBodyContent');
 
 export interface ResponseElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -783,17 +864,20 @@ export interface ResponseElement extends model.ObjectElement {
   set links(value: object | undefined);
 }
 export const ResponseElement =
-  specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
-export const isResponseElement = specification.predicate<ResponseElement>('Response');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
+export const isResponseElement =
+  /* @__PURE__ */ specification.predicate<ResponseElement>('Response');
 
 export interface ResponseContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'ResponseContent';
 }
 export const ResponseContentElement =
-  specification.elementClass<ContainerClass<ResponseContentElement>>('ResponseContent');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ResponseContentElement>>(
+    'ResponseContent',
+  );
 export const isResponseContentElement =
-  specification.predicate<ResponseContentElement>('ResponseContent');
+  /* @__PURE__ */ specification.predicate<ResponseContentElement>('ResponseContent');
 
 export interface ResponseHeadersElement extends model.ObjectElement<
   HeaderElement | ReferenceElement
@@ -802,18 +886,20 @@ export interface ResponseHeadersElement extends model.ObjectElement<
   readonly specType: 'ResponseHeaders';
 }
 export const ResponseHeadersElement =
-  specification.elementClass<ContainerClass<ResponseHeadersElement>>('ResponseHeaders');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ResponseHeadersElement>>(
+    'ResponseHeaders',
+  );
 export const isResponseHeadersElement =
-  specification.predicate<ResponseHeadersElement>('ResponseHeaders');
+  /* @__PURE__ */ specification.predicate<ResponseHeadersElement>('ResponseHeaders');
 
 export interface ResponseLinksElement extends model.ObjectElement<LinkElement | ReferenceElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'ResponseLinks';
 }
 export const ResponseLinksElement =
-  specification.elementClass<ContainerClass<ResponseLinksElement>>('ResponseLinks');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ResponseLinksElement>>('ResponseLinks');
 export const isResponseLinksElement =
-  specification.predicate<ResponseLinksElement>('ResponseLinks');
+  /* @__PURE__ */ specification.predicate<ResponseLinksElement>('ResponseLinks');
 
 export interface ResponsesElement extends model.ObjectElement<ResponseElement | ReferenceElement> {
   readonly specName: 'openapi-3-1';
@@ -822,8 +908,9 @@ export interface ResponsesElement extends model.ObjectElement<ResponseElement | 
   set default(value: object | undefined);
 }
 export const ResponsesElement =
-  specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
-export const isResponsesElement = specification.predicate<ResponsesElement>('Responses');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
+export const isResponsesElement =
+  /* @__PURE__ */ specification.predicate<ResponsesElement>('Responses');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -958,16 +1045,17 @@ export interface SchemaElement extends model.ObjectElement {
   set example(value: unknown);
 }
 export const SchemaElement =
-  specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
-export const isSchemaElement = specification.predicate<SchemaElement>('Schema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
+export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
 
 export interface SecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Security';
 }
 export const SecurityElement =
-  specification.elementClass<ContainerClass<SecurityElement>>('Security');
-export const isSecurityElement = specification.predicate<SecurityElement>('Security');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<SecurityElement>>('Security');
+export const isSecurityElement =
+  /* @__PURE__ */ specification.predicate<SecurityElement>('Security');
 
 export interface SecurityRequirementElement extends model.ObjectElement<
   model.ArrayElement<model.StringElement>
@@ -976,11 +1064,11 @@ export interface SecurityRequirementElement extends model.ObjectElement<
   readonly specType: 'SecurityRequirement';
 }
 export const SecurityRequirementElement =
-  specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecurityRequirementElement, object>>(
     'SecurityRequirement',
   );
 export const isSecurityRequirementElement =
-  specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+  /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -1003,9 +1091,11 @@ export interface SecuritySchemeElement extends model.ObjectElement {
   set openIdConnectUrl(value: model.StringElement | string | undefined);
 }
 export const SecuritySchemeElement =
-  specification.elementClass<SemanticClass<SecuritySchemeElement, object>>('SecurityScheme');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<SecuritySchemeElement, object>>(
+    'SecurityScheme',
+  );
 export const isSecuritySchemeElement =
-  specification.predicate<SecuritySchemeElement>('SecurityScheme');
+  /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
 
 export interface ServerElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -1018,8 +1108,8 @@ export interface ServerElement extends model.ObjectElement {
   set variables(value: object | undefined);
 }
 export const ServerElement =
-  specification.elementClass<SemanticClass<ServerElement, object>>('Server');
-export const isServerElement = specification.predicate<ServerElement>('Server');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServerElement, object>>('Server');
+export const isServerElement = /* @__PURE__ */ specification.predicate<ServerElement>('Server');
 
 export interface ServerVariableElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -1032,25 +1122,30 @@ export interface ServerVariableElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
 }
 export const ServerVariableElement =
-  specification.elementClass<SemanticClass<ServerVariableElement, object>>('ServerVariable');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ServerVariableElement, object>>(
+    'ServerVariable',
+  );
 export const isServerVariableElement =
-  specification.predicate<ServerVariableElement>('ServerVariable');
+  /* @__PURE__ */ specification.predicate<ServerVariableElement>('ServerVariable');
 
 export interface ServerVariablesElement extends model.ObjectElement<ServerVariableElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'ServerVariables';
 }
 export const ServerVariablesElement =
-  specification.elementClass<ContainerClass<ServerVariablesElement>>('ServerVariables');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ServerVariablesElement>>(
+    'ServerVariables',
+  );
 export const isServerVariablesElement =
-  specification.predicate<ServerVariablesElement>('ServerVariables');
+  /* @__PURE__ */ specification.predicate<ServerVariablesElement>('ServerVariables');
 
 export interface ServersElement extends model.ArrayElement<ServerElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Servers';
 }
-export const ServersElement = specification.elementClass<ContainerClass<ServersElement>>('Servers');
-export const isServersElement = specification.predicate<ServersElement>('Servers');
+export const ServersElement =
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ServersElement>>('Servers');
+export const isServersElement = /* @__PURE__ */ specification.predicate<ServersElement>('Servers');
 
 export interface TagElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -1062,23 +1157,26 @@ export interface TagElement extends model.ObjectElement {
   get externalDocs(): ExternalDocumentationElement | undefined;
   set externalDocs(value: object | undefined);
 }
-export const TagElement = specification.elementClass<SemanticClass<TagElement, object>>('Tag');
-export const isTagElement = specification.predicate<TagElement>('Tag');
+export const TagElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
+export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
 
 export interface TagsElement extends model.ArrayElement<TagElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Tags';
 }
-export const TagsElement = specification.elementClass<ContainerClass<TagsElement>>('Tags');
-export const isTagsElement = specification.predicate<TagsElement>('Tags');
+export const TagsElement =
+  /* @__PURE__ */ specification.elementClass<ContainerClass<TagsElement>>('Tags');
+export const isTagsElement = /* @__PURE__ */ specification.predicate<TagsElement>('Tags');
 
 export interface WebhooksElement extends model.ObjectElement<PathItemElement | ReferenceElement> {
   readonly specName: 'openapi-3-1';
   readonly specType: 'Webhooks';
 }
 export const WebhooksElement =
-  specification.elementClass<ContainerClass<WebhooksElement>>('Webhooks');
-export const isWebhooksElement = specification.predicate<WebhooksElement>('Webhooks');
+  /* @__PURE__ */ specification.elementClass<ContainerClass<WebhooksElement>>('Webhooks');
+export const isWebhooksElement =
+  /* @__PURE__ */ specification.predicate<WebhooksElement>('Webhooks');
 
 export interface XmlElement extends model.ObjectElement {
   readonly specName: 'openapi-3-1';
@@ -1094,8 +1192,9 @@ export interface XmlElement extends model.ObjectElement {
   get wrapped(): model.BooleanElement | undefined;
   set wrapped(value: model.BooleanElement | boolean | undefined);
 }
-export const XmlElement = specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
-export const isXmlElement = specification.predicate<XmlElement>('Xml');
+export const XmlElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
+export const isXmlElement = /* @__PURE__ */ specification.predicate<XmlElement>('Xml');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -68,6 +68,8 @@ export const tables = {
       ],
     },
   ),
+  Link: extend(v3_0.Link, {}, { oneRequired: [['operationRef', 'operationId']], cases: [] }),
+  Example: extend(v3_0.Example, {}, { exclusive: [['value', 'externalValue']], cases: [] }),
   Header: extend(v3_0.Header, {}, { forbids: ['allowEmptyValue'] }),
 
   Schema: extend(draft202012.JSONSchema, openApiKeywords, { element: 'schema', extensions: true }),

@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -27,15 +28,16 @@ export interface ActionElement extends model.ObjectElement {
   set removeProp(value: model.BooleanElement | boolean | undefined);
 }
 export const ActionElement =
-  specification.elementClass<SemanticClass<ActionElement, object>>('Action');
-export const isActionElement = specification.predicate<ActionElement>('Action');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<ActionElement, object>>('Action');
+export const isActionElement = /* @__PURE__ */ specification.predicate<ActionElement>('Action');
 
 export interface ActionsElement extends model.ArrayElement<ActionElement> {
   readonly specName: 'overlay-1';
   readonly specType: 'Actions';
 }
-export const ActionsElement = specification.elementClass<ContainerClass<ActionsElement>>('Actions');
-export const isActionsElement = specification.predicate<ActionsElement>('Actions');
+export const ActionsElement =
+  /* @__PURE__ */ specification.elementClass<ContainerClass<ActionsElement>>('Actions');
+export const isActionsElement = /* @__PURE__ */ specification.predicate<ActionsElement>('Actions');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'overlay-1';
@@ -47,16 +49,17 @@ export interface InfoElement extends model.ObjectElement {
   get description(): model.StringElement | undefined;
   set description(value: model.StringElement | string | undefined);
 }
-export const InfoElement = specification.elementClass<SemanticClass<InfoElement, object>>('Info');
-export const isInfoElement = specification.predicate<InfoElement>('Info');
+export const InfoElement =
+  /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
 
 export interface OverlayElement extends model.StringElement {
   readonly specName: 'overlay-1';
   readonly specType: 'Overlay';
 }
 export const OverlayElement =
-  specification.elementClass<SemanticClass<OverlayElement, string>>('Overlay');
-export const isOverlayElement = specification.predicate<OverlayElement>('Overlay');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<OverlayElement, string>>('Overlay');
+export const isOverlayElement = /* @__PURE__ */ specification.predicate<OverlayElement>('Overlay');
 
 export interface Overlay1Element extends model.ObjectElement {
   readonly specName: 'overlay-1';
@@ -71,8 +74,9 @@ export interface Overlay1Element extends model.ObjectElement {
   set actions(value: object | undefined);
 }
 export const Overlay1Element =
-  specification.elementClass<SemanticClass<Overlay1Element, object>>('Overlay1');
-export const isOverlay1Element = specification.predicate<Overlay1Element>('Overlay1');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<Overlay1Element, object>>('Overlay1');
+export const isOverlay1Element =
+  /* @__PURE__ */ specification.predicate<Overlay1Element>('Overlay1');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

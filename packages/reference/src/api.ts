@@ -41,7 +41,14 @@ async function parseFile(file: File, options: Options): Promise<ParseResultEleme
   return result;
 }
 
-export async function parseText(text: string, options: Options): Promise<ParseResultElement> {
+/** A document has a line break, starts as JSON does, or has a key. A location has none of these. */
+export const looksLikeText = (text: string): boolean =>
+  /[\n\r]|^\s*(?:\{|$)|^\s*['"]?\$?\w+['"]?:\s/.test(text);
+
+export async function parseText(
+  text: string | Uint8Array,
+  options: Options,
+): Promise<ParseResultElement> {
   const { baseURI } = options.resolve;
   const file = new File({
     uri: baseURI && locationOf(baseURI),

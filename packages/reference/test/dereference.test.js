@@ -318,7 +318,7 @@ describe('dereference', () => {
         .to.be.instanceOf(DereferenceError)
         .and.include({ code: 'unresolved-reference', uri: save.pathOf('a.yaml') });
       expect(error.message.replaceAll(save.pathOf('/'), '')).to.equal(
-        'Cannot resolve "b.yaml#/Missing": There is no "Missing" in b.yaml# (a.yaml, line 2, column 9)\n  reached through "a.yaml" at api.yaml:4:15',
+        'Cannot resolve "b.yaml#/Missing": There is no "Missing" in b.yaml (a.yaml, line 2, column 9)\n  reached through "a.yaml" at api.yaml:4:15',
       );
       expect(error.chain.map(({ pointer }) => pointer)).to.deep.equal([`${S}/A`, '/items']);
     });

@@ -20,7 +20,10 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32b
 
 /** A document's text. A byte-order mark stays in it, so offsets index the text as it was given. */
 export class SourceText {
-  #lineStarts: Uint32Array | undefined;
+  /** Found as far as they are asked for. */
+  readonly #lineStarts = [0];
+  #searched = 0;
+  #withLineFeeds: string | undefined;
 
   constructor(
     readonly text: string,
@@ -39,7 +42,7 @@ export class SourceText {
   }
 
   positionAt(offset: number): SourcePosition {
-    const starts = this.#lines();
+    const starts = this.#lines(offset);
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {
@@ -53,8 +56,9 @@ export class SourceText {
   /** A position past the end of its line, or of the text, gives that end. */
   offsetAt({ line, character }: SourcePosition): number {
     if (line < 0) return 0;
-    if (line >= this.lineCount) return this.text.length;
-    return this.#lines()[line] + Math.max(0, Math.min(character, this.lineText(line).length));
+    const starts = this.#lines(Infinity, line);
+    if (line >= starts.length) return this.text.length;
+    return starts[line] + Math.max(0, Math.min(character, this.lineText(line).length));
   }
 
   rangeOf(startOffset: number, endOffset: number): SourceRange {
@@ -72,26 +76,29 @@ export class SourceText {
 
   /** One line, without its line break. */
   lineText(line: number): string {
-    const starts = this.#lines();
+    const starts = this.#lines(Infinity, line);
     if (line < 0 || line >= starts.length) return '';
     if (line === starts.length - 1) return this.text.slice(starts[line]);
     const next = starts[line + 1];
     return this.text.slice(starts[line], next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1));
   }
 
-  #lines(): Uint32Array {
-    return (this.#lineStarts ??= findLineStarts(this.text));
+  /** The lines' starts, at least to the line after an offset's or after a line. */
+  #lines(offset = Infinity, line = Infinity): readonly number[] {
+    const starts = this.#lineStarts;
+    const text = (this.#withLineFeeds ??= withoutLoneReturns(this.text));
+    let from = this.#searched;
+    while (from < text.length && from <= offset && starts.length <= line + 1) {
+      const end = text.indexOf('\n', from);
+      from = end < 0 ? text.length : end + 1;
+      if (end >= 0) starts.push(from);
+    }
+    this.#searched = from;
+    return starts;
   }
 }
 
 /** Turns each lone CR into LF. Offsets stay the same, and every line then ends in LF. */
 export function withoutLoneReturns(text: string): string {
   return text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
-}
-
-function findLineStarts(source: string): Uint32Array {
-  const text = withoutLoneReturns(source);
-  const starts = [0];
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return Uint32Array.from(starts);
 }

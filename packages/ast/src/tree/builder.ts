@@ -113,7 +113,12 @@ export class TreeBuilder {
   }
 
   finish(): SyntaxTree {
-    const tree = new SyntaxTree({ ...this, nodes: this.nodes.slice(0, this.length) });
+    // Fresh memory is slow to touch, so a copy must save enough to be worth it.
+    const isRoomy = this.length < this.nodes.length * 0.6;
+    const tree = new SyntaxTree({
+      ...this,
+      nodes: this.nodes[isRoomy ? 'slice' : 'subarray'](0, this.length),
+    });
     if (this.#hasAliases) checkAliasExpansion(tree, this.limits);
     checkKeys(tree, (key) => {
       const message = `Duplicate key ${JSON.stringify(tree.keyText(key))}: the last one wins`;

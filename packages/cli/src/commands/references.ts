@@ -1,36 +1,24 @@
 import path from 'node:path';
 import type { ParseResultElement } from '@specdom/core';
+import * as library from '@specdom/reference';
 import type { PartialOptions } from '@specdom/reference';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type ReadOptions, withDocument } from '../document.js';
+import { type Command, Option } from 'commander';
+import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
+import { withDocument } from '../document.js';
 import { reportAnnotations } from '../problems.js';
 import { readsDocument, wholeNumber, type WriteOptions, writesDocument } from '../options.js';
 import { typeByExtension, writeDocument } from '../write.js';
 
-interface ReferenceFlags extends ReadOptions, WriteOptions {
+interface ReferenceFlags extends AccessFlags, WriteOptions {
   readonly format: number;
-  readonly allow?: string[];
-  readonly allowHost?: string[];
-  readonly header?: { domains: string[]; headers: Record<string, string> }[];
   readonly refs: NonNullable<PartialOptions['resolve']>['references'];
-  readonly timeout?: number;
-  readonly maxFiles?: number;
-  readonly maxHops?: number;
   readonly dereference?: boolean;
   readonly treeShake?: boolean;
   readonly depth?: number;
 }
 
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
-
-function collectHeader(text: string, earlier: NonNullable<ReferenceFlags['header']> = []) {
-  const [, host, name, value] = /^([^=\s]+)=([\w-]+):\s*(.*)$/.exec(text) ?? [];
-  if (value === undefined) throw new InvalidArgumentError('Write it as "HOST=Name: value".');
-  return [...earlier, { domains: [host], headers: { [name]: value } }];
-}
-
-function followsReferences(command: Command): Command {
-  return readsDocument(
+function writesWhole(command: Command): Command {
+  readsDocument(
     writesDocument(command),
     'a JSON or YAML document: a path, a URL, or - for standard input',
   )
@@ -39,43 +27,19 @@ function followsReferences(command: Command): Command {
       new Option('--refs <places>', 'where a $ref counts')
         .choices(['specification', 'outside-literals', 'everywhere'])
         .default('outside-literals'),
-    )
-    .option('--allow <path>', 'let documents refer to this folder, file or glob too', collect)
-    .option('--allow-host <host>', 'let documents refer to this loopback or private host', collect)
-    .option(
-      '--header <host=header>',
-      'send a header to one host, as "HOST=Name: value"',
-      collectHeader,
-    )
-    .option('--timeout <milliseconds>', 'the longest wait for one URL', wholeNumber)
-    .option('--max-files <count>', 'the most files to read', wholeNumber)
-    .option('--max-hops <count>', 'the longest chain of references', wholeNumber);
+    );
+  return followsReferences(command);
 }
 
 function toOptions(flags: ReferenceFlags): PartialOptions {
-  const { maxSize, maxDepth, maxAliasExpansion, maxFiles, maxHops, timeout, treeShake, depth } =
-    flags;
-  return {
-    parse: { parserOpts: { maxSize, maxDepth, maxAliasExpansion } },
-    resolve: {
-      references: flags.refs,
-      maxFiles,
-      maxHops,
-      resolverOpts: {
-        fileAllowList: flags.allow,
-        allowedHosts: flags.allowHost,
-        headers: flags.header,
-        timeout,
-      },
-    },
+  return library.mergeOptions<PartialOptions>(accessOptions(flags), {
+    resolve: { references: flags.refs },
     dereference: { circular: 'reference', immutable: false },
-    bundle: { treeShake, depth },
-  };
+    bundle: { treeShake: flags.treeShake, depth: flags.depth },
+  });
 }
 
 async function follow(file: string, flags: ReferenceFlags): Promise<void> {
-  // Loaded here, so that the other commands start sooner.
-  const library = await import('@specdom/reference');
   const options = toOptions(flags);
   const isURL = library.url.isHttpUrl(file);
   const fetched = new library.File({ uri: file });
@@ -119,7 +83,7 @@ export function addReferenceCommands(program: Command): void {
     .option('-r, --dereference', 'replace every reference instead, as the dereference command does')
     .option('--tree-shake', 'drop the definitions that nothing uses from bundled schemas')
     .option('--depth <files>', 'bundle only this many files deep', wholeNumber);
-  followsReferences(bundle).action((file: string) => follow(file, bundle.optsWithGlobals()));
+  writesWhole(bundle).action((file: string) => follow(file, bundle.optsWithGlobals()));
 
   const dereference = program
     .command('dereference')
@@ -127,7 +91,7 @@ export function addReferenceCommands(program: Command): void {
     .description(
       'Replaces each reference with its target. A cycle stays a reference inside the document.',
     );
-  followsReferences(dereference).action((file: string) =>
+  writesWhole(dereference).action((file: string) =>
     follow(file, { ...dereference.optsWithGlobals<ReferenceFlags>(), dereference: true }),
   );
 }

@@ -97,10 +97,13 @@ export function object(
 /** An object with patterned fields only. */
 export function patterned(
   value: TypeLike,
-  options: ObjectOptions & Pick<MapType, 'keyPattern' | 'keyClasses'> = {},
+  options: ObjectOptions & Pick<MapType, 'keyPattern' | 'keyRule' | 'keyClasses'> = {},
 ): ObjectType {
-  const { keyPattern, keyClasses, ...rest } = options;
-  return object({}, { ...rest, entries: { value: toType(value), keyPattern, keyClasses } });
+  const { keyPattern, keyRule, keyClasses, ...rest } = options;
+  return object(
+    {},
+    { ...rest, entries: { value: toType(value), keyPattern, keyRule, keyClasses } },
+  );
 }
 
 /** An object as its difference from another. `null` removes a field, and options replace the base's. */

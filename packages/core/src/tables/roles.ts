@@ -24,7 +24,7 @@ export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
   object: Kind.Mapping,
 };
 
-const FIXED_FIELD = markRole(['fixed-field']);
+export const FIXED_FIELD = markRole(['fixed-field']);
 const PATTERNED_FIELD = markRole(['patterned-field']);
 const EXTENSION = markRole(['specification-extension']);
 

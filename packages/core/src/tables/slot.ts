@@ -3,7 +3,7 @@ import type { Peek, Role, Slot } from '@specdom/datamodel/internal';
 import { boolean } from './builders.js';
 import type { ConcreteType } from './catalogue.js';
 import { Choice, type Compiler, kinds, TableRole } from './roles.js';
-import type { Condition, Marks, ObjectType, ReferenceType, Type } from './types.js';
+import type { Condition, Constraints, Marks, ObjectType, ReferenceType, Type } from './types.js';
 
 type Test = (value: Peek) => boolean;
 
@@ -35,23 +35,27 @@ function testOf(condition: Condition): Test {
 export class TableSlot implements Slot {
   emptyKind: Kind | undefined;
   isLiteral = false;
+  readonly isFixedField: boolean;
   targetSlot: Slot | undefined;
+  /** For validation, by kind: the type that judges a value. A branch may choose another for an object. */
+  readonly types: (Type | undefined)[] = [];
+  acceptsAnything = false;
+  acceptsReference = false;
+  /** Further rules for an object, at this place only. */
+  constraints: Constraints | undefined;
   /** By kind. `null` stands for a scalar that is expected, and needs no role. */
   readonly #choices: (Choice | null | undefined)[] = [];
   /** Tried first, in order, for an object. */
   readonly #branches: { readonly test: Test; readonly slot: TableSlot }[] = [];
 
   constructor(
-    type: Type,
+    readonly declared: Type,
     private readonly compiler: Compiler,
     readonly memberRole: Role | undefined = undefined,
     marks: Marks = {},
   ) {
-    this.#offer(type, marks);
-  }
-
-  get isFixedField(): boolean {
-    return this.memberRole?.seed().classes.includes('fixed-field') === true;
+    this.isFixedField = memberRole?.seed().classes.includes('fixed-field') === true;
+    this.#offer(declared, marks);
   }
 
   roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined {
@@ -68,11 +72,14 @@ export class TableSlot implements Slot {
     const marks = mergeMarks(type, outer);
     switch (type.kind) {
       case 'any':
+        this.acceptsAnything = true;
         this.isLiteral ||= type.isLiteral === true;
         return;
       case 'null':
+        this.types[Kind.Null] = type;
         return;
       case 'entry':
+        this.constraints ??= type.constraints;
         return this.#offer(this.compiler.catalogue.entry(type.entry), marks);
       case 'union':
         return type.options.forEach((option) => this.#offer(option, marks));
@@ -101,6 +108,7 @@ export class TableSlot implements Slot {
     marks: Marks,
   ): void {
     const { catalogue } = this.compiler;
+    this.acceptsReference = true;
     const choice = new TableSlot(target, this.compiler).#choices[Kind.Mapping];
     const element =
       (choice?.shape.type as ObjectType | undefined)?.referencedElement ??
@@ -129,6 +137,7 @@ export class TableSlot implements Slot {
   #choose(type: ConcreteType, marks: Marks): void {
     const kind = kinds[type.kind];
     if (this.#choices[kind] !== undefined) return;
+    this.types[kind] = type;
     const isMarked =
       marks.classes!.length > 0 || marks.keyMeta || Object.keys(marks.meta!).length > 0;
     const needsRole = kind >= Kind.Sequence || type.name !== undefined || isMarked;

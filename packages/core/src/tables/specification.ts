@@ -39,22 +39,28 @@ export interface SpecificationDefinition {
 /** A specification's classes, predicates and media types, made from its tables. It is a namespace plugin. */
 export class Specification {
   readonly mediaTypes: MediaTypes;
-  /** Private to specdom. */
-  readonly _catalogue: Catalogue;
   readonly #classes = new Map<string, typeof Element>();
-  readonly #compiler: Compiler;
+  #compiled: Compiler | undefined;
 
   constructor(readonly definition: SpecificationDefinition) {
-    this._catalogue = new Catalogue(definition.tables, definition.reference ?? 'Reference');
-    this._catalogue.entry(definition.root);
-    this.#compiler = new Compiler(
-      this._catalogue,
-      (name) => this.elementClass(name),
-      definition.dialect,
-    );
     this.mediaTypes = definition.mediaTypes
       ? mediaTypesOf(definition.mediaTypes)
       : new MediaTypes();
+  }
+
+  /** Private to specdom. */
+  get _catalogue(): Catalogue {
+    return this.#compiler.catalogue;
+  }
+
+  /** Made at first use: a command loads every specification, and needs one. */
+  get #compiler(): Compiler {
+    const { tables, reference = 'Reference', dialect } = this.definition;
+    return (this.#compiled ??= new Compiler(
+      new Catalogue(tables, reference),
+      (name) => this.elementClass(name),
+      dialect,
+    ));
   }
 
   /** The class of an entry: `elementClass('Info')` is `InfoElement`. */
@@ -131,7 +137,10 @@ export function specificationOf(element: Element | undefined): Specification | u
 }
 
 export function defineSpecification(definition: SpecificationDefinition): Specification {
-  return new Specification(definition);
+  const specification = new Specification(definition);
+  // This checks the tables.
+  specification._catalogue.entry(definition.root);
+  return specification;
 }
 
 function defineLazily(target: object, name: string, make: () => unknown): void {

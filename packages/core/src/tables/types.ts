@@ -64,6 +64,8 @@ export interface ListType extends Nameable {
 export interface Entries {
   readonly value: Type;
   readonly keyPattern?: RegExp;
+  /** What the pattern means, as it ends the sentence "It must …". */
+  readonly keyRule?: string;
   readonly keyClasses?: readonly string[];
 }
 
@@ -90,6 +92,8 @@ export type Condition = Readonly<Record<string, readonly Literal[] | RegExp | bo
 
 export interface Case extends Constraints {
   readonly when: Condition;
+  /** The specification's text says this, and its official JSON Schema does not. */
+  readonly isProse?: boolean;
 }
 
 export interface ObjectOptions extends Nameable, Constraints {

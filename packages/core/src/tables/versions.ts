@@ -58,6 +58,9 @@ export function versionProblem(
 
 /** Whether a document of this version has a field. An unknown version has them all. */
 export function isInVersion({ since }: Marks, version: string | undefined): boolean {
-  const minor = (text: string) => Number(/^\d+\.(\d+)/.exec(text)?.[1] ?? Infinity);
-  return since === undefined || version === undefined || minor(version) >= minor(since);
+  const rank = (text: string) => {
+    const [, major = Infinity, minor = 0] = /^(\d+)\.(\d+)/.exec(text) ?? [];
+    return Number(major) * 1000 + Number(minor);
+  };
+  return since === undefined || version === undefined || rank(version) >= rank(since);
 }

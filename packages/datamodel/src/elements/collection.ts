@@ -1,12 +1,7 @@
 import { Kind } from '@specdom/ast/internal';
-import {
-  ArraySlice,
-  Element,
-  type ElementClass,
-  type MemberElement,
-  refract,
-  valuesBelow,
-} from '../model.js';
+import type { ArraySlice, MemberElement } from '../model.js';
+import { model } from '../state.js';
+import { Element, type ElementClass } from './element.js';
 
 /** For an array, `key` is the index as a NumberElement, and there is no member. */
 export type FindCallback = (value: Element, key: Element, member?: MemberElement) => unknown;
@@ -90,14 +85,15 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
   }
 
   findElements(condition: FindCallback, { recursive = false } = {}): Element[] {
-    return valuesBelow(this, recursive)
+    return model
+      .valuesBelow(this, recursive)
       .filter((entry) => condition(...entry))
       .map(([value]) => value);
   }
 
   /** Searches the values at every depth. */
   find(condition: FindCallback): ArraySlice {
-    return new ArraySlice(this.findElements(condition, { recursive: true }));
+    return new model.ArraySlice(this.findElements(condition, { recursive: true }));
   }
 
   findByElement(name: string): ArraySlice {
@@ -149,11 +145,11 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
     reducer: (memo: Element, value: Element, key: Element, member: Element, self?: this) => unknown,
     initial?: unknown,
   ): Element | undefined {
-    const entries = valuesBelow(this, false);
-    let memo = initial === undefined ? entries.shift()?.[0] : refract(initial);
+    const entries = model.valuesBelow(this, false);
+    let memo = initial === undefined ? entries.shift()?.[0] : model.refract(initial);
     for (const [value, key, member] of entries) {
       const isObject = this._kind === Kind.Mapping;
-      memo = refract(
+      memo = model.refract(
         isObject ? reducer(memo!, value, key, member!, this) : reducer(memo!, value, key, this),
       );
     }

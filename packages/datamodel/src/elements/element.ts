@@ -3,26 +3,15 @@ import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import { deepEqual } from '../deep-equal.js';
 import { inspect } from '../inspect.js';
 import { noteRename } from '../key-index.js';
-import {
-  type ArrayElement,
+import type {
+  ArrayElement,
   ArraySlice,
-  childrenOf,
-  cloneDeep,
-  descendantsOf,
-  Extras,
-  findByNames,
-  freezeDeep,
-  isPlainContainer,
-  metaOf,
   ObjectElement,
-  PENDING,
   RefElement,
-  refract,
-  refractAs,
-  type RefractOptions,
-  type StringElement,
-  toValue,
+  RefractOptions,
+  StringElement,
 } from '../model.js';
+import { Extras, model, PENDING } from '../state.js';
 import type { Role, Slot } from '../role.js';
 import { typeNameOf } from '../type-name.js';
 
@@ -78,7 +67,7 @@ export class Element {
     value: unknown,
     options?: RefractOptions,
   ): T {
-    return refractAs(this, value, options);
+    return model.refractAs(this, value, options);
   }
 
   get content(): unknown {
@@ -90,21 +79,25 @@ export class Element {
   }
 
   get meta(): ObjectElement {
-    return metaOf(this);
+    return model.metaOf(this);
   }
 
   set meta(value: Meta) {
-    this._more().meta = value instanceof ObjectElement ? value : new ObjectElement(value);
+    this._more().meta =
+      value instanceof model.ObjectElement ? value : new model.ObjectElement(value);
   }
 
   get attributes(): ObjectElement {
     const extras = this._more();
-    extras.attributes ??= this.isFrozen ? new ObjectElement().freeze() : new ObjectElement();
+    extras.attributes ??= this.isFrozen
+      ? new model.ObjectElement().freeze()
+      : new model.ObjectElement();
     return extras.attributes;
   }
 
   set attributes(value: Attributes) {
-    this._more().attributes = value instanceof ObjectElement ? value : new ObjectElement(value);
+    this._more().attributes =
+      value instanceof model.ObjectElement ? value : new model.ObjectElement(value);
   }
 
   get id(): StringElement {
@@ -154,7 +147,9 @@ export class Element {
   getMetaProperty(name: string, defaultValue?: unknown): Element | undefined {
     const { meta } = this;
     if (defaultValue === undefined || meta.hasKey(name)) return meta.get(name);
-    return meta.isFrozen ? refract(defaultValue).freeze() : meta.set(name, defaultValue).get(name);
+    return meta.isFrozen
+      ? model.refract(defaultValue).freeze()
+      : meta.set(name, defaultValue).get(name);
   }
 
   setMetaProperty(name: string, value: unknown): void {
@@ -172,33 +167,33 @@ export class Element {
 
   /** Whether the element's value deeply equals a JavaScript value, or another element's. */
   equals(value: unknown): boolean {
-    return deepEqual(toValue(this), toValue(value));
+    return deepEqual(model.toValue(this), model.toValue(value));
   }
 
   toValue(): unknown {
-    return toValue(this);
+    return model.toValue(this);
   }
 
   /** What `JSON.stringify` writes. */
   toJSON(): unknown {
-    return toValue(this);
+    return model.toValue(this);
   }
 
   toRef(path?: string): RefElement {
     const id = this.meta.get('id')?.toValue();
-    const ref = RefElement.to(id);
+    const ref = model.RefElement.to(id);
     if (path !== undefined) ref.path = path;
     return ref;
   }
 
   /** A deep copy. */
   clone(): this {
-    return cloneDeep(this);
+    return model.cloneDeep(this);
   }
 
   /** Makes the element and all below it read-only, and fills in their `parent`. */
   freeze(): this {
-    freezeDeep(this);
+    model.freezeDeep(this);
     return this;
   }
 
@@ -219,20 +214,20 @@ export class Element {
   get parents(): ArraySlice {
     const parents = new Set<Element>();
     for (let at = this.parent; at && !parents.has(at); at = at.parent) parents.add(at);
-    return new ArraySlice([...parents]);
+    return new model.ArraySlice([...parents]);
   }
 
   get children(): ArraySlice {
-    return new ArraySlice(childrenOf(this));
+    return new model.ArraySlice(model.childrenOf(this));
   }
 
   get recursiveChildren(): ArraySlice {
-    return new ArraySlice(descendantsOf(this));
+    return new model.ArraySlice(model.descendantsOf(this));
   }
 
   /** The descendants with the last name that lie below elements with the names before it. */
   findRecursive(...names: string[]): ArraySlice {
-    return new ArraySlice(findByNames(this, names));
+    return new model.ArraySlice(model.findByNames(this, names));
   }
 
   /** The path or URL of the document that the element was read from, if that is known. */
@@ -261,8 +256,8 @@ export class Element {
 
   _initialise(content: unknown, meta: Meta | undefined, attributes: Attributes | undefined): void {
     if (meta !== undefined) {
-      const given = meta instanceof ObjectElement ? meta : new ObjectElement(meta);
-      metaOf(this, given);
+      const given = meta instanceof model.ObjectElement ? meta : new model.ObjectElement(meta);
+      model.metaOf(this, given);
     }
     if (attributes !== undefined) this.attributes = attributes;
     this._content = this._toContent(content);
@@ -284,7 +279,7 @@ export class Element {
   }
 
   _toContent(value: unknown): unknown {
-    return isPlainContainer(value) ? refract(value)._content : value;
+    return model.isPlainContainer(value) ? model.refract(value)._content : value;
   }
 
   _more(): Extras {

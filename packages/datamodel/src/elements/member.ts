@@ -1,18 +1,10 @@
 import { invalidArgument, Kind } from '@specdom/ast/internal';
 import { noteRename } from '../key-index.js';
-import {
-  type Attributes,
-  cloneDeep,
-  describeClass,
-  Element,
-  type Meta,
-  PENDING,
-  quickString,
-  refract,
-} from '../model.js';
+import { model, PENDING } from '../state.js';
+import { type Attributes, describeClass, Element, type Meta } from './element.js';
 import { PLAIN_KEY } from '../role.js';
 
-const refractDefined = (value: unknown) => (value === undefined ? undefined : refract(value));
+const refractDefined = (value: unknown) => (value === undefined ? undefined : model.refract(value));
 
 export class KeyValuePair {
   constructor(
@@ -21,7 +13,10 @@ export class KeyValuePair {
   ) {}
 
   clone(): KeyValuePair {
-    return new KeyValuePair(this.key && cloneDeep(this.key), this.value && cloneDeep(this.value));
+    return new KeyValuePair(
+      this.key && model.cloneDeep(this.key),
+      this.value && model.cloneDeep(this.value),
+    );
   }
 }
 
@@ -39,7 +34,12 @@ export class MemberElement<Value extends Element = Element> extends Element {
   get key(): Element {
     const key = this._key;
     if (key !== PENDING && typeof key !== 'string') return key as Element;
-    return (this._key = quickString(key, this._tree, this._node, this._role?.keyRole ?? PLAIN_KEY));
+    return (this._key = model.quickString(
+      key,
+      this._tree,
+      this._node,
+      this._role?.keyRole ?? PLAIN_KEY,
+    ));
   }
 
   set key(key: unknown) {

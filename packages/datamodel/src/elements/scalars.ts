@@ -1,5 +1,5 @@
 import { invalidArgument, Kind, parseNumber, type SyntaxTree } from '@specdom/ast/internal';
-import { type Attributes, describeClass, Element, type Meta } from '../model.js';
+import { type Attributes, describeClass, Element, type Meta } from './element.js';
 
 export class StringElement extends Element {
   constructor(content?: string, meta?: Meta, attributes?: Attributes) {

@@ -68,23 +68,31 @@ export const kafka: Protocol = {
 };
 
 export const amqp: Protocol = {
-  Channel: binding({
-    is: oneOf('queue', 'routingKey'),
-    exchange: object({
-      name: shortName,
-      type: oneOf('topic', 'direct', 'fanout', 'default', 'headers'),
-      durable: boolean,
-      autoDelete: boolean,
-      vhost: string,
-    }),
-    queue: object({
-      name: shortName,
-      durable: boolean,
-      exclusive: boolean,
-      autoDelete: boolean,
-      vhost: string,
-    }),
-  }),
+  Channel: binding(
+    {
+      is: oneOf('queue', 'routingKey'),
+      exchange: object({
+        name: shortName,
+        type: oneOf('topic', 'direct', 'fanout', 'default', 'headers'),
+        durable: boolean,
+        autoDelete: boolean,
+        vhost: string,
+      }),
+      queue: object({
+        name: shortName,
+        durable: boolean,
+        exclusive: boolean,
+        autoDelete: boolean,
+        vhost: string,
+      }),
+    },
+    {
+      cases: [
+        { when: { is: ['queue'] }, requires: ['queue'] },
+        { when: { is: ['routingKey'] }, requires: ['exchange'] },
+      ],
+    },
+  ),
   Operation: binding({
     expiration: count,
     userId: string,

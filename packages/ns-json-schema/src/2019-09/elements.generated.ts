@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -142,8 +143,11 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set dependentRequired(value: object | undefined);
 }
 export const JSONSchemaElement =
-  specification.elementClass<SemanticClass<JSONSchemaElement, object>>('JSONSchema');
-export const isJSONSchemaElement = specification.predicate<JSONSchemaElement>('JSONSchema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
+    'JSONSchema',
+  );
+export const isJSONSchemaElement =
+  /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-2019-09';
@@ -182,9 +186,11 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
 export const LinkDescriptionElement =
-  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
+    'LinkDescription',
+  );
 export const isLinkDescriptionElement =
-  specification.predicate<LinkDescriptionElement>('LinkDescription');
+  /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -1,7 +1,7 @@
-import { defineSpecification } from '@specdom/core/tables';
+import { Specification } from '@specdom/core/internal';
 import { draftDefinition } from '../shared.js';
 import { tables } from './tables.js';
 
-export default defineSpecification(
+export default new Specification(
   draftDefinition('2019-09', 'https://json-schema.org/draft/2019-09/schema', tables),
 );

@@ -5,7 +5,8 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
-export const { createToolbox, keyMap } = specification;
+export const createToolbox = specification.createToolbox;
+export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -19,9 +20,11 @@ export interface JSONReferenceElement extends model.ObjectElement {
   set $ref(value: model.StringElement | string | undefined);
 }
 export const JSONReferenceElement =
-  specification.elementClass<SemanticClass<JSONReferenceElement, object>>('JSONReference');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JSONReferenceElement, object>>(
+    'JSONReference',
+  );
 export const isJSONReferenceElement =
-  specification.predicate<JSONReferenceElement>('JSONReference');
+  /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-07';
@@ -145,8 +148,11 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set writeOnly(value: model.BooleanElement | boolean | undefined);
 }
 export const JSONSchemaElement =
-  specification.elementClass<SemanticClass<JSONSchemaElement, object>>('JSONSchema');
-export const isJSONSchemaElement = specification.predicate<JSONSchemaElement>('JSONSchema');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
+    'JSONSchema',
+  );
+export const isJSONSchemaElement =
+  /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-07';
@@ -186,9 +192,11 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
 export const LinkDescriptionElement =
-  specification.elementClass<SemanticClass<LinkDescriptionElement, object>>('LinkDescription');
+  /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
+    'LinkDescription',
+  );
 export const isLinkDescriptionElement =
-  specification.predicate<LinkDescriptionElement>('LinkDescription');
+  /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

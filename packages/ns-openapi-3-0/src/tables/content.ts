@@ -105,5 +105,5 @@ export const Encoding = object({
 
 export const Example = object(
   { summary: string, description: string, value: literal, externalValue: uriReferenceValue },
-  { exclusive: [['value', 'externalValue']] },
+  { cases: [{ when: {}, exclusive: [['value', 'externalValue']], isProse: true }] },
 );

@@ -17,7 +17,14 @@ import {
 
 /** A section of the Components Object. */
 export function components(name: string, value: TypeLike, ...classes: string[]) {
-  return named(`Components${name}`, map(value, { keyPattern: /^[a-zA-Z0-9._-]+$/ }), ...classes);
+  return named(
+    `Components${name}`,
+    map(value, {
+      keyPattern: /^[a-zA-Z0-9._-]+$/,
+      keyRule: 'have only letters, digits, ".", "-" and "_"',
+    }),
+    ...classes,
+  );
 }
 
 export const OpenApi3_0 = object(

@@ -25,6 +25,7 @@ const parameters = list(orReference('Parameter'), { isUnique: true });
 
 export const Paths = patterned(keyed('PathItem', 'path'), {
   keyPattern: /^\//,
+  keyRule: 'start with "/"',
   keyClasses: ['openapi-path-template', 'path-template'],
 });
 
@@ -69,7 +70,14 @@ const response = orReference(keyed('Response', 'http-status-code'));
 
 export const Responses = object(
   { default: response },
-  { entries: { value: response, keyPattern: /^[1-5](?:\d\d|XX)$/ }, minEntries: 1 },
+  {
+    entries: {
+      value: response,
+      keyPattern: /^[1-5](?:\d\d|XX)$/,
+      keyRule: 'be a status code, a range such as "4XX", or "default"',
+    },
+    minEntries: 1,
+  },
 );
 
 export const Response = object({
@@ -92,7 +100,7 @@ export const Link = object(
   },
   {
     exclusive: [['operationRef', 'operationId']],
-    oneRequired: [['operationRef', 'operationId']],
+    cases: [{ when: {}, oneRequired: [['operationRef', 'operationId']], isProse: true }],
     metaAccessors: { operation: { entry: 'Operation', of: ['operationRef', 'operationId'] } },
   },
 );

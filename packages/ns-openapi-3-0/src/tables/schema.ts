@@ -52,6 +52,9 @@ export const Schema = extend(
     extensions: true,
     idField: undefined,
     dialectField: undefined,
+    cases: [...draft4.JSONSchema.cases!, { when: { type: ['array'] }, requires: ['items'] }].map(
+      (rule) => ({ ...rule, isProse: true }),
+    ),
   },
 );
 

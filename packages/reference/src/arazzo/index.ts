@@ -1,7 +1,7 @@
 // Parsing and dereferencing of Arazzo documents and their OpenAPI sources, from any kind of input.
 import { SpecdomError } from '@specdom/ast';
 import { type Element, isElement, type ParseResultElement, toJSON, refract } from '@specdom/core';
-import { parseText } from '../api.js';
+import { looksLikeText, parseText } from '../api.js';
 import { specNameOf } from '../engine/rules.js';
 import { DereferenceError, ParseError, type ReferenceFailure } from '../errors.js';
 import {
@@ -58,9 +58,6 @@ function checked<T extends Element>(element: T, { title, prefix }: Family): T {
   throw new SpecdomError(`It is not an ${title} document`, { code: 'unknown-version' });
 }
 
-/** A document has a line break, starts as JSON does, or has a key. A location has none of these. */
-const isContent = (text: string) => /[\n\r]|^\s*\{|^\s*['"]?\w+['"]?:\s/.test(text);
-
 const parser =
   (family: Family) =>
   (source: string | object, options?: PartialOptions): Promise<ParseResultElement> =>
@@ -74,7 +71,9 @@ const parser =
       const merged = mergeOptions(defaults, options);
       const text = isObject ? toJSON(isElement(source) ? source : refract(source)) : source;
       return checked(
-        await (isObject || isContent(text) ? parseText(text, merged) : parseLocation(text, merged)),
+        await (isObject || looksLikeText(text)
+          ? parseText(text, merged)
+          : parseLocation(text, merged)),
         family,
       );
     });

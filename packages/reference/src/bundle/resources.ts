@@ -4,7 +4,7 @@ import { type Element, type ObjectElement, toJSON } from '@specdom/core';
 import { type Document, textAt } from '../engine/documents.js';
 import type { Graph } from '../engine/graph.js';
 import { baseInside } from '../engine/locator.js';
-import { isSchema, rulesOf } from '../engine/rules.js';
+import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
 import type { Site, Target } from '../engine/sites.js';
 import { relativeURI, resolveURI, splitFragment } from '../uri.js';
 
@@ -34,7 +34,7 @@ export class Resources {
     for (let count = -1; count !== this.embedded.size; await graph.link()) {
       count = this.embedded.size;
       for (const site of [...graph.sites]) {
-        const schemaSlot = graph.schemaSlotOf(site.slot);
+        const schemaSlot = schemaSlotOf(site.slot);
         const document = site.target?.location.document;
         if (
           !schemaSlot ||

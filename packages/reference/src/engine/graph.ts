@@ -1,11 +1,11 @@
 import { decode, LimitError, SpecdomError } from '@specdom/ast';
-import { type Element, includesClasses, refract, StringElement } from '@specdom/core';
-import { peekValue, retype, type Slot } from '@specdom/datamodel/internal';
+import { type Element, includesClasses, StringElement } from '@specdom/core';
+import { peekValue, retype } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import { isRemote, resolveURI, splitFragment } from '../uri.js';
 import { Document, type Documents } from './documents.js';
 import { baseInside, type Location, Locator, Missing } from './locator.js';
-import { isSchema, rulesOf, specNameOf } from './rules.js';
+import { isSchema, schemaSlotOf, specNameOf } from './rules.js';
 import {
   isByName,
   type Origin,
@@ -29,7 +29,6 @@ export interface GraphSettings {
 
 const GENERIC = {};
 const LITERAL = {};
-const EMPTY_OBJECT = refract({});
 
 /** Every reference that can be reached from a start, with its target. It changes no reference. */
 export class Graph {
@@ -40,7 +39,6 @@ export class Graph {
   /** By base, then by reference. */
   readonly #locations = new Map<string, Map<string, Location>>();
   readonly #lastSites = new Map<Location, Site>();
-  readonly #schemaSlots = new Map<Slot, Slot | undefined>();
   #resolvedCount = 0;
 
   constructor(
@@ -141,20 +139,6 @@ export class Graph {
     return undefined;
   }
 
-  /** A slot's own self if it expects a schema that has ids. */
-  schemaSlotOf(slot: Slot | undefined): Slot | undefined {
-    if (slot === undefined) return undefined;
-    if (!this.#schemaSlots.has(slot)) {
-      const sample = slot.roleFor(peekValue(EMPTY_OBJECT, EMPTY_OBJECT._kind), undefined, undefined)
-        ?.elementClass?.prototype;
-      this.#schemaSlots.set(
-        slot,
-        sample && isSchema(sample) && rulesOf(sample).idField ? slot : undefined,
-      );
-    }
-    return this.#schemaSlots.get(slot);
-  }
-
   /** The target for a location, typed for a site and walked at its first use. */
   targetAt(location: Location, site: Site): Target {
     const { element: located, document } = location;
@@ -210,7 +194,7 @@ export class Graph {
   }
 
   #locate(site: Site, base: string, from: Document): Location | Missing {
-    const schemaSlot = this.schemaSlotOf(site.slot);
+    const schemaSlot = schemaSlotOf(site.slot);
     // Under an id, the answer also depends on who asks.
     if (base !== from.uri) return this.locator.locate(site.reference, base, from, schemaSlot);
     let known = this.#locations.get(base);
@@ -230,7 +214,7 @@ export class Graph {
 
   /** A document that came later may declare the id that a reference lacked. */
   #retryFailures(): boolean {
-    const failed = this.sites.filter((site) => site.failure && this.schemaSlotOf(site.slot));
+    const failed = this.sites.filter((site) => site.failure && schemaSlotOf(site.slot));
     for (const site of failed) this.resolve(site);
     return failed.some((site) => site.target);
   }

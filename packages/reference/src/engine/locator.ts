@@ -133,7 +133,7 @@ export class Locator {
 
       const onward = textAt(reached.element, '$ref');
       if (onward === undefined || (onward === reference && reached.document === from))
-        throw notFound(reached, keys[taken]);
+        throw new NotFound(reached, keys[taken]);
       [text, currentBase, referrer, rest] = [
         onward,
         baseInside(reached.element, reached.outerBase),
@@ -239,12 +239,19 @@ function descend(start: Location, keys: readonly string[]): [Location, number] {
   ];
 }
 
-function notFound({ document, keys }: Location, key: string): SpecdomError {
-  const place = `${document.depth > 0 ? document.location : ''}#${compile(keys)}`;
-  return new JSONPointerError(
-    `There is no ${JSON.stringify(key)} in ${keys.length > 0 || document.depth > 0 ? place : "the document's root"}`,
-    {
-      code: 'unresolved-reference',
-    },
-  );
+/** A pointer that leads to a place, and no further. */
+export class NotFound extends JSONPointerError {
+  declare readonly reached: Location;
+
+  constructor(
+    reached: Location,
+    readonly key: string,
+  ) {
+    const { document, keys } = reached;
+    const file = document.depth > 0 ? document.location : '';
+    const place = keys.length > 0 ? `${file}#${compile(keys)}` : file || "the document's root";
+    super(`There is no ${JSON.stringify(key)} in ${place}`, { code: 'unresolved-reference' });
+    // Hidden, or printing the error would print a document.
+    Object.defineProperty(this, 'reached', { value: reached });
+  }
 }

@@ -1,4 +1,6 @@
+import { Kind } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
+import type { Peek, Slot } from '@specdom/datamodel/internal';
 
 /** What a specification's tables do not say about its references. */
 export interface Rules {
@@ -47,3 +49,11 @@ export const isSchema = ({ element }: Element): boolean =>
 
 export const isReferenceObject = ({ element }: Element): boolean =>
   element === 'reference' || element === 'JSONReference' || element === 'reusable';
+
+const EMPTY_OBJECT: Peek = { kind: Kind.Mapping, has: () => false, text: () => undefined };
+
+/** A slot's own self if it expects a schema that has ids. */
+export function schemaSlotOf(slot: Slot | undefined): Slot | undefined {
+  const sample = slot?.roleFor(EMPTY_OBJECT, undefined, undefined)?.elementClass?.prototype;
+  return sample && rulesOf(sample).idField && isSchema(sample) ? slot : undefined;
+}

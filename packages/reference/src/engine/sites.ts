@@ -79,8 +79,11 @@ const KEYS = new KeyFinder([
 ]);
 
 /** OpenAPI: a mapping's value is a schema's name or a URI reference. */
-const isSchemaName = (value: string) =>
-  /^[\w.-]+$/.test(value) && !/\.(?:json|ya?ml)$/i.test(value);
+export function mappingReference(value: string): string {
+  return /^[\w.-]+$/.test(value) && !/\.(?:json|ya?ml)$/i.test(value)
+    ? `#/components/schemas/${value}`
+    : value;
+}
 
 export class SiteFinder {
   readonly sites: Site[] = [];
@@ -203,7 +206,7 @@ export class SiteFinder {
         owner.get('defaultMapping'),
       ]) {
         if (!isStringElement(text)) continue;
-        const reference = isSchemaName(text.content) ? NAMED_SCHEMA + text.content : text.content;
+        const reference = mappingReference(text.content);
         this.#add({
           kind: 'mapping',
           place,
@@ -223,8 +226,6 @@ export class SiteFinder {
     return site;
   }
 }
-
-export const NAMED_SCHEMA = '#/components/schemas/';
 
 /** A mapping that names a component of the entry. */
 export const isByName = (site: Site): boolean =>

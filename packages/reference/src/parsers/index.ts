@@ -7,8 +7,9 @@ import {
   ParseResultElement,
   StringElement,
 } from '@specdom/core';
-import { adapterCores, callable } from '@specdom/core/internal';
+import { callable } from '@specdom/core/internal';
 import * as adapters from '@specdom/parser/adapters';
+import { specifications } from '@specdom/parser/internal';
 import type { File } from '../file.js';
 import type { ParserOptions } from '../options.js';
 import { Parser } from '../plugin-types.js';
@@ -125,14 +126,8 @@ function namespaceOfStored(stored: unknown): Namespace {
     element === 'parseResult' && Array.isArray(content)
       ? content.map((item: { element?: string }) => item.element)
       : [element];
-  const cores = Object.values(adapters).flatMap((adapter) =>
-    typeof adapter === 'object' ? adapterCores.get(adapter.parse)! : [],
-  );
   return createNamespace(
-    cores.find(
-      ({ specification }) =>
-        specification && names.includes(specification.rootClass.prototype.element),
-    )?.specification,
+    specifications.find(({ rootClass }) => names.includes(rootClass.prototype.element)),
   );
 }
 

@@ -13,7 +13,7 @@ import {
 import { json, yaml } from '@specdom/parser/adapters';
 import { offers } from '@specdom/parser/internal';
 import type { File } from '../file.js';
-import type { ParserOptions } from '../options.js';
+import { emptyOptions, type Options, type ParserOptions } from '../options.js';
 import { Parser } from '../plugin-types.js';
 import { toLocation } from '../uri.js';
 
@@ -46,8 +46,12 @@ const publicLocation = (uri: string) =>
   uri.includes('@') && uri.startsWith('http') ? toLocation(uri) : uri;
 
 /** Whether a file that names no specification is meant as JSON or YAML, and not as text or bytes. */
-function isData(file: File, content: Content): boolean {
-  if (['.json', '.yaml', '.yml', ''].includes(file.extension)) return true;
+function isData(file: File, content: Content, options: Options): boolean {
+  if (
+    ['.json', '.yaml', '.yml', ''].includes(file.extension) ||
+    !options.parse.parsers.some(({ name }) => name === 'binary')
+  )
+    return true;
   if ('undecodable' in content) return false;
   const { tree } = content;
   return (
@@ -63,15 +67,17 @@ export function textParser(name: string, adapter: Adapter) {
   const core = coreOf(adapter);
   const rule = core.specification?.definition.version;
 
-  function accepts(file: File, content: Content): boolean {
+  function accepts(file: File, content: Content, options: Options): boolean {
     const isNamed = file.mediaType !== 'text/plain';
     if (isNamed && !offers(adapter.mediaTypes, file.mediaType)) return false;
     if (isNamed && /[+/](?:json|yaml)\b/.test(file.mediaType)) return true;
     if ('undecodable' in content)
-      return core.reader.format === 'yaml' && (isNamed || (!rule && isData(file, content)));
+      return (
+        core.reader.format === 'yaml' && (isNamed || (!rule && isData(file, content, options)))
+      );
     const readsJsonAsYaml = rule === undefined && core.reader.format === 'yaml';
     if (content.tree.format !== core.reader.format && !readsJsonAsYaml) return false;
-    if (isNamed || rule === undefined) return isNamed || isData(file, content);
+    if (isNamed || rule === undefined) return isNamed || isData(file, content, options);
     const version = declaredVersion(content.tree, rule)?.text;
     return (
       version !== undefined && (rule.accepts.test(version) || rule.nearest?.test(version) === true)
@@ -85,11 +91,11 @@ export function textParser(name: string, adapter: Adapter) {
       super({ allowEmpty: true, sourceMap: true, ...options, name });
     }
 
-    canParse(file: File): boolean | Promise<boolean> {
+    canParse(file: File, options = emptyOptions()): boolean | Promise<boolean> {
       const content = contents.get(file);
       return content
-        ? accepts(file, content)
-        : examine(file, this as ParseOptions).then((found) => accepts(file, found));
+        ? accepts(file, content, options)
+        : examine(file, this as ParseOptions).then((found) => accepts(file, found, options));
     }
 
     async parse(file: File): Promise<ParseResultElement> {

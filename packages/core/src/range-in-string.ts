@@ -1,5 +1,5 @@
-import { type SourceRange, sourceRangeOf, type StringElement } from '@specdom/core';
-import type { Span } from './reader.js';
+import type { SourceRange } from '@specdom/ast';
+import { sourceRangeOf, type StringElement } from '@specdom/datamodel';
 
 /**
  * Where a part of a string stands in its document. If escapes or folding hide that, it gives the
@@ -7,7 +7,7 @@ import type { Span } from './reader.js';
  */
 export function rangeInString(
   element: StringElement,
-  { start, end }: Span,
+  { start, end }: { readonly start: number; readonly end: number },
 ): SourceRange | undefined {
   const whole = sourceRangeOf(element);
   const source = element._tree?.source;

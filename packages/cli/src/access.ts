@@ -1,0 +1,53 @@
+// The flags that say what a document may refer to.
+import type { PartialOptions } from '@specdom/reference';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { ReadOptions } from './document.js';
+import { wholeNumber } from './options.js';
+
+export interface AccessFlags extends ReadOptions {
+  readonly allow?: string[];
+  readonly allowHost?: string[];
+  readonly header?: { domains: string[]; headers: Record<string, string> }[];
+  readonly timeout?: number;
+  readonly maxFiles?: number;
+  readonly maxHops?: number;
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+function collectHeader(text: string, earlier: NonNullable<AccessFlags['header']> = []) {
+  const [, host, name, value] = /^([^=\s]+)=([\w-]+):\s*(.*)$/.exec(text) ?? [];
+  if (value === undefined) throw new InvalidArgumentError('Write it as "HOST=Name: value".');
+  return [...earlier, { domains: [host], headers: { [name]: value } }];
+}
+
+export function followsReferences(command: Command): Command {
+  return command
+    .option('--allow <path>', 'let documents refer to this folder, file or glob too', collect)
+    .option('--allow-host <host>', 'let documents refer to this loopback or private host', collect)
+    .option(
+      '--header <host=header>',
+      'send a header to one host, as "HOST=Name: value"',
+      collectHeader,
+    )
+    .option('--timeout <milliseconds>', 'the longest wait for one URL', wholeNumber)
+    .option('--max-files <count>', 'the most files to read', wholeNumber)
+    .option('--max-hops <count>', 'the longest chain of references', wholeNumber);
+}
+
+export function accessOptions(flags: AccessFlags): Pick<PartialOptions, 'parse' | 'resolve'> {
+  const { maxSize, maxDepth, maxAliasExpansion, maxFiles, maxHops, timeout } = flags;
+  return {
+    parse: { parserOpts: { maxSize, maxDepth, maxAliasExpansion } },
+    resolve: {
+      maxFiles,
+      maxHops,
+      resolverOpts: {
+        fileAllowList: flags.allow,
+        allowedHosts: flags.allowHost,
+        headers: flags.header,
+        timeout,
+      },
+    },
+  };
+}

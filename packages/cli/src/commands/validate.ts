@@ -1,0 +1,172 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { SpecdomError } from '@specdom/ast';
+import { mergeOptions } from '@specdom/reference';
+import { isRemote } from '@specdom/reference/internal';
+import type { Severity, ValidateOptions } from '@specdom/validator';
+import { inspect, Settings, structureCodes, toRange } from '@specdom/validator/internal';
+import { type Command, Option } from 'commander';
+import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
+import { loadConfig } from '../config.js';
+import { formats, type Located } from '../diagnostics/formats.js';
+import { Exit, Reported } from '../exit.js';
+import { readBytes, writeOutput } from '../files.js';
+import { hasLimits, wholeNumber } from '../options.js';
+import { inFlagTerms } from '../problems.js';
+import { displayName } from '../report.js';
+import { printable } from '../terminal.js';
+
+interface ValidateFlags extends AccessFlags {
+  readonly ruleset?: ValidateOptions['ruleset'];
+  readonly format: keyof typeof formats;
+  readonly failOn: Severity | 'never';
+  readonly maxProblems?: number;
+  readonly config?: string;
+  readonly schema: boolean;
+  readonly spec: boolean;
+  readonly external: boolean;
+}
+
+const SEVERITIES = ['error', 'warning', 'info'];
+const STDIN = '<stdin>';
+
+/** A pattern that matches nothing stays, and is then reported as a missing file. */
+async function expand(pattern: string): Promise<string[]> {
+  if (!/[*?[{]/.test(pattern) || isRemote(pattern) || fs.existsSync(pattern)) return [pattern];
+  const { glob } = await import('tinyglobby');
+  const matches = await glob(pattern.split(path.sep).join('/'), {
+    expandDirectories: false,
+    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
+  });
+  return matches.length > 0 ? matches.sort() : [pattern];
+}
+
+async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
+  const config = await loadConfig(flags.config);
+  const options: ValidateOptions = {
+    ...config,
+    ...mergeOptions(accessOptions(flags), { resolve: { external: flags.external } }),
+    ruleset: flags.spec ? (flags.ruleset ?? config.ruleset) : 'structure',
+    rules: {
+      ...config.rules,
+      ...Object.fromEntries(
+        flags.schema ? [] : structureCodes.map((code) => [code, 'off' as const]),
+      ),
+    },
+  };
+  // A wrong setting is one usage error, not one for each file.
+  new Settings(options);
+  return options;
+}
+
+async function check(
+  file: string,
+  flags: ValidateFlags,
+  options: ValidateOptions,
+): Promise<Located[]> {
+  const location = isRemote(file) ? file : path.resolve(file === '-' ? STDIN : file);
+  const shown = (name: string) => displayName(name || location);
+  try {
+    const { diagnostics, sources } = isRemote(file)
+      ? await inspect(file, options)
+      : await inspect(
+          await readBytes(file, flags.maxSize!),
+          mergeOptions(options, { resolve: { baseURI: location } }),
+        );
+    return diagnostics.map((diagnostic) => ({
+      diagnostic: {
+        ...diagnostic,
+        file: shown(diagnostic.file),
+        message: inFlagTerms(diagnostic.message),
+        ...(diagnostic.related && {
+          related: diagnostic.related.map((other) => ({ ...other, file: shown(other.file) })),
+        }),
+      },
+      source: sources.get(diagnostic.file),
+    }));
+  } catch (error) {
+    if (!(error instanceof SpecdomError) || error.code === 'invalid-argument') throw error;
+    if (flags.debug) console.error(error);
+    const { code, reason, position, uri = '' } = error;
+    const diagnostic = {
+      file: shown(uri),
+      code,
+      severity: 'error' as const,
+      message: inFlagTerms(reason),
+      pointer: '',
+      range: toRange(position),
+    };
+    return [
+      { diagnostic, isUnplaced: position === undefined, isUnreadable: !code.endsWith('-limit') },
+    ];
+  }
+}
+
+async function validate(patterns: string[], flags: ValidateFlags): Promise<void> {
+  const options = await optionsFrom(flags);
+  const files = [...new Set((await Promise.all(patterns.map(expand))).flat())];
+  const unique = new Map<string, Located>();
+  const validFiles: string[] = [];
+  for (const file of files) {
+    const found = await check(file, flags, options);
+    if (found.every(({ diagnostic }) => diagnostic.severity !== 'error'))
+      validFiles.push(file === '-' ? STDIN : file);
+    // Several descriptions may share a file.
+    for (const located of found) unique.set(JSON.stringify(located.diagnostic), located);
+  }
+
+  const all = [...unique.values()];
+  const rank = ({ diagnostic }: Located) => SEVERITIES.indexOf(diagnostic.severity);
+  const kept = new Set(all.toSorted((a, b) => rank(a) - rank(b)).slice(0, flags.maxProblems));
+  writeOutput(
+    formats[flags.format]({ shown: all.filter((located) => kept.has(located)), all, validFiles }),
+    undefined,
+  );
+
+  const unreadable = all.filter(({ isUnreadable }) => isUnreadable);
+  // Where the output goes to a file, this is all that a person sees.
+  if (flags.format !== 'pretty')
+    for (const { diagnostic } of unreadable)
+      process.stderr.write(`error: ${printable(diagnostic.message)}\n`);
+  if (unreadable.length > 0) throw new Reported(Exit.Usage);
+  if (all.some((located) => rank(located) <= SEVERITIES.indexOf(flags.failOn)))
+    throw new Reported(Exit.DocumentHasErrors);
+}
+
+export function addValidate(program: Command): void {
+  const command = program
+    .command('validate')
+    .summary('find the mistakes in descriptions')
+    .description(
+      'Checks descriptions, and the files that they refer to, against their specifications.',
+    )
+    .argument('<files...>', 'paths, globs, URLs, or - for standard input')
+    .addOption(
+      new Option('--ruleset <name>', 'the rules to run (default: spec)').choices([
+        'structure',
+        'spec',
+        'recommended',
+      ]),
+    )
+    .addOption(
+      new Option('--format <format>', 'how to print')
+        .choices(Object.keys(formats))
+        .default('pretty'),
+    )
+    .addOption(
+      new Option('--fail-on <severity>', 'the least severity that gives exit status 1')
+        .choices([...SEVERITIES, 'never'])
+        .default('error'),
+    )
+    .option('--max-problems <count>', 'print at most this many, the most severe first', wholeNumber)
+    .option(
+      '--config <file>',
+      'the settings (default: specdom.config.yaml or .js, if there is one)',
+    )
+    .option('--no-schema', 'do not report faults of the structure')
+    .option('--no-spec', 'report only faults of the structure')
+    .option('--no-external', 'do not follow references to other files');
+  followsReferences(hasLimits(command)).action((files: string[]) =>
+    validate(files, command.optsWithGlobals()),
+  );
+}

@@ -1,0 +1,84 @@
+import type { SourceText } from '@specdom/ast';
+import type { Diagnostic } from '@specdom/validator';
+import { formatProblem } from '../report.js';
+import { painterFor, printable } from '../terminal.js';
+import { regionOf } from './region.js';
+import { sarif } from './sarif.js';
+
+export interface Located {
+  readonly diagnostic: Diagnostic;
+  readonly source?: SourceText;
+  /** It is about a whole file. */
+  readonly isUnplaced?: boolean;
+  readonly isUnreadable?: boolean;
+}
+
+export interface Outcome {
+  readonly shown: readonly Located[];
+  readonly all: readonly Located[];
+  readonly validFiles: readonly string[];
+}
+
+function summary({ shown, all }: Outcome): string[] {
+  const counts = ['error', 'warning', 'info'].flatMap((severity) => {
+    const { length } = all.filter(({ diagnostic }) => diagnostic.severity === severity);
+    return length === 0
+      ? []
+      : `${length} ${severity === 'info' ? 'note' : severity}${length === 1 ? '' : 's'}`;
+  });
+  const hidden = all.length - shown.length;
+  return counts.length === 0
+    ? []
+    : [`${counts.join(', ')}${hidden > 0 ? ` (${hidden} not shown)` : ''}\n`];
+}
+
+function pretty(outcome: Outcome): string {
+  const paint = painterFor(process.stdout);
+  const problems = outcome.shown.map(
+    ({ diagnostic: { range, related = [], ...diagnostic }, source, isUnplaced }) => {
+      const { start, end } = range;
+      const notes = related.map(
+        ({ message, file, range: other }) =>
+          `${message}: ${file}:${other.start.line + 1}:${other.start.character + 1}`,
+      );
+      const lines = {
+        startLine: start.line,
+        startCharacter: start.character,
+        endLine: end.line,
+        endCharacter: end.character,
+      };
+      return formatProblem(
+        { ...diagnostic, source, notes, range: isUnplaced ? undefined : lines },
+        paint,
+      );
+    },
+  );
+  return [
+    ...problems,
+    ...outcome.validFiles.map((file) => `${printable(file)} is valid\n`),
+    ...summary(outcome),
+  ].join('');
+}
+
+/** GitHub's workflow commands. A line break would start another, and `,` and `:` end a property. */
+function github({ shown }: Outcome): string {
+  const data = (text: string) => printable(text).replaceAll('%', '%25');
+  const property = (text: string) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
+  const lines = shown.map(({ diagnostic: { severity, file, code, message, range }, source }) => {
+    const { startLine, startColumn, endLine, endColumn } = regionOf(range, source);
+    const columns = startLine === endLine ? `,col=${startColumn},endColumn=${endColumn}` : '';
+    return `::${severity === 'info' ? 'notice' : severity} file=${property(file)},line=${startLine},endLine=${endLine}${columns},title=${property(code)}::${data(message)}\n`;
+  });
+  return lines.join('');
+}
+
+/** `JSON.stringify` leaves some controls that a terminal would obey. */
+const asJson = (value: unknown) =>
+  `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
+
+export const formats = {
+  pretty,
+  json: ({ shown }: Outcome) => asJson(shown.map(({ diagnostic }) => diagnostic)),
+  sarif: ({ shown }: Outcome) => asJson(sarif(shown)),
+  github,
+};

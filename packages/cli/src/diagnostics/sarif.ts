@@ -1,0 +1,58 @@
+// https://docs.oasis-open.org/sarif/sarif/v2.1.0/
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { SourceText } from '@specdom/ast';
+import { isRemote } from '@specdom/reference/internal';
+import type { Related } from '@specdom/validator';
+import { version } from '../version.js';
+import type { Located } from './formats.js';
+import { regionOf } from './region.js';
+
+function uriOf(file: string): string {
+  if (isRemote(file)) return new URL(file).href;
+  return path.isAbsolute(file)
+    ? pathToFileURL(file).href
+    : file.split(path.sep).map(encodeURIComponent).join('/');
+}
+
+/** §3.11.6: `[text](target)` would be a link. */
+const plainMessage = (text: string) => ({
+  text: text.replace(
+    /\[([^]*?)\](?=\()/g,
+    (_, inner: string) => `\\[${inner.replace(/[\\[\]]/g, '\\$&')}\\]`,
+  ),
+});
+
+function locationOf({ file, range, pointer }: Related, source?: SourceText) {
+  return {
+    physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: regionOf(range, source) },
+    ...(pointer && { logicalLocations: [{ fullyQualifiedName: pointer }] }),
+  };
+}
+
+export function sarif(found: readonly Located[]): object {
+  const codes = [...new Set(found.map(({ diagnostic }) => diagnostic.code))];
+  const results = found.map(({ diagnostic, source }) => ({
+    ruleId: diagnostic.code,
+    ruleIndex: codes.indexOf(diagnostic.code),
+    level: diagnostic.severity === 'info' ? 'note' : diagnostic.severity,
+    message: plainMessage(diagnostic.message),
+    locations: [locationOf(diagnostic, source)],
+    relatedLocations: diagnostic.related?.map((other, id) => ({
+      id,
+      ...locationOf(other),
+      message: plainMessage(other.message),
+    })),
+  }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'specdom', version, rules: codes.map((id) => ({ id })) } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
+  };
+}

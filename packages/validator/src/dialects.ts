@@ -1,0 +1,28 @@
+import type { Element } from '@specdom/core';
+import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
+import { retype } from '@specdom/datamodel/internal';
+import draft201909 from '@specdom/ns-json-schema/2019-09';
+import draft202012 from '@specdom/ns-json-schema/2020-12';
+import draft4 from '@specdom/ns-json-schema/draft-4';
+import draft6 from '@specdom/ns-json-schema/draft-6';
+import draft7 from '@specdom/ns-json-schema/draft-7';
+import { isSchema } from '@specdom/reference/internal';
+import { Place } from './place.js';
+
+const DRAFTS = [draft4, draft6, draft7, draft201909, draft202012];
+const OPENAPI_DIALECT = /^https:\/\/spec\.openapis\.org\/oas\/3\.\d+\/dialect\//;
+
+/** A schema that names another draft, typed by that draft. `undefined` if its dialect is unknown, and so cannot be judged. */
+export function inOwnDialect(place: Place): Place | undefined {
+  const element = place.element!;
+  const dialect = (element._role as TableRole | undefined)?.scope?.dialect;
+  if (dialect === undefined || !isSchema(element)) return place;
+  const own = specificationOf(element)!;
+  if (dialect === own.definition.dialect || OPENAPI_DIALECT.test(dialect)) return place;
+
+  const draft = DRAFTS.find(({ definition }) => definition.version!.accepts.test(dialect));
+  if (draft === undefined) return undefined;
+  if (draft === own || (draft === draft202012 && !DRAFTS.includes(own))) return place;
+  const slot = (draft.rootClass as unknown as typeof Element)._slot as TableSlot;
+  return new Place(retype(element, slot), place.parent, place.key, slot, place._origin);
+}

@@ -1,0 +1,123 @@
+// Collects what the rules report, and makes one diagnostic of one mistake.
+import type { SourceText } from '@specdom/ast';
+import {
+  type Element,
+  isObjectElement,
+  type SourceRange,
+  sourceRangeOf,
+  type StringElement,
+} from '@specdom/core';
+import { rangeInString } from '@specdom/core/internal';
+import { childAt } from '@specdom/reference/internal';
+import type { Place } from './place.js';
+import type { Diagnostic, Range, Related, Report, Severity } from './types.js';
+
+export interface Finding extends Report {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly place: Place;
+  readonly message: string;
+  /** Instead of the place's own. */
+  readonly range?: SourceRange;
+  readonly source?: SourceText;
+  /** It is itself a fault of the structure, and so is not explained by one. */
+  readonly isStructural?: boolean;
+}
+
+export function toRange(range: SourceRange | undefined): Range {
+  return {
+    start: { line: range?.startLine ?? 0, character: range?.startCharacter ?? 0 },
+    end: { line: range?.endLine ?? 0, character: range?.endCharacter ?? 0 },
+  };
+}
+
+function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
+  // A target knows its keys, but not its parent.
+  const owner = parent
+    ? parent.element
+    : keys.slice(0, -1).reduce((element, step) => element && childAt(element, step), document.root);
+  return isObjectElement(owner) && (parent || keys.length > 0) ? owner.getKey(key) : undefined;
+}
+
+/** A scalar itself. For a list or an object, which may be long, its key or else its first line. */
+function rangeOf(place: Place, { onKey, span }: Report = {}): SourceRange | undefined {
+  const { element, parent } = place;
+  if (element === undefined) return parent && rangeOf(parent);
+  if (span) return rangeInString(element as StringElement, span);
+  const own = sourceRangeOf(element);
+  const isScalar =
+    !['object', 'array'].includes(element.primitive() ?? '') && own?.startOffset !== own?.endOffset;
+  const range = (onKey || !isScalar ? sourceRangeOf(keyOf(place)) : undefined) ?? own;
+  const source = element._tree?.source;
+  if (range === undefined || source === undefined || range.endLine === range.startLine || isScalar)
+    return range;
+  return source.rangeOf(
+    range.startOffset,
+    source.offsetAt({ line: range.startLine, character: Infinity }),
+  );
+}
+
+export class Findings {
+  readonly sources = new Map<string, SourceText | undefined>();
+  readonly #findings: Finding[] = [];
+  /** The ids of the places where the structure is at fault. */
+  readonly #flaws = new Set<string>();
+
+  add(finding: Finding): void {
+    this.#findings.push(finding);
+  }
+
+  /** Notes that what stands at a place, or its absence, has been reported. */
+  flaw(place: Place): void {
+    this.#flaws.add(place.id);
+  }
+
+  isFlawed(place: Place): boolean {
+    if (this.#flaws.size === 0) return false;
+    const { id } = place;
+    for (let end = id.length; end > id.indexOf('#'); end = id.lastIndexOf('/', end - 1))
+      if (this.#flaws.has(id.slice(0, end))) return true;
+    return false;
+  }
+
+  toDiagnostics(entryFile: string): Diagnostic[] {
+    const unique = new Map<string, Diagnostic>();
+    for (const finding of this.#findings) {
+      const { place, code, severity, suggestion, related, reliesOn = [] } = finding;
+      if (!finding.isStructural && [place, ...reliesOn].some((needed) => this.isFlawed(needed)))
+        continue;
+      const range = finding.range ?? rangeOf(place, finding);
+      const message =
+        finding.message +
+        (suggestion === undefined ? '' : `: did you mean ${JSON.stringify(suggestion)}?`);
+      // What several references or aliases lead to is reported once.
+      const identity = `${place.file} ${range?.startOffset ?? place.pointer} ${code} ${message}`;
+      if (unique.has(identity)) continue;
+      this.sources.set(place.file, finding.source ?? place._origin.document.root?._tree?.source);
+      const other = (one: Place, text: string): Related => ({
+        file: one.file,
+        message: text,
+        pointer: one.pointer,
+        range: toRange(rangeOf(one)),
+      });
+      unique.set(identity, {
+        file: place.file,
+        code,
+        severity,
+        message,
+        pointer: place.pointer,
+        range: toRange(range),
+        ...(related && { related: [other(related.place, related.message)] }),
+        ...(suggestion !== undefined && { suggestion }),
+      });
+    }
+    const fileOrder = (a: string, b: string) =>
+      a === b ? 0 : a === entryFile ? -1 : b === entryFile || a > b ? 1 : -1;
+    return [...unique.values()].sort(
+      (a, b) =>
+        fileOrder(a.file, b.file) ||
+        a.range.start.line - b.range.start.line ||
+        a.range.start.character - b.range.start.character,
+    );
+  }
+}

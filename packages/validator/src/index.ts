@@ -1,0 +1,17 @@
+export { type DiagnosticCode, diagnosticCodes } from './rules/index.js';
+export type { Place } from './place.js';
+export type {
+  Diagnostic,
+  Position,
+  Range,
+  Related,
+  Report,
+  Rule,
+  RuleContext,
+  Ruleset,
+  RuleVisitor,
+  Severity,
+  ValidateOptions,
+  Validation,
+} from './types.js';
+export { validate } from './validate.js';

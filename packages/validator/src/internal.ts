@@ -1,0 +1,7 @@
+// For the other specdom packages only: these names may change in any release.
+export { toRange } from './findings.js';
+export { Place } from './place.js';
+export { structureCodes } from './rules/index.js';
+export { checkChoice, Settings } from './settings.js';
+export { nearest } from './suggest.js';
+export { inspect } from './validate.js';

@@ -1,0 +1,119 @@
+// References between places, through the reference engine's locator.
+import { type Element, SpecdomError } from '@specdom/core';
+import type { TableSlot } from '@specdom/core/internal';
+import { retype } from '@specdom/datamodel/internal';
+import type { Options } from '@specdom/reference';
+import {
+  type Document,
+  type Documents,
+  type Location,
+  Locator,
+  Missing,
+  rulesOf,
+  schemaSlotOf,
+  specNameOf,
+  textAt,
+} from '@specdom/reference/internal';
+import { Place } from './place.js';
+
+export type Outcome = Place | Missing | SpecdomError;
+
+export class Links {
+  readonly #locator: Locator;
+  /** By document, base and reference. */
+  readonly #locations = new Map<Document, Map<string, Location>>();
+  readonly #places = new Map<Location, Map<TableSlot | undefined, Place>>();
+  readonly #hasIds: boolean;
+
+  constructor(
+    readonly documents: Documents,
+    readonly options: Options,
+  ) {
+    this.#locator = new Locator(documents, options.resolve.maxHops);
+    this.#locator.rootOf(documents.entry);
+    this.#hasIds = rulesOf(documents.entry.root).idField !== undefined;
+  }
+
+  rootOf(document: Document): Place {
+    const { root, base } = document;
+    const slot = (root?.constructor as typeof Element | undefined)?._slot as TableSlot | undefined;
+    return new Place(root, undefined, '', slot, {
+      document,
+      keys: [],
+      outerBase: base,
+      links: this,
+    });
+  }
+
+  /** What a reference in an object leads to, typed as `slot` expects unless its document has typed it. */
+  resolve(owner: Place, reference: string, slot: TableSlot | undefined): Outcome {
+    const { document } = owner._origin;
+    const base = this.#hasIds ? owner._base() : document.base;
+    let known = this.#locations.get(document);
+    if (known === undefined) this.#locations.set(document, (known = new Map<string, Location>()));
+    const name = base === document.base ? reference : `${base} ${reference}`;
+    let location = known.get(name);
+    if (location === undefined) {
+      try {
+        const found = this.#locator.locate(reference, base, document, schemaSlotOf(slot));
+        if (found instanceof Missing) return found;
+        known.set(name, (location = found));
+      } catch (error) {
+        if (error instanceof SpecdomError) return error;
+        throw error;
+      }
+    }
+    return this.#typed(location, slot);
+  }
+
+  /** A place as it is. */
+  placeAt({ element, ...origin }: Location, slot?: TableSlot): Place {
+    return new Place(element, undefined, origin.keys.at(-1) ?? '', slot, {
+      ...origin,
+      links: this,
+    });
+  }
+
+  /** What the target of the `$ref` at a place should be. */
+  slotFor({ _slot: slot }: Place): TableSlot | undefined {
+    return (slot?.targetSlot as TableSlot | undefined) ?? slot;
+  }
+
+  /** A place, and each that its `$ref` leads on to. If one fails, the last does not exist. */
+  chainFrom(start: Place): Place[] {
+    const chain = new Set([start]);
+    for (
+      let place = start, reference = textAt(place.element, '$ref');
+      reference !== undefined;
+      reference = textAt(place.element, '$ref')
+    ) {
+      const next = this.resolve(place, reference, this.slotFor(place));
+      if (
+        !(next instanceof Place) ||
+        chain.has(next) ||
+        chain.size > this.options.resolve.maxHops
+      ) {
+        return [...chain, new Place(undefined, place, '$ref', undefined, place._origin)];
+      }
+      chain.add((place = next));
+    }
+    return [...chain];
+  }
+
+  #typed(location: Location, slot: TableSlot | undefined): Place {
+    let bySlot = this.#places.get(location);
+    if (bySlot === undefined)
+      this.#places.set(location, (bySlot = new Map<TableSlot | undefined, Place>()));
+    let place = bySlot.get(slot);
+    if (place === undefined) {
+      const element = isTyped(location)
+        ? location.element
+        : retype(location.element, slot, location.keys.at(-1));
+      bySlot.set(slot, (place = this.placeAt({ ...location, element }, slot)));
+    }
+    return place;
+  }
+}
+
+const isTyped = ({ element, document }: Location) =>
+  element._role !== undefined && specNameOf(document.root) !== undefined;

@@ -1,0 +1,114 @@
+import { type Element, isArrayElement, isObjectElement, isStringElement } from '@specdom/core';
+import type { TableSlot } from '@specdom/core/internal';
+import { compile } from '@specdom/core/json-pointer';
+import { baseInside, childAt, type Location } from '@specdom/reference/internal';
+import type { Links } from './links.js';
+
+/** Where a walk or a followed reference starts. */
+export interface Origin extends Omit<Location, 'element'> {
+  readonly links: Links;
+}
+
+/** A place in a document. It need not exist, so a rule can ask for any path without checks. */
+export class Place {
+  private base: string | undefined = undefined;
+
+  constructor(
+    readonly element: Element | undefined,
+    /** `undefined` for a root, and for the target of a reference. */
+    readonly parent: Place | undefined,
+    /** A member's name or an item's index. */
+    readonly key: string | number,
+    /** Private to specdom: what is expected here. */
+    readonly _slot: TableSlot | undefined,
+    readonly _origin: Origin,
+  ) {}
+
+  get exists(): boolean {
+    return this.element !== undefined;
+  }
+
+  /** The string that stands here, if one does. */
+  get text(): string | undefined {
+    return isStringElement(this.element) ? this.element.content : undefined;
+  }
+
+  /** The path or URL of the document. */
+  get file(): string {
+    return this._origin.document.location ?? '';
+  }
+
+  /** From the root of the file. */
+  get keys(): string[] {
+    const keys: string[] = [];
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the start of a loop
+    for (let at: Place = this; at.parent; at = at.parent) keys.push(String(at.key));
+    return [...this._origin.keys, ...keys.reverse()];
+  }
+
+  get pointer(): string {
+    return compile(this.keys);
+  }
+
+  /** The same for all places that mean one spot in one file. */
+  get id(): string {
+    return `${this._origin.document.uri}#${this.pointer}`;
+  }
+
+  /** The place below this one. It passes through references on the way, but does not follow one at the end. */
+  at(...keys: readonly (string | number)[]): Place {
+    return keys.reduce<Place>((place, key) => {
+      if (key === '$ref' || !place.#refers()) return place._child(key);
+      const chain = place.#chain();
+      const holder =
+        chain.find(
+          ({ element }) =>
+            element && element.element !== 'reference' && childAt(element, String(key)),
+        ) ?? chain[chain.length - 1];
+      return holder._child(key);
+    }, this);
+  }
+
+  /** The items of a list, or the values of an object, past a reference. Extensions are left out. */
+  children(): Place[] {
+    const target = this.follow();
+    const { element } = target;
+    if (isArrayElement(element)) return element.map((_, index) => target._child(index));
+    const keys = isObjectElement(element) ? [...new Set(element.keys())] : [];
+    return keys
+      .map((key) => target._child(key))
+      .filter(
+        ({ _slot }) => !_slot?.memberRole?.seed().classes.includes('specification-extension'),
+      );
+  }
+
+  /** Where the references from here end. That place does not exist if one fails, or is in a file that is not loaded. */
+  follow(): Place {
+    return this.#refers() ? this.#chain().at(-1)! : this;
+  }
+
+  _child(key: string | number): Place {
+    const { element } = this;
+    const slot = element?._role?.slotAt(isArrayElement(element) ? undefined : String(key)) as
+      TableSlot | undefined;
+    const child =
+      typeof key === 'number' && isArrayElement(element)
+        ? element.get(key)
+        : element && childAt(element, String(key));
+    return new Place(child, this, key, slot, this._origin);
+  }
+
+  /** The base URI inside the element. */
+  _base(): string {
+    const outer = () => this.parent?._base() ?? this._origin.outerBase;
+    return (this.base ??= this.element ? baseInside(this.element, outer()) : outer());
+  }
+
+  #refers(): boolean {
+    return isObjectElement(this.element) && this.element.hasKey('$ref');
+  }
+
+  #chain(): Place[] {
+    return this._origin.links.chainFrom(this);
+  }
+}

@@ -1,0 +1,136 @@
+import { isArrayElement, isObjectElement, toValue } from '@specdom/core';
+import { parse as parsePointer } from '@specdom/core/json-pointer';
+import { isSchema, mappingReference } from '@specdom/reference/internal';
+import type { SchemaSource, TranslatorOptions } from '@specdom/values/internal';
+import { Place } from '../place.js';
+import type { Rule } from '../types.js';
+
+const places: SchemaSource<Place> = {
+  element: ({ element }) => element,
+  child: (place, key) => place._child(key),
+  identity: ({ id }) => id,
+  target(text) {
+    const { links } = text._origin;
+    if (text.text === undefined) return undefined;
+    const isMapping = text.key !== '$ref';
+    const schema = isMapping ? text.parent!.parent!.parent! : text.parent!;
+    const target = links.resolve(
+      schema,
+      isMapping ? mappingReference(text.text) : text.text,
+      schema._slot,
+    );
+    return target instanceof Place && target.follow().exists ? target : undefined;
+  },
+};
+
+function directionAt(place: Place): TranslatorOptions['direction'] {
+  const owner = place.parent?.parent?.element?.element;
+  return owner === 'requestBody' ? 'request' : owner === 'response' ? 'response' : 'either';
+}
+
+/** Examples and defaults should fit their schema. */
+export const examples: Rule = ({ report, afterWalk }) => {
+  const checks: {
+    schema: Place;
+    values: () => Place[];
+    direction: TranslatorOptions['direction'];
+    isEncoded?: boolean;
+  }[] = [];
+
+  afterWalk(async () => {
+    if (checks.length === 0) return;
+    const { SchemaCompiler } = await import('@specdom/values/internal');
+    const compilers = new Map(
+      (['request', 'response', 'either'] as const).map((direction) => [
+        direction,
+        new SchemaCompiler(places, { direction }),
+      ]),
+    );
+    for (const { schema, values, direction, isEncoded } of checks) {
+      // An example of XML or a form is a string, whatever its schema.
+      const given = values().filter(
+        (value) =>
+          value.exists && value.follow() === value && !(isEncoded && value.text !== undefined),
+      );
+      const misfitOf =
+        given.length > 0 && schema.exists ? compilers.get(direction!)!.compile(schema) : undefined;
+      for (const value of given) {
+        const misfit = tryToJudge(() => misfitOf?.(toValue(value.element)));
+        if (misfit === undefined) continue;
+        const noun = value.key === 'default' ? 'default' : 'example';
+        const part = parsePointer(misfit.pointer).reduce((place, key) => place._child(key), value);
+        report(
+          part.exists ? part : part.parent!,
+          `The ${noun} does not fit its schema: ${misfit.pointer ? `"${misfit.pointer}"` : 'it'} ${misfit.message}`,
+          { code: `invalid-${noun}` },
+        );
+      }
+    }
+  });
+
+  return {
+    enter(element, place) {
+      if (!isObjectElement(element) || element._role === undefined) return;
+      const has = (...fields: string[]) => fields.some((field) => element.hasKey(field));
+      const own = (field: string) => place._child(field);
+      const add = (schema: Place, values: () => Place[], more = {}) =>
+        void checks.push({ schema, values, direction: 'either', ...more });
+
+      if (
+        isSchema(element) ||
+        (has('type') && /^(?:parameter|header|items)$/.test(element.element))
+      ) {
+        if (has('default', 'example', 'examples'))
+          add(place, () => [
+            own('default'),
+            own('example'),
+            ...(isArrayElement(element.get('examples')) ? own('examples').children() : []),
+          ]);
+      } else if (
+        /^(?:parameter|header|mediaType)$/.test(element.element) &&
+        has('example', 'examples')
+      ) {
+        const values = () => [
+          own('example'),
+          ...own('examples')
+            .children()
+            .flatMap((example) => [example.at('value'), example.at('dataValue')]),
+        ];
+        add(
+          own('schema'),
+          values,
+          element.element === 'mediaType' && {
+            direction: directionAt(place),
+            isEncoded: !/json/i.test(String(place.key)),
+          },
+        );
+      } else if (element.element === 'response' && has('examples')) {
+        add(
+          own('schema'),
+          () =>
+            own('examples')
+              .children()
+              .filter(({ key, text }) => /json/i.test(String(key)) && text === undefined),
+          { direction: 'response' },
+        );
+      } else if (element.element === 'message' && has('examples')) {
+        for (const part of ['payload', 'headers'].filter((field) => element.get(field)?._role))
+          add(own(part), () =>
+            own('examples')
+              .children()
+              .map((example) => example.at(part)),
+          );
+      }
+    },
+  };
+};
+
+/** A schema that contains itself without a property in between judges nothing. */
+function tryToJudge<T>(judge: () => T): T | undefined {
+  try {
+    return judge();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

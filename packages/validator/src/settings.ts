@@ -1,0 +1,61 @@
+import { invalidArgument } from '@specdom/ast/internal';
+import { errorCodes } from '@specdom/core';
+import { diagnosticCodes, type Registration, RULES } from './rules/index.js';
+import { nearest, quoted } from './suggest.js';
+import type { Ruleset, Severity, ValidateOptions } from './types.js';
+
+const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
+
+export function checkChoice(what: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  const meant = nearest(String(value), choices);
+  const hint = meant
+    ? `: did you mean "${meant}"?`
+    : choices.length < 9
+      ? `: it must be one of ${choices.join(', ')}`
+      : '';
+  throw invalidArgument(`Unknown ${what} ${quoted(value)}${hint}`);
+}
+
+/** Which rules run, and how severe their reports are. */
+export class Settings {
+  readonly ruleset: Ruleset;
+  readonly rules: readonly Registration[];
+  readonly #severities = new Map<string, Severity | 'off'>();
+
+  constructor({ ruleset = 'spec', rules = {}, customRules = {} }: ValidateOptions) {
+    checkChoice('rule set', ruleset, RULESETS);
+    this.ruleset = ruleset;
+    const custom = Object.entries(customRules).map(([code, rule]): Registration => {
+      if (typeof rule !== 'function')
+        throw invalidArgument(
+          `The rule ${quoted(code)} is not a function from a context to a visitor`,
+        );
+      return { ruleset: 'structure', appliesTo: /^/, rule, codes: { [code]: 'error' } };
+    });
+    const all = [...RULES, ...custom];
+    for (const { codes, ruleset: own } of all) {
+      const isOn = RULESETS.indexOf(own) <= RULESETS.indexOf(ruleset);
+      for (const [code, severity] of Object.entries(codes))
+        if (isOn || !this.#severities.has(code))
+          this.#severities.set(code, isOn ? severity : 'off');
+    }
+    for (const [code, severity] of Object.entries(rules)) {
+      checkChoice('code', code, [...diagnosticCodes, ...errorCodes, ...Object.keys(customRules)]);
+      checkChoice('severity', severity, ['error', 'warning', 'info', 'off']);
+      this.#severities.set(code, severity);
+    }
+    this.rules = all.filter(({ codes, ruleset: own }) =>
+      Object.keys(codes).some(
+        (code) =>
+          (rules[code] ?? (RULESETS.indexOf(own) <= RULESETS.indexOf(ruleset) ? 'on' : 'off')) !==
+          'off',
+      ),
+    );
+  }
+
+  /** @param usual For a code that no rule has, such as a syntax error's. */
+  severityOf(code: string, usual: Severity = 'error'): Severity | 'off' {
+    return this.#severities.get(code) ?? usual;
+  }
+}

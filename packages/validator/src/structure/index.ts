@@ -1,0 +1,51 @@
+// The checks that are read from the tables.
+import { Kind } from '@specdom/ast/internal';
+import type { ArrayElement, Element } from '@specdom/core';
+import type { TableRole } from '@specdom/core/internal';
+import type { Place } from '../place.js';
+import type { RuleVisitor } from '../types.js';
+import { checkList } from './lists.js';
+import { checkEntries, checkObject } from './objects.js';
+import { checkScalar } from './scalars.js';
+import { type Judge, subjectOf } from './judge.js';
+import { describeSlot, describeValue } from './wording.js';
+
+function reportType(element: Element, place: Place, judge: Judge): void {
+  const slot = place._slot!;
+  const isQuotable =
+    slot.types[Kind.String] && (element._kind === Kind.Number || element._kind === Kind.Boolean);
+  const expected = slot.targetSlot ? 'a Reference Object' : describeSlot(slot);
+  judge.report(
+    place,
+    `${subjectOf(place)} must be ${expected}, but is ${describeValue(element)}${isQuotable ? ': put it in quotes' : ''}`,
+    { code: 'wrong-type' },
+  );
+  judge.flaw(place);
+}
+
+export function structure(judge: Judge): RuleVisitor {
+  return {
+    enter(element, place) {
+      const slot = place._slot;
+      const kind = element._kind;
+      const type =
+        kind >= Kind.Sequence
+          ? (element._role as TableRole | undefined)?.shape.type
+          : slot?.types[kind];
+      if (type === undefined)
+        return slot && !slot.acceptsAnything && reportType(element, place, judge);
+      switch (type.kind) {
+        case 'object':
+          return checkObject(type, place, judge);
+        case 'map':
+          return checkEntries(type, place, judge);
+        case 'list':
+          return checkList(type, element as ArrayElement, place, judge);
+        case 'string':
+        case 'number':
+        case 'boolean':
+          return checkScalar(type, place, judge);
+      }
+    },
+  };
+}

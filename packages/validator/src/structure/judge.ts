@@ -1,0 +1,22 @@
+import type { Place } from '../place.js';
+import { quoted } from '../suggest.js';
+import type { Report } from '../types.js';
+
+export interface Judge {
+  readonly version: string | undefined;
+  /** Whether to check what the tables have from a specification's text alone. */
+  readonly includesProse: boolean;
+  readonly report: (
+    place: Place,
+    message: string,
+    more: Report & { readonly code: string },
+  ) => void;
+  /** Keeps the other rules from reporting what follows from a fault at this place. */
+  readonly flaw: (place: Place) => void;
+}
+
+export function subjectOf({ key, parent }: Place): string {
+  if (typeof key === 'number')
+    return `Item ${key + 1}${typeof parent?.key === 'string' ? ` of ${quoted(parent.key)}` : ''}`;
+  return key === '' && parent === undefined ? 'The document' : quoted(key);
+}

@@ -1,0 +1,102 @@
+import type { Element } from '@specdom/core';
+import type { PartialOptions } from '@specdom/reference';
+import type { TypesBelow } from '@specdom/traverse/internal';
+// This brings in the element types of visitor keys.
+export type {} from '@specdom/parser';
+import type { Place } from './place.js';
+
+export type Severity = 'error' | 'warning' | 'info';
+/** Each includes the one before. */
+export type Ruleset = 'structure' | 'spec' | 'recommended';
+
+/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Related {
+  /** A path or URL. Empty for input that has no location. */
+  readonly file: string;
+  readonly message: string;
+  /** A JSON Pointer into that file. */
+  readonly pointer: string;
+  /** All zero for input that has no positions. */
+  readonly range: Range;
+}
+
+export interface Diagnostic extends Related {
+  readonly code: string;
+  readonly severity: Severity;
+  /** The other end of a conflict. */
+  readonly related?: readonly Related[];
+  /** The text that the message proposes for the range. */
+  readonly suggestion?: string;
+}
+
+export interface Validation {
+  /** Whether no diagnostic is an error. */
+  readonly valid: boolean;
+  /** By file, the entry first, and then by position. */
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface Report {
+  /** For a rule that has several. Default: its first. */
+  readonly code?: string;
+  /** Marks the key, and not its value. */
+  readonly onKey?: boolean;
+  /** Marks a part of a string. */
+  readonly span?: { readonly start: number; readonly end: number };
+  /** Adds `did you mean "…"?`. */
+  readonly suggestion?: string;
+  readonly related?: { readonly place: Place; readonly message: string };
+  /** The report is dropped if the structure is at fault at or above one of these, which would explain it. */
+  readonly reliesOn?: readonly Place[];
+}
+
+export interface RuleContext {
+  /** The entry's root. */
+  readonly root: Place;
+  /** Such as `openapi-3-1`. */
+  readonly specification: string;
+  /** As the document declares it. */
+  readonly version: string | undefined;
+  /** An element is looked for at and below the one that is being visited. */
+  readonly report: (where: Place | Element, message: string, more?: Report) => void;
+  /** Runs when all files are loaded, and so `follow` reaches everything. */
+  readonly afterWalk: (action: () => void | Promise<void>) => void;
+  /** Hears of each reference that resolves. `from` is its string. */
+  readonly onReference: (listener: (from: Place, to: Place) => void) => void;
+}
+
+// A method, so that a handler may name a narrower type for its element.
+type Handler<T> = { handle(element: T, place: Place): unknown }['handle'];
+type Phases<T> = Handler<T> | { enter?: Handler<T>; leave?: Handler<T> };
+
+/** As for `visit`, but a handler's second argument is its place, and it changes nothing. */
+export type RuleVisitor = {
+  [Key in keyof TypesBelow<Element>]?: Phases<TypesBelow<Element>[Key]>;
+} & {
+  enter?: Handler<Element>;
+  leave?: Handler<Element>;
+  [types: `${string}|${string}`]: Phases<Element>;
+};
+
+export type Rule = (context: RuleContext) => RuleVisitor | void;
+
+export interface ValidateOptions extends Pick<PartialOptions, 'parse' | 'resolve'> {
+  /** Default: `spec`. */
+  readonly ruleset?: Ruleset;
+  /** Severities by code. A code from outside the rule set is switched on by this. */
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  /** Your own rules, by code. Their reports are errors unless `rules` says otherwise. */
+  readonly customRules?: Readonly<Record<string, Rule>>;
+  /** An API Design Systems document, or its path or URL, to check an OpenAPI 3 description against. */
+  readonly designSystem?: string | Element;
+}

@@ -1,0 +1,72 @@
+// The keywords that hold no schema. One with a value of the wrong type is left out: validating the description reports it.
+import { isArrayElement, type ObjectElement } from '@specdom/core';
+
+export interface JsonSchemaObject {
+  [keyword: string]: unknown;
+}
+export type JsonSchema = JsonSchemaObject | boolean;
+
+const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
+const COUNTS = /^(?:min|max)(?:Length|Items|Properties|Contains)$/;
+
+/** With the `u` flag if the pattern allows it. Many real ones have escapes, such as `\-`, that it forbids. */
+export function toRegExp(pattern: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+const stringsIn = (value: unknown) =>
+  Array.isArray(value) ? [...new Set(value.filter((item) => typeof item === 'string'))] : [];
+
+function translated(name: string, schema: ObjectElement): JsonSchemaObject | false {
+  const value = () => schema.getValue(name);
+  const keep = (isSound: boolean) => isSound && { [name]: value() };
+  switch (name) {
+    case 'type': {
+      const types = stringsIn([value()].flat()).filter((type) => TYPES.includes(type));
+      return types.length > 0 && { type: types.length > 1 ? types : types[0] };
+    }
+    case 'minimum':
+    case 'maximum': {
+      const exclusive = name === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum';
+      return (
+        Number.isFinite(value()) && {
+          [schema.getValue(exclusive) === true ? exclusive : name]: value(),
+        }
+      );
+    }
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      return keep(Number.isFinite(value()));
+    case 'multipleOf':
+      return keep(Number.isFinite(value()) && (value() as number) > 0);
+    case 'required':
+      return stringsIn(value()).length > 0 && { required: stringsIn(value()) };
+    case 'enum': {
+      const values = schema.get(name);
+      return keep(isArrayElement(values) && !values.isEmpty);
+    }
+    case 'pattern':
+      return keep(typeof value() === 'string' && toRegExp(value() as string) !== undefined);
+    case 'format':
+      return keep(typeof value() === 'string');
+    case 'uniqueItems':
+      return keep(value() === true);
+    default:
+      return keep(
+        name === 'const' || name === 'default' || (COUNTS.test(name) && Number.isInteger(value())),
+      );
+  }
+}
+
+export function plainKeywords(schema: ObjectElement): JsonSchemaObject {
+  const keywords: JsonSchemaObject = {};
+  for (const name of schema.keys()) Object.assign(keywords, translated(name, schema));
+  return keywords;
+}

@@ -1,0 +1,58 @@
+import {
+  type Element,
+  isArrayElement,
+  isObjectElement,
+  isStringElement,
+  type ObjectElement,
+} from '@specdom/core';
+import { evaluate, JSONPointerError, URIFragmentIdentifier } from '@specdom/core/json-pointer';
+
+/** How the translator moves through a description. A node is an element, or knows one. */
+export interface SchemaSource<Node> {
+  element(node: Node): Element | undefined;
+  child(node: Node, key: string | number): Node;
+  /** What a `$ref` or a mapping's value leads to. */
+  target(text: Node): Node | undefined;
+  /** The same for all nodes that stand for one schema. */
+  identity(node: Node): unknown;
+}
+
+/** The `$ref` of a reference, or the one that dereferencing replaced with this element. */
+export function referenceOf(element: Element | undefined): string | undefined {
+  if (!isObjectElement(element)) return undefined;
+  const own = element.get('$ref');
+  if (isStringElement(own)) return own.content;
+  const fields =
+    element._extras?.meta?.getValue('ref-fields') ??
+    element._role?.seed().properties?.['ref-fields'];
+  return (fields as { $ref?: string } | undefined)?.$ref;
+}
+
+/** For dereferenced elements, and for references within `root`. */
+export function elementSource(root?: Element): SchemaSource<Element | undefined> {
+  return {
+    element: (element) => element,
+    child: (element, key) =>
+      isObjectElement(element) || isArrayElement(element)
+        ? (element as ObjectElement).get(key)
+        : undefined,
+    // The stand-ins of one target share its content.
+    identity: (element) => (isObjectElement(element) ? element._items() : element),
+    target(text) {
+      if (!isStringElement(text)) return undefined;
+      const resolved = text._extras?.meta?.get('ref-schema');
+      if (resolved || root === undefined) return resolved;
+      try {
+        return evaluate(
+          root,
+          text.content.startsWith('#')
+            ? URIFragmentIdentifier.from(text.content)
+            : `/components/schemas/${text.content}`,
+        );
+      } catch (error) {
+        if (error instanceof JSONPointerError) return undefined;
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,275 @@
+// From a schema of any specification to JSON Schema 2020-12.
+import {
+  isArrayElement,
+  isBooleanElement,
+  isObjectElement,
+  isStringElement,
+  type ObjectElement,
+  toValue,
+} from '@specdom/core';
+import { type JsonSchema, type JsonSchemaObject, plainKeywords, toRegExp } from './keywords.js';
+import { referenceOf, type SchemaSource } from './source.js';
+
+export { type JsonSchema, type JsonSchemaObject, toRegExp };
+
+export interface TranslatorOptions {
+  /** A request has no `readOnly` properties, a response no `writeOnly` ones, and `either` requires neither. */
+  readonly direction?: 'request' | 'response' | 'either';
+  /** Keeps descriptions, for generated code. */
+  readonly keepsAnnotations?: boolean;
+}
+
+/** A schema that others refer to, as `{ $ref: id }`. It is translated when it is first asked for. */
+export interface Definition<Node> {
+  readonly id: string;
+  readonly node: Node;
+  /** The reference through which it was first met. */
+  readonly reference: string | undefined;
+  /** Without the choice among its children, for a child that extends it. */
+  readonly isBase: boolean;
+}
+
+const SINGLE = [
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'additionalProperties',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+];
+const LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
+const MAPS = [
+  'properties',
+  'patternProperties',
+  'dependentSchemas',
+  'dependencies',
+  'dependentRequired',
+];
+const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly'];
+
+export class SchemaTranslator<Node> {
+  /** By id, in the order in which they were met. */
+  readonly definitions = new Map<string, Definition<Node>>();
+  readonly #ids = [new Map<unknown, string>(), new Map<unknown, string>()];
+  readonly #open = new Set<unknown>();
+
+  constructor(
+    private readonly source: SchemaSource<Node>,
+    private readonly options: TranslatorOptions = {},
+  ) {}
+
+  /** The id under which other schemas refer to this one. */
+  define(node: Node, reference?: string, isBase = false): string {
+    const ids = this.#ids[Number(isBase)];
+    const identity = this.source.identity(node);
+    if (!ids.has(identity)) {
+      const id = `schema${this.definitions.size}`;
+      ids.set(identity, id);
+      this.definitions.set(id, { id, node, reference, isBase });
+    }
+    return ids.get(identity)!;
+  }
+
+  definition(id: string): JsonSchema {
+    const { node, isBase } = this.definitions.get(id)!;
+    return this.#inline(node, isBase);
+  }
+
+  /** @param child The schema that has this one in its `allOf`. */
+  translate(node: Node, child?: Node): JsonSchema {
+    const schema = this.source.element(node);
+    const isShared =
+      isObjectElement(schema) &&
+      !schema.hasKey('$ref') &&
+      (referenceOf(schema) !== undefined || this.#open.has(this.source.identity(node)));
+    return isShared
+      ? this.#reference(node, referenceOf(schema), child)
+      : this.#inline(node, false, child);
+  }
+
+  #reference(
+    target: Node,
+    reference: string | undefined,
+    child: Node | undefined,
+  ): JsonSchemaObject {
+    const isBase = child !== undefined && this.#choosesAmong(target, child);
+    // Ajv does not look through a reference for a default.
+    const fallback = this.#field(target, 'default');
+    return {
+      $ref: this.define(target, reference, isBase),
+      ...(fallback && { default: toValue(fallback) }),
+    };
+  }
+
+  #inline(node: Node, isBase: boolean, child?: Node): JsonSchema {
+    const { source } = this;
+    const schema = source.element(node);
+    if (!isObjectElement(schema)) return isBooleanElement(schema) ? schema.content : true;
+    // AsyncAPI 3 wraps a schema, perhaps of a foreign format.
+    if (schema.element === 'multiFormatSchema')
+      return this.#field(node, 'schema')?._role
+        ? this.translate(source.child(node, 'schema'))
+        : true;
+
+    const isOlder = !/^(?:openapi-3-[12]|arazzo-1|json-schema-20)/.test(
+      (schema as { specName?: string }).specName ?? '',
+    );
+    const isReference = isStringElement(schema.get('$ref'));
+    const target = isReference ? source.target(source.child(node, '$ref')) : undefined;
+    const result = target === undefined ? {} : this.#reference(target, referenceOf(schema), child);
+    if (!isReference || !isOlder) {
+      this.#open.add(source.identity(node));
+      Object.assign(result, plainKeywords(schema), this.#applicators(node, schema, isBase));
+      this.#open.delete(source.identity(node));
+      if (!isBase) this.#discriminate(node, result);
+      this.#applyDirection(node, result);
+    }
+    const isNullable =
+      isOlder && (schema.getValue('nullable') === true || schema.getValue('x-nullable') === true);
+    const whole = isNullable ? orNull(result) : result;
+    for (const name of this.options.keepsAnnotations ? ANNOTATIONS : [])
+      if (schema.hasKey(name)) whole[name] = schema.getValue(name);
+    return whole;
+  }
+
+  #applicators(node: Node, schema: ObjectElement, isBase: boolean): JsonSchemaObject {
+    const result: JsonSchemaObject = {};
+    for (const name of schema.keys()) {
+      const value = schema.get(name);
+      const field = this.source.child(node, name);
+      const list = () =>
+        this.#items(field).map((item) => this.translate(item, name === 'allOf' ? node : undefined));
+      if (name === 'items' && isArrayElement(value)) {
+        if (!value.isEmpty) result.prefixItems = list();
+        result.items = this.translate(this.source.child(node, 'additionalItems'));
+      } else if (name === 'items' || SINGLE.includes(name)) {
+        if (isObjectElement(value) || isBooleanElement(value)) result[name] = this.translate(field);
+      } else if (LISTS.includes(name) && isArrayElement(value) && !value.isEmpty) {
+        if (!isBase || (name !== 'oneOf' && name !== 'anyOf')) result[name] = list();
+      } else if (MAPS.includes(name) && isObjectElement(value)) {
+        const keys = value.keys().filter((key) => name !== 'patternProperties' || toRegExp(key));
+        const entry = (key: string) =>
+          name.startsWith('dependen') && isArrayElement(value.get(key))
+            ? value.getValue(key)
+            : this.translate(this.source.child(field, key));
+        result[name === 'dependentRequired' ? 'dependencies' : name] = Object.fromEntries(
+          keys.map((key) => [key, entry(key)]),
+        );
+      }
+    }
+    return result;
+  }
+
+  /** A known value of the discriminator chooses its schema. Any other leaves the choice to `oneOf` or `anyOf`. */
+  #discriminate(node: Node, result: JsonSchemaObject): void {
+    const property = toValue(this.#field(this.source.child(node, 'discriminator'), 'propertyName'));
+    const choices = typeof property === 'string' ? [...this.#choices(node)] : [];
+    if (choices.length === 0) return;
+    const having = (values: string[]) => ({
+      type: 'object',
+      required: [property],
+      properties: { [property as string]: { enum: values } },
+    });
+    const { oneOf, anyOf, allOf = [] } = result;
+    const chosen = choices.map(([value, target]) => ({
+      if: having([value]),
+      then: { $ref: this.define(target) },
+    }));
+    const others =
+      oneOf || anyOf
+        ? [
+            {
+              if: having(choices.map(([value]) => value)),
+              else: { ...(oneOf ? { oneOf } : { anyOf }) },
+            },
+          ]
+        : [];
+    delete result[oneOf ? 'oneOf' : 'anyOf'];
+    result.allOf = [...(allOf as JsonSchema[]), ...chosen, ...others];
+  }
+
+  /** A discriminator's schemas, by value. */
+  #choices(node: Node): Map<string, Node> {
+    const { source } = this;
+    const choices = new Map<string, Node>();
+    const mapping = source.child(source.child(node, 'discriminator'), 'mapping');
+    const written = source.element(mapping);
+    for (const value of isObjectElement(written) ? written.keys() : []) {
+      const target = source.target(source.child(mapping, value));
+      if (target !== undefined && source.identity(target) !== source.identity(node))
+        choices.set(value, target);
+    }
+    const mapped = new Set([...choices.values()].map((target) => source.identity(target)));
+    for (const option of this.#alternatives(node)) {
+      const name = /\/([^/]+)$/.exec(referenceOf(source.element(option)) ?? '')?.[1];
+      if (name && !choices.has(name) && !mapped.has(source.identity(this.#followed(option))))
+        choices.set(name, this.#followed(option));
+    }
+    return choices;
+  }
+
+  /** Whether a parent's choice may fall on its child, which would then never end. */
+  #choosesAmong(parent: Node, child: Node): boolean {
+    if (this.#field(parent, 'discriminator') === undefined) return false;
+    const alternatives = this.#alternatives(parent).map((option) =>
+      this.source.identity(this.#followed(option)),
+    );
+    return alternatives.length === 0 || alternatives.includes(this.source.identity(child));
+  }
+
+  #applyDirection(node: Node, result: JsonSchemaObject): void {
+    const { direction } = this.options;
+    const properties = result.properties as Record<string, JsonSchema> | undefined;
+    if (direction === undefined || properties === undefined) return;
+    const flags = {
+      request: ['readOnly'],
+      response: ['writeOnly'],
+      either: ['readOnly', 'writeOnly'],
+    }[direction];
+    for (const name of Object.keys(properties)) {
+      const property = this.source.child(this.source.child(node, 'properties'), name);
+      const flag = flags.find((one) =>
+        [property, this.#followed(property)].some(
+          (schema) => toValue(this.#field(schema, one)) === true,
+        ),
+      );
+      if (flag === undefined) continue;
+      if (Array.isArray(result.required))
+        result.required = result.required.filter((other) => other !== name);
+      if (direction !== 'either') properties[name] = { absent: flag };
+    }
+  }
+
+  #alternatives(node: Node): Node[] {
+    return ['oneOf', 'anyOf'].flatMap((name) => this.#items(this.source.child(node, name)));
+  }
+
+  #followed(node: Node): Node {
+    return this.source.target(this.source.child(node, '$ref')) ?? node;
+  }
+
+  #field(node: Node, name: string) {
+    return this.source.element(this.source.child(node, name));
+  }
+
+  #items(node: Node): Node[] {
+    const list = this.source.element(node);
+    return isArrayElement(list) ? list.map((_, index) => this.source.child(node, index)) : [];
+  }
+}
+
+/** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
+function orNull(schema: JsonSchemaObject): JsonSchemaObject {
+  const { type, default: fallback } = schema;
+  if (['enum', 'const', '$ref', 'not', ...LISTS].some((name) => name in schema)) {
+    return {
+      if: { type: 'null' },
+      else: schema,
+      ...(fallback !== undefined && { default: fallback }),
+    };
+  }
+  return type === undefined ? schema : { ...schema, type: [...new Set([type, 'null'].flat())] };
+}

@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { readJson, root, write } from '../lib/repository.js';
+
+const folder = path.join(root, 'dist/command');
+const UNBUNDLED = ['language-server', 'express', 'codegen'].map((name) => `@specdom/${name}`);
+
+/** Commander loads `child_process`, which is slow, for a feature that the command does not use. */
+const unusedBuiltIn = {
+  name: 'unused-built-in',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /commander/.test(importer) ? { path: 'child_process', namespace: 'unused' } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** Writes the `specdom` command: `bin.cjs`, the bundle that it starts, and the bundle's bytecode. */
+export async function writeCommand() {
+  const { dependencies } = readJson(path.join(root, 'package.json'));
+  await build({
+    entryPoints: [path.join(root, 'packages/cli/dist/index.js')],
+    outfile: path.join(folder, 'lib/command.cjs'),
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    absWorkingDir: root,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleURL' },
+    banner: {
+      js: `"use strict";const bundleURL = require('node:url').pathToFileURL(__filename).href;`,
+    },
+    plugins: [unusedBuiltIn],
+    external: [
+      ...UNBUNDLED,
+      ...Object.keys(dependencies).filter((name) => !/^(?:@specdom\/|commander$)/.test(name)),
+    ],
+  });
+  // The bundle finds the grammar where its module would: two folders up.
+  fs.cpSync(path.join(root, 'packages/parser-adapter-json/wasm'), path.join(root, 'dist/wasm'), {
+    recursive: true,
+  });
+  fs.cpSync(
+    path.join(root, 'node_modules/commander/LICENSE'),
+    path.join(folder, 'lib/LICENSE-commander'),
+  );
+  for (const name of ['bin.cjs', 'load.cjs'])
+    write(path.join(folder, name), fs.readFileSync(new URL(`command/${name}`, import.meta.url)), {
+      mode: 0o755,
+    });
+  // V8 compiles a function at its first call, so the cache is taken after a run.
+  const warmUp = `const { run, saveCache } = require('./dist/command/load.cjs').load(); run(['validate', 'examples/*.yaml']).then(saveCache)`;
+  execFileSync(process.execPath, ['-e', warmUp], { cwd: root });
+}
