@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { root } from '../lib/repository.js';
-import { githubFiles } from './inputs.js';
+import { githubFiles, megabyteFile } from './inputs.js';
 
 const base = (name) => ({ name, isBase: true });
 
@@ -45,6 +45,21 @@ export const benchmarks = (shared) =>
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
       { name: 'specdom validate', maxRatio: 0.6 },
     ]),
+    onGitHub('Change one value in, and print,', () => [
+      base('specdom'),
+      { name: 'specdom print', maxRatio: 1 },
+    ]),
+    {
+      title: 'From a keystroke to diagnostics, on 1 MB of YAML',
+      input: { format: 'yaml', file: megabyteFile() },
+      rows: [
+        base('js-yaml'),
+        ...['specdom keystroke', 'specdom keystroke, breaking the text'].map((name) => ({
+          name,
+          maxRatio: 2,
+        })),
+      ],
+    },
     {
       title: 'Run a whole process on a small file',
       input: { format: 'yaml', file: path.join(root, 'examples/bike-share.yaml') },

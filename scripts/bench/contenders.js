@@ -31,6 +31,23 @@ async function apidom(format) {
   };
 }
 
+/** Each run types one more letter on a line in the middle. */
+async function typing(line) {
+  const service = new (await import('@specdom/language-server')).LanguageService();
+  let letters = '';
+  const run = (text) => {
+    service.update('file:///api.yaml', text);
+    return service.diagnostics('file:///api.yaml');
+  };
+  const prepare = (text) => {
+    const at = text.indexOf('\n      operationId:', text.length / 4);
+    return Buffer.from(
+      `${text.slice(0, at)}\n      ${line}${(letters += 'a')}${text.slice(at)}`,
+    ).toString();
+  };
+  return Object.assign(run, { prepare });
+}
+
 const fromFile = (run) => Object.assign(run, { takesPath: true });
 
 async function redocly() {
@@ -61,6 +78,19 @@ export const contenders = {
   },
   'specdom bundle': async () => fromFile((await import('@specdom/reference')).bundle),
   'Redocly bundle': redocly,
+  'specdom print': async () => {
+    const { print } = await import('@specdom/edit');
+    const run = (result) => {
+      // Near the end, where finding the place costs most.
+      result.api.components.responses.last.value.set('description', 'Changed');
+      const text = print(result);
+      // Reading a joined string makes V8 copy it into one piece.
+      return { text, last: text.charCodeAt(text.length - 1) };
+    };
+    return Object.assign(run, { prepare: await specdom() });
+  },
+  'specdom keystroke': () => typing('x-note: a'),
+  'specdom keystroke, breaking the text': () => typing('x-note: "a'),
   'specdom validate': async () => {
     const { validate } = await import('@specdom/validator');
     return fromFile((file) => validate(file));

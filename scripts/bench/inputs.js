@@ -15,3 +15,25 @@ export function githubFiles() {
   }
   return { json, yaml };
 }
+
+/** GitHub's first paths with the components that they use: as many as make 1 MB of YAML. */
+export function megabyteFile() {
+  const file = path.join(modules, '.cache/megabyte.yaml');
+  if (fs.existsSync(file)) return file;
+  const { openapi, info, paths, components } = readJson(githubFiles().json);
+  const part = { openapi, info, paths: {}, components: {} };
+  const addUsed = (value) => {
+    for (const [, section, name] of JSON.stringify(value).matchAll(
+      /"#\/components\/([^/"]+)\/([^/"]+)"/g,
+    )) {
+      if (!(name in (part.components[section] ??= {})))
+        addUsed((part.components[section][name] = components[section][name]));
+    }
+  };
+  for (const [template, item] of Object.entries(paths)) {
+    addUsed((part.paths[template] = item));
+    if (dump(part).length >= 1e6) break;
+  }
+  fs.writeFileSync(file, dump(part));
+  return file;
+}

@@ -17,8 +17,9 @@ async function heapBytes() {
 }
 
 async function timed(run, text) {
+  const input = run.prepare ? await run.prepare(text) : text;
   const start = performance.now();
-  const kept = await run(text);
+  const kept = await run(input);
   return { ms: performance.now() - start, kept };
 }
 

@@ -46,7 +46,7 @@ function subpathsOf({ folder, manifest }) {
 }
 
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-for (const workspace of packages()) {
+for (const workspace of packages().filter(({ manifest }) => !manifest.private)) {
   for (const [subpath, file] of subpathsOf(workspace)) {
     const specifier = path.posix.join(workspace.manifest.name, subpath);
     const hasDefault = /\bdefault\b[^;]*\} from|^export default/m.test(

@@ -42,10 +42,7 @@ export async function writeCommand() {
       ...Object.keys(dependencies).filter((name) => !/^(?:@specdom\/|commander$)/.test(name)),
     ],
   });
-  // The bundle finds the grammar where its module would: two folders up.
-  fs.cpSync(path.join(root, 'packages/parser-adapter-json/wasm'), path.join(root, 'dist/wasm'), {
-    recursive: true,
-  });
+
   fs.cpSync(
     path.join(root, 'node_modules/commander/LICENSE'),
     path.join(folder, 'lib/LICENSE-commander'),

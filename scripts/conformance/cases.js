@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { upgrade } from '@specdom/converter';
 import { evaluateJsonPointer, isStringElement, toJSON, toValue } from '@specdom/core';
 import { URIFragmentIdentifier } from '@specdom/core/json-pointer';
+import { print } from '@specdom/edit';
 import { parse } from '@specdom/parser';
 import { bundle, dereference } from '@specdom/reference';
 import { validate } from '@specdom/validator';
@@ -14,6 +16,8 @@ const operations = {
   parse: async (file) =>
     (await parse(fs.readFileSync(file), { sourceMap: true, strict: true })).result,
   dereference: async (file) => (await dereference(file)).result,
+  upgrade: async (file, to) =>
+    (await parse(print(upgrade(await parse(fs.readFileSync(file)), { to })))).result,
   bundle: async (file) => (await parse(toJSON((await bundle(file)).result))).result,
 };
 
@@ -75,13 +79,8 @@ export function cases(shared) {
     const folder = path.join(shared, 'cases', name);
     return { name, folder, ...readJson(path.join(folder, 'case.json')) };
   });
-  const [runnable, others] = [true, false].map((known) =>
-    all.filter(({ op }) => (op in operations || op === 'validate') === known),
-  );
   return {
     name: 'cases',
-    checks: runnable.map((definition) => [definition.name, () => check(definition)]),
-    note: () =>
-      `${others.length} more need ${[...new Set(others.map(({ op }) => op))].sort().join(', ')}`,
+    checks: all.map((definition) => [definition.name, () => check(definition)]),
   };
 }

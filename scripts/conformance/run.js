@@ -4,8 +4,10 @@ import path from 'node:path';
 import { cases } from './cases.js';
 import { digitalOcean } from './digitalocean.js';
 import { digitalOceanBundle } from './digitalocean-bundle.js';
+import { overlays, printing, upgrades } from './edits.js';
 import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
+import { recovery } from './recovery.js';
 import { referencing } from './referencing.js';
 import { jsonSuite, yamlSuite } from './syntax-suites.js';
 import { verdicts } from './verdicts.js';
@@ -26,6 +28,10 @@ const suites = [
   referencing,
   digitalOceanBundle,
   verdicts,
+  recovery,
+  printing,
+  overlays,
+  upgrades,
   cases,
 ];
 const wanted = new RegExp(process.argv[3] ?? '', 'i');
@@ -37,7 +43,9 @@ for (const makeSuite of suites.filter(({ name }) => wanted.test(name))) {
       await check();
       passed++;
     } catch (error) {
-      console.log(`  FAIL ${title}: ${error.message.replace(/\n/g, '\n    ')}`);
+      console.log(
+        `  FAIL ${title}: ${(error.cause?.message ?? error.message).replace(/\n/g, '\n    ')}`,
+      );
     }
   }
   console.log(`${name}: ${passed} of ${checks.length}${note ? ` (${note()})` : ''}`);

@@ -37,6 +37,11 @@ export const errorCodes = [
   'circular-reference',
   'hop-limit',
   'file-limit',
+  'invalid-change',
+  'invalid-overlay',
+  'no-match',
+  'not-carried-over',
+  'removed-reference',
 ] as const;
 
 export type ErrorCode = (typeof errorCodes)[number];

@@ -23,3 +23,4 @@ export * from './walk/merge.js';
 export * from './walk/signals.js';
 export type { NodeShapeOptions } from './walk/visit.js';
 export * from './walk/walker.js';
+export * from './text/conflicts.js';

@@ -19,7 +19,7 @@ async function defaultExport(file: string): Promise<unknown> {
   return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
 }
 
-async function read(file: string): Promise<ValidateOptions> {
+async function read(file: string, mayRunCode: boolean): Promise<ValidateOptions> {
   const bytes = await readBytes(file, defaultLimits.maxSize);
   const config = /\.[cm]?js$/i.test(file)
     ? await defaultExport(file)
@@ -34,7 +34,7 @@ async function read(file: string): Promise<ValidateOptions> {
   const beside = (name: string) =>
     /^https?:/.test(name) ? name : path.resolve(path.dirname(file), name);
   const loaded: [string, Rule][] = [];
-  for (const [code, rule] of Object.entries(customRules))
+  for (const [code, rule] of Object.entries(mayRunCode ? customRules : {}))
     loaded.push([
       code,
       (typeof rule === 'string' ? await defaultExport(beside(rule)) : rule) as Rule,
@@ -46,18 +46,18 @@ async function read(file: string): Promise<ValidateOptions> {
   };
 }
 
-/** The settings in a file or, without one, in the folder's `specdom.config.*`. */
+/** The settings in a file or, without one, in the working directory's `specdom.config.*`. */
 export async function loadConfig(
   given: string | undefined,
-  folder = '.',
+  mayRunCode = true,
 ): Promise<ValidateOptions> {
   const file =
     given ??
-    EXTENSIONS.map((extension) => path.join(folder, `specdom.config.${extension}`)).find((name) =>
-      fs.existsSync(name),
-    );
+    EXTENSIONS.filter((extension) => mayRunCode || !/^[cm]?js$/.test(extension))
+      .map((extension) => `specdom.config.${extension}`)
+      .find((name) => fs.existsSync(name));
   try {
-    return file === undefined ? {} : await read(path.resolve(file));
+    return file === undefined ? {} : await read(path.resolve(file), mayRunCode);
   } catch (cause) {
     throw new SpecdomError(`In the config file ${file}: ${(cause as Error).message}`, {
       code: 'invalid-argument',

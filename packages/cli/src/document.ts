@@ -1,4 +1,4 @@
-import { decode, defaultLimits, type Limits, type SourceText, SpecdomError } from '@specdom/ast';
+import { decode, defaultLimits, type Limits, SourceText, SpecdomError } from '@specdom/ast';
 import type { Element, ParseResultElement } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import { Exit, Reported } from './exit.js';
@@ -46,7 +46,8 @@ export async function withDocument(
   const { maxSize = defaultLimits.maxSize, maxDepth, maxAliasExpansion } = options;
   let source: SourceText | undefined;
   try {
-    source = decode(await (options.read?.() ?? readBytes(file, maxSize)));
+    const { text, encoding } = decode(await (options.read?.() ?? readBytes(file, maxSize)));
+    source = new SourceText(text, encoding, options.read ? undefined : name);
     const result = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
     const { result: root, annotations, errors } = result;
     reportAnnotations({ name, source }, annotations);

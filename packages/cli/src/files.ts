@@ -47,7 +47,7 @@ export async function readBytes(file: string, maxSize: number): Promise<Uint8Arr
 }
 
 /** Writes to a file, whole or not at all, or to standard output. */
-export function writeOutput(text: string, file: string | undefined): void {
+export function writeOutput(text: string | Uint8Array, file: string | undefined): void {
   if (file === undefined || file === '-') return void process.stdout.write(text);
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -59,7 +59,11 @@ export function writeOutput(text: string, file: string | undefined): void {
   }
 }
 
-function replaceFile(file: string, text: string, existing: fs.Stats | undefined): void {
+function replaceFile(
+  file: string,
+  text: string | Uint8Array,
+  existing: fs.Stats | undefined,
+): void {
   // Renaming would replace a read-only file too.
   if (existing) fs.accessSync(file, fs.constants.W_OK);
   const draft = path.join(path.dirname(file), `.specdom-${randomUUID()}.tmp`);

@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addDiagram } from './commands/diagram.js';
+import { addDiff } from './commands/diff.js';
+import { addLsp } from './commands/lsp.js';
 import { addQuery } from './commands/query.js';
 import { addReferenceCommands } from './commands/references.js';
+import { addOverlay, addUpgrade } from './commands/transforms.js';
 import { addTree } from './commands/tree.js';
 import { addValidate } from './commands/validate.js';
 import { Exit, Reported } from './exit.js';
@@ -34,10 +37,14 @@ export async function run(args: readonly string[]): Promise<number> {
     .exitOverride();
   addValidate(program);
   addReferenceCommands(program);
+  addUpgrade(program);
+  addOverlay(program);
+  addDiff(program);
   addConvert(program);
   addTree(program);
   addQuery(program);
   addDiagram(program);
+  addLsp(program);
   process.stdout.off('error', onOutputError).on('error', onOutputError);
 
   try {

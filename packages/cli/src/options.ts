@@ -39,10 +39,17 @@ export function hasLimits(command: Command): Command {
 export interface WriteOptions {
   readonly type?: 'json' | 'yaml';
   readonly output?: string;
+  readonly write?: boolean;
 }
 
 export function writesDocument(command: Command): Command {
   return command
     .addOption(new Option('-t, --type <type>', 'the format to write').choices(['json', 'yaml']))
     .option('-o, --output <file>', 'write to a file instead of standard output');
+}
+
+export function rewritesDocument(command: Command): Command {
+  return writesDocument(command).addOption(
+    new Option('--write', 'replace the file, in its own encoding').conflicts(['output', 'type']),
+  );
 }

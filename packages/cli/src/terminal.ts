@@ -18,6 +18,10 @@ export function printable(text: string): string {
   );
 }
 
+/** `JSON.stringify` leaves some controls that a terminal would obey. */
+export const asJson = (value: unknown): string =>
+  `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
+
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
 
 /** About how many cells a terminal gives the text. */

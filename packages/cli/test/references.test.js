@@ -48,7 +48,7 @@ describe('specdom bundle and dereference', () => {
     write('a.yaml', 'text: {$ref: notes.md}');
     write('notes.md', 'Notes');
     expect(specdom(['bundle', 'a.yaml']).stderr).to.include('To allow it, use --allow');
-    expect(specdom(['bundle', 'a.yaml', '--allow', '*.md']).stdout).to.equal('text: Notes\n');
+    expect(specdom(['bundle', 'a.yaml', '--allow', '*.md']).stdout).to.equal('text: Notes');
   });
 
   it('refuses output beyond the size limit', () => {

@@ -21,7 +21,7 @@ export function inEmptyFolder() {
       return { status, stdout, stderr };
     },
     write: (name, content) => fs.writeFileSync(path.join(folder, name), content),
-    read: (name) => fs.readFileSync(path.join(folder, name), 'utf8'),
+    read: (name, encoding = 'utf8') => fs.readFileSync(path.join(folder, name), encoding),
     list: () => fs.readdirSync(folder).sort(),
   };
 }

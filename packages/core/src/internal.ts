@@ -16,3 +16,6 @@ export { FIXED_FIELD, TableRole } from './tables/roles.js';
 export { TableSlot } from './tables/slot.js';
 export { isInVersion } from './tables/versions.js';
 export { rangeInString } from './range-in-string.js';
+export { leastWrittenSize } from './write/expanded-size.js';
+export { blockString, doubleQuoted, inlineString } from './write/yaml-scalars.js';
+export { warningAt } from './warning.js';

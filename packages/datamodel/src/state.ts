@@ -31,6 +31,8 @@ export class Extras {
   range: Partial<SourceRange> | undefined = undefined;
   /** The text that an assigned range lies in. */
   source: SourceText | undefined = undefined;
+  /** For a parse result: its document, whatever has replaced the root. */
+  tree: SyntaxTree | undefined = undefined;
   index: KeyIndex | undefined = undefined;
   /** How a number without a syntax node was spelt. */
   literal: string | undefined = undefined;

@@ -19,16 +19,21 @@ const enum Expect {
 
 /** Scans well-formed JSON in one pass. For any other text it gives `undefined`. */
 export function scanJson(source: SourceText, limits: Limits): SyntaxTree | undefined {
-  const { text } = source;
-  const { length } = text;
   const builder = new TreeBuilder(source, 'json', limits);
   builder.startDocument();
+  const end = scanValue(source.text, source.contentStart, builder);
+  return end >= 0 && !/[^ \t\r\n]/.test(source.text.slice(end)) ? builder.finish() : undefined;
+}
+
+/** Adds the value at or after `start`, and gives its end, or -1. */
+export function scanValue(text: string, start: number, builder: TreeBuilder): number {
+  const { length } = text;
   /** The enclosing containers; the innermost is `container`. */
   const outer: number[] = [];
   let container = -1;
   let inObject = false;
   let expect = Expect.Value;
-  let at = source.contentStart;
+  let at = start;
 
   while (at < length) {
     const char: Char = text.charCodeAt(at);
@@ -41,29 +46,30 @@ export function scanJson(source: SourceText, limits: Limits): SyntaxTree | undef
       do at++;
       while (at < length && text.charCodeAt(at) === Char.Space);
     } else if (char === Char.DoubleQuote) {
-      if (expect >= Expect.Colon) return undefined;
+      if (expect >= Expect.Colon) return -1;
       const end = scanString(text, at, builder);
-      if (end < 0) return undefined;
+      if (end < 0 || container < 0) return end;
       expect = expect >= Expect.Key ? Expect.Colon : Expect.Separator;
       at = end;
     } else if (char === Char.Colon) {
-      if (expect !== Expect.Colon) return undefined;
+      if (expect !== Expect.Colon) return -1;
       expect = Expect.Value;
       at++;
     } else if (char === Char.Comma) {
-      if (expect !== Expect.Separator || container < 0) return undefined;
+      if (expect !== Expect.Separator) return -1;
       expect = inObject ? Expect.Key : Expect.Value;
       at++;
     } else if (char === Char.CloseBrace || char === Char.CloseBracket) {
       const mayClose =
         expect === Expect.Separator || expect === Expect.FirstItem || expect === Expect.FirstKey;
-      if (!mayClose || container < 0 || inObject !== (char === Char.CloseBrace)) return undefined;
+      if (!mayClose || container < 0 || inObject !== (char === Char.CloseBrace)) return -1;
       builder.close(container, ++at);
       container = outer.pop()!;
-      inObject = container >= 0 && (builder.nodes[container] & Flag.KindMask) === Kind.Mapping;
+      if (container < 0) return at;
+      inObject = (builder.nodes[container] & Flag.KindMask) === Kind.Mapping;
       expect = Expect.Separator;
     } else if (expect > Expect.FirstItem) {
-      return undefined;
+      return -1;
     } else if (char === Char.OpenBrace || char === Char.OpenBracket) {
       outer.push(container);
       inObject = char === Char.OpenBrace;
@@ -71,12 +77,12 @@ export function scanJson(source: SourceText, limits: Limits): SyntaxTree | undef
       expect = inObject ? Expect.FirstKey : Expect.FirstItem;
     } else {
       const end = scanWord(text, at, builder);
-      if (end < 0) return undefined;
+      if (end < 0 || container < 0) return end;
       expect = Expect.Separator;
       at = end;
     }
   }
-  return expect === Expect.Separator && container < 0 ? builder.finish() : undefined;
+  return -1;
 }
 
 /** Adds the string that opens at `start`, and gives its end, or -1. */

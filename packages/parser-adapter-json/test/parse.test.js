@@ -56,7 +56,12 @@ describe('broken JSON', () => {
     ['["a\tb"]', '["a\\tb"]', 3, 'The control character U+0009 must be escaped in a string'],
     ['[01]', '["01"]', 1, '"01" is not a number as JSON writes them'],
     ['{"a": [1}', '{"a":[1]}', 8, 'Expected "]", but found "}"'],
-    ['{"a": {\n"b": [1', '{"a":{"b":[1]}}', 15, 'The text ends before the "[" of line 2 is closed'],
+    [
+      '{"a": {\n"b": [1',
+      '{"a":{"b":[1]}}',
+      15,
+      'Expected "]": the text ends before what line 2 opens is closed',
+    ],
     ['{} {}', '{}', 3, 'Expected the end of the document, but found "{"'],
   ];
 

@@ -11,8 +11,7 @@ export const yamlReader: FormatReader = {
   async scan(source, options) {
     const settings = yamlSettings(options);
     return (
-      scanYaml(source, settings) ??
-      (await import('./full/index.js')).scanWithYamlPackage(source, settings)
+      scanYaml(source, settings) ?? (await import('./recovery/index.js')).recover(source, settings)
     );
   },
 

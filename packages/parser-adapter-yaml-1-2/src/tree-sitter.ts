@@ -7,7 +7,7 @@ import {
   type TreeSitterTree,
 } from '@specdom/core/internal';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
-import { scanWithYamlPackage } from './full/index.js';
+import { recover } from './recovery/index.js';
 import { scanYaml } from './scanner/index.js';
 import { yamlSettings } from './settings.js';
 
@@ -27,8 +27,5 @@ export function syntacticAnalysis(
 ): ParseResultElement {
   const source = toSourceText(sourceOfTree(tree), options);
   const settings = yamlSettings(options);
-  return toParseResult(
-    scanYaml(source, settings) ?? scanWithYamlPackage(source, settings),
-    options,
-  );
+  return toParseResult(scanYaml(source, settings) ?? recover(source, settings), options);
 }

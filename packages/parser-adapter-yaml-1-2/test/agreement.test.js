@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import YAML from 'yaml';
 import { mutated, resaved, runs } from '../../../config/test-support.js';
 import { scanWithYamlPackage } from '../dist/full/index.js';
+import { recover } from '../dist/recovery/index.js';
 import { scanYaml } from '../dist/scanner/index.js';
 import { YAML_PIECES, yamlText } from './documents.js';
 
@@ -54,6 +55,22 @@ describe('our YAML scanner', () => {
 
   it('agrees with yaml on damaged documents, or leaves them to it', () => {
     expect(shareTaken(resaved(mutated(yamlText, YAML_PIECES)), 4000)).to.be.within(0.1, 0.9);
+  });
+
+  it('goes on entry by entry to the same verdict, and for sound text the same tree', () => {
+    const property = fc.property(
+      resaved(fc.oneof(yamlText, mutated(yamlText, YAML_PIECES))),
+      (text) => {
+        // The package takes some lines without a key, and refuses some blank ones with a tab, against the specification.
+        fc.pre(!/^[\s-]*(?:&\S* +)?:(?:\s|$)|^ *\t\s*$/m.test(text));
+        const [ours, theirs] = [recover, scanWithYamlPackage].map((scan) =>
+          scan(new SourceText(text), settings),
+        );
+        expect(ours.hasErrors).to.equal(theirs.hasErrors);
+        if (!theirs.hasErrors) expect(describeTree(ours)).to.deep.equal(describeTree(theirs));
+      },
+    );
+    fc.assert(property, runs(3000));
   });
 
   it("gives the values of yaml's own parse, and the ranges of its scalars", async () => {

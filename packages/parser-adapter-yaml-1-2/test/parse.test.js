@@ -135,7 +135,7 @@ describe('YAML', () => {
 
   it('annotates broken text, and keeps the rest', async () => {
     const { result, errors } = await parse('a: 1\nb:\n\tc: 2\nd: [3\n');
-    expect(errors.first.content).to.include('Indent with spaces');
+    expect(errors.first.content).to.include('Expected spaces, but found a tab');
     expect([errors.first.startLine, result.getValue('a'), result.getValue('d')]).to.deep.equal([
       2,
       1,

@@ -134,7 +134,7 @@ describe('parse', () => {
     const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
       encoding: 'utf8',
     });
-    expect(output.trim().split('\n')).to.deep.equal(['read', 'read', 'web-tree-sitter', 'yaml']);
+    expect(output.trim().split('\n')).to.deep.equal(['read', 'read', 'read', 'yaml']);
   });
 });
 

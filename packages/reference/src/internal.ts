@@ -6,4 +6,14 @@ export { childAt, type Location, NotFound } from './engine/locator.js';
 export { isReferenceObject, isSchema, rulesOf, schemaSlotOf, specNameOf } from './engine/rules.js';
 export { mappingReference } from './engine/sites.js';
 export { looksLikeText, parseText } from './api.js';
-export { decodeLeniently, isRemote, resolveURI, splitFragment, toLocation, toURI } from './uri.js';
+export {
+  decodeLeniently,
+  INLINE,
+  isFile,
+  isRemote,
+  relativeURI,
+  resolveURI,
+  splitFragment,
+  toLocation,
+  toURI,
+} from './uri.js';

@@ -63,6 +63,10 @@ export class Findings {
   /** The ids of the places where the structure is at fault. */
   readonly #flaws = new Set<string>();
 
+  /** By document, the ids of the places at and above its syntax errors. */
+  readonly #damages = new Map<object, Set<string>>();
+  readonly #guesses = new Set<string>();
+
   add(finding: Finding): void {
     this.#findings.push(finding);
   }
@@ -70,6 +74,27 @@ export class Findings {
   /** Notes that what stands at a place, or its absence, has been reported. */
   flaw(place: Place): void {
     this.#flaws.add(place.id);
+  }
+
+  /** Notes a syntax error. What the text means there is a guess, and anything may have been lost with it. */
+  damage(place: Place): void {
+    const { document } = place._origin;
+    if (!this.#damages.has(document)) this.#damages.set(document, new Set());
+    for (let at: Place | undefined = place; at; at = at.parent)
+      this.#damages.get(document)!.add(at.id);
+    if (place.parent) this.#guesses.add(place.id);
+  }
+
+  /** Of a broken file, only the faults of the structure count, and only those away from its errors. */
+  #isGuess({ place, range, isStructural, reliesOn = [] }: Finding): boolean {
+    if (this.#damages.size === 0 || range) return false;
+    if (!isStructural)
+      return [place, ...reliesOn].some(({ _origin }) => this.#damages.has(_origin.document));
+    const { id, parent } = place;
+    return (
+      this.#damages.get(place._origin.document)?.has(id) === true ||
+      this.#guesses.has(parent?.id ?? '')
+    );
   }
 
   isFlawed(place: Place): boolean {
@@ -86,6 +111,7 @@ export class Findings {
       const { place, code, severity, suggestion, related, reliesOn = [] } = finding;
       if (!finding.isStructural && [place, ...reliesOn].some((needed) => this.isFlawed(needed)))
         continue;
+      if (this.#isGuess(finding)) continue;
       const range = finding.range ?? rangeOf(place, finding);
       const message =
         finding.message +

@@ -5,3 +5,7 @@ export { structureCodes } from './rules/index.js';
 export { checkChoice, Settings } from './settings.js';
 export { nearest } from './suggest.js';
 export { inspect } from './validate.js';
+export { targetOf } from './rules/arazzo/steps.js';
+export { reused, sourcesOf } from './rules/arazzo/model.js';
+export { holds } from './structure/objects.js';
+export { describeSlot, titleOf } from './structure/wording.js';

@@ -81,7 +81,7 @@ class Run implements Reporter {
     private readonly settings: Settings,
     options: Options,
   ) {
-    this.#links = new Links(new Documents(entry, options, null), options);
+    this.#links = new Links(new Documents(entry, options, null, true), options);
     this.#references = new References(this.#links, this);
     this.root = this.#links.rootOf(this.#links.documents.entry);
   }
@@ -89,10 +89,9 @@ class Run implements Reporter {
   async run(): Promise<void> {
     const { root } = this;
     const { entry, refSet } = this.#links.documents;
-    // What a broken text means is a guess, and a rule's report on a guess would be a second message.
-    if (!this.#annotations(entry)) return;
+    const isSound = this.#annotations(entry);
     const specification = specificationOf(root.element)?.definition;
-    if (specification === undefined) return this.#unknownSpecification();
+    if (specification === undefined) return isSound ? this.#unknownSpecification() : undefined;
 
     const version = textAt(root.element, specification.version?.field);
     const rules = this.settings.rules.filter(({ appliesTo }) => appliesTo.test(specification.name));
@@ -148,6 +147,8 @@ class Run implements Reporter {
       includesClasses(['error'], annotation) || ERRORS_HERE.test(code) ? 'error' : 'warning',
     );
     if (code.endsWith('-version')) this.findings.flaw(place);
+    if (/^(?:json|yaml)-/.test(code) && includesClasses(['error'], annotation))
+      this.findings.damage(place);
     if (severity !== 'off')
       this.findings.add({
         place,

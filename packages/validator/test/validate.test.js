@@ -103,6 +103,15 @@ describe('validate', () => {
     );
   });
 
+  it('goes on after a syntax error, without guessing at what it has cost', async () => {
+    const text =
+      "openapi: 3.1.0\ninfo:\n  title\n  version: '1'\nsecurity: [{key: []}]\ntags: 1\ncomponents: {}\n";
+    expect((await said(text)).map((line) => line.split(' ')[0])).to.eql([
+      'yaml-syntax',
+      'wrong-type',
+    ]);
+  });
+
   it('judges a schema by its dialect', async () => {
     const bound = { minimum: 0, exclusiveMinimum: true };
     expect(await said(withSchemas('3.0.4', { A: bound }))).to.eql([]);
@@ -248,6 +257,13 @@ describe('validate', () => {
         ['design-system', '/paths/~1a/trace'],
       ]);
     });
+  });
+
+  it('is not held up by a pattern that would never end', async () => {
+    const A = { pattern: '^(a+)+$', examples: [`${'a'.repeat(80)}!`, 'a!'] };
+    expect(
+      await said(withSchemas('3.1.0', { A }), { rules: { 'invalid-example': 'warning' } }),
+    ).to.eql(['invalid-example /components/schemas/A/examples/1']);
   });
 
   it('loads Ajv only for examples', () => {

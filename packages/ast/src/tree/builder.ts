@@ -8,6 +8,11 @@ import { type Format, type NodeProperty, type SyntaxIssue, SyntaxTree } from './
 
 const MAX_ISSUES = 1000;
 
+export interface Mark extends Readonly<Record<'length' | 'depth' | 'comments' | 'issues', number>> {
+  /** It was put on the next node before. */
+  readonly anchor: NodeProperty | undefined;
+}
+
 /** What every scanner writes to. It enforces the limits, so that no scanner can forget to. */
 export class TreeBuilder {
   nodes: Int32Array;
@@ -110,6 +115,31 @@ export class TreeBuilder {
       start: Math.min(start, length),
       end: Math.min(Math.max(start, end), length),
     });
+  }
+
+  mark(): Mark {
+    return {
+      length: this.length,
+      depth: this.depth,
+      comments: this.comments.length,
+      issues: this.issues.length,
+      anchor: this.anchors.get(this.length),
+    };
+  }
+
+  /** Forgets all that was added since a mark. */
+  rollBack({ length, depth, comments, issues, anchor }: Mark): void {
+    const anchorCount = this.anchors.size;
+    const maps = [this.anchors, this.tags, this.stored].filter(({ size }) => size > 0);
+    for (const map of maps)
+      for (let node = length; node <= this.length; node += Field.Size) map.delete(node);
+    if (anchor) this.anchors.set(length, anchor);
+    if (this.anchors.size < anchorCount) {
+      this.#anchored.clear();
+      for (const [node, { name }] of this.anchors) this.#anchored.set(name, node);
+    }
+    for (const { severity } of this.issues.splice(issues)) this.#issueCounts[severity]--;
+    [this.length, this.depth, this.comments.length] = [length, depth, comments];
   }
 
   finish(): SyntaxTree {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type ReadOptions, withDocument } from '../document.js';
 import { readsDocument, type WriteOptions, writesDocument } from '../options.js';
-import { typeByExtension, writeDocument } from '../write.js';
+import { typeByExtension, writeResult } from '../write.js';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -13,10 +13,11 @@ export function addConvert(program: Command): void {
 
   readsDocument(writesDocument(command)).action((file: string) => {
     const options = command.optsWithGlobals<ReadOptions & WriteOptions>();
-    return withDocument(file, options, ({ root, format }) => {
+    return withDocument(file, options, (document) => {
+      const { result, format } = document;
       const type =
         options.type ?? typeByExtension(options.output) ?? (format === 'json' ? 'yaml' : 'json');
-      writeDocument(root, type, options);
+      writeResult(document, result, { ...options, type });
     });
   });
 }

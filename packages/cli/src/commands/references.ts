@@ -6,11 +6,11 @@ import { type Command, Option } from 'commander';
 import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
 import { withDocument } from '../document.js';
 import { reportAnnotations } from '../problems.js';
-import { readsDocument, wholeNumber, type WriteOptions, writesDocument } from '../options.js';
-import { typeByExtension, writeDocument } from '../write.js';
+import { readsDocument, wholeNumber, type WriteOptions, rewritesDocument } from '../options.js';
+import { writeResult } from '../write.js';
 
 interface ReferenceFlags extends AccessFlags, WriteOptions {
-  readonly format: number;
+  readonly format?: number;
   readonly refs: NonNullable<PartialOptions['resolve']>['references'];
   readonly dereference?: boolean;
   readonly treeShake?: boolean;
@@ -19,10 +19,10 @@ interface ReferenceFlags extends AccessFlags, WriteOptions {
 
 function writesWhole(command: Command): Command {
   readsDocument(
-    writesDocument(command),
+    rewritesDocument(command),
     'a JSON or YAML document: a path, a URL, or - for standard input',
   )
-    .option('-f, --format <spaces>', "JSON's indentation", wholeNumber, 2)
+    .option('-f, --format <spaces>', "JSON's indentation (default: the input's)", wholeNumber)
     .addOption(
       new Option('--refs <places>', 'where a $ref counts')
         .choices(['specification', 'outside-literals', 'everywhere'])
@@ -52,7 +52,7 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
     : undefined;
 
   await withDocument(file, { ...flags, read }, async (document) => {
-    const { name, result, format } = document;
+    const { name, result } = document;
     // Standard input is taken to lie in the working directory.
     const uri = isURL ? fetched.uri : path.resolve(file === '-' ? name : file);
     const refSet = new library.ReferenceSet({
@@ -66,12 +66,7 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
         )
       : await library.bundle(uri, library.mergeOptions(options, { bundle: { refSet } }));
     reportAnnotations(document, done.annotations.elements.slice(known));
-    writeDocument(
-      done.result!,
-      flags.type ?? typeByExtension(flags.output) ?? format,
-      flags,
-      flags.format,
-    );
+    writeResult(document, done, flags, flags.format);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { SourceText } from '@specdom/ast';
 import type { Diagnostic } from '@specdom/validator';
 import { formatProblem } from '../report.js';
-import { painterFor, printable } from '../terminal.js';
+import { asJson, painterFor, printable } from '../terminal.js';
 import { regionOf } from './region.js';
 import { sarif } from './sarif.js';
 
@@ -71,10 +71,6 @@ function github({ shown }: Outcome): string {
   });
   return lines.join('');
 }
-
-/** `JSON.stringify` leaves some controls that a terminal would obey. */
-const asJson = (value: unknown) =>
-  `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
 
 export const formats = {
   pretty,

@@ -1,8 +1,12 @@
 import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
 import type { Element, ObjectElement } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
-import jsonP3, { type JSONValue } from 'json-p3';
+import * as loaded from 'json-p3';
+import type { JSONValue } from 'json-p3';
 import { Views } from '../views.js';
+
+// Node loads its CommonJS build, and bundlers one that has no default export.
+const jsonP3 = (Reflect.get(loaded, 'default') ?? loaded) as typeof loaded;
 
 export interface JsonPathMatch {
   readonly element: Element;

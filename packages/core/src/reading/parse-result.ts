@@ -122,7 +122,7 @@ export function toParseResult(scanned: SyntaxTree, options: ParseOptions): Parse
     });
 
   const root = tree.roots.length > 0 ? rootElement(tree, specification, options) : null;
-  return new ParseResultElement([
+  const result = new ParseResultElement([
     ...leadingComments(tree),
     ...(root ? [root] : []),
     ...tree.roots.slice(1).map((node) => fromTree(tree, node)),
@@ -130,4 +130,6 @@ export function toParseResult(scanned: SyntaxTree, options: ParseOptions): Parse
       createAnnotation(severity, code, message, tree.source.rangeOf(start, end), tree.source),
     ),
   ]);
+  result._more().tree = tree;
+  return result;
 }

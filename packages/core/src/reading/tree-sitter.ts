@@ -7,18 +7,6 @@ export interface TreeSitterTree {
     readonly startIndex: number;
     readonly startPosition: { readonly row: number; readonly column: number };
   };
-  walk(): TreeSitterCursor;
-}
-
-export interface TreeSitterCursor {
-  readonly nodeType: string;
-  readonly nodeIsMissing: boolean;
-  readonly startIndex: number;
-  readonly endIndex: number;
-  gotoFirstChild(): boolean;
-  gotoNextSibling(): boolean;
-  gotoParent(): boolean;
-  delete?(): void;
 }
 
 /** Where the two bindings keep the text that they parsed. Neither promises to. */

@@ -21,7 +21,7 @@ const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?: |$)|^(?:---|\.\.\.)|: | #|[\
 /** Not printable (§5.1), or a line break to YAML 1.1. With the `u` flag, only lone surrogates match. */
 const NEEDS_ESCAPE = /[^\t\n -~\xa0-\u{10ffff}]|[\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/u;
 
-function doubleQuoted(text: string): string {
+export function doubleQuoted(text: string): string {
   return JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -50,6 +50,7 @@ export function blankLike<T extends Element>(source: T, elementClass?: ElementCl
     copy._extras = new Extras();
     copy._extras.range = extras.range;
     copy._extras.source = extras.source;
+    copy._extras.tree = extras.tree;
     copy._extras.literal = extras.literal;
   }
   return copy;

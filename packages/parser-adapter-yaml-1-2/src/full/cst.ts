@@ -1,4 +1,3 @@
-import type { Limits, SourceText } from '@specdom/ast';
 import { depthLimitError, type TreeBuilder } from '@specdom/ast/internal';
 import { CST, Lexer, Parser } from 'yaml';
 
@@ -6,8 +5,9 @@ import { CST, Lexer, Parser } from 'yaml';
 const STACK_OVERHEAD = 2;
 
 /** The concrete syntax of a text, and where its anchors and tags are. Comments and directives go to the builder. */
-export function readTokens(text: string, source: SourceText, limits: Limits, builder: TreeBuilder) {
-  const parser = new Parser();
+export function readTokens(text: string, offset: number, builder: TreeBuilder) {
+  const { source, limits, depth } = builder;
+  const parser = Object.assign(new Parser(), { offset });
   const tokens: CST.Token[] = [];
   const properties: { start: number; end: number }[] = [];
   let isScalar = false;
@@ -22,7 +22,7 @@ export function readTokens(text: string, source: SourceText, limits: Limits, bui
 
     for (const token of parser.next(lexeme)) tokens.push(token);
     // Checked here, because `yaml` recurses over what it has read.
-    if (parser.stack.length > limits.maxDepth + STACK_OVERHEAD) {
+    if (depth + parser.stack.length > limits.maxDepth + STACK_OVERHEAD) {
       throw depthLimitError(limits.maxDepth, source.rangeOf(start, start));
     }
   }

@@ -43,6 +43,7 @@ const EMPTY_LINE_AFTER_ESCAPE = /\\\r?\n[ \t]*\r?\n/;
 export class Flattener {
   /** The end of the last node. */
   #end = 0;
+  readonly #nextProperty = { '&': 0, '!': 0 };
 
   constructor(
     private readonly text: string,
@@ -64,14 +65,10 @@ export class Flattener {
     else this.#collection(node, start);
   }
 
-  #collection(node: YAMLMap.Parsed | YAMLSeq.Parsed, start: number): void {
-    const { builder } = this;
-    const index = builder.open(
-      (isMap(node) ? Kind.Mapping : Kind.Sequence) | (node.flow ? Style.Flow : Style.Block),
-      start,
-    );
-    this.#end = start;
-    for (const item of node.items) {
+  /** Adds a collection's entries to the one that is open, and gives their end. */
+  entries({ items, range }: YAMLMap.Parsed | YAMLSeq.Parsed): number {
+    this.#end ||= range[0];
+    for (const item of items) {
       if (!isPair(item)) {
         this.node(item);
         continue;
@@ -80,11 +77,28 @@ export class Flattener {
       this.node(key, true);
       this.node(value);
     }
+    return this.#end;
+  }
+
+  #collection(node: YAMLMap.Parsed | YAMLSeq.Parsed, start: number): void {
+    const { builder } = this;
+    const index = builder.open(
+      (isMap(node) ? Kind.Mapping : Kind.Sequence) | (node.flow ? Style.Flow : Style.Block),
+      start,
+    );
+    this.#end = start;
+    this.entries(node);
     const isBracketed = node.flow && node.srcToken?.type === 'flow-collection';
     if (isBracketed) this.#end = Math.max(this.#end, node.range[1]);
     const firstChild = index + Field.Size;
     if (firstChild < builder.length)
-      builder.nodes[index + Field.Start] = Math.min(start, builder.nodes[firstChild + Field.Start]);
+      builder.nodes[index + Field.Start] = Math.min(
+        start,
+        builder.nodes[firstChild + Field.Start],
+        ...[builder.anchors, builder.tags].map(
+          (properties) => properties.get(firstChild)?.start ?? start,
+        ),
+      );
     builder.close(index, this.#end);
   }
 
@@ -134,7 +148,7 @@ export class Flattener {
   #properties({ anchor, tag }: ParsedNode, nodeStart: number): void {
     const { builder } = this;
     if (anchor !== undefined) {
-      const { start, end } = this.#property('&', nodeStart);
+      const { start, end } = this.#property('&', nodeStart, anchor);
       builder.anchor(anchor, start, end);
     }
     if (tag === undefined) return;
@@ -152,22 +166,14 @@ export class Flattener {
     }
   }
 
-  /** The last anchor or tag before a node: `yaml` does not keep their places. */
-  #property(indicator: string, nodeStart: number): { start: number; end: number } {
+  /** `yaml` does not keep the places of anchors and tags, but nodes have them in the text's order. */
+  #property(indicator: '&' | '!', nodeStart: number, name = ''): { start: number; end: number } {
     const { properties } = this;
-    let low = 0;
-    let high = properties.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (properties[middle].start < nodeStart) low = middle + 1;
-      else high = middle;
+    for (let at = this.#nextProperty[indicator]; properties[at]?.start <= nodeStart; at++) {
+      if (!this.text.startsWith(indicator + name, properties[at].start)) continue;
+      this.#nextProperty[indicator] = at + 1;
+      return properties[at];
     }
-    const nearest = properties.slice(Math.max(0, low - 4), low);
-    return (
-      nearest.findLast(({ start }) => this.text[start] === indicator) ?? {
-        start: nodeStart,
-        end: nodeStart,
-      }
-    );
+    return { start: nodeStart, end: nodeStart };
   }
 }

@@ -1,15 +1,26 @@
-import { LimitError, type SourceText } from '@specdom/ast';
+import { LimitError, type SourceText, type YamlSchemaName } from '@specdom/ast';
 import {
   codePointName,
   type SyntaxTree,
   TreeBuilder,
   withoutLoneReturns,
 } from '@specdom/ast/internal';
-import { Composer, type CST, type Document, type ParsedNode } from 'yaml';
+import {
+  Composer,
+  type CST,
+  type Document,
+  isMap,
+  isSeq,
+  type ParsedNode,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
 import { checkDirectives, detachDeepCollections, readTokens } from './cst.js';
 import { Flattener } from './flatten.js';
-import { Reporter } from './reporter.js';
+import { type Fault, faultOf, type Outcome, Reporter } from './reporter.js';
+
+export type { Fault };
 
 const newComposer = () =>
   new Composer({
@@ -19,6 +30,32 @@ const newComposer = () =>
     resolveKnownTags: false,
   });
 
+/** The documents of a text, or of a part of it that starts at `offset`, and what writes their nodes. */
+function compose(
+  part: string,
+  offset: number,
+  text: string,
+  builder: TreeBuilder,
+  schema: YamlSchemaName,
+  report: (outcome: Outcome) => void,
+) {
+  const { tokens, properties } = readTokens(part, offset, builder);
+  checkDirectives(tokens, builder);
+  const detached = detachDeepCollections(tokens);
+  const complete = (node: ParsedNode): ParsedNode => {
+    const value = node.srcToken && detached.get(node.srcToken);
+    if (value === undefined) return node;
+    const wrapper: CST.Document = { type: 'document', offset: value.offset, start: [], value };
+    const [whole] = newComposer().compose([wrapper]);
+    report(whole);
+    return whole.contents!;
+  };
+  const composer = newComposer();
+  const documents = [...composer.compose(tokens)];
+  for (const outcome of [...documents, composer.streamInfo()]) report(outcome);
+  return { documents, flattener: new Flattener(text, builder, schema, properties, complete) };
+}
+
 /** Reads any YAML, sound or broken, through the `yaml` package. */
 export function scanWithYamlPackage(
   source: SourceText,
@@ -26,29 +63,16 @@ export function scanWithYamlPackage(
 ): SyntaxTree {
   const builder = new TreeBuilder(source, 'yaml', limits);
   const reporter = new Reporter(builder);
-  const text = textForPackage(source, builder);
+  // The package counts a byte-order mark as indentation.
+  const text = withoutControls(withoutLoneReturns(source.text).replace(/^\uFEFF/, '\n'), builder);
   try {
-    const { tokens, properties } = readTokens(text, source, limits, builder);
-    checkDirectives(tokens, builder);
-    const detached = detachDeepCollections(tokens);
-    const complete = (node: ParsedNode): ParsedNode => {
-      const value = node.srcToken && detached.get(node.srcToken);
-      if (value === undefined) return node;
-      const wrapper: CST.Document = { type: 'document', offset: value.offset, start: [], value };
-      const [part] = newComposer().compose([wrapper]);
-      reporter.report(part);
-      return part.contents!;
-    };
-
-    const flattener = new Flattener(text, builder, schema, properties, complete);
-    const composer = newComposer();
-    for (const document of composer.compose(tokens)) {
-      reporter.report(document);
-      if (isOnlyAnEndMarker(document)) continue;
+    const { documents, flattener } = compose(text, 0, text, builder, schema, (outcome) =>
+      reporter.report(outcome),
+    );
+    for (const document of documents.filter((one) => !isOnlyAnEndMarker(one))) {
       builder.startDocument();
       flattener.node(document.contents);
     }
-    reporter.report(composer.streamInfo());
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const reason =
@@ -58,12 +82,58 @@ export function scanWithYamlPackage(
   return builder.finish();
 }
 
-/** The text with the same offsets, but without what the package would misread. */
-function textForPackage(source: SourceText, builder: TreeBuilder): string {
-  // It counts a byte-order mark as indentation.
-  const lines = withoutLoneReturns(source.text).replace(/^\uFEFF/, '\n');
-  // Its lexer uses some control characters as marks of its own.
-  return lines.replace(new RegExp(CONTROL_CHARACTER, 'g'), (control, at: number) => {
+export interface Block {
+  /** At an entry's key or dash. */
+  readonly start: number;
+  readonly end: number;
+  readonly indent: number;
+  readonly isSequence: boolean;
+}
+
+/**
+ * Adds a block's entry to the open collection, and gives its `end`. With a fault, it adds nothing.
+ * @param takesGuess Adds what the package makes of a broken entry, too.
+ */
+export function readEntries(
+  text: string,
+  { start, end, indent, isSequence }: Block,
+  builder: TreeBuilder,
+  schema: YamlSchemaName,
+  takesGuess: boolean,
+): { end?: number; fault?: Fault } {
+  const mark = builder.mark();
+  const errors: YAMLError[] = [];
+  const { documents, flattener } = compose(
+    ' '.repeat(indent) + text.slice(start, end),
+    start - indent,
+    text,
+    builder,
+    schema,
+    (outcome) => errors.push(...outcome.errors.slice(0, 1)),
+  );
+  const contents = documents.length === 1 ? documents[0].contents : null;
+  const isEntry =
+    (isSequence ? isSeq(contents) : isMap(contents)) &&
+    !(contents as YAMLMap).flow &&
+    !contents!.tag &&
+    !contents!.anchor;
+  const entriesEnd =
+    isEntry && (errors.length === 0 || takesGuess)
+      ? flattener.entries(contents as YAMLMap.Parsed)
+      : undefined;
+  if (entriesEnd === undefined) builder.rollBack(mark);
+  if (errors.length > 0) return { end: entriesEnd, fault: faultOf(errors[0], text, start) };
+  return {
+    end: entriesEnd,
+    fault: isEntry
+      ? undefined
+      : { message: 'Expected a key, with ":" and a space after it', start, end: start + 1 },
+  };
+}
+
+/** The text with the same offsets, but without the control characters, which the package's lexer uses as marks of its own. */
+export function withoutControls(text: string, builder: TreeBuilder): string {
+  return text.replace(new RegExp(CONTROL_CHARACTER, 'g'), (control, at: number) => {
     const message = `YAML does not allow the control character ${codePointName(control.charCodeAt(0))}`;
     if (builder.issues.length === 0) builder.report('error', 'yaml-syntax', message, at, at + 1);
     return '?';

@@ -6,8 +6,8 @@ const YAML_1_2 = '%YAML 1.2';
 
 /** One document of block collections (§8.2). Each method leaves the cursor on the next line's content. */
 export class BlockScanner extends FlowScanner {
-  document(contentStart: number): void {
-    this.nextLine(contentStart - 1);
+  document(): void {
+    this.nextBlockLine(this.builder.source.contentStart - 1, true);
     const hasDirective = this.indent === 0 && this.text.startsWith(YAML_1_2, this.at);
     if (hasDirective) {
       this.builder.directives.push({
@@ -18,7 +18,7 @@ export class BlockScanner extends FlowScanner {
       this.nextLine(this.restOfLine(this.at + YAML_1_2.length));
     }
     const hasMarker = this.indent === END && this.text.startsWith('---', this.at);
-    if (hasMarker) this.nextLine(this.restOfLine(this.at + 3));
+    if (hasMarker) this.nextBlockLine(this.restOfLine(this.at + 3), true);
     if (hasDirective && !hasMarker) giveUp();
 
     if (this.indent !== END) {
@@ -31,45 +31,51 @@ export class BlockScanner extends FlowScanner {
   }
 
   /** The node at the cursor, where a block collection may start: on a fresh line, or after a dash. */
-  private blockNode(parent: number, isAnchored: boolean): void {
+  protected blockNode(parent: number, isAnchored: boolean): void {
     const start = this.at;
     const char = this.char(start);
     if (char === Char.Minus && isBlankOrEnd(this.char(start + 1)))
-      return this.sequence(start - this.lineStart);
-    if (this.keyColon(start) >= 0) return this.mapping(start - this.lineStart);
+      return this.collection(start - this.lineStart, true);
+    if (this.keyColon(start) >= 0) return this.collection(start - this.lineStart, false);
     if (char === Char.Ampersand && !isAnchored) return this.value(start, parent, false);
     this.inlineNode(start, parent, isAnchored);
   }
 
-  private mapping(indent: number): void {
-    const { builder } = this;
-    const node = builder.open(Kind.Mapping | Style.Block, this.at);
-    do {
-      const start = this.at;
-      const colon = this.keyColon(start);
-      if (colon < 0) giveUp();
-      const char = this.char(start);
-      const isQuoted = char === Char.DoubleQuote || char === Char.SingleQuote;
-      builder.add(isQuoted ? this.quotedInfo : Kind.String, start, this.trimEnd(colon), 0);
-      this.value(colon + 1, indent, true);
-    } while (this.indent === indent);
-    if (this.indent > indent) giveUp();
-    builder.close(node, this.end);
+  protected collection(indent: number, isSequence: boolean): void {
+    const node = this.builder.open(
+      (isSequence ? Kind.Sequence : Kind.Mapping) | Style.Block,
+      this.at,
+    );
+    do this.entry(indent, isSequence);
+    while (this.hasEntry(indent, isSequence));
+    this.builder.close(node, this.end);
   }
 
-  private sequence(indent: number): void {
-    const node = this.builder.open(Kind.Sequence | Style.Block, this.at);
-    do {
-      const afterDash = this.at + 1;
-      this.at = this.skipSpaces(afterDash);
-      const char = this.char(this.at);
-      if (char === Char.Tab) giveUp();
-      if (char === Char.LineFeed || char === Char.Return || char === Char.Hash)
-        this.value(afterDash, indent, false);
-      else this.blockNode(indent, false);
-    } while (this.indent === indent && this.isAtDash());
-    if (this.indent > indent) giveUp();
-    this.builder.close(node, this.end);
+  protected hasEntry(indent: number, isSequence: boolean): boolean {
+    return this.indent > indent
+      ? giveUp()
+      : this.indent === indent && (!isSequence || this.isAtDash());
+  }
+
+  protected entry(indent: number, isSequence: boolean): void {
+    if (isSequence) return this.item(indent);
+    const start = this.at;
+    const colon = this.keyColon(start);
+    if (colon < 0) giveUp();
+    const char = this.char(start);
+    const isQuoted = char === Char.DoubleQuote || char === Char.SingleQuote;
+    this.builder.add(isQuoted ? this.quotedInfo : Kind.String, start, this.trimEnd(colon), 0);
+    this.value(colon + 1, indent, true);
+  }
+
+  private item(indent: number): void {
+    const afterDash = this.at + 1;
+    this.at = this.skipSpaces(afterDash);
+    const char = this.char(this.at);
+    if (char === Char.Tab) giveUp();
+    if (char === Char.LineFeed || char === Char.Return || char === Char.Hash)
+      this.value(afterDash, indent, false);
+    else this.blockNode(indent, false);
   }
 
   /** What follows a colon or dash, on its line or below it. */
@@ -82,10 +88,12 @@ export class BlockScanner extends FlowScanner {
     const char = this.char(at);
     if (char !== Char.LineFeed && char !== Char.Return && char !== Char.Hash)
       return this.inlineNode(at, parent, isAnchored);
-    this.nextLine(char === Char.LineFeed ? at : this.restOfLine(at));
+    this.nextBlockLine(char === Char.LineFeed ? at : this.restOfLine(at), true);
     if (this.indent > parent) this.blockNode(parent, isAnchored);
     // §8.2.1: a sequence in a mapping need not be indented.
-    else if (this.indent === parent && inMapping && this.isAtDash()) this.sequence(parent);
+    else if (this.indent === parent && inMapping && this.isAtDash()) this.collection(parent, true);
+    // After an anchor on a line of its own, the dash may start such a sequence too.
+    else if (isAnchored && this.indent === parent && this.isAtDash()) giveUp();
     else this.builder.add(this.omittedKind() | Style.Empty, omittedAt, (this.end = omittedAt), 0);
   }
 
@@ -102,11 +110,11 @@ export class BlockScanner extends FlowScanner {
       this.flowCollection(start, parent);
     else if (char === Char.Asterisk && !isAnchored) this.anchorOrAlias(start);
     else giveUp();
-    this.nextLine(this.restOfLine(this.end));
+    this.nextBlockLine(this.restOfLine(this.end), false);
   }
 
   /** The colon that makes the text at `start` a key, or -1. */
-  private keyColon(start: number): number {
+  protected keyColon(start: number): number {
     const char = this.char(start);
     let colon: number;
     if (char === Char.DoubleQuote || char === Char.SingleQuote) {
@@ -118,7 +126,7 @@ export class BlockScanner extends FlowScanner {
     return colon - start > LONGEST_KEY ? giveUp() : colon;
   }
 
-  private isAtDash(): boolean {
+  protected isAtDash(): boolean {
     return this.char(this.at) === Char.Minus && isBlankOrEnd(this.char(this.at + 1));
   }
 

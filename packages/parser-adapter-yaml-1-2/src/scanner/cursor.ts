@@ -1,7 +1,7 @@
 import type { YamlSchemaName } from '@specdom/ast';
 import { Char, type TreeBuilder } from '@specdom/ast/internal';
 
-/** Thrown where our scanner is not sure of the text. The `yaml` package then takes over. */
+/** Thrown where our scanner is not sure of the text. Recovery then takes over. */
 export class Unsure extends Error {}
 
 /** Made once: an error's stack trace costs more than scanning a small file. */
@@ -94,6 +94,11 @@ export class Cursor {
       start = (char === Char.Hash ? this.comment(at) : this.restOfLine(at)) + 1;
     }
     this.endOfDocument(this.length);
+  }
+
+  /** `nextLine` outside brackets. The second argument says that the line before has left its value to this one. */
+  protected nextBlockLine(lineFeed: number, _isAwaited: boolean): void {
+    this.nextLine(lineFeed);
   }
 
   /** §9.1.2: `---` or `...` at the start of a line. */

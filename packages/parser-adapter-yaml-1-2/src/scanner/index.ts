@@ -14,14 +14,18 @@ export function scanYaml(
 ): SyntaxTree | undefined {
   if (CONTROL_CHARACTER.test(source.text)) return undefined;
   const builder = new TreeBuilder(source, 'yaml', limits);
+  return readsDocument(new BlockScanner(withoutLoneReturns(source.text), builder, schema))
+    ? builder.finish()
+    : undefined;
+}
+
+export function readsDocument(scanner: BlockScanner): boolean {
   try {
-    new BlockScanner(withoutLoneReturns(source.text), builder, schema).document(
-      source.contentStart,
-    );
+    scanner.document();
+    return true;
   } catch (error) {
     // A stack overflow, which a raised `maxDepth` allows, is a RangeError.
-    if (error instanceof Unsure || error instanceof RangeError) return undefined;
+    if (error instanceof Unsure || error instanceof RangeError) return false;
     throw error;
   }
-  return builder.finish();
 }

@@ -64,7 +64,7 @@ export class ScalarScanner extends Cursor {
     for (let stop = firstStop; ; stop = this.plainStop(this.at)) {
       end = this.trimEnd(stop);
       const commentCount = comments.length;
-      this.nextLine(this.char(stop) === Char.LineFeed ? stop : this.restOfLine(stop));
+      this.nextBlockLine(this.char(stop) === Char.LineFeed ? stop : this.restOfLine(stop), false);
       if (this.indent <= parent || comments.length !== commentCount) break;
       isFolded = true;
     }
@@ -145,7 +145,7 @@ export class ScalarScanner extends Cursor {
     const style = this.char(start) === Char.Pipe ? Style.Literal : Style.Folded;
     this.end = Math.min(keeps ? line : contentEnd, this.length);
     this.builder.add(Kind.String | style | Flag.Encoded, start, this.end, indent);
-    this.nextLine(line - 1);
+    this.nextBlockLine(line - 1, false);
   }
 
   /** Reads the anchor or alias at `start`, and gives its end. */

@@ -82,6 +82,8 @@ export class Documents {
     file: File,
     private readonly options: Options,
     refSet: ReferenceSet | null,
+    /** Takes a document with syntax errors as far as it could be read. */
+    private readonly isTolerant = false,
   ) {
     this.entry = new Document(
       file.uri === '' ? INLINE : toURI(file.uri),
@@ -150,7 +152,7 @@ export class Documents {
     });
     try {
       const result = await loadFile(file, this.options);
-      checkSyntax(result, toLocation(uri));
+      if (!this.isTolerant || result.result === undefined) checkSyntax(result, toLocation(uri));
       return new Document(file.uri === location ? uri : toURI(file.uri), result, depth);
     } catch (error) {
       if (error instanceof SpecdomError) return error;

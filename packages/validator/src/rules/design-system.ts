@@ -1,5 +1,6 @@
 import { type AnnotationElement, type Element, isParseResultElement } from '@specdom/core';
 import { invalidArgument } from '@specdom/core/internal';
+import { validateOpenAPI3_1 } from '@specdom/ns-api-design-systems';
 import { dereferenceApiDOM, mergeOptions, type Options, parse } from '@specdom/reference';
 import { Document, specNameOf, toURI } from '@specdom/reference/internal';
 import type { Place } from '../place.js';
@@ -22,7 +23,6 @@ export async function checkDesignSystem(
     );
   if (!specNameOf(root.element)?.startsWith('openapi-3')) return;
 
-  const { validateOpenAPI3_1 } = await import('@specdom/ns-api-design-systems');
   const { links } = root._origin;
   const api = await dereferenceApiDOM(
     root.element!,

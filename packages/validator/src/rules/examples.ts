@@ -43,7 +43,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
     const compilers = new Map(
       (['request', 'response', 'either'] as const).map((direction) => [
         direction,
-        new SchemaCompiler(places, { direction }),
+        new SchemaCompiler(places, { direction, boundsPatterns: true }),
       ]),
     );
     for (const { schema, values, direction, isEncoded } of checks) {

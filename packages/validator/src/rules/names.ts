@@ -1,5 +1,5 @@
 // Names that must be unique, or must name something.
-import { SpecdomError } from '@specdom/core';
+import { NullElement, SpecdomError } from '@specdom/core';
 import type { Place } from '../place.js';
 import { nearest, quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
@@ -96,10 +96,7 @@ export const discriminatorProperty: Rule = ({ report, afterWalk }) => {
 
 /** Why a text is no JSONPath (RFC 9535), if it is none. */
 export async function jsonPathProblem(path: string): Promise<string | undefined> {
-  const [{ query }, { NullElement }] = await Promise.all([
-    import('@specdom/core/json-path'),
-    import('@specdom/core'),
-  ]);
+  const { query } = await import('@specdom/core/json-path');
   try {
     query(new NullElement(), path);
     return undefined;

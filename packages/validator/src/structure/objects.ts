@@ -47,7 +47,7 @@ function digestOf(type: ObjectType): Digest {
   return digest;
 }
 
-function holds(object: ObjectElement, field: string, expected: Condition[string]): boolean {
+export function holds(object: ObjectElement, field: string, expected: Condition[string]): boolean {
   const value = object.get(field);
   if (typeof expected === 'boolean') return (value !== undefined) === expected;
   if (value?._kind !== Kind.String) return false;

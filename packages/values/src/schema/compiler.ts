@@ -1,6 +1,6 @@
 import { Ajv2020, type ErrorObject, type Options, type ValidateFunction } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import { type JsonSchema, toRegExp } from './keywords.js';
+import { type JsonSchema, toBoundedRegExp, toRegExp } from './keywords.js';
 import type { SchemaSource } from './source.js';
 import { SchemaTranslator, type TranslatorOptions } from './translator.js';
 
@@ -16,6 +16,8 @@ export interface Misfit {
 export interface CompilerOptions extends TranslatorOptions {
   /** Writes the defaults of missing properties into the value. */
   readonly appliesDefaults?: boolean;
+  /** Passes a string rather than risk a pattern that might never end. */
+  readonly boundsPatterns?: boolean;
 }
 
 export function createAjv(options: Options = {}): Ajv2020 {
@@ -50,7 +52,10 @@ export class SchemaCompiler<Node> {
 
   constructor(source: SchemaSource<Node>, options: CompilerOptions = {}) {
     this.#translator = new SchemaTranslator(source, options);
-    this.#ajv = createAjv({ useDefaults: options.appliesDefaults });
+    this.#ajv = createAjv({
+      useDefaults: options.appliesDefaults,
+      code: options.boundsPatterns ? { regExp: Object.assign(toBoundedRegExp, { code: '' }) } : {},
+    });
     this.#ajv.addKeyword({
       keyword: 'absent',
       validate: () => false,

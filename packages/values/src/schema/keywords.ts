@@ -70,3 +70,31 @@ export function plainKeywords(schema: ObjectElement): JsonSchemaObject {
   for (const name of schema.keys()) Object.assign(keywords, translated(name, schema));
   return keywords;
 }
+
+/** Whether a repeated group has a repeat or a choice inside, which can take exponential time. */
+function mayBacktrackWidely(pattern: string): boolean {
+  const isAmbiguous = [false];
+  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|\(\??|\)[*+{]?|./gs)) {
+    if (token[0] === '(') isAmbiguous.push(false);
+    const inner = token[0] === ')' && isAmbiguous.pop();
+    if (inner && token.length > 1) return true;
+    if (inner || /^\)?[*+{?|]$/.test(token)) isAmbiguous[isAmbiguous.length - 1] = true;
+  }
+  return false;
+}
+
+const LONGEST_RISKED = 16;
+
+/** For patterns that nobody vouches for: one that might never end passes all but short strings. */
+export function toBoundedRegExp(pattern: string): {
+  test(text: string): boolean;
+  toString(): string;
+} {
+  const regExp = toRegExp(pattern)!;
+  return mayBacktrackWidely(pattern)
+    ? {
+        test: (text) => text.length > LONGEST_RISKED || regExp.test(text),
+        toString: () => String(regExp),
+      }
+    : regExp;
+}

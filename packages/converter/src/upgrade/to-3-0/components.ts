@@ -1,0 +1,71 @@
+import { type Element, isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
+import { itemsIn } from '@specdom/core/internal';
+import { gather, objectAt, objectOf, rename } from '../../members.js';
+import type { Job } from '../job.js';
+
+const SECTIONS: Readonly<Record<string, string>> = {
+  definitions: 'schemas',
+  parameters: 'parameters',
+  responses: 'responses',
+  securityDefinitions: 'securitySchemes',
+};
+
+/** A component's name has only letters, digits, `.`, `-` and `_`. Gives the new names by the old. */
+function mendNames(job: Job, section: ObjectElement): Map<string, string> {
+  const taken = new Set(section.keys());
+  const renamed = new Map<string, string>();
+  for (const member of section.content.filter((one) => !/^[\w.-]+$/.test(one._name()))) {
+    const stem =
+      member
+        ._name()
+        .normalize('NFD')
+        .replace(/\p{Mn}/gu, '')
+        .replace(/[^\w.-]+/g, '_')
+        .replace(/^_|_$/g, '') || 'component';
+    let name = stem;
+    for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
+    job.warn(
+      member.key,
+      `${JSON.stringify(member._name())} is no name for a component, and becomes "${name}"`,
+    );
+    taken.add(name);
+    renamed.set(member._name(), name);
+    member.key = name;
+  }
+  return renamed;
+}
+
+/** A discriminator's values are the schemas' names, and must stay so. */
+function mapOldName(job: Job, schema: Element | undefined, old: string, name: string): void {
+  const family = new Set([schema]);
+  for (const member of family) {
+    if (!isObjectElement(member)) continue;
+    for (const parent of itemsIn(member, 'allOf')) family.add(job.follow(parent));
+    const discriminator = objectAt(member, 'discriminator');
+    if (discriminator && !discriminator.hasKey('mapping')) discriminator.set('mapping', {});
+    objectAt(discriminator, 'mapping')?.set(old, `#/components/schemas/${name}`);
+  }
+}
+
+export function moveComponents(job: Job, requestBodies: readonly MemberElement[]): void {
+  gather(job.root, Object.keys(SECTIONS), 'components', (members) => {
+    for (const member of members)
+      if (SECTIONS[member._name()] !== member._name()) member.key = SECTIONS[member._name()];
+    const sections = [
+      ...members,
+      ...(requestBodies.length > 0
+        ? [new MemberElement('requestBodies', objectOf(requestBodies))]
+        : []),
+    ];
+    return sections.length > 0 ? objectOf(sections) : undefined;
+  });
+  for (const member of objectAt(job.root, 'components') ?? []) {
+    const section = member.value;
+    if (!isObjectElement(section)) continue;
+    for (const [old, name] of mendNames(job, section)) {
+      if (member._name() === 'schemas') mapOldName(job, section.get(name), old, name);
+      if (member._name() === 'securitySchemes')
+        for (const requirement of job.all('securityRequirement')) rename(requirement, old, name);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// OpenAPI 2.0 to 3.0.
+import type { ObjectElement } from '@specdom/core';
+import { removeAll, rename } from '../../members.js';
+import type { Job } from '../job.js';
+import { moveBodies, stringsIn } from './bodies.js';
+import { moveComponents } from './components.js';
+import { convertParameters } from './parameters.js';
+import { convertResponses } from './responses.js';
+import { convertSchemas } from './schemas.js';
+import { convertSecurityScheme } from './security.js';
+
+function convertServers(job: Job): void {
+  const { root } = job;
+  const [host, basePath = ''] = ['host', 'basePath'].map(
+    (field) => root.getValue(field) as string | undefined,
+  );
+  const path = String(basePath).replace(/\/$/, '');
+  const serversOf = (owner: ObjectElement) => {
+    const schemes = stringsIn(owner, 'schemes') ?? [];
+    if (host === undefined && schemes.length > 0)
+      job.warn(
+        owner.getKey('schemes')!,
+        'Without a "host", a server cannot have a scheme: it takes that of the document',
+      );
+    // Without a scheme, that of the document's own URL applies.
+    const origins =
+      host === undefined
+        ? ['']
+        : schemes.length === 0
+          ? [`//${host}`]
+          : schemes.map((scheme) => `${scheme}://${host}`);
+    return origins[0] + path === '' ? undefined : origins.map((origin) => ({ url: origin + path }));
+  };
+  const usual = String(stringsIn(root, 'schemes'));
+  for (const operation of job.all('operation').filter((one) => one.hasKey('schemes'))) {
+    const servers =
+      String(stringsIn(operation, 'schemes')) === usual || host === undefined
+        ? undefined
+        : serversOf(operation);
+    if (servers) rename(operation, 'schemes', 'servers', servers);
+    else operation.remove('schemes');
+  }
+  const servers = serversOf(root);
+  // The first of them stays, so that its comments do.
+  const first = root.keys().find((key) => ['host', 'basePath', 'schemes'].includes(key));
+  if (first && servers) rename(root, first, 'servers', servers);
+  removeAll(root, 'host', 'basePath', 'schemes');
+}
+
+export function to3_0(job: Job): void {
+  const { root } = job;
+  convertServers(job);
+  convertSchemas(job);
+  const requestBodies = moveBodies(job);
+  convertParameters(job);
+  convertResponses(job);
+  for (const scheme of job.all('securityScheme')) convertSecurityScheme(scheme);
+  for (const owner of [root, ...job.all('operation')]) removeAll(owner, 'consumes', 'produces');
+  moveComponents(job, requestBodies);
+  rename(root, 'swagger', 'openapi', '3.0.3');
+}

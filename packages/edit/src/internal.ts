@@ -1,0 +1,2 @@
+// For the other specdom packages only: these names may change in any release.
+export { applyInPlace } from './diff/apply.js';

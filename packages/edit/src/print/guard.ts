@@ -1,0 +1,49 @@
+import { defaultLimits, type Limits, SpecdomError } from '@specdom/ast';
+import { depthLimitError, sizeLimitError } from '@specdom/ast/internal';
+import { type Element, sourceRangeOf } from '@specdom/core';
+import { leastWrittenSize } from '@specdom/core/internal';
+
+/** Text beyond this is measured before more is made, so that a refusal is quick. */
+const MUCH_TEXT = 16 * 1024 * 1024;
+
+/** Stops the printing of what contains itself, or is too deep or too large. */
+export class Guard {
+  readonly #path: Element[] = [];
+  readonly #open = new Set<unknown>();
+  readonly #maxSize: number;
+  readonly #maxDepth: number;
+  #made = 0;
+
+  constructor(
+    private readonly root: Element,
+    { maxSize = defaultLimits.maxSize, maxDepth = defaultLimits.maxDepth }: Partial<Limits>,
+  ) {
+    [this.#maxSize, this.#maxDepth] = [maxSize, maxDepth];
+  }
+
+  enter(element: Element): void {
+    if (this.#open.size === this.#open.add(element._read()).size) {
+      throw new SpecdomError(
+        `The ${element.element} element contains itself, so it cannot be written`,
+        { code: 'circular-structure', position: sourceRangeOf(element) },
+      );
+    }
+    if (this.#path.push(element) > this.#maxDepth)
+      throw depthLimitError(this.#maxDepth, sourceRangeOf(element));
+  }
+
+  isOpen(element: Element): boolean {
+    return this.#open.has(element._content);
+  }
+
+  leave(): void {
+    this.#open.delete(this.#path.pop()!._content);
+  }
+
+  counted(text: string): string {
+    const turnsLarge = this.#made <= MUCH_TEXT && (this.#made += text.length) > MUCH_TEXT;
+    if (text.length > this.#maxSize || (turnsLarge && leastWrittenSize(this.root) > this.#maxSize))
+      throw sizeLimitError('The output', this.#maxSize);
+    return text;
+  }
+}

@@ -1,0 +1,101 @@
+import { defaultLimits, LimitError, type Limits, type SourcePosition } from '@specdom/ast';
+import { invalidArgument, sizeLimitError, type SyntaxTree } from '@specdom/ast/internal';
+import { type Element, isElement, isParseResultElement, toJSON, toYAML } from '@specdom/core';
+import { Guard } from './guard.js';
+import { Layout } from './layout.js';
+import { applyEdits, type Edit, settle } from './marks.js';
+import { Patcher } from './patcher.js';
+
+export type PrintOptions = Partial<Pick<Limits, 'maxSize' | 'maxDepth'>>;
+
+/** As in the Language Server Protocol. */
+export interface TextEdit {
+  readonly range: { readonly start: SourcePosition; readonly end: SourcePosition };
+  readonly newText: string;
+}
+
+function rootOf(element: Element): Element | undefined {
+  if (!isElement(element)) throw invalidArgument('Expected a parse result, or its root');
+  // What a visitor puts in the root's place lacks its class.
+  return isParseResultElement(element)
+    ? (element.result ??
+        element.content.find((item) => !/^(?:annotation|comment|parseResult)$/.test(item.element)))
+    : element;
+}
+
+/** The text that an element is the whole of. */
+function sourceOf(element: Element): SyntaxTree | undefined {
+  const root = rootOf(element);
+  return (
+    element._extras?.tree ?? (root?._tree?.roots.includes(root._node) ? root._tree : undefined)
+  );
+}
+
+function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edit[] {
+  const root = rootOf(element);
+  const { text, roots } = tree;
+  if (root === undefined)
+    return roots.length === 0
+      ? []
+      : [{ start: tree.source.contentStart, end: text.length, text: '' }];
+  if (roots.length === 0)
+    return [
+      {
+        start: text.length,
+        end: text.length,
+        text: (/[^\r\n\ufeff]$/.test(text) ? '\n' : '') + toYAML(root, options),
+      },
+    ];
+
+  const patcher = new Patcher(new Layout(tree), new Guard(root, options));
+  const isRoot = (item: Element) => item._tree === tree && roots.includes(item._node);
+  const others = isParseResultElement(element)
+    ? element.content.filter((item) => item !== root && isRoot(item) && item._node !== roots[0])
+    : [];
+  try {
+    for (const document of [root, ...others]) {
+      patcher.anchors.clear();
+      patcher.patch(
+        document === element || document !== root ? document._node : roots[0],
+        document,
+      );
+    }
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new LimitError(
+      'The changes nest deeper than the call stack allows: write the document with toYAML or toJSON',
+      { code: 'depth-limit', cause },
+    );
+  }
+  return settle(patcher.edits, patcher.layout);
+}
+
+/**
+ * The text that a parse result or its root was read from, with only the changed parts rewritten.
+ * Any other element is written anew: as JSON if it came from that, and otherwise as YAML.
+ */
+export function print(element: Element, options: PrintOptions = {}): string {
+  const tree = sourceOf(element);
+  const root = rootOf(element);
+  if (tree) {
+    const text = applyEdits(tree.text, editsTo(tree, element, options));
+    const { maxSize = defaultLimits.maxSize } = options;
+    if (text.length > maxSize) throw sizeLimitError('The output', maxSize);
+    return text;
+  }
+  if (root === undefined) return '';
+  return root._tree?.format === 'json'
+    ? `${toJSON(root, null, 2, options)}\n`
+    : toYAML(root, options);
+}
+
+/** What `print` would change, as edits of the source text. They are in order, and do not overlap. */
+export function textEdits(element: Element, options: PrintOptions = {}): TextEdit[] {
+  const tree = sourceOf(element);
+  if (tree === undefined)
+    throw invalidArgument('Only a parse result, or its root, has a text to edit');
+  return editsTo(tree, element, options).map(({ start, end, text }) => ({
+    range: { start: tree.source.positionAt(start), end: tree.source.positionAt(end) },
+    newText: text,
+  }));
+}

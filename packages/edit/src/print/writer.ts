@@ -1,0 +1,346 @@
+// Text for what has no place in the source yet. What came from another place brings its text, or at least its comments.
+import { Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
+import { type Element, toJSON, toYAML } from '@specdom/core';
+import { fromTree } from '@specdom/datamodel/internal';
+import { isSameScalar, itemsOf } from '../same.js';
+import { type Child, childrenOf } from './children.js';
+import { isQuoted, type Look } from './conventions.js';
+import type { Entry } from './entry.js';
+import { Layout } from './layout.js';
+import { afterEntry } from './marks.js';
+import type { Patcher } from './patcher.js';
+import { spellBlock, spellString } from './strings.js';
+
+/** YAML 1.2.2 §7.4.2: a key without `?` has at most 1024 characters. */
+export const LONGEST_IMPLICIT_KEY = 1000;
+/** A new collection stands on one line, as its neighbours do, if it has no more values than this. */
+const FEW_VALUES = 12;
+
+export interface Place {
+  readonly look: Look;
+  /** The style of the string that stood here. */
+  readonly replaced?: Style;
+  /** The anchor that stood here. */
+  readonly anchor?: string;
+}
+
+/** A value in a block: what follows the dash or colon, and the lines below that. */
+export interface BlockValue {
+  readonly head: string;
+  readonly body: string;
+  /** The body's first line may follow the dash. */
+  readonly isCompact?: boolean;
+}
+
+export function afterIndicator({ head, body, isCompact }: BlockValue, comment: string): string {
+  return isCompact && head === '' && comment === '' && !/^\s*#/.test(body)
+    ? ` ${body.replace(/^ +/, '')}`
+    : `${head && ` ${head}`}${comment}\n${body}`;
+}
+
+function shifted(lines: string, by: number): string {
+  if (by === 0) return lines;
+  return by > 0
+    ? lines.replace(/(?<=^|\n)(?=[^\r\n])/g, ' '.repeat(by))
+    : lines.replace(new RegExp(`(?<=^|\\n) {1,${-by}}`, 'g'), '');
+}
+
+function isSmall(root: Element): boolean {
+  const values = [root];
+  for (const value of values) {
+    if (value._kind >= Kind.Sequence && values.length + itemsOf(value).length > FEW_VALUES)
+      return false;
+    if (value._kind >= Kind.Sequence) values.push(...childrenOf(value).map((child) => child.value));
+    else if (/\n|.{60}/.test(String(value.content))) return false;
+  }
+  return true;
+}
+
+export class Writer {
+  readonly #layouts = new Map<SyntaxTree, Layout>();
+  readonly #home: Layout;
+  readonly #isJson: boolean;
+
+  constructor(private readonly patcher: Patcher) {
+    this.#home = patcher.layout;
+    this.#isJson = this.#home.tree.format === 'json';
+    this.#layouts.set(this.#home.tree, this.#home);
+  }
+
+  /** Where a child is written, in this text or another of its format. */
+  originOf({ entry, member, value }: Child): Entry | undefined {
+    const element = member?._tree ? member : value;
+    const origin = entry ?? this.#layoutOf(element)?.entryOf(element._node);
+    return origin?.key === value._node && element === value ? undefined : origin;
+  }
+
+  key(name: string, { key, hasBareNumbers }: Look, inFlow: boolean): string {
+    if (this.#isJson) return JSON.stringify(name);
+    return hasBareNumbers && /^[1-9]\d{0,8}$/.test(name)
+      ? name
+      : spellString(name, key, this.patcher.conventions.quote, inFlow);
+  }
+
+  /** The lines of an entry of a block collection. */
+  blockEntry(child: Child, column: number, look: Look): string {
+    const { patcher } = this;
+    const origin = this.originOf(child);
+    const indent = ' '.repeat(column);
+    // Readers stumble over a collection as a key in some places, so that becomes the string that it is to us.
+    const fits =
+      origin?.key === undefined
+        ? child.name === undefined
+        : child.name !== undefined && origin.layout.tree.kind(origin.key) < Kind.Sequence;
+    if (origin?.layout === this.#home && origin.isBlock && fits) {
+      return this.#moved(origin, origin, column, () => patcher.patchEntry(origin, child));
+    }
+    const key = child.name === undefined ? undefined : this.#keyOf(child, origin, look, false);
+    const lead =
+      key === undefined
+        ? '-'
+        : key.length > LONGEST_IMPLICIT_KEY
+          ? `? ${key}\n${indent}:`
+          : `${key}:`;
+    const comments = origin?.comments.map((line) => `${indent}${line}\n`).join('') ?? '';
+    return (
+      comments +
+      indent +
+      lead +
+      afterIndicator(
+        this.blockValue(child.value, column, key === undefined, { look }),
+        origin?.comment ?? '',
+      )
+    );
+  }
+
+  /** For the entry at `column`. */
+  blockValue(element: Element, column: number, isItem: boolean, place: Place): BlockValue {
+    const { mappingIndent, sequenceIndent } = this.patcher.conventions;
+    const indent = isItem ? 2 : element._kind === Kind.Sequence ? sequenceIndent : mappingIndent;
+    return this.#withAnchor(element, place, () =>
+      element._kind < Kind.Sequence
+        ? this.#blockScalar(element, column, indent, place)
+        : {
+            ...this.#blockCollection(element, column, column + indent, place.look),
+            isCompact: isItem,
+          },
+    );
+  }
+
+  rootValue(element: Element, place: Place): BlockValue {
+    return this.#withAnchor(element, place, () =>
+      element._kind < Kind.Sequence
+        ? { head: this.#scalar(element, place, false), body: '' }
+        : this.#blockCollection(element, 0, 0, place.look),
+    );
+  }
+
+  /** @param indent Of the line that it starts on; `undefined` keeps it on that line. */
+  flowEntry(child: Child, indent: string | undefined, look: Look): string {
+    const key =
+      child.name === undefined
+        ? ''
+        : this.#keyOf(child, this.originOf(child), look, true) + this.patcher.conventions.colon;
+    return key + this.flowValue(child.value, indent, { look });
+  }
+
+  flowValue(element: Element, indent: string | undefined, place: Place): string {
+    return this.#withAnchor(element, place, () => ({
+      head:
+        element._kind < Kind.Sequence
+          ? this.#scalar(element, place, true)
+          : this.#flowCollection(element, indent, place.look),
+      body: '',
+    })).head;
+  }
+
+  #withAnchor(element: Element, place: Place, write: () => BlockValue): BlockValue {
+    const { anchors } = this.patcher;
+    if (
+      place.anchor === undefined &&
+      element._tree === this.#home.tree &&
+      anchors.gives(element._node, element)
+    )
+      return { head: `*${anchors.nameAt(element._node)}`, body: '' };
+    const anchor = place.anchor ?? anchors.inheritedBy(element);
+    if (anchor === undefined) return write();
+    anchors.define(anchor, element);
+    const { head, body } = write();
+    return { head: `&${anchor}${head && ` ${head}`}`, body };
+  }
+
+  #blockCollection(element: Element, outerColumn: number, column: number, look: Look): BlockValue {
+    const { patcher } = this;
+    const node = this.#nodeOf(element);
+    const layout = this.#layoutOf(element);
+    const wasFlow = layout?.tree.style(node) === Style.Flow;
+    if (layout === this.#home && patcher.canRearrange(node, element)) {
+      const [entries, holder] = [layout.entriesOf(node), layout.entryOf(node)];
+      const patch = () => patcher.patchChildren(node, element);
+      if (!wasFlow)
+        return {
+          head: '',
+          body: this.#moved(entries[0], entries[entries.length - 1], column, patch),
+        };
+      if (holder?.isBlock)
+        return {
+          head: shifted(
+            patcher.copy(layout.tree.start(node), layout.tree.end(node), patch),
+            outerColumn - holder.column,
+          ).trimStart(),
+          body: '',
+        };
+    }
+    const children = childrenOf(element);
+    const isInline =
+      (layout
+        ? wasFlow && layout.isOnOneLine(node) && layout.entryAt(node, 0)
+        : look.inline.includes(element._kind)) && isSmall(element);
+    if (children.length === 0 || isInline)
+      return { head: this.#flowCollection(element, undefined, look), body: '' };
+    return {
+      head: '',
+      body: this.#each(element, children, (child) =>
+        this.blockEntry(child, column, { ...look, hasBareNumbers: false, inline: [] }),
+      ).join(''),
+    };
+  }
+
+  #flowCollection(element: Element, indent: string | undefined, look: Look): string {
+    const { patcher } = this;
+    const { unit = '', comma, padding } = patcher.conventions;
+    const [home, node] = [this.#home, this.#nodeOf(element)];
+    if (
+      element._tree === home.tree &&
+      home.hasBrackets(node) &&
+      patcher.canRearrange(node, element) &&
+      (this.#isJson || home.isOnOneLine(node))
+    ) {
+      const start = home.tree.start(node);
+      const text = patcher.copy(start, home.tree.end(node), () =>
+        patcher.patchChildren(node, element),
+      );
+      const [from, to] = [home.indentAt(start), indent ?? ''];
+      return this.#isJson ? text.replaceAll(`\n${from}`, `\n${to}`) : text;
+    }
+    const children = childrenOf(element);
+    const [opener, closer, space] =
+      element._kind === Kind.Mapping ? ['{', '}', padding] : ['[', ']', ''];
+    if (children.length === 0) return opener + closer;
+    const inner =
+      indent === undefined || (look.inline.includes(element._kind) && isSmall(element))
+        ? undefined
+        : indent + unit;
+    const entries = this.#each(element, children, (child) =>
+      this.flowEntry(child, inner, { ...look, inline: [] }),
+    );
+    return inner === undefined
+      ? opener + space + entries.join(comma) + space + closer
+      : `${opener}\n${inner}${entries.join(`,\n${inner}`)}\n${indent}${closer}`;
+  }
+
+  #blockScalar(element: Element, column: number, indent: number, place: Place): BlockValue {
+    const layout = this.#unchangedIn(element);
+    const node = this.#nodeOf(element);
+    const holder = layout?.entryOf(node);
+    if (layout && holder?.isBlock && holder.value === node && !layout.isOnOneLine(node)) {
+      const text = layout.text.slice(
+        layout.tree.start(node),
+        layout.isBlockScalar(node) ? layout.lineEnd(holder.end) : holder.end,
+      );
+      if (!layout.isBlockScalar(node))
+        return { head: shifted(text, column - holder.column).trimStart(), body: '' };
+      if (holder.lastBlockScalar !== undefined)
+        return {
+          head: /^\S+/.exec(text)![0],
+          body: shifted(
+            text.slice(text.indexOf('\n') + 1) + afterEntry(holder),
+            column - holder.column,
+          ),
+        };
+    }
+    const block =
+      element._kind === Kind.String &&
+      spellBlock(element.content as string, place.replaced ?? Style.Plain, column, indent);
+    return block || { head: this.#scalar(element, place, false), body: '' };
+  }
+
+  #scalar(element: Element, { look, replaced }: Place, inFlow: boolean): string {
+    const layout = this.#unchangedIn(element);
+    const node = this.#nodeOf(element);
+    const style = layout?.tree.style(node);
+    const isString = element._kind === Kind.String;
+    const keepsSpelling =
+      layout?.isOnOneLine(node) &&
+      (!isString ||
+        (replaced === undefined && layout === this.#home && (isQuoted(style!) || !inFlow)));
+    if (keepsSpelling && (style === Style.Plain || isQuoted(style!)))
+      return layout!.tree.slice(node);
+    if (this.#isJson) return toJSON(element);
+    return isString
+      ? spellString(
+          element.content as string,
+          replaced ?? look.string,
+          this.patcher.conventions.quote,
+          inFlow,
+        )
+      : toYAML(element).trimEnd();
+  }
+
+  #keyOf({ name, member }: Child, origin: Entry | undefined, look: Look, inFlow: boolean): string {
+    const tree = origin?.layout.tree;
+    if (member === undefined) return '<<';
+    return origin?.key !== undefined &&
+      /^\d+$/.test(name!) &&
+      tree!.slice(origin.key) === name &&
+      !this.#isJson
+      ? name
+      : this.key(name!, look, inFlow);
+  }
+
+  /** The lines of some entries, patched and at another column. */
+  #moved(first: Entry, last: Entry, column: number, patch: () => void): string {
+    const lines = this.patcher.copy(first.top, last.bottom, patch) + afterEntry(last);
+    return shifted(
+      (first.isCompact ? ' '.repeat(first.column) : '') + lines,
+      column - first.column,
+    );
+  }
+
+  #each(
+    collection: Element,
+    children: readonly Child[],
+    write: (child: Child) => string,
+  ): string[] {
+    const { guard } = this.patcher;
+    guard.enter(collection);
+    const texts: string[] = [];
+    for (const child of children) texts.push(guard.counted(write(child)));
+    guard.leave();
+    return texts;
+  }
+
+  #nodeOf({ _tree: tree, _node: node }: Element): number {
+    return tree?.resolve(node) ?? node;
+  }
+
+  #layoutOf({ _tree: tree }: Element): Layout | undefined {
+    if (
+      tree === undefined ||
+      tree.format !== this.#home.tree.format ||
+      (tree !== this.#home.tree && tree.hasErrors)
+    )
+      return undefined;
+    if (!this.#layouts.has(tree)) this.#layouts.set(tree, new Layout(tree));
+    return this.#layouts.get(tree);
+  }
+
+  /** The layout in which a scalar's text still gives its value. */
+  #unchangedIn(element: Element): Layout | undefined {
+    const layout = this.#layoutOf(element);
+    const node = this.#nodeOf(element);
+    const isValue =
+      layout !== undefined && !layout.tree.tags.has(node) && layout.entryOf(node)?.value === node;
+    return isValue && isSameScalar(element, fromTree(layout.tree, node)) ? layout : undefined;
+  }
+}

@@ -1,0 +1,2 @@
+export { LanguageService } from './service.js';
+export type { ServiceOptions } from './workspace.js';

@@ -1,0 +1,243 @@
+import { invalidArgument } from '@specdom/ast/internal';
+import type { ParseResultElement } from '@specdom/core';
+import type { Diagnostic as Finding } from '@specdom/validator';
+import type { Place } from '@specdom/validator/internal';
+import {
+  type CodeAction,
+  type CompletionItem,
+  type Diagnostic,
+  type DocumentSymbol,
+  type FoldingRange,
+  type Hover,
+  type Location,
+  type Position,
+  type Range,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver-types';
+import { type Analysis, uriOf, uriOfFile } from './analysis.js';
+import {
+  cursorAt,
+  elementOfLink,
+  linkAt,
+  rangeOfElement,
+  rangeOfName,
+  sourceOf,
+} from './cursor.js';
+import { completion } from './features/completion.js';
+import { hover } from './features/hover.js';
+import { foldingRanges, symbols } from './features/outline.js';
+import { isComponent, linksInto, rename } from './features/rename.js';
+import { inQuotes } from './quotes.js';
+import { type ServiceOptions, Workspace } from './workspace.js';
+
+const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
+const MOST_DIAGNOSTICS = 1000;
+
+const isBefore = (a: Position, b: Position) =>
+  a.line < b.line || (a.line === b.line && a.character < b.character);
+
+/** A file that names no specification may be any YAML or JSON, so only its syntax is judged. */
+function findingsOf({ diagnostics }: Analysis): Finding[] {
+  return diagnostics.filter(
+    ({ code, pointer }) =>
+      code !== 'empty-document' && (code !== 'unknown-specification' || pointer !== ''),
+  );
+}
+
+/** The features of the language server, without a transport. Arguments and results are those of the Language Server Protocol. */
+export class LanguageService {
+  readonly #workspace: Workspace;
+
+  constructor(options: ServiceOptions = {}) {
+    this.#workspace = new Workspace(options);
+  }
+
+  /** Opens a buffer, or gives it a new text. It counts instead of the file. */
+  update(uri: string, text: string): void {
+    this.#workspace.set(uri, text);
+  }
+
+  close(uri: string): void {
+    this.#workspace.set(uri, undefined);
+  }
+
+  /** A file has changed on the disk. */
+  invalidate(uri: string): void {
+    this.#workspace.forget(uri);
+  }
+
+  /** A document as it was parsed for the other features. Do not change it. */
+  async parseResult(uri: string): Promise<ParseResultElement | undefined> {
+    return (await this.#open(uri)).document?.value as ParseResultElement | undefined;
+  }
+
+  async diagnostics(uri: string): Promise<Diagnostic[]> {
+    return (await this.#findingsIn(uri)).map((finding) => this.#toDiagnostic(finding, uri));
+  }
+
+  /** By URI, for the open buffers and every file of their descriptions. */
+  async allDiagnostics(): Promise<Map<string, Diagnostic[]>> {
+    const workspace = this.#workspace;
+    const byUri = new Map(workspace.openUris.map((uri) => [uri, new Map<string, Diagnostic>()]));
+    const askers = new Map<Analysis, string>();
+    for (const uri of workspace.openUris) askers.set(await workspace.analysisOf(uri), uri);
+    for (const [analysis, asker] of askers) {
+      for (const finding of findingsOf(analysis)) {
+        const uri = workspace.editorUri(uriOfFile(finding.file), asker);
+        if (!byUri.has(uri)) byUri.set(uri, new Map());
+        if (byUri.get(uri)!.size < MOST_DIAGNOSTICS)
+          byUri
+            .get(uri)!
+            .set(
+              JSON.stringify([finding.range, finding.message]),
+              this.#toDiagnostic(finding, asker),
+            );
+      }
+    }
+    return new Map(Array.from(byUri, ([uri, found]) => [uri, [...found.values()]]));
+  }
+
+  async completion(uri: string, position: Position): Promise<CompletionItem[]> {
+    const { analysis, document } = await this.#open(uri);
+    const text = this.#workspace.textOf(uri);
+    return document && text !== undefined ? completion(analysis, document, text, position) : [];
+  }
+
+  async hover(uri: string, position: Position): Promise<Hover | null> {
+    const { analysis, cursor } = await this.#at(uri, position);
+    return cursor ? hover(analysis, cursor) : null;
+  }
+
+  async definition(uri: string, position: Position): Promise<Location | null> {
+    const { link } = await this.#at(uri, position);
+    return link ? this.#locate(link.to, rangeOfName(link.to), uri) : null;
+  }
+
+  async references(
+    uri: string,
+    position: Position,
+    includeDeclaration = false,
+  ): Promise<Location[]> {
+    const { subject } = await this.#at(uri, position);
+    if (subject === undefined) return [];
+    const uses = linksInto(await this.#analysesWith(subject, uri), subject).map((link) =>
+      this.#locate(link.from, rangeOfElement(elementOfLink(link)), uri),
+    );
+    return includeDeclaration ? [this.#locate(subject, rangeOfName(subject), uri), ...uses] : uses;
+  }
+
+  /** `null` unless the position is on a component's name, or on a reference to one. */
+  async prepareRename(
+    uri: string,
+    position: Position,
+  ): Promise<{ range: Range; placeholder: string } | null> {
+    const { analysis, subject, link } = await this.#at(uri, position);
+    if (subject === undefined || !isComponent(analysis, subject)) return null;
+    return {
+      range: link ? rangeOfElement(elementOfLink(link)) : rangeOfName(subject),
+      placeholder: String(subject.key),
+    };
+  }
+
+  async rename(uri: string, position: Position, name: string): Promise<WorkspaceEdit> {
+    const { analysis, subject } = await this.#at(uri, position);
+    if (subject === undefined || !isComponent(analysis, subject))
+      throw invalidArgument('Only a component can be renamed');
+    if (/^https?:/.test(uriOf(subject)) && this.#workspace.textOf(uriOf(subject)) === undefined)
+      throw invalidArgument('The component is in a remote document');
+    const changes: Record<string, TextEdit[]> = {};
+    for (const [document, edit] of rename(await this.#analysesWith(subject, uri), subject, name))
+      (changes[this.#workspace.editorUri(document, uri)] ??= []).push(edit);
+    return { changes };
+  }
+
+  async symbols(uri: string): Promise<DocumentSymbol[]> {
+    return symbols((await this.#open(uri)).document?.root);
+  }
+
+  async foldingRanges(uri: string, limit?: number): Promise<FoldingRange[]> {
+    const tree = (await this.#open(uri)).document?.root?._tree;
+    return tree ? foldingRanges(tree, limit) : [];
+  }
+
+  /** A quick fix for each diagnostic in the range that proposes a text. */
+  async codeActions(uri: string, { start, end }: Range): Promise<CodeAction[]> {
+    const source = sourceOf((await this.#open(uri)).document);
+    const findings = (await this.#findingsIn(uri)).filter(
+      ({ suggestion, range }) =>
+        suggestion !== undefined && !isBefore(end, range.start) && !isBefore(range.end, start),
+    );
+    return findings.map((finding) => {
+      const { range, suggestion } = finding;
+      const written = source!.text.slice(
+        source!.offsetAt(range.start),
+        source!.offsetAt(range.end),
+      );
+      const newText = /^["']/.test(written) ? inQuotes(suggestion!, written[0]) : suggestion!;
+      return {
+        title: `Change to ${JSON.stringify(suggestion)}`,
+        kind: 'quickfix',
+        isPreferred: true,
+        diagnostics: [this.#toDiagnostic(finding, uri)],
+        edit: { changes: { [uri]: [{ range, newText }] } },
+      };
+    });
+  }
+
+  async #open(uri: string) {
+    const analysis = await this.#workspace.analysisOf(uri);
+    return { analysis, document: analysis.documentAt(this.#workspace.documentUri(uri)) };
+  }
+
+  /** `subject` is what a reference at the position leads to, or else the entry whose key is there. */
+  async #at(uri: string, position: Position) {
+    const { analysis, document } = await this.#open(uri);
+    const cursor =
+      document?.root &&
+      cursorAt(analysis, document, document.root, sourceOf(document)!.offsetAt(position));
+    const link = cursor && linkAt(analysis, cursor);
+    return {
+      analysis,
+      cursor,
+      link,
+      subject: link?.to ?? (cursor?.isOnKey ? cursor.place : undefined),
+    };
+  }
+
+  async #analysesWith(place: Place, asked: string): Promise<Analysis[]> {
+    return [
+      await this.#workspace.analysisOf(asked),
+      ...(await this.#workspace.analysesWith(this.#workspace.editorUri(uriOf(place), asked))),
+    ];
+  }
+
+  async #findingsIn(uri: string): Promise<Finding[]> {
+    const own = this.#workspace.documentUri(uri);
+    return findingsOf(await this.#workspace.analysisOf(uri))
+      .filter(({ file }) => uriOfFile(file) === own)
+      .slice(0, MOST_DIAGNOSTICS);
+  }
+
+  #locate(place: Place, range: Range, asked: string): Location {
+    return { uri: this.#workspace.editorUri(uriOf(place), asked), range };
+  }
+
+  #toDiagnostic({ range, severity, code, message, related }: Finding, asked: string): Diagnostic {
+    const relatedInformation = related?.map((other) => ({
+      message: other.message,
+      location: {
+        uri: this.#workspace.editorUri(uriOfFile(other.file), asked),
+        range: other.range,
+      },
+    }));
+    return {
+      range,
+      severity: SEVERITIES[severity],
+      code,
+      source: 'specdom',
+      message,
+      ...(relatedInformation && { relatedInformation }),
+    };
+  }
+}

@@ -1,0 +1,144 @@
+// The open buffers, and the descriptions that they are part of.
+import { type File, options as usual, type Options, type ResolverPlugin } from '@specdom/reference';
+import { INLINE, isFile, isRemote, toLocation, toURI } from '@specdom/reference/internal';
+import type { ValidateOptions } from '@specdom/validator';
+import { Analysis } from './analysis.js';
+
+export interface ServiceOptions extends ValidateOptions {
+  /** The URIs of the descriptions that may refer to a file, nearest first. Without it, only open ones are known. */
+  readonly findEntries?: (uri: string) => Promise<readonly string[]>;
+}
+
+/** A remote document is not fetched again for each keystroke, nor is one that has failed. */
+const REMOTE_LIFETIME_MS = 5 * 60_000;
+
+/** A buffer that was never saved has no location. */
+const keyOf = (uri: string) => (isFile(uri) || isRemote(uri) ? toURI(uri) : uri);
+
+export class Workspace {
+  readonly #buffers = new Map<string, { readonly uri: string; readonly text: string }>();
+  /** By entry. `done` is there once it has ended. */
+  readonly #analyses = new Map<string, { readonly running: Promise<Analysis>; done?: Analysis }>();
+  readonly #fetched = new Map<
+    string,
+    { readonly time: number; readonly data: Promise<string | Uint8Array> }
+  >();
+  readonly #options: ServiceOptions;
+
+  constructor(options: ServiceOptions) {
+    const others = options.resolve?.resolvers ?? usual.resolve.resolvers;
+    const buffers: ResolverPlugin = {
+      name: 'buffers',
+      canRead: ({ uri }) => this.#buffers.has(toURI(uri)),
+      read: ({ uri }) => this.#buffers.get(toURI(uri))!.text,
+    };
+    const resolvers = [
+      buffers,
+      ...others.map((resolver) =>
+        resolver.name.startsWith('http') ? this.#remembering(resolver) : resolver,
+      ),
+    ];
+    this.#options = {
+      ...options,
+      resolve: {
+        ...options.resolve,
+        resolvers,
+        resolverOpts: { timeout: 5000, ...options.resolve?.resolverOpts },
+      },
+    };
+  }
+
+  get openUris(): string[] {
+    return Array.from(this.#buffers.values(), ({ uri }) => uri);
+  }
+
+  textOf(uri: string): string | undefined {
+    return this.#buffers.get(keyOf(uri))?.text;
+  }
+
+  /** The URI by which the analyses know a buffer. */
+  documentUri(uri: string): string {
+    return isFile(uri) || isRemote(uri) ? keyOf(uri) : INLINE;
+  }
+
+  /** The URI by which the editor knows a document. @param asked The buffer that the question was about. */
+  editorUri(documentUri: string, asked: string): string {
+    return documentUri === INLINE ? asked : (this.#buffers.get(documentUri)?.uri ?? documentUri);
+  }
+
+  /** Without a text, the buffer is closed. */
+  set(uri: string, text: string | undefined): void {
+    if (text === undefined) this.#buffers.delete(keyOf(uri));
+    else this.#buffers.set(keyOf(uri), { uri, text });
+    this.forget(uri);
+  }
+
+  forget(uri: string): void {
+    const key = keyOf(uri);
+    for (const [entry, { done }] of this.#analyses)
+      if (entry === key || !done || done.isIncomplete || done.documentAt(key))
+        this.#analyses.delete(entry);
+  }
+
+  /** The analysis that types a document: its own, or else that of a description that refers to it. */
+  async analysisOf(uri: string): Promise<Analysis> {
+    const own = await this.#analyse(keyOf(uri));
+    if (!own.isDescription) for await (const other of this.#referrersOf(uri)) return other;
+    return own;
+  }
+
+  async analysesWith(uri: string): Promise<Analysis[]> {
+    const all = [await this.#analyse(keyOf(uri))];
+    for await (const other of this.#referrersOf(uri)) all.push(other);
+    return all;
+  }
+
+  async *#referrersOf(uri: string): AsyncGenerator<Analysis> {
+    const key = keyOf(uri);
+    const tried = new Set([key]);
+    for (const find of [
+      () => [...this.#buffers.keys()],
+      () => (isFile(uri) && this.#options.findEntries?.(key)) || [],
+    ]) {
+      for (const entry of (await find()).map(keyOf)) {
+        const analysis =
+          tried.size < tried.add(entry).size ? await this.#analyse(entry) : undefined;
+        if (analysis?.isDescription && analysis.documentAt(key)) yield analysis;
+      }
+    }
+  }
+
+  #analyse(key: string): Promise<Analysis> {
+    if (!this.#analyses.has(key)) {
+      const running = Analysis.of(
+        this.#buffers.get(key)?.text,
+        this.documentUri(key) === INLINE ? '' : toLocation(key),
+        this.#options,
+      );
+      const state = { running };
+      this.#analyses.set(key, state);
+      running.then(
+        (done) => Object.assign(state, { done }),
+        () => undefined,
+      );
+    }
+    return this.#analyses.get(key)!.running;
+  }
+
+  #remembering(resolver: ResolverPlugin): ResolverPlugin {
+    const fetched = this.#fetched;
+    function read(this: ResolverPlugin, file: File, options: Options) {
+      for (const [key, { time }] of fetched)
+        if (Date.now() - time > REMOTE_LIFETIME_MS) fetched.delete(key);
+      // What may be fetched depends on the entry.
+      const key = `${file.entry} ${file.uri}`;
+      if (!fetched.has(key))
+        fetched.set(key, {
+          time: Date.now(),
+          data: Promise.resolve(resolver.read.call(this, file, options)),
+        });
+      return fetched.get(key)!.data;
+    }
+    return Object.assign(Object.create(resolver) as ResolverPlugin, { read });
+  }
+}

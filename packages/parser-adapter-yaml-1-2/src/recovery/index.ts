@@ -1,0 +1,23 @@
+import type { SourceText } from '@specdom/ast';
+import {
+  type SyntaxTree,
+  TreeBuilder,
+  withoutConflicts,
+  withoutLoneReturns,
+} from '@specdom/ast/internal';
+import { scanWithYamlPackage, withoutControls } from '../full/index.js';
+import { otherFormatOf } from '../full/reporter.js';
+import { readsDocument } from '../scanner/index.js';
+import type { YamlSettings } from '../settings.js';
+import { RecoveringScanner } from './scanner.js';
+
+/** Reads what our scanner alone does not: entry by entry or, where the root itself is beyond it, as a whole. */
+export function recover(source: SourceText, settings: YamlSettings): SyntaxTree {
+  const builder = new TreeBuilder(source, 'yaml', settings.limits);
+  const text = withoutConflicts(withoutControls(withoutLoneReturns(source.text), builder), builder);
+  const isRead =
+    otherFormatOf(text) === undefined &&
+    !text.includes('\ufeff', 1) &&
+    readsDocument(new RecoveringScanner(text, builder, settings.schema));
+  return isRead ? builder.finish() : scanWithYamlPackage(source, settings);
+}

@@ -1,0 +1,55 @@
+import { json } from '@codemirror/lang-json';
+import { yaml } from '@codemirror/lang-yaml';
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { EditorState, type Extension, type Text } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { basicSetup } from 'codemirror';
+
+const colours = HighlightStyle.define([
+  { tag: [tags.propertyName, tags.definition(tags.propertyName)], color: 'var(--accent)' },
+  { tag: [tags.string, tags.special(tags.string)], color: 'var(--string)' },
+  { tag: [tags.number, tags.bool, tags.null, tags.labelName], color: 'var(--number)' },
+  { tag: tags.comment, color: 'var(--faint)', fontStyle: 'italic' },
+]);
+
+const theme = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { font: 'var(--code)' },
+  '.cm-gutters': { border: 'none', color: 'var(--faint)', backgroundColor: 'var(--page)' },
+  '.cm-activeLine, .cm-activeLineGutter': { backgroundColor: '#8881' },
+  '.cm-selectionBackground': { background: 'var(--chosen) !important' },
+  '.cm-cursor': { borderColor: 'var(--text)' },
+  '.cm-tooltip, .cm-panels': {
+    color: 'var(--text)',
+    backgroundColor: 'var(--bar)',
+    borderColor: 'var(--line)',
+  },
+});
+
+export function stateFor(text: string, label: string, ...more: Extension[]): EditorState {
+  const language = /^\s*[[{]/.test(text) ? json() : yaml();
+  return EditorState.create({
+    doc: text,
+    extensions: [
+      basicSetup,
+      language,
+      EditorView.lineWrapping,
+      syntaxHighlighting(colours),
+      theme,
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+      ...more,
+    ],
+  });
+}
+
+/** From a position of the Language Server Protocol. */
+export function offsetIn(
+  text: Text,
+  { line, character }: { line: number; character: number },
+): number {
+  return line < text.lines
+    ? Math.min(text.line(line + 1).from + character, text.line(line + 1).to)
+    : text.length;
+}
