@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { root } from '../lib/repository.js';
+import { frontJobs } from './fronts.js';
 import { githubFiles, megabyteFile } from './inputs.js';
 
 const base = (name) => ({ name, isBase: true });
@@ -60,6 +61,25 @@ export const benchmarks = (shared) =>
         })),
       ],
     },
+    {
+      title: 'Answer 5,000 POST requests',
+      input: { format: 'yaml', file: path.join(root, 'examples/shop.yaml') },
+      rows: [
+        { name: 'bare Express' },
+        base('express-openapi-validator'),
+        { name: 'specdom validateRequest', maxRatio: 1 },
+      ],
+    },
+    onGitHub('Start a mock of', () => [
+      base('swagger-parser validate'),
+      { name: 'specdom mock', maxRatio: 1 },
+    ]),
+    ...frontJobs.map((job) =>
+      onGitHub(`Front, ${job}:`, () => [
+        base(`${job}, original`),
+        { name: `${job}, specdom`, maxRatio: 1 },
+      ]),
+    ),
     {
       title: 'Run a whole process on a small file',
       input: { format: 'yaml', file: path.join(root, 'examples/bike-share.yaml') },

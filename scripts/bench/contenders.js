@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from '../lib/repository.js';
+import { fronts } from './fronts.js';
+import { servers } from './servers.js';
 
 function withVisit(parse, visit, options) {
   return async (text) => {
@@ -61,6 +63,8 @@ const spawning = (argsFor) =>
   fromFile((file) => execFileSync(process.execPath, argsFor(file), { env: {} }));
 
 export const contenders = {
+  ...servers,
+  ...fronts,
   'node -e 0': () => spawning(() => ['-e', '0']),
   'specdom validate, the command': () =>
     spawning((file) => [path.join(root, 'dist/command/bin.cjs'), 'validate', file]),

@@ -27,7 +27,12 @@ async function firstRun(run, text) {
   const before = await heapBytes();
   const first = await timed(run, text);
   const megabytes = ((await heapBytes()) - before) / 1e6;
-  return { coldMs: first.ms, megabytes, elements: first.kept.elements };
+  return {
+    coldMs: first.ms,
+    megabytes,
+    elements: first.kept.elements,
+    requests: first.kept.requests,
+  };
 }
 
 try {

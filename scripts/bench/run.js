@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--no-apidom] [--only PATTERN] [--shared FOLDER]
+// Usage: npm run bench -- [--no-apidom] [--only PATTERN] [--rounds N] [--shared FOLDER]
 import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -6,11 +6,11 @@ import { parseArgs } from 'node:util';
 import { benchmarks } from './benchmarks.js';
 
 const measureScript = fileURLToPath(new URL('measure.js', import.meta.url));
-const ROUNDS = 5;
 const { values: flags } = parseArgs({
   options: {
     'no-apidom': { type: 'boolean' },
     only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '5' },
     shared: { type: 'string', default: '../shared' },
   },
 });
@@ -31,7 +31,7 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 /** The contenders take turns, so that a slow spell of the machine falls on them all. */
 function measureAll(rows, input) {
   const samples = rows.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < Number(flags.rounds); round++) {
     rows.forEach(({ name, isSlow }, at) => {
       if (round === 0 || !isSlow) samples[at].push(measure(name, input));
     });
@@ -40,6 +40,7 @@ function measureAll(rows, input) {
     ...rows[at],
     ...(processes.find(({ failure }) => failure) ?? {
       elements: processes[0].elements,
+      requests: processes[0].requests,
       medianMs: median(processes.flatMap(({ times }) => times)),
       coldMs: median(processes.map(({ times }) => times[0])),
       megabytes: median(processes.map(({ megabytes }) => megabytes)),
@@ -70,6 +71,7 @@ for (const { title, input, rows } of benchmarks(flags.shared)) {
     coldMs,
     megabytes,
     elements,
+    requests,
     failure,
   } of results) {
     const isMet = medianMs / base <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
@@ -77,7 +79,10 @@ for (const { title, input, rows } of benchmarks(flags.shared)) {
       ? `≤ ${maxRatio}×${maxMegabytes ? `, ≤ ${maxMegabytes} MB` : ''}: ${isMet ? 'met' : 'MISSED'}`
       : '';
     if (maxRatio && !isMet) process.exitCode = 1;
-    const job = elements ? `${name} (${elements.toLocaleString('en')} elements)` : name;
+    const count = elements
+      ? `${elements.toLocaleString('en')} elements`
+      : requests && `${Math.round((requests / medianMs) * 1000).toLocaleString('en')} a second`;
+    const job = count ? `${name} (${count})` : name;
     if (failure) printRow(job, `fails: ${failure}`, '', '', '', target);
     else
       printRow(

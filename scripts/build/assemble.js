@@ -60,4 +60,11 @@ for (const workspace of packages().filter(({ manifest }) => !manifest.private)) 
   }
 }
 writeEntry('index', "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n");
+for (const [name, run] of Object.entries({
+  'validate-api': 'validateApi',
+  'bundle-api': 'bundleApi',
+})) {
+  const code = `#!/usr/bin/env node\nimport { ${run} } from '@specdom/compat/internal/commands';\n\nvoid ${run}();\n`;
+  write(path.join(root, 'dist/command', `${name}.js`), code, { mode: 0o755 });
+}
 await writeCommand();

@@ -1,10 +1,9 @@
 // Writes each specification's `elements.generated.ts` from its tables: the named exports and their types.
-import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { accessorNames, isReservedName } from '@specdom/core/internal';
-import { format, resolveConfig } from 'prettier';
 import { filesIn, packages } from '../lib/repository.js';
+import { alternatives, propertyName, unionOf, withVariants, writeGenerated } from './tables.js';
 
 const GENERIC = {
   string: 'StringElement',
@@ -15,24 +14,6 @@ const GENERIC = {
   map: 'ObjectElement',
   object: 'ObjectElement',
 };
-
-const unionOf = (names) => [...new Set(names)].join(' | ');
-const propertyName = (name) => (/^[\w$]+$/.test(name) ? name : JSON.stringify(name));
-
-/** The concrete types, and `any`, that a value of a type can have. */
-function alternatives(type, catalogue) {
-  const of = (other) => alternatives(other, catalogue);
-  if (type.kind === 'entry') return of(catalogue.entry(type.entry));
-  if (type.kind === 'union') return type.options.flatMap(of);
-  if (type.kind === 'switch') return [...of(type.otherwise), ...of(type.then)];
-  if (type.kind === 'reference') {
-    return [
-      ...(type.isOnlyReference ? [] : of(type.target)),
-      catalogue.entry(type.via ?? catalogue.referenceEntry),
-    ];
-  }
-  return type.orBoolean ? [type, { kind: 'boolean' }] : [type];
-}
 
 function genericName(type, catalogue) {
   const values = type.entries
@@ -73,10 +54,6 @@ function accessors(field, type, catalogue) {
 
 function declaration({ name, type, element }, { definition, _catalogue: catalogue }) {
   const className = `${name}Element`;
-  const withVariants = (field, usual) => {
-    const others = (type.variants ?? []).flatMap(({ fields }) => fields[field] ?? []);
-    return others.length > 0 ? { ...usual, kind: 'union', options: [usual, ...others] } : usual;
-  };
   const content = ['string', 'number', 'boolean'].includes(type.kind) ? type.kind : 'object';
   const classType = element
     ? `SemanticClass<${className}, ${content}>`
@@ -87,7 +64,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
       readonly specType: '${name}';
       ${Object.entries(type.fields ?? {})
         .flatMap(([field, fieldType]) =>
-          accessors(field, withVariants(field, fieldType), catalogue),
+          accessors(field, withVariants(type, field, fieldType), catalogue),
         )
         .join('\n')}
       ${Object.entries(type.metaAccessors ?? {})
@@ -114,8 +91,7 @@ function moduleFor(specification) {
         `${element[0].toUpperCase()}${element.slice(1)}Element: ${name}Element;`,
     );
   const rootName = `${specification.definition.root}Element`;
-  return `// Generated from the tables by \`npm run generate\`. Do not edit.
-    import type { MediaTypes } from '@specdom/core';
+  return `import type { MediaTypes } from '@specdom/core';
     import type { ${classTypes.join(', ')} } from '@specdom/core/tables';
     import type * as model from '@specdom/datamodel';
     import specification from './specification.js';
@@ -144,10 +120,9 @@ for (const { folder } of packages().filter(({ name }) => name.startsWith('ns-'))
       .join(folder, 'dist', path.relative(path.join(folder, 'src'), source))
       .replace(/\.ts$/, '.js');
     const { default: specification } = await import(pathToFileURL(built));
-    const filepath = path.join(path.dirname(source), 'elements.generated.ts');
-    fs.writeFileSync(
-      filepath,
-      await format(moduleFor(specification), { ...(await resolveConfig(filepath)), filepath }),
+    await writeGenerated(
+      path.join(path.dirname(source), 'elements.generated.ts'),
+      moduleFor(specification),
     );
   }
 }

@@ -9,6 +9,7 @@ import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
 import { recovery } from './recovery.js';
 import { referencing } from './referencing.js';
+import { styles } from './styles.js';
 import { jsonSuite, yamlSuite } from './syntax-suites.js';
 import { verdicts } from './verdicts.js';
 
@@ -32,6 +33,7 @@ const suites = [
   printing,
   overlays,
   upgrades,
+  styles,
   cases,
 ];
 const wanted = new RegExp(process.argv[3] ?? '', 'i');

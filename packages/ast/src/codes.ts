@@ -37,6 +37,8 @@ export const errorCodes = [
   'circular-reference',
   'hop-limit',
   'file-limit',
+  'invalid-value',
+  'invalid-request',
   'invalid-change',
   'invalid-overlay',
   'no-match',

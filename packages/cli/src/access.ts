@@ -1,7 +1,10 @@
 // The flags that say what a document may refer to.
+import path from 'node:path';
 import type { PartialOptions } from '@specdom/reference';
+import { isRemote } from '@specdom/reference/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ReadOptions } from './document.js';
+import { readBytes, STDIN } from './files.js';
 import { wholeNumber } from './options.js';
 
 export interface AccessFlags extends ReadOptions {
@@ -49,5 +52,19 @@ export function accessOptions(flags: AccessFlags): Pick<PartialOptions, 'parse' 
         timeout,
       },
     },
+  };
+}
+
+/** What to give a service that loads a description itself. Standard input is taken to lie in the working directory. */
+export async function descriptionAt(
+  file: string,
+  flags: AccessFlags,
+): Promise<{ input: string | Uint8Array; options: ReturnType<typeof accessOptions> }> {
+  const options = accessOptions(flags);
+  if (isRemote(file)) return { input: file, options };
+  const baseURI = path.resolve(file === '-' ? STDIN : file);
+  return {
+    input: await readBytes(file, flags.maxSize!),
+    options: { ...options, resolve: { ...options.resolve, baseURI } },
   };
 }

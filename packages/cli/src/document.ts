@@ -2,7 +2,7 @@ import { decode, defaultLimits, type Limits, SourceText, SpecdomError } from '@s
 import type { Element, ParseResultElement } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import { Exit, Reported } from './exit.js';
-import { readBytes } from './files.js';
+import { readBytes, STDIN } from './files.js';
 import { type Entry, reportAnnotations, reportError } from './problems.js';
 
 /** Errors in how the command was called, not in the document. */
@@ -42,24 +42,39 @@ export async function withDocument(
   options: Reading,
   use: (document: Document) => void | Promise<void>,
 ): Promise<void> {
-  const name = file === '-' ? '<stdin>' : file;
+  const name = file === '-' ? STDIN : file;
   const { maxSize = defaultLimits.maxSize, maxDepth, maxAliasExpansion } = options;
   let source: SourceText | undefined;
+  await reportingErrors(
+    () => ({ name, source }),
+    options,
+    async () => {
+      const { text, encoding } = decode(await (options.read?.() ?? readBytes(file, maxSize)));
+      source = new SourceText(text, encoding, options.read ? undefined : name);
+      const result = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
+      const { result: root, annotations, errors } = result;
+      reportAnnotations({ name, source }, annotations);
+      if (root === undefined && errors.isEmpty)
+        throw new SpecdomError('The document is empty', { code: 'empty-document' });
+      if (root && (errors.isEmpty || options.tolerant))
+        await use({ name, source, result, root, format: root._tree!.format });
+      if (!errors.isEmpty) throw new Reported(Exit.DocumentHasErrors);
+    },
+  );
+}
+
+/** Runs a job on a document, and prints an error that is the document's. */
+export async function reportingErrors(
+  entry: () => Entry,
+  { debug }: ReadOptions,
+  job: () => Promise<void>,
+): Promise<void> {
   try {
-    const { text, encoding } = decode(await (options.read?.() ?? readBytes(file, maxSize)));
-    source = new SourceText(text, encoding, options.read ? undefined : name);
-    const result = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
-    const { result: root, annotations, errors } = result;
-    reportAnnotations({ name, source }, annotations);
-    if (root === undefined && errors.isEmpty)
-      throw new SpecdomError('The document is empty', { code: 'empty-document' });
-    if (root && (errors.isEmpty || options.tolerant))
-      await use({ name, source, result, root, format: root._tree!.format });
-    if (!errors.isEmpty) throw new Reported(Exit.DocumentHasErrors);
+    await job();
   } catch (error) {
     if (!(error instanceof SpecdomError) || isUsageError(error)) throw error;
-    reportError({ name, source }, error);
-    if (options.debug) console.error(error);
+    reportError(entry(), error);
+    if (debug) console.error(error);
     throw new Reported(Exit.DocumentHasErrors);
   }
 }

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
 import { sizeLimitError } from '@specdom/ast/internal';
 
+export const STDIN = '<stdin>';
+
 const reasons: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
@@ -47,9 +49,14 @@ export async function readBytes(file: string, maxSize: number): Promise<Uint8Arr
 }
 
 /** Writes to a file, whole or not at all, or to standard output. */
-export function writeOutput(text: string | Uint8Array, file: string | undefined): void {
+export function writeOutput(
+  text: string | Uint8Array,
+  file: string | undefined,
+  makesFolder = false,
+): void {
   if (file === undefined || file === '-') return void process.stdout.write(text);
   try {
+    if (makesFolder) fs.mkdirSync(path.dirname(file), { recursive: true });
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     // A device or pipe cannot be replaced.
     if (stats && !stats.isFile()) fs.writeFileSync(file, text);

@@ -1,8 +1,10 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addDiagram } from './commands/diagram.js';
 import { addDiff } from './commands/diff.js';
+import { addGenerate } from './commands/generate.js';
 import { addLsp } from './commands/lsp.js';
+import { addMock } from './commands/mock.js';
 import { addQuery } from './commands/query.js';
 import { addReferenceCommands } from './commands/references.js';
 import { addOverlay, addUpgrade } from './commands/transforms.js';
@@ -44,7 +46,12 @@ export async function run(args: readonly string[]): Promise<number> {
   addTree(program);
   addQuery(program);
   addDiagram(program);
+  addGenerate(program);
+  addMock(program);
   addLsp(program);
+  // swagger-cli's short flag. In `tree` it means something else.
+  for (const command of program.commands.filter((one) => /^(?:validate|bundle)$/.test(one.name())))
+    command.addOption(new Option('-d').implies({ debug: true }).hideHelp());
   process.stdout.off('error', onOutputError).on('error', onOutputError);
 
   try {

@@ -40,6 +40,8 @@ export interface WriteOptions {
   readonly type?: 'json' | 'yaml';
   readonly output?: string;
   readonly write?: boolean;
+  /** Makes the output's folder if it is missing, as swagger-cli does. */
+  readonly makesFolder?: boolean;
 }
 
 export function writesDocument(command: Command): Command {

@@ -60,6 +60,7 @@ export function reportError(entry: Entry, error: SpecdomError): void {
   report([
     {
       ...homeOf(element, entry),
+      ...(!element && !entry.source && error.uri && { file: displayName(error.uri) }),
       severity: 'error',
       code: error.code,
       message: inFlagTerms(error.reason),

@@ -4,7 +4,7 @@ import { type Element, type ParseResultElement, toJSON, toYAML } from '@specdom/
 import { print } from '@specdom/edit';
 import { isRemote } from '@specdom/reference/internal';
 import type { Document, ReadOptions } from './document.js';
-import { writeOutput } from './files.js';
+import { STDIN, writeOutput } from './files.js';
 import type { WriteOptions } from './options.js';
 
 type Flags = ReadOptions & WriteOptions;
@@ -40,10 +40,10 @@ export function writeResult(
   spaces?: number,
 ): void {
   const type = flags.type ?? typeByExtension(flags.output) ?? format;
-  if (flags.write && (name === '<stdin>' || isRemote(name)))
+  if (flags.write && (name === STDIN || isRemote(name)))
     throw invalidArgument('--write needs a file to replace');
   const keepsText = type === format && (type === 'yaml' || spaces === undefined);
   const text = keepsText ? print(result, flags) : textOf(result.result!, type, flags, spaces);
-  if (!flags.write) writeOutput(text, flags.output);
+  if (!flags.write) writeOutput(text, flags.output, flags.makesFolder);
   else if (text !== source.text) writeOutput(encode(text, source.encoding), name);
 }

@@ -18,7 +18,7 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number | undefin
  * Whether the text begins as JSON does, whatever mistakes follow: an object's first key is in double
  * quotes, and an array's first item is a JSON value. `{a: 1}` and `[a]` are YAML.
  */
-function startsAsContainer(text: string): boolean {
+export function startsAsContainer(text: string): boolean {
   let start = 0;
   for (
     let end: number | undefined = 0;

@@ -17,3 +17,4 @@ export {
   toLocation,
   toURI,
 } from './uri.js';
+export { loadFile } from './load.js';

@@ -1,248 +1,11 @@
 import type { SourceText } from '@specdom/ast';
-import {
-  type AnnotationElement,
-  type Element,
-  includesClasses,
-  isArrayElement,
-  isObjectElement,
-  isParseResultElement,
-  sourceRangeOf,
-} from '@specdom/core';
-import { invalidArgument, specificationOf } from '@specdom/core/internal';
-import {
-  mergeOptions,
-  type Options,
-  options as referenceOptions,
-  ParseError,
-} from '@specdom/reference';
-import { Document, Documents, textAt, toURI } from '@specdom/reference/internal';
+import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
 import { type Entry, readEntry } from './entry.js';
-import { Findings } from './findings.js';
-import { Links } from './links.js';
-import { Place } from './place.js';
-import { References, type Reporter } from './references.js';
-import { arazzoCode } from './rules/arazzo/codes.js';
-import { isInDoubtfulBinding } from './rules/asyncapi.js';
+import type { Place } from './place.js';
 import { checkDesignSystem } from './rules/design-system.js';
-import type { Registration } from './rules/index.js';
+import { Run } from './run.js';
 import { Settings } from './settings.js';
-import { structure } from './structure/index.js';
-import { nearest } from './suggest.js';
-import type { Report, RuleContext, Severity, ValidateOptions, Validation } from './types.js';
-import { Walk } from './walk.js';
-
-const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay', '$schema'];
-/** The parser goes on after these, but the document is not valid. */
-const ERRORS_HERE = /^(?:duplicate-key|unknown-version|unquoted-version)$/;
-
-/** The deepest place whose entry holds an offset. */
-function placeAtOffset(start: Place, offset: number): Place {
-  const holds = (part: Element) => part.startOffset! <= offset && offset < part.endOffset!;
-  for (let place = start; ;) {
-    const { element } = place;
-    const key = isObjectElement(element)
-      ? element.content.find(holds)?._name()
-      : isArrayElement(element)
-        ? element.content.findIndex(holds)
-        : undefined;
-    if (key === undefined || key === -1) return place;
-    place = place._child(key);
-  }
-}
-
-function placeOfElement(start: Place, wanted: Element): Place {
-  const places = [start];
-  const seen = new Set<Element | undefined>();
-  for (const place of places) {
-    const { element } = place;
-    if (element === wanted) return place;
-    if (seen.size === seen.add(element).size) continue;
-    if (isArrayElement(element))
-      element.content.forEach((_, index) => places.push(place._child(index)));
-    for (const member of isObjectElement(element) ? element : []) {
-      if (member === wanted || member._key === wanted) return place._child(member._name());
-      places.push(place._child(member._name()));
-    }
-  }
-  return start;
-}
-
-/** One run of the rules over one description. */
-class Run implements Reporter {
-  readonly findings = new Findings();
-  readonly root: Place;
-  readonly #links: Links;
-  readonly #references: References;
-  readonly #afterwards: (() => void | Promise<void>)[] = [];
-  #walk: Walk | undefined;
-
-  constructor(
-    entry: Entry,
-    private readonly settings: Settings,
-    options: Options,
-  ) {
-    this.#links = new Links(new Documents(entry, options, null, true), options);
-    this.#references = new References(this.#links, this);
-    this.root = this.#links.rootOf(this.#links.documents.entry);
-  }
-
-  async run(): Promise<void> {
-    const { root } = this;
-    const { entry, refSet } = this.#links.documents;
-    const isSound = this.#annotations(entry);
-    const specification = specificationOf(root.element)?.definition;
-    if (specification === undefined) return isSound ? this.#unknownSpecification() : undefined;
-
-    const version = textAt(root.element, specification.version?.field);
-    const rules = this.settings.rules.filter(({ appliesTo }) => appliesTo.test(specification.name));
-    const visitors = rules.flatMap(
-      (registration) =>
-        registration.rule?.(this.#contextFor(registration, specification.name, version)) ?? [],
-    );
-    const judge = structure({
-      version,
-      includesProse: this.settings.ruleset !== 'structure',
-      flaw: (place) => this.findings.flaw(place),
-      report: this.#reportStructure,
-    });
-    const walk = (this.#walk = new Walk([judge, ...visitors], this.#references.inspect));
-    const { unwalked } = this.#references;
-    unwalked.push(root);
-    do {
-      // The walk adds to the list as it goes.
-      for (const place of unwalked) walk.run(place);
-      unwalked.length = 0;
-    } while (await this.#references.load());
-    this.#references.finish();
-    for (const { uri } of refSet)
-      this.#annotations(this.#links.documents.get(toURI(uri)) as Document);
-    for (const action of this.#afterwards) await action();
-  }
-
-  report(
-    place: Place,
-    message: string,
-    more: Report & { readonly code: string },
-    usual?: Severity,
-    isStructural?: boolean,
-  ): void {
-    const severity = this.settings.severityOf(more.code, usual);
-    if (severity !== 'off') this.findings.add({ ...more, place, message, severity, isStructural });
-  }
-
-  reportSyntax({ uri, element }: ParseError): void {
-    const document = new Document(toURI(uri!), element!, 1);
-    this.annotation(
-      new Place(undefined, undefined, '', undefined, { ...this.root._origin, document }),
-      element as AnnotationElement,
-    );
-  }
-
-  annotation(root: Place, annotation: AnnotationElement): void {
-    const code = String(annotation.code?.toValue());
-    const range = sourceRangeOf(annotation);
-    const place = range ? placeAtOffset(root, range.startOffset) : root;
-    const severity = this.settings.severityOf(
-      code,
-      includesClasses(['error'], annotation) || ERRORS_HERE.test(code) ? 'error' : 'warning',
-    );
-    if (code.endsWith('-version')) this.findings.flaw(place);
-    if (/^(?:json|yaml)-/.test(code) && includesClasses(['error'], annotation))
-      this.findings.damage(place);
-    if (severity !== 'off')
-      this.findings.add({
-        place,
-        code,
-        severity,
-        message: annotation.content,
-        range,
-        source: annotation._extras?.source,
-        isStructural: true,
-      });
-  }
-
-  /** Reports what the parser noted. False if it found errors. */
-  #annotations(document: Document): boolean {
-    const { value } = document;
-    if (!isParseResultElement(value)) return true;
-    for (const annotation of value.annotations)
-      this.annotation(this.#links.rootOf(document), annotation);
-    return value.errors.isEmpty;
-  }
-
-  readonly #reportStructure = (
-    place: Place,
-    message: string,
-    more: Report & { readonly code: string },
-  ): void => {
-    if (
-      place.parent === this.root &&
-      VERSION_FIELDS.includes(String(place.key)) &&
-      this.findings.isFlawed(place)
-    )
-      return;
-    if (isInDoubtfulBinding(place, more))
-      return this.report(place, message, { ...more, code: 'doubtful-binding' }, 'warning', true);
-    const isArazzo = this.root.element!.element === 'arazzoSpecification1';
-    if (this.settings.severityOf(more.code) !== 'off')
-      this.report(
-        place,
-        message,
-        isArazzo ? { ...more, code: arazzoCode(place, more.code) } : more,
-        'error',
-        true,
-      );
-  };
-
-  #unknownSpecification(): void {
-    const { root } = this;
-    const code = 'unknown-specification';
-    if (!root.exists) return this.report(root, 'The document is empty', { code: 'empty-document' });
-    if (!isObjectElement(root.element))
-      return this.report(root, 'The document is no API description: its root must be an object', {
-        code,
-      });
-    for (const key of root.element.keys()) {
-      if (VERSION_FIELDS.includes(key))
-        return this.report(root.at(key), `"${key}" must be a string with a known version`, {
-          code,
-        });
-      const suggestion = nearest(key, VERSION_FIELDS);
-      if (suggestion)
-        return this.report(root.at(key), `Unknown field ${JSON.stringify(key)}`, {
-          code,
-          suggestion,
-          onKey: true,
-        });
-    }
-    this.report(
-      root,
-      `The document names no specification: it needs one of the fields ${VERSION_FIELDS.join(', ')}`,
-      { code },
-    );
-  }
-
-  #contextFor(
-    { codes }: Registration,
-    specification: string,
-    version: string | undefined,
-  ): RuleContext {
-    return {
-      root: this.root,
-      specification,
-      version,
-      report: (where, message, more = {}) => {
-        if (typeof message !== 'string')
-          throw invalidArgument('report takes a place or an element, and a message');
-        const place =
-          where instanceof Place ? where : placeOfElement(this.#walk?.current ?? this.root, where);
-        this.report(place, message, { ...more, code: more.code ?? Object.keys(codes)[0] });
-      },
-      afterWalk: (action) => void this.#afterwards.push(action),
-      onReference: (listener) => void this.#references.listeners.push(listener),
-    };
-  }
-}
+import type { ValidateOptions, Validation } from './types.js';
 
 export interface Inspection extends Validation {
   /** The text of each file that has a diagnostic. */
@@ -255,12 +18,27 @@ export async function inspect(input: unknown, given: ValidateOptions = {}): Prom
   const options = mergeOptions(referenceOptions, { parse: given.parse, resolve: given.resolve });
   const settings = new Settings(given);
   const run = new Run(await readEntry(input, options), settings, options);
-  const { root, findings } = run;
   await run.run();
   if (given.designSystem !== undefined)
-    await checkDesignSystem(given.designSystem, root, options, (holder, annotation) =>
+    await checkDesignSystem(given.designSystem, run.root, options, (holder, annotation) =>
       run.annotation(holder, annotation),
     );
+  return inspectionOf(run);
+}
+
+/** `inspect` for an OpenAPI description whose documents are all at hand. */
+export function inspectLoaded(
+  entry: Entry,
+  others: ReferenceSet,
+  rules: ValidateOptions['rules'],
+): Inspection {
+  const options = mergeOptions(referenceOptions, { resolve: { external: false } });
+  const run = new Run(entry, new Settings({ ruleset: 'structure', rules }), options, others);
+  run.runAtOnce();
+  return inspectionOf(run);
+}
+
+function inspectionOf({ root, findings }: Run): Inspection {
   const diagnostics = findings.toDiagnostics(root.file);
   return {
     valid: diagnostics.every(({ severity }) => severity !== 'error'),

@@ -1,1 +1,9 @@
-export {};
+export { compileSchema, decodeParameter, type SchemaOptions } from './api.js';
+export type { Misfit } from './schema/misfit.js';
+export { ValExpError } from './valexp/error.js';
+export {
+  ValExp as default,
+  ValExp,
+  type ValExpExecResult,
+  type ValExpOptions,
+} from './valexp/valexp.js';

@@ -96,3 +96,15 @@ export const parser = new Parser().use(openApiYaml3_1).use(jsonAdapter);
 export const dereferenced = dereference('api.yaml', { dereference: { circular: 'replace' } }).then(
   ({ api }) => api?.sourceURI,
 );
+
+import type { OpenAPIV3 } from 'specdom/compat';
+import SwaggerParser from 'specdom/compat/swagger-parser';
+
+const plain: OpenAPIV3.Document = {
+  openapi: '3.0.3',
+  info: { title: 'Bikes', version: '1', 'x-team': 1 },
+  paths: { '/bikes': { get: { responses: { 200: { description: 'All' } } } } },
+};
+// @ts-expect-error: an Info Object needs a version
+plain.info = { title: 'Bikes' };
+void SwaggerParser.validate(plain).then(({ info }) => info.title.length);

@@ -76,9 +76,16 @@ export function addReferenceCommands(program: Command): void {
     .summary('make one document of many files')
     .description('Makes one document of a document and all that it refers to.')
     .option('-r, --dereference', 'replace every reference instead, as the dereference command does')
+    .addOption(new Option('--outfile <file>', "swagger-cli's name for --output").hideHelp())
+    .addOption(
+      new Option('-w, --wrap <column>', "swagger-cli's; lines are never wrapped").hideHelp(),
+    )
     .option('--tree-shake', 'drop the definitions that nothing uses from bundled schemas')
     .option('--depth <files>', 'bundle only this many files deep', wholeNumber);
-  writesWhole(bundle).action((file: string) => follow(file, bundle.optsWithGlobals()));
+  writesWhole(bundle).action((file: string) => {
+    const { outfile, ...flags } = bundle.optsWithGlobals<ReferenceFlags & { outfile?: string }>();
+    return follow(file, { ...flags, output: flags.output ?? outfile, makesFolder: true });
+  });
 
   const dereference = program
     .command('dereference')

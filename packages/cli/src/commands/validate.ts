@@ -6,11 +6,11 @@ import { isRemote } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
 import { inspect, Settings, structureCodes, toRange } from '@specdom/validator/internal';
 import { type Command, Option } from 'commander';
-import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
+import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
 import { loadConfig } from '../config.js';
 import { formats, type Located } from '../diagnostics/formats.js';
 import { Exit, Reported } from '../exit.js';
-import { readBytes, writeOutput } from '../files.js';
+import { STDIN, writeOutput } from '../files.js';
 import { hasLimits, wholeNumber } from '../options.js';
 import { inFlagTerms } from '../problems.js';
 import { displayName } from '../report.js';
@@ -28,7 +28,6 @@ interface ValidateFlags extends AccessFlags {
 }
 
 const SEVERITIES = ['error', 'warning', 'info'];
-const STDIN = '<stdin>';
 
 /** A pattern that matches nothing stays, and is then reported as a missing file. */
 async function expand(pattern: string): Promise<string[]> {
@@ -45,7 +44,7 @@ async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
   const config = await loadConfig(flags.config);
   const options: ValidateOptions = {
     ...config,
-    ...mergeOptions(accessOptions(flags), { resolve: { external: flags.external } }),
+    resolve: { external: flags.external },
     ruleset: flags.spec ? (flags.ruleset ?? config.ruleset) : 'structure',
     rules: {
       ...config.rules,
@@ -67,12 +66,8 @@ async function check(
   const location = isRemote(file) ? file : path.resolve(file === '-' ? STDIN : file);
   const shown = (name: string) => displayName(name || location);
   try {
-    const { diagnostics, sources } = isRemote(file)
-      ? await inspect(file, options)
-      : await inspect(
-          await readBytes(file, flags.maxSize!),
-          mergeOptions(options, { resolve: { baseURI: location } }),
-        );
+    const { input, options: access } = await descriptionAt(file, flags);
+    const { diagnostics, sources } = await inspect(input, mergeOptions(options, access));
     return diagnostics.map((diagnostic) => ({
       diagnostic: {
         ...diagnostic,

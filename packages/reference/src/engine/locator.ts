@@ -66,7 +66,7 @@ export class Locator {
     const location = { element, document, keys: [], outerBase: document.base };
     if (specNameOf(element) === undefined) return location;
     this.#roots.set(document, location);
-    if (document.base !== document.uri) this.#register(document.base, location);
+    if (document.base !== document.uri) this.identify(document.base, location);
     this.noteIdentifiers(location);
     return location;
   }
@@ -85,7 +85,7 @@ export class Locator {
       seen.add(element);
       const base = baseInside(element, outerBase);
       const enclosing = base === outerBase ? top[1] : element;
-      if (base !== outerBase) this.#register(base, location);
+      if (base !== outerBase) this.identify(base, location);
       if (isSchema(element)) {
         const names = anchorFields?.map((field) => textAt(element, field)) ?? [
           splitFragment(textAt(element, idField) ?? '')[1],
@@ -197,7 +197,8 @@ export class Locator {
     throw new EvaluationJsonSchemaUriError(reason, { code: 'unresolved-reference' });
   }
 
-  #register(uri: string, location: Location): void {
+  /** Notes that a URI names a location. The first to claim it keeps it. */
+  identify(uri: string, location: Location): void {
     // A remote document must not stand in for a local file.
     if (!this.#resources.has(uri) && (isFile(location.document.uri) || !isFile(uri)))
       this.#resources.set(uri, location);

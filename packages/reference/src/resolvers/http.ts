@@ -30,7 +30,7 @@ export interface HttpResolverOptions {
   readonly headers?:
     | HeaderValues
     | readonly { readonly domains: readonly string[]; readonly headers: HeaderValues }[];
-  /** Loopback, private and link-local hosts that documents may refer to. */
+  /** Loopback, private and link-local hosts that documents may refer to. `*` allows all. */
   readonly allowedHosts?: readonly string[];
   readonly interceptors?: {
     readonly request?: Interceptor<HttpRequest> | readonly Interceptor<HttpRequest>[];
@@ -180,7 +180,7 @@ class Download {
     } = this.resolver;
     if (
       url.hostname === this.#entry?.hostname ||
-      allowedHosts.some((host) => matchesHost(host, url))
+      allowedHosts.some((host) => host === '*' || matchesHost(host, url))
     )
       return;
     const isName = !/^[\d.]+$|:/.test(url.hostname) && !isPrivateHost(url.hostname);

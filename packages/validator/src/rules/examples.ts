@@ -1,27 +1,10 @@
 import { isArrayElement, isObjectElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
-import { isSchema, mappingReference } from '@specdom/reference/internal';
-import type { SchemaSource, TranslatorOptions } from '@specdom/values/internal';
-import { Place } from '../place.js';
+import { isSchema } from '@specdom/reference/internal';
+import type { TranslatorOptions } from '@specdom/values/internal';
+import { places } from '../schema-source.js';
+import type { Place } from '../place.js';
 import type { Rule } from '../types.js';
-
-const places: SchemaSource<Place> = {
-  element: ({ element }) => element,
-  child: (place, key) => place._child(key),
-  identity: ({ id }) => id,
-  target(text) {
-    const { links } = text._origin;
-    if (text.text === undefined) return undefined;
-    const isMapping = text.key !== '$ref';
-    const schema = isMapping ? text.parent!.parent!.parent! : text.parent!;
-    const target = links.resolve(
-      schema,
-      isMapping ? mappingReference(text.text) : text.text,
-      schema._slot,
-    );
-    return target instanceof Place && target.follow().exists ? target : undefined;
-  },
-};
 
 function directionAt(place: Place): TranslatorOptions['direction'] {
   const owner = place.parent?.parent?.element?.element;

@@ -55,6 +55,10 @@ function translated(name: string, schema: ObjectElement): JsonSchemaObject | fal
     case 'pattern':
       return keep(typeof value() === 'string' && toRegExp(value() as string) !== undefined);
     case 'format':
+    case 'formatMinimum':
+    case 'formatMaximum':
+    case 'formatExclusiveMinimum':
+    case 'formatExclusiveMaximum':
       return keep(typeof value() === 'string');
     case 'uniqueItems':
       return keep(value() === true);

@@ -5,6 +5,7 @@ import {
   isStringElement,
   type ObjectElement,
 } from '@specdom/core';
+import { SpecdomError } from '@specdom/ast';
 import { evaluate, JSONPointerError, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 
 /** How the translator moves through a description. A node is an element, or knows one. */
@@ -30,29 +31,40 @@ export function referenceOf(element: Element | undefined): string | undefined {
 
 /** For dereferenced elements, and for references within `root`. */
 export function elementSource(root?: Element): SchemaSource<Element | undefined> {
+  const references = new WeakSet<Element>();
   return {
     element: (element) => element,
-    child: (element, key) =>
-      isObjectElement(element) || isArrayElement(element)
-        ? (element as ObjectElement).get(key)
-        : undefined,
+    child(element, key) {
+      const child =
+        isObjectElement(element) || isArrayElement(element)
+          ? (element as ObjectElement).get(key)
+          : undefined;
+      if (child && key === '$ref') references.add(child);
+      return child;
+    },
     // The stand-ins of one target share its content.
     identity: (element) => (isObjectElement(element) ? element._items() : element),
     target(text) {
       if (!isStringElement(text)) return undefined;
       const resolved = text._extras?.meta?.get('ref-schema');
-      if (resolved || root === undefined) return resolved;
+      if (resolved) return resolved;
+      const reference = text.content;
+      const isPointer = reference.startsWith('#');
       try {
-        return evaluate(
-          root,
-          text.content.startsWith('#')
-            ? URIFragmentIdentifier.from(text.content)
-            : `/components/schemas/${text.content}`,
-        );
+        if (root && (isPointer || /^[\w.-]+$/.test(reference)))
+          return evaluate(
+            root,
+            isPointer ? URIFragmentIdentifier.from(reference) : `/components/schemas/${reference}`,
+          );
       } catch (error) {
-        if (error instanceof JSONPointerError) return undefined;
-        throw error;
+        if (!(error instanceof JSONPointerError)) throw error;
       }
+      // A mapping that fails leaves the choice to `oneOf`. Passing over a `$ref` would let any value through.
+      if (!references.has(text)) return undefined;
+      throw new SpecdomError(
+        `Cannot resolve ${JSON.stringify(reference)}: dereference the description, or give it as the option root`,
+        { code: 'unresolved-reference' },
+      );
     },
   };
 }

@@ -15,8 +15,8 @@ export { type JsonSchema, type JsonSchemaObject, toRegExp };
 export interface TranslatorOptions {
   /** A request has no `readOnly` properties, a response no `writeOnly` ones, and `either` requires neither. */
   readonly direction?: 'request' | 'response' | 'either';
-  /** Keeps descriptions, for generated code. */
-  readonly keepsAnnotations?: boolean;
+  /** For describing values, and not judging them: keeps descriptions and examples, and leaves `oneOf` as it is beside a discriminator. */
+  readonly describes?: boolean;
 }
 
 /** A schema that others refer to, as `{ $ref: id }`. It is translated when it is first asked for. */
@@ -48,7 +48,7 @@ const MAPS = [
   'dependencies',
   'dependentRequired',
 ];
-const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly'];
+const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'example', 'examples'];
 
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
@@ -71,6 +71,10 @@ export class SchemaTranslator<Node> {
       this.definitions.set(id, { id, node, reference, isBase });
     }
     return ids.get(identity)!;
+  }
+
+  has(node: Node): boolean {
+    return this.#ids[0].has(this.source.identity(node));
   }
 
   definition(id: string): JsonSchema {
@@ -124,13 +128,14 @@ export class SchemaTranslator<Node> {
       this.#open.add(source.identity(node));
       Object.assign(result, plainKeywords(schema), this.#applicators(node, schema, isBase));
       this.#open.delete(source.identity(node));
-      if (!isBase) this.#discriminate(node, result);
+      if (!isBase && !this.options.describes) this.#discriminate(node, result);
       this.#applyDirection(node, result);
+      if (!this.options.describes) matchOddNames(result);
     }
     const isNullable =
       isOlder && (schema.getValue('nullable') === true || schema.getValue('x-nullable') === true);
     const whole = isNullable ? orNull(result) : result;
-    for (const name of this.options.keepsAnnotations ? ANNOTATIONS : [])
+    for (const name of this.options.describes ? ANNOTATIONS : [])
       if (schema.hasKey(name)) whole[name] = schema.getValue(name);
     return whole;
   }
@@ -198,7 +203,17 @@ export class SchemaTranslator<Node> {
     const mapping = source.child(source.child(node, 'discriminator'), 'mapping');
     const written = source.element(mapping);
     for (const value of isObjectElement(written) ? written.keys() : []) {
-      const target = source.target(source.child(mapping, value));
+      const text = source.child(mapping, value);
+      // Dereferencing leaves a mapping as it is, but each alternative remembers its reference.
+      const spellings = [toValue(source.element(text))].flatMap((one) => [
+        one,
+        `#/components/schemas/${String(one)}`,
+      ]);
+      const target =
+        source.target(text) ??
+        this.#alternatives(node).find((option) =>
+          spellings.includes(referenceOf(source.element(option)) ?? ''),
+        );
       if (target !== undefined && source.identity(target) !== source.identity(node))
         choices.set(value, target);
     }
@@ -217,7 +232,10 @@ export class SchemaTranslator<Node> {
     const alternatives = this.#alternatives(parent).map((option) =>
       this.source.identity(this.#followed(option)),
     );
-    return alternatives.length === 0 || alternatives.includes(this.source.identity(child));
+    return (
+      (alternatives.length === 0 && !this.options.describes) ||
+      alternatives.includes(this.source.identity(child))
+    );
   }
 
   #applyDirection(node: Node, result: JsonSchemaObject): void {
@@ -272,4 +290,19 @@ function orNull(schema: JsonSchemaObject): JsonSchemaObject {
     };
   }
   return type === undefined ? schema : { ...schema, type: [...new Set([type, 'null'].flat())] };
+}
+
+/** Ajv passes over a property named `__proto__`, and throws at half a surrogate pair. A pattern can name either. */
+function matchOddNames(schema: JsonSchemaObject): void {
+  const properties = (schema.properties ?? {}) as Record<string, JsonSchema>;
+  for (const name of Object.keys(properties).filter((key) =>
+    /^__proto__$|\p{Surrogate}/u.test(key),
+  )) {
+    const pattern = `^${Array.from(name, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`).join('')}$`;
+    schema.patternProperties = {
+      ...(schema.patternProperties as object),
+      [pattern]: properties[name],
+    };
+    delete properties[name];
+  }
 }

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
+import { reportingErrors } from '../document.js';
+import { hasLimits } from '../options.js';
+
+export function addGenerate(program: Command): void {
+  const command = program
+    .command('generate')
+    .summary('write TypeScript models and decoders')
+    .description(
+      "Writes a TypeScript model and a precompiled decoder for each of a description's named schemas.",
+    )
+    .argument('<file>', 'a description, or a JavaScript module that exports "types"')
+    .requiredOption('-o, --output <folder>', 'where to write')
+    .option('--decoders <names...>', 'write decoders for these schemas alone')
+    .option('--skip-decoders', 'write only the models');
+  followsReferences(hasLimits(command)).action(async (file: string) => {
+    const flags = command.optsWithGlobals<
+      AccessFlags & { output: string; decoders?: string[]; skipDecoders?: boolean }
+    >();
+    const { generate } = await import('@specdom/codegen');
+    const { output: directory, decoders, skipDecoders } = flags;
+    await reportingErrors(
+      () => ({ name: file, source: undefined }),
+      flags,
+      async () => {
+        const isModule = /\.[cm]?js$/i.test(file);
+        const { input, options } = isModule ? { input: file } : await descriptionAt(file, flags);
+        await generate({
+          schemaFile: input,
+          schemaType: isModule ? 'custom' : undefined,
+          directory,
+          decoders,
+          skipDecoders,
+          ...options,
+        });
+      },
+    );
+  });
+}

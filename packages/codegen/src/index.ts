@@ -1,0 +1,2 @@
+export * from './builder.js';
+export { generate, type GenerateOptions } from './generate.js';

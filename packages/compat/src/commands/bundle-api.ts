@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { bundleApi } from './index.js';
+
+void bundleApi();

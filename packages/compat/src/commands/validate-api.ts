@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { validateApi } from './index.js';
+
+void validateApi();

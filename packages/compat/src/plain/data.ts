@@ -1,0 +1,58 @@
+import { setOwn } from '@specdom/ast/internal';
+
+/** An object or an array. */
+export type Data = Record<string, unknown>;
+
+export const isData = (value: unknown): value is Data =>
+  typeof value === 'object' &&
+  value !== null &&
+  !ArrayBuffer.isView(value) &&
+  !(value instanceof Date);
+export const isRecord = (value: unknown): value is Data => isData(value) && !Array.isArray(value);
+export const ownValue = (owner: unknown, key: string): unknown =>
+  isData(owner) && Object.hasOwn(owner, key) ? owner[key] : undefined;
+
+/** A value, with the way to it. */
+export interface Spot {
+  readonly value: Data;
+  readonly key: string;
+  readonly parent: Spot | undefined;
+}
+
+export function keysTo(spot: Spot): string[] {
+  const keys: string[] = [];
+  for (let at = spot; at.parent; at = at.parent) keys.push(at.key);
+  return keys.reverse();
+}
+
+/** Cycles and sharing stay. */
+export function copyOf<T>(root: T): T {
+  const copies = new Map<Data, Data>();
+  function begin(value: unknown): unknown {
+    if (!isData(value)) return value;
+    if (!copies.has(value)) copies.set(value, (Array.isArray(value) ? [] : {}) as Data);
+    return copies.get(value);
+  }
+  const result = begin(root);
+  for (const [value, copy] of copies)
+    for (const key of Object.keys(value)) setOwn(copy, key, begin(value[key]));
+  return result as T;
+}
+
+const [DEEPEST, MOST_ENTRIES] = [200, 2_000_000];
+
+/** Whether JSON holds a value as it is, in a text of bounded size. A cycle is too deep. */
+export function fitsJson(root: Data): boolean {
+  let entries = 0;
+  function fits(owner: Data, depth: number): boolean {
+    for (const key in owner) {
+      const value = owner[key];
+      if (++entries > MOST_ENTRIES) return false;
+      if (typeof value === 'string' || typeof value === 'boolean' || value === null) continue;
+      if (isData(value) ? depth > DEEPEST || !fits(value, depth + 1) : !Number.isFinite(value))
+        return false;
+    }
+    return true;
+  }
+  return fits(root, 0);
+}

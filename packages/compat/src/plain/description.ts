@@ -1,0 +1,189 @@
+// Says where a `$ref` and an `$id` count, as the originals do. The reference engine loads and locates.
+import { SpecdomError } from '@specdom/ast';
+import { File, type Options, options as usual, Reference, ReferenceSet } from '@specdom/reference';
+import {
+  Document,
+  Documents,
+  isRemote,
+  Locator,
+  Missing,
+  resolveURI,
+  splitFragment,
+} from '@specdom/reference/internal';
+import { type Data, isData, keysTo, ownValue, type Spot } from './data.js';
+import { type Handle, handleOf } from './handles.js';
+import { workingFolder } from './loading.js';
+import { type Place, placeOf } from './place.js';
+import { Source } from './source.js';
+
+export interface Site {
+  /** Its value has the `$ref`. */
+  readonly spot: Spot;
+  readonly reference: string;
+  readonly document: Document;
+  readonly base: string;
+}
+
+export interface Target {
+  readonly value: unknown;
+  readonly document: Document;
+  readonly keys: readonly string[];
+}
+
+export const sourceOf = ({ value }: Document): Source => Source.behind(value);
+
+export function placeOfSite({ document, spot }: Site): Place {
+  const source = sourceOf(document);
+  return placeOf({ uri: source.location, position: source.positionOf([...keysTo(spot), '$ref']) });
+}
+
+/** A bare anchor is left to the caller. */
+const counts = (reference: unknown): reference is string =>
+  typeof reference === 'string' && /^(?:[^#]|#\/|#$)/.test(reference);
+
+const usesIds = (root: unknown) =>
+  ['$schema', '$id'].some((key) => ownValue(root, key) !== undefined) ||
+  /^3\.[1-9]/.test(String(ownValue(root, 'openapi')));
+
+/** An entry and the documents that it refers to, as plain values. */
+export class Description {
+  readonly entry: Document;
+  /** By the object that has the `$ref`. */
+  readonly sites = new Map<unknown, Site>();
+  /** Those that have been searched, in order. */
+  readonly documents = new Set<Document>();
+  readonly #loader: Documents;
+  readonly #locator: Locator;
+  readonly #seen = new Set<Data>();
+  readonly #targets = new Map<string, Target>();
+
+  /** @param others Documents that are at hand, by URI. They may lie inside the entry. */
+  constructor(
+    source: Source,
+    readonly options: Options = usual,
+    others: ReadonlyMap<string, Source> = new Map(),
+  ) {
+    const refs = Array.from(
+      others,
+      ([uri, other]) => new Reference({ uri, value: other.handle(), depth: 1 }),
+    );
+    this.#loader = new Documents(
+      new File({ uri: source.location || workingFolder(), parseResult: source.handle() }),
+      options,
+      new ReferenceSet({ refs }),
+    );
+    this.#locator = new Locator(this.#loader, options.resolve.maxHops);
+    this.entry = this.#loader.entry;
+    for (const document of [...this.#loader.given(), this.entry]) this.#search(document);
+  }
+
+  get root(): unknown {
+    return sourceOf(this.entry).value;
+  }
+
+  /** Loads the documents that the wanted references name, a round at a time. A failure shows in `targetOf`. */
+  async load(isWanted: (site: Site) => boolean = () => true): Promise<void> {
+    const leaves = (site: Site) => !site.reference.startsWith('#') && isWanted(site);
+    for (let waiting = [...this.sites.values()].filter(leaves); waiting.length > 0;) {
+      const missing = new Map<string, Document>();
+      waiting = waiting.filter((site) => {
+        const target = this.targetOf(site);
+        return target instanceof Missing && missing.set(target.uri, target.referrer);
+      });
+      // A local file may yet declare the id that a URL stands for.
+      const local = new Map([...missing].filter(([uri]) => !isRemote(uri)));
+      await this.#loader.load(local.size > 0 ? local : missing);
+      for (const uri of missing.keys()) {
+        const document = this.#loader.get(uri);
+        for (const site of document instanceof Document ? this.#search(document) : [])
+          if (leaves(site)) waiting.push(site);
+      }
+    }
+  }
+
+  /** Where an id's base leads nowhere, the document's own is tried: many schemas count on that. */
+  targetOf({ reference, base, document }: Site): Target | Missing | SpecdomError {
+    const name = base === this.entry.uri ? reference : `${base} ${reference}`;
+    const target = this.#targets.get(name) ?? this.locate(reference, document, base);
+    if (target instanceof SpecdomError && base !== document.uri) {
+      const other = this.locate(reference, document);
+      return other instanceof SpecdomError ? target : other;
+    }
+    if (!(target instanceof Missing || target instanceof SpecdomError))
+      this.#targets.set(name, target);
+    return target;
+  }
+
+  /** The references that lead nowhere. One without a cause names a document that is not loaded. */
+  failures(): [site: Site, cause?: SpecdomError][] {
+    return [...this.sites.values()].flatMap((site): [Site, SpecdomError?][] => {
+      const target = this.targetOf(site);
+      return target instanceof Missing
+        ? [[site]]
+        : target instanceof SpecdomError
+          ? [[site, target]]
+          : [];
+    });
+  }
+
+  locate(reference: string, from = this.entry, base = from.uri): Target | Missing | SpecdomError {
+    try {
+      const found = this.#locator.locate(reference, base, from, undefined);
+      return found instanceof Missing
+        ? found
+        : { value: (found.element as Handle).plain, document: found.document, keys: found.keys };
+    } catch (error) {
+      if (error instanceof SpecdomError) return error;
+      throw error;
+    }
+  }
+
+  /** The documents beside the entry, by URI. */
+  others(): Map<string, Source> {
+    return new Map(
+      [...this.documents]
+        .filter((document) => document !== this.entry)
+        .map((document) => [document.uri, sourceOf(document)]),
+    );
+  }
+
+  #search(document: Document): Site[] {
+    const root = sourceOf(document).value;
+    const found: Site[] = [];
+    if (this.documents.size === this.documents.add(document).size || !isData(root)) return found;
+    const hasIds = usesIds(root) || usesIds(this.root);
+    const stack = [
+      { value: root, key: '', parent: undefined as Spot | undefined, base: document.uri },
+    ];
+    for (let spot = stack.pop(); spot; spot = stack.pop()) {
+      const { value } = spot;
+      if (this.#seen.size === this.#seen.add(value).size) continue;
+      const base = hasIds ? this.#baseInside(spot, spot.base, document) : spot.base;
+      if (counts(value.$ref))
+        this.sites.set(
+          value,
+          found[found.push({ spot, reference: value.$ref, document, base }) - 1],
+        );
+      const keys = Object.keys(value);
+      for (let at = keys.length - 1; at >= 0; at--) {
+        const child = value[keys[at]];
+        if (isData(child)) stack.push({ value: child, key: keys[at], parent: spot, base });
+      }
+    }
+    return found;
+  }
+
+  #baseInside(spot: Spot, outerBase: string, document: Document): string {
+    const { $id: id } = spot.value;
+    const base =
+      (typeof id === 'string' && resolveURI(outerBase, splitFragment(id)[0])) || outerBase;
+    if (base !== outerBase)
+      this.#locator.identify(base, {
+        element: handleOf(spot.value),
+        document,
+        keys: keysTo(spot),
+        outerBase,
+      });
+    return base;
+  }
+}

@@ -1,0 +1,27 @@
+// The reference engine locates in elements. These show it a plain value as it is now, and copy nothing.
+import {
+  ArrayElement,
+  type Element,
+  NullElement,
+  ObjectElement,
+  StringElement,
+} from '@specdom/core';
+import { isData, ownValue } from './data.js';
+
+export type Handle = Element & { plain: unknown };
+
+function childOf(this: Handle, key: string | number): Handle | undefined {
+  const value = ownValue(this.plain, String(key));
+  return value === undefined ? undefined : handleOf(value);
+}
+
+export function handleOf(plain: unknown): Handle {
+  if (isData(plain))
+    return Object.assign(Array.isArray(plain) ? new ArrayElement() : new ObjectElement(), {
+      plain,
+      get: childOf,
+    });
+  return Object.assign(typeof plain === 'string' ? new StringElement(plain) : new NullElement(), {
+    plain,
+  });
+}

@@ -1,0 +1,111 @@
+import { LimitError, SpecdomError } from '@specdom/ast';
+import { ParseError } from '@specdom/reference';
+import { NotFound } from '@specdom/reference/internal';
+import { keysTo } from '../plain/data.js';
+import { placeOfSite, type Site } from '../plain/description.js';
+import { inWords, type Place, placeOf } from '../plain/place.js';
+
+/** These have the original's codes, and not specdom's. */
+const Base = SpecdomError as unknown as new (
+  reason: string,
+  options: { code: string; cause?: unknown },
+) => Error & Place & { code: string };
+
+export class JSONParserError extends Base {
+  override name = 'JSONParserError';
+  /** The keys that lead to the reference. */
+  path: string[] | null = null;
+
+  constructor(
+    message: string,
+    /** The document at fault. */
+    public source?: string,
+    cause?: unknown,
+  ) {
+    super(message, { code: 'EUNKNOWN', cause });
+  }
+
+  toJSON(): object {
+    return { ...this, message: this.message, stack: this.stack };
+  }
+}
+
+export class ParserError extends JSONParserError {
+  override name = 'ParserError';
+  override code = 'EPARSER';
+}
+
+export class UnmatchedParserError extends JSONParserError {
+  override name = 'UnmatchedParserError';
+  override code = 'EUNMATCHEDPARSER';
+}
+
+export class ResolverError extends JSONParserError {
+  override name = 'ResolverError';
+  override code = 'ERESOLVER';
+  declare ioErrorCode?: string;
+}
+
+export class UnmatchedResolverError extends JSONParserError {
+  override name = 'UnmatchedResolverError';
+  override code = 'EUNMATCHEDRESOLVER';
+}
+
+export class MissingPointerError extends JSONParserError {
+  override name = 'MissingPointerError';
+  override code = 'EMISSINGPOINTER';
+  declare targetToken: string;
+  declare targetRef: string;
+}
+
+export class InvalidPointerError extends JSONParserError {
+  override name = 'InvalidPointerError';
+  override code = 'EINVALIDPOINTER';
+}
+
+/** What `continueOnError` throws at the end. */
+export class JSONParserErrorGroup<Parser = unknown> extends Base {
+  override name = 'JSONParserErrorGroup';
+
+  constructor(
+    /** The parser, whose `schema` has `null` for each reference that failed. */
+    readonly files: Parser,
+    readonly errors: JSONParserError[] = [],
+  ) {
+    super(
+      `${errors.length} ${errors.length === 1 ? 'reference' : 'references'} failed:${errors.map(({ message }) => `\n  ${message}`).join('')}`,
+      { code: 'EUNKNOWN' },
+    );
+  }
+}
+
+export const isHandledError = (error: unknown): error is JSONParserError =>
+  error instanceof JSONParserError || error instanceof JSONParserErrorGroup;
+
+function classFor(error: SpecdomError): typeof JSONParserError {
+  if (error instanceof NotFound) return MissingPointerError;
+  if (error instanceof ParseError)
+    return error.code === 'no-plugin' ? UnmatchedParserError : ParserError;
+  if (error.code === 'no-plugin') return UnmatchedResolverError;
+  return error.code === 'invalid-pointer' || error.name === 'EvaluationJsonSchemaUriError'
+    ? InvalidPointerError
+    : ResolverError;
+}
+
+/** The original's error for one of the engine's. A syntax error has its own place, and any other that of the reference. */
+export function translated(error: SpecdomError, site?: Site): JSONParserError | LimitError {
+  if (error instanceof LimitError) return error;
+  const place = error.position || !site ? placeOf(error) : placeOfSite(site);
+  const lead = site ? `Cannot resolve ${JSON.stringify(site.reference)}: ` : '';
+  const source =
+    error instanceof NotFound ? error.reached.document.location : (error.uri ?? place.file);
+  const ioErrorCode = (error.cause as NodeJS.ErrnoException | undefined)?.code;
+  const result = new (classFor(error))(`${lead}${error.reason}${inWords(place)}`, source, error);
+  return Object.assign(
+    result,
+    place,
+    site && { path: keysTo(site.spot) },
+    error instanceof NotFound && { targetToken: error.key, targetRef: site?.reference },
+    result instanceof ResolverError && ioErrorCode && { ioErrorCode },
+  );
+}

@@ -1,0 +1,155 @@
+// One call of a parser: its arguments, and its steps.
+import { SpecdomError } from '@specdom/ast';
+import { invalidArgument } from '@specdom/ast/internal';
+import { compile } from '@specdom/core/json-pointer';
+import { NotFound } from '@specdom/reference/internal';
+import { bundle } from '../plain/bundle.js';
+import { copyOf, type Data, isData, keysTo } from '../plain/data.js';
+import { dereference } from '../plain/dereference.js';
+import { Description, placeOfSite, type Site, sourceOf } from '../plain/description.js';
+import { absolute, loadSource } from '../plain/loading.js';
+import { inWords } from '../plain/place.js';
+import type { Policy } from '../plain/replacements.js';
+import { Source } from '../plain/source.js';
+import { JSONParserError, translated } from './errors.js';
+import type { ParserOptions } from './options.js';
+import { engineOptions } from './plugins.js';
+
+export type Callback<Result> = (error: Error | null, result?: Result) => unknown;
+type Input = string | URL | object | boolean;
+
+/** A path before a schema says where that lies. */
+export type Arguments<Result, Options = ParserOptions> =
+  | [schema: Input, options?: Options, callback?: Callback<Result>]
+  | [schema: Input, callback: Callback<Result>]
+  | [path: string, schema: Input, options: Options, callback?: Callback<Result>];
+
+const pathOf = (keys: readonly string[]) => `#${compile(keys)}`;
+
+export class Job<Options extends ParserOptions = ParserOptions> {
+  readonly options: Options;
+  /** Those that `continueOnError` has passed over. */
+  readonly errors: JSONParserError[] = [];
+  readonly #path: string | undefined;
+  readonly #schema: unknown;
+  readonly #callback: Callback<unknown> | undefined;
+
+  constructor(args: readonly unknown[]) {
+    const given = args.filter((arg) => typeof arg !== 'function');
+    const hasPath = typeof given[0] === 'string' || given[0] instanceof URL;
+    const hasBoth = hasPath && isData(given[2]);
+    this.#callback = args.find((arg) => typeof arg === 'function') as Callback<unknown> | undefined;
+    this.#path = hasPath ? String(given[0]) : undefined;
+    this.#schema = hasBoth ? given[1] : hasPath ? undefined : given[0];
+    this.options = (given[hasBoth ? 2 : 1] ?? {}) as Options;
+  }
+
+  /** With a callback, that hears of the outcome, and there is no promise. */
+  answer<Result>(outcome: Promise<Result>): Promise<Result> {
+    const callback = this.#callback;
+    if (callback === undefined) return outcome;
+    outcome.then(
+      (result) => queueMicrotask(() => callback(null, result)),
+      (error: Error) => queueMicrotask(() => callback(error)),
+    );
+    return undefined as never;
+  }
+
+  async read(): Promise<Source> {
+    const [path, schema] = [this.#path, this.#schema];
+    if (isData(schema) || typeof schema === 'boolean')
+      return new Source(
+        this.options.mutateInputSchema === false ? copyOf(schema) : schema,
+        path && absolute(path),
+      );
+    if (!path) throw invalidArgument('Expected a path, a URL or an object');
+    const source = await loadSource(path, engineOptions(this.options, true)).catch(
+      (error: unknown) => {
+        throw error instanceof SpecdomError ? translated(error) : error;
+      },
+    );
+    if (isData(source.value) || typeof source.value === 'boolean') return source;
+    throw Object.assign(
+      new SyntaxError(
+        `${source.location} ${source.value === undefined ? 'is empty' : 'holds no object'}`,
+      ),
+      { file: source.location },
+    );
+  }
+
+  describe(source: Source): Description {
+    return new Description(source, engineOptions(this.options, source.location !== ''));
+  }
+
+  async load(description: Description, step?: 'dereference' | 'bundle'): Promise<void> {
+    if (this.options.resolve?.external === false) return;
+    await description.load((site) => !step || !this.#isExcluded(site, description, step));
+  }
+
+  /** Fails for the documents that could not be loaded. */
+  checkLoaded(description: Description): void {
+    for (const [site, cause] of description.failures())
+      if (cause && !(cause instanceof NotFound)) this.#policy.onFailure(site, cause);
+  }
+
+  bundle(description: Description): unknown {
+    const isWhole = [...description.sites.values()].every(({ reference }) =>
+      reference.startsWith('#'),
+    );
+    if (isWhole && description.failures().length === 0) return description.root;
+    return bundle(description, this.#policy, (site) =>
+      this.#isExcluded(site, description, 'bundle'),
+    );
+  }
+
+  dereference(description: Description): ReturnType<typeof dereference> {
+    const settings = this.options.dereference ?? {};
+    const onCircular = (site: Site) => {
+      settings.onCircular?.(site.document.location! + pathOf(keysTo(site.spot)));
+      if (settings.circular !== false) return settings.circular === 'ignore';
+      const place = placeOfSite(site);
+      throw Object.assign(
+        new ReferenceError(
+          `Circular $ref pointer ${JSON.stringify(site.reference)} at "${pathOf(keysTo(site.spot))}"${inWords(place)}`,
+        ),
+        place,
+      );
+    };
+    const outcome = dereference(description, {
+      ...this.#policy,
+      isExcluded: settings.excludedPathMatcher?.bind(settings),
+      onCircular,
+      onReplaced:
+        settings.onDereference &&
+        (({ reference }, value, holder, key) =>
+          settings.onDereference!(reference, value as Data, holder, key)),
+    });
+    sourceOf(description.entry).value = outcome.root;
+    return outcome;
+  }
+
+  get #policy(): Policy {
+    const onFailure = (site: Site, cause: SpecdomError) => {
+      const error = translated(cause, site);
+      if (!this.options.continueOnError || !(error instanceof JSONParserError)) throw error;
+      this.errors.push(error);
+      return null;
+    };
+    return {
+      siblings: this.options.dereference?.mergeKeys === false ? 'shallow' : 'deep',
+      onFailure,
+    };
+  }
+
+  #isExcluded(
+    { spot, document }: Site,
+    { entry }: Description,
+    step: 'dereference' | 'bundle',
+  ): boolean {
+    const settings = this.options[step];
+    if (!settings?.excludedPathMatcher || document !== entry) return false;
+    return keysTo(spot).some((_, at, keys) =>
+      settings.excludedPathMatcher!(pathOf(keys.slice(0, at + 1))),
+    );
+  }
+}

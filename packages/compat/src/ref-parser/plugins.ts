@@ -1,0 +1,200 @@
+// The original's resolver and parser plugins, as the reference engine's.
+import { LimitError, SpecdomError } from '@specdom/ast';
+import {
+  type File,
+  HttpResolver,
+  mergeOptions,
+  type Options,
+  ResolverError,
+  url,
+} from '@specdom/reference';
+import { FileResolver } from '@specdom/reference/resolve/resolvers/file';
+import { isData } from '../plain/data.js';
+import { loadingWith, parseData } from '../plain/loading.js';
+import { Source } from '../plain/source.js';
+import type {
+  FileInfo,
+  FileResolverOptions,
+  HTTPResolverOptions,
+  ParserOptions,
+  Plugin,
+  Test,
+  Work,
+} from './options.js';
+
+function infoOf({ uri, extension }: File, content?: unknown): FileInfo {
+  const data =
+    content instanceof Uint8Array
+      ? Buffer.from(content.buffer, content.byteOffset, content.length)
+      : (content as string);
+  return {
+    url: url.hasProtocol(uri) ? uri : url.fromFileSystemPath(uri),
+    hash: '',
+    extension,
+    data,
+  };
+}
+
+function passes(test: Test | undefined, file: FileInfo, plugin: object): boolean {
+  if (typeof test === 'function') return Boolean(test.call(plugin, file));
+  return test instanceof RegExp
+    ? file.url.search(test) >= 0
+    : test === true || [test].flat().includes(file.extension);
+}
+
+function perform(work: Work, file: FileInfo, plugin: object): Promise<unknown> {
+  if (typeof work !== 'function') return Promise.resolve(work);
+  return new Promise((resolve, reject) => {
+    const result: unknown = Reflect.apply(work, plugin, [
+      file,
+      (error: Error | null, value: unknown) => (error ? reject(error) : resolve(value)),
+    ]);
+    if (result !== undefined || work.length < 2) resolve(result);
+  });
+}
+
+/** The user's settings over the built-in ones, in order. */
+function inOrder<T extends { readonly order?: number }>(
+  builtIn: Readonly<Record<string, T>>,
+  given: Readonly<Record<string, T | boolean | undefined>> = {},
+): [string, T][] {
+  const names = [...new Set([...Object.keys(builtIn), ...Object.keys(given)])];
+  const used = names.filter((name) =>
+    Object.hasOwn(builtIn, name) ? given[name] !== false : isData(given[name]),
+  );
+  const plugins = used.map((name): [string, T] => [
+    name,
+    Object.hasOwn(builtIn, name) ? { ...builtIn[name], ...(given[name] as T) } : (given[name] as T),
+  ]);
+  return plugins.sort(
+    ([, a], [, b]) => (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE),
+  );
+}
+
+/** Each plugin is tried until one succeeds. The first failure says most. */
+async function firstSuccess<T, Result>(
+  plugins: readonly T[],
+  attempt: (plugin: T) => Promise<Result>,
+): Promise<Result> {
+  const failures: unknown[] = [];
+  for (const plugin of plugins) {
+    try {
+      return await attempt(plugin);
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      failures.push(error);
+    }
+  }
+  throw failures.length > 0
+    ? failures[0]
+    : new SpecdomError('No parser can read it', { code: 'no-plugin' });
+}
+
+const RESOLVERS: Readonly<Record<string, FileResolverOptions & HTTPResolverOptions>> = {
+  file: { order: 100, canRead: (file) => url.isFileSystemPath(file.url) },
+  http: { order: 200, canRead: (file) => url.isHttpUrl(file.url) },
+};
+
+const PARSERS: Readonly<Record<string, Plugin>> = {
+  json: { order: 100, canParse: '.json' },
+  yaml: { order: 200, canParse: ['.yaml', '.yml', '.json'] },
+  text: { order: 300, canParse: /\.(?:txt|md|html?|xml|svg|js|css|scss)$/i },
+  binary: { order: 400, canParse: /\.(?:png|jpe?g|gif|bmp|ico)$/i },
+};
+
+function builtInReader(
+  { safeUrlResolver, ...settings }: FileResolverOptions & HTTPResolverOptions,
+  name: string,
+  hasLocation: boolean,
+) {
+  const {
+    headers,
+    timeout,
+    redirects,
+    withCredentials,
+    fetch,
+    fileAllowList,
+    allowedHosts = safeUrlResolver === false ? ['*'] : [],
+  } = settings;
+  const resolver =
+    name === 'file'
+      ? new FileResolver({ fileAllowList })
+      : new HttpResolver({
+          headers: headers ?? undefined,
+          timeout,
+          redirects,
+          withCredentials,
+          fetch,
+          allowedHosts,
+        });
+  return async (file: File, options: Options) => {
+    if (name !== 'file' || hasLocation || fileAllowList) return resolver.read(file, options);
+    throw new ResolverError(
+      'An object has no location, so it may not refer to files. Give its path as the first argument, or set resolve.file.fileAllowList',
+      { code: 'access-denied' },
+    );
+  };
+}
+
+async function parseWith(
+  [name, plugin]: [string, Plugin],
+  content: unknown,
+  file: File,
+  { limits }: ParserOptions,
+): Promise<Source> {
+  const info = infoOf(file, content);
+  const other = () =>
+    plugin.parse === undefined
+      ? name === 'text'
+        ? info.data.toString(plugin.encoding)
+        : Buffer.from(info.data)
+      : perform(plugin.parse, info, plugin);
+  const source =
+    plugin.parse === undefined && (name === 'json' || name === 'yaml')
+      ? parseData(content, file, limits)
+      : new Source(await other(), file.uri);
+  const { value } = source;
+  const isEmpty = isData(value)
+    ? Object.keys(value).length === 0
+    : value === undefined || (value as string | null)?.length === 0;
+  if (plugin.allowEmpty === false && isEmpty)
+    throw new SpecdomError('The document is empty', { code: 'empty-document' });
+  return source;
+}
+
+export function engineOptions(options: ParserOptions, hasLocation: boolean): Options {
+  const resolvers = inOrder(RESOLVERS, options.resolve).map(([name, plugin]) => ({
+    canRead: (file: File) => passes(plugin.canRead, infoOf(file), plugin),
+    read:
+      plugin.read === undefined
+        ? builtInReader(plugin, name, hasLocation)
+        : (file: File) => perform(plugin.read!, infoOf(file), plugin),
+  }));
+  const parsers = inOrder(PARSERS, options.parse);
+  const loading = loadingWith(
+    (file) => resolvers.some(({ canRead }) => canRead(file)),
+    (file, engine) =>
+      firstSuccess(
+        resolvers.filter(({ canRead }) => canRead(file)),
+        ({ read }) => read(file, engine),
+      ),
+    (content, file) => {
+      const fitting = parsers.filter(([, plugin]) =>
+        passes(plugin.canParse, infoOf(file, content), plugin),
+      );
+      // An entry or a URL without an extension is data, and its syntax errors must show.
+      const others = parsers.filter(
+        ([name]) =>
+          !/^(?:text|binary)$/.test(name) || (file.entry !== undefined && file.extension !== ''),
+      );
+      return firstSuccess(fitting.length > 0 ? fitting : others, (parser) =>
+        parseWith(parser, content, file, options),
+      );
+    },
+  );
+  const { maxSize, maxFiles, maxHops } = options.limits ?? {};
+  return mergeOptions(loading, {
+    parse: { parserOpts: { maxSize } },
+    resolve: { maxFiles, maxHops },
+  });
+}

@@ -1,0 +1,108 @@
+// Scalar's "filesystem": a list of documents, each under its name from the entry.
+import { SpecdomError } from '@specdom/ast';
+import {
+  type Document,
+  NotFound,
+  relativeURI,
+  resolveURI,
+  splitFragment,
+  toLocation,
+  toURI,
+} from '@specdom/reference/internal';
+import { engineOptions, entryOf, type Plugin } from '../json-magic/plugins.js';
+import { type Data, isRecord } from '../plain/data.js';
+import { Description, sourceOf } from '../plain/description.js';
+import { workingFolder } from '../plain/loading.js';
+import { Source } from '../plain/source.js';
+import { type ErrorObject, referenceError, type ThrowOnError, unlessThrown } from './errors.js';
+
+export interface FilesystemEntry {
+  isEntrypoint: boolean;
+  specification: Data;
+  filename: string | null;
+  dir: string;
+  /** The other documents that it names. */
+  references: string[];
+}
+
+export type Filesystem = FilesystemEntry[];
+export type Input = string | object | Filesystem;
+
+export interface LoadResult {
+  filesystem: Filesystem;
+  specification: Data | null;
+  errors: ErrorObject[];
+}
+
+/** Where `load` found each entry. Its value may have been changed since, so its text is not kept. */
+const locations = new WeakMap<object, string>();
+
+const isFilesystem = (input: unknown): input is Filesystem =>
+  Array.isArray(input) && input.some((entry) => isRecord(entry) && entry.isEntrypoint === true);
+
+/** The entry, and the other documents by URI. */
+export function sourcesIn(input: Input): [Source, Map<string, Source>] {
+  if (!isFilesystem(input))
+    return [
+      typeof input === 'string' ? Source.parse(input) : new Source(input),
+      new Map<string, Source>(),
+    ];
+  const entry = input.find(({ isEntrypoint }) => isEntrypoint)!;
+  const base = toURI(locations.get(entry) || entry.filename || workingFolder());
+  const others = input
+    .filter((other) => other !== entry)
+    .map(({ filename, specification }) => {
+      const uri = resolveURI(base, filename ?? '') ?? base;
+      return [uri, new Source(specification, toLocation(uri))] as const;
+    });
+  return [new Source(entry.specification, toLocation(base)), new Map(others)];
+}
+
+/** Reads a document and all that it refers to, through the plugins. */
+export async function load(
+  input: string | object,
+  options: ThrowOnError & { readonly plugins?: readonly Plugin[] } = {},
+): Promise<LoadResult> {
+  const { plugins = [] } = options;
+  const source = await entryOf(input, plugins).catch((error: unknown) => {
+    if (error instanceof SpecdomError) return error;
+    throw error;
+  });
+  if (source instanceof SpecdomError)
+    return {
+      filesystem: [],
+      specification: null,
+      errors: unlessThrown([{ code: 'NO_CONTENT', message: source.message }], options),
+    };
+
+  const description = new Description(source, engineOptions(plugins));
+  await description.load();
+  const names = new Map<Document, Set<string>>(
+    Array.from(description.documents, (document) => [document, new Set()]),
+  );
+  const errors: ErrorObject[] = [];
+  for (const site of description.sites.values()) {
+    if (site.reference.startsWith('#')) continue;
+    names.get(site.document)!.add(splitFragment(site.reference)[0]);
+    const target = description.targetOf(site);
+    // As in the original, a reference that no plugin takes is left for later.
+    if (
+      target instanceof SpecdomError &&
+      !(target instanceof NotFound) &&
+      target.code !== 'no-plugin'
+    )
+      errors.push(referenceError(site, target));
+  }
+  const filesystem = Array.from(names, ([document, references]) => {
+    const isEntrypoint = document === description.entry;
+    return {
+      isEntrypoint,
+      specification: sourceOf(document).value as Data,
+      filename: isEntrypoint ? null : relativeURI(description.entry.uri, document.uri),
+      dir: './',
+      references: [...references],
+    };
+  });
+  locations.set(filesystem[0], source.location);
+  return { specification: source.value as Data, filesystem, errors: unlessThrown(errors, options) };
+}

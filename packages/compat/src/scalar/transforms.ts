@@ -1,0 +1,33 @@
+import * as converter from '@specdom/converter';
+import { type ParseResultElement, refract, toValue, toYAML } from '@specdom/core';
+import type { Data } from '../plain/data.js';
+import { versionOf } from '../plain/verdict.js';
+import type { Document as Document3_1 } from '../types/openapi-3-1.generated.js';
+import { type Input, sourcesIn } from './filesystem.js';
+
+const entryIn = (input: Input) => sourcesIn(input)[0];
+const valueIn = ({ result }: ParseResultElement) => toValue(result) as Data;
+
+export const normalize = (input: Input): Data => entryIn(input).value as Data;
+export const toJson = (value: object): string => JSON.stringify(value, null, 2);
+export const toYaml = (value: object): string => toYAML(refract(value));
+
+/** Without the objects that the callback refuses, and the references to them. */
+export function filter(input: Input, keeps: (value: Data) => unknown): { specification: Data } {
+  return {
+    specification: valueIn(converter.filter(entryIn(input).elements, (value) => keeps(value))),
+  };
+}
+
+/** To OpenAPI 3.1. Any other document is given back as it is. */
+export function upgrade(input: Input): { specification: Document3_1; version: string | undefined } {
+  const entry = entryIn(input);
+  const isOlder = ['2.0', '3.0'].includes(versionOf(entry.value)!);
+  const specification = isOlder
+    ? { ...valueIn(converter.upgrade(entry.elements, { to: '3.1' })), openapi: '3.1.1' }
+    : entry.value;
+  return { specification: specification as Document3_1, version: versionOf(specification) };
+}
+
+export const sanitize = (input: Input): Document3_1 =>
+  valueIn(converter.sanitize(entryIn(input).elements)) as unknown as Document3_1;

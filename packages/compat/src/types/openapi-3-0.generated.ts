@@ -1,0 +1,295 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+
+export interface CallbackObject {
+  [name: string]: PathItemObject;
+}
+
+export interface ComponentsObject {
+  schemas?: { [name: string]: SchemaObject | ReferenceObject };
+  responses?: { [name: string]: ResponseObject | ReferenceObject };
+  parameters?: { [name: string]: ParameterObject | ReferenceObject };
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  requestBodies?: { [name: string]: RequestBodyObject | ReferenceObject };
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  securitySchemes?: { [name: string]: SecuritySchemeObject | ReferenceObject };
+  links?: { [name: string]: LinkObject | ReferenceObject };
+  callbacks?: { [name: string]: CallbackObject | ReferenceObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ContactObject {
+  name?: string;
+  url?: string;
+  email?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface DiscriminatorObject {
+  propertyName: string;
+  mapping?: { [name: string]: string };
+  [name: string]: unknown;
+}
+
+export interface EncodingObject {
+  contentType?: string;
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  style?: 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
+  explode?: boolean;
+  allowReserved?: boolean;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ExampleObject {
+  summary?: string;
+  description?: string;
+  value?: unknown;
+  externalValue?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ExternalDocumentationObject {
+  description?: string;
+  url: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface HeaderObject {
+  description?: string;
+  required?: boolean;
+  deprecated?: boolean;
+  allowEmptyValue?: boolean;
+  style?: 'simple';
+  explode?: boolean;
+  allowReserved?: boolean;
+  schema?: SchemaObject | ReferenceObject;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface InfoObject {
+  title: string;
+  description?: string;
+  termsOfService?: string;
+  contact?: ContactObject;
+  license?: LicenseObject;
+  version: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface LicenseObject {
+  name: string;
+  url?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface LinkObject {
+  operationRef?: string;
+  operationId?: string;
+  parameters?: { [name: string]: unknown };
+  requestBody?: unknown;
+  description?: string;
+  server?: ServerObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface MediaTypeObject {
+  schema?: SchemaObject | ReferenceObject;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  encoding?: { [name: string]: EncodingObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OAuthFlowObject {
+  authorizationUrl?: string;
+  tokenUrl?: string;
+  refreshUrl?: string;
+  scopes: { [name: string]: string };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OAuthFlowsObject {
+  implicit?: OAuthFlowObject;
+  password?: OAuthFlowObject;
+  clientCredentials?: OAuthFlowObject;
+  authorizationCode?: OAuthFlowObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface Document {
+  openapi: string;
+  info: InfoObject;
+  servers?: ServerObject[];
+  paths: PathsObject;
+  components?: ComponentsObject;
+  security?: SecurityRequirementObject[];
+  tags?: TagObject[];
+  externalDocs?: ExternalDocumentationObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OperationObject {
+  tags?: string[];
+  summary?: string;
+  description?: string;
+  externalDocs?: ExternalDocumentationObject;
+  operationId?: string;
+  parameters?: (ParameterObject | ReferenceObject)[];
+  requestBody?: RequestBodyObject | ReferenceObject;
+  responses: ResponsesObject;
+  callbacks?: { [name: string]: CallbackObject | ReferenceObject };
+  deprecated?: boolean;
+  security?: SecurityRequirementObject[];
+  servers?: ServerObject[];
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ParameterObject {
+  name: string;
+  in: 'query' | 'header' | 'path' | 'cookie';
+  description?: string;
+  required?: boolean;
+  deprecated?: boolean;
+  allowEmptyValue?: boolean;
+  style?: string;
+  explode?: boolean;
+  allowReserved?: boolean;
+  schema?: SchemaObject | ReferenceObject;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface PathItemObject {
+  $ref?: string;
+  summary?: string;
+  description?: string;
+  get?: OperationObject;
+  put?: OperationObject;
+  post?: OperationObject;
+  delete?: OperationObject;
+  options?: OperationObject;
+  head?: OperationObject;
+  patch?: OperationObject;
+  trace?: OperationObject;
+  servers?: ServerObject[];
+  parameters?: (ParameterObject | ReferenceObject)[];
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface PathsObject {
+  [name: string]: PathItemObject;
+}
+
+export interface ReferenceObject {
+  $ref: string;
+  [name: string]: unknown;
+}
+
+export interface RequestBodyObject {
+  description?: string;
+  content: { [name: string]: MediaTypeObject };
+  required?: boolean;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ResponseObject {
+  description: string;
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject };
+  links?: { [name: string]: LinkObject | ReferenceObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ResponsesObject {
+  default?: ResponseObject | ReferenceObject;
+  [name: string]: ResponseObject | ReferenceObject | undefined;
+}
+
+export interface SchemaObject {
+  title?: string;
+  description?: string;
+  default?: unknown;
+  format?: string;
+  multipleOf?: number;
+  maximum?: number;
+  exclusiveMaximum?: boolean;
+  minimum?: number;
+  exclusiveMinimum?: boolean;
+  maxLength?: number;
+  minLength?: number;
+  pattern?: string;
+  items?: SchemaObject | ReferenceObject;
+  maxItems?: number;
+  minItems?: number;
+  uniqueItems?: boolean;
+  maxProperties?: number;
+  minProperties?: number;
+  additionalProperties?: SchemaObject | ReferenceObject | boolean;
+  not?: SchemaObject | ReferenceObject;
+  readOnly?: boolean;
+  type?: 'array' | 'boolean' | 'integer' | 'number' | 'object' | 'string';
+  enum?: unknown[];
+  required?: string[];
+  properties?: { [name: string]: SchemaObject | ReferenceObject };
+  allOf?: (SchemaObject | ReferenceObject)[];
+  anyOf?: (SchemaObject | ReferenceObject)[];
+  oneOf?: (SchemaObject | ReferenceObject)[];
+  nullable?: boolean;
+  writeOnly?: boolean;
+  deprecated?: boolean;
+  discriminator?: DiscriminatorObject;
+  xml?: XmlObject;
+  externalDocs?: ExternalDocumentationObject;
+  example?: unknown;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface SecurityRequirementObject {
+  [name: string]: string[];
+}
+
+export interface SecuritySchemeObject {
+  type: 'apiKey' | 'http' | 'oauth2' | 'openIdConnect';
+  description?: string;
+  name?: string;
+  in?: 'query' | 'header' | 'cookie';
+  scheme?: string;
+  bearerFormat?: string;
+  flows?: OAuthFlowsObject;
+  openIdConnectUrl?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ServerObject {
+  url: string;
+  description?: string;
+  variables?: { [name: string]: ServerVariableObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ServerVariableObject {
+  enum?: string[];
+  default: string;
+  description?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface TagObject {
+  name: string;
+  description?: string;
+  externalDocs?: ExternalDocumentationObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface XmlObject {
+  name?: string;
+  namespace?: string;
+  prefix?: string;
+  attribute?: boolean;
+  wrapped?: boolean;
+  [extension: `x-${string}`]: unknown;
+}

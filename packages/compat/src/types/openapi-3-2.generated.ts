@@ -1,0 +1,383 @@
+// Generated from the tables by `npm run generate`. Do not edit.
+
+export interface CallbackObject {
+  [name: string]: PathItemObject;
+}
+
+export interface ComponentsObject {
+  schemas?: { [name: string]: SchemaObject | boolean };
+  responses?: { [name: string]: ResponseObject | ReferenceObject };
+  parameters?: { [name: string]: ParameterObject | ReferenceObject };
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  requestBodies?: { [name: string]: RequestBodyObject | ReferenceObject };
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  securitySchemes?: { [name: string]: SecuritySchemeObject | ReferenceObject };
+  links?: { [name: string]: LinkObject | ReferenceObject };
+  callbacks?: { [name: string]: CallbackObject | ReferenceObject };
+  pathItems?: { [name: string]: PathItemObject };
+  mediaTypes?: { [name: string]: MediaTypeObject | ReferenceObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ContactObject {
+  name?: string;
+  url?: string;
+  email?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface DiscriminatorObject {
+  propertyName: string;
+  mapping?: { [name: string]: string };
+  defaultMapping?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface EncodingObject {
+  contentType?: string;
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  style?: 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
+  explode?: boolean;
+  allowReserved?: boolean;
+  encoding?: { [name: string]: EncodingObject };
+  prefixEncoding?: EncodingObject[];
+  itemEncoding?: EncodingObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ExampleObject {
+  summary?: string;
+  description?: string;
+  value?: unknown;
+  externalValue?: string;
+  dataValue?: unknown;
+  serializedValue?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ExternalDocumentationObject {
+  description?: string;
+  url: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface HeaderObject {
+  description?: string;
+  required?: boolean;
+  deprecated?: boolean;
+  allowEmptyValue?: boolean;
+  style?: 'simple';
+  explode?: boolean;
+  allowReserved?: boolean;
+  schema?: SchemaObject | boolean;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject | ReferenceObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface InfoObject {
+  title: string;
+  description?: string;
+  termsOfService?: string;
+  contact?: ContactObject;
+  license?: LicenseObject;
+  version: string;
+  summary?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface LicenseObject {
+  name: string;
+  url?: string;
+  identifier?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface LinkObject {
+  operationRef?: string;
+  operationId?: string;
+  parameters?: { [name: string]: unknown };
+  requestBody?: unknown;
+  description?: string;
+  server?: ServerObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface LinkDescriptionObject {
+  href: string;
+  rel: string | string[];
+  title?: string;
+  targetSchema?: SchemaObject | boolean;
+  hrefSchema?: SchemaObject | boolean;
+  submissionSchema?: SchemaObject | boolean;
+  $comment?: string;
+  anchor?: string;
+  anchorPointer?: string;
+  description?: string;
+  templatePointers?: { [name: string]: string };
+  templateRequired?: string[];
+  targetMediaType?: string;
+  targetHints?: unknown;
+  headerSchema?: SchemaObject | boolean;
+  submissionMediaType?: string;
+  [name: string]: unknown;
+}
+
+export interface MediaTypeObject {
+  schema?: SchemaObject | boolean;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  encoding?: { [name: string]: EncodingObject };
+  description?: string;
+  itemSchema?: SchemaObject | boolean;
+  prefixEncoding?: EncodingObject[];
+  itemEncoding?: EncodingObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OAuthFlowObject {
+  authorizationUrl?: string;
+  tokenUrl?: string;
+  refreshUrl?: string;
+  scopes: { [name: string]: string };
+  deviceAuthorizationUrl?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OAuthFlowsObject {
+  implicit?: OAuthFlowObject;
+  password?: OAuthFlowObject;
+  clientCredentials?: OAuthFlowObject;
+  authorizationCode?: OAuthFlowObject;
+  deviceAuthorization?: OAuthFlowObject;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface Document {
+  openapi: string;
+  info: InfoObject;
+  servers?: ServerObject[];
+  paths?: PathsObject;
+  components?: ComponentsObject;
+  security?: SecurityRequirementObject[];
+  tags?: TagObject[];
+  externalDocs?: ExternalDocumentationObject;
+  jsonSchemaDialect?: string;
+  webhooks?: { [name: string]: PathItemObject };
+  $self?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface OperationObject {
+  tags?: string[];
+  summary?: string;
+  description?: string;
+  externalDocs?: ExternalDocumentationObject;
+  operationId?: string;
+  parameters?: (ParameterObject | ReferenceObject)[];
+  requestBody?: RequestBodyObject | ReferenceObject;
+  responses?: ResponsesObject;
+  callbacks?: { [name: string]: CallbackObject | ReferenceObject };
+  deprecated?: boolean;
+  security?: SecurityRequirementObject[];
+  servers?: ServerObject[];
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ParameterObject {
+  name: string;
+  in: 'query' | 'querystring' | 'header' | 'path' | 'cookie';
+  description?: string;
+  required?: boolean;
+  deprecated?: boolean;
+  allowEmptyValue?: boolean;
+  style?: string;
+  explode?: boolean;
+  allowReserved?: boolean;
+  schema?: SchemaObject | boolean;
+  example?: unknown;
+  examples?: { [name: string]: ExampleObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject | ReferenceObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface PathItemObject {
+  $ref?: string;
+  summary?: string;
+  description?: string;
+  get?: OperationObject;
+  put?: OperationObject;
+  post?: OperationObject;
+  delete?: OperationObject;
+  options?: OperationObject;
+  head?: OperationObject;
+  patch?: OperationObject;
+  trace?: OperationObject;
+  servers?: ServerObject[];
+  parameters?: (ParameterObject | ReferenceObject)[];
+  query?: OperationObject;
+  additionalOperations?: { [name: string]: OperationObject };
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface PathsObject {
+  [name: string]: PathItemObject;
+}
+
+export interface ReferenceObject {
+  $ref: string;
+  summary?: string;
+  description?: string;
+  [name: string]: unknown;
+}
+
+export interface RequestBodyObject {
+  description?: string;
+  content: { [name: string]: MediaTypeObject | ReferenceObject };
+  required?: boolean;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ResponseObject {
+  description?: string;
+  headers?: { [name: string]: HeaderObject | ReferenceObject };
+  content?: { [name: string]: MediaTypeObject | ReferenceObject };
+  links?: { [name: string]: LinkObject | ReferenceObject };
+  summary?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ResponsesObject {
+  default?: ResponseObject | ReferenceObject;
+  [name: string]: ResponseObject | ReferenceObject | undefined;
+}
+
+export interface SchemaObject {
+  $schema?: string;
+  title?: string;
+  description?: string;
+  default?: unknown;
+  format?: string;
+  multipleOf?: number;
+  maximum?: number;
+  exclusiveMaximum?: number;
+  minimum?: number;
+  exclusiveMinimum?: number;
+  maxLength?: number;
+  minLength?: number;
+  pattern?: string;
+  items?: SchemaObject | boolean;
+  maxItems?: number;
+  minItems?: number;
+  uniqueItems?: boolean;
+  maxProperties?: number;
+  minProperties?: number;
+  additionalProperties?: SchemaObject | boolean;
+  not?: SchemaObject | boolean;
+  base?: string;
+  readOnly?: boolean;
+  type?:
+    | 'array'
+    | 'boolean'
+    | 'integer'
+    | 'null'
+    | 'number'
+    | 'object'
+    | 'string'
+    | ('array' | 'boolean' | 'integer' | 'null' | 'number' | 'object' | 'string')[];
+  enum?: unknown[];
+  required?: string[];
+  properties?: { [name: string]: SchemaObject | boolean };
+  patternProperties?: { [name: string]: SchemaObject | boolean };
+  allOf?: (SchemaObject | boolean)[];
+  anyOf?: (SchemaObject | boolean)[];
+  oneOf?: (SchemaObject | boolean)[];
+  definitions?: { [name: string]: SchemaObject | boolean };
+  links?: LinkDescriptionObject[];
+  $id?: string;
+  contains?: SchemaObject | boolean;
+  propertyNames?: SchemaObject | boolean;
+  const?: unknown;
+  examples?: unknown[];
+  $comment?: string;
+  if?: SchemaObject | boolean;
+  then?: SchemaObject | boolean;
+  else?: SchemaObject | boolean;
+  contentEncoding?: string;
+  contentMediaType?: string;
+  writeOnly?: boolean;
+  $anchor?: string;
+  $ref?: string;
+  unevaluatedItems?: SchemaObject | boolean;
+  unevaluatedProperties?: SchemaObject | boolean;
+  maxContains?: number;
+  minContains?: number;
+  contentSchema?: SchemaObject | boolean;
+  deprecated?: boolean;
+  $vocabulary?: { [name: string]: boolean };
+  $defs?: { [name: string]: SchemaObject | boolean };
+  dependentSchemas?: { [name: string]: SchemaObject | boolean };
+  dependentRequired?: { [name: string]: string[] };
+  $dynamicAnchor?: string;
+  $dynamicRef?: string;
+  prefixItems?: (SchemaObject | boolean)[];
+  discriminator?: DiscriminatorObject;
+  xml?: XmlObject;
+  externalDocs?: ExternalDocumentationObject;
+  example?: unknown;
+  [name: string]: unknown;
+}
+
+export interface SecurityRequirementObject {
+  [name: string]: string[];
+}
+
+export interface SecuritySchemeObject {
+  type: 'apiKey' | 'http' | 'mutualTLS' | 'oauth2' | 'openIdConnect';
+  description?: string;
+  name?: string;
+  in?: 'query' | 'header' | 'cookie';
+  scheme?: string;
+  bearerFormat?: string;
+  flows?: OAuthFlowsObject;
+  openIdConnectUrl?: string;
+  oauth2MetadataUrl?: string;
+  deprecated?: boolean;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ServerObject {
+  url: string;
+  description?: string;
+  variables?: { [name: string]: ServerVariableObject };
+  name?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface ServerVariableObject {
+  enum?: string[];
+  default: string;
+  description?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface TagObject {
+  name: string;
+  description?: string;
+  externalDocs?: ExternalDocumentationObject;
+  summary?: string;
+  parent?: string;
+  kind?: string;
+  [extension: `x-${string}`]: unknown;
+}
+
+export interface XmlObject {
+  name?: string;
+  namespace?: string;
+  prefix?: string;
+  attribute?: boolean;
+  wrapped?: boolean;
+  nodeType?: 'element' | 'attribute' | 'text' | 'cdata' | 'none';
+  [extension: `x-${string}`]: unknown;
+}

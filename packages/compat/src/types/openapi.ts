@@ -1,0 +1,11 @@
+// Of any version.
+import type * as V2 from './openapi-2.generated.js';
+import type * as V3 from './openapi-3-0.generated.js';
+import type * as V3_1 from './openapi-3-1.generated.js';
+import type * as V3_2 from './openapi-3-2.generated.js';
+
+export type Document = V2.Document | V3.Document | V3_1.Document | V3_2.Document;
+export type Operation =
+  V2.OperationObject | V3.OperationObject | V3_1.OperationObject | V3_2.OperationObject;
+export type Parameter =
+  V2.ParameterObject | V3.ParameterObject | V3_1.ParameterObject | V3_2.ParameterObject;

@@ -1,0 +1,153 @@
+import * as magic from '@specdom/compat/json-magic';
+import {
+  bundle,
+  dereference,
+  fetchUrls,
+  filter,
+  load,
+  parseYaml,
+  readFiles,
+  sanitize,
+  upgrade,
+  validate,
+} from '@specdom/compat/scalar';
+import { expect } from 'chai';
+import { failure, inTemporaryFolder, openApi } from '../../../config/test-support.js';
+
+const ref = ($ref, siblings) => ({ $ref, ...siblings });
+const withSchemas = (schemas) => openApi('3.1.0', { components: { schemas } });
+
+describe('the scalar front', () => {
+  const save = inTemporaryFolder();
+
+  it('validates, and gives a dereferenced copy', async () => {
+    const api = withSchemas({
+      A: { type: 'string' },
+      B: ref('#/components/schemas/A', { title: 'B' }),
+    });
+    const { valid, version, specification, schema } = await validate(JSON.stringify(api));
+    expect([valid, version, specification]).to.deep.equal([true, '3.1', api]);
+    expect(schema.components.schemas.B).to.deep.equal({ title: 'B', type: 'string' });
+  });
+
+  it('gives errors with their places, or throws', async () => {
+    const text =
+      'openapi: 3.1.0\ninfo: {title: A, version: "1"}\ncomponents: {schemas: {A: {$ref: "#/b"}}}\n';
+    for (const { errors } of [await validate(text), dereference(text)])
+      expect(errors[0]).to.include({ code: 'INVALID_REFERENCE', line: 3, column: 34 });
+    expect(await failure(validate(text, { throwOnError: true }))).to.include({ line: 3 });
+  });
+
+  it('dereferences at once, also YAML with tags, and leaves its input', () => {
+    const [api, heard] = [{ a: {}, b: ref('#/a') }, []];
+    expect(dereference(api, { onDereference: (data) => heard.push(data) }).schema.b).to.deep.equal(
+      {},
+    );
+    expect([api.b, heard]).to.deep.equal([ref('#/a'), [{ schema: {}, ref: '#/a' }]]);
+    expect(dereference('a: !!str 1\nb: {$ref: "#/a"}\n').schema.b).to.equal('1');
+  });
+
+  it('loads files and URLs into a filesystem', async () => {
+    const entry = save({
+      'api/main.json': withSchemas({ A: ref('parts/a.yaml') }),
+      'api/parts/a.yaml': 'items: {$ref: "https://example.com/b"}',
+    });
+    const { filesystem, errors } = await load(entry, {
+      plugins: [readFiles(), fetchUrls({ fetch: async () => new Response('type: string') })],
+    });
+    expect([errors, filesystem.map(({ filename }) => filename)]).to.deep.equal([
+      [],
+      [null, 'parts/a.yaml', 'https://example.com/b'],
+    ]);
+    for (const list of [filesystem, structuredClone(filesystem)])
+      expect(dereference(list).schema.components.schemas.A).to.deep.equal({
+        items: { type: 'string' },
+      });
+    expect((await validate(filesystem)).valid).to.equal(true);
+    expect(dereference(filesystem[0].specification).errors[0].code).to.equal(
+      'EXTERNAL_REFERENCE_NOT_FOUND',
+    );
+  });
+
+  it('filters, upgrades and sanitizes', () => {
+    expect(
+      filter({ a: { 'x-internal': true }, b: {} }, (value) => !value['x-internal']),
+    ).to.deep.equal({ specification: { b: {} } });
+    expect(upgrade(openApi('2.0'))).to.deep.equal({
+      specification: openApi('3.1.1'),
+      version: '3.1',
+    });
+    expect(sanitize({ info: { title: 'A' } })).to.deep.include({
+      openapi: '3.1.1',
+      info: { title: 'A', version: '1.0' },
+    });
+  });
+
+  it('bundles text', async () =>
+    expect(await bundle('a: 1\n', { plugins: [parseYaml()] })).to.deep.equal({ a: 1 }));
+});
+
+describe('the json-magic front', () => {
+  const parts = { 'db://parts': { used: [{ next: ref('#/also') }], also: { id: 1 }, unused: {} } };
+  const loader = {
+    type: 'loader',
+    validate: (value) => value.startsWith('db:'),
+    exec: async (value) => ({ ok: value in parts, data: structuredClone(parts[value]) }),
+  };
+
+  it('bundles in place, whole or shaken', async () => {
+    for (const [treeShake, keys] of [
+      [false, ['used', 'also', 'unused']],
+      [true, ['used', 'also']],
+    ]) {
+      const document = { a: ref('db://parts#/used/0') };
+      await magic.bundle(document, { plugins: [loader], treeShake, urlMap: true });
+      const [[hash, location]] = Object.entries(document['x-ext-urls']);
+      expect([location, Object.keys(document['x-ext'][hash])]).to.deep.equal(['db://parts', keys]);
+      expect(document['x-ext'][hash].used).to.deep.equal([{ next: ref(`#/x-ext/${hash}/also`) }]);
+    }
+  });
+
+  it('leaves what lies below a depth', async () => {
+    const document = () => ({ a: { b: ref('db://parts') } });
+    expect(await magic.bundle(document(), { plugins: [loader], depth: 1 })).to.deep.equal(
+      document(),
+    );
+  });
+
+  it('dereferences, or lists what failed', async () => {
+    const { data } = await magic.dereference({ a: ref('db://parts#/also') }, { plugins: [loader] });
+    expect(data.a['$ref-value'].id).to.equal(1);
+    expect(
+      (await magic.dereference({ a: ref('db://none') }, { plugins: [loader] })).errors[0],
+    ).to.match(/^Failed to resolve db:\/\/none/);
+    expect(JSON.stringify(magic.dereference({ a: 1, b: ref('#/a') }, { sync: true }))).to.equal(
+      '{"success":true,"data":{"a":1,"b":{"$ref":"#/a","$ref-value":1}}}',
+    );
+  });
+
+  it('writes through a proxy', () => {
+    const raw = { a: { id: 1 }, b: ref('#/a'), c: ref('#/__proto__') };
+    const proxy = magic.createMagicProxy(raw);
+    proxy.b['$ref-value'] = { id: 2 };
+    expect([
+      proxy.b['$ref-value'] === proxy.a,
+      magic.getRaw(proxy) === raw,
+      raw.a,
+      proxy.c['$ref-value'],
+    ]).to.deep.equal([true, true, { id: 2 }, undefined]);
+  });
+
+  it('compares by index, and applies in place', () => {
+    const base = { list: [1, 2] };
+    const changes = magic.diff(base, { list: [2] });
+    expect(changes).to.deep.equal([
+      { path: ['list', '0'], changes: 2, type: 'update' },
+      { path: ['list', '1'], changes: 2, type: 'delete' },
+    ]);
+    expect(magic.apply(base, changes))
+      .to.equal(base)
+      .and.deep.equal({ list: [2] });
+    expect(() => magic.apply({}, changes)).to.throw(magic.InvalidChangesDetectedError);
+  });
+});

@@ -1,0 +1,67 @@
+import type { ServerResponse } from 'node:http';
+import { toValue } from '@specdom/core';
+import type { Api, Target } from './description/api.js';
+import type { Request } from './http.js';
+import { headerText } from './problem.js';
+
+export interface CorsOptions {
+  /** Default: any, without credentials. */
+  readonly origins?: readonly string[];
+  /** Lets the listed origins send cookies. */
+  readonly credentials?: boolean;
+}
+
+const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
+
+/** The `Access-Control-*` headers to which the responses give a default. */
+function declaredHeaders(api: Api, { route, operation }: Partial<Target> = {}): [string, string][] {
+  const operations = [route && api.operationOf(route, 'OPTIONS'), operation].flatMap(
+    (one) => one ?? [],
+  );
+  const headers = operations.flatMap(({ place }) =>
+    place
+      .at('responses')
+      .children()
+      .flatMap((response) => response.at('headers').children()),
+  );
+  return headers.flatMap((header): [string, string][] => {
+    const value = /^access-control-[a-z-]+$/i.test(String(header.key))
+      ? toValue(header.at('default').element ?? header.at('schema', 'default').element)
+      : undefined;
+    return value === undefined
+      ? []
+      : [[String(header.key), headerText([value as string].flat().join(', '))]];
+  });
+}
+
+/** True if the request was a preflight, and has been answered. */
+export function handleCors(
+  request: Request,
+  response: ServerResponse,
+  api: Api,
+  target: Target | undefined,
+  { origins, credentials }: CorsOptions,
+): boolean {
+  const {
+    origin = '',
+    'access-control-request-method': method,
+    'access-control-request-headers': headers,
+  } = request.headers;
+  if (origins) response.appendHeader('Vary', 'Origin');
+  if (origins?.includes(origin) !== false) {
+    response.setHeader('Access-Control-Allow-Origin', origins ? origin : '*');
+    response.setHeader(
+      'Access-Control-Allow-Methods',
+      headerText((target?.route ? target.methods() : METHODS).join(', ')),
+    );
+    if (headers) response.setHeader('Access-Control-Allow-Headers', headers);
+    if (origins && credentials) response.setHeader('Access-Control-Allow-Credentials', 'true');
+    for (const [name, value] of declaredHeaders(api, target)) response.setHeader(name, value);
+    if (response.getHeader('Access-Control-Allow-Origin') === '*')
+      response.removeHeader('Access-Control-Allow-Credentials');
+  }
+  const isPreflight =
+    request.method === 'OPTIONS' && (method !== undefined || target?.operation === undefined);
+  if (isPreflight) response.writeHead(204).end();
+  return isPreflight;
+}

@@ -1,0 +1,75 @@
+// From a request's path to the paths of a description: fixed segments before templated ones.
+import { decodeLeniently } from '@specdom/reference/internal';
+
+export interface Match<Route> {
+  readonly route: Route;
+  /** As they were sent, in the order of the template's names. */
+  readonly values: readonly string[];
+}
+
+class Branch<Route> {
+  /** In small letters: Express ignores case, so a request in capitals must not get past. */
+  readonly fixed = new Map<string, Branch<Route>>();
+  /** Those with more fixed text first. */
+  readonly templated: {
+    readonly shape: string;
+    readonly pattern: RegExp;
+    readonly branch: Branch<Route>;
+  }[] = [];
+  readonly routes: Route[] = [];
+}
+
+const segmentsOf = (path: string) =>
+  path.length <= 1 ? [] : path.slice(1, path.endsWith('/') ? -1 : undefined).split('/');
+
+export class Router<Route> {
+  readonly #root = new Branch<Route>();
+
+  add(template: string, route: Route): void {
+    let branch = this.#root;
+    for (const segment of segmentsOf(template)) {
+      const shape = segment.replace(/\{[^{}]*\}/g, '{}').toLowerCase();
+      const { fixed, templated } = branch;
+      if (!shape.includes('{}')) {
+        const key = decodeLeniently(shape);
+        branch = fixed.get(key) ?? fixed.set(key, new Branch()).get(key)!;
+        continue;
+      }
+      if (!templated.some((known) => known.shape === shape)) {
+        const pattern = new RegExp(
+          `^${shape
+            .split('{}')
+            .map((text) => text.replace(/\W/g, '\\$&'))
+            .join('(.+?)')}$`,
+          'i',
+        );
+        templated.push({ shape, pattern, branch: new Branch() });
+        templated.sort((a, b) => b.shape.length - a.shape.length);
+      }
+      branch = templated.find((known) => known.shape === shape)!.branch;
+    }
+    branch.routes.push(route);
+  }
+
+  /** The best first. */
+  match(path: string): Match<Route>[] {
+    const segments = segmentsOf(path);
+    const matches: Match<Route>[] = [];
+    function descend(
+      branch: Branch<Route> | undefined,
+      at: number,
+      values: readonly string[],
+    ): void {
+      if (branch === undefined) return;
+      if (at === segments.length)
+        return branch.routes.forEach((route) => matches.push({ route, values }));
+      descend(branch.fixed.get(decodeLeniently(segments[at]).toLowerCase()), at + 1, values);
+      for (const { pattern, branch: next } of branch.templated) {
+        const found = pattern.exec(segments[at]);
+        if (found) descend(next, at + 1, [...values, ...found.slice(1)]);
+      }
+    }
+    descend(this.#root, 0, []);
+    return matches;
+  }
+}

@@ -1,0 +1,44 @@
+import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { SpecdomError } from '@specdom/ast';
+import { send } from './http.js';
+
+export interface Field {
+  readonly in: string;
+  /** A parameter's or header's name, or the JSON Pointer into the body. */
+  readonly field: string;
+}
+
+/** Why a request is refused. Express's own error handler knows `status` and `headers`. */
+export class RequestError extends SpecdomError {
+  override name = 'RequestError';
+  /** RFC 9457 */
+  readonly problem: Field & {
+    readonly title: string;
+    readonly status: number;
+    readonly detail: string;
+  };
+
+  constructor(
+    readonly status: number,
+    detail: string,
+    field: Field,
+    readonly headers: Readonly<Record<string, string>> = {},
+  ) {
+    super(detail, { code: 'invalid-request' });
+    this.problem = { title: STATUS_CODES[status]!, status, detail, ...field };
+  }
+}
+
+export const inHeader = (field: string): Field => ({ in: 'header', field });
+
+/** For a description's text that goes into a header. */
+export const headerText = (text: string): string => text.replace(/[^ -~]|["\\]/g, '');
+
+export function sendProblem(
+  response: ServerResponse,
+  { status, headers, problem }: RequestError,
+): void {
+  response.statusCode = status;
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+  send(response, 'application/problem+json', JSON.stringify(problem));
+}

@@ -1,0 +1,45 @@
+import { type Element, refract } from '@specdom/core';
+import { readParameter } from './parameter.js';
+import { SchemaCompiler } from './schema/compiler.js';
+import type { Misfit } from './schema/misfit.js';
+import { Shape } from './schema/shape.js';
+import { elementSource } from './schema/source.js';
+import { SchemaTranslator } from './schema/translator.js';
+import { decodeWire, pairsOf } from './wire/decode.js';
+
+export interface SchemaOptions {
+  /** The document that the `$ref`s point into. A dereferenced element needs none. */
+  readonly root?: Element;
+  /** A request may have no `readOnly` properties, and a response no `writeOnly` ones. */
+  readonly direction?: 'request' | 'response';
+}
+
+/** A function that gives a value's first misfit with a schema, or `undefined` if it fits. */
+export function compileSchema(
+  schema: object | boolean,
+  { root, direction }: SchemaOptions = {},
+): (value: unknown) => Misfit | undefined {
+  const element = refract(schema);
+  return new SchemaCompiler(elementSource(root ?? element), { direction }).compile(element);
+}
+
+/**
+ * A parameter's value, with the types of its schema, or `undefined` if it is absent. It is not validated.
+ * @param wire Still percent-encoded: the query string, the path's part, the header's value, or the Cookie header.
+ */
+export function decodeParameter(
+  parameter: object,
+  wire: string,
+  { root }: Pick<SchemaOptions, 'root'> = {},
+): unknown {
+  const source = elementSource(root);
+  const description = readParameter(source, refract(parameter));
+  const shape = Shape.of(new SchemaTranslator(source), description.schema);
+  return decodeWire(
+    description,
+    shape,
+    ['path', 'header', 'querystring'].includes(description.location)
+      ? wire
+      : pairsOf(wire, description.location),
+  );
+}

@@ -1,0 +1,49 @@
+import { _, Ajv2020, type Options, str } from 'ajv/dist/2020.js';
+import { computedFormats, patternFormats } from './formats.js';
+import { toRegExp } from './keywords.js';
+
+const BOUNDS = {
+  formatMinimum: _`>=`,
+  formatMaximum: _`<=`,
+  formatExclusiveMinimum: _`>`,
+  formatExclusiveMaximum: _`<`,
+};
+
+/** For translated schemas. Its own keywords are written as code, so that they can be precompiled. */
+export function createAjv(options: Options = {}): Ajv2020 {
+  const regExp = Object.assign((pattern: string) => toRegExp(pattern)!, { code: 'toRegExp' });
+  const ajv = new Ajv2020({
+    strict: false,
+    logger: false,
+    meta: false,
+    validateSchema: false,
+    inlineRefs: false,
+    ownProperties: true,
+    multipleOfPrecision: 8,
+    ...options,
+    formats: { ...patternFormats, ...computedFormats(), ...options.formats },
+    code: { regExp, optimize: false, ...options.code },
+  });
+  ajv.addKeyword({
+    keyword: 'absent',
+    code: (context) => context.fail(),
+    error: { message: ({ schema }) => (schema === 'readOnly' ? 'is read-only' : 'is write-only') },
+  });
+  for (const [keyword, comparison] of Object.entries(BOUNDS)) {
+    ajv.addKeyword({
+      keyword,
+      type: 'string',
+      code(context) {
+        const { data, parentSchema } = context;
+        const bound = context.schema as string;
+        context.pass(
+          parentSchema.format === 'date-time'
+            ? _`Date.parse(${data}) ${comparison} Date.parse(${bound})`
+            : _`${data} ${comparison} ${bound}`,
+        );
+      },
+      error: { message: ({ schema }) => str`must be ${String(comparison)} ${schema as string}` },
+    });
+  }
+  return ajv;
+}

@@ -1,0 +1,117 @@
+import { parse } from '@specdom/parser';
+import { dereferenceApiDOM } from '@specdom/reference';
+import { compileSchema } from '@specdom/values';
+import { expect } from 'chai';
+import { failure, openApi } from '../../../config/test-support.js';
+
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+
+/** The first schema's validators: with references, and dereferenced. */
+async function validators(version, schemas, options) {
+  const { api } = await parse(JSON.stringify(openApi(version, { components: { schemas } })));
+  const first = (root) => root.components.schemas.first.value;
+  return [
+    compileSchema(first(api), { root: api, ...options }),
+    compileSchema(first(await dereferenceApiDOM(api)), options),
+  ];
+}
+
+async function expectMisfits(version, schemas, cases, options) {
+  for (const misfitOf of await validators(version, schemas, options)) {
+    const said = cases
+      .map(([value]) => misfitOf(value))
+      .map((misfit) => misfit && `${misfit.pointer} ${misfit.message}`.trim());
+    expect(said).to.deep.equal(cases.map(([, expected]) => expected));
+  }
+}
+
+describe('compileSchema', () => {
+  it('reads nullable and boolean bounds in 3.0', () =>
+    expectMisfits(
+      '3.0.3',
+      { A: { type: 'number', nullable: true, maximum: 5, exclusiveMaximum: true } },
+      [[null], [4], [5, 'must be < 5']],
+    ));
+
+  it('ignores nullable in 3.1', () =>
+    expectMisfits('3.1.0', { A: { type: 'string', nullable: true } }, [[null, 'must be string']]));
+
+  it('heeds the siblings of $ref from 3.1 on', async () => {
+    const schemas = {
+      A: { properties: { a: { ...ref('B'), maximum: 1 } } },
+      B: { type: 'integer' },
+    };
+    await expectMisfits('3.0.3', schemas, [[{ a: 2 }]]);
+    await expectMisfits('3.2.0', schemas, [[{ a: 2 }, '/a must be <= 1']]);
+  });
+
+  it('knows the direction', async () => {
+    const schemas = {
+      A: { required: ['id', 'secret'], properties: { id: ref('Id'), secret: { writeOnly: true } } },
+      Id: { readOnly: true },
+    };
+    await expectMisfits(
+      '3.0.3',
+      schemas,
+      [[{ secret: 1 }], [{ id: 1, secret: 1 }, '/id is read-only'], [{}, '/secret is required']],
+      { direction: 'request' },
+    );
+    await expectMisfits(
+      '3.0.3',
+      schemas,
+      [[{ id: 1 }], [{ id: 1, secret: 1 }, '/secret is write-only']],
+      { direction: 'response' },
+    );
+  });
+
+  it('follows cycles', () =>
+    expectMisfits(
+      '3.1.0',
+      { Node: { type: 'object', properties: { next: ref('Node'), id: { format: 'uuid' } } } },
+      [
+        [{ next: { next: {} } }],
+        [{ next: { next: { id: 'x' } } }, '/next/next/id must match format "uuid"'],
+      ],
+    ));
+
+  it('lets a discriminator choose, also among children that extend their parent', () =>
+    expectMisfits(
+      '3.0.3',
+      {
+        Pet: {
+          required: ['kind'],
+          oneOf: [ref('Cat'), ref('Dog')],
+          discriminator: { propertyName: 'kind', mapping: { dog: '#/components/schemas/Dog' } },
+        },
+        Cat: { allOf: [ref('Pet'), { properties: { lives: { type: 'integer' } } }] },
+        Dog: { allOf: [ref('Pet'), { required: ['tricks'] }] },
+      },
+      [
+        [{ kind: 'Cat', tricks: 1 }],
+        [{ kind: 'Cat', lives: 'many' }, '/lives must be integer'],
+        [{ kind: 'dog' }, '/tricks is required'],
+      ],
+    ));
+
+  it('sees through references for unevaluatedProperties', () =>
+    expectMisfits(
+      '3.1.0',
+      {
+        A: { properties: { a: { allOf: [ref('B')], unevaluatedProperties: false } } },
+        B: { properties: { b: true } },
+      },
+      [[{ a: { b: 1 } }], [{ a: { c: 1 } }, '/a/c is not allowed']],
+    ));
+
+  it('does not take inherited properties for data', () => {
+    expect(compileSchema({ required: ['constructor'] })({})).to.include({
+      pointer: '/constructor',
+    });
+  });
+
+  it('refuses a reference that it cannot follow', async () => {
+    expect(await failure(() => compileSchema({ $ref: 'other.yaml' }))).to.include({
+      code: 'unresolved-reference',
+    });
+  });
+});
