@@ -31,7 +31,7 @@ export function layerRule(manifests) {
     return reached.has(to);
   }
 
-  function problemWith(owner, specifier) {
+  function problemWith(owner, specifier, isType) {
     if (specifier.startsWith('#')) return undefined;
     if (specifier.startsWith('node:'))
       return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
@@ -40,7 +40,8 @@ export function layerRule(manifests) {
       return `${owner} may not import ${target}, which lies in a later layer`;
     if (target && dependsOn(target, owner)) return `${owner} and ${target} would import each other`;
     const dependency = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
-    return declared(owner).includes(dependency)
+    return declared(owner).includes(dependency) ||
+      (isType && manifests[owner].devDependencies?.[dependency])
       ? undefined
       : `${dependency} is not in the dependencies of ${owner}`;
   }
@@ -52,12 +53,12 @@ export function layerRule(manifests) {
         context.filename.replaceAll('\\', '/'),
       );
       const leavesSource = (specifier) => specifier.split('../').length > file.split('/').length;
-      const check = ({ source }) => {
+      const check = ({ source, importKind }) => {
         if (typeof source?.value !== 'string') return;
         const isRelative = source.value.startsWith('.');
         const message = isRelative
           ? leavesSource(source.value) && 'Import other packages by name'
-          : problemWith(owner, source.value);
+          : problemWith(owner, source.value, importKind === 'type');
         if (message) context.report({ node: source, message });
       };
       return {

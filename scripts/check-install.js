@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { root } from './lib/repository.js';
+import { filesIn, root } from './lib/repository.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
@@ -29,6 +29,13 @@ assert.equal(
   JSON.parse(run('npx', ['--no-install', 'specdom', 'convert', 'api.yaml'])).info.title,
   'Bikes',
 );
+
+write(
+  'whole.yaml',
+  'openapi: 3.1.0\ninfo: {title: Bikes, version: one}\ncomponents: {schemas: {Bike: {}}}\n',
+);
+assert.match(run('npx', ['--no-install', 'validate-api', 'whole.yaml']), /true/);
+run('npx', ['--no-install', 'specdom', 'generate', 'whole.yaml', '-o', 'models']);
 
 write('main.yaml', 'api: {$ref: api.yaml}\n');
 assert.match(run('npx', ['--no-install', 'specdom', 'bundle', 'main.yaml']), /title: Bikes/);
@@ -59,4 +66,12 @@ try {
 } catch (error) {
   assert.fail(error.stdout);
 }
-console.log(`Installed from ${process.argv[2]}: the command, import, require and the types work.`);
+const megabytes =
+  filesIn(path.join(folder, 'node_modules'), /^/).reduce(
+    (sum, file) => sum + fs.statSync(file).size,
+    0,
+  ) / 1e6;
+assert.ok(megabytes <= 25, `It takes ${megabytes} MB`);
+console.log(
+  `Installed from ${process.argv[2]}, in ${megabytes.toFixed(1)} MB: the commands, import, require and the types work.`,
+);

@@ -12,7 +12,10 @@ function onGitHub(job, rowsFor) {
   return Object.entries(githubFiles()).map(([format, file]) => ({
     title: `${job} GitHub's description as ${format.toUpperCase()}, ${(fs.statSync(file).size / 1e6).toFixed(1)} MB`,
     input: { format, file },
-    rows: rowsFor(format === 'json'),
+    rows: rowsFor(format === 'json').map((row) => ({
+      ...row,
+      chartLabel: row.chartLabel && `${row.chartLabel}, GitHub as ${format.toUpperCase()}`,
+    })),
   }));
 }
 
@@ -24,7 +27,10 @@ function bundling(shared) {
   return {
     title: "Bundle DigitalOcean's description",
     input: { format: 'yaml', file: unpackDigitalOcean(shared).entry },
-    rows: [base('Redocly bundle'), { name: 'specdom bundle', maxRatio: 0.6 }],
+    rows: [
+      base('Redocly bundle'),
+      { name: 'specdom bundle', chartLabel: 'Bundle, DigitalOcean', maxRatio: 0.6 },
+    ],
   };
 }
 
@@ -32,19 +38,19 @@ export const benchmarks = (shared) =>
   [
     onGitHub('Parse', (isJson) => [
       base(isJson ? 'JSON.parse' : 'js-yaml'),
-      { name: 'specdom', maxRatio: isJson ? 2 : 0.4, maxMegabytes: 15 },
+      { name: 'specdom', chartLabel: 'Parse', maxRatio: isJson ? 2 : 0.4, maxMegabytes: 15 },
       { name: 'specdom + visit', maxRatio: isJson ? 8 : 1, maxMegabytes: 100 },
       { name: 'ApiDOM', isSlow: true },
       { name: 'ApiDOM + visit', isSlow: true },
     ]),
     onGitHub('Dereference', (isJson) => [
       base('json-schema-ref-parser'),
-      { name: 'specdom dereference', maxRatio: isJson ? 0.7 : 0.5 },
+      { name: 'specdom dereference', chartLabel: 'Dereference', maxRatio: isJson ? 0.7 : 0.5 },
     ]),
     bundling(shared),
     onGitHub('Validate', () => [
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
-      { name: 'specdom validate', maxRatio: 0.6 },
+      { name: 'specdom validate', chartLabel: 'Validate', maxRatio: 0.6 },
     ]),
     onGitHub('Change one value in, and print,', () => [
       base('specdom'),

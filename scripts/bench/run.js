@@ -1,11 +1,13 @@
 // Usage: npm run bench -- [--no-apidom] [--only PATTERN] [--rounds N] [--shared FOLDER]
-import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import os from 'node:os';
-import { fileURLToPath } from 'node:url';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { root } from '../lib/repository.js';
 import { benchmarks } from './benchmarks.js';
+import { chartOf } from './chart.js';
+import { measureAll, printRow } from './processes.js';
 
-const measureScript = fileURLToPath(new URL('measure.js', import.meta.url));
 const { values: flags } = parseArgs({
   options: {
     'no-apidom': { type: 'boolean' },
@@ -15,83 +17,51 @@ const { values: flags } = parseArgs({
   },
 });
 
-function measure(name, { format, file }) {
-  const args = ['--expose-gc', measureScript, name, format, file];
-  const { stdout, status, signal } = spawnSync(process.execPath, args, {
-    encoding: 'utf8',
-    timeout: 180_000,
-  });
-  return status === 0
-    ? JSON.parse(stdout)
-    : { failure: signal === 'SIGTERM' ? 'over 180 s' : 'crashed' };
+function labelOf({ name, elements, requests, medianMs }) {
+  const count = elements
+    ? `${elements.toLocaleString('en')} elements`
+    : requests && `${Math.round((requests / medianMs) * 1000).toLocaleString('en')} a second`;
+  return count ? `${name} (${count})` : name;
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-/** The contenders take turns, so that a slow spell of the machine falls on them all. */
-function measureAll(rows, input) {
-  const samples = rows.map(() => []);
-  for (let round = 0; round < Number(flags.rounds); round++) {
-    rows.forEach(({ name, isSlow }, at) => {
-      if (round === 0 || !isSlow) samples[at].push(measure(name, input));
-    });
-  }
-  return samples.map((processes, at) => ({
-    ...rows[at],
-    ...(processes.find(({ failure }) => failure) ?? {
-      elements: processes[0].elements,
-      requests: processes[0].requests,
-      medianMs: median(processes.flatMap(({ times }) => times)),
-      coldMs: median(processes.map(({ times }) => times[0])),
-      megabytes: median(processes.map(({ megabytes }) => megabytes)),
-    }),
-  }));
+function report(result, base) {
+  const { maxRatio, maxMegabytes, medianMs, coldMs, megabytes, failure } = result;
+  const isMet = medianMs / base.medianMs <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
+  const target = maxRatio
+    ? `≤ ${maxRatio}×${maxMegabytes ? `, ≤ ${maxMegabytes} MB` : ''}: ${isMet ? 'met' : 'MISSED'}`
+    : '';
+  if (maxRatio && !isMet) process.exitCode = 1;
+  const figures = () => [
+    `${medianMs.toFixed(0)} ms`,
+    `${(medianMs / base.medianMs).toFixed(2)}×`,
+    `${coldMs.toFixed(0)} ms`,
+    `${(coldMs / base.coldMs).toFixed(2)}×`,
+    `${megabytes.toFixed(1)} MB`,
+  ];
+  printRow(
+    labelOf(result),
+    ...(failure ? [`fails: ${failure}`, '', '', '', ''] : figures()),
+    target,
+  );
 }
-
-const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
+const bars = [];
 for (const { title, input, rows } of benchmarks(flags.shared)) {
   if (!new RegExp(flags.only, 'i').test(title)) continue;
   console.log(`\n${title}\n`);
-  printRow('Job', 'Median', 'Ratio', 'First run', 'Kept', 'Target');
-  printRow('---', '--:', '--:', '--:', '--:', '---');
+  printRow('Job', 'Median', 'Ratio', 'First run', 'Ratio', 'Kept', 'Target');
+  printRow('---', '--:', '--:', '--:', '--:', '--:', '---');
+  const wanted = rows.filter(({ name }) => !flags['no-apidom'] || !name.startsWith('ApiDOM'));
   const results = measureAll(
-    rows.filter(({ name }) => !flags['no-apidom'] || !name.startsWith('ApiDOM')),
-    input,
+    wanted.map((row) => ({ ...row, ...input })),
+    Number(flags.rounds),
   );
-  const base = Math.min(
-    ...results.filter(({ isBase, failure }) => isBase && !failure).map(({ medianMs }) => medianMs),
-  );
-  for (const {
-    name,
-    maxRatio,
-    maxMegabytes,
-    medianMs,
-    coldMs,
-    megabytes,
-    elements,
-    requests,
-    failure,
-  } of results) {
-    const isMet = medianMs / base <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
-    const target = maxRatio
-      ? `≤ ${maxRatio}×${maxMegabytes ? `, ≤ ${maxMegabytes} MB` : ''}: ${isMet ? 'met' : 'MISSED'}`
-      : '';
-    if (maxRatio && !isMet) process.exitCode = 1;
-    const count = elements
-      ? `${elements.toLocaleString('en')} elements`
-      : requests && `${Math.round((requests / medianMs) * 1000).toLocaleString('en')} a second`;
-    const job = count ? `${name} (${count})` : name;
-    if (failure) printRow(job, `fails: ${failure}`, '', '', '', target);
-    else
-      printRow(
-        job,
-        `${medianMs.toFixed(0)} ms`,
-        `${(medianMs / base).toFixed(2)}×`,
-        `${coldMs.toFixed(0)} ms`,
-        `${megabytes.toFixed(1)} MB`,
-        target,
-      );
-  }
+  const [base = {}] = results
+    .filter(({ isBase, failure }) => isBase && !failure)
+    .sort((a, b) => a.medianMs - b.medianMs);
+  for (const result of results) report(result, base);
+  for (const result of results.filter(({ chartLabel, failure }) => chartLabel && !failure))
+    bars.push({ result, base });
 }
+if (flags.only === '') fs.writeFileSync(path.join(root, 'docs/performance.svg'), chartOf(bars));

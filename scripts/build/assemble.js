@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { filesIn, packages, root, write } from '../lib/repository.js';
+import { packages, root, subpathsOf, write } from '../lib/repository.js';
 import { writeCommand } from './command.js';
 import { writePluginEntries } from './plugin-entries.js';
 
@@ -31,19 +31,6 @@ copyGrammar(
 );
 
 await writePluginEntries();
-
-/** A package's public subpaths, each with its file. One with `*` stands for the files that match. */
-function subpathsOf({ folder, manifest }) {
-  return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
-    if (/^\.\/(?:internal|package\.json)/.test(subpath)) return [];
-    const file = path.join(folder, target.default);
-    if (!subpath.includes('*')) return [[subpath, file]];
-    return filesIn(path.dirname(file), /\.js$/).map((match) => [
-      subpath.replace('*', path.basename(match, '.js')),
-      match,
-    ]);
-  });
-}
 
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 for (const workspace of packages().filter(({ manifest }) => !manifest.private)) {

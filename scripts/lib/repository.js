@@ -28,3 +28,16 @@ export function write(file, content, options) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content, options);
 }
+
+/** A package's public subpaths, each with its file. One with `*` stands for the files that match. */
+export function subpathsOf({ folder, manifest }) {
+  return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
+    if (/^\.\/(?:internal|package\.json)/.test(subpath)) return [];
+    const file = path.join(folder, target.default);
+    if (!subpath.includes('*')) return [[subpath, file]];
+    return filesIn(path.dirname(file), /\.js$/).map((match) => [
+      subpath.replace('*', path.basename(match, '.js')),
+      match,
+    ]);
+  });
+}

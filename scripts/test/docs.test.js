@@ -4,9 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { errorCodes } from '@specdom/ast';
 import { expect } from 'chai';
-import { filesIn, root } from '../lib/repository.js';
+import { filesIn, packages, root } from '../lib/repository.js';
 
-const pages = [path.join(root, 'README.md'), ...filesIn(path.join(root, 'docs'), /\.md$/)];
+const pages = [
+  path.join(root, 'README.md'),
+  path.join(root, 'CONTRIBUTING.md'),
+  ...filesIn(path.join(root, 'docs'), /\.md$/),
+  ...packages().map(({ folder }) => path.join(folder, 'README.md')),
+];
 const read = (file) => fs.readFileSync(file, 'utf8');
 const blocksOf = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(

@@ -54,7 +54,7 @@ export function writeOutput(
   file: string | undefined,
   makesFolder = false,
 ): void {
-  if (file === undefined || file === '-') return void process.stdout.write(text);
+  if (file === undefined || file === '-') return print(text);
   try {
     if (makesFolder) fs.mkdirSync(path.dirname(file), { recursive: true });
     const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -66,6 +66,22 @@ export function writeOutput(
   }
 }
 
+function print(text: string | Uint8Array): void {
+  try {
+    // To a file, Node's stream would drop what a nearly full disk does not take.
+    if (fs.fstatSync(1).isFile()) fs.writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (cause) {
+    throw accessError('write', 'the output', cause);
+  }
+}
+
+/** From now on, Ctrl-C waits until the code that is running has ended. */
+export function finishBeforeSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.kill(process.pid, signal));
+}
+
 function replaceFile(
   file: string,
   text: string | Uint8Array,
@@ -73,6 +89,7 @@ function replaceFile(
 ): void {
   // Renaming would replace a read-only file too.
   if (existing) fs.accessSync(file, fs.constants.W_OK);
+  finishBeforeSignals();
   const draft = path.join(path.dirname(file), `.specdom-${randomUUID()}.tmp`);
   try {
     fs.writeFileSync(draft, text, { flag: 'wx' });

@@ -29,6 +29,9 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit(Exit.Usage);
 }
 
+/** Where errors cannot be printed, the exit status still tells. */
+const ignore = () => {};
+
 /** Runs the `specdom` command with these arguments, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command('specdom')
@@ -54,6 +57,7 @@ export async function run(args: readonly string[]): Promise<number> {
     command.addOption(new Option('-d').implies({ debug: true }).hideHelp());
   process.stdout.off('error', onOutputError).on('error', onOutputError);
 
+  process.stderr.off('error', ignore).on('error', ignore);
   try {
     await program.parseAsync(args, { from: 'user' });
     return Exit.Done;

@@ -1,4 +1,3 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SpecdomError } from '@specdom/ast';
@@ -10,6 +9,7 @@ import { decodersModule } from './decoders.js';
 import { Models } from './models.js';
 import { Names } from './names.js';
 import { validatorsModule } from './validators.js';
+import { writeAll } from './write.js';
 
 export interface GenerateOptions extends Pick<ValidateOptions, 'parse' | 'resolve'> {
   /** A description's path or URL, or the description itself. */
@@ -54,7 +54,10 @@ function namedSchemas(root: Place): [name: string, schema: Place][] {
   ];
 }
 
-function filesFor(root: Place, { decoders, skipDecoders }: GenerateOptions): Map<string, string> {
+function filesFor(
+  root: Place,
+  { decoders, skipDecoders }: Omit<GenerateOptions, 'directory'>,
+): Map<string, string> {
   const schemas = namedSchemas(root);
   if (schemas.length === 0)
     throw invalidArgument(
@@ -119,29 +122,11 @@ function filesFor(root: Place, { decoders, skipDecoders }: GenerateOptions): Map
   );
 }
 
-/** All files are written beside their places first, so that a failure leaves the old ones as they were. */
-async function writeAll(folder: string, files: ReadonlyMap<string, string>): Promise<void> {
-  const draftOf = (name: string) => path.join(folder, `.${name}.${process.pid}.tmp`);
-  try {
-    await fs.mkdir(folder, { recursive: true });
-    for (const [name, text] of files) await fs.writeFile(draftOf(name), HEADING + text);
-    for (const name of files.keys()) await fs.rename(draftOf(name), path.join(folder, name));
-  } catch (cause) {
-    await Promise.allSettled(
-      Array.from(files.keys(), (name) => fs.rm(draftOf(name), { force: true })),
-    );
-    throw new SpecdomError(`Cannot write to ${folder}: ${(cause as Error).message}`, {
-      code: 'file-access',
-      cause,
-    });
-  }
-}
-
-/** Writes TypeScript models for a description's named schemas, and a decoder for each. */
-export async function generate(options: GenerateOptions): Promise<void> {
-  const { schemaFile, schemaType, directory } = options;
-  if (!schemaFile || !directory)
-    throw invalidArgument('generate needs the options schemaFile and directory');
+/** The text of each file, by name. */
+export async function render(
+  options: Omit<GenerateOptions, 'directory'>,
+): Promise<Map<string, string>> {
+  const { schemaFile, schemaType } = options;
   const files = filesFor(
     await loadDescription(
       schemaType === 'custom' ? await customTypes(schemaFile) : schemaFile,
@@ -149,5 +134,13 @@ export async function generate(options: GenerateOptions): Promise<void> {
     ),
     options,
   );
-  for (const folder of [directory].flat()) await writeAll(folder, files);
+  return new Map(Array.from(files, ([name, text]) => [name, HEADING + text]));
+}
+
+/** Writes TypeScript models for a description's named schemas, and a decoder for each. */
+export async function generate(options: GenerateOptions): Promise<void> {
+  if (!options.schemaFile || !options.directory)
+    throw invalidArgument('generate needs the options schemaFile and directory');
+  const files = await render(options);
+  for (const folder of [options.directory].flat()) writeAll(folder, files);
 }

@@ -126,7 +126,7 @@ export class Models {
 
   #object(schema: JsonSchemaObject, outer: string): string {
     const indent = `${outer}  `;
-    const required = (schema.required ?? []) as string[];
+    const required = new Set(schema.required as string[] | undefined);
     const properties = new Map<string, JsonSchema>([
       ...Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>),
     ]);
@@ -134,7 +134,7 @@ export class Models {
     const lines = Array.from(
       properties,
       ([name, property]) =>
-        `${docComment(property, indent)}${indent}${keyOf(name)}${required.includes(name) ? '' : '?'}: ${spelt(this.#type(property, indent))};\n`,
+        `${docComment(property, indent)}${indent}${keyOf(name)}${required.has(name) ? '' : '?'}: ${spelt(this.#type(property, indent))};\n`,
     );
 
     const { additionalProperties: additional, patternProperties: patterned } = schema;

@@ -9,7 +9,7 @@ import {
   toMisfit,
   toRegExp,
 } from '@specdom/values/internal';
-import { _, Name } from 'ajv/dist/2020.js';
+import { _, type Ajv2020, Name } from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
 import { callRef } from 'ajv/dist/vocabularies/core/ref.js';
 
@@ -26,6 +26,20 @@ const RUNTIME: Readonly<Record<string, string>> = {
 const SCHEMA_PATH = /,schemaPath:"#(?:[^"\\]|\\.)*"/g;
 
 const functionOf = (id: string) => `check_${id}`;
+
+/** One schema at a time, since Ajv's time for several is quadratic. Each then declares anew what they share. */
+function codeOf(ajv: Ajv2020, ids: readonly string[]): string {
+  const declared = new Set<string>();
+  const once = (line: string, name: string) =>
+    declared.size < declared.add(name).size ? line : '';
+  const parts = ids.map((id) =>
+    standalone.default(ajv, { [functionOf(id)]: id }).replace(/^"use strict";/, ''),
+  );
+  return parts
+    .join('')
+    .replace(SCHEMA_PATH, '')
+    .replace(/^const ((?:func|pattern|formats|schema)\d+) = .*\n/gm, once);
+}
 
 /** The text of a module whose `misfitOf(index, value)` judges a value by the schema of that index. */
 export function validatorsModule<Node>(
@@ -59,10 +73,7 @@ export function validatorsModule<Node>(
     const schema = mapSchemas(translator.definition(id), called);
     ajv.addSchema(typeof schema === 'object' ? schema : { allOf: [schema] }, id);
   }
-  const names = [...translator.definitions.keys(), ...parts.values()].map(
-    (id) => [functionOf(id), id] as const,
-  );
-  const code = standalone.default(ajv, Object.fromEntries(names)).replace(SCHEMA_PATH, '');
+  const code = codeOf(ajv, [...translator.definitions.keys(), ...parts.values()]);
   const patterns = Object.entries(patternFormats)
     .filter(([name]) => code.includes(name))
     .map(([name, pattern]) => `  ${JSON.stringify(name)}: ${String(pattern)},\n`);
@@ -74,7 +85,7 @@ ${patterns.join('')}  ...(${String(computedFormats)})(),
 const toRegExp = ${String(toRegExp)};
 const toMisfit = ${String(toMisfit)};
 ${code
-  .replace(/^"use strict";/, '')
+
   .replace(/^export /gm, '')
   .replace(
     /^(const func\d+ = )require\("ajv\/dist\/runtime\/(\w+)"\)\.default/gm,

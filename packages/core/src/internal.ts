@@ -7,7 +7,6 @@ export * from './reading/tree-sitter.js';
 export { followReferences } from './pointer/follow.js';
 export * from './reference-like.js';
 export { invalidArgument } from '@specdom/ast/internal';
-export type { ClassEntry } from './tables/catalogue.js';
 export { accessorNames, isReservedName } from './tables/classes.js';
 export { type Callable, callable } from './callable.js';
 export { Specification, specificationOf } from './tables/specification.js';

@@ -7,11 +7,9 @@ export {
   fromTree,
   genericClass,
   hasClass,
-  metaIfAny,
   peekValue,
   PENDING,
   pendingElement,
-  reseedMeta,
   retype,
   setPluginRunner,
 } from './model.js';

@@ -12,7 +12,7 @@ import {
 import { parse } from '@specdom/parser';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { failure, runs } from '../../../config/test-support.js';
+import { failure, mutated, runs } from '../../../config/test-support.js';
 
 const context = {
   url: 'https://a.example',
@@ -183,4 +183,40 @@ describe('a simple condition', () => {
     });
     fc.assert(property, runs(300));
   });
+});
+
+describe('any text', () => {
+  const texts = mutated(
+    fc.constantFrom(
+      '$steps.log-in.outputs.pets#/0/id',
+      'a {$response.body#/a~1b} {$inputs.user}',
+      "!($statusCode >= 2e2) || $response.body.items[0].id == 'O''N'",
+      '$response.header.X-Rate.Limit',
+    ),
+    [...'$#/~.{}[]()!=<>&|\'" -0e%\n😀\ud800', '__proto__', 'constructor', '$url', 'null'],
+  );
+  const spansIn = (node) =>
+    typeof node === 'object' && node !== null
+      ? [...('start' in node ? [node] : []), ...Object.values(node).flatMap(spansIn)]
+      : [];
+
+  for (const [read, evaluate] of [
+    [parseRuntimeExpression, evaluateRuntimeExpression],
+    [parseTemplate, evaluateTemplate],
+    [parseCondition, evaluateCondition],
+  ]) {
+    it(`gives ${read.name} positions inside it, and a value that is no prototype's, or an ExpressionError`, () => {
+      const property = fc.property(texts, (text) => {
+        try {
+          for (const { start, end } of spansIn(read(text)))
+            expect(0 <= start && start <= end && end <= text.length).to.equal(true);
+          expect(evaluate(text, context)).not.to.be.a('function').and.not.equal(Object.prototype);
+        } catch (error) {
+          if (!(error instanceof ExpressionError)) throw error;
+          expect(error.start).to.be.within(0, text.length);
+        }
+      });
+      fc.assert(property, runs(500));
+    });
+  }
 });

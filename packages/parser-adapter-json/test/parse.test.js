@@ -36,7 +36,10 @@ describe('the JSON scanner', () => {
         expect([toValue(errors), toValue(result)]).to.deep.equal([[], expected]);
       },
     );
-    return fc.assert(property, runs(2000));
+    return fc.assert(property, {
+      ...runs(2000),
+      examples: [['[\n  {\n"    "": true\n  }\n]'], ['][\n  {\n"    "": true\n  }\n]']],
+    });
   });
 });
 

@@ -13,6 +13,20 @@ import { YAML_PIECES, yamlText } from './documents.js';
 
 const settings = { limits: defaultLimits, schema: 'core' };
 
+/** Where the package departs from YAML 1.2.2, or from itself when it is given one entry. */
+const ORACLE_FAULTS = [
+  // §7.3.1: it folds an empty line after an escaped line break.
+  /\\\n[ \t]*\n/,
+  // After a comment, it takes that comment's indentation for a plain scalar's.
+  /[:-][ \t]*(?:&\S+ *)?(?:#.*)?\n(?:[ \t]*\n)*(?:[ \t]*#.*\n(?:[ \t]*\n)*)+(?![ \t]*(?:#|- |-$|.*:(?: |$)))/m,
+  // It takes some lines without a key, and refuses some blank ones with a tab.
+  /^[\s?-]*(?:&\S* +)?:(?:\s|$)|^ *\t\s*$/m,
+  // The end of a block scalar that has only blank lines.
+  /[|>][-+\d]*\n+ +\n/,
+];
+const suitsOracle = (text) =>
+  !ORACLE_FAULTS.some((fault) => fault.test(text.replace(/\r\n?/g, '\n')));
+
 function describeTree(tree) {
   const nodes = [];
   for (let node = 0; node < tree.nodes.length; node += Field.Size) {
@@ -33,7 +47,7 @@ function describeTree(tree) {
 function agrees(text) {
   const source = new SourceText(text);
   const ours = scanYaml(source, settings);
-  if (ours)
+  if (ours && suitsOracle(text))
     expect(describeTree(ours)).to.deep.equal(describeTree(scanWithYamlPackage(source, settings)));
   return ours !== undefined;
 }
@@ -61,11 +75,12 @@ describe('our YAML scanner', () => {
     const property = fc.property(
       resaved(fc.oneof(yamlText, mutated(yamlText, YAML_PIECES))),
       (text) => {
-        // The package takes some lines without a key, and refuses some blank ones with a tab, against the specification.
-        fc.pre(!/^[\s-]*(?:&\S* +)?:(?:\s|$)|^ *\t\s*$/m.test(text));
+        fc.pre(suitsOracle(text));
         const [ours, theirs] = [recover, scanWithYamlPackage].map((scan) =>
           scan(new SourceText(text), settings),
         );
+        // It takes an escaped quote at the end of a string for the closing one.
+        fc.pre(!/closing ["']/.test(ours.issues[0]?.message) || !/\\"|''/.test(text));
         expect(ours.hasErrors).to.equal(theirs.hasErrors);
         if (!theirs.hasErrors) expect(describeTree(ours)).to.deep.equal(describeTree(theirs));
       },
@@ -77,7 +92,12 @@ describe('our YAML scanner', () => {
     const property = fc.asyncProperty(yamlText, async (text) => {
       const document = YAML.parseDocument(text, { stringKeys: true });
       const { result, annotations } = await parse(text, { sourceMap: true });
-      fc.pre(document.errors.length === 0 && annotations.length === 0 && !text.includes('<<'));
+      fc.pre(
+        document.errors.length === 0 &&
+          annotations.length === 0 &&
+          !text.includes('<<') &&
+          suitsOracle(text),
+      );
       expect(toValue(result)).to.deep.equal(document.toJS({ maxAliasCount: -1 }));
       for (const { key, value } of document.contents.items) {
         const member = result.getMember(key.value);
@@ -90,4 +110,17 @@ describe('our YAML scanner', () => {
     });
     await fc.assert(property, runs(300));
   });
+});
+
+describe('sound YAML that our scanner leaves to the package', () => {
+  for (const [text, value] of [
+    ['a:\n  &b c:\n  - d: 1\n', { a: { c: [{ d: 1 }] } }],
+    ['{\na: 1\n}\n...\n', { a: 1 }],
+    ['{\n"a": 1\n}\n---\nb: 2\n', { a: 1 }],
+  ]) {
+    it(JSON.stringify(text), async () => {
+      const { result, errors } = await parse(text);
+      expect([toValue(errors), toValue(result)]).to.deep.equal([[], value]);
+    });
+  }
 });

@@ -4,7 +4,7 @@ export { Place } from './place.js';
 export { structureCodes } from './rules/index.js';
 export { checkChoice, Settings } from './settings.js';
 export { nearest } from './suggest.js';
-export { inspect, type Inspection, inspectLoaded } from './validate.js';
+export { inspect, inspectLoaded } from './validate.js';
 export { targetOf } from './rules/arazzo/steps.js';
 export { reused, sourcesOf } from './rules/arazzo/model.js';
 export { holds } from './structure/objects.js';

@@ -23,6 +23,7 @@ export class Links {
   /** By document, base and reference. */
   readonly #locations = new Map<Document, Map<string, Location>>();
   readonly #places = new Map<Location, Map<TableSlot | undefined, Place>>();
+  readonly #ends = new Map<Place, { readonly end: Place; readonly hops: number }>();
   readonly #hasIds: boolean;
 
   constructor(
@@ -98,6 +99,32 @@ export class Links {
       chain.add((place = next));
     }
     return [...chain];
+  }
+
+  /** The last of `chainFrom`. Each link is followed once, however many chains pass through it. */
+  endOf(start: Place): Place {
+    const passed: Place[] = [];
+    let place: Outcome = start;
+    while (
+      place instanceof Place &&
+      !this.#ends.has(place) &&
+      passed.length <= this.options.resolve.maxHops
+    ) {
+      const reference = textAt(place.element, '$ref');
+      if (reference === undefined) break;
+      passed.push(place);
+      place = this.resolve(place, reference, this.slotFor(place));
+    }
+    const { end, hops } =
+      place instanceof Place
+        ? (this.#ends.get(place) ?? { end: place, hops: 0 })
+        : { hops: Infinity };
+    if (end === undefined || hops + passed.length > this.options.resolve.maxHops)
+      return this.chainFrom(start).at(-1)!;
+    // The start may be a place that nothing else has.
+    for (let at = 1; at < passed.length; at++)
+      this.#ends.set(passed[at], { end, hops: hops + passed.length - at });
+    return end;
   }
 
   #typed(location: Location, slot: TableSlot | undefined): Place {

@@ -84,7 +84,7 @@ export class Place {
 
   /** Where the references from here end. That place does not exist if one fails, or is in a file that is not loaded. */
   follow(): Place {
-    return this.#refers() ? this.#chain().at(-1)! : this;
+    return this.#refers() ? this._origin.links.endOf(this) : this;
   }
 
   _child(key: string | number): Place {

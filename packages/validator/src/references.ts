@@ -55,6 +55,8 @@ export class References {
   readonly #met = new Set<Place>();
   readonly #queued = new Set<string>();
   readonly #failed: [Link, SpecdomError][] = [];
+  /** Each looks through all the names, and after so many it is no misspelling. */
+  #suggestionsLeft = 100;
 
   constructor(
     private readonly links: Links,
@@ -122,8 +124,8 @@ export class References {
     }
     const inLoop = new Set<string>();
     for (const [link, target] of this.#chained) {
-      const chain = this.links.chainFrom(target);
-      const last = chain[chain.length - 1];
+      const last = this.links.endOf(target);
+      const chain = last.exists ? [] : this.links.chainFrom(target);
       if (last.exists) this.#checkKind(link, last);
       else if (chain.length > this.links.options.resolve.maxHops) {
         throw new LimitError(
@@ -229,7 +231,10 @@ export class References {
     if (!(error instanceof NotFound)) return this.reporter.report(from, message, { code });
 
     const { element } = error.reached;
-    const meant = isObjectElement(element) ? nearest(error.key, element.keys()) : undefined;
+    const meant =
+      isObjectElement(element) && this.#suggestionsLeft-- > 0
+        ? nearest(error.key, element.keys())
+        : undefined;
     const suggestion =
       meant && from.text!.endsWith(error.key)
         ? from.text!.slice(0, -error.key.length) + meant

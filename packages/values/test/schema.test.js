@@ -103,6 +103,16 @@ describe('compileSchema', () => {
       [[{ a: { b: 1 } }], [{ a: { c: 1 } }, '/a/c is not allowed']],
     ));
 
+  it('takes thousands of properties', () => {
+    const properties = Object.fromEntries(
+      Array.from({ length: 5000 }, (_, at) => [`p${at}`, { type: 'integer' }]),
+    );
+    const misfitOf = compileSchema({ properties, additionalProperties: false });
+    expect(
+      [{ p4999: 1 }, { p4999: 'a' }, { q: 1 }].map((value) => misfitOf(value)?.pointer),
+    ).to.deep.equal([undefined, '/p4999', '/q']);
+  });
+
   it('does not take inherited properties for data', () => {
     expect(compileSchema({ required: ['constructor'] })({})).to.include({
       pointer: '/constructor',

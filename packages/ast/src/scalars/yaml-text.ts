@@ -60,7 +60,7 @@ export function decodeBlockScalar(written: string, indent: number): string {
   const chomping = /^.\d?([-+])/.exec(header)?.[1];
   const isFolded = header[0] === '>';
 
-  let text = '';
+  const parts: string[] = [];
   let breaks = -1;
   let previousIsProse = false;
   for (const line of lines) {
@@ -68,11 +68,13 @@ export function decodeBlockScalar(written: string, indent: number): string {
     if (line.length <= indent) continue;
     // §8.1.3: breaks next to a line that starts with white space are not folded.
     const isProse = isFolded && line[indent] !== ' ' && line[indent] !== '\t';
-    text += isProse && previousIsProse ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks);
-    text += line.slice(indent);
+    parts.push(
+      isProse && previousIsProse ? '\n'.repeat(breaks - 1) || ' ' : '\n'.repeat(breaks),
+      line.slice(indent),
+    );
     previousIsProse = isProse;
     breaks = 0;
   }
-  if (chomping === '-') return text;
-  return text + '\n'.repeat(chomping === '+' ? Math.max(breaks, 1) : 1);
+  if (chomping !== '-') parts.push('\n'.repeat(chomping === '+' ? Math.max(breaks, 1) : 1));
+  return parts.join('');
 }

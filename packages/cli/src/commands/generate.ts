@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
 import { reportingErrors } from '../document.js';
+import { finishBeforeSignals } from '../files.js';
 import { hasLimits } from '../options.js';
 
 export function addGenerate(program: Command): void {
@@ -18,7 +19,7 @@ export function addGenerate(program: Command): void {
     const flags = command.optsWithGlobals<
       AccessFlags & { output: string; decoders?: string[]; skipDecoders?: boolean }
     >();
-    const { generate } = await import('@specdom/codegen');
+    const { render, writeAll } = await import('@specdom/codegen/internal');
     const { output: directory, decoders, skipDecoders } = flags;
     await reportingErrors(
       () => ({ name: file, source: undefined }),
@@ -26,14 +27,15 @@ export function addGenerate(program: Command): void {
       async () => {
         const isModule = /\.[cm]?js$/i.test(file);
         const { input, options } = isModule ? { input: file } : await descriptionAt(file, flags);
-        await generate({
+        const files = await render({
           schemaFile: input,
           schemaType: isModule ? 'custom' : undefined,
-          directory,
           decoders,
           skipDecoders,
           ...options,
         });
+        finishBeforeSignals();
+        writeAll(directory, files);
       },
     );
   });

@@ -15,7 +15,7 @@ import { Source } from './source.js';
 export type Read = (file: File, options: Options) => Promise<unknown>;
 export type Parse = (content: unknown, file: File) => Source | Promise<Source>;
 
-export const isText = (content: unknown): content is string | Uint8Array =>
+const isText = (content: unknown): content is string | Uint8Array =>
   typeof content === 'string' || content instanceof Uint8Array;
 
 export const parseData = (content: unknown, { uri }: File, limits?: Partial<Limits>): Source =>

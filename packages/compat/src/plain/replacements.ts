@@ -61,7 +61,8 @@ export class Replacements {
       Object.keys(reference).length === 1
     )
       return target;
-    const { $ref: _, ...siblings } = reference;
+    const siblings = { ...reference };
+    delete siblings.$ref;
     return this.#merged(siblings, target, new Set());
   }
 

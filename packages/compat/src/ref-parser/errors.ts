@@ -101,11 +101,9 @@ export function translated(error: SpecdomError, site?: Site): JSONParserError | 
     error instanceof NotFound ? error.reached.document.location : (error.uri ?? place.file);
   const ioErrorCode = (error.cause as NodeJS.ErrnoException | undefined)?.code;
   const result = new (classFor(error))(`${lead}${error.reason}${inWords(place)}`, source, error);
-  return Object.assign(
-    result,
-    place,
-    site && { path: keysTo(site.spot) },
-    error instanceof NotFound && { targetToken: error.key, targetRef: site?.reference },
-    result instanceof ResolverError && ioErrorCode && { ioErrorCode },
-  );
+  if (site) result.path = keysTo(site.spot);
+  if (error instanceof NotFound)
+    Object.assign(result, { targetToken: error.key, targetRef: site?.reference });
+  if (result instanceof ResolverError && ioErrorCode) result.ioErrorCode = ioErrorCode;
+  return Object.assign(result, place);
 }

@@ -79,9 +79,7 @@ export class Validator {
         if (source !== mains[0])
           this.#add(
             source,
-            source.location && !ownValue(source.value, '$id')
-              ? (specifications[at] as string)
-              : undefined,
+            source.location && !ownValue(source.value, '$id') ? specifications[at] : undefined,
           );
       return this.#validate(mains[0] ?? new Source({}));
     });

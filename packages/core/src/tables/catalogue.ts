@@ -12,7 +12,7 @@ export interface ClassEntry {
   readonly element: string | undefined;
 }
 
-export function isConcrete(type: Type): type is ConcreteType {
+function isConcrete(type: Type): type is ConcreteType {
   return !['any', 'null', 'union', 'reference', 'switch', 'entry'].includes(type.kind);
 }
 

@@ -63,7 +63,7 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new LimitError(
-      'The changes nest deeper than the call stack allows: write the document with toYAML or toJSON',
+      'The output nests deeper than the depth limit for keeping a text, about a thousand levels',
       { code: 'depth-limit', cause },
     );
   }

@@ -19,7 +19,7 @@ import {
 } from '@specdom/core/tables';
 import { withKeywordClasses } from '../shared.js';
 
-export const typeName = oneOf('array', 'boolean', 'integer', 'null', 'number', 'object', 'string');
+const typeName = oneOf('array', 'boolean', 'integer', 'null', 'number', 'object', 'string');
 export const schemaList = list('AnySchema', { minItems: 1 });
 export const schemaMap = map('AnySchema');
 const propertyNames = list(string, { minItems: 1, isUnique: true });

@@ -99,6 +99,7 @@ export class Assembler {
     if (container!.closer === '}' && container!.expect === 'comma')
       this.#builder.addDecoded(Kind.String | Style.Empty, token.start, token.start, '');
     Object.assign(container!, { expect: 'comma', comma: undefined });
+    this.#end = token.start;
     this.#openContainer(
       isKey ? '}' : ']',
       token.start,

@@ -136,13 +136,20 @@ export class RecoveringScanner extends BlockScanner {
     return this.#line?.at === at ? this.#line : lineFrom(this.text, at)!;
   }
 
+  /** Whether a line starts with an anchor or a tag, before a value or a key. */
   #isProperties({ at, end }: Line): boolean {
-    return /^(?:[!&]\S*\s*)+(?:["'|>[{#]|$)/.test(this.text.slice(at, Math.min(end, at + 200)));
+    const head = this.text.slice(at, Math.min(end, at + 200));
+    const rest = head.replace(/^(?:[!&]\S*(?:\s+|$))+/, '');
+    return rest !== head && (/^(?:["'|>[{#]|$)/.test(rest) || hasKey(lineFrom(rest, 0)));
   }
 
   /** Whether a line opens a flow collection whose block ends as one does. */
   #closesFlow(line: Line, parent: number): boolean {
-    const end = lineLeftOf(this.text, line, parent + 1)?.start ?? this.length;
+    const marker = parent < 0 ? this.text.slice(line.end).search(/\n(?:---|\.\.\.)(?!\S)/) : -1;
+    const end =
+      marker < 0
+        ? (lineLeftOf(this.text, line, parent + 1)?.start ?? this.length)
+        : line.end + marker;
     return (
       '[{'.includes(this.text[line.at]) &&
       /[\]}]\s*(?:#[^\n]*\n\s*)*(?:#[^\n]*)?$/.test(

@@ -8,7 +8,7 @@ import { keysOf, type Site } from './sites.js';
 
 const SHOWN_LINKS = 10;
 
-export function pointerOf({ place }: Site): string {
+function pointerOf({ place }: Site): string {
   return compile([...(place.origin.target?.location.keys ?? []), ...keysOf(place)]);
 }
 

@@ -4,7 +4,7 @@ import axios, {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios';
-import { FetchResolver, type HttpResolverOptions } from './http.js';
+import { FetchResolver, type HttpResolverOptions } from './fetch.js';
 
 interface AxiosInterceptors {
   readonly request?: ((config: InternalAxiosRequestConfig) => InternalAxiosRequestConfig)[];

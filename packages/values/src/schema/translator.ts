@@ -8,6 +8,7 @@ import {
   toValue,
 } from '@specdom/core';
 import { type JsonSchema, type JsonSchemaObject, plainKeywords, toRegExp } from './keywords.js';
+import { groupProperties, matchOddNames, orNull } from './rewrites.js';
 import { referenceOf, type SchemaSource } from './source.js';
 
 export { type JsonSchema, type JsonSchemaObject, toRegExp };
@@ -130,7 +131,8 @@ export class SchemaTranslator<Node> {
       this.#open.delete(source.identity(node));
       if (!isBase && !this.options.describes) this.#discriminate(node, result);
       this.#applyDirection(node, result);
-      if (!this.options.describes) matchOddNames(result);
+      if (!this.options.describes)
+        for (const rewrite of [matchOddNames, groupProperties]) rewrite(result);
     }
     const isNullable =
       isOlder && (schema.getValue('nullable') === true || schema.getValue('x-nullable') === true);
@@ -276,33 +278,5 @@ export class SchemaTranslator<Node> {
   #items(node: Node): Node[] {
     const list = this.source.element(node);
     return isArrayElement(list) ? list.map((_, index) => this.source.child(node, index)) : [];
-  }
-}
-
-/** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
-function orNull(schema: JsonSchemaObject): JsonSchemaObject {
-  const { type, default: fallback } = schema;
-  if (['enum', 'const', '$ref', 'not', ...LISTS].some((name) => name in schema)) {
-    return {
-      if: { type: 'null' },
-      else: schema,
-      ...(fallback !== undefined && { default: fallback }),
-    };
-  }
-  return type === undefined ? schema : { ...schema, type: [...new Set([type, 'null'].flat())] };
-}
-
-/** Ajv passes over a property named `__proto__`, and throws at half a surrogate pair. A pattern can name either. */
-function matchOddNames(schema: JsonSchemaObject): void {
-  const properties = (schema.properties ?? {}) as Record<string, JsonSchema>;
-  for (const name of Object.keys(properties).filter((key) =>
-    /^__proto__$|\p{Surrogate}/u.test(key),
-  )) {
-    const pattern = `^${Array.from(name, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`).join('')}$`;
-    schema.patternProperties = {
-      ...(schema.patternProperties as object),
-      [pattern]: properties[name],
-    };
-    delete properties[name];
   }
 }

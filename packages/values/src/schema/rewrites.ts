@@ -1,0 +1,49 @@
+// Changes to a schema that has been translated.
+import type { JsonSchema, JsonSchemaObject } from './keywords.js';
+
+/** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
+export function orNull(schema: JsonSchemaObject): JsonSchemaObject {
+  const { type, default: fallback } = schema;
+  if (
+    ['enum', 'const', '$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'prefixItems'].some(
+      (name) => name in schema,
+    )
+  ) {
+    return {
+      if: { type: 'null' },
+      else: schema,
+      ...(fallback !== undefined && { default: fallback }),
+    };
+  }
+  return type === undefined ? schema : { ...schema, type: [...new Set([type, 'null'].flat())] };
+}
+
+/** Ajv passes over a property named `__proto__`, and throws at half a surrogate pair. A pattern can name either. */
+export function matchOddNames(schema: JsonSchemaObject): void {
+  const properties = (schema.properties ?? {}) as Record<string, JsonSchema>;
+  for (const name of Object.keys(properties).filter((key) =>
+    /^__proto__$|\p{Surrogate}/u.test(key),
+  )) {
+    const pattern = `^${Array.from(name, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`).join('')}$`;
+    schema.patternProperties = {
+      ...(schema.patternProperties as object),
+      [pattern]: properties[name],
+    };
+    delete properties[name];
+  }
+}
+
+const MOST_NESTED = 100;
+
+/** Ajv nests the code of each property in that of the last, and would run out of stack at some thousand. */
+export function groupProperties(schema: JsonSchemaObject): void {
+  const entries = Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>);
+  if (entries.length <= 2 * MOST_NESTED) return;
+  const size = Math.max(MOST_NESTED, Math.ceil(Math.sqrt(entries.length)));
+  const groups = Array.from({ length: Math.ceil(entries.length / size) }, (_, at) => ({
+    properties: Object.fromEntries(entries.slice(at * size, (at + 1) * size)),
+  }));
+  // The names stay, for `additionalProperties`.
+  schema.properties = Object.fromEntries(entries.map(([name]) => [name, true]));
+  schema.allOf = [...((schema.allOf as JsonSchema[] | undefined) ?? []), ...groups];
+}
