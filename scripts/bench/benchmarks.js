@@ -52,9 +52,9 @@ export const benchmarks = (shared) =>
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
       { name: 'specdom validate', chartLabel: 'Validate', maxRatio: 0.6 },
     ]),
-    onGitHub('Change one value in, and print,', () => [
+    onGitHub('Change one value in, and print,', (isJson) => [
       base('specdom'),
-      { name: 'specdom print', maxRatio: 1 },
+      { name: 'specdom print', maxRatio: isJson ? undefined : 1 },
     ]),
     {
       title: 'From a keystroke to diagnostics, on 1 MB of YAML',

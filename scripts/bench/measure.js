@@ -12,8 +12,8 @@ async function heapBytes() {
     // Array buffers are freed on another thread.
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
 }
 
 async function timed(run, text) {

@@ -105,3 +105,16 @@ describe('YAML schemas', () => {
     expect(new YamlCoreSchema().tagOf('0o17')).to.equal('tag:yaml.org,2002:int');
   });
 });
+
+describe('a large text', () => {
+  const text = `\ufeff${'é😀 '.repeat(200_000)}`;
+
+  it('decodes as a small one does', async () => {
+    expect(decode(Buffer.from(text)).text === text).to.equal(true);
+    expect(
+      await failure(() =>
+        decode(Buffer.concat([Buffer.from(text), Buffer.from([0xed, 0xa0, 0x80])])),
+      ),
+    ).to.include({ code: 'encoding' });
+  });
+});

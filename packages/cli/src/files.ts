@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
 import { sizeLimitError } from '@specdom/ast/internal';
+import { print } from './streams.js';
 
 export const STDIN = '<stdin>';
 
@@ -16,7 +16,7 @@ const reasons: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-export function accessError(action: 'read' | 'write', file: string, cause: unknown): SpecdomError {
+function accessError(action: 'read' | 'write', file: string, cause: unknown): SpecdomError {
   const { code = '', message } = cause as NodeJS.ErrnoException;
   return new SpecdomError(`Cannot ${action} ${file}: ${reasons[code] ?? message}`, {
     code: 'file-access',
@@ -54,25 +54,16 @@ export function writeOutput(
   file: string | undefined,
   makesFolder = false,
 ): void {
-  if (file === undefined || file === '-') return print(text);
+  const name = file === '-' ? undefined : file;
   try {
-    if (makesFolder) fs.mkdirSync(path.dirname(file), { recursive: true });
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    if (name === undefined) return print(text);
+    if (makesFolder) fs.mkdirSync(path.dirname(name), { recursive: true });
+    const stats = fs.statSync(name, { throwIfNoEntry: false });
     // A device or pipe cannot be replaced.
-    if (stats && !stats.isFile()) fs.writeFileSync(file, text);
-    else replaceFile(stats ? fs.realpathSync(file) : file, text, stats);
+    if (stats && !stats.isFile()) fs.writeFileSync(name, text);
+    else replaceFile(stats ? fs.realpathSync(name) : name, text, stats);
   } catch (cause) {
-    throw accessError('write', file, cause);
-  }
-}
-
-function print(text: string | Uint8Array): void {
-  try {
-    // To a file, Node's stream would drop what a nearly full disk does not take.
-    if (fs.fstatSync(1).isFile()) fs.writeFileSync(1, text);
-    else process.stdout.write(text);
-  } catch (cause) {
-    throw accessError('write', 'the output', cause);
+    throw accessError('write', name ?? 'the output', cause);
   }
 }
 
@@ -90,7 +81,7 @@ function replaceFile(
   // Renaming would replace a read-only file too.
   if (existing) fs.accessSync(file, fs.constants.W_OK);
   finishBeforeSignals();
-  const draft = path.join(path.dirname(file), `.specdom-${randomUUID()}.tmp`);
+  const draft = path.join(path.dirname(file), `.specdom-${process.pid}-${Date.now()}.tmp`);
   try {
     fs.writeFileSync(draft, text, { flag: 'wx' });
     if (existing) fs.chmodSync(draft, existing.mode);

@@ -1,63 +1,53 @@
 import { Command, CommanderError, Option } from 'commander';
-import { addConvert } from './commands/convert.js';
-import { addDiagram } from './commands/diagram.js';
-import { addDiff } from './commands/diff.js';
-import { addGenerate } from './commands/generate.js';
-import { addLsp } from './commands/lsp.js';
-import { addMock } from './commands/mock.js';
-import { addQuery } from './commands/query.js';
-import { addReferenceCommands } from './commands/references.js';
-import { addOverlay, addUpgrade } from './commands/transforms.js';
-import { addTree } from './commands/tree.js';
-import { addValidate } from './commands/validate.js';
 import { Exit, Reported } from './exit.js';
-import { accessError } from './files.js';
+import { writeOutput } from './files.js';
 import { painterFor, printable } from './terminal.js';
-import { version } from './version.js';
+import { ownVersion } from './version.js';
+import { printAside } from './streams.js';
+
+const references = async () => (await import('./commands/references.js')).addReferenceCommands;
+
+/** Loading them all would take longer than a small job. */
+const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
+  validate: async () => (await import('./commands/validate.js')).addValidate,
+  bundle: references,
+  dereference: references,
+  upgrade: async () => (await import('./commands/transforms.js')).addUpgrade,
+  overlay: async () => (await import('./commands/transforms.js')).addOverlay,
+  diff: async () => (await import('./commands/diff.js')).addDiff,
+  convert: async () => (await import('./commands/convert.js')).addConvert,
+  tree: async () => (await import('./commands/tree.js')).addTree,
+  query: async () => (await import('./commands/query.js')).addQuery,
+  diagram: async () => (await import('./commands/diagram.js')).addDiagram,
+  generate: async () => (await import('./commands/generate.js')).addGenerate,
+  mock: async () => (await import('./commands/mock.js')).addMock,
+  lsp: async () => (await import('./commands/lsp.js')).addLsp,
+};
 
 function printError(error: unknown, debug: boolean): void {
-  process.stderr.write(
-    `${painterFor(process.stderr)('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
+  printAside(
+    `${painterFor('stderr')('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
   );
   if (debug) console.error(error);
 }
 
-/** A reader that leaves early, such as `head`, is no failure. */
-function onOutputError(error: NodeJS.ErrnoException): void {
-  if (error.code === 'EPIPE') return;
-  printError(accessError('write', 'the output', error), false);
-  process.exit(Exit.Usage);
-}
-
-/** Where errors cannot be printed, the exit status still tells. */
-const ignore = () => {};
-
 /** Runs the `specdom` command with these arguments, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
+  const named = Object.keys(COMMANDS).find((name) => name === args[0]);
   const program = new Command('specdom')
     .description('Works with OpenAPI, AsyncAPI, Arazzo and JSON Schema documents.')
-    .version(version)
     .option('--debug', 'print stack traces')
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: (text) => writeOutput(text, undefined), writeErr: printAside })
     .exitOverride();
-  addValidate(program);
-  addReferenceCommands(program);
-  addUpgrade(program);
-  addOverlay(program);
-  addDiff(program);
-  addConvert(program);
-  addTree(program);
-  addQuery(program);
-  addDiagram(program);
-  addGenerate(program);
-  addMock(program);
-  addLsp(program);
+  if (!named || args.some((arg) => /^(?:-[Vh]|--version|--help)$/.test(arg)))
+    program.version(ownVersion());
+  for (const load of new Set(named ? [COMMANDS[named]] : Object.values(COMMANDS)))
+    (await load())(program);
   // swagger-cli's short flag. In `tree` it means something else.
   for (const command of program.commands.filter((one) => /^(?:validate|bundle)$/.test(one.name())))
     command.addOption(new Option('-d').implies({ debug: true }).hideHelp());
-  process.stdout.off('error', onOutputError).on('error', onOutputError);
 
-  process.stderr.off('error', ignore).on('error', ignore);
   try {
     await program.parseAsync(args, { from: 'user' });
     return Exit.Done;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { SourceText } from '@specdom/ast';
 import { codeFrame, type Lines } from './code-frame.js';
 import { painterFor, printable } from './terminal.js';
+import { printAside } from './streams.js';
 
 export interface Problem {
   readonly severity: 'error' | 'warning' | 'info';
@@ -37,7 +38,7 @@ export function displayName(location: string): string {
 
 export function formatProblem(
   { severity, code, message, file, source, range, notes = [] }: Problem,
-  paint = painterFor(process.stderr),
+  paint = painterFor('stderr'),
 ): string {
   const colour = ({ error: 'red', warning: 'yellow', info: 'cyan' } as const)[severity];
   const place = printable(file) + (range ? `:${lineAndColumn(range, source)}` : '');
@@ -55,7 +56,6 @@ export function formatProblem(
 /** Prints problems to standard error, errors first. */
 export function report(problems: readonly Problem[]): void {
   const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  for (const problem of ordered.slice(0, MOST_SHOWN)) process.stderr.write(formatProblem(problem));
-  if (ordered.length > MOST_SHOWN)
-    process.stderr.write(`… and ${ordered.length - MOST_SHOWN} more\n`);
+  for (const problem of ordered.slice(0, MOST_SHOWN)) printAside(formatProblem(problem));
+  if (ordered.length > MOST_SHOWN) printAside(`… and ${ordered.length - MOST_SHOWN} more\n`);
 }

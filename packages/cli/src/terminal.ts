@@ -1,13 +1,15 @@
+import { isTerminal } from './streams.js';
+
 const codes = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 } as const;
 
 export type Colour = keyof typeof codes;
 export type Painter = (style: Colour, text: string) => string;
 
 /** Colour only on a terminal (https://no-color.org). */
-export function painterFor(stream: NodeJS.WriteStream): Painter {
+export function painterFor(stream: 'stdout' | 'stderr'): Painter {
   const { NO_COLOR, TERM } = process.env;
-  return (style, text) =>
-    stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? `\x1b[${codes[style]}m${text}\x1b[0m` : text;
+  const isColoured = !NO_COLOR && TERM !== 'dumb' && isTerminal(stream);
+  return (style, text) => (isColoured ? `\x1b[${codes[style]}m${text}\x1b[0m` : text);
 }
 
 /** Makes a document's text harmless: no escape sequence, line break or change of direction gets through. */

@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
 
-export const { version } = createRequire(import.meta.url)('@specdom/cli/package.json') as {
-  version: string;
-};
+export const ownVersion = (): string =>
+  (createRequire(import.meta.url)('@specdom/cli/package.json') as { version: string }).version;

@@ -19,8 +19,8 @@ const ORACLE_FAULTS = [
   /\\\n[ \t]*\n/,
   // After a comment, it takes that comment's indentation for a plain scalar's.
   /[:-][ \t]*(?:&\S+ *)?(?:#.*)?\n(?:[ \t]*\n)*(?:[ \t]*#.*\n(?:[ \t]*\n)*)+(?![ \t]*(?:#|- |-$|.*:(?: |$)))/m,
-  // It takes some lines without a key, and refuses some blank ones with a tab.
-  /^[\s?-]*(?:&\S* +)?:(?:\s|$)|^ *\t\s*$/m,
+  // It takes some lines without a key and anchors without a name, and refuses some blank ones with a tab.
+  /^[\s?-]*(?:[&!]\S* +)*:(?:\s|$)|^ *\t\s*$|& /m,
   // The end of a block scalar that has only blank lines.
   /[|>][-+\d]*\n+ +\n/,
 ];
@@ -115,6 +115,7 @@ describe('our YAML scanner', () => {
 describe('sound YAML that our scanner leaves to the package', () => {
   for (const [text, value] of [
     ['a:\n  &b c:\n  - d: 1\n', { a: { c: [{ d: 1 }] } }],
+    ['a:\n  ?\n  - b\nc: 1\n', { a: { '- b': null }, c: 1 }],
     ['{\na: 1\n}\n...\n', { a: 1 }],
     ['{\n"a": 1\n}\n---\nb: 2\n', { a: 1 }],
   ]) {

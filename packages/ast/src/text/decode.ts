@@ -25,9 +25,33 @@ function detectEncoding([a, b, c, d]: Uint8Array): Encoding {
 const strictDecoder = (encoding: Encoding) =>
   new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 
+interface NodeBuffers {
+  isAscii(bytes: Uint8Array): boolean;
+  isUtf8(bytes: Uint8Array): boolean;
+  transcode?: (
+    bytes: Uint8Array,
+    from: 'utf8',
+    to: 'utf16le',
+  ) => { toString(encoding: 'utf16le'): string };
+}
+
+const LARGE = 1 << 20;
+
+/** Beyond ASCII, Node's transcoder is several times quicker than its TextDecoder. */
+function transcoded(bytes: Uint8Array): string | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): NodeBuffers } };
+  const buffers = bytes.length > LARGE ? process?.getBuiltinModule?.('node:buffer') : undefined;
+  return buffers?.transcode && !buffers.isAscii(bytes) && buffers.isUtf8(bytes)
+    ? buffers.transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+    : undefined;
+}
+
 function decodeUtf8Or16(bytes: Uint8Array, encoding: Encoding): string {
   try {
-    return strictDecoder(encoding).decode(bytes);
+    return (
+      (encoding === 'utf-8' ? transcoded(bytes) : undefined) ??
+      strictDecoder(encoding).decode(bytes)
+    );
   } catch (cause) {
     const valid = longestValidText(bytes, encoding);
     const offset = encoding === 'utf-8' ? new TextEncoder().encode(valid).length : valid.length * 2;

@@ -9,6 +9,7 @@ import { writeOutput } from '../files.js';
 import { hasLimits } from '../options.js';
 import { lineAndColumn } from '../report.js';
 import { asJson, printable } from '../terminal.js';
+import { printAside } from '../streams.js';
 
 const LONGEST_VALUE = 100;
 
@@ -78,7 +79,7 @@ export function addDiff(program: Command): void {
             : differences.map((one) => pretty(one, older, newer)).join(''),
           undefined,
         );
-        if (differences.length === 0) process.stderr.write('No differences.\n');
+        if (differences.length === 0) printAside('No differences.\n');
         else if (flags.exitCode) throw new Reported(Exit.DocumentHasErrors);
       }),
     );

@@ -7,8 +7,9 @@ import { type AccessFlags, descriptionAt, followsReferences } from '../access.js
 import { reportingErrors } from '../document.js';
 import { hasLimits, wholeNumber } from '../options.js';
 import { printable } from '../terminal.js';
+import { print, printAside } from '../streams.js';
 
-const say = (line: string) => process.stdout.write(`${printable(line)}\n`);
+const say = (line: string) => print(`${printable(line)}\n`);
 
 const log: RequestHandler = ({ method, originalUrl }, response, next) => {
   const start = performance.now();
@@ -21,7 +22,7 @@ const log: RequestHandler = ({ method, originalUrl }, response, next) => {
 };
 
 const failed: ErrorRequestHandler = (error: Error, _request, response, _next) => {
-  process.stderr.write(`error: ${printable(error.message)}\n`);
+  printAside(`error: ${printable(error.message)}\n`);
   response
     .status(500)
     .type('application/problem+json')

@@ -12,6 +12,7 @@ import { writeOutput } from '../files.js';
 import { readsDocument } from '../options.js';
 import { lineAndColumn } from '../report.js';
 import { printable } from '../terminal.js';
+import { printAside } from '../streams.js';
 
 async function select(
   root: Element,
@@ -49,7 +50,7 @@ export function addQuery(program: Command): void {
           const value = isInfinite ? element.literal : toJSON(element, null, 0, options);
           return `${printable(`${name}:${lineAndColumn(sourceRangeOf(element)!, source)} ${value}`)}\n`;
         });
-        if (lines.length === 0) process.stderr.write('Nothing matches.\n');
+        if (lines.length === 0) printAside('Nothing matches.\n');
         writeOutput(lines.join(''), undefined);
       });
     });

@@ -15,6 +15,7 @@ import { hasLimits, wholeNumber } from '../options.js';
 import { inFlagTerms } from '../problems.js';
 import { displayName } from '../report.js';
 import { printable } from '../terminal.js';
+import { printAside } from '../streams.js';
 
 interface ValidateFlags extends AccessFlags {
   readonly ruleset?: ValidateOptions['ruleset'];
@@ -122,7 +123,7 @@ async function validate(patterns: string[], flags: ValidateFlags): Promise<void>
   // Where the output goes to a file, this is all that a person sees.
   if (flags.format !== 'pretty')
     for (const { diagnostic } of unreadable)
-      process.stderr.write(`error: ${printable(diagnostic.message)}\n`);
+      printAside(`error: ${printable(diagnostic.message)}\n`);
   if (unreadable.length > 0) throw new Reported(Exit.Usage);
   if (all.some((located) => rank(located) <= SEVERITIES.indexOf(flags.failOn)))
     throw new Reported(Exit.DocumentHasErrors);

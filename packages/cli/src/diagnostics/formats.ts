@@ -33,7 +33,7 @@ function summary({ shown, all }: Outcome): string[] {
 }
 
 function pretty(outcome: Outcome): string {
-  const paint = painterFor(process.stdout);
+  const paint = painterFor('stdout');
   const problems = outcome.shown.map(
     ({ diagnostic: { range, related = [], ...diagnostic }, source, isUnplaced }) => {
       const { start, end } = range;

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { SourceText } from '@specdom/ast';
 import { isRemote } from '@specdom/reference/internal';
 import type { Related } from '@specdom/validator';
-import { version } from '../version.js';
+import { ownVersion } from '../version.js';
 import type { Located } from './formats.js';
 import { regionOf } from './region.js';
 
@@ -49,7 +49,9 @@ export function sarif(found: readonly Located[]): object {
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'specdom', version, rules: codes.map((id) => ({ id })) } },
+        tool: {
+          driver: { name: 'specdom', version: ownVersion(), rules: codes.map((id) => ({ id })) },
+        },
         columnKind: 'utf16CodeUnits',
         results,
       },

@@ -8,8 +8,10 @@ const SPACE = {
   json: /(?:[ \t\r\n]+|\/\/[^\n]*|\/\*[^]*?\*\/)*/y,
 };
 
+const LONG_LINE = 500;
+
 export class Layout {
-  /** With the source's offsets, but each line ends in LF or CRLF, the last one too. */
+  /** With the source's offsets, but each line ends in LF or CRLF, in YAML the last one too. */
   readonly text: string;
   readonly #children = new Map<number, number[]>();
   readonly #entries = new Map<number, Entry>();
@@ -17,7 +19,7 @@ export class Layout {
 
   constructor(readonly tree: SyntaxTree) {
     const text = withoutLoneReturns(tree.text);
-    this.text = text.endsWith('\n') ? text : `${text}\n`;
+    this.text = text.endsWith('\n') || tree.format === 'json' ? text : `${text}\n`;
   }
 
   entriesOf(collection: number): Entry[] {
@@ -112,7 +114,12 @@ export class Layout {
 
   lineStart(offset: number): number {
     const { source } = this.tree;
-    if (offset === this.text.length) return offset;
+    if (offset === this.text.length && this.text.endsWith('\n')) return offset;
+    // The index of all lines is made only for a long one.
+    const from = Math.max(0, offset - LONG_LINE);
+    const lineFeed = this.text.slice(from, offset).lastIndexOf('\n');
+    if (lineFeed >= 0) return from + lineFeed + 1;
+    if (from === 0) return source.contentStart;
     return Math.max(offset - source.positionAt(offset).character, source.contentStart);
   }
 

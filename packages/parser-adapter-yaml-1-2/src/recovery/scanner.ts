@@ -117,6 +117,7 @@ export class RecoveringScanner extends BlockScanner {
         !(error instanceof Unsure) ||
         mayBeScalar ||
         this.#isProperties(line) ||
+        /^\?(?!\S)/.test(this.text.slice(start, start + 2)) ||
         this.#closesFlow(line, parent) ||
         !this.#entryFollows(line, column, parent)
       )

@@ -1,0 +1,29 @@
+// Standard output and standard error. Making Node's stream for a pipe is slow, so that waits until it is needed.
+import fs from 'node:fs';
+
+const ignore = () => {};
+let usesStream = false;
+
+export const isTerminal = (name: 'stdout' | 'stderr'): boolean =>
+  fs.fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice() && process[name].isTTY;
+
+/** Where this cannot be written, the exit status still tells. */
+export function printAside(text: string): void {
+  process.stderr.off('error', ignore).on('error', ignore).write(text);
+}
+
+/** A reader that leaves early, such as `head`, is no failure. To a file, Node's stream would drop what a full disk does not take. */
+export function print(text: string | Uint8Array): void {
+  let rest = typeof text === 'string' ? Buffer.from(text) : text;
+  try {
+    usesStream ||= isTerminal('stdout');
+    while (!usesStream && rest.length > 0) rest = rest.subarray(fs.writeSync(1, rest));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EPIPE' || code === 'EOF') return;
+    // A pipe that does not block is full.
+    if (code !== 'EAGAIN') throw error;
+    usesStream = true;
+  }
+  if (rest.length > 0) process.stdout.off('error', ignore).on('error', ignore).write(rest);
+}
