@@ -36,19 +36,28 @@ function reach(symbol) {
 
 /** Without its private members. The types that it names are reached in turn. */
 function textOf(declaration) {
+  const print = (node) =>
+    printer.printNode(ts.EmitHint.Unspecified, node, declaration.getSourceFile());
+  const sorted = (nodes) =>
+    ts.factory.createNodeArray([...nodes].sort((a, b) => (print(a) < print(b) ? -1 : 1)));
+  // tsc writes inferred types in the order that it first met their parts, which varies by build.
+  const inFixedOrder = (node) => {
+    if (ts.isUnionTypeNode(node)) return ts.factory.updateUnionTypeNode(node, sorted(node.types));
+    if (ts.isTypeLiteralNode(node) && node.members.every(ts.isPropertySignature))
+      return ts.factory.updateTypeLiteralNode(node, sorted(node.members));
+    return node;
+  };
   const withoutHidden = (context) => {
     const visit = (node) => {
       if ((ts.isClassElement(node) || ts.isTypeElement(node)) && isHidden(node)) return undefined;
       const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
       if (symbol) reach(symbol);
-      return ts.visitEachChild(node, visit, context);
+      return inFixedOrder(ts.visitEachChild(node, visit, context));
     };
     return visit;
   };
   const [shown] = ts.transform(declaration, [withoutHidden]).transformed;
-  return printer
-    .printNode(ts.EmitHint.Unspecified, shown, declaration.getSourceFile())
-    .replace(/^(?:export |declare |default )+/, '');
+  return print(shown).replace(/^(?:export |declare |default )+/, '');
 }
 
 function exportsOf([subpath, file]) {

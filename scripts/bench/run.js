@@ -12,7 +12,7 @@ const { values: flags } = parseArgs({
   options: {
     'no-apidom': { type: 'boolean' },
     only: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '3' },
     shared: { type: 'string', default: '../shared' },
   },
 });
