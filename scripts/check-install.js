@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { filesIn, root } from './lib/repository.js';
+import { filesIn, packages, root, subpathsOf } from './lib/repository.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
@@ -50,6 +50,14 @@ for (const file of ['use.mjs', 'use.cjs'])
 
 const typed = fs.readFileSync(path.join(root, 'scripts/test/types/usage.ts'), 'utf8');
 for (const file of ['use.mts', 'use.cts']) write(file, typed);
+// The middleware needs Node's types, and the types of `web-tree-sitter` need Emscripten's. No other entry needs any.
+const entries = packages()
+  .filter(({ manifest }) => !manifest.private)
+  .flatMap((workspace) =>
+    subpathsOf(workspace).map(([subpath]) => `specdom/${workspace.name}${subpath.slice(1)}`),
+  )
+  .filter((entry) => !/\/(?:express|tree-sitter)$/.test(entry));
+write('all.mts', entries.map((entry) => `import type {} from '${entry}';\n`).join(''));
 const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
 try {
   run('node', [
@@ -62,6 +70,7 @@ try {
     'es2022',
     'use.mts',
     'use.cts',
+    'all.mts',
   ]);
 } catch (error) {
   assert.fail(error.stdout);

@@ -3,6 +3,12 @@ import type { PartialOptions } from '@specdom/reference';
 
 type Access = NonNullable<NonNullable<PartialOptions['resolve']>['resolverOpts']>;
 type Data = Record<string, unknown>;
+/** Node's `Buffer`, written so that a program without Node's types compiles too. */
+type Bytes = typeof globalThis extends {
+  Buffer: { isBuffer(value: unknown): value is infer Buffer };
+}
+  ? Buffer
+  : Uint8Array;
 
 export interface FileInfo {
   /** A percent-encoded path, or a URL. */
@@ -10,7 +16,7 @@ export interface FileInfo {
   readonly hash: string;
   readonly extension: string;
   /** For a parser: what the resolver gave. */
-  readonly data: string | Buffer;
+  readonly data: string | Bytes;
 }
 
 /** A string is an extension. */
@@ -29,7 +35,7 @@ export interface ResolverOptions {
 export interface Plugin {
   readonly order?: number;
   readonly allowEmpty?: boolean;
-  readonly encoding?: BufferEncoding;
+  readonly encoding?: string;
   readonly canParse?: Test;
   readonly parse?: Work;
 }

@@ -146,7 +146,7 @@ async function parseWith(
   const other = () =>
     plugin.parse === undefined
       ? name === 'text'
-        ? info.data.toString(plugin.encoding)
+        ? info.data.toString(plugin.encoding as BufferEncoding | undefined)
         : Buffer.from(info.data)
       : perform(plugin.parse, info, plugin);
   const source =
