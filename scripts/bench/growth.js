@@ -10,7 +10,7 @@ import { root, write } from '../lib/repository.js';
 import { measureAll, printRow } from './processes.js';
 
 const MOST_GROWTH = 13;
-const [wanted, rounds] = [new RegExp(process.argv[2] ?? '', 'i'), Number(process.argv[3] ?? 1)];
+const [wanted, rounds] = [new RegExp(process.argv[2] ?? '', 'i'), Number(process.argv[3] ?? 3)];
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true }));
 

@@ -29,7 +29,7 @@ export async function writeCommand() {
     platform: 'node',
     target: 'node20',
     absWorkingDir: root,
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleURL' },

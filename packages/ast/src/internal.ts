@@ -14,6 +14,7 @@ export { decodeFlowScalar } from './scalars/yaml-text.js';
 export * from './text/char.js';
 export { withoutLoneReturns } from './text/source-text.js';
 export * from './tree/builder.js';
+export * from './tree/from-value.js';
 export * from './tree/layout.js';
 export * from './tree/plain-value.js';
 export * from './tree/syntax-tree.js';

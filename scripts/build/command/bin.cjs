@@ -3,10 +3,11 @@ const { existsSync } = require('node:fs');
 
 // Loading some hundred modules would take longer than most jobs, so the command is also built as a
 // bundle. That has its own copy of each class, so whatever may run a user's code does without it.
+// So does --debug, since the bundle is minified.
 const args = process.argv.slice(2);
-const mayRunUserCode =
-  args.some((arg) => /^(?:lsp|mock|generate|--config(?:=.*)?)$/.test(arg)) ||
+const needsModules =
+  args.some((arg) => /^(?:lsp|mock|generate|--debug|--config(?:=.*)?)$/.test(arg)) ||
   ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'].some((type) => existsSync(`specdom.config.${type}`));
-const { run } = mayRunUserCode ? require('@specdom/cli') : require('./load.cjs').load();
+const { run } = needsModules ? require('@specdom/cli') : require('./load.cjs').load();
 
 run(args).then((status) => (process.exitCode = status));

@@ -26,7 +26,7 @@ export class TreeBuilder {
   readonly directives: NodeProperty[] = [];
   readonly anchors = new Map<number, NodeProperty>();
   readonly tags = new Map<number, NodeProperty>();
-  readonly stored = new Map<number, string>();
+  readonly stored: string[] = [];
   readonly #anchored = new Map<string, number>();
   readonly #issueCounts = { error: 0, warning: 0 };
   #hasAliases = false;
@@ -53,8 +53,7 @@ export class TreeBuilder {
   }
 
   addDecoded(info: number, start: number, end: number, text: string): number {
-    this.stored.set(this.length, text);
-    return this.add(info | Flag.Stored, start, end, 0);
+    return this.add(info | Flag.Stored, start, end, this.stored.push(text) - 1);
   }
 
   open(info: number, start: number): number {
@@ -130,7 +129,7 @@ export class TreeBuilder {
   /** Forgets all that was added since a mark. */
   rollBack({ length, depth, comments, issues, anchor }: Mark): void {
     const anchorCount = this.anchors.size;
-    const maps = [this.anchors, this.tags, this.stored].filter(({ size }) => size > 0);
+    const maps = [this.anchors, this.tags].filter(({ size }) => size > 0);
     for (const map of maps)
       for (let node = length; node <= this.length; node += Field.Size) map.delete(node);
     if (anchor) this.anchors.set(length, anchor);

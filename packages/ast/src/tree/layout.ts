@@ -7,7 +7,10 @@ export const enum Field {
   Info = 0,
   Start = 1,
   End = 2,
-  /** Collection: the node after its subtree. Alias: its target. Block scalar: its indentation. */
+  /**
+   * Collection: the node after its subtree. Alias: its target. Stored scalar: its index in `stored`.
+   * Any other block scalar: its indentation.
+   */
   Link = 3,
   Size = 4,
 }

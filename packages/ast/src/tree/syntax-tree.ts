@@ -31,7 +31,7 @@ interface TreeParts {
   readonly directives: readonly NodeProperty[];
   readonly anchors: ReadonlyMap<number, NodeProperty>;
   readonly tags: ReadonlyMap<number, NodeProperty>;
-  readonly stored: ReadonlyMap<number, string>;
+  readonly stored: readonly string[];
 }
 
 /** The flat tree of a JSON or YAML text; `layout.ts` describes its nodes. */
@@ -46,7 +46,7 @@ export class SyntaxTree implements TreeParts {
   readonly directives: readonly NodeProperty[];
   readonly anchors: ReadonlyMap<number, NodeProperty>;
   readonly tags: ReadonlyMap<number, NodeProperty>;
-  readonly stored: ReadonlyMap<number, string>;
+  readonly stored: readonly string[];
 
   /** @param sourceMap Whether elements made from this tree tell their positions. */
   constructor(
@@ -185,7 +185,7 @@ export class SyntaxTree implements TreeParts {
       const isQuoted = style === Style.DoubleQuoted || style === Style.SingleQuoted;
       return isQuoted ? text.slice(start + 1, end - 1) : text.slice(start, end);
     }
-    if (info & Flag.Stored) return this.stored.get(node)!;
+    if (info & Flag.Stored) return this.stored[nodes[node + Field.Link]];
     const written = text.slice(start, end);
     if (this.format === 'json') return JSON.parse(written) as string;
     return style === Style.Literal || style === Style.Folded

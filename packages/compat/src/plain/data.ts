@@ -38,21 +38,3 @@ export function copyOf<T>(root: T): T {
     for (const key of Object.keys(value)) setOwn(copy, key, begin(value[key]));
   return result as T;
 }
-
-const [DEEPEST, MOST_ENTRIES] = [200, 2_000_000];
-
-/** Whether JSON holds a value as it is, in a text of bounded size. A cycle is too deep. */
-export function fitsJson(root: Data): boolean {
-  let entries = 0;
-  function fits(owner: Data, depth: number): boolean {
-    for (const key in owner) {
-      const value = owner[key];
-      if (++entries > MOST_ENTRIES) return false;
-      if (typeof value === 'string' || typeof value === 'boolean' || value === null) continue;
-      if (isData(value) ? depth > DEEPEST || !fits(value, depth + 1) : !Number.isFinite(value))
-        return false;
-    }
-    return true;
-  }
-  return fits(root, 0);
-}

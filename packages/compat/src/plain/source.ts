@@ -1,5 +1,5 @@
 import { type Limits, ParserError, type SourceRange, SourceText } from '@specdom/ast';
-import { resolveLimits } from '@specdom/ast/internal';
+import { resolveLimits, treeOfValue } from '@specdom/ast/internal';
 import { type Element, ParseResultElement, refract, sourceRangeOf, toValue } from '@specdom/core';
 import { toParseResult, toSourceText } from '@specdom/core/internal';
 import { scanJson, startsAsContainer } from '@specdom/parser-adapter-json/internal';
@@ -7,7 +7,7 @@ import { recover as recoverJson } from '@specdom/parser-adapter-json/internal/re
 import { scanYaml, yamlSettings } from '@specdom/parser-adapter-yaml-1-2/internal';
 import { recover as recoverYaml } from '@specdom/parser-adapter-yaml-1-2/internal/recovery';
 import { childAt } from '@specdom/reference/internal';
-import { copyOf, fitsJson, isData } from './data.js';
+import { copyOf } from './data.js';
 import { handleOf } from './handles.js';
 
 /** Without waiting, since several originals do not. They read JSON as YAML, and so take its trailing commas. */
@@ -99,12 +99,9 @@ export class Source {
   }
 }
 
-/** Writing and scanning is several times quicker than refracting, since no element is made until it is read. */
+/** A flat tree is several times quicker than refracting, since no element is made until it is read. */
 function elementsOf(value: unknown): ParseResultElement {
-  const tree =
-    isData(value) && fitsJson(value)
-      ? scanJson(new SourceText(JSON.stringify(value)), resolveLimits({}))
-      : undefined;
+  const tree = treeOfValue(value);
   return tree ? toParseResult(tree, {}) : asResult(refract(value));
 }
 

@@ -112,10 +112,13 @@ export function extend(
   changes: Readonly<Record<string, TypeLike | null>>,
   options: ObjectOptions = {},
 ): ObjectType {
-  const fields = Object.entries({ ...base.fields, ...changes }).flatMap(([name, type]) =>
-    type === null ? [] : [[name, toType(type)] as const],
-  );
-  return { ...base, ...options, fields: Object.fromEntries(fields) };
+  const fields = { ...base.fields };
+  for (const name in changes) {
+    const type = changes[name];
+    if (type === null) delete fields[name];
+    else fields[name] = toType(type);
+  }
+  return { ...base, ...options, fields };
 }
 
 /** Tables without some entries, for a version that drops or renames them. */

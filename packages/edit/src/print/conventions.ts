@@ -20,10 +20,18 @@ export const isQuoted = (style: Style): boolean =>
 
 const NEARBY = 12;
 
+/** An entry inside a shared element is replaced once for each place where that stands. */
+const looks = new WeakMap<Entry, Look>();
+
 /** The look of an entry and those around it. */
 export function lookAround(entry: Entry | undefined): Look {
   if (entry === undefined)
     return { string: Style.Plain, key: Style.Plain, hasBareNumbers: false, inline: [] };
+  if (!looks.has(entry)) looks.set(entry, surveyAround(entry));
+  return looks.get(entry)!;
+}
+
+function surveyAround(entry: Entry): Look {
   const { layout, collection, index, key } = entry;
   const { tree } = layout;
   const siblings = Array.from(

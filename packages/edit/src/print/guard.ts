@@ -3,8 +3,8 @@ import { depthLimitError, sizeLimitError } from '@specdom/ast/internal';
 import { type Element, sourceRangeOf } from '@specdom/core';
 import { leastWrittenSize } from '@specdom/core/internal';
 
-/** Text beyond this is measured before more is made, so that a refusal is quick. */
-const MUCH_TEXT = 16 * 1024 * 1024;
+/** Beyond this much text, or this many pieces of it, the whole is measured, so that a refusal is quick. */
+const [MUCH_TEXT, MANY_PIECES] = [16 * 1024 * 1024, 10_000];
 
 /** Stops the printing of what contains itself, or is too deep or too large. */
 export class Guard {
@@ -13,6 +13,8 @@ export class Guard {
   readonly #maxSize: number;
   readonly #maxDepth: number;
   #made = 0;
+  #pieces = 0;
+  #isMeasured = false;
 
   constructor(
     private readonly root: Element,
@@ -41,7 +43,10 @@ export class Guard {
   }
 
   counted(text: string): string {
-    const turnsLarge = this.#made <= MUCH_TEXT && (this.#made += text.length) > MUCH_TEXT;
+    const turnsLarge =
+      !this.#isMeasured &&
+      ((this.#made += text.length) > MUCH_TEXT || ++this.#pieces > MANY_PIECES);
+    this.#isMeasured ||= turnsLarge;
     if (text.length > this.#maxSize || (turnsLarge && leastWrittenSize(this.root) > this.#maxSize))
       throw sizeLimitError('The output', this.#maxSize);
     return text;

@@ -105,11 +105,10 @@ export class SiteFinder {
     const stack = KEYS.mayHold(start.element) ? [start] : [];
     for (let place = stack.pop(); place; place = stack.pop()) {
       const { element } = place;
-      if (this.walked.has(element)) {
+      if (this.walked.size === this.walked.add(element).size) {
         if (this.siteOf.has(element)) this.otherPlaces.push(place);
         continue;
       }
-      this.walked.add(element);
       const site = this.refSiteAt(place);
       if (site) this.siteOf.set(element, this.#add(site));
       if (site ? !keepsSiblings(site) : place.isLiteral && this.scope !== 'everywhere') continue;
