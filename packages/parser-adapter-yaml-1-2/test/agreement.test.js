@@ -21,6 +21,12 @@ const ORACLE_FAULTS = [
   /[:-][ \t]*(?:&\S+ *)?(?:#.*)?\n(?:[ \t]*\n)*(?:[ \t]*#.*\n(?:[ \t]*\n)*)+(?![ \t]*(?:#|- |-$|.*:(?: |$)))/m,
   // It takes some lines without a key and anchors without a name, and refuses some blank ones with a tab.
   /^[\s?-]*(?:[&!]\S* +)*:(?:\s|$)|^ *\t\s*$|& /m,
+  // It refuses a comment at the margin inside brackets, and a tab before an anchor.
+  /\n#.*\n\s*[\]},]|^ +\t *[&!]/m,
+  // It refuses some keys in brackets.
+  /^ *[[{].*[\]}]:(?:\s|$)/m,
+  // It takes a line that a tab indents for a part of an empty block scalar.
+  /[|>][-+\d]*\n+ *\t/,
   // The end of a block scalar that has only blank lines.
   /[|>][-+\d]*\n+ +\n/,
 ];
@@ -116,12 +122,39 @@ describe('sound YAML that our scanner leaves to the package', () => {
   for (const [text, value] of [
     ['a:\n  &b c:\n  - d: 1\n', { a: { c: [{ d: 1 }] } }],
     ['a:\n  ?\n  - b\nc: 1\n', { a: { '- b': null }, c: 1 }],
+    ['- &\u00a0a\n  b: 1\n', [{ b: 1 }]],
+    ['a:\n  - !!str b\n  - c\n    -\nd: !!str e\n', { a: ['b', 'c -'], d: 'e' }],
+    [' - |\n    a:\n     ', ['a:\n \n']],
+    ['- {\n  a:\n}\n- [\n  b: 1\n]\n', [{ a: null }, [{ b: 1 }]]],
     ['{\na: 1\n}\n...\n', { a: 1 }],
     ['{\n"a": 1\n}\n---\nb: 2\n', { a: 1 }],
   ]) {
     it(JSON.stringify(text), async () => {
       const { result, errors } = await parse(text);
       expect([toValue(errors), toValue(result)]).to.deep.equal([[], value]);
+    });
+  }
+});
+
+describe('a value after an explicit key, without its colon', () => {
+  for (const head of ['', '%YAML 1.2\n---\n']) {
+    it(`is an error${head && ', in a text that goes to the package whole'}`, async () => {
+      const { result, errors } = await parse(`${head}? a\n- b\nc: 1\n`, { sourceMap: true });
+      expect(errors.first.content).to.contain('Expected ":" before the value');
+      expect(errors.first.startOffset).to.equal(head.length + '? a\n'.length);
+      expect(result.getValue('c')).to.equal(1);
+    });
+  }
+});
+
+describe('broken YAML is an error', () => {
+  for (const [title, text, message] of [
+    ['after a warning', 'a: !x 1\nb:\n"  c: >+\n  d', 'Expected a closing "'],
+    ['a control character after a warning', '%NEW\n---\na: !x \u0001\n', 'U+0001'],
+    ['a tab before a key with "#" in its quotes', 'a:\n \t"b #": 1\n', 'found a tab'],
+  ]) {
+    it(title, async () => {
+      expect(toValue((await parse(text)).errors).join()).to.contain(message);
     });
   }
 });

@@ -116,6 +116,10 @@ export class TreeBuilder {
     });
   }
 
+  get hasErrors(): boolean {
+    return this.#issueCounts.error > 0;
+  }
+
   mark(): Mark {
     return {
       length: this.length,

@@ -1,5 +1,5 @@
 import { depthLimitError, type TreeBuilder } from '@specdom/ast/internal';
-import { CST, Lexer, Parser } from 'yaml';
+import { CST, Lexer, Parser, YAMLParseError } from 'yaml';
 
 /** The parser's stack also holds the document and the scalar being read. */
 const STACK_OVERHEAD = 2;
@@ -44,6 +44,28 @@ export function checkDirectives(tokens: readonly CST.Token[], builder: TreeBuild
     hasVersion = true;
   }
   if (waiting) refuse(waiting, 'A directive must be followed by "---" and a document');
+}
+
+/** §8.2.2: the value of an explicit key follows a `:`. Without one, the package drops it in silence. */
+export function valuesWithoutColon(tokens: readonly CST.Token[]): YAMLParseError[] {
+  const offsets: number[] = [];
+  const stack = tokens.map((token): CST.Token | null | undefined =>
+    token.type === 'document' ? token.value : null,
+  );
+  while (stack.length > 0) {
+    const token = stack.pop();
+    if (token?.type !== 'block-map' && token?.type !== 'block-seq') continue;
+    for (const { start, key, sep, value } of token.items) {
+      const isExplicit = start.some(({ type }) => type === 'explicit-key-ind');
+      if (value && isExplicit && !sep?.some(({ type }) => type === 'map-value-ind'))
+        offsets.push(value.offset);
+      stack.push(key, value);
+    }
+  }
+  const message = 'Expected ":" before the value of a key that starts with "?"';
+  return offsets
+    .sort((a, b) => a - b)
+    .map((at) => new YAMLParseError([at, at + 1], 'MISSING_CHAR', message));
 }
 
 /** The package's composer recurses, and overflows the stack at about 800 levels. */

@@ -107,7 +107,7 @@ export class Flattener {
     const style = styles[node.type ?? 'PLAIN'];
     const written = style === Style.DoubleQuoted ? this.text.slice(start, end) : '';
     const text =
-      EMPTY_LINE_AFTER_ESCAPE.test(written) && !this.#hasErrors()
+      EMPTY_LINE_AFTER_ESCAPE.test(written) && !this.builder.hasErrors
         ? decodeFlowScalar(written, style)
         : node.source;
     let kind = style === Style.Plain ? plainKind(text, 0, text.length, this.schema) : Kind.String;
@@ -132,10 +132,6 @@ export class Flattener {
     if (isKey && node.anchor === undefined) kind = Kind.String;
     if (start === end) return this.#omitted(start, kind);
     this.builder.addDecoded(kind | style, start, (this.#end = end), text);
-  }
-
-  #hasErrors(): boolean {
-    return this.builder.issues.some(({ severity }) => severity === 'error');
   }
 
   /** It stands right after the indicator or property before it. */

@@ -16,7 +16,7 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
-import { checkDirectives, detachDeepCollections, readTokens } from './cst.js';
+import { checkDirectives, detachDeepCollections, readTokens, valuesWithoutColon } from './cst.js';
 import { Flattener } from './flatten.js';
 import { type Fault, faultOf, type Outcome, Reporter } from './reporter.js';
 
@@ -41,6 +41,7 @@ function compose(
 ) {
   const { tokens, properties } = readTokens(part, offset, builder);
   checkDirectives(tokens, builder);
+  const dropped = { errors: valuesWithoutColon(tokens), warnings: [] };
   const detached = detachDeepCollections(tokens);
   const complete = (node: ParsedNode): ParsedNode => {
     const value = node.srcToken && detached.get(node.srcToken);
@@ -52,7 +53,7 @@ function compose(
   };
   const composer = newComposer();
   const documents = [...composer.compose(tokens)];
-  for (const outcome of [...documents, composer.streamInfo()]) report(outcome);
+  for (const outcome of [...documents, composer.streamInfo(), dropped]) report(outcome);
   return { documents, flattener: new Flattener(text, builder, schema, properties, complete) };
 }
 
@@ -135,7 +136,7 @@ export function readEntries(
 export function withoutControls(text: string, builder: TreeBuilder): string {
   return text.replace(new RegExp(CONTROL_CHARACTER, 'g'), (control, at: number) => {
     const message = `YAML does not allow the control character ${codePointName(control.charCodeAt(0))}`;
-    if (builder.issues.length === 0) builder.report('error', 'yaml-syntax', message, at, at + 1);
+    if (!builder.hasErrors) builder.report('error', 'yaml-syntax', message, at, at + 1);
     return '?';
   });
 }

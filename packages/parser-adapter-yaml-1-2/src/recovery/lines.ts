@@ -28,14 +28,14 @@ export interface Line {
   readonly shape: Shape;
 }
 
-const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\n]|'')*'`;
+const QUOTED = String.raw`"(?:[^"\\\n]|\\[^\n])*"|'(?:[^'\n]|'')*'`;
 const PLAIN = String.raw`(?:[^ \t\r,[\]{}#&*!|>'"%@\x60?:-]|[?:-](?=[^ \t\r]))(?:[^:#\n]|:(?=[^ \t\r])|(?<=[^ \t])#)*`;
 const KEY = new RegExp(String.raw`(?:(?:${QUOTED})[ \t]*|${PLAIN}):(?![^ \t\r])[ \t]*`, 'y');
 const WHOLE_VALUE = new RegExp(
   String.raw`(?:${QUOTED}|\[[^[\]"'#\n]*\]|\{[^{}"'#\n]*\})\s*$|[^|>'"[{&!]`,
   'y',
 );
-const NO_VALUE = /(?:&\S+[ \t]*)?(?:#|\r?$)/y;
+const NO_VALUE = /(?:&[^ \t\r]+[ \t]*)?(?:#|\r?$)/y;
 
 /** More of a line says no more of its shape, and a regular expression would need a deep stack for it. */
 const LONGEST = 2000;
@@ -49,7 +49,7 @@ function shapeOf(content: string): Shape {
   if (/^-(?![^ \t\r])/.test(content)) return Shape.Dash;
   const value = matchEnd(KEY, content, 0);
   // As a further line of a plain scalar, such a key would end in a comment.
-  if (value >= 0 && /^["'].*[ \t]#/.test(content.slice(0, value))) return Shape.Other;
+  if (value >= 0 && /^["'].*[ \t]#/s.test(content.slice(0, value))) return Shape.Other;
   if (value < 0) return /^(?:[[{&*!|>]|[?:](?![^ \t\r]))/.test(content) ? Shape.Other : Shape.Words;
   return matchEnd(NO_VALUE, content, value) >= 0
     ? Shape.Opens

@@ -8,12 +8,12 @@ import { hasKey, isEntry, type Line, lineFrom, lineLeftOf, Shape } from './lines
 
 const NO_BREAK_SPACE = 'The line has a no-break space (U+00A0), which is no white space in YAML';
 
+const BLOCK_HEADER = /^[|>][-+\d]{0,2}(?:[ \t]+#|[ \t\r]*$)/;
+
 export class RecoveringScanner extends BlockScanner {
   readonly #indentation = new Indentation(this.text);
   /** The line that the cursor has moved to. */
   #line: Line | undefined;
-  /** One mistake may show in several ways, but on one line. */
-  #faultyLine = -1;
   #spoiltUntil = -1;
   /** The last wrong indentation. A run of lines that share it is one mistake. */
   #shift: { readonly real: number; readonly meant: number } | undefined;
@@ -30,10 +30,12 @@ export class RecoveringScanner extends BlockScanner {
     const inner = this.#indentation.levels.at(-1)?.indent ?? -1;
     // Otherwise, words are reported as a key without its colon.
     const isMeantAsValue = this.indent > inner;
+    const startsWithKey = () =>
+      hasKey(line) || (line.shape === Shape.Other && `"'`.includes(this.text[line.at]));
     const real = line.hasTab ? -1 : line.indent;
     if (
       this.indent === line.indent &&
-      !(line.hasTab && (hasKey(line) || (isAwaited && isEntry(line)) || line.indent <= inner))
+      !(line.hasTab && (startsWithKey() || (isAwaited && isEntry(line)) || line.indent <= inner))
     ) {
       if (this.#shift && this.indent <= this.#shift.meant) this.#shift = undefined;
     } else if (
@@ -112,12 +114,14 @@ export class RecoveringScanner extends BlockScanner {
     try {
       super.blockNode(parent, isAnchored);
     } catch (error) {
-      const mayBeScalar = parent < 0 && '!&|>'.includes(this.text[start]);
+      const mayBeScalar =
+        (parent < 0 && '!&|>'.includes(this.text[start])) ||
+        BLOCK_HEADER.test(this.text.slice(start, line.end));
       if (
         !(error instanceof Unsure) ||
         mayBeScalar ||
         this.#isProperties(line) ||
-        /^\?(?!\S)/.test(this.text.slice(start, start + 2)) ||
+        /^\?(?![^ \t\r\n])/.test(this.text.slice(start, start + 2)) ||
         this.#closesFlow(line, parent) ||
         !this.#entryFollows(line, column, parent)
       )
@@ -140,17 +144,18 @@ export class RecoveringScanner extends BlockScanner {
   /** Whether a line starts with an anchor or a tag, before a value or a key. */
   #isProperties({ at, end }: Line): boolean {
     const head = this.text.slice(at, Math.min(end, at + 200));
-    const rest = head.replace(/^(?:[!&]\S*(?:\s+|$))+/, '');
+    const rest = head.replace(/^(?:[!&][^ \t\r]*(?:[ \t\r]+|$))+/, '');
     return rest !== head && (/^(?:["'|>[{#]|$)/.test(rest) || hasKey(lineFrom(rest, 0)));
   }
 
   /** Whether a line opens a flow collection whose block ends as one does. */
   #closesFlow(line: Line, parent: number): boolean {
     const marker = parent < 0 ? this.text.slice(line.end).search(/\n(?:---|\.\.\.)(?!\S)/) : -1;
+    const after = lineLeftOf(this.text, line, parent + 1);
+    // The closing bracket may stand in the parent's column.
+    const isCloser = after?.indent === parent && ']}'.includes(this.text[after.at]);
     const end =
-      marker < 0
-        ? (lineLeftOf(this.text, line, parent + 1)?.start ?? this.length)
-        : line.end + marker;
+      marker >= 0 ? line.end + marker : isCloser ? after.end : (after?.start ?? this.length);
     return (
       '[{'.includes(this.text[line.at]) &&
       /[\]}]\s*(?:#[^\n]*\n\s*)*(?:#[^\n]*)?$/.test(
@@ -162,7 +167,9 @@ export class RecoveringScanner extends BlockScanner {
   #entryFollows(line: Line, column: number, parent: number): boolean {
     const next = lineFrom(this.text, line.end + 1);
     if (next === undefined || next.indent < column || next.indent <= parent) return false;
-    return hasKey(next) || (next.shape === Shape.Dash && hasKey(lineFrom(this.text, next.at + 1)));
+    if (next.shape !== Shape.Dash) return hasKey(next);
+    const item = lineFrom(this.text, next.at + 1);
+    return hasKey(item) && (item.at < next.end || item.indent > next.indent);
   }
 
   #isBetweenItems(indent: number): boolean {
@@ -204,7 +211,7 @@ export class RecoveringScanner extends BlockScanner {
           ? 'Expected a key, but found an item of a list'
           : `Expected ":" and a space after the key ${words}`;
       // Right after a mistake, it is the rest of that entry's text.
-      if (start !== this.#spoiltUntil || builder.issues.length === 0)
+      if (start !== this.#spoiltUntil || !builder.hasErrors)
         this.#report({ message, start, end: this.trimEnd(line.end) });
       return this.#salvage(line, indent, end, isSequence);
     }
@@ -297,8 +304,9 @@ export class RecoveringScanner extends BlockScanner {
   #report({ message, start, end }: Fault): void {
     const { source, issues } = this.builder;
     const { line } = source.positionAt(start);
-    if (line === this.#faultyLine && issues.length > 0) return;
-    this.#faultyLine = line;
+    // One mistake may show in several ways, but on one line.
+    const last = issues.findLast(({ code }) => code === 'yaml-syntax');
+    if (last && source.positionAt(last.start).line === line) return;
     const hasNoBreakSpace = /(?:^|[:-]) *\u00a0/.test(source.lineText(line));
     this.builder.report(
       'error',
