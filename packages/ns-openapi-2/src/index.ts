@@ -6,3 +6,11 @@ export {
 } from '@specdom/core/internal';
 export * from './elements.generated.js';
 export { default } from './specification.js';
+export {
+  type NormalizeOperationIdsOptions,
+  type NormalizeOptions,
+  refractorPluginNormalizeOperationIds,
+  refractorPluginNormalizeParameters,
+  refractorPluginNormalizeSecurityRequirements,
+  refractorPluginNormalizeServers,
+} from '@specdom/ns-openapi-3-0';

@@ -1,4 +1,4 @@
-// They serve OpenAPI 3.1 and 3.2 as well.
+// The other versions of OpenAPI export these too, where they apply.
 export * from './examples.js';
 export * from './inheritance.js';
 export type { NormalizeOptions } from './normaliser.js';

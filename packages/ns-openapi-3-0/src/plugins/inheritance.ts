@@ -8,7 +8,13 @@ import {
 } from '@specdom/core';
 import { followReferences, itemsIn } from '@specdom/core/internal';
 import { type Path, traverse } from '@specdom/traverse';
-import { normaliser, type NormalizeOptions, outsideComponents, pathItemOf } from './normaliser.js';
+import {
+  normaliser,
+  type NormalizeOptions,
+  outsideComponents,
+  pathItemOf,
+  type WorkRecord,
+} from './normaliser.js';
 
 /** Whether a list may go here: a value of the wrong type is the author's to mend, and is not overwritten. */
 function takesList(owner: ObjectElement, field: string): boolean {
@@ -18,11 +24,15 @@ function takesList(owner: ObjectElement, field: string): boolean {
 
 const copies = (items: readonly Element[]) => items.map((item) => cloneDeep(item));
 
+const isOpenApi2 = (root: Element) => root.element === 'swagger';
+
 /** A parameter's name and location or, for a reference that leaves the document, its target. */
 function identityOf(parameter: Element, root: Element): unknown {
   const target = followReferences(parameter, root);
   if (!isObjectElement(target)) return parameter;
   const [name, location] = [target.getValue('name'), target.getValue('in')];
+  // OpenAPI 2.0, Parameter Object: there is one body at most, and its name is only documentation.
+  if (location === 'body' && isOpenApi2(root)) return JSON.stringify([location]);
   if (typeof name !== 'string' || typeof location !== 'string')
     return target.getValue('$ref') ?? parameter;
   return JSON.stringify([location, location === 'header' ? name.toLowerCase() : name]);
@@ -71,22 +81,44 @@ export function refractorPluginNormalizeSecurityRequirements(
   });
 }
 
-/** Passes `servers` from the root to each Path Item, and on to each operation, that has none. */
-export function refractorPluginNormalizeServers(options: NormalizeOptions = {}): RefractorPlugin {
-  const lacksServers = (owner: ObjectElement) =>
-    takesList(owner, 'servers') && itemsIn(owner, 'servers').length === 0;
-  const inherit = (heir: ObjectElement, ancestor: ObjectElement | undefined) => {
-    if (!lacksServers(heir)) return false;
-    heir.set('servers', copies(itemsIn(ancestor, 'servers')));
-    return true;
-  };
-  return normaliser('servers', options, (root, record) => {
-    // The default that the specification gives.
-    if (lacksServers(root)) root.set('servers', [{ url: '/' }]);
-    traverse(root, {
-      ...outsideComponents,
-      PathItemElement: (path) => record.once(path, () => inherit(path.node, root)),
-      OperationElement: (path) => record.once(path, () => inherit(path.node, pathItemOf(path))),
-    });
+const lacksItems = (owner: ObjectElement, field: string) =>
+  takesList(owner, field) && itemsIn(owner, field).length === 0;
+
+function inheritList(
+  field: string,
+  heir: ObjectElement,
+  ancestor: ObjectElement | undefined,
+): boolean {
+  if (!lacksItems(heir, field)) return false;
+  heir.set(field, copies(itemsIn(ancestor, field)));
+  return true;
+}
+
+function passServers(root: ObjectElement, record: WorkRecord): void {
+  // The default that the specification gives.
+  if (lacksItems(root, 'servers')) root.set('servers', [{ url: '/' }]);
+  traverse(root, {
+    ...outsideComponents,
+    PathItemElement: (path) => record.once(path, () => inheritList('servers', path.node, root)),
+    OperationElement: (path) =>
+      record.once(path, () => inheritList('servers', path.node, pathItemOf(path))),
   });
+}
+
+function passSchemes(root: ObjectElement, record: WorkRecord): void {
+  // The default is the scheme that the document was fetched by, which is not known here.
+  if (itemsIn(root, 'schemes').length === 0) return;
+  traverse(root, {
+    OperationElement: (path) => record.once(path, () => inheritList('schemes', path.node, root)),
+  });
+}
+
+/**
+ * Passes `servers` from the root to each Path Item, and on to each operation, that has none.
+ * In OpenAPI 2.0 it passes `schemes`, the only part of its address that an operation can state.
+ */
+export function refractorPluginNormalizeServers(options: NormalizeOptions = {}): RefractorPlugin {
+  return normaliser('servers', options, (root, record) =>
+    isOpenApi2(root) ? passSchemes(root, record) : passServers(root, record),
+  );
 }

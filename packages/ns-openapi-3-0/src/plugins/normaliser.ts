@@ -56,7 +56,7 @@ export function normaliser(
   return () => ({
     name: `normalize-${name}`,
     visitor: {
-      'OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element'(element: Element) {
+      'SwaggerElement|OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element'(element: Element) {
         const root = element as ObjectElement;
         normalise(root, new WorkRecord(root, storageField, name));
       },
