@@ -19,6 +19,8 @@ export const errorCodes = [
   'no-adapter',
   'adapter-failed',
   'invalid-argument',
+  'unsupported-operation',
+  'unspecified',
   'invalid-refract',
   'invalid-pointer',
   'pointer-not-found',

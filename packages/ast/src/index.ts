@@ -1,3 +1,4 @@
+export * from './apidom-errors.js';
 export { type ErrorCode, errorCodes } from './codes.js';
 export { LimitError, ParserError, SpecdomError, type SpecdomErrorOptions } from './errors.js';
 export { defaultLimits, type Limits } from './limits.js';

@@ -1,6 +1,10 @@
 import './plugins/dispatch.js';
 
 export {
+  ApiDOMAggregateError,
+  ApiDOMError,
+  type ApiDOMErrorOptions,
+  ApiDOMStructuredError,
   BREAK,
   cloneNode,
   defaultLimits,
@@ -10,9 +14,11 @@ export {
   LimitError,
   type Limits,
   type Link,
+  NotImplementedError,
   ParserError,
   type SourceRange,
   SpecdomError,
+  UnsupportedOperationError,
 } from '@specdom/ast';
 export * from '@specdom/datamodel';
 export {
