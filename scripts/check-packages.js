@@ -57,7 +57,9 @@ function loadingProblems(workspace) {
     ([subpath]) => `require('${path.posix.join(name, subpath)}');`,
   );
   try {
-    run(process.execPath, ['-e', script.join('')], homeOf(name));
+    // The second run takes the CommonJS build.
+    for (const flags of [[], ['--no-experimental-require-module']])
+      run(process.execPath, [...flags, '-e', script.join('')], homeOf(name));
     return fs.existsSync(path.join(homeOf(name), 'README.md')) ? [] : ['has no README'];
   } catch ({ stderr }) {
     return [stderr];
@@ -68,12 +70,9 @@ async function lintProblems(workspace) {
   const tarball = new Uint8Array(fs.readFileSync(tarballOf(workspace)));
   const { messages, pkg } = await publint({ pack: { tarball: tarball.buffer }, level: 'warning' });
   const { problems } = await checkPackage(createPackageFromTarballData(tarball));
-  // The packages are ES modules, which every supported Node can require. So this is the profile "esm-only".
-  const counts = ({ resolutionKind, resolutionOption }) =>
-    !/^node10|-cjs$/.test(resolutionKind ?? resolutionOption);
   return [
     ...messages.map((message) => formatMessage(message, pkg)),
-    ...problems.filter(counts).map((problem) => JSON.stringify(problem)),
+    ...problems.map((problem) => JSON.stringify(problem)),
   ];
 }
 

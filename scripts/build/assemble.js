@@ -1,9 +1,11 @@
-// Finishes the build after tsc: copies the grammars, and writes the root package's entry points.
+// Finishes the build after tsc: copies the grammars, and writes the CommonJS build and the root package's entry points.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { packages, root, subpathsOf, write } from '../lib/repository.js';
+import { hasDefaultExport } from '../lib/module-text.js';
+import { entriesOf, filesIn, packages, root, subpathsOf, write } from '../lib/repository.js';
 import { writeCommand } from './command.js';
+import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
 
 const require = createRequire(import.meta.url);
@@ -19,8 +21,10 @@ function copyGrammar(grammarPackage, file, adapter) {
 }
 
 function writeEntry(name, code) {
-  for (const extension of ['js', 'd.ts'])
-    write(path.join(root, 'dist', `${name}.${extension}`), code);
+  const file = path.join(root, 'dist', `${name}.js`);
+  write(file, code);
+  write(file.replace(/js$/, 'd.ts'), code);
+  return file;
 }
 
 copyGrammar('tree-sitter-json', 'tree-sitter-json.wasm', 'parser-adapter-json');
@@ -32,21 +36,32 @@ copyGrammar(
 
 await writePluginEntries();
 
+const published = packages().filter(({ manifest }) => !manifest.private);
+for (const workspace of published) {
+  await Promise.all(filesIn(path.join(workspace.folder, 'dist'), /\.js$/).map(writeCommonJs));
+  for (const [, file] of entriesOf(workspace)) writeCommonJsTypes(file);
+}
+
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-for (const workspace of packages().filter(({ manifest }) => !manifest.private)) {
+for (const workspace of published) {
   for (const [subpath, file] of subpathsOf(workspace)) {
     const specifier = path.posix.join(workspace.manifest.name, subpath);
-    const hasDefault = /\bdefault\b[^;]*\} from|^export default/m.test(
-      fs.readFileSync(file, 'utf8'),
-    );
+    const hasDefault = hasDefaultExport(fs.readFileSync(file, 'utf8'));
     const defaultExport = hasDefault ? `export { default } from '${specifier}';\n` : '';
-    writeEntry(
+    const entry = writeEntry(
       path.posix.join(workspace.name, subpath),
       `export * from '${specifier}';\n${defaultExport}`,
     );
+    write(entry.replace(/js$/, 'cjs'), `module.exports = require('${specifier}');\n`);
+    writeCommonJsTypes(entry, file);
   }
 }
-writeEntry('index', "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n");
+const index = writeEntry(
+  'index',
+  "export * from '@specdom/core';\nexport { parse } from '@specdom/parser';\n",
+);
+await writeCommonJs(index);
+writeCommonJsTypes(index);
 for (const [name, run] of Object.entries({
   'validate-api': 'validateApi',
   'bundle-api': 'bundleApi',

@@ -29,11 +29,14 @@ export function write(file, content, options) {
   fs.writeFileSync(file, content, options);
 }
 
-/** A package's public subpaths, each with its file. One with `*` stands for the files that match. */
-export function subpathsOf({ folder, manifest }) {
+/** The ES module that an entry of `exports` names, in its short form or its complete one. */
+export const moduleOf = (target) => target.default ?? target;
+
+/** A package's subpaths, each with its file. One with `*` stands for the files that match. */
+export function entriesOf({ folder, manifest }) {
   return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
-    if (/^\.\/(?:internal|package\.json)/.test(subpath)) return [];
-    const file = path.join(folder, target.default);
+    if (subpath === './package.json') return [];
+    const file = path.join(folder, moduleOf(target));
     if (!subpath.includes('*')) return [[subpath, file]];
     return filesIn(path.dirname(file), /\.js$/).map((match) => [
       subpath.replace('*', path.basename(match, '.js')),
@@ -41,3 +44,17 @@ export function subpathsOf({ folder, manifest }) {
     ]);
   });
 }
+
+/** The entries that are for users. */
+export const subpathsOf = (workspace) =>
+  entriesOf(workspace).filter(([subpath]) => !subpath.startsWith('./internal'));
+
+/** What users of the root package can import. */
+export const publicSpecifiers = () => [
+  'specdom',
+  ...packages()
+    .filter(({ manifest }) => !manifest.private)
+    .flatMap((workspace) =>
+      subpathsOf(workspace).map(([subpath]) => path.posix.join('specdom', workspace.name, subpath)),
+    ),
+];
