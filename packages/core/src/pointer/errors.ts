@@ -1,13 +1,108 @@
-import { SpecdomError } from '@specdom/ast';
+import { SpecdomError, type SpecdomErrorOptions } from '@specdom/ast';
+import type { Element } from '@specdom/datamodel';
+
+export interface JSONPointerErrorOptions extends Partial<SpecdomErrorOptions> {
+  readonly jsonPointer?: string;
+  readonly referenceTokens?: readonly unknown[];
+  readonly referenceTokenPosition?: number;
+  readonly currentValue?: Element;
+}
 
 /** A pointer that is malformed (`invalid-pointer`) or names nothing (`pointer-not-found`). */
 export class JSONPointerError extends SpecdomError {
   override name = 'JSONPointerError';
+  declare readonly jsonPointer?: string;
+  /** The pointer's keys, unescaped. */
+  declare readonly referenceTokens?: readonly unknown[];
+
+  constructor(reason = '', options: JSONPointerErrorOptions = {}) {
+    super(reason, { code: 'invalid-pointer', ...options });
+    if (options.jsonPointer !== undefined) this.jsonPointer = options.jsonPointer;
+    if (options.referenceTokens) this.referenceTokens = options.referenceTokens;
+  }
 }
 
-export function malformed(pointer: string, problem: string, cause?: unknown): JSONPointerError {
-  return new JSONPointerError(`Invalid pointer ${JSON.stringify(pointer)}: ${problem}`, {
-    code: 'invalid-pointer',
+export class JSONPointerParseError extends JSONPointerError {
+  override name = 'JSONPointerParseError';
+}
+
+export class JSONPointerCompileError extends JSONPointerError {
+  override name = 'JSONPointerCompileError';
+}
+
+/** Whatever `evaluate` throws. For a malformed pointer, `cause` is the JSONPointerParseError. */
+export class JSONPointerEvaluateError extends JSONPointerError {
+  override name = 'JSONPointerEvaluateError';
+  /** The key that could not be followed, and its index in `referenceTokens`. */
+  declare readonly referenceToken?: string;
+  declare readonly referenceTokenPosition?: number;
+  /** The last element reached. */
+  declare readonly currentValue?: Element;
+
+  constructor(reason?: string, options: JSONPointerErrorOptions = {}) {
+    super(reason, { code: 'pointer-not-found', ...options });
+    const { referenceTokens, referenceTokenPosition, currentValue } = options;
+    if (referenceTokens && referenceTokenPosition !== undefined) {
+      this.referenceToken = String(referenceTokens[referenceTokenPosition]);
+      this.referenceTokenPosition = referenceTokenPosition;
+    }
+    // Hidden, or printing the error would print a document.
+    Object.defineProperty(this, 'currentValue', { value: currentValue });
+  }
+}
+
+/** An object lacks the key. */
+export class JSONPointerKeyError extends JSONPointerEvaluateError {
+  override name = 'JSONPointerKeyError';
+}
+
+/** An array lacks the item, or the key is no index. */
+export class JSONPointerIndexError extends JSONPointerEvaluateError {
+  override name = 'JSONPointerIndexError';
+}
+
+/** The pointer goes on below a value that is neither an object nor an array. */
+export class JSONPointerTypeError extends JSONPointerEvaluateError {
+  override name = 'JSONPointerTypeError';
+}
+
+export class RelativeJsonPointerError extends JSONPointerError {
+  override name = 'RelativeJsonPointerError';
+}
+
+export class InvalidRelativeJsonPointerError extends RelativeJsonPointerError {
+  override name = 'InvalidRelativeJsonPointerError';
+}
+
+export class CompilationRelativeJsonPointerError extends RelativeJsonPointerError {
+  override name = 'CompilationRelativeJsonPointerError';
+}
+
+export class EvaluationRelativeJsonPointerError extends RelativeJsonPointerError {
+  override name = 'EvaluationRelativeJsonPointerError';
+}
+
+export function malformed(
+  pointer: string,
+  problem: string,
+  {
+    cause,
+    Class = JSONPointerParseError,
+  }: { cause?: unknown; Class?: typeof JSONPointerError } = {},
+): JSONPointerError {
+  return new Class(`Invalid pointer ${JSON.stringify(pointer)}: ${problem}`, {
+    jsonPointer: pointer,
     cause,
   });
+}
+
+/** Does one step of a larger job. A pointer error of the step becomes the cause of one of the job's class. */
+export function failingAs<T>(Class: typeof JSONPointerError, step: () => T): T {
+  try {
+    return step();
+  } catch (cause) {
+    if (!(cause instanceof JSONPointerError)) throw cause;
+    const { reason, code, position, jsonPointer } = cause;
+    throw new Class(reason, { code, position, jsonPointer, cause });
+  }
 }

@@ -1,8 +1,35 @@
 import { type Element, isArrayElement, isObjectElement, sourceRangeOf } from '@specdom/datamodel';
-import { escapeToken, toJsonPointer } from '@specdom/traverse/internal';
-import { JSONPointerError, malformed } from './errors.js';
+import { escapeToken, type PathKey, toJsonPointer } from '@specdom/traverse/internal';
+import {
+  failingAs,
+  JSONPointerCompileError,
+  JSONPointerEvaluateError,
+  JSONPointerIndexError,
+  JSONPointerKeyError,
+  JSONPointerTypeError,
+  malformed,
+} from './errors.js';
 
-export { JSONPointerError, escapeToken as escape, toJsonPointer as compile };
+export {
+  JSONPointerCompileError,
+  JSONPointerError,
+  JSONPointerEvaluateError,
+  JSONPointerIndexError,
+  JSONPointerKeyError,
+  JSONPointerParseError,
+  JSONPointerTypeError,
+} from './errors.js';
+export { escapeToken as escape };
+
+const isKey = (key: unknown) => typeof key === 'string' || typeof key === 'number';
+
+/** The pointer of some keys, which it escapes. */
+export function compile(keys: readonly PathKey[]): string {
+  if (Array.isArray(keys) && keys.every(isKey)) return toJsonPointer(keys);
+  throw new JSONPointerCompileError('A pointer is made from an array of strings and numbers', {
+    referenceTokens: keys,
+  });
+}
 
 /** RFC 6901 §4 */
 export function unescape(token: string): string {
@@ -19,7 +46,7 @@ export function parse(pointer: string): string[] {
 
 /** The element that a JSON Pointer (RFC 6901) names. */
 export function evaluate(root: Element, pointer: string): Element {
-  const keys = parse(pointer);
+  const keys = failingAs(JSONPointerEvaluateError, () => parse(pointer));
   return keys.reduce((element, key, at) => {
     let child: Element | undefined;
     if (isObjectElement(element)) child = element.get(key);
@@ -28,9 +55,20 @@ export function evaluate(root: Element, pointer: string): Element {
     if (child !== undefined) return child;
 
     const place = `the ${element.primitive() ?? element.element} at "${toJsonPointer(keys.slice(0, at))}"`;
-    throw new JSONPointerError(
+    const Class = isObjectElement(element)
+      ? JSONPointerKeyError
+      : isArrayElement(element)
+        ? JSONPointerIndexError
+        : JSONPointerTypeError;
+    throw new Class(
       `The pointer "${pointer}" names nothing: ${place} has no ${isArrayElement(element) ? 'item' : 'key'} ${JSON.stringify(key)}`,
-      { code: 'pointer-not-found', position: sourceRangeOf(element) },
+      {
+        position: sourceRangeOf(element),
+        jsonPointer: pointer,
+        referenceTokens: keys,
+        referenceTokenPosition: at,
+        currentValue: element,
+      },
     );
   }, root);
 }
@@ -45,7 +83,7 @@ export const URIFragmentIdentifier = {
     try {
       return decodeURIComponent(fragment.replace(/^#/, ''));
     } catch (cause) {
-      throw malformed(fragment, 'its percent-encoding is broken', cause);
+      throw malformed(fragment, 'its percent-encoding is broken', { cause });
     }
   },
 

@@ -6,12 +6,25 @@ import {
   sourceRangeOf,
 } from '@specdom/datamodel';
 import { parents } from '@specdom/traverse';
-import { malformed, JSONPointerError } from './errors.js';
+import {
+  CompilationRelativeJsonPointerError,
+  EvaluationRelativeJsonPointerError,
+  failingAs,
+  InvalidRelativeJsonPointerError,
+  malformed,
+} from './errors.js';
 import {
   compile as compileKeys,
   evaluate as evaluatePointer,
   parse as parseKeys,
 } from './json-pointer.js';
+
+export {
+  CompilationRelativeJsonPointerError,
+  EvaluationRelativeJsonPointerError,
+  InvalidRelativeJsonPointerError,
+  RelativeJsonPointerError,
+} from './errors.js';
 
 /** draft-bhutton-relative-json-pointer-00 §3 */
 export interface RelativeJsonPointer {
@@ -27,12 +40,15 @@ export interface RelativeJsonPointer {
 export function parse(pointer: string): RelativeJsonPointer {
   const parts = /^(0|[1-9]\d*)([-+](?:0|[1-9]\d*))?(#|(?:\/.*)?)$/s.exec(pointer);
   if (parts === null)
-    throw malformed(pointer, 'a relative pointer is a number, then "#" or a JSON Pointer');
+    throw malformed(pointer, 'a relative pointer is a number, then "#" or a JSON Pointer', {
+      Class: InvalidRelativeJsonPointerError,
+    });
   const [, levels, shift, rest] = parts;
   return {
     nonNegativeIntegerPrefix: Number(levels),
     indexManipulation: shift === undefined ? undefined : Number(shift),
-    jsonPointerTokens: rest === '#' ? undefined : parseKeys(rest),
+    jsonPointerTokens:
+      rest === '#' ? undefined : failingAs(InvalidRelativeJsonPointerError, () => parseKeys(rest)),
     hashCharacter: rest === '#',
   };
 }
@@ -43,8 +59,15 @@ export function compile(pointer: RelativeJsonPointer): string {
     indexManipulation: shift,
     jsonPointerTokens = [],
   } = pointer;
+  if (!Number.isInteger(levels) || levels < 0 || !Number.isInteger(shift ?? 0))
+    throw new CompilationRelativeJsonPointerError(
+      'A relative pointer goes up zero or more whole levels, and moves by whole items',
+    );
+  const rest = pointer.hashCharacter
+    ? '#'
+    : failingAs(CompilationRelativeJsonPointerError, () => compileKeys(jsonPointerTokens));
   const move = shift === undefined ? '' : `${shift < 0 ? '' : '+'}${shift}`;
-  return `${levels}${move}${pointer.hashCharacter ? '#' : compileKeys(jsonPointerTokens)}`;
+  return `${levels}${move}${rest}`;
 }
 
 /** The element that a relative pointer names, starting at `current`, which is `root` or lies below it. */
@@ -55,10 +78,14 @@ export function evaluate(pointer: string, current: Element, root: Element): Elem
     jsonPointerTokens: keys,
   } = parse(pointer);
   const fail = (problem: string): never => {
-    throw new JSONPointerError(`The pointer "${pointer}" names nothing: ${problem}`, {
-      code: 'pointer-not-found',
-      position: sourceRangeOf(current),
-    });
+    throw new EvaluationRelativeJsonPointerError(
+      `The pointer "${pointer}" names nothing: ${problem}`,
+      {
+        code: 'pointer-not-found',
+        position: sourceRangeOf(current),
+        jsonPointer: pointer,
+      },
+    );
   };
   const edges = parents(root);
   if (!edges.has(current)) fail('the starting element is not below the root');
@@ -77,6 +104,9 @@ export function evaluate(pointer: string, current: Element, root: Element): Elem
   } else if (shift !== undefined) {
     fail('it moves along an array, but the element is not in one');
   }
-  if (keys !== undefined) return evaluatePointer(element, compileKeys(keys));
+  if (keys !== undefined)
+    return failingAs(EvaluationRelativeJsonPointerError, () =>
+      evaluatePointer(element, compileKeys(keys)),
+    );
   return isMemberElement(parent) ? parent.key : fail('the root has no key');
 }

@@ -1,8 +1,12 @@
 // From a URI reference to the element that it names: documents, schema ids, anchors and JSON Pointers.
 import { LimitError, SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
-import { type Element, isArrayElement, isObjectElement, JSONPointerError } from '@specdom/core';
-import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
+import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
+import {
+  compile,
+  JSONPointerEvaluateError,
+  parse as parsePointer,
+} from '@specdom/core/json-pointer';
 import { retype, type Slot } from '@specdom/datamodel/internal';
 import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
 import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
@@ -241,7 +245,7 @@ function descend(start: Location, keys: readonly string[]): [Location, number] {
 }
 
 /** A pointer that leads to a place, and no further. */
-export class NotFound extends JSONPointerError {
+export class NotFound extends JSONPointerEvaluateError {
   declare readonly reached: Location;
 
   constructor(
