@@ -4,6 +4,7 @@ import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse
 import * as loaded from 'json-p3';
 import type { JSONValue } from 'json-p3';
 import { Views } from '../views.js';
+import { type PathSteps, queryOfSteps, textOfSteps } from './path-steps.js';
 
 // Node loads its CommonJS build, and bundlers one that has no default export.
 const jsonP3 = (Reflect.get(loaded, 'default') ?? loaded) as typeof loaded;
@@ -54,6 +55,31 @@ export function query(
 }
 
 /** The elements that a JSONPath selects. They are the tree's own, with their positions. */
-export function evaluate(root: Element, path: string, options?: JsonPathOptions): Element[] {
-  return query(root, path, options).map(({ element }) => element);
+export function evaluate(root: Element, path: string, options?: JsonPathOptions): Element[];
+/** With the path first, as in ApiDOM, a malformed path selects nothing. */
+export function evaluate(path: string | PathSteps, root: Element): Element[];
+export function evaluate(
+  first: Element | string | PathSteps,
+  second: Element | string,
+  options?: JsonPathOptions,
+): Element[] {
+  if (typeof first !== 'string' && !Array.isArray(first))
+    return query(first as Element, second as string, options).map(({ element }) => element);
+  try {
+    return evaluate(second as Element, typeof first === 'string' ? first : queryOfSteps(first));
+  } catch (error) {
+    if (error instanceof SpecdomError && error.code === 'invalid-json-path') return [];
+    throw error;
+  }
+}
+
+/** Each path with the elements that it selects. A malformed path selects nothing. */
+export function evaluateMulti(
+  paths: readonly (string | PathSteps)[],
+  root: Element,
+): [path: string, elements: Element[]][] {
+  return paths.map((path) => [
+    typeof path === 'string' ? path : textOfSteps(path),
+    evaluate(path, root),
+  ]);
 }
