@@ -4,7 +4,7 @@ import type { ParseOptions, Source } from '@specdom/core';
 import { createAdapter, toSourceText } from '@specdom/core/internal';
 import { jsonReader } from './reader.js';
 
-export const { detect, mediaTypes, namespace, parse } = createAdapter(jsonReader);
+export const { detect, detectionRegExp, mediaTypes, namespace, parse } = createAdapter(jsonReader);
 
 /** The text as the JSON syntax nodes of `@specdom/ast`, instead of elements. */
 export async function parseSyntax(

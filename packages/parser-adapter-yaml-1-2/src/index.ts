@@ -4,7 +4,7 @@ import type { ParseOptions, Source } from '@specdom/core';
 import { createAdapter, toSourceText } from '@specdom/core/internal';
 import { yamlReader } from './reader.js';
 
-export const { detect, mediaTypes, namespace, parse } = createAdapter(yamlReader);
+export const { detect, detectionRegExp, mediaTypes, namespace, parse } = createAdapter(yamlReader);
 
 /** The text as the YAML syntax nodes of `@specdom/ast`, instead of elements. */
 export async function parseSyntax(

@@ -3,6 +3,7 @@ import type { Format, SyntaxTree } from '@specdom/ast/internal';
 import { createNamespace, type Namespace, ParseResultElement } from '@specdom/datamodel';
 import { MediaTypes } from '../media-types.js';
 import type { Specification } from '../tables/specification.js';
+import { detectionRegExpFor } from './detection.js';
 import { type ParseOptions, type Source, toSourceText } from './input.js';
 import { createAnnotation, declaredVersion, toParseResult } from './parse-result.js';
 
@@ -19,6 +20,8 @@ export interface FormatReader {
 export interface Adapter {
   readonly mediaTypes: MediaTypes;
   readonly namespace: Namespace;
+  /** A guess at what `detect` says, from the text alone. Its groups hold the version. */
+  readonly detectionRegExp: RegExp;
   readonly detect: (source: Source, options?: ParseOptions) => Promise<boolean>;
   readonly parse: (source: Source, options?: ParseOptions) => Promise<ParseResultElement>;
 }
@@ -102,12 +105,19 @@ export function createAdapter(reader: FormatReader, specification?: Specificatio
   const core = new AdapterCore(reader, specification);
   const own = specification?.mediaTypes;
   let namespace: Namespace | undefined;
+  let detectionRegExp: RegExp | undefined;
   const adapter: Adapter = {
     mediaTypes: own
       ? new MediaTypes(...own.filterByFormat('generic'), ...own.filterByFormat(reader.format))
       : reader.mediaTypes,
     get namespace() {
       return (namespace ??= createNamespace(specification));
+    },
+    get detectionRegExp() {
+      return (detectionRegExp ??= detectionRegExpFor(
+        reader.format,
+        specification?.definition.version,
+      ));
     },
     detect: (source, options = {}) =>
       withReading(
