@@ -26,10 +26,12 @@ export class LoadedDocument {
   }
 }
 
-/** The documents of a description. The first is its entry. */
+/** The documents of a description. */
 export class DocumentSet {
   /** Set by dereferencing, if it meets a cycle. */
   circular: boolean;
+  /** The entry. While it is undefined, the next document that is added becomes the entry. */
+  rootRef: Reference | undefined;
   readonly #byURI = new Map<string, Reference>();
 
   constructor({
@@ -44,17 +46,14 @@ export class DocumentSet {
     return [...this];
   }
 
-  get rootRef(): Reference | undefined {
-    return this.values().next().value as Reference | undefined;
-  }
-
   get size(): number {
     return this.#byURI.size;
   }
 
   add(reference: Reference): this {
-    if (!this.has(reference))
-      this.#byURI.set(reference.uri, Object.assign(reference, { refSet: this }));
+    if (this.has(reference)) return this;
+    this.#byURI.set(reference.uri, Object.assign(reference, { refSet: this }));
+    this.rootRef ??= reference;
     return this;
   }
 
@@ -82,6 +81,7 @@ export class DocumentSet {
   clean(): void {
     for (const reference of this) reference.refSet = undefined;
     this.#byURI.clear();
+    this.rootRef = undefined;
   }
 }
 
