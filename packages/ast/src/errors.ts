@@ -1,4 +1,4 @@
-import type { ErrorCode } from './codes.js';
+import { type ErrorCode, errorCodes } from './codes.js';
 import type { SourceRange } from './text/source-text.js';
 
 export interface SpecdomErrorOptions {
@@ -33,11 +33,24 @@ export class SpecdomError extends Error {
 /** Input that cannot be read. */
 export class ParserError extends SpecdomError {
   override name = 'ParserError';
+
+  /** The ParserError of `reference` has other ancestors, and counts too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isMarked = value instanceof SpecdomError && '_isParserError' in value;
+    return super[Symbol.hasInstance](value) || (this === ParserError && isMarked);
+  }
 }
 
 /** Input or output that is larger than a limit allows. The message names the option. */
 export class LimitError extends SpecdomError {
   override name = 'LimitError';
+}
+
+/** Whether an error says what went wrong by a listed code. One that a user's plugin made may not. */
+export function hasKnownCode(error: unknown): error is SpecdomError {
+  return (
+    error instanceof SpecdomError && error.code !== 'unspecified' && errorCodes.includes(error.code)
+  );
 }
 
 export function invalidArgument(reason: string): SpecdomError {

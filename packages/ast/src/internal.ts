@@ -1,5 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
-export { invalidArgument } from './errors.js';
+export { hasKnownCode, invalidArgument } from './errors.js';
 export { depthLimitError, resolveLimits, sizeLimitError } from './limits.js';
 export * from './nodes/json-view.js';
 export * from './nodes/yaml-view.js';

@@ -1,5 +1,5 @@
-import { ParserError, SpecdomError } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
+import { ParserError } from '@specdom/ast';
+import { hasKnownCode, invalidArgument } from '@specdom/ast/internal';
 import type { Namespace, ParseOptions, ParseResultElement, Source } from '@specdom/core';
 import { adapterCores, failedResult, type Reading, withReading } from '@specdom/core/internal';
 import { offers, parseMediaType } from './media-type.js';
@@ -83,7 +83,7 @@ export class Parser {
     try {
       return await adapter.parse(reading.source.text, options);
     } catch (cause) {
-      if (cause instanceof SpecdomError) throw cause;
+      if (hasKnownCode(cause)) throw cause;
       const reason = cause instanceof Error ? cause.message : String(cause);
       throw new ParserError(`The adapter failed: ${reason}`, { code: 'adapter-failed', cause });
     }

@@ -7,6 +7,7 @@ export {
   MaximumDereferenceDepthError,
   MaximumResolveDepthError,
   ParseError,
+  ParserError,
   ResolveError,
   ResolverError,
   UnmatchedBundleStrategyError,

@@ -1,4 +1,5 @@
 import { type SourceRange, SpecdomError, type SpecdomErrorOptions } from '@specdom/ast';
+import { hasKnownCode } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
 
 /** One reference on the way to a failure. */
@@ -10,7 +11,7 @@ export interface ChainLink {
   readonly position: SourceRange | undefined;
 }
 
-export interface ReferenceErrorOptions extends SpecdomErrorOptions {
+export interface ReferenceErrorOptions extends Partial<SpecdomErrorOptions> {
   readonly chain?: readonly ChainLink[];
   readonly element?: Element;
 }
@@ -22,8 +23,9 @@ export class ReferenceFailure extends SpecdomError {
   /** The string that holds the reference. */
   declare readonly element: Element | undefined;
 
-  constructor(reason: string, { chain = [], element, ...options }: ReferenceErrorOptions) {
-    super(reason, options);
+  /** Users' parsers and resolvers throw these too, with a message alone. */
+  constructor(reason = '', { chain = [], element, ...options }: ReferenceErrorOptions = {}) {
+    super(reason, { code: 'plugin-failed', ...options });
     this.chain = chain;
     // Hidden, or printing the error would print a document.
     Object.defineProperty(this, 'element', { value: element });
@@ -52,9 +54,23 @@ export class ParseError extends ReferenceFailure {
   override name = 'ParseError';
 }
 
+/** What a parser plugin throws. The three jobs make it the cause of a ParseError. */
+export class ParserError extends ParseError {
+  override name = 'ParserError';
+
+  /** Private to specdom: makes this an instance of the ParserError of `core` too. */
+  get _isParserError(): true {
+    return true;
+  }
+}
+
 /** No schema has the `$id` or anchor that a reference names. */
 export class EvaluationJsonSchemaUriError extends SpecdomError {
   override name = 'EvaluationJsonSchemaUriError';
+
+  constructor(reason = '', options?: Partial<SpecdomErrorOptions>) {
+    super(reason, { code: 'unresolved-reference', ...options });
+  }
 }
 
 export class MaximumResolveDepthError extends ResolveError {
@@ -83,3 +99,13 @@ export class UnmatchedBundleStrategyError extends BundleError {
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
+
+/** An error that says what its cause says, about the document at `uri`. */
+export function restated(
+  Failure: typeof ReferenceFailure,
+  cause: unknown,
+  uri: string | undefined,
+): ReferenceFailure {
+  if (!hasKnownCode(cause)) return new Failure(messageOf(cause), { cause, uri });
+  return new Failure(cause.reason, { code: cause.code, position: cause.position, cause, uri });
+}

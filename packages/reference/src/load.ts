@@ -1,8 +1,14 @@
 // From a location to bytes, and from bytes to elements, through the plugins.
 import { SpecdomError } from '@specdom/ast';
-import { isThenable } from '@specdom/ast/internal';
+import { hasKnownCode, isThenable } from '@specdom/ast/internal';
 import type { ParseResultElement } from '@specdom/core';
-import { messageOf, ParseError, ResolverError, UnmatchedResolverError } from './errors.js';
+import {
+  messageOf,
+  ParseError,
+  ResolverError,
+  restated,
+  UnmatchedResolverError,
+} from './errors.js';
 import type { File } from './file.js';
 import type { Options } from './options.js';
 
@@ -44,7 +50,7 @@ export async function readData(file: File, options: Options): Promise<Uint8Array
   try {
     return await resolver.read(file, options);
   } catch (cause) {
-    if (cause instanceof SpecdomError) throw cause;
+    if (hasKnownCode(cause)) throw cause;
     throw new ResolverError(
       `The resolver "${resolver.name}" cannot read ${file.uri}: ${messageOf(cause)}`,
       { code: 'plugin-failed', cause },
@@ -68,12 +74,7 @@ export async function parseData(file: File, options: Options): Promise<ParseResu
     }
     return result;
   } catch (cause) {
-    const {
-      code = 'plugin-failed',
-      position,
-      reason = messageOf(cause),
-    } = cause instanceof SpecdomError ? cause : {};
-    throw new ParseError(reason, { code, position, cause, uri: file.uri });
+    throw restated(ParseError, cause, file.uri);
   }
 }
 

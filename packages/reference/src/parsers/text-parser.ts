@@ -1,4 +1,4 @@
-import { ParserError, SourceText } from '@specdom/ast';
+import { LimitError, ParserError, SourceText } from '@specdom/ast';
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
 import {
@@ -12,6 +12,7 @@ import {
 } from '@specdom/core/internal';
 import { json, yaml } from '@specdom/parser/adapters';
 import { offers } from '@specdom/parser/internal';
+import { ParserError as PluginParserError, restated } from '../errors.js';
 import type { File } from '../file.js';
 import { emptyOptions, type Options, type ParserOptions } from '../options.js';
 import { Parser } from '../plugin-types.js';
@@ -100,9 +101,18 @@ export function textParser(name: string, adapter: Adapter) {
 
     async parse(file: File): Promise<ParseResultElement> {
       const content = contents.get(file) ?? (await examine(file, this as ParseOptions));
-      if ('reading' in content) return core.parse(content.reading, optionsOf(this));
-      if ((this as ParseOptions).strict) throw content.undecodable;
-      return failedResult(content.undecodable);
+      try {
+        if ('reading' in content) return await core.parse(content.reading, optionsOf(this));
+        if ((this as ParseOptions).strict) throw content.undecodable;
+        return failedResult(content.undecodable);
+      } catch (cause) {
+        if (cause instanceof LimitError) throw cause;
+        throw restated(
+          PluginParserError,
+          cause,
+          cause instanceof ParserError ? cause.uri : undefined,
+        );
+      }
     }
   }
   return callable<new (options?: ParserOptions) => Parser>(TextParser);
