@@ -6,6 +6,11 @@ import { transform } from 'esbuild';
 import { hasDefaultExport, namesRequireResult } from '../lib/module-text.js';
 import { write } from '../lib/repository.js';
 
+const RELATIVE_REQUIRE = /\brequire\("(\.\.?\/[^"]+)\.js"\)/g;
+
+/** For `import * as`, esbuild copies the names that exist so far. In a cycle, that misses the later ones. */
+const COPIED_NAMESPACE = /__toESM\((require\("\.\.?\/[^"]+"\))\)/g;
+
 const OWN_URL = `const moduleURL = require('node:url').pathToFileURL(__filename).href;`;
 
 /** `import()` takes a user's module by its URL, and `require` only by its path. */
@@ -31,7 +36,8 @@ export async function writeCommonJs(file) {
     define: { 'import.meta.url': 'moduleURL' },
   });
   const body = code
-    .replace(/(?<=\brequire\("\.\.?\/[^"]+\.)js(?="\))/g, 'cjs')
+    .replace(COPIED_NAMESPACE, '$1')
+    .replace(RELATIVE_REQUIRE, 'require("$1.cjs")')
     .replace(COMPUTED_IMPORT, 'requireByURL(');
   const parts = [
     `'use strict';`,

@@ -71,4 +71,15 @@ describe('require', () => {
       expect(isCallable[0], specifier).to.equal(isCallable[1]);
     }
   });
+
+  it('gives working modules there, whose cycles and lazy imports are whole', () => {
+    const script = `require('specdom/parser').parse('openapi: 3.1.0\\ninfo: [a')
+      .then(({ api, errors }) => console.log(api.element, errors.length))`;
+    expect(
+      execFileSync(process.execPath, ['--no-experimental-require-module', '-e', script], {
+        cwd: root,
+        encoding: 'utf8',
+      }),
+    ).to.equal('openApi3_1 1\n');
+  });
 });
