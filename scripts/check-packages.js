@@ -37,8 +37,11 @@ function dependencyProblems({ manifest }) {
   const specifiers = filesIn(path.join(homeOf(manifest.name), 'dist'), /\.(?:js|d\.ts)$/).flatMap(
     (file) => ts.preProcessFile(fs.readFileSync(file, 'utf8')).importedFiles,
   );
+  const inNode = (specifier) => manifest.imports?.[specifier]?.['module-sync'] ?? specifier;
   const imported = new Set(
-    specifiers.flatMap(({ fileName }) => /^(?!node:)(?:@[^/]+\/)?\w[^/]*/.exec(fileName) ?? []),
+    specifiers.flatMap(
+      ({ fileName }) => /^(?!node:)(?:@[^/]+\/)?\w[^/]*/.exec(inNode(fileName)) ?? [],
+    ),
   );
   const declared = declaredBy(manifest);
   return [

@@ -7,6 +7,7 @@ import { entriesOf, filesIn, packages, root, subpathsOf, write } from '../lib/re
 import { writeCommand } from './command.js';
 import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
+import { writeYamlCopy } from './yaml-copy.js';
 
 const require = createRequire(import.meta.url);
 
@@ -35,6 +36,7 @@ copyGrammar(
 );
 
 await writePluginEntries();
+await writeYamlCopy();
 
 const published = packages().filter(({ manifest }) => !manifest.private);
 for (const workspace of published) {

@@ -18,6 +18,14 @@ const unusedBuiltIn = {
   },
 };
 
+/** Few runs need `yaml`, so the command loads the installed package then, and does not carry a copy. */
+const installedYaml = {
+  name: 'installed-yaml',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#yaml$/ }, () => ({ path: 'yaml', external: true }));
+  },
+};
+
 /** Writes the `specdom` command: `bin.cjs`, the bundle that it starts, and the bundle's bytecode. */
 export async function writeCommand() {
   const { dependencies } = readJson(path.join(root, 'package.json'));
@@ -36,7 +44,7 @@ export async function writeCommand() {
     banner: {
       js: `"use strict";const bundleURL = require('node:url').pathToFileURL(__filename).href;`,
     },
-    plugins: [unusedBuiltIn],
+    plugins: [unusedBuiltIn, installedYaml],
     external: [
       ...UNBUNDLED,
       ...Object.keys(dependencies).filter((name) => !/^(?:@specdom\/|commander$)/.test(name)),

@@ -1,5 +1,5 @@
 import { depthLimitError, type TreeBuilder } from '@specdom/ast/internal';
-import { CST, Lexer, Parser, YAMLParseError } from 'yaml';
+import { CST, Lexer, Parser, YAMLParseError } from '#yaml';
 
 /** The parser's stack also holds the document and the scalar being read. */
 const STACK_OVERHEAD = 2;

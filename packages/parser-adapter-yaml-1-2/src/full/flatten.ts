@@ -19,7 +19,7 @@ import {
   type Scalar,
   type YAMLMap,
   type YAMLSeq,
-} from 'yaml';
+} from '#yaml';
 
 const styles: Readonly<Record<string, Style>> = {
   PLAIN: Style.Plain,

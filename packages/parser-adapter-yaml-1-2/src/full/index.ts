@@ -14,7 +14,7 @@ import {
   type ParsedNode,
   type YAMLError,
   type YAMLMap,
-} from 'yaml';
+} from '#yaml';
 import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
 import { checkDirectives, detachDeepCollections, readTokens, valuesWithoutColon } from './cst.js';
 import { Flattener } from './flatten.js';
