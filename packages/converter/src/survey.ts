@@ -10,7 +10,7 @@ import {
   type StringElement,
 } from '@specdom/core';
 import { compile, parse as parsePointer, URIFragmentIdentifier } from '@specdom/core/json-pointer';
-import { PENDING, retype, type Slot } from '@specdom/datamodel/internal';
+import { isUnread, retype, type Slot } from '@specdom/datamodel/internal';
 import {
   childAt,
   decodeLeniently,
@@ -101,7 +101,7 @@ export class Survey {
       const known = spots.get(spot.element);
       if (known && keysOf(known).length <= keysOf(spot).length) continue;
       spots.set(spot.element, spot);
-      if (spot.element._content !== PENDING)
+      if (!isUnread(spot.element))
         for (const child of childrenOf(spot).reverse()) stack.push(child);
     }
     return stale.filter((reference) => {

@@ -57,7 +57,7 @@ export function freezeDeep(root: Element): void {
       child.parent ??= element;
       stack.push(child);
     }
-    if (Array.isArray(element._read())) Object.freeze(element._content);
+    if (Array.isArray(element._read())) Object.freeze(element._read());
     Object.freeze(element);
   }
 }

@@ -1,13 +1,16 @@
-import { ArrayElement, type Element, ObjectElement } from './model.js';
+import { ArrayElement, type Element, lateField, ObjectElement } from './model.js';
 import type { Role } from './role.js';
 
 /** An element's meta, made at first use from what its role prescribes, added to `given`. */
 export function metaOf(element: Element, given?: ObjectElement): ObjectElement {
-  const extras = element._more();
-  if (extras.meta !== undefined) return extras.meta;
-  extras.meta = given ?? new ObjectElement();
-  seed(extras.meta, element._role);
-  return element.isFrozen ? extras.meta.freeze() : extras.meta;
+  return (
+    element._extras?.meta ??
+    lateField(element._moreToRead(), 'meta', () => {
+      const meta = given ?? new ObjectElement();
+      seed(meta, element._role);
+      return element.isFrozen ? meta.freeze() : meta;
+    })
+  );
 }
 
 /** The meta, unless it is empty. It allocates none for an element that has none. */

@@ -4,6 +4,7 @@ import * as all from './model.js';
 import { setModel } from './state.js';
 
 export * from './state.js';
+export * from './late-fields.js';
 export * from './elements/element.js';
 export * from './elements/scalars.js';
 export * from './elements/member.js';

@@ -13,10 +13,13 @@ export function setModel(all: typeof Model): void {
 }
 
 /**
- * The content of an element that has not read its syntax node yet. Given to a constructor, it also
- * carries that node, so that every field of a new element is written only once.
+ * The content of an element that has not read its syntax node yet. It is a symbol, because a deep
+ * Proxy would wrap an object.
  */
-export const PENDING: { tree: SyntaxTree | undefined; node: number; role: Role | undefined } = {
+export const PENDING = Symbol('unread');
+
+/** What a constructor that is given `PENDING` takes, so that each field of a new element is written once. */
+export const upcoming: { tree: SyntaxTree | undefined; node: number; role: Role | undefined } = {
   tree: undefined,
   node: 0,
   role: undefined,

@@ -4,11 +4,11 @@ import {
   ArraySlice,
   type BooleanElement,
   Element,
+  isUnread,
   type MemberElement,
   type NumberElement,
   type ObjectElement,
   ObjectSlice,
-  PENDING,
   type StringElement,
 } from './model.js';
 
@@ -39,8 +39,10 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   /** By element or, since the stand-ins of one target share it, by content. */
   const values = new Map<unknown, unknown>();
   const unfilled: Element[] = [];
-  const identityOf = (element: Element) =>
-    Array.isArray(element._content) ? element._content : element;
+  const identityOf = (element: Element) => {
+    const content = isUnread(element) ? undefined : element._read();
+    return Array.isArray(content) ? content : element;
+  };
 
   const begin = (element: Element | undefined): unknown => {
     if (element === undefined) return undefined;
@@ -48,10 +50,10 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
     if (kind < Kind.Other) return scalarValue(element, bigint);
     const identity = identityOf(element);
     if (values.has(identity)) return values.get(identity);
-    const content = element._content;
+    const content = isUnread(element) ? undefined : element._read();
     let value = content;
-    if (content === PENDING) {
-      value = plainValue(element._tree!, element._node, bigint);
+    if (isUnread(element)) {
+      value = plainValue(element._tree!.unwrapped(), element._node, bigint);
     } else if (kind !== Kind.Other || Array.isArray(content)) {
       value = kind >= Kind.Mapping ? {} : [];
       unfilled.push(element);
@@ -67,13 +69,13 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   for (let element = unfilled.pop(); element; element = unfilled.pop()) {
     const value = values.get(identityOf(element)) as Record<string, unknown> & unknown[];
     if (element._kind === Kind.Mapping) {
-      for (const member of element._content as MemberElement[])
+      for (const member of element._read() as MemberElement[])
         setOwn(value, member._name(), begin(member.value));
     } else if (element._kind === Kind.Member) {
       value.key = begin((element as MemberElement).key);
       value.value = begin((element as MemberElement).value);
     } else {
-      for (const item of element._content as Element[]) value.push(begin(item));
+      for (const item of element._read() as Element[]) value.push(begin(item));
     }
   }
   return result;

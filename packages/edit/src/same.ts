@@ -7,7 +7,7 @@ import {
   refract,
   toValue,
 } from '@specdom/core';
-import { PENDING } from '@specdom/datamodel/internal';
+import { isUnread } from '@specdom/datamodel/internal';
 
 /** An element that JSON has no word for, such as a Ref Element, stands for its value. */
 export const asData = (element: Element): Element =>
@@ -26,9 +26,9 @@ export const itemsOf = (array: Element): Element[] => array._read() as Element[]
 
 /** Known without looking inside. */
 export function isShared(a: Element, b: Element): boolean {
-  if (a._content !== PENDING) return a._content === b._content && a._kind >= Kind.Sequence;
+  if (!isUnread(a)) return a._kind >= Kind.Sequence && !isUnread(b) && a._read() === b._read();
   return (
-    b._content === PENDING &&
+    isUnread(b) &&
     a._tree!.nodes === b._tree!.nodes &&
     a._tree!.resolve(a._node) === a._tree!.resolve(b._node)
   );

@@ -10,7 +10,7 @@ import {
   REMOVED,
 } from '@specdom/ast/internal';
 import { cloneShallow, Element, type MemberElement, refract } from '@specdom/datamodel';
-import { baseTypeNameOf, type Interest, PENDING, typeNameOf } from '@specdom/datamodel/internal';
+import { baseTypeNameOf, type Interest, isUnread, typeNameOf } from '@specdom/datamodel/internal';
 import { getNodeType, keyMap as baseKeyMap } from './node-type.js';
 
 export type ElementOptions = NodeShapeOptions<Element>;
@@ -129,11 +129,11 @@ export class ElementDialect implements Dialect {
     if (key !== 'key') return (node as Record<string, unknown>)[key];
     // A key that has no element yet is a generic string, which a selective visitor does not want.
     const member = node as MemberElement;
-    return this.#interest && !(member._key instanceof Element) ? undefined : member.key;
+    return this.#interest ? member._keyIfMade() : member.key;
   }
 
   isUnread(node: object): boolean {
-    return (node as Element)._content === PENDING;
+    return isUnread(node as Element);
   }
 
   /** Only what has not been expanded is certain to be as the tables say. */

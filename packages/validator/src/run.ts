@@ -53,7 +53,7 @@ function placeOfElement(start: Place, wanted: Element): Place {
     if (isArrayElement(element))
       element.content.forEach((_, index) => places.push(place._child(index)));
     for (const member of isObjectElement(element) ? element : []) {
-      if (member === wanted || member._key === wanted) return place._child(member._name());
+      if (member === wanted || member._keyIfMade() === wanted) return place._child(member._name());
       places.push(place._child(member._name()));
     }
   }

@@ -2,7 +2,7 @@
 import { findHandler, Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
-import { baseTypeNameOf, PENDING, typeNameOf } from '@specdom/datamodel/internal';
+import { baseTypeNameOf, isUnread, typeNameOf } from '@specdom/datamodel/internal';
 import { inOwnDialect } from './dialects.js';
 import { Place } from './place.js';
 import type { RuleVisitor } from './types.js';
@@ -45,7 +45,7 @@ export class Walk {
         frames.pop();
         this.#call(this.#planFor(container).leave, place);
         // The garbage collector takes young elements for free, and would have to move them if they stayed.
-        if (frame.wasUnread) container._content = PENDING;
+        if (frame.wasUnread) container._forget();
         continue;
       }
       const index = frame.next++;
@@ -63,9 +63,9 @@ export class Walk {
     const place = given.element!._kind === Kind.Mapping ? inOwnDialect(given) : given;
     const element = place?.element;
     if (place === undefined || element === undefined) return;
-    const wasUnread = element._content === PENDING;
+    const wasUnread = isUnread(element);
     const isContainer = element._kind >= Kind.Sequence && element._role !== undefined;
-    if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(element._content).size)
+    if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(element._read()).size)
       return;
     if (element._kind === Kind.Mapping && !this.admits(place)) return;
 

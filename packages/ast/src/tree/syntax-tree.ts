@@ -39,7 +39,8 @@ export class SyntaxTree implements TreeParts {
   readonly source: SourceText;
   readonly text: string;
   readonly format: Format;
-  readonly nodes: Int32Array;
+  /** Private, so that freezing an element at every depth does not reach it: a typed array refuses that. */
+  readonly #nodes: Int32Array;
   readonly roots: readonly number[];
   readonly issues: readonly SyntaxIssue[];
   readonly comments: readonly number[];
@@ -47,6 +48,9 @@ export class SyntaxTree implements TreeParts {
   readonly anchors: ReadonlyMap<number, NodeProperty>;
   readonly tags: ReadonlyMap<number, NodeProperty>;
   readonly stored: readonly string[];
+
+  /** The tree itself, where an element's deep Proxy has wrapped it. */
+  readonly unwrapped = (): SyntaxTree => this;
 
   /** @param sourceMap Whether elements made from this tree tell their positions. */
   constructor(
@@ -56,7 +60,7 @@ export class SyntaxTree implements TreeParts {
     this.source = parts.source;
     this.text = parts.source.text;
     this.format = parts.format;
-    this.nodes = parts.nodes;
+    this.#nodes = parts.nodes;
     this.roots = parts.roots;
     this.issues = parts.issues;
     this.comments = parts.comments;
@@ -66,24 +70,33 @@ export class SyntaxTree implements TreeParts {
     this.stored = parts.stored;
   }
 
+  /** Reactive stores, such as Vue's, wrap no object that has a tag of its own. */
+  get [Symbol.toStringTag](): string {
+    return 'SyntaxTree';
+  }
+
+  get nodes(): Int32Array {
+    return this.#nodes;
+  }
+
   get hasErrors(): boolean {
     return this.issues.some((issue) => issue.severity === 'error');
   }
 
   kind(node: number): Kind {
-    return this.nodes[node] & Flag.KindMask;
+    return this.#nodes[node] & Flag.KindMask;
   }
 
   style(node: number): Style {
-    return this.nodes[node] & Flag.StyleMask;
+    return this.#nodes[node] & Flag.StyleMask;
   }
 
   start(node: number): number {
-    return this.nodes[node + Field.Start];
+    return this.#nodes[node + Field.Start];
   }
 
   end(node: number): number {
-    return this.nodes[node + Field.End];
+    return this.#nodes[node + Field.End];
   }
 
   range(node: number): SourceRange {
@@ -96,7 +109,7 @@ export class SyntaxTree implements TreeParts {
 
   /** The node after this one's subtree: its next sibling, or a key's value. */
   next(node: number): number {
-    const { nodes } = this;
+    const nodes = this.#nodes;
     return (nodes[node] & Flag.KindMask) >= Kind.Sequence
       ? nodes[node + Field.Link]
       : node + Field.Size;
@@ -104,7 +117,7 @@ export class SyntaxTree implements TreeParts {
 
   /** An alias's target, or the node itself. */
   resolve(node: number): number {
-    return this.kind(node) === Kind.Alias ? this.nodes[node + Field.Link] : node;
+    return this.kind(node) === Kind.Alias ? this.#nodes[node + Field.Link] : node;
   }
 
   /** A sequence's items, or a mapping's keys and values, as written. */
@@ -118,7 +131,7 @@ export class SyntaxTree implements TreeParts {
   }
 
   hasMerge(node: number): boolean {
-    return (this.nodes[node] & Flag.Merge) !== 0;
+    return (this.#nodes[node] & Flag.Merge) !== 0;
   }
 
   /** The keys that a mapping has once merge keys are applied. */
@@ -176,7 +189,8 @@ export class SyntaxTree implements TreeParts {
 
   /** A scalar's characters, with quotes, escapes and folding undone. */
   scalarText(node: number): string {
-    const { nodes, text } = this;
+    const { text } = this;
+    const nodes = this.#nodes;
     const info = nodes[node];
     const start = nodes[node + Field.Start];
     const end = nodes[node + Field.End];
@@ -207,7 +221,7 @@ export class SyntaxTree implements TreeParts {
   }
 
   #keyEquals(key: number, name: string): boolean {
-    const info = this.nodes[key];
+    const info = this.#nodes[key];
     const quote = info === (Kind.String | Style.DoubleQuoted) ? 1 : 0;
     if (quote === 0 && info !== Kind.String) return this.keyText(key) === name;
     const start = this.start(key) + quote;

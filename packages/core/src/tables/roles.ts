@@ -129,6 +129,8 @@ export class Choice {
   readonly dialectField: string | undefined;
   /** Serves every value that has nothing of its own to note. */
   readonly #common: TableRole;
+  /** How its roles hold it. */
+  readonly self = (): Choice => this;
 
   constructor(
     type: ConcreteType,
@@ -161,24 +163,34 @@ export class Choice {
   }
 }
 
+/**
+ * A role holds its choice through a function. So a deep Proxy or a deep freeze of an element stops
+ * here, and does not reach the tables that all documents share.
+ */
 export class TableRole implements Role {
-  readonly elementClass: ElementClass | undefined;
-  readonly shape: Shape;
+  private readonly choice: () => Choice;
   private cachedSeed: MetaSeed | undefined = undefined;
 
   constructor(
-    private readonly choice: Choice,
+    choice: Choice,
     /** `undefined` for the specification's default. */
     readonly scope: Scope | undefined,
     private readonly key: string | undefined,
     private readonly detail: Detail,
   ) {
-    this.elementClass = choice.elementClass;
-    this.shape = choice.shape;
+    this.choice = choice.self;
+  }
+
+  get elementClass(): ElementClass | undefined {
+    return this.choice().elementClass;
+  }
+
+  get shape(): Shape {
+    return this.choice().shape;
   }
 
   slotAt(key: string | undefined): Slot | undefined {
-    return this.shape.slotAt(key);
+    return this.choice().shape.slotAt(key);
   }
 
   mayHold(interest: Interest): boolean {
@@ -193,11 +205,15 @@ export class TableRole implements Role {
   }
 
   seed(): MetaSeed {
-    return (this.cachedSeed ??= this.makeSeed());
+    const seed = this.cachedSeed ?? this.makeSeed();
+    // A deep freeze may have closed the role.
+    if (this.cachedSeed === undefined) Reflect.set(this, 'cachedSeed', seed);
+    return seed;
   }
 
   private makeSeed(): MetaSeed {
-    const { choice, detail, key } = this;
+    const { detail, key } = this;
+    const choice = this.choice();
     const { type } = this.shape;
     const { classes = [], meta, keyMeta = [] } = choice.marks;
     if (detail & Detail.ClassesOnly) return { classes };

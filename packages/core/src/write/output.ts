@@ -62,7 +62,7 @@ export abstract class Output {
         this.#value(level.values[level.index]);
       } else {
         levels.pop();
-        this.#onPath.delete(level.element._content);
+        this.#onPath.delete(level.element._read());
         this.close(level);
       }
     }
@@ -100,7 +100,7 @@ export abstract class Output {
 
     if (this.#onPath.has(given._read()))
       this.fail('circular-structure', 'contains itself, so it cannot be written', given);
-    this.#onPath.add(given._content);
+    this.#onPath.add(given._read());
     const level =
       element._kind === Kind.Mapping
         ? objectLevel(given, (element as ObjectElement)._items())

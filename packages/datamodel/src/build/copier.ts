@@ -6,6 +6,7 @@ import {
   Extras,
   genericClass,
   isPlainContainer,
+  isUnread,
   kindOf,
   type MemberElement,
   type ObjectElement,
@@ -42,7 +43,7 @@ interface Job {
 export function blankLike<T extends Element>(source: T, elementClass?: ElementClass): T {
   const copy = new (elementClass ?? (source.constructor as ElementClass))() as T;
   if (!elementClass && copy.element !== source.element) copy.element = source.element;
-  copy._tree = source._tree;
+  copy._tree = source._tree?.unwrapped();
   copy._node = source._node;
   copy._role = source._role;
   const extras = source._extras;
@@ -112,7 +113,8 @@ export class Copier {
     if (name !== undefined) copy._role = slot?.memberRole;
     this.#copyMeta(source, copy);
 
-    const { _key: key, value } = source;
+    const key = source._heldKey();
+    const { value } = source;
     copy._key = key instanceof Element ? this.#key(key, copy._role?.keyRole) : key;
     copy._content = value && this.#begin(value, slot, name, parent);
     return copy;
@@ -172,13 +174,12 @@ export class Copier {
     const keepsClass = elementClass === undefined || source instanceof elementClass;
     const copy = blankLike(source, keepsClass ? undefined : elementClass);
     copy._role = role ?? source._role;
-    const content = source._content;
+    const content = isUnread(source) ? PENDING : source._read();
     if (Array.isArray(content)) {
       this.#fill(source, copy, content, false);
     } else {
       if (source._kind >= Kind.Other) this.#remember(source, copy, undefined, false);
-      copy._content =
-        content !== PENDING && content instanceof Element ? this.#begin(content) : content;
+      copy._content = content instanceof Element ? this.#begin(content) : content;
     }
     this.#copyMeta(source, copy);
     return copy;

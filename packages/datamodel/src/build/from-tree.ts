@@ -13,6 +13,7 @@ import {
   quickMember,
   quickString,
   StringElement,
+  upcoming,
 } from '../model.js';
 import { markRole, type Role, type Slot } from '../role.js';
 
@@ -44,12 +45,12 @@ export function pendingElement<T extends Element>(
   node: number,
   role: Role | undefined,
 ): T {
-  PENDING.tree = tree;
-  PENDING.node = node;
-  PENDING.role = role;
+  upcoming.tree = tree;
+  upcoming.node = node;
+  upcoming.role = role;
   const element = new elementClass(PENDING as never);
   // Or the last document would stay in memory.
-  PENDING.tree = undefined;
+  upcoming.tree = undefined;
   return element;
 }
 

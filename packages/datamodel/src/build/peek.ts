@@ -1,5 +1,5 @@
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
-import { Element, keyName, type ObjectElement, PENDING } from '../model.js';
+import { Element, isUnread, keyName, type ObjectElement } from '../model.js';
 import type { Peek } from '../role.js';
 
 class NodePeek implements Peek {
@@ -27,8 +27,9 @@ export function peekNode(tree: SyntaxTree, node: number, kind: Kind): Peek {
 
 /** For a JavaScript value or an element. It expands nothing. */
 export function peekValue(value: unknown, kind: Kind): Peek {
-  if (value instanceof Element && value._content === PENDING) {
-    return peekNode(value._tree!, value._tree!.resolve(value._node), kind);
+  if (value instanceof Element && isUnread(value)) {
+    const tree = value._tree!.unwrapped();
+    return peekNode(tree, tree.resolve(value._node), kind);
   }
   const read = (key: string): unknown => {
     if (value instanceof Element) return (value as ObjectElement).get(key);

@@ -3,6 +3,7 @@ import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import { deepEqual } from '../deep-equal.js';
 import { inspect } from '../inspect.js';
 import { noteRename } from '../key-index.js';
+import { fieldAside, keepAside, lateField } from '../late-fields.js';
 import type {
   ArrayElement,
   ArraySlice,
@@ -11,7 +12,7 @@ import type {
   RefractOptions,
   StringElement,
 } from '../model.js';
-import { Extras, model, PENDING } from '../state.js';
+import { Extras, model, PENDING, upcoming } from '../state.js';
 import type { Role, Slot } from '../role.js';
 import { typeNameOf } from '../type-name.js';
 
@@ -54,9 +55,9 @@ export class Element {
   constructor(content?: unknown, meta?: Meta, attributes?: Attributes) {
     const isPending = content === PENDING;
     this._content = isPending ? content : undefined;
-    this._tree = isPending ? PENDING.tree : undefined;
-    this._node = isPending ? PENDING.node : 0;
-    this._role = isPending ? PENDING.role : new.target._role;
+    this._tree = isPending ? upcoming.tree : undefined;
+    this._node = isPending ? upcoming.node : 0;
+    this._role = isPending ? upcoming.role : new.target._role;
     this._extras = undefined;
     if (!isPending) this._initialise(content, meta, attributes);
   }
@@ -88,11 +89,9 @@ export class Element {
   }
 
   get attributes(): ObjectElement {
-    const extras = this._more();
-    extras.attributes ??= this.isFrozen
-      ? new model.ObjectElement().freeze()
-      : new model.ObjectElement();
-    return extras.attributes;
+    return lateField(this._moreToRead(), 'attributes', () =>
+      this.isFrozen ? new model.ObjectElement().freeze() : new model.ObjectElement(),
+    );
   }
 
   set attributes(value: Attributes) {
@@ -266,7 +265,21 @@ export class Element {
   /** The content, read from the syntax node if it has not been yet. */
   _read(): unknown {
     const content = this._content;
-    return content === PENDING ? (this._content = this._load(this._tree!)) : content;
+    if (content !== PENDING) return content;
+    const loaded = fieldAside(this, '_content') ?? this._load(this._tree!.unwrapped());
+    try {
+      this._content = loaded;
+    } catch {
+      // The element is frozen.
+    }
+    // It is read back, since a Proxy may have wrapped it, or ignored the write.
+    const stored = this._content;
+    return stored === PENDING ? keepAside(this, '_content', loaded) : stored;
+  }
+
+  /** Drops the children of an element that was unread. Nobody may have changed them, or still hold one. */
+  _forget(): void {
+    Reflect.set(this, '_content', PENDING);
   }
 
   _load(tree: SyntaxTree): unknown {
@@ -284,6 +297,11 @@ export class Element {
 
   _more(): Extras {
     return (this._extras ??= new Extras());
+  }
+
+  /** `_more` for a getter, which must work on a frozen element too. */
+  _moreToRead(): Extras {
+    return this._extras ?? lateField(this, '_extras', () => new Extras());
   }
 
   /** The last syntax node that the element spans. */
@@ -319,7 +337,7 @@ for (const [name, alias, read] of positions) {
     get(this: Element) {
       const assigned = this._extras?.range;
       if (assigned !== undefined && name in assigned) return assigned[name];
-      return this._tree?.sourceMap ? read(this._tree, this) : undefined;
+      return this._tree?.sourceMap ? read(this._tree.unwrapped(), this) : undefined;
     },
     set(this: Element, value: number | undefined) {
       this._more().range = { ...this._extras?.range, [name]: value };

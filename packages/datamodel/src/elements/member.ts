@@ -1,5 +1,6 @@
 import { invalidArgument, Kind } from '@specdom/ast/internal';
 import { noteRename } from '../key-index.js';
+import { fieldAside, keepAside } from '../late-fields.js';
 import { model, PENDING } from '../state.js';
 import { type Attributes, describeClass, Element, type Meta } from './element.js';
 import { PLAIN_KEY } from '../role.js';
@@ -32,14 +33,17 @@ export class MemberElement<Value extends Element = Element> extends Element {
   }
 
   get key(): Element {
-    const key = this._key;
+    const key = this._heldKey();
     if (key !== PENDING && typeof key !== 'string') return key as Element;
-    return (this._key = model.quickString(
-      key,
-      this._tree,
-      this._node,
-      this._role?.keyRole ?? PLAIN_KEY,
-    ));
+    const made = model.quickString(key, this._tree, this._node, this._role?.keyRole ?? PLAIN_KEY);
+    try {
+      this._key = made;
+    } catch {
+      // The member is frozen.
+    }
+    // It is read back, since a Proxy may have wrapped it, or ignored the write.
+    const stored = this._key;
+    return typeof stored === 'object' ? stored : keepAside(this, '_key', made);
   }
 
   set key(key: unknown) {
@@ -76,16 +80,39 @@ export class MemberElement<Value extends Element = Element> extends Element {
     this.value = pair.value;
   }
 
+  /** The key in whatever form it has so far. */
+  _heldKey(): MemberElement['_key'] {
+    const key = this._key;
+    return typeof key === 'object' ? key : (fieldAside(this, '_key') ?? key);
+  }
+
+  /** The key's element, if it has been made. */
+  _keyIfMade(): Element | undefined {
+    const key = this._heldKey();
+    return typeof key === 'object' ? key : undefined;
+  }
+
+  /** False while the key has been neither read nor written. */
+  _mayBeRenamed(): boolean {
+    return this._heldKey() !== PENDING;
+  }
+
   /** The key as a string, without making its element. */
   _name(): string {
-    const key = this._key;
+    const key = this._heldKey();
     if (typeof key === 'string') return key;
-    if (key === PENDING) return (this._key = this._tree!.keyText(this._node));
-    return keyName(key);
+    if (key !== PENDING) return keyName(key);
+    const name = this._tree!.unwrapped().keyText(this._node);
+    try {
+      this._key = name;
+    } catch {
+      // A frozen member reads its name each time.
+    }
+    return name;
   }
 
   override _endNode(): number {
-    return this._tree!.next(this._node);
+    return this._tree!.unwrapped().next(this._node);
   }
 }
 describeClass(MemberElement, 'member', Kind.Member);

@@ -8,6 +8,7 @@ import {
   type Element,
   entriesOf,
   keyName,
+  lateField,
   MemberElement,
   membersFromTree,
   type Meta,
@@ -120,7 +121,7 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   _positionOf(name: string): number {
     const members = this._items();
     if (members.length > SMALL_OBJECT)
-      return (this._more().index ??= new KeyIndex()).find(members, name);
+      return lateField(this._moreToRead(), 'index', () => new KeyIndex()).find(members, name);
     let position = members.length - 1;
     while (position >= 0 && members[position]._name() !== name) position--;
     return position;

@@ -37,7 +37,7 @@ export class NumberElement extends Element {
   /** The number as it was written, such as `1.0` or `9223372036854775807`, until it is changed. */
   get literal(): string {
     const value = this.content;
-    const tree = this._tree;
+    const tree = this._tree?.unwrapped();
     const written = this._extras?.literal ?? tree?.keyText(this._node);
     if (written !== undefined && Object.is(parseNumber(written), value)) return written;
     return Object.is(value, -0) ? '-0' : String(value);

@@ -2,6 +2,7 @@ import { defaultLimits, type Limits, SpecdomError } from '@specdom/ast';
 import { depthLimitError, sizeLimitError } from '@specdom/ast/internal';
 import { type Element, sourceRangeOf } from '@specdom/core';
 import { leastWrittenSize } from '@specdom/core/internal';
+import { isUnread } from '@specdom/datamodel/internal';
 
 /** Beyond this much text, or this many pieces of it, the whole is measured, so that a refusal is quick. */
 const [MUCH_TEXT, MANY_PIECES] = [16 * 1024 * 1024, 10_000];
@@ -35,11 +36,11 @@ export class Guard {
   }
 
   isOpen(element: Element): boolean {
-    return this.#open.has(element._content);
+    return !isUnread(element) && this.#open.has(element._read());
   }
 
   leave(): void {
-    this.#open.delete(this.#path.pop()!._content);
+    this.#open.delete(this.#path.pop()!._read());
   }
 
   counted(text: string): string {

@@ -1,7 +1,7 @@
 // Compares elements with the nodes that they are printed over, and edits the text where they differ.
 import { Field, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
-import { fromTree, PENDING } from '@specdom/datamodel/internal';
+import { fromTree, isUnread } from '@specdom/datamodel/internal';
 import { asData, isSame, isSameScalar, itemsOf } from '../same.js';
 import { Anchors } from './anchors.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
@@ -55,7 +55,7 @@ export class Patcher {
     const isOwn = element._tree === tree && element._node === node;
     if (
       isOwn &&
-      element._content === PENDING &&
+      isUnread(element) &&
       (tree.anchors.size === 0 || this.layout.anchorsAndAliasesIn(node).length === 0)
     )
       return;
@@ -136,7 +136,7 @@ export class Patcher {
         const member = item as MemberElement;
         if (
           member.value === undefined ||
-          (member._key !== PENDING && member._name() !== tree.keyText(at))
+          (member._mayBeRenamed() && member._name() !== tree.keyText(at))
         )
           return false;
         at = tree.next(at);

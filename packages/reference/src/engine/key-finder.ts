@@ -1,6 +1,6 @@
 import { Field, Flag, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
-import { PENDING } from '@specdom/datamodel/internal';
+import { isUnread } from '@specdom/datamodel/internal';
 
 /** The longest spelling of a character is `\u0024`. */
 const LONGEST_ESCAPE = 6;
@@ -21,7 +21,7 @@ export class KeyFinder {
 
   mayHold(element: Element | undefined): element is Element {
     if (element === undefined || element._kind < Kind.Sequence) return false;
-    if (element._content !== PENDING) return true;
+    if (!isUnread(element)) return true;
     const tree = element._tree!;
     const first = tree.resolve(element._node);
     let nodes = this.#nodes.get(tree.nodes);

@@ -24,34 +24,43 @@ import { isSchema, rulesOf } from './rules.js';
 import { canMerge } from './schema-siblings.js';
 import { keepsSiblings, type Place, type Site, type SiteFinder } from './sites.js';
 
-/** The target's role, with meta that says how it came here. Like all meta, that is made at first use. */
+/**
+ * The target's role, with meta that says how it came here. Like all meta, that is made at first use.
+ * Only `seed` touches the private fields, and it is bound, so that the role works through a Proxy.
+ */
 class StandInRole implements Role {
-  readonly elementClass: Role['elementClass'];
-  readonly shape: object;
-  readonly #inner: Role | undefined;
+  private readonly inner: Role | undefined;
+  readonly #site: Site;
+  readonly #value: Element;
   #id: string | undefined;
+  readonly seed = (): MetaSeed => this.#makeSeed();
 
-  constructor(
-    private readonly site: Site,
-    private readonly value: Element,
-  ) {
-    this.#inner = value._role instanceof StandInRole ? value._role.#inner : value._role;
-    this.elementClass = this.#inner?.elementClass;
-    this.shape = this.#inner?.shape ?? StandInRole;
+  constructor(site: Site, value: Element) {
+    this.#site = site;
+    this.#value = value;
+    this.inner = value._role instanceof StandInRole ? value._role.inner : value._role;
+  }
+
+  get elementClass(): Role['elementClass'] {
+    return this.inner?.elementClass;
+  }
+
+  get shape(): object {
+    return this.inner?.shape ?? StandInRole;
   }
 
   slotAt(key: string | undefined): Slot | undefined {
-    return this.#inner?.slotAt(key);
+    return this.inner?.slotAt(key);
   }
 
   mayHold(interest: Interest): boolean {
-    return this.#inner?.mayHold(interest) ?? false;
+    return this.inner?.mayHold(interest) ?? false;
   }
 
-  seed(): MetaSeed {
-    const { site, value } = this;
+  #makeSeed(): MetaSeed {
+    const [site, value] = [this.#site, this.#value];
     const { element, key, parent, origin } = site.place;
-    const own = this.#inner?.seed();
+    const own = this.inner?.seed();
     // The key that it stands under now, such as a status code, counts; a schema keeps its ancestry.
     const here = site.slot
       ?.roleFor(
@@ -61,7 +70,7 @@ class StandInRole implements Role {
       )
       ?.seed();
     const added =
-      value._role === this.#inner
+      value._role === this.inner
         ? value._extras?.meta?.filter((_, name) => name.content !== 'classes')
         : undefined;
     const fields = [
@@ -183,7 +192,7 @@ export class StandIns {
     const value = this.valueOf(element);
     if (value === element || parent === undefined) return;
     if (typeof key === 'number') {
-      (parent.element._content as Element[])[key] = value;
+      (parent.element._read() as Element[])[key] = value;
       return;
     }
     const member = (parent.element as ObjectElement).getMember(key!)!;
