@@ -57,7 +57,9 @@ export function freezeDeep(root: Element): void {
       child.parent ??= element;
       stack.push(child);
     }
-    if (Array.isArray(element._read())) Object.freeze(element._read());
+    // Reading `content` settles how an object's keys are looked up, while it can still store that.
+    if (element._kind !== Kind.Member && Array.isArray(element.content))
+      Object.freeze(element._read());
     Object.freeze(element);
   }
 }

@@ -1,64 +1,110 @@
-import type { MemberElement } from './model.js';
+import type { MemberElement, ObjectElement } from './model.js';
+import { mayBeNewName, renameCount, reportsRenames } from './renames.js';
+import { watchedArray } from './watched-array.js';
 
-let renames = 0;
+/** Up to this many members, a search is quicker than an index. */
+export const SMALL_OBJECT = 24;
 
-/** Members do not know their objects, so a new key name puts every index in doubt. */
-export function noteRename(): void {
-  renames++;
+/** An index costs several searches to build, so edits and lookups in turns must not build one each. */
+const SEARCHES_BEFORE_BUILDING = 8;
+
+/** The position of the last member with this name, or -1. */
+export function searchMembers(members: readonly MemberElement[], name: string): number {
+  let position = members.length - 1;
+  while (position >= 0 && members[position]._name() !== name) position--;
+  return position;
 }
 
 /**
- * Finds a member by name in O(1). Users may change the members' array behind its back, so each hit
- * is checked, and a miss is trusted only while nothing suggests a change.
+ * Gives what `searchMembers` gives, in O(1), for one array of members. A user may hold that array
+ * and change it at any time. So a large one is handed out behind a Proxy that reports each change.
+ * A small one is handed out as it is, and is searched from then on, however it grows.
  */
 export class KeyIndex {
-  #positions = new Map<string, number>();
-  #members: MemberElement[] = [];
-  #renames = -1;
-  #isExposed = false;
+  /** For an array that has been handed out as it is. */
+  static readonly NONE = new KeyIndex(false);
 
-  /** The members' array has been handed to a caller. */
-  expose(): void {
-    this.#isExposed = true;
+  #isUsable: boolean;
+  #positions: Map<string, number> | undefined;
+  /** How many members `#positions` covers. Those after them were appended since. */
+  #covered = 0;
+  #renameCount = 0;
+  #searches = 0;
+  #watched: MemberElement[] | undefined;
+  #sharers: ObjectElement[] | undefined;
+
+  /** The index itself, where an element's deep Proxy has wrapped it. */
+  readonly unwrapped = (): KeyIndex => this;
+
+  constructor(isUsable = true) {
+    this.#isUsable = isUsable;
   }
 
-  /** The position of the last member with this name, or -1. */
+  /** The objects that have shared the array, if there are several. */
+  get sharers(): readonly ObjectElement[] | undefined {
+    return this.#sharers;
+  }
+
+  share(owner: ObjectElement, other: ObjectElement): void {
+    (this.#sharers ??= [owner]).push(other);
+  }
+
+  /** The array as a user gets it. It is the same at each call. */
+  handOut(members: MemberElement[]): MemberElement[] {
+    if (this.#watched !== undefined) return this.#watched;
+    if (members.length <= SMALL_OBJECT) this.#isUsable = false;
+    if (!this.#isUsable) return members;
+    return (this.#watched = watchedArray(members, {
+      replacing: (position, member) => this.#replace(members, position, member),
+      changed: () => this.discard(),
+    }));
+  }
+
+  /** Members have moved or gone. */
+  discard(): void {
+    this.#positions = undefined;
+    this.#searches = 0;
+  }
+
   find(members: readonly MemberElement[], name: string): number {
-    if (members.length !== this.#members.length) this.#update(members);
-    const position = this.#positions.get(name);
-    if (position === undefined ? this.#isCurrent(members) : members[position]._name() === name) {
-      return position ?? -1;
+    if (!this.#isUsable) return searchMembers(members, name);
+    if (this.#covered < members.length) this.#append(members);
+    if (this.#positions !== undefined && !mayBeNewName(name, this.#renameCount)) {
+      const position = this.#positions.get(name);
+      if (position === undefined) return -1;
+      if (members[position]._name() === name) return position;
     }
-    this.#rebuild(members);
-    return this.#positions.get(name) ?? -1;
-  }
-
-  #isCurrent(members: readonly MemberElement[]): boolean {
-    if (this.#renames !== renames) return false;
-    if (this.#isExposed && this.#members.some((member, at) => member !== members[at])) return false;
-    this.#isExposed = false;
-    return true;
-  }
-
-  #update(members: readonly MemberElement[]): void {
-    const known = this.#members.length;
-    const hasGrown = known > 0 && members[known - 1] === this.#members[known - 1];
-    if (hasGrown) this.#append(members);
-    else this.#rebuild(members);
-  }
-
-  #rebuild(members: readonly MemberElement[]): void {
-    this.#positions = new Map();
-    this.#members = [];
-    this.#renames = renames;
-    this.#isExposed = false;
-    this.#append(members);
+    if (++this.#searches === SEARCHES_BEFORE_BUILDING) {
+      this.#positions = new Map();
+      this.#covered = this.#searches = 0;
+      this.#renameCount = renameCount();
+    }
+    return searchMembers(members, name);
   }
 
   #append(members: readonly MemberElement[]): void {
-    for (let position = this.#members.length; position < members.length; position++) {
-      this.#members.push(members[position]);
-      this.#positions.set(members[position]._name(), position);
+    while (this.#positions !== undefined && this.#covered < members.length) {
+      const member = members[this.#covered];
+      if (reportsRenames(member._keyIfMade())) this.#positions.set(member._name(), this.#covered++);
+      else this.discard();
     }
+  }
+
+  #replace(members: readonly MemberElement[], position: number, member: unknown): void {
+    const positions = this.#positions;
+    if (positions === undefined || position >= this.#covered) return;
+    const arriving = member as Partial<MemberElement> | undefined;
+    const name = arriving?._name?.();
+    const leaving = members[position]._name();
+    // Where a name occurs twice, another member may now be the last one with it.
+    const isSimple =
+      name !== undefined &&
+      reportsRenames(arriving!._keyIfMade!()) &&
+      positions.size === this.#covered &&
+      positions.get(leaving) === position &&
+      (name === leaving || !positions.has(name));
+    if (!isSimple) return this.discard();
+    positions.delete(leaving);
+    positions.set(name, position);
   }
 }

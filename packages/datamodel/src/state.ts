@@ -1,6 +1,5 @@
 import type { SourceRange, SourceText } from '@specdom/ast';
 import type { SyntaxTree } from '@specdom/ast/internal';
-import type { KeyIndex } from './key-index.js';
 import type { Element, ObjectElement } from './model.js';
 import type * as Model from './model.js';
 import type { Role } from './role.js';
@@ -36,7 +35,6 @@ export class Extras {
   source: SourceText | undefined = undefined;
   /** For a parse result: its document, whatever has replaced the root. */
   tree: SyntaxTree | undefined = undefined;
-  index: KeyIndex | undefined = undefined;
   /** How a number without a syntax node was spelt. */
   literal: string | undefined = undefined;
 }

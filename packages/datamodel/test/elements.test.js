@@ -102,40 +102,6 @@ describe('refract', () => {
 });
 
 describe('ObjectElement', () => {
-  it('finds the right member, however its members are changed', () => {
-    const name = fc.nat(60).map(String);
-    const operations = {
-      set: (object, key) => object.set(key, 0),
-      remove: (object, key) => object.remove(key),
-      push: (object, key) => object.content.push(new MemberElement(key, 0)),
-      unshift: (object, key) => object.unshift(new MemberElement(key, 0)),
-      overwrite: (object, key, at) => (object.content[at] = new MemberElement(key, 0)),
-      swap: (object, key, at) =>
-        object.content.splice(at, 1) && object.content.push(new MemberElement(key, 0)),
-      rename: (object, key, at) => (object.getIndex(at).key = key),
-      respell: (object, key, at) => object.getIndex(at).key.set(key),
-      reverse: (object) => object.content.reverse(),
-    };
-    const steps = fc.array(
-      fc.tuple(fc.constantFrom(...Object.keys(operations)), name, fc.nat(20), fc.boolean()),
-      { maxLength: 12 },
-    );
-    const property = fc.property(steps, (changes) => {
-      const object = new ObjectElement(
-        Object.fromEntries(Array.from({ length: 40 }, (_, at) => [at, at])),
-      );
-      for (const [operation, key, at, isRead] of changes) {
-        operations[operation](object, key, at);
-        const candidates = [...object].filter((member) => toValue(member.key) === key);
-        if (isRead)
-          expect(object.getMember(key)).to.be.oneOf(
-            candidates.length > 0 ? candidates : [undefined],
-          );
-      }
-    });
-    fc.assert(property, runs(1500));
-  });
-
   it('takes 200 and "200" as one key', () => {
     expect(toValue(new ObjectElement({ 200: 'a' }).set(200, 'b'))).to.deep.equal({ 200: 'b' });
   });

@@ -6,7 +6,7 @@ import { parse } from '@specdom/parser';
 import { dereferenceApiDOM } from '@specdom/reference';
 import { expect } from 'chai';
 
-const piers = Array.from({ length: 20 }, (_, at) => `  /pier${at}: { $ref: '#/x-item' }\n`);
+const piers = Array.from({ length: 30 }, (_, at) => `  /pier${at}: { $ref: '#/x-item' }\n`);
 const text = `openapi: 3.1.0
 info: &info { title: Ferries, x-crew: 1.0 } # Kept.
 x-item: { get: { responses: { 200: { description: Fine } } } }
@@ -49,7 +49,7 @@ const holders = {
 
 function everything(api) {
   const reached = [];
-  const item = api.paths.get('/pier19');
+  const item = api.paths.get('/pier29');
   visit(api, { enter: (element) => void reached.push([element.element, element.startOffset]) });
   return {
     reached,

@@ -17,9 +17,7 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
   }
 
   override get content(): Item[] {
-    const items = this._items();
-    this._extras?.index?.expose();
-    return items;
+    return this._items();
   }
 
   override set content(value: unknown) {
@@ -65,11 +63,10 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
 
   unshift(value: unknown): void {
     this._items().unshift(this._toItem(value));
-    this._extras?.index?.expose();
   }
 
   shift(): Item | undefined {
-    return this.content.shift();
+    return this._items().shift();
   }
 
   includes(value: unknown): boolean {
@@ -81,7 +78,7 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
   }
 
   flatMap<T>(callback: (item: Item, index: number) => T | readonly T[], thisArg?: unknown): T[] {
-    return this._items().flatMap(callback, thisArg);
+    return this.content.flatMap(callback, thisArg);
   }
 
   findElements(condition: FindCallback, { recursive = false } = {}): Element[] {

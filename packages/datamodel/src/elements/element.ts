@@ -2,7 +2,6 @@ import type { SourceRange } from '@specdom/ast';
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import { deepEqual } from '../deep-equal.js';
 import { inspect } from '../inspect.js';
-import { noteRename } from '../key-index.js';
 import { fieldAside, keepAside, lateField } from '../late-fields.js';
 import type {
   ArrayElement,
@@ -12,6 +11,7 @@ import type {
   RefractOptions,
   StringElement,
 } from '../model.js';
+import { noteRename } from '../renames.js';
 import { Extras, model, PENDING, upcoming } from '../state.js';
 import type { Role, Slot } from '../role.js';
 import { typeNameOf } from '../type-name.js';
@@ -288,7 +288,7 @@ export class Element {
 
   _write(value: unknown): void {
     this._content = this._toContent(value);
-    if (this._role?.isKey) noteRename();
+    if (this._role?.isKey) noteRename(model.keyName(this));
   }
 
   _toContent(value: unknown): unknown {

@@ -1,6 +1,6 @@
 import { invalidArgument, Kind } from '@specdom/ast/internal';
-import { noteRename } from '../key-index.js';
 import { fieldAside, keepAside } from '../late-fields.js';
+import { noteRename, reportsRenames } from '../renames.js';
 import { model, PENDING } from '../state.js';
 import { type Attributes, describeClass, Element, type Meta } from './element.js';
 import { PLAIN_KEY } from '../role.js';
@@ -48,7 +48,7 @@ export class MemberElement<Value extends Element = Element> extends Element {
 
   set key(key: unknown) {
     this._key = asKey(key);
-    noteRename();
+    noteRename(reportsRenames(this._keyIfMade()) ? this._name() : undefined);
   }
 
   get value(): Value {

@@ -1,5 +1,5 @@
 import { invalidArgument, Kind, type SyntaxTree } from '@specdom/ast/internal';
-import { KeyIndex } from '../key-index.js';
+import { KeyIndex, searchMembers, SMALL_OBJECT } from '../key-index.js';
 import {
   adopt,
   type Attributes,
@@ -23,15 +23,33 @@ export type MemberCallback<Value extends Element, Result> = (
 
 export type KeyLike = string | number | Element;
 
-/** Up to this many members, a search is quicker than an index. */
-const SMALL_OBJECT = 24;
-
 /** Members keep their order. Of several with one key, the last is the one that counts. */
 export class ObjectElement<Value extends Element = Element> extends CollectionElement<
   MemberElement<Value>
 > {
+  _index: KeyIndex | undefined;
+
   constructor(content?: object, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);
+    this._index = undefined;
+  }
+
+  override get content(): MemberElement<Value>[] {
+    const members = this._items();
+    if (this._index === undefined && members.length <= SMALL_OBJECT) {
+      // Every object of a walk comes here, so it must allocate nothing.
+      try {
+        this._index = KeyIndex.NONE;
+      } catch {
+        // The element is frozen.
+      }
+    }
+    if (this._index === KeyIndex.NONE) return members;
+    return this._keyIndex().handOut(members) as MemberElement<Value>[];
+  }
+
+  override set content(value: unknown) {
+    this._write(value);
   }
 
   override primitive(): 'object' {
@@ -79,8 +97,18 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
     for (let at = members.length - 1; removed && at >= 0; at--) {
       if (members[at]._name() === name) members.splice(at, 1);
     }
-    if (removed && this._extras) this._extras.index = undefined;
+    if (removed) this._keyIndex().discard();
     return removed ?? null;
+  }
+
+  override shift(): MemberElement<Value> | undefined {
+    this._keyIndex().discard();
+    return super.shift();
+  }
+
+  override unshift(value: unknown): void {
+    this._keyIndex().discard();
+    super.unshift(value);
   }
 
   keys(): string[] {
@@ -120,11 +148,33 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
 
   _positionOf(name: string): number {
     const members = this._items();
-    if (members.length > SMALL_OBJECT)
-      return lateField(this._moreToRead(), 'index', () => new KeyIndex()).find(members, name);
-    let position = members.length - 1;
-    while (position >= 0 && members[position]._name() !== name) position--;
-    return position;
+    return members.length > SMALL_OBJECT
+      ? this._keyIndex().find(members, name)
+      : searchMembers(members, name);
+  }
+
+  _keyIndex(): KeyIndex {
+    return (
+      this._index ?? lateField(this as ObjectElement, '_index', () => new KeyIndex())
+    ).unwrapped();
+  }
+
+  /** Takes an array that nobody else holds as the content. */
+  _hold(members: MemberElement[]): void {
+    this._content = members;
+    this._index = undefined;
+  }
+
+  /** Takes another object's own array as the content, so that an edit of either shows in both. */
+  _share(owner: ObjectElement): void {
+    if (owner._index === KeyIndex.NONE) Reflect.set(owner, '_index', new KeyIndex(false));
+    this._content = owner._read();
+    this._index = owner._keyIndex();
+    if (this._index !== KeyIndex.NONE) this._index.share(owner, this);
+  }
+
+  override _forget(): void {
+    if (Reflect.set(this, '_index', undefined)) super._forget();
   }
 
   override _load(tree: SyntaxTree): MemberElement[] {
@@ -132,8 +182,7 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   override _write(value: unknown): void {
-    super._write(value);
-    if (this._extras) this._extras.index = undefined;
+    this._hold(this._toContent(value));
   }
 
   override _toContent(value: unknown): MemberElement<Value>[] {

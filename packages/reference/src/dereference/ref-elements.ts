@@ -6,6 +6,7 @@ import {
   filter,
   isArrayElement,
   isMemberElement,
+  type MemberElement,
   isObjectElement,
   isRefElement,
   parents,
@@ -113,9 +114,12 @@ export async function dereferenceRefElements(
       const isMixin =
         (isContent || isObjectElement(parent)) && part.primitive() === parent.primitive();
       const items = parent.content as Element[];
-      parent._content = items.flatMap((item) =>
+      const mixed = items.flatMap((item) =>
         item !== ref ? item : isMixin ? (part.content as Element[]) : part,
       );
+      // Ref Elements that are still to be replaced may stand among an object's members.
+      if (isObjectElement(parent)) parent._hold(mixed as MemberElement[]);
+      else parent._content = mixed;
     }
   }
   return file.parseResult!;

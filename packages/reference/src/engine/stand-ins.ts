@@ -111,7 +111,8 @@ function sharing(value: Element, site: Site): Element {
   const standIn = isOwnClass
     ? pendingElement(value._role!.elementClass!, value._tree, value._node, undefined)
     : blankLike(value);
-  standIn._content = value._read();
+  if (isObjectElement(standIn)) standIn._share(value as ObjectElement);
+  else standIn._content = value._read();
   standIn._role = new StandInRole(site, value);
   if (value._extras?.attributes) standIn.attributes = value._extras.attributes;
   return standIn;
@@ -138,7 +139,7 @@ export function standInFor(site: Site, value: Element): Element {
   const isKeyword = isSchema(owner) && rulesOf(owner).anchorFields !== undefined;
   if (isKeyword && !(isObjectElement(value) && canMerge(siblings, value))) {
     const combined = sharing(owner, site) as ObjectElement;
-    combined._content = siblings;
+    combined._hold(siblings);
     if (!isArrayElement(combined.get('allOf'))) combined.set('allOf', []);
     // At the end, so that the items that are still to be replaced keep their indexes.
     (combined.get('allOf') as ArrayElement).push(standIn);
@@ -149,7 +150,7 @@ export function standInFor(site: Site, value: Element): Element {
   const members = (value as ObjectElement)
     ._items()
     .map((member) => overriding.get(member._name()) ?? member);
-  standIn._content = [...new Set([...members, ...siblings])];
+  (standIn as ObjectElement)._hold([...new Set([...members, ...siblings])]);
   return standIn;
 }
 
