@@ -66,15 +66,14 @@ export function freezeDeep(root: Element): void {
 
 type Entry = [value: Element, key: Element, member?: MemberElement];
 
-function entriesIn(collection: CollectionElement): Entry[] {
-  return collection
-    ._items()
-    .map((item, index) =>
-      collection._kind === Kind.Mapping
-        ? [(item as MemberElement).value, (item as MemberElement).key, item as MemberElement]
-        : [item, new NumberElement(index)],
-    );
+export function entryOf(collection: CollectionElement, item: Element, index: number): Entry {
+  if (collection._kind !== Kind.Mapping) return [item, new NumberElement(index)];
+  const member = item as MemberElement;
+  return [member.value, member.key, member];
 }
+
+const entriesIn = (collection: CollectionElement): Entry[] =>
+  collection._items().map((item, index) => entryOf(collection, item, index));
 
 /** A collection's values with their keys. As in minim, a nested value comes before its container. */
 export function valuesBelow(root: CollectionElement, recursive: boolean): Entry[] {

@@ -1,9 +1,9 @@
 import { invalidArgument } from '../errors.js';
 import type { Handler } from './handlers.js';
+import { type Edit, editList, type Key, positionOf, type WalkedList } from './list-edits.js';
 import { isThenable, type Outcome, REMOVED } from './signals.js';
 
-export type Key = string | number;
-export type Edit = readonly [key: Key, value: unknown];
+export type { Edit, Key };
 
 /** How one visitor treats one type of node. */
 export interface Plan {
@@ -55,6 +55,10 @@ export class Frame {
   isChanged = false;
   /** What stood here before `enter` replaced it, if it did. */
   replaced: unknown = undefined;
+  /** What the parent holds here. */
+  held: unknown = undefined;
+  /** For a list: its length when its walk began. */
+  length = 0;
   /** `undefined` for a list. */
   plan: Plan | undefined = undefined;
   key: Key | undefined = undefined;
@@ -95,6 +99,8 @@ export class Walker {
   private frame = this.frames[0];
   /** Whether the parent holds something other than the node. */
   private isChanged = false;
+  /** What the parent holds in the node's place. */
+  private held: unknown = undefined;
   /** The node as it was reached, once a handler has replaced it. */
   private reached: unknown = undefined;
   private plan = NO_PLAN;
@@ -149,9 +155,15 @@ export class Walker {
   replaceInPlace(replacement: unknown): void {
     const { parent, key, dialect } = this;
     const node = dialect.toItem(replacement);
+    const edit: Edit = [key!, node, this.held];
     this.editWith(() => {
-      if (Array.isArray(parent)) parent[key as number] = node;
-      else if (parent !== undefined) dialect.rewrite(parent, [[key!, node]], true);
+      if (Array.isArray(parent)) {
+        const list = this.listAt(this.depth);
+        const position = positionOf(list, edit);
+        if (position >= 0) list.items[position] = node;
+      } else if (parent !== undefined) {
+        dialect.rewrite(parent, [edit], true);
+      }
     }, node);
   }
 
@@ -162,6 +174,7 @@ export class Walker {
     edit();
     if (Array.isArray(parent) && parent.length < lengthBefore) this.frame.next--;
     this.adopt(node);
+    this.held = node;
     this.isChanged = false;
   }
 
@@ -200,7 +213,7 @@ export class Walker {
     const isList = Array.isArray(value);
     const plan = isList ? NO_PLAN : this.dialect.planFor(value);
     if (plan === undefined) return false;
-    this.node = value;
+    this.node = this.held = value;
     this.isChanged = false;
     this.reached = undefined;
     // A handler that wraps a node must not meet it again inside the wrapper, or it never ends.
@@ -212,7 +225,7 @@ export class Walker {
       this.path.push(key);
     }
     if (isList) {
-      this.push(undefined);
+      this.push(undefined).length = (value as unknown[]).length;
       return false;
     }
     if (this.openRevisits > 0) this.revisits++;
@@ -273,6 +286,7 @@ export class Walker {
     const frame = (this.frames[++this.depth] ??= new Frame());
     frame.container = this.node as object;
     frame.isChanged = this.isChanged;
+    frame.held = this.held;
     frame.plan = plan;
     frame.key = this.key;
     frame.next = 0;
@@ -294,28 +308,35 @@ export class Walker {
     if (edits !== undefined) {
       node = plan
         ? this.dialect.rewrite(container, edits, this.options.mutable)
-        : this.rewriteList(container as unknown[], edits);
+        : this.rewriteList(edits);
     }
     if (frame.isWatched) this.seen.set(container, node);
     if (frame.isRevisit) this.openRevisits--;
     if (frame.replaced !== undefined) this.replaced!.delete(frame.replaced);
     this.node = node;
     this.isChanged = frame.isChanged || node !== container;
+    this.held = frame.held;
     this.key = frame.key;
     this.note = frame.note;
     this.step = Step.Finish;
     return this.isStopped || node === REMOVED ? undefined : plan?.leave;
   }
 
-  private rewriteList(list: unknown[], edits: readonly Edit[]): unknown[] {
-    const items = this.options.mutable ? list : list.slice();
-    for (const [index, value] of edits) {
-      items[index as number] = value === REMOVED ? value : this.dialect.toItem(value);
-    }
-    let kept = 0;
-    for (const item of items) if (item !== REMOVED) items[kept++] = item;
-    items.length = kept;
-    return items;
+  /** Edits the list that has just been left. */
+  private rewriteList(edits: readonly Edit[]): unknown {
+    const { mutable } = this.options;
+    const toItem = (value: unknown) => this.dialect.toItem(value);
+    const items = editList(this.listAt(this.depth + 1), edits, toItem, mutable);
+    return mutable ? this.frames[this.depth + 1].container : items;
+  }
+
+  /** The list that a frame's owner has now, which may no longer be the one that is walked. */
+  private listAt(depth: number): WalkedList {
+    const { container, key, length } = this.frames[depth];
+    const owner = this.frames[depth - 1];
+    const present = owner.plan && this.dialect.child(owner.container, key as string);
+    const items = (Array.isArray(present) ? present : container) as unknown[];
+    return { items, isAsWalked: items === container && items.length === length };
   }
 
   private finish(): void {
@@ -326,7 +347,7 @@ export class Walker {
       return;
     }
     this.path.pop();
-    if (this.isChanged) (this.frame.edits ??= []).push([this.key!, node]);
+    if (this.isChanged) (this.frame.edits ??= []).push([this.key!, node, this.held]);
   }
 
   private settle(outcome: Outcome | undefined): void {

@@ -142,13 +142,12 @@ export abstract class CollectionElement<Item extends Element = Element> extends 
     reducer: (memo: Element, value: Element, key: Element, member: Element, self?: this) => unknown,
     initial?: unknown,
   ): Element | undefined {
-    const entries = model.valuesBelow(this, false);
-    let memo = initial === undefined ? entries.shift()?.[0] : model.refract(initial);
-    for (const [value, key, member] of entries) {
-      const isObject = this._kind === Kind.Mapping;
-      memo = model.refract(
-        isObject ? reducer(memo!, value, key, member!, this) : reducer(memo!, value, key, this),
-      );
+    let memo = initial === undefined ? undefined : model.refract(initial);
+    for (let index = 0; index < this.length; index++) {
+      const [value, key, member] = model.entryOf(this, this._items()[index], index);
+      if (index === 0 && initial === undefined) memo = value;
+      else if (member) memo = model.refract(reducer(memo!, value, key, member, this));
+      else memo = model.refract(reducer(memo!, value, key, this));
     }
     return memo;
   }

@@ -89,16 +89,23 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
     return this;
   }
 
-  /** Removes every member with this key, and returns the one that counted. */
+  /**
+   * Removes every member with this key, and returns the one that counted. As in minim, the others
+   * go into a new array, so a loop over the old one still meets them all.
+   */
   remove(key: KeyLike): MemberElement<Value> | null {
     const name = keyName(key);
     const members = this._items();
-    const removed = members.findLast((member) => member._name() === name);
-    for (let at = members.length - 1; removed && at >= 0; at--) {
-      if (members[at]._name() === name) members.splice(at, 1);
-    }
-    if (removed) this._keyIndex().discard();
-    return removed ?? null;
+    const removed = members[searchMembers(members, name)] ?? null;
+    const index = this._index?.unwrapped();
+    const isClosed = Object.isFrozen(members) || this.isFrozen;
+    if (removed === null && (isClosed || index?.sharers)) return null;
+    if (isClosed) throw new TypeError(`Cannot remove "${name}" from a frozen element`);
+
+    const sharers = index?.sharers?.filter((other) => other._index === index && !other.isFrozen);
+    this._hold(members.filter((member) => member._name() !== name));
+    for (const other of sharers ?? []) if (other._index === index) other._share(this);
+    return removed;
   }
 
   override shift(): MemberElement<Value> | undefined {
@@ -134,16 +141,17 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   filter(callback: MemberCallback<Value, unknown>, thisArg?: unknown): ObjectSlice<Value> {
-    return new ObjectSlice(this._items()).filter(callback, thisArg);
+    return new ObjectSlice(
+      this._items().filter((member) => callback.call(thisArg, member.value, member.key, member)),
+    );
   }
 
   reject(callback: MemberCallback<Value, unknown>, thisArg?: unknown): ObjectSlice<Value> {
-    return new ObjectSlice(this._items()).reject(callback, thisArg);
+    return this.filter((...args) => !callback.apply(thisArg, args));
   }
 
   forEach(callback: MemberCallback<Value, void>, thisArg?: unknown): void {
-    // A copy, so that the callback may remove members.
-    for (const member of [...this]) callback.call(thisArg, member.value, member.key, member);
+    this._items().forEach((member) => callback.call(thisArg, member.value, member.key, member));
   }
 
   _positionOf(name: string): number {
