@@ -16,7 +16,7 @@ import {
   quickMember,
   reseedMeta,
 } from '../model.js';
-import type { Role, Slot } from '../role.js';
+import { PLAIN_KEY, type Role, type Slot } from '../role.js';
 
 export const enum CopyMode {
   /** Elements in the input are used as they are. */
@@ -121,8 +121,10 @@ export class Copier {
   }
 
   #key(source: Element, role: Role | undefined): Element {
-    return role && source._kind === Kind.String
-      ? this.#copyElement(source, role)
+    // A key that has no element yet takes its role from its member, so one that has must too.
+    const keyRole = role ?? (source._role?.isKey ? PLAIN_KEY : undefined);
+    return keyRole && source._kind === Kind.String
+      ? this.#copyElement(source, keyRole)
       : this.#begin(source);
   }
 
@@ -174,7 +176,10 @@ export class Copier {
     const keepsClass = elementClass === undefined || source instanceof elementClass;
     const copy = blankLike(source, keepsClass ? undefined : elementClass);
     copy._role = role ?? source._role;
-    const content = isUnread(source) ? PENDING : source._read();
+    // Where the new role types nothing, an element keeps its type. So one that another role has
+    // yet to make must be made first.
+    const isRetyped = source._role !== undefined && copy._role!.shape !== source._role.shape;
+    const content = isUnread(source) && !isRetyped ? PENDING : source._read();
     if (Array.isArray(content)) {
       this.#fill(source, copy, content, false);
     } else {
