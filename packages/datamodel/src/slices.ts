@@ -120,8 +120,13 @@ export class ObjectSlice<Value extends Element = Element> extends Slice<MemberEl
     return this.filter((...args) => !callback.apply(thisArg, args));
   }
 
-  forEach(callback: MemberCallback<Value, void>, thisArg?: unknown): void {
-    this.map(callback, thisArg);
+  forEach(
+    callback: (...args: [...Parameters<MemberCallback<Value, void>>, index: number]) => void,
+    thisArg?: unknown,
+  ): void {
+    this.elements.forEach((member, index) =>
+      callback.call(thisArg, member.value, member.key, member, index),
+    );
   }
 
   keys(): string[] {

@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_REVISITS, Kind } from '@specdom/ast/internal';
 import {
+  cloneDeep,
   Element,
   type ElementClass,
   entriesOf,
@@ -10,6 +11,7 @@ import {
   kindOf,
   type MemberElement,
   type ObjectElement,
+  ObjectSlice,
   peekValue,
   PENDING,
   pendingElement,
@@ -107,7 +109,7 @@ export class Copier {
   }
 
   #member(source: MemberElement, parent: Role | undefined): MemberElement {
-    const name = this.mode === CopyMode.Refract && parent ? source._name() : undefined;
+    const name = this.mode !== CopyMode.Clone && parent ? source._name() : undefined;
     const slot = name === undefined ? undefined : parent!.slotAt(name);
     const copy = blankLike(source);
     if (name !== undefined) copy._role = slot?.memberRole;
@@ -156,6 +158,7 @@ export class Copier {
       : pendingElement(elementClass ?? genericClass(kind), undefined, 0, role);
     target._role = role;
     if (kind < Kind.Sequence) target._content = target._toContent(source);
+    else if (source instanceof ObjectSlice) this.#fill(source, target, source.elements, false);
     else if (kind === Kind.Mapping)
       this.#fill(source as object, target, entriesOf(source as object), true);
     else this.#fill(source as object, target, Array.from(source as Iterable<unknown>), false);
@@ -192,10 +195,17 @@ export class Copier {
 
   #copyMeta(source: Element, copy: Element): void {
     const { meta, attributes } = source._extras ?? {};
-    if (attributes) copy._extras!.attributes = this.#begin(attributes) as ObjectElement;
+    if (attributes) copy._extras!.attributes = this.#properties(attributes);
     if (!meta) return;
-    copy._extras!.meta = this.#begin(meta) as ObjectElement;
+    copy._extras!.meta = this.#properties(meta);
     if (copy._role !== source._role) this.#afterwards.push(() => reseedMeta(copy, source._role));
+  }
+
+  /** Even where elements are adopted, a copy's meta is its own. */
+  #properties(source: ObjectElement): ObjectElement {
+    return this.mode === CopyMode.Adopt
+      ? cloneDeep(source)
+      : (this.#begin(source) as ObjectElement);
   }
 
   #fill(source: object, target: Element, children: readonly unknown[], isEntries: boolean): void {

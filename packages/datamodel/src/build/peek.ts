@@ -1,5 +1,5 @@
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
-import { Element, isUnread, keyName, type ObjectElement } from '../model.js';
+import { Element, isUnread, keyName, type ObjectElement, ObjectSlice } from '../model.js';
 import type { Peek } from '../role.js';
 
 class NodePeek implements Peek {
@@ -33,6 +33,7 @@ export function peekValue(value: unknown, kind: Kind): Peek {
   }
   const read = (key: string): unknown => {
     if (value instanceof Element) return (value as ObjectElement).get(key);
+    if (value instanceof ObjectSlice) return new Map(entriesOf(value)).get(key);
     if (value instanceof Map) return value.get(key);
     return Object.hasOwn(value as object, key)
       ? (value as Record<string, unknown>)[key]
@@ -63,7 +64,9 @@ export function kindOf(value: unknown): Kind {
     case 'object':
       if (value === null) return Kind.Null;
       if (value instanceof Element) return value._kind;
-      return Array.isArray(value) || value instanceof Set ? Kind.Sequence : Kind.Mapping;
+      // What an object's `filter` gives is an array only in its form.
+      if (Array.isArray(value)) return value instanceof ObjectSlice ? Kind.Mapping : Kind.Sequence;
+      return value instanceof Set ? Kind.Sequence : Kind.Mapping;
     default:
       return Kind.Other;
   }
@@ -73,9 +76,9 @@ export function isPlainContainer(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Element);
 }
 
-/** The keys and values of a plain object, a Map or an ObjectElement. */
+/** The keys and values of a plain object, a Map, an ObjectElement or a slice of one. */
 export function entriesOf(source: object): [string, unknown][] {
-  if (source instanceof Element)
+  if (source instanceof Element || source instanceof ObjectSlice)
     return (source as ObjectElement).map((value, key) => [keyName(key), value]);
   if (source instanceof Map) return Array.from(source, ([key, value]) => [keyName(key), value]);
   return Object.entries(source);
