@@ -1,6 +1,15 @@
 import fs from 'node:fs';
-import { createNamespace, dehydrate, from, toJSON } from '@specdom/core';
-import openApi from '@specdom/ns-openapi-3-1';
+import {
+  ArrayElement,
+  createNamespace,
+  dehydrate,
+  from,
+  toJSON,
+  toString,
+  toValue,
+} from '@specdom/core';
+import { AsyncApi2Element } from '@specdom/ns-asyncapi-2';
+import openApi, { OpenApi3_1Element } from '@specdom/ns-openapi-3-1';
 import { expect } from 'chai';
 
 // Users have stored such files. The fixture never changes: a new format gets a new one, and a migration.
@@ -30,5 +39,30 @@ describe('stored format 1', () => {
     expect(dehydrate(from(text, namespace), namespace, { sourceMap: true })).to.deep.equal(
       JSON.parse(text),
     );
+  });
+});
+
+describe('an empty element whose name the namespace lacks', () => {
+  const reopened = (element, namespace) => toValue(from(toString(element), namespace));
+
+  it('opens as the object or array that it was', () => {
+    const openApiValue = { paths: {}, security: [{}], tags: [], components: { links: { a: {} } } };
+    const asyncApiValue = { channels: {}, tags: [] };
+    const asyncApi = AsyncApi2Element.refract(asyncApiValue);
+    expect(reopened(OpenApi3_1Element.refract(openApiValue))).to.deep.equal(openApiValue);
+    expect(reopened(asyncApi)).to.deep.equal(asyncApiValue);
+    expect(reopened(asyncApi, createNamespace(openApi))).to.deep.equal(asyncApiValue);
+  });
+
+  it("opens so if it is of a user's class", () => {
+    class Stops extends ArrayElement {
+      element = 'stops';
+    }
+    expect(reopened(new Stops())).to.deep.equal([]);
+  });
+
+  it('opens so from what format 1 has stored', () => {
+    const stored = '{"element":"array","content":[{"element":"paths"},{"element":"tags"}]}';
+    expect(toValue(from(stored))).to.deep.equal([{}, []]);
   });
 });

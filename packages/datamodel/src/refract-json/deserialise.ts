@@ -3,6 +3,7 @@ import { Kind, parseNumber } from '@specdom/ast/internal';
 import { SourceMapElement } from '../elements/parse-result.js';
 import {
   Element,
+  LinkElement,
   type ElementClass,
   genericClass,
   kindOf,
@@ -10,7 +11,7 @@ import {
   ObjectElement,
 } from '../model.js';
 import { assignSourceMap } from '../source-map.js';
-import type { RefractJSON, RefractPair } from './format.js';
+import { ARRAY_NAMES, type RefractJSON, type RefractPair } from './format.js';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -41,6 +42,12 @@ function contentKind({ content, literal }: RefractJSON): Kind | undefined {
   return content.every((item) => item?.element === 'member') ? Kind.Mapping : Kind.Sequence;
 }
 
+/** The kind of an element that has no content to tell it, and no class. */
+function emptyKind({ element, content }: RefractJSON): Kind {
+  if (element === 'element') return Kind.Other;
+  return content !== undefined || ARRAY_NAMES.has(element) ? Kind.Sequence : Kind.Mapping;
+}
+
 /** The registered class if it can hold the content; otherwise a generic one, so that nothing is lost. */
 function classFor(json: RefractJSON, registered: ElementClass | undefined): ElementClass {
   const kind = contentKind(json);
@@ -49,7 +56,7 @@ function classFor(json: RefractJSON, registered: ElementClass | undefined): Elem
     kind === undefined || own === kind || (own === Kind.Sequence && kind === Kind.Mapping);
   const holdsAnything = own === Kind.Other && kind !== Kind.Mapping && kind !== Kind.Member;
   if (registered && (fits || holdsAnything)) return registered;
-  return kind === Kind.Member ? MemberElement : genericClass(kind ?? Kind.Other);
+  return kind === Kind.Member ? MemberElement : genericClass(kind ?? emptyKind(json));
 }
 
 export function deserialise(
@@ -61,7 +68,10 @@ export function deserialise(
 
   const begin = (json: unknown, trail: Trail | undefined): Element => {
     if (!isRefractJSON(json)) throw invalid('expected an object with an "element" name', trail);
-    const element = new (classFor(json, classes[json.element]))();
+    // A hyperlink has attributes. A member's value that has none is a specification's Link Object.
+    const isLinkObject =
+      classes[json.element] === LinkElement && trail?.step === 'value' && !json.attributes;
+    const element = new (classFor(json, isLinkObject ? undefined : classes[json.element]))();
     if (element.element !== json.element) element.element = json.element;
     unfilled.push([element, json, trail]);
     return element;

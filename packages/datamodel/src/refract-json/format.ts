@@ -12,3 +12,16 @@ export interface RefractPair {
   key?: RefractJSON;
   value?: RefractJSON;
 }
+
+/**
+ * Refract JSON leaves out the content of an empty object and an empty array alike, and a name such
+ * as `paths` does not say which it was. These are the names that mean an array. The list is closed:
+ * an empty array of any other name is stored with `content: []`.
+ */
+export const ARRAY_NAMES: ReadonlySet<string> = new Set([
+  'array',
+  'parseResult',
+  'sourceMap',
+  'standardIdentifier',
+  'tags',
+]);

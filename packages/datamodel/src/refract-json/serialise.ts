@@ -9,7 +9,7 @@ import {
   type ObjectElement,
 } from '../model.js';
 import { sourceRangeOf } from '../source-map.js';
-import type { RefractJSON } from './format.js';
+import { ARRAY_NAMES, type RefractJSON } from './format.js';
 
 export interface SerialiseOptions {
   /** Stores positions, as the meta property `sourceMap`. Default: false. */
@@ -64,7 +64,8 @@ export function serialise(
       const { key, value } = element as MemberElement;
       json.content = { ...(key && { key: begin(key) }), ...(value && { value: begin(value) }) };
     } else if (Array.isArray(content)) {
-      if (content.length > 0) json.content = content.map(begin);
+      const isUnknownArray = element._kind === Kind.Sequence && !ARRAY_NAMES.has(element.element);
+      if (content.length > 0 || isUnknownArray) json.content = content.map(begin);
     } else if (content !== undefined) {
       json.content = content instanceof Element ? begin(content) : content;
       const literal =
