@@ -12,10 +12,12 @@ export {
 } from './scalars/yaml-schemas.js';
 export { decodeFlowScalar } from './scalars/yaml-text.js';
 export * from './text/char.js';
+export * from './text/embedding.js';
 export { withoutLoneReturns } from './text/source-text.js';
 export * from './tree/builder.js';
 export * from './tree/from-value.js';
 export * from './tree/layout.js';
+export * from './tree/place-in-host.js';
 export * from './tree/plain-value.js';
 export * from './tree/syntax-tree.js';
 export * from './walk/classic.js';

@@ -1,6 +1,7 @@
 import type { ErrorCode } from '../codes.js';
 import { parseNumber } from '../scalars/numbers.js';
 import { decodeBlockScalar, decodeFlowScalar } from '../scalars/yaml-text.js';
+import type { Embedding } from '../text/embedding.js';
 import type { SourceRange, SourceText } from '../text/source-text.js';
 import { Field, Flag, Kind, Style } from './layout.js';
 
@@ -21,6 +22,12 @@ export interface NodeProperty {
   readonly end: number;
 }
 
+/** A document inside another text. `tree` has the same nodes, with the text and offsets of the document alone. */
+export interface EmbeddedDocument {
+  readonly embedding: Embedding;
+  readonly tree: SyntaxTree;
+}
+
 interface TreeParts {
   readonly source: SourceText;
   readonly format: Format;
@@ -32,6 +39,7 @@ interface TreeParts {
   readonly anchors: ReadonlyMap<number, NodeProperty>;
   readonly tags: ReadonlyMap<number, NodeProperty>;
   readonly stored: readonly string[];
+  readonly embedded?: EmbeddedDocument;
 }
 
 /** The flat tree of a JSON or YAML text; `layout.ts` describes its nodes. */
@@ -48,6 +56,8 @@ export class SyntaxTree implements TreeParts {
   readonly anchors: ReadonlyMap<number, NodeProperty>;
   readonly tags: ReadonlyMap<number, NodeProperty>;
   readonly stored: readonly string[];
+  /** Set if `text` is a host, of which the document is only a part. */
+  readonly embedded: EmbeddedDocument | undefined;
 
   /** The tree itself, where an element's deep Proxy has wrapped it. */
   readonly unwrapped = (): SyntaxTree => this;
@@ -68,6 +78,7 @@ export class SyntaxTree implements TreeParts {
     this.anchors = parts.anchors;
     this.tags = parts.tags;
     this.stored = parts.stored;
+    this.embedded = parts.embedded;
   }
 
   /** Reactive stores, such as Vue's, wrap no object that has a tag of its own. */
@@ -103,7 +114,9 @@ export class SyntaxTree implements TreeParts {
     return this.source.rangeOf(this.start(node), this.end(node));
   }
 
+  /** A node as it is written, without any text of a host. */
   slice(node: number): string {
+    if (this.embedded) return this.embedded.tree.slice(node);
     return this.text.slice(this.start(node), this.end(node));
   }
 
