@@ -1,15 +1,8 @@
 import { resolveLimits } from '@specdom/ast/internal';
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import {
-  lazyTreeSitter,
-  sourceOfTree,
-  toParseResult,
-  toSourceText,
-  type TreeSitterTree,
-} from '@specdom/core/internal';
+import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
-import { recover } from './recovery/index.js';
-import { scanJson } from './scanner.js';
+import { jsonGrammar, readJsonTree } from './cst.js';
 
 /** The text's tree-sitter tree. Call its `delete()` when done with it. */
 export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<Tree, Language>(
@@ -17,13 +10,16 @@ export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<T
   new URL('../wasm/tree-sitter-json.wasm', import.meta.url),
 );
 
-/** What `parse` gives, from a tree of `tree-sitter` or `web-tree-sitter`. */
+/**
+ * What `parse` gives, from the nodes of a tree of `tree-sitter` or `web-tree-sitter`. A tree that was
+ * parsed with `includedRanges` gives the document in those ranges, at its positions in the whole text.
+ */
 export function syntacticAnalysis(
   tree: TreeSitterTree,
   options: ParseOptions = {},
 ): ParseResultElement {
-  const source = toSourceText(sourceOfTree(tree), options);
   const limits = resolveLimits(options);
-  // Scanning the text again is many times quicker than reading its tree node by node.
-  return toParseResult(scanJson(source, limits) ?? recover(source, limits), options);
+  return analyseTree(tree, jsonGrammar, options, (nodes, source) =>
+    readJsonTree(nodes, source, limits),
+  );
 }

@@ -1,11 +1,5 @@
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import {
-  lazyTreeSitter,
-  sourceOfTree,
-  toParseResult,
-  toSourceText,
-  type TreeSitterTree,
-} from '@specdom/core/internal';
+import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { recover } from './recovery/index.js';
 import { scanYaml } from './scanner/index.js';
@@ -18,14 +12,16 @@ export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<T
 );
 
 /**
- * What `parse` gives, from a tree of `tree-sitter` or `web-tree-sitter`. It reads the tree's text
- * and not its nodes, because the grammar finds false errors in long files.
+ * What `parse` gives, from the text of a tree of `tree-sitter` or `web-tree-sitter`. A tree that was
+ * parsed with `includedRanges` gives the document in those ranges, at its positions in the whole text.
  */
 export function syntacticAnalysis(
   tree: TreeSitterTree,
   options: ParseOptions = {},
 ): ParseResultElement {
-  const source = toSourceText(sourceOfTree(tree), options);
   const settings = yamlSettings(options);
-  return toParseResult(scanYaml(source, settings) ?? recover(source, settings), options);
+  const grammar = { leaves: new Set(['stream']), parts: new Set<string>() };
+  return analyseTree(tree, grammar, options, (_, source) => {
+    return scanYaml(source, settings) ?? recover(source, settings);
+  });
 }

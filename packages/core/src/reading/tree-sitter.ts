@@ -1,33 +1,53 @@
-import { SourceText } from '@specdom/ast';
+import type { SourceText } from '@specdom/ast';
+import { Embedding, invalidArgument, placeInHost, type SyntaxTree } from '@specdom/ast/internal';
+import type { ParseResultElement } from '@specdom/datamodel';
+import type { TreeSitterTree } from './cst/binding.js';
+import { ConcreteTree, type Grammar } from './cst/concrete-tree.js';
+import { HostedText } from './cst/hosted-text.js';
+import { inputOf } from './cst/input.js';
+import { type ParseOptions, toSourceText } from './input.js';
+import { toParseResult } from './parse-result.js';
 
-/** What the native `tree-sitter` and `web-tree-sitter` have in common. */
-export interface TreeSitterTree {
-  readonly rootNode: {
-    readonly text: string;
-    readonly startIndex: number;
-    readonly startPosition: { readonly row: number; readonly column: number };
-  };
-}
-
-/** Where the two bindings keep the text that they parsed. Neither promises to. */
-interface KeptInput {
-  readonly input?: unknown;
-  readonly textCallback?: (index: number, position: { row: number; column: number }) => unknown;
-}
+export { ConcreteTree, type Grammar, type TreeSitterTree };
 
 /**
- * The text of a tree. Its root leaves out a byte-order mark and leading white space. If the binding
- * does not tell those, they are made up with the same length and lines.
+ * The parse result of a tree-sitter tree. `read` sees the document alone, as if its included ranges
+ * were a file; what it makes is then moved to the positions of the whole text.
  */
-export function sourceOfTree(tree: TreeSitterTree): SourceText {
-  const { text, startIndex, startPosition } = tree.rootNode;
-  const { input, textCallback } = tree as KeptInput;
-  const kept = textCallback?.(0, { row: 0, column: 0 }) ?? input;
-  const lead =
-    typeof kept === 'string' && kept.length >= startIndex
-      ? kept
-      : ('\n'.repeat(startPosition.row) + ' '.repeat(startPosition.column)).padStart(startIndex);
-  return new SourceText(lead.slice(0, startIndex) + text);
+export function analyseTree(
+  tree: TreeSitterTree,
+  grammar: Grammar,
+  options: ParseOptions,
+  read: (nodes: ConcreteTree, source: SourceText) => SyntaxTree,
+): ParseResultElement {
+  checkTree(tree);
+  const input = inputOf(tree, options);
+  if (!(input instanceof Embedding)) {
+    const source = toSourceText(input, options);
+    return toParseResult(read(new ConcreteTree(tree, grammar), source), options);
+  }
+  const source = toSourceText(new HostedText(input), options);
+  const alone = read(new ConcreteTree(tree, grammar, input), source);
+  const result = toParseResult(placeInHost(alone, input), options);
+  // The leading comments were cut from the host, so one that spans a gap has the gap in it.
+  for (let at = 0; result.content[at]?.element === 'comment'; at++)
+    result.content[at].content = input.text.slice(
+      alone.comments[2 * at],
+      alone.comments[2 * at + 1],
+    );
+  return result;
+}
+
+function checkTree(tree: TreeSitterTree | null | undefined): void {
+  const root = tree?.rootNode;
+  if (!root)
+    throw invalidArgument(
+      'syntacticAnalysis takes a tree of tree-sitter or web-tree-sitter that has not been deleted. For text, use parse',
+    );
+  if ((root as { hasChanges?: unknown }).hasChanges === true)
+    throw invalidArgument(
+      'The tree has been edited, so its nodes no longer fit its text: pass the tree that parser.parse(newText, tree) gives',
+    );
 }
 
 /** What this file needs of `web-tree-sitter`, which the adapters import. */

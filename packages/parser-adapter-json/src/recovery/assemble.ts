@@ -2,7 +2,7 @@ import type { ErrorCode } from '@specdom/ast';
 import { Flag, Kind, Style, type TreeBuilder } from '@specdom/ast/internal';
 import { Brackets, type Closer, type Opened } from './brackets.js';
 import { quote, readString, readWord } from './scalars.js';
-import { SoundParts } from './sound-parts.js';
+import { type ContainerReader, SoundParts } from './sound-parts.js';
 import { type Token, tokenFrom } from './tokens.js';
 
 interface Container extends Opened {
@@ -39,10 +39,11 @@ export class Assembler {
   constructor(
     private readonly text: string,
     builder: TreeBuilder,
+    readContainer: ContainerReader,
   ) {
     this.#builder = builder;
     this.#brackets = new Brackets(text, this.#open);
-    this.#soundParts = new SoundParts(text, builder);
+    this.#soundParts = new SoundParts(text, builder, readContainer);
   }
 
   run(): void {

@@ -1,5 +1,7 @@
 import { Field, Flag, Kind, type TreeBuilder } from '@specdom/ast/internal';
-import { scanValue } from '../scanner.js';
+
+/** Adds the container at `start`, and gives its end, or -1 if it is broken. */
+export type ContainerReader = (text: string, start: number, builder: TreeBuilder) => number;
 
 /** Scanning a part in vain costs its length, so deep nesting needs a bound. */
 const MOST_RESCANS = 20;
@@ -14,6 +16,7 @@ export class SoundParts {
   constructor(
     private readonly text: string,
     private readonly builder: TreeBuilder,
+    private readonly readContainer: ContainerReader,
   ) {
     this.#budget = text.length * MOST_RESCANS;
   }
@@ -26,7 +29,7 @@ export class SoundParts {
     const { builder, text } = this;
     if (this.#broken.has(start) || this.#budget < 0) return undefined;
     const mark = builder.mark();
-    const end = scanValue(text, start, builder);
+    const end = this.readContainer(text, start, builder);
     if (end >= 0 && (indent === undefined || (this.#indentAt(end - 1) ?? indent) === indent))
       return end;
     const { nodes } = builder;
