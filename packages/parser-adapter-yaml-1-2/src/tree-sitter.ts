@@ -1,8 +1,7 @@
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
 import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
-import { recover } from './recovery/index.js';
-import { scanYaml } from './scanner/index.js';
+import { readYamlTree, yamlGrammar } from './cst/index.js';
 import { yamlSettings } from './settings.js';
 
 /** The text's tree-sitter tree. Call its `delete()` when done with it. */
@@ -12,7 +11,7 @@ export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<T
 );
 
 /**
- * What `parse` gives, from the text of a tree of `tree-sitter` or `web-tree-sitter`. A tree that was
+ * What `parse` gives, from the nodes of a tree of `tree-sitter` or `web-tree-sitter`. A tree that was
  * parsed with `includedRanges` gives the document in those ranges, at its positions in the whole text.
  */
 export function syntacticAnalysis(
@@ -20,8 +19,7 @@ export function syntacticAnalysis(
   options: ParseOptions = {},
 ): ParseResultElement {
   const settings = yamlSettings(options);
-  const grammar = { leaves: new Set(['stream']), parts: new Set<string>() };
-  return analyseTree(tree, grammar, options, (_, source) => {
-    return scanYaml(source, settings) ?? recover(source, settings);
-  });
+  return analyseTree(tree, yamlGrammar, options, (nodes, source) =>
+    readYamlTree(nodes, source, settings),
+  );
 }
