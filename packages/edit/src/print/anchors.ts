@@ -2,6 +2,7 @@ import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
 import { isSame } from '../same.js';
+import { treeOf } from './embedded.js';
 import type { Guard } from './guard.js';
 import type { Layout } from './layout.js';
 
@@ -47,8 +48,9 @@ export class Anchors {
   }
 
   /** The anchor that a value brings to a new place. An alias whose anchor is gone takes it over, if later ones need it. */
-  inheritedBy({ _tree: tree, _node: node }: Element): string | undefined {
-    const name = tree === this.#tree ? this.nameAt(node) : undefined;
+  inheritedBy(element: Element): string | undefined {
+    const node = element._node;
+    const name = treeOf(element) === this.#tree ? this.nameAt(node) : undefined;
     if (name === undefined || this.has(name)) return undefined;
     this.#lastAliases ??= new Map(
       this.#tree.roots

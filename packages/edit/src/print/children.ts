@@ -6,6 +6,7 @@ import { fingerprint } from '../diff/data.js';
 import { asData, isSame, itemsOf, membersByName, membersOf } from '../same.js';
 import { pool } from '../sequences.js';
 import type { Anchors } from './anchors.js';
+import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import type { Layout } from './layout.js';
 
@@ -108,7 +109,7 @@ export function matchChildren(
   const children = childrenOf(collection);
   const entries = layout.entriesOf(node);
   const nodeOf = (element: Element | undefined) =>
-    element?._tree === tree ? element._node : undefined;
+    element && treeOf(element) === tree ? element._node : undefined;
   const matcher = new Matcher(
     children,
     entries.filter(({ key }) => key === undefined || !tree.hasMerge(key)),

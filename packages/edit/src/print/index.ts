@@ -1,6 +1,7 @@
 import { defaultLimits, LimitError, type Limits, type SourcePosition } from '@specdom/ast';
 import { invalidArgument, sizeLimitError, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, isElement, isParseResultElement, toJSON, toYAML } from '@specdom/core';
+import { editsInHost, treeOf } from './embedded.js';
 import { Guard } from './guard.js';
 import { Layout } from './layout.js';
 import { applyEdits, type Edit, settle } from './marks.js';
@@ -32,6 +33,8 @@ function sourceOf(element: Element): SyntaxTree | undefined {
 }
 
 function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edit[] {
+  const { embedded } = tree;
+  if (embedded) return editsInHost(editsTo(embedded.tree, element, options), embedded.embedding);
   const root = rootOf(element);
   const { text, roots } = tree;
   if (root === undefined)
@@ -48,7 +51,7 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
     ];
 
   const patcher = new Patcher(new Layout(tree), new Guard(root, options));
-  const isRoot = (item: Element) => item._tree === tree && roots.includes(item._node);
+  const isRoot = (item: Element) => treeOf(item) === tree && roots.includes(item._node);
   const others = isParseResultElement(element)
     ? element.content.filter((item) => item !== root && isRoot(item) && item._node !== roots[0])
     : [];

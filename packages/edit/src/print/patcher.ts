@@ -6,6 +6,7 @@ import { asData, isSame, isSameScalar, itemsOf } from '../same.js';
 import { Anchors } from './anchors.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
 import { Conventions } from './conventions.js';
+import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import type { Guard } from './guard.js';
 import type { Layout } from './layout.js';
@@ -52,7 +53,7 @@ export class Patcher {
   patch(node: number, given: Element): void {
     const tree = this.#tree;
     const element = asData(given);
-    const isOwn = element._tree === tree && element._node === node;
+    const isOwn = treeOf(element) === tree && element._node === node;
     if (
       isOwn &&
       isUnread(element) &&
@@ -70,10 +71,10 @@ export class Patcher {
         : replaceValue(this, node, element);
 
     // A collection from elsewhere in the text comes with its own comments.
-    const isMoved = element._tree === tree && tree.resolve(element._node) !== node;
+    const isMoved = treeOf(element) === tree && tree.resolve(element._node) !== node;
     const outgrowsLine =
       element._tree !== undefined &&
-      element._tree !== tree &&
+      treeOf(element) !== tree &&
       tree.style(node) === Style.Flow &&
       this.layout.isOnOneLine(node);
     if (isMoved || outgrowsLine)
@@ -131,7 +132,7 @@ export class Patcher {
     const tree = this.#tree;
     let at = node + Field.Size;
     for (const item of itemsOf(element)) {
-      if (item._tree !== tree || item._node !== at) return false;
+      if (treeOf(item) !== tree || item._node !== at) return false;
       if (element._kind === Kind.Mapping) {
         const member = item as MemberElement;
         if (

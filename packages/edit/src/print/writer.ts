@@ -5,6 +5,7 @@ import { fromTree } from '@specdom/datamodel/internal';
 import { isSameScalar, itemsOf } from '../same.js';
 import { type Child, childrenOf } from './children.js';
 import { isQuoted, type Look } from './conventions.js';
+import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import { Layout } from './layout.js';
 import { afterEntry } from './marks.js';
@@ -158,7 +159,7 @@ export class Writer {
     const { anchors } = this.patcher;
     if (
       place.anchor === undefined &&
-      element._tree === this.#home.tree &&
+      treeOf(element) === this.#home.tree &&
       anchors.gives(element._node, element)
     )
       return { head: `*${anchors.nameAt(element._node)}`, body: '' };
@@ -211,7 +212,7 @@ export class Writer {
     const { unit = '', comma, padding } = patcher.conventions;
     const [home, node] = [this.#home, this.#nodeOf(element)];
     if (
-      element._tree === home.tree &&
+      treeOf(element) === home.tree &&
       home.hasBrackets(node) &&
       patcher.canRearrange(node, element) &&
       (this.#isJson || home.isOnOneLine(node))
@@ -324,7 +325,8 @@ export class Writer {
     return tree?.resolve(node) ?? node;
   }
 
-  #layoutOf({ _tree: tree }: Element): Layout | undefined {
+  #layoutOf(element: Element): Layout | undefined {
+    const tree = treeOf(element);
     if (
       tree === undefined ||
       tree.format !== this.#home.tree.format ||
