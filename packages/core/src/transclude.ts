@@ -14,6 +14,7 @@ class ElementTranscluder {
   /** Returns the tree, the replacement if `search` is its root, or `undefined` if `search` is not in it. */
   transclude(search: Element, replacement: Element): Element | undefined {
     if (search === this.#element) return replacement;
+    if (search === replacement) return this.#element;
     if (this.#edges && this.#replace(search, replacement)) return this.#element;
     // The tree may have changed since its parents were found.
     this.#edges = parents(this.#element);

@@ -1,5 +1,11 @@
 import { Kind } from '@specdom/ast/internal';
-import { type CollectionElement, Element, MemberElement, NumberElement } from './model.js';
+import {
+  type CollectionElement,
+  Element,
+  KeyValuePair,
+  MemberElement,
+  NumberElement,
+} from './model.js';
 
 export function childrenOf(element: Element): Element[] {
   if (element instanceof MemberElement)
@@ -7,6 +13,7 @@ export function childrenOf(element: Element): Element[] {
   if (element._kind < Kind.Other) return [];
   const content = element._read();
   if (Array.isArray(content)) return content as Element[];
+  if (content instanceof KeyValuePair) return [content.key!, content.value!].filter(Boolean);
   return content instanceof Element ? [content] : [];
 }
 

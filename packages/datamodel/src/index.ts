@@ -3,8 +3,8 @@ import type {
   AnnotationElement,
   CommentElement,
   ParseResultElement,
-  SourceMapElement,
 } from './elements/parse-result.js';
+import type { SourceMapElement } from './elements/source-map.js';
 import type * as model from './model.js';
 import type { Namespace } from './namespace.js';
 
@@ -38,11 +38,12 @@ export {
 } from './model.js';
 export * from './create-predicate.js';
 export * from './elements/parse-result.js';
+export * from './elements/source-map.js';
 export * from './namespace.js';
 export * from './predicates.js';
 export type { RefractJSON } from './refract-json/format.js';
 export type { SerialiseOptions } from './refract-json/serialise.js';
-export { assignSourceMap, sourceRangeOf } from './source-map.js';
+export { assignSourceMap, type SourceMapShape, sourceRangeOf } from './source-map.js';
 
 /**
  * For each specification, its element types by visitor key. A namespace adds itself by module

@@ -1,9 +1,5 @@
-import {
-  AnnotationElement,
-  CommentElement,
-  ParseResultElement,
-  SourceMapElement,
-} from './elements/parse-result.js';
+import { AnnotationElement, CommentElement, ParseResultElement } from './elements/parse-result.js';
+import { SourceMapElement } from './elements/source-map.js';
 import {
   ArrayElement,
   BooleanElement,
@@ -55,7 +51,8 @@ export class Namespace {
   readonly Element = Element;
   readonly KeyValuePair = KeyValuePair;
   readonly elementMap = Object.create(null) as Record<string, ElementClass>;
-  readonly #detections: [test: (value: unknown) => boolean, ElementClass][] = [];
+  /** What `detect` has added, in the order in which it is tried. */
+  elementDetection: [test: (value: unknown) => boolean, ElementClass][] = [];
 
   constructor({ noDefault = false } = {}) {
     if (!noDefault) this.useDefault();
@@ -98,13 +95,13 @@ export class Namespace {
 
   /** Has `toElement` use a class for the values that pass a test. */
   detect(test: (value: unknown) => boolean, elementClass: ElementClass, prepend = true): this {
-    this.#detections[prepend ? 'unshift' : 'push']([test, elementClass]);
+    this.elementDetection[prepend ? 'unshift' : 'push']([test, elementClass]);
     return this;
   }
 
   toElement(value: unknown): Element {
     if (value instanceof Element) return value;
-    const detected = this.#detections.find(([test]) => test(value))?.[1] as
+    const detected = this.elementDetection.find(([test]) => test(value))?.[1] as
       AnyContentClass | undefined;
     return detected ? new detected(value) : refract(value);
   }

@@ -1,9 +1,5 @@
-import {
-  AnnotationElement,
-  CommentElement,
-  ParseResultElement,
-  SourceMapElement,
-} from './elements/parse-result.js';
+import { AnnotationElement, CommentElement, ParseResultElement } from './elements/parse-result.js';
+import { SourceMapElement } from './elements/source-map.js';
 import {
   ArrayElement,
   BooleanElement,
@@ -50,13 +46,23 @@ export function isPrimitiveElement(value: unknown): boolean {
   return isElement(value) && (value.element === value.primitive() || value.element === 'member');
 }
 
+// ApiDOM puts the names first and SpecLynx the element. These take both orders.
+type NamesAndElement =
+  [names: readonly string[], element: unknown] | [element: unknown, names: readonly string[]];
+
+function namesFirst([first, second]: NamesAndElement): [readonly string[], unknown] {
+  return (Array.isArray(first) ? [first, second] : [second, first]) as [string[], unknown];
+}
+
 /** Whether an element has every one of these classes. */
-export function includesClasses(classes: readonly string[], element: unknown): boolean {
+export function includesClasses(...args: NamesAndElement): boolean {
+  const [classes, element] = namesFirst(args);
   return classes.every((name) => isElement(element) && hasClass(name, element));
 }
 
 /** Whether an element's `symbols` attribute lists every one of these. */
-export function includesSymbols(symbols: readonly string[], element: unknown): boolean {
+export function includesSymbols(...args: NamesAndElement): boolean {
+  const [symbols, element] = namesFirst(args);
   const listed = isElement(element) ? element._extras?.attributes?.get('symbols') : undefined;
   return symbols.every((symbol) => isArrayElement(listed) && listed.includes(symbol));
 }

@@ -5,6 +5,8 @@ import {
   type BooleanElement,
   Element,
   isUnread,
+  KeyValuePair,
+  LinkElement,
   type MemberElement,
   type NumberElement,
   type ObjectElement,
@@ -48,6 +50,7 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
     if (element === undefined) return undefined;
     const kind = element._kind;
     if (kind < Kind.Other) return scalarValue(element, bigint);
+    if (kind === Kind.Other && isBareLink(element)) return element.href?.toValue() ?? '';
     const identity = identityOf(element);
     if (values.has(identity)) return values.get(identity);
     const content = isUnread(element) ? undefined : element._read();
@@ -57,6 +60,9 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
     } else if (kind !== Kind.Other || Array.isArray(content)) {
       value = kind >= Kind.Mapping ? {} : [];
       unfilled.push(element);
+    } else if (content instanceof KeyValuePair) {
+      values.set(identity, undefined);
+      value = { key: begin(content.key), value: begin(content.value) };
     } else if (content instanceof Element) {
       values.set(identity, undefined);
       value = begin(content);
@@ -69,8 +75,9 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   for (let element = unfilled.pop(); element; element = unfilled.pop()) {
     const value = values.get(identityOf(element)) as Record<string, unknown> & unknown[];
     if (element._kind === Kind.Mapping) {
+      // A Ref Element may stand among the members, until it is dereferenced.
       for (const member of element._read() as MemberElement[])
-        setOwn(value, member._name(), begin(member.value));
+        if (member._kind === Kind.Member) setOwn(value, member._name(), begin(member.value));
     } else if (element._kind === Kind.Member) {
       value.key = begin((element as MemberElement).key);
       value.value = begin((element as MemberElement).value);
@@ -80,6 +87,10 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   }
   return result;
 }
+
+/** A hyperlink without content stands for its address, as in ApiDOM. */
+const isBareLink = (element: Element): element is LinkElement =>
+  element instanceof LinkElement && element.content === undefined;
 
 function scalarValue(element: Element, bigint: boolean): unknown {
   const exact =

@@ -8,6 +8,7 @@ import {
   genericClass,
   isPlainContainer,
   isUnread,
+  KeyValuePair,
   kindOf,
   type MemberElement,
   type ObjectElement,
@@ -187,7 +188,8 @@ export class Copier {
       this.#fill(source, copy, content, false);
     } else {
       if (source._kind >= Kind.Other) this.#remember(source, copy, undefined, false);
-      copy._content = content instanceof Element ? this.#begin(content) : content;
+      if (content instanceof KeyValuePair) copy._content = content.clone();
+      else copy._content = content instanceof Element ? this.#begin(content) : content;
     }
     this.#copyMeta(source, copy);
     return copy;

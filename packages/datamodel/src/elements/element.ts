@@ -292,6 +292,7 @@ export class Element {
   }
 
   _toContent(value: unknown): unknown {
+    if (value instanceof model.KeyValuePair) return value;
     return model.isPlainContainer(value) ? model.refract(value)._content : value;
   }
 

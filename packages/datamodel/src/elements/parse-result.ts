@@ -1,4 +1,3 @@
-import type { SourceRange } from '@specdom/ast';
 import {
   ArrayElement,
   ArraySlice,
@@ -23,34 +22,6 @@ describeClass(AnnotationElement, 'annotation');
 
 export class CommentElement extends StringElement {}
 describeClass(CommentElement, 'comment');
-
-/** A range as data: `[[line, character, offset], [line, character, offset]]`. */
-export class SourceMapElement extends ArrayElement<ArrayElement<NumberElement>> {
-  static fromRange(range: SourceRange): SourceMapElement {
-    return new SourceMapElement([
-      [range.startLine, range.startCharacter, range.startOffset],
-      [range.endLine, range.endCharacter, range.endOffset],
-    ]);
-  }
-
-  get positionStart(): ArrayElement<NumberElement> | undefined {
-    return this.first;
-  }
-
-  get positionEnd(): ArrayElement<NumberElement> | undefined {
-    return this.second;
-  }
-
-  /** `undefined` unless the content is two positions. */
-  toRange(): SourceRange | undefined {
-    const numbers = this.toValue().flat();
-    if (numbers.length !== 6 || !numbers.every(Number.isInteger)) return undefined;
-    const [startLine, startCharacter, startOffset, endLine, endCharacter, endOffset] =
-      numbers as number[];
-    return { startLine, startCharacter, startOffset, endLine, endCharacter, endOffset };
-  }
-}
-describeClass(SourceMapElement, 'sourceMap');
 
 /** What a parse gives: the document, with the annotations and comments around it. */
 export class ParseResultElement extends ArrayElement {

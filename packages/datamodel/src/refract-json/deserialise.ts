@@ -1,6 +1,6 @@
 import { SpecdomError } from '@specdom/ast';
 import { Kind, parseNumber } from '@specdom/ast/internal';
-import { SourceMapElement } from '../elements/parse-result.js';
+import { SourceMapElement } from '../elements/source-map.js';
 import {
   Element,
   LinkElement,

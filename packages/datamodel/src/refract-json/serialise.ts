@@ -1,8 +1,9 @@
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument, Kind, setOwn } from '@specdom/ast/internal';
-import { SourceMapElement } from '../elements/parse-result.js';
+import { SourceMapElement } from '../elements/source-map.js';
 import {
   Element,
+  KeyValuePair,
   MemberElement,
   metaIfAny,
   type NumberElement,
@@ -60,8 +61,9 @@ export function serialise(
     if (attributes?.length) json.attributes = properties(attributes);
 
     const content = element._read();
-    if (element instanceof MemberElement) {
-      const { key, value } = element as MemberElement;
+    const pair = element instanceof MemberElement ? (element as MemberElement) : content;
+    if (pair instanceof MemberElement || pair instanceof KeyValuePair) {
+      const { key, value } = pair as KeyValuePair;
       json.content = { ...(key && { key: begin(key) }), ...(value && { value: begin(value) }) };
     } else if (Array.isArray(content)) {
       const isUnknownArray = element._kind === Kind.Sequence && !ARRAY_NAMES.has(element.element);
