@@ -1,3 +1,4 @@
+import type { KeyMap } from '@specdom/ast';
 import {
   type Dialect,
   type Edit,
@@ -11,12 +12,13 @@ import {
 } from '@specdom/ast/internal';
 import { cloneShallow, Element, type MemberElement, refract } from '@specdom/datamodel';
 import { baseTypeNameOf, type Interest, isUnread, typeNameOf } from '@specdom/datamodel/internal';
-import { getNodeType, keyMap as baseKeyMap } from './node-type.js';
+import { getNodeKeys, getNodeType, keyMap as baseKeyMap } from './node-type.js';
 
-export type ElementOptions = NodeShapeOptions<Element>;
+export interface ElementOptions extends Omit<NodeShapeOptions<Element>, 'keyMap'> {
+  /** For each type, the properties that hold its children. A function is asked once for each type. */
+  readonly keyMap?: KeyMap | ((element: Element) => readonly string[]) | null;
+}
 
-const CONTENT = ['content'];
-const KEY_AND_VALUE = ['key', 'value'];
 /** The types that can stand anywhere in a document. */
 const GENERIC_TYPES = ['object', 'array', 'member', 'string', 'number', 'boolean', 'null'].map(
   typeNameOf,
@@ -91,13 +93,13 @@ export class Planner {
 
   #keysOf(element: Element): readonly string[] {
     const { keyMap } = this.options;
+    if (typeof keyMap === 'function') return keyMap(element);
     const listed =
       keyMap && typesOf(element, this.options).find((type) => Object.hasOwn(keyMap, type));
     // The base map's `LinkElement` is the hyperlink, not a specification's Link Object.
     if (listed && keyMap[listed] !== baseKeyMap.LinkElement) return keyMap[listed];
     if (keyMap && keyMap !== baseKeyMap && !listed && this.nameOf) return [];
-    if (element._kind === Kind.Member) return KEY_AND_VALUE;
-    return element._kind >= Kind.Sequence ? CONTENT : [];
+    return getNodeKeys(element);
   }
 }
 

@@ -1,5 +1,13 @@
-export { BREAK } from '@specdom/ast';
-export { getNodeType, keyMap } from './node-type.js';
+export { BREAK, getVisitFn } from '@specdom/ast';
+export {
+  cloneNode,
+  getBaseNodeType as getNodePrimitiveType,
+  getNodeKeys,
+  getNodeType,
+  isNode,
+  keyMap,
+  mutateNode,
+} from './node-type.js';
 export { Path } from './path.js';
 export * from './search.js';
 export * from './traverse.js';

@@ -10,7 +10,7 @@ export class Path<T = Element> {
   #replacement: unknown;
   #shouldSkip = false;
   #shouldStop = false;
-  #isOpen = false;
+  #isOpen = true;
 
   constructor(
     public node: T,
@@ -20,12 +20,9 @@ export class Path<T = Element> {
     readonly parentPath: Path | null,
     /** `key` or `value` in a member, and otherwise an index. */
     readonly key: PathKey | undefined,
+    readonly inList: boolean = Array.isArray(parent),
   ) {
     this.depth = parentPath ? parentPath.depth + 1 : 0;
-  }
-
-  get inList(): boolean {
-    return Array.isArray(this.parent);
   }
 
   get index(): number | undefined {

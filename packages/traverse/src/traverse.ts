@@ -13,7 +13,7 @@ import {
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
 import { ElementDialect, type ElementOptions } from './dialect.js';
-import { getNodeType } from './node-type.js';
+import { getNodeType, mutateNode } from './node-type.js';
 import type { PathKey } from './path-format.js';
 import { Path } from './path.js';
 import { checkWalkArguments, mergePolicy } from './visit.js';
@@ -47,7 +47,9 @@ function currentPath(walker: Walker): Path {
   let enclosing = known > 0 ? (frames[known].note as Path) : null;
   const pathAt = (node: unknown, level: number, key: PathKey | undefined) => {
     const parent = level > 1 ? (frames[level - 1].container as Element) : undefined;
-    return new Path(node as Element, parent, enclosing, key);
+    const path = new Path(node as Element, parent, enclosing, key);
+    path._close(undefined);
+    return path;
   };
   for (let level = known + 1; level <= depth; level++) {
     const frame = frames[level];
@@ -61,6 +63,7 @@ function walkerFor(root: Element, visitor: object, options: TraverseOptions = {}
   const {
     mutable = false,
     mutationFn,
+    skipVisited,
     detectCycles = true,
     maxRevisits = DEFAULT_MAX_REVISITS,
   } = options;
@@ -73,12 +76,14 @@ function walkerFor(root: Element, visitor: object, options: TraverseOptions = {}
       if (outcome?.replacement === undefined || !mutable || !mutationFn || !path.parent)
         return outcome;
       const value = outcome.replacement === REMOVED ? null : (outcome.replacement as Element);
+      // The walk's own way also removes a member with its value, and leaves no gap in a list.
+      if (mutationFn === mutateNode) return outcome;
       walker.editWith(() => mutationFn(path.parent!, path.key!, value), value);
       return { ...outcome, replacement: undefined, skip: outcome.skip || value === null };
     },
   };
   const dialect = new ElementDialect(visitor, { nodeTypeGetter: getNodeType, ...options });
-  return new Walker(root, dialect, protocol, { mutable, detectCycles, maxRevisits });
+  return new Walker(root, dialect, protocol, { mutable, detectCycles, maxRevisits, skipVisited });
 }
 
 /** Walks elements depth first, giving each handler a `Path`. Edits go to a copy, which is returned. */

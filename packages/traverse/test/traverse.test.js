@@ -1,6 +1,18 @@
 import { NumberElement, refract, toValue } from '@specdom/datamodel';
 import { parse } from '@specdom/parser';
-import { mergeVisitors, traverse, traverseAsync } from '@specdom/traverse';
+import {
+  cloneNode,
+  getNodeKeys,
+  getNodePrimitiveType,
+  getVisitFn,
+  isNode,
+  mergeVisitors,
+  mutateNode,
+  Path,
+  traverse,
+  traverseAsync,
+  visit,
+} from '@specdom/traverse';
 import { expect } from 'chai';
 
 const sample = () => refract({ "a/'": [1, 2], b: 3 });
@@ -115,5 +127,52 @@ describe('traverse', () => {
       mergeVisitors([slow, skipper], { exposeEdits: true }),
     );
     expect([toValue(edited), seen]).to.deep.equal([{ "a/'": [4], b: 6 }, [6]]);
+  });
+});
+
+describe('skipVisited', () => {
+  const shared = refract([1]);
+  const root = refract({ a: shared, b: shared, c: shared.first });
+
+  it('meets a shared element only at its first place', () => {
+    const met = [];
+    const note = (path) => void met.push(path.formatPath());
+    traverse(root, { 'ArrayElement|NumberElement': note }, { skipVisited: true });
+    expect(met).to.deep.equal(['/a', '/a/0']);
+  });
+
+  it('is an option of visit too', () => {
+    let count = 0;
+    visit(root, { NumberElement: () => void count++ }, { skipVisited: true });
+    expect(count).to.equal(1);
+  });
+});
+
+describe('the parts of a walk', () => {
+  it('can be given as its options', () => {
+    const parts = { nodePredicate: isNode, nodeCloneFn: cloneNode, visitFnGetter: getVisitFn };
+    const root = refract({ a: [1, 2], b: 2 });
+    const visitor = { NumberElement: (path) => path.node.content === 2 && path.remove() };
+    const options = { ...parts, nodeTypeGetter: getNodePrimitiveType, keyMap: getNodeKeys };
+    expect(toValue(traverse(root, visitor, options))).to.deep.equal({ a: [1] });
+    traverse(root, visitor, { ...options, mutable: true, mutationFn: mutateNode });
+    expect(toValue(root)).to.deep.equal({ a: [1] });
+  });
+
+  it('tell the children of an element, and set one', () => {
+    const object = refract({ a: 1 });
+    mutateNode(object.first, 'value', refract(2));
+    expect([object, object.first, object.get('a')].map(getNodeKeys)).to.deep.equal([
+      ['content'],
+      ['key', 'value'],
+      [],
+    ]);
+    expect(toValue(object)).to.deep.equal({ a: 2 });
+  });
+
+  it('include a Path that a test makes for its handler', () => {
+    const path = new Path(refract(1), undefined, null, 2, true);
+    path.replaceWith(5);
+    expect([path.index, path.node.content]).to.deep.equal([2, 5]);
   });
 });

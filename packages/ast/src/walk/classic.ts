@@ -37,6 +37,8 @@ export interface CycleOptions {
    * walked again. From then on it is still entered at each place, but its children are not.
    */
   readonly maxRevisits?: number;
+  /** Meets a node that stands in several places only at the first. Default: false. */
+  readonly skipVisited?: boolean;
 }
 
 export interface ClassicOptions<Node> extends SignalOptions, CycleOptions {
@@ -94,6 +96,7 @@ export function classicWalker<Node>(
     detectCycles,
     maxRevisits,
     mutable: false,
+    skipVisited: options.skipVisited,
     onCycle: onCycle ? (walker) => protocol.call(onCycle, walker) : undefined,
   });
   return protocol.walker;

@@ -40,6 +40,8 @@ export interface WalkOptions {
   readonly detectCycles: boolean;
   readonly maxRevisits: number;
   readonly mutable: boolean;
+  /** Passes over a node that has been reached before. */
+  readonly skipVisited?: boolean;
   readonly onCycle?: (walker: Walker) => void;
 }
 
@@ -113,6 +115,8 @@ export class Walker {
   private earlier: unknown = undefined;
   /** The nodes whose replacements are being walked. */
   private replaced: Set<unknown> | undefined = undefined;
+  /** With `skipVisited`, every node so far. */
+  private readonly visited: Set<unknown> | undefined;
   private openRevisits = 0;
   private revisits = 0;
 
@@ -124,6 +128,7 @@ export class Walker {
   ) {
     this.frame.container = [root];
     this.result = root;
+    this.visited = options.skipVisited ? new Set() : undefined;
   }
 
   get parent(): object | undefined {
@@ -213,6 +218,8 @@ export class Walker {
     const isList = Array.isArray(value);
     const plan = isList ? NO_PLAN : this.dialect.planFor(value);
     if (plan === undefined) return false;
+    const { visited } = this;
+    if (visited !== undefined && !isList && visited.size === visited.add(value).size) return false;
     this.node = this.held = value;
     this.isChanged = false;
     this.reached = undefined;
