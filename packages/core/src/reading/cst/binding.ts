@@ -10,7 +10,7 @@ export interface TreeSitterTree {
   readonly rootNode: {
     readonly text: string;
     readonly startIndex: number;
-    readonly startPosition: Point;
+    readonly startPosition: { readonly row: number; readonly column: number };
   };
 }
 
