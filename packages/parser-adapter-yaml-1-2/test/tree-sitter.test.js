@@ -70,7 +70,7 @@ for (const [binding, parser] of Object.entries(await parsersOf('yaml'))) {
       'a: !x &b 1\nc: !!int d\ne: !!str\nf: ! 1\ng: !<tag:yaml.org,2002:null> ~\n',
       '? [a]\n: b\n? c\nd: [e: f, ? g : h, {i, j: }]\n',
       'a: &a {b: 1}\nc:\n  <<: *a\n  d: *e\n  d: 2\n',
-      'a: |2+\n   b\n\nc: >\n\nd: |+\n\ne:: f\n',
+      'a: |2+\n   b\n\nc: >\n\n\nd: |+\n\ne:: f\n',
       '# only a comment\n',
       '',
     ]) {

@@ -74,7 +74,9 @@ export class ScalarReader extends TokenReader {
     if (contentEnd < 0) {
       if (widestBlank > 0) giveUp();
       const breaks = keeps ? text.slice(headerEnd, line).replaceAll('\r', '') : '';
-      return builder.addDecoded(info, start, (this.at = this.lineStart = line), breaks);
+      // As in `parse`, a scalar without content takes in the first empty line after it.
+      this.at = this.lineStart = keeps ? line : Math.min(line, this.#nextLine(headerEnd));
+      return builder.addDecoded(info, start, this.at, breaks);
     }
     // Readers disagree on whether spaces alone at the end are content.
     if (widestBlank > indent || (keeps && line > contentEnd && text[line - 1] !== '\n')) giveUp();
