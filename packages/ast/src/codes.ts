@@ -5,6 +5,7 @@ export const errorCodes = [
   'json-comment',
   'json-trailing-comma',
   'yaml-syntax',
+  'yaml-indentation',
   'yaml-alias',
   'yaml-tag',
   'yaml-directive',

@@ -1,19 +1,57 @@
 import { depthLimitError, type TreeBuilder } from '@specdom/ast/internal';
 import { CST, Lexer, Parser, YAMLParseError } from '#yaml';
+import { type Continuations, lexemesAsRoot } from './continuations.js';
 
 /** The parser's stack also holds the document and the scalar being read. */
 const STACK_OVERHEAD = 2;
 
-/** The concrete syntax of a text, and where its anchors and tags are. Comments and directives go to the builder. */
-export function readTokens(text: string, offset: number, builder: TreeBuilder) {
+/** The whole text, or one entry of a block collection. */
+export interface Part {
+  readonly start: number;
+  /** The column that `start` is taken to be in. */
+  readonly indent: number;
+  /** As far as indentation tells. */
+  readonly end: number;
+  /** Its end, given that one of its values reaches beyond `end` to this offset. */
+  readonly endAfter: (offset: number) => number;
+}
+
+/** The indentation of the block collection whose value a lexeme opens with a quote or bracket, or -1. */
+function parentOfValue(type: CST.TokenType | null, { stack }: Parser): number {
+  if (type === null || !/-quoted-scalar$|^flow-...-start$/.test(type)) return -1;
+  const holder = stack.findLast(CST.isCollection);
+  return holder === undefined || holder.type === 'flow-collection' ? -1 : holder.indent;
+}
+
+/** The concrete syntax of a part, its end, and where its anchors and tags are. Comments and directives go to the builder. */
+export function readTokens(
+  text: string,
+  part: Part,
+  builder: TreeBuilder,
+  continuations: Continuations,
+) {
   const { source, limits, depth } = builder;
-  const parser = Object.assign(new Parser(), { offset });
+  const parser = Object.assign(new Parser(), { offset: part.start - part.indent });
   const tokens: CST.Token[] = [];
   const properties: { start: number; end: number }[] = [];
   let isScalar = false;
-  for (const lexeme of new Lexer().lex(text)) {
+  let { end } = part;
+  let lexemes = new Lexer().lex(' '.repeat(part.indent) + text.slice(part.start, end));
+  let restartedAt = -1;
+  for (let next = lexemes.next(); !next.done; next = lexemes.next()) {
+    const lexeme = next.value;
     const start = parser.offset;
     const type: CST.TokenType | null = isScalar ? null : CST.tokenType(lexeme);
+    const continuation =
+      start !== restartedAt && continuations.find(start, parentOfValue(type, parser));
+    if (continuation) {
+      // Only the lexer checks such indentation, so the parser goes on with a new one.
+      continuations.report(continuation);
+      if (continuation.end > end) end = part.endAfter(continuation.end);
+      lexemes = lexemesAsRoot(text.slice(start, end));
+      restartedAt = start;
+      continue;
+    }
     isScalar = type === 'scalar';
     if (type === 'comment') builder.comments.push(start, start + lexeme.replace(/\r$/, '').length);
     if (type === 'anchor' || type === 'tag') properties.push({ start, end: start + lexeme.length });
@@ -26,7 +64,7 @@ export function readTokens(text: string, offset: number, builder: TreeBuilder) {
       throw depthLimitError(limits.maxDepth, source.rangeOf(start, start));
     }
   }
-  return { tokens: [...tokens, ...parser.end()], properties };
+  return { tokens: [...tokens, ...parser.end()], properties, end };
 }
 
 /** §6.8: two rules that the package does not check. */

@@ -107,7 +107,7 @@ export class Flattener {
     const style = styles[node.type ?? 'PLAIN'];
     const written = style === Style.DoubleQuoted ? this.text.slice(start, end) : '';
     const text =
-      EMPTY_LINE_AFTER_ESCAPE.test(written) && !this.builder.hasErrors
+      EMPTY_LINE_AFTER_ESCAPE.test(written) && this.#isWellFormed()
         ? decodeFlowScalar(written, style)
         : node.source;
     let kind = style === Style.Plain ? plainKind(text, 0, text.length, this.schema) : Kind.String;
@@ -132,6 +132,15 @@ export class Flattener {
     if (isKey && node.anchor === undefined) kind = Kind.String;
     if (start === end) return this.#omitted(start, kind);
     this.builder.addDecoded(kind | style, start, (this.#end = end), text);
+  }
+
+  /** So far. Indentation does not change what a quoted string means. */
+  #isWellFormed(): boolean {
+    const { hasErrors, issues } = this.builder;
+    return (
+      !hasErrors ||
+      issues.every(({ severity, code }) => severity !== 'error' || code === 'yaml-indentation')
+    );
   }
 
   /** It stands right after the indicator or property before it. */

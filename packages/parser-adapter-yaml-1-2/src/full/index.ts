@@ -16,7 +16,14 @@ import {
   type YAMLMap,
 } from '#yaml';
 import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
-import { checkDirectives, detachDeepCollections, readTokens, valuesWithoutColon } from './cst.js';
+import { Continuations } from './continuations.js';
+import {
+  checkDirectives,
+  detachDeepCollections,
+  type Part,
+  readTokens,
+  valuesWithoutColon,
+} from './cst.js';
 import { Flattener } from './flatten.js';
 import { type Fault, faultOf, type Outcome, Reporter } from './reporter.js';
 
@@ -30,16 +37,27 @@ const newComposer = () =>
     resolveKnownTags: false,
   });
 
-/** The documents of a text, or of a part of it that starts at `offset`, and what writes their nodes. */
+/** §6.6: a comment may start a line. Inside brackets, the package asks for a space before it. */
+const isAtMarginComment = ({ message, pos: [at] }: YAMLError, text: string) =>
+  message.startsWith('Comments must be separated') && text[at - 1] === '\n';
+
+/** A text that is being read, and what all its parts share. */
+export interface Scan {
+  readonly text: string;
+  readonly builder: TreeBuilder;
+  readonly schema: YamlSchemaName;
+  readonly continuations: Continuations;
+}
+
+/** The documents of a part, its end, and what writes their nodes. */
 function compose(
-  part: string,
-  offset: number,
-  text: string,
-  builder: TreeBuilder,
-  schema: YamlSchemaName,
-  report: (outcome: Outcome) => void,
+  { text, builder, schema, continuations }: Scan,
+  part: Part,
+  onOutcome: (outcome: Outcome) => void,
 ) {
-  const { tokens, properties } = readTokens(part, offset, builder);
+  const report = ({ errors, warnings }: Outcome) =>
+    onOutcome({ errors: errors.filter((error) => !isAtMarginComment(error, text)), warnings });
+  const { tokens, properties, end } = readTokens(text, part, builder, continuations);
   checkDirectives(tokens, builder);
   const dropped = { errors: valuesWithoutColon(tokens), warnings: [] };
   const detached = detachDeepCollections(tokens);
@@ -54,22 +72,22 @@ function compose(
   const composer = newComposer();
   const documents = [...composer.compose(tokens)];
   for (const outcome of [...documents, composer.streamInfo(), dropped]) report(outcome);
-  return { documents, flattener: new Flattener(text, builder, schema, properties, complete) };
+  return { documents, end, flattener: new Flattener(text, builder, schema, properties, complete) };
 }
 
 /** Reads any YAML, sound or broken, through the `yaml` package. */
 export function scanWithYamlPackage(
   source: SourceText,
-  { limits, schema }: YamlSettings,
+  { limits, schema, lenient }: YamlSettings,
 ): SyntaxTree {
   const builder = new TreeBuilder(source, 'yaml', limits);
   const reporter = new Reporter(builder);
   // The package counts a byte-order mark as indentation.
   const text = withoutControls(withoutLoneReturns(source.text).replace(/^\uFEFF/, '\n'), builder);
+  const scan = { text, builder, schema, continuations: new Continuations(text, builder, lenient) };
+  const whole = { start: 0, indent: 0, end: text.length, endAfter: () => text.length };
   try {
-    const { documents, flattener } = compose(text, 0, text, builder, schema, (outcome) =>
-      reporter.report(outcome),
-    );
+    const { documents, flattener } = compose(scan, whole, (outcome) => reporter.report(outcome));
     for (const document of documents.filter((one) => !isOnlyAnEndMarker(one))) {
       builder.startDocument();
       flattener.node(document.contents);
@@ -83,35 +101,30 @@ export function scanWithYamlPackage(
   return builder.finish();
 }
 
-export interface Block {
-  /** At an entry's key or dash. */
-  readonly start: number;
-  readonly end: number;
-  readonly indent: number;
+/** It starts at an entry's key or dash. */
+export interface Block extends Part {
   readonly isSequence: boolean;
 }
 
 /**
  * Adds a block's entry to the open collection, and gives its `end`. With a fault, it adds nothing.
+ * `nextLine` is the start of the line after it.
  * @param takesGuess Adds what the package makes of a broken entry, too.
  */
 export function readEntries(
-  text: string,
-  { start, end, indent, isSequence }: Block,
-  builder: TreeBuilder,
-  schema: YamlSchemaName,
+  scan: Scan,
+  block: Block,
   takesGuess: boolean,
-): { end?: number; fault?: Fault } {
+): { end?: number; nextLine: number; fault?: Fault } {
+  const { text, builder } = scan;
+  const { start, isSequence } = block;
   const mark = builder.mark();
   const errors: YAMLError[] = [];
-  const { documents, flattener } = compose(
-    ' '.repeat(indent) + text.slice(start, end),
-    start - indent,
-    text,
-    builder,
-    schema,
-    (outcome) => errors.push(...outcome.errors.slice(0, 1)),
-  );
+  const {
+    documents,
+    flattener,
+    end: nextLine,
+  } = compose(scan, block, (outcome) => errors.push(...outcome.errors.slice(0, 1)));
   const contents = documents.length === 1 ? documents[0].contents : null;
   const isEntry =
     (isSequence ? isSeq(contents) : isMap(contents)) &&
@@ -123,9 +136,11 @@ export function readEntries(
       ? flattener.entries(contents as YAMLMap.Parsed)
       : undefined;
   if (entriesEnd === undefined) builder.rollBack(mark);
-  if (errors.length > 0) return { end: entriesEnd, fault: faultOf(errors[0], text, start) };
+  if (errors.length > 0)
+    return { end: entriesEnd, nextLine, fault: faultOf(errors[0], text, start) };
   return {
     end: entriesEnd,
+    nextLine,
     fault: isEntry
       ? undefined
       : { message: 'Expected a key, with ":" and a space after it', start, end: start + 1 },

@@ -1,4 +1,5 @@
 // The indentation that a line was meant to have. It differs from the real one only where no valid YAML could go on so.
+import type { Continuations } from '../full/continuations.js';
 import { hasKey, isEntry, type Line, lineFrom, lineLeftOf, Shape } from './lines.js';
 
 export interface Level {
@@ -12,7 +13,10 @@ export class Indentation {
   /** How far the document indents a mapping below its key. */
   #step: number | undefined;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly continuations: Continuations,
+  ) {}
 
   /** @param isAwaited The line before has left its value to this one. */
   of(line: Line, isAwaited: boolean): number {
@@ -61,7 +65,13 @@ export class Indentation {
               line,
               holdsNext && line.shape === Shape.Opens && isEntry(next) ? next.indent : line.indent,
             );
-      if (hasKey(second) && second.indent === usual && !second.hasTab) return usual;
+      if (
+        hasKey(second) &&
+        second.indent === usual &&
+        !second.hasTab &&
+        !this.#isInValue(second, line)
+      )
+        return usual;
     }
     if (outer >= 0 && hasKey(line)) this.#step ??= line.indent - outer;
     return line.indent;
@@ -90,7 +100,21 @@ export class Indentation {
     )
       return false;
     const later = lineLeftOf(this.text, line, next.indent);
-    return later !== undefined && later.indent > line.indent && isLevel(later.indent);
+    return (
+      later !== undefined &&
+      later.indent > line.indent &&
+      isLevel(later.indent) &&
+      !this.#isInValue(later, line)
+    );
+  }
+
+  /** Whether a line goes on with a quoted string or flow collection that opens on `first` or below. If so, it tells nothing of the blocks. */
+  #isInValue(line: Line, first: Line): boolean {
+    for (let above = first; above.at < line.at; above = this.#next(above)!) {
+      const continuation = this.continuations.openedOn(above, above.indent - 1);
+      if (continuation && continuation.end > line.at) return true;
+    }
+    return false;
   }
 
   /** Among the places where an entry may stand, the nearest that fits the line after it. */

@@ -18,6 +18,6 @@ export function recover(source: SourceText, settings: YamlSettings): SyntaxTree 
   const isRead =
     otherFormatOf(text) === undefined &&
     !text.includes('\ufeff', 1) &&
-    readsDocument(new RecoveringScanner(text, builder, settings.schema));
+    readsDocument(new RecoveringScanner(text, builder, settings.schema, settings.lenient));
   return isRead ? builder.finish() : scanWithYamlPackage(source, settings);
 }

@@ -58,6 +58,24 @@ function shapeOf(content: string): Shape {
       : Shape.Begun;
 }
 
+const DASHES = /(?:-[ \t]+)*/y;
+const PROPERTIES = /(?:[&!][^ \t\r]*[ \t]+)*/y;
+
+/** Where a line's value starts, after any dashes, key, anchor and tag, and the column of the last key or dash. */
+export function valueOn(
+  text: string,
+  { at, end, indent }: Line,
+): { start: number; parent?: number } {
+  const content = text.slice(at, Math.min(end, at + LONGEST));
+  const afterDashes = matchEnd(DASHES, content, 0);
+  const afterProperties = matchEnd(PROPERTIES, content, afterDashes);
+  const afterKey = matchEnd(KEY, content, afterProperties);
+  if (afterKey >= 0)
+    return { start: at + matchEnd(PROPERTIES, content, afterKey), parent: indent + afterDashes };
+  const parent = afterDashes > 0 ? indent + content.lastIndexOf('-', afterDashes - 1) : undefined;
+  return { start: at + afterProperties, parent };
+}
+
 export const hasKey = (
   line: Line | undefined,
 ): line is Line & { shape: Shape.Opens | Shape.Complete | Shape.Begun } =>

@@ -1,5 +1,7 @@
 // Our scanner, going on where it would give up. Only the entry that it cannot read goes to the `yaml` package.
-import { Field, Kind, Style } from '@specdom/ast/internal';
+import type { YamlSchemaName } from '@specdom/ast';
+import { Field, Kind, Style, type TreeBuilder } from '@specdom/ast/internal';
+import { Continuations } from '../full/continuations.js';
 import { type Fault, readEntries } from '../full/index.js';
 import { BlockScanner } from '../scanner/block.js';
 import { END, giveUp, Unsure } from '../scanner/cursor.js';
@@ -11,12 +13,19 @@ const NO_BREAK_SPACE = 'The line has a no-break space (U+00A0), which is no whit
 const BLOCK_HEADER = /^[|>][-+\d]{0,2}(?:[ \t]+#|[ \t\r]*$)/;
 
 export class RecoveringScanner extends BlockScanner {
-  readonly #indentation = new Indentation(this.text);
+  readonly continuations: Continuations;
+  readonly #indentation: Indentation;
   /** The line that the cursor has moved to. */
   #line: Line | undefined;
   #spoiltUntil = -1;
   /** The last wrong indentation. A run of lines that share it is one mistake. */
   #shift: { readonly real: number; readonly meant: number } | undefined;
+
+  constructor(text: string, builder: TreeBuilder, schema: YamlSchemaName, lenient = false) {
+    super(text, builder, schema);
+    this.continuations = new Continuations(text, builder, lenient);
+    this.#indentation = new Indentation(text, this.continuations);
+  }
 
   protected override nextBlockLine(lineFeed: number, isAwaited: boolean): void {
     const line = (this.#line = lineFrom(this.text, lineFeed + 1, (at) => this.comment(at)));
@@ -123,7 +132,8 @@ export class RecoveringScanner extends BlockScanner {
         this.#isProperties(line) ||
         /^\?(?![^ \t\r\n])/.test(this.text.slice(start, start + 2)) ||
         this.#closesFlow(line, parent) ||
-        !this.#entryFollows(line, column, parent)
+        !this.#entryFollows(line, column, parent) ||
+        this.continuations.openedOn(line, parent)
       )
         throw error;
       builder.rollBack(mark);
@@ -178,8 +188,8 @@ export class RecoveringScanner extends BlockScanner {
     return next?.indent === indent && next.shape === Shape.Dash;
   }
 
-  /** The start of the line after an entry's. */
-  #endOfEntry(first: Line, indent: number, isSequence: boolean): number {
+  /** The start of the line after an entry's. @param last A line that is known to be the entry's. */
+  #endOfEntry(first: Line, indent: number, isSequence: boolean, last = first): number {
     const { text } = this;
     const isExplicit = text[first.at] === '?';
     const belongs = ({ indent: own, at, shape }: Line) =>
@@ -187,7 +197,7 @@ export class RecoveringScanner extends BlockScanner {
       ((!isSequence && shape === Shape.Dash && first.shape !== Shape.Words) ||
         ']}'.includes(text[at]) ||
         (isExplicit && text[at] === ':'));
-    let next = lineLeftOf(text, first, indent + 1);
+    let next = lineLeftOf(text, last, indent + 1);
     while (next && belongs(next)) next = lineLeftOf(text, next, indent + 1);
     return next?.start ?? this.length;
   }
@@ -216,17 +226,17 @@ export class RecoveringScanner extends BlockScanner {
       return this.#salvage(line, indent, end, isSequence);
     }
     const isFlow = /(?:^-|:)\s+[[{]/.test(this.text.slice(start, Math.min(end, line.end + 200)));
+    const endAfter = (offset: number) =>
+      this.#endOfEntry(line, indent, isSequence, lineFrom(this.text, offset - 1));
     const outcome = readEntries(
-      this.text,
-      { start, end, indent, isSequence },
-      builder,
-      this.schema,
+      this,
+      { start, end, endAfter, indent, isSequence },
       isFlow && !this.#holdsBlock(line, indent, end),
     );
     if (outcome.fault) this.#report(outcome.fault);
-    if (outcome.end === undefined) return this.#salvage(line, indent, end, isSequence);
+    if (outcome.end === undefined) return this.#salvage(line, indent, outcome.nextLine, isSequence);
     this.end = outcome.end;
-    this.nextBlockLine(end - 1, false);
+    this.nextBlockLine(outcome.nextLine - 1, false);
   }
 
   /** Whether the lines below an entry are block entries, and not those of a flow collection. */
