@@ -39,9 +39,9 @@ export function followsReferences(command: Command): Command {
 }
 
 export function accessOptions(flags: AccessFlags): Pick<PartialOptions, 'parse' | 'resolve'> {
-  const { maxSize, maxDepth, maxAliasExpansion, maxFiles, maxHops, timeout } = flags;
+  const { maxSize, maxDepth, maxAliasExpansion, lenient, maxFiles, maxHops, timeout } = flags;
   return {
-    parse: { parserOpts: { maxSize, maxDepth, maxAliasExpansion } },
+    parse: { parserOpts: { maxSize, maxDepth, maxAliasExpansion, lenient } },
     resolve: {
       maxFiles,
       maxHops,

@@ -10,7 +10,7 @@ import { checkChoice } from '@specdom/validator/internal';
 import { readBytes } from './files.js';
 
 const EXTENSIONS = ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'];
-const SETTINGS = ['ruleset', 'rules', 'customRules', 'designSystem'];
+const SETTINGS = ['ruleset', 'rules', 'customRules', 'designSystem', 'lenient'];
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -27,9 +27,10 @@ async function read(file: string, mayRunCode: boolean): Promise<ValidateOptions>
   if (!isObject(config))
     throw invalidArgument(`Expected an object with the settings ${SETTINGS.join(', ')}`);
   for (const name of Object.keys(config)) checkChoice('setting', name, SETTINGS);
-  const { customRules = {}, rules = {}, designSystem } = config;
+  const { customRules = {}, rules = {}, designSystem, lenient = false } = config;
   if (!isObject(customRules) || !isObject(rules))
     throw invalidArgument('"rules" and "customRules" must be objects, by code');
+  if (typeof lenient !== 'boolean') throw invalidArgument('"lenient" must be true or false');
 
   const beside = (name: string) =>
     /^https?:/.test(name) ? name : path.resolve(path.dirname(file), name);

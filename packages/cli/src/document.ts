@@ -22,6 +22,7 @@ export interface Document extends Entry {
 }
 
 export interface ReadOptions extends Partial<Limits> {
+  readonly lenient?: boolean;
   readonly debug?: boolean;
 }
 
@@ -43,7 +44,7 @@ export async function withDocument(
   use: (document: Document) => void | Promise<void>,
 ): Promise<void> {
   const name = file === '-' ? STDIN : file;
-  const { maxSize = defaultLimits.maxSize, maxDepth, maxAliasExpansion } = options;
+  const { maxSize = defaultLimits.maxSize, maxDepth, maxAliasExpansion, lenient } = options;
   let source: SourceText | undefined;
   await reportingErrors(
     () => ({ name, source }),
@@ -51,7 +52,13 @@ export async function withDocument(
     async () => {
       const { text, encoding } = decode(await (options.read?.() ?? readBytes(file, maxSize)));
       source = new SourceText(text, encoding, options.read ? undefined : name);
-      const result = await parse(source, { sourceMap: true, maxSize, maxDepth, maxAliasExpansion });
+      const result = await parse(source, {
+        sourceMap: true,
+        maxSize,
+        maxDepth,
+        maxAliasExpansion,
+        lenient,
+      });
       const { result: root, annotations, errors } = result;
       reportAnnotations({ name, source }, annotations);
       if (root === undefined && errors.isEmpty)

@@ -6,16 +6,23 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
-/** Adds the FILE argument and the limits. */
+/** Adds the FILE argument, and the flags that say how to read it. */
 export function readsDocument(
   command: Command,
   help = 'a JSON or YAML document, or - for standard input',
 ): Command {
-  return hasLimits(command.argument('<file>', help));
+  return hasReadingFlags(command.argument('<file>', help));
 }
 
-export function hasLimits(command: Command): Command {
+export const lenientFlag = () =>
+  new Option(
+    '--lenient',
+    'only warn of YAML strings and brackets that go on with too little indentation',
+  );
+
+export function hasReadingFlags(command: Command): Command {
   return command
+    .addOption(lenientFlag())
     .option(
       '--max-size <bytes>',
       'the largest document to read or write',

@@ -12,6 +12,8 @@ import { validatorsModule } from './validators.js';
 import { writeAll } from './write.js';
 
 export interface GenerateOptions extends Pick<ValidateOptions, 'parse' | 'resolve'> {
+  /** Loads YAML whose strings or flow collections go on with too little indentation. */
+  readonly lenient?: boolean;
   /** A description's path or URL, or the description itself. */
   readonly schemaFile: string | URL | object;
   /** `custom` runs the file, a module that exports `types`. JSON and YAML are told apart by their content. */

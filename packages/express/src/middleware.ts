@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { invalidArgument } from '@specdom/ast/internal';
 import type { ValidateOptions } from '@specdom/validator';
-import { loadDescription } from '@specdom/validator/internal';
+import { loadDescription, toReferenceOptions } from '@specdom/validator/internal';
 import { type CorsOptions, handleCors } from './cors.js';
 import { Api, type Target } from './description/api.js';
 import { fileServer, type FilesOptions } from './files.js';
@@ -17,6 +17,8 @@ import { parseBody } from './request/body.js';
 import { parseParameters } from './request/parameters.js';
 
 export interface MiddlewareOptions extends Pick<ValidateOptions, 'parse' | 'resolve'> {
+  /** Loads YAML whose strings or flow collections go on with too little indentation. */
+  readonly lenient?: boolean;
   /** Hands each refusal to the app's error handlers, instead of answering it. */
   readonly passErrors?: boolean;
 }
@@ -95,7 +97,9 @@ export class Middleware {
     let find: ReturnType<typeof fileServer> | undefined;
     return this.#handlers((request, response, next, api) => {
       const served = ['GET', 'HEAD'].includes(request.method!)
-        ? (find ??= fileServer(api, optionsIn(args) ?? {}, this.#options))(request.path)
+        ? (find ??= fileServer(api, optionsIn(args) ?? {}, toReferenceOptions(this.#options)))(
+            request.path,
+          )
         : undefined;
       return served
         ? served.then(({ mediaType, text }) => send(response, mediaType, text))

@@ -1,10 +1,19 @@
 import { invalidArgument } from '@specdom/ast/internal';
 import type { ParseResultElement } from '@specdom/core';
 import { typedCopy } from '@specdom/parser/internal';
-import { File, type Options, parse } from '@specdom/reference';
+import { File, mergeOptions, type Options, parse, type PartialOptions } from '@specdom/reference';
 import { looksLikeText, parseText } from '@specdom/reference/internal';
+import type { ValidateOptions } from './types.js';
 
 export type Entry = File & { parseResult: ParseResultElement };
+
+export type LoadOptions = Pick<ValidateOptions, 'lenient' | 'parse' | 'resolve'>;
+
+/** In the terms of the reference engine. */
+export function toReferenceOptions({ lenient, parse = {}, resolve }: LoadOptions): PartialOptions {
+  const parserOpts = { lenient: parse.parserOpts?.lenient ?? lenient };
+  return mergeOptions<PartialOptions>({ parse, resolve }, { parse: { parserOpts } });
+}
 
 export async function readEntry(input: unknown, options: Options): Promise<Entry> {
   const { baseURI } = options.resolve;

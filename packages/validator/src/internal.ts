@@ -9,6 +9,7 @@ export { targetOf } from './rules/arazzo/steps.js';
 export { reused, sourcesOf } from './rules/arazzo/model.js';
 export { holds } from './structure/objects.js';
 export { describeSlot, titleOf } from './structure/wording.js';
+export { toReferenceOptions } from './entry.js';
 export { loadDescription } from './load.js';
 export { operationsOf, parametersOf, withInherited } from './rules/shared.js';
 export { places } from './schema-source.js';

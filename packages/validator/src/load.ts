@@ -1,19 +1,15 @@
 import { errorCodes, SpecdomError } from '@specdom/ast';
+import { type LoadOptions, toReferenceOptions } from './entry.js';
 import type { Place } from './place.js';
-import type { ValidateOptions } from './types.js';
 import { inspect } from './validate.js';
 
 const FATAL =
   /^(?:json-|yaml-|encoding$|empty-document$|unresolved-reference$|circular-reference$)/;
 
 /** The root of a description with all its files loaded. Bad syntax and failed references are thrown; other faults are left to its user. */
-export async function loadDescription(
-  input: unknown,
-  { parse, resolve }: Pick<ValidateOptions, 'parse' | 'resolve'> = {},
-): Promise<Place> {
+export async function loadDescription(input: unknown, options: LoadOptions = {}): Promise<Place> {
   const { root, diagnostics, sources } = await inspect(input, {
-    parse,
-    resolve,
+    ...toReferenceOptions(options),
     ruleset: 'structure',
     rules: { 'unresolved-reference': 'error', 'circular-reference': 'error' },
   });

@@ -91,6 +91,8 @@ export type RuleVisitor = {
 export type Rule = (context: RuleContext) => RuleVisitor | void;
 
 export interface ValidateOptions extends Pick<PartialOptions, 'parse' | 'resolve'> {
+  /** Short for `parse.parserOpts.lenient`: too little indentation in a YAML string or flow collection is only a warning. */
+  readonly lenient?: boolean;
   /** Default: `spec`. */
   readonly ruleset?: Ruleset;
   /** Severities by code. A code from outside the rule set is switched on by this. */

@@ -1,6 +1,6 @@
 import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
-import { type Entry, readEntry } from './entry.js';
+import { type Entry, readEntry, toReferenceOptions } from './entry.js';
 import type { Place } from './place.js';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
@@ -15,7 +15,7 @@ export interface Inspection extends Validation {
 
 /** `validate`, with what the fronts need beyond its result. */
 export async function inspect(input: unknown, given: ValidateOptions = {}): Promise<Inspection> {
-  const options = mergeOptions(referenceOptions, { parse: given.parse, resolve: given.resolve });
+  const options = mergeOptions(referenceOptions, toReferenceOptions(given));
   const settings = new Settings(given);
   const run = new Run(await readEntry(input, options), settings, options);
   await run.run();

@@ -6,7 +6,7 @@ import { type Command, Option } from 'commander';
 import { type Document, type ReadOptions, withDocument } from '../document.js';
 import { Exit, Reported } from '../exit.js';
 import { writeOutput } from '../files.js';
-import { hasLimits } from '../options.js';
+import { hasReadingFlags } from '../options.js';
 import { lineAndColumn } from '../report.js';
 import { asJson, printable } from '../terminal.js';
 import { printAside } from '../streams.js';
@@ -68,7 +68,7 @@ export function addDiff(program: Command): void {
       new Option('--format <format>', 'how to print').choices(['pretty', 'json']).default('pretty'),
     )
     .option('--exit-code', 'give exit status 1 if they differ');
-  hasLimits(command).action((oldFile: string, newFile: string) => {
+  hasReadingFlags(command).action((oldFile: string, newFile: string) => {
     const flags = command.optsWithGlobals<ReadOptions & { format: string; exitCode?: boolean }>();
     return withDocument(oldFile, flags, (older) =>
       withDocument(newFile, flags, (newer) => {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
 import { reportingErrors } from '../document.js';
 import { finishBeforeSignals } from '../files.js';
-import { hasLimits } from '../options.js';
+import { hasReadingFlags } from '../options.js';
 
 export function addGenerate(program: Command): void {
   const command = program
@@ -15,7 +15,7 @@ export function addGenerate(program: Command): void {
     .requiredOption('-o, --output <folder>', 'where to write')
     .option('--decoders <names...>', 'write decoders for these schemas alone')
     .option('--skip-decoders', 'write only the models');
-  followsReferences(hasLimits(command)).action(async (file: string) => {
+  followsReferences(hasReadingFlags(command)).action(async (file: string) => {
     const flags = command.optsWithGlobals<
       AccessFlags & { output: string; decoders?: string[]; skipDecoders?: boolean }
     >();

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../config.js';
+import { lenientFlag } from '../options.js';
 
 export function addLsp(program: Command): void {
   program
@@ -11,12 +12,14 @@ export function addLsp(program: Command): void {
       '--config <file>',
       'the settings of validation, whose code may then run (default: specdom.config.yaml, without its custom rules)',
     )
+    .addOption(lenientFlag())
     // Editors add flags of their own, such as --clientProcessId.
     .allowUnknownOption()
     .allowExcessArguments()
-    .action(async ({ config }: { config?: string }) => {
+    .action(async ({ config, lenient }: { config?: string; lenient?: boolean }) => {
       const { startServer } = await import('@specdom/language-server/node');
       // Opening a folder must not run its code.
-      startServer(await loadConfig(config, config !== undefined));
+      const settings = await loadConfig(config, config !== undefined);
+      startServer({ ...settings, lenient: lenient ?? settings.lenient });
     });
 }

@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
 import { reportingErrors } from '../document.js';
-import { hasLimits, wholeNumber } from '../options.js';
+import { hasReadingFlags, wholeNumber } from '../options.js';
 import { printable } from '../terminal.js';
 import { print, printAside } from '../streams.js';
 
@@ -81,7 +81,7 @@ export function addMock(program: Command): void {
     .option('-p, --port <number>', 'the port; 0 takes a free one', wholeNumber, 4010)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--store <folder>', 'keep what is posted in files there');
-  followsReferences(hasLimits(command)).action((file: string) =>
+  followsReferences(hasReadingFlags(command)).action((file: string) =>
     reportingErrors(
       () => ({ name: file, source: undefined }),
       command.optsWithGlobals(),

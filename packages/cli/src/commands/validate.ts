@@ -11,7 +11,7 @@ import { loadConfig } from '../config.js';
 import { formats, type Located } from '../diagnostics/formats.js';
 import { Exit, Reported } from '../exit.js';
 import { STDIN, writeOutput } from '../files.js';
-import { hasLimits, wholeNumber } from '../options.js';
+import { hasReadingFlags, wholeNumber } from '../options.js';
 import { inFlagTerms } from '../problems.js';
 import { displayName } from '../report.js';
 import { printable } from '../terminal.js';
@@ -162,7 +162,7 @@ export function addValidate(program: Command): void {
     .option('--no-schema', 'do not report faults of the structure')
     .option('--no-spec', 'report only faults of the structure')
     .option('--no-external', 'do not follow references to other files');
-  followsReferences(hasLimits(command)).action((files: string[]) =>
+  followsReferences(hasReadingFlags(command)).action((files: string[]) =>
     validate(files, command.optsWithGlobals()),
   );
 }

@@ -10,9 +10,12 @@ import { childAt } from '@specdom/reference/internal';
 import { copyOf } from './data.js';
 import { handleOf } from './handles.js';
 
-/** Without waiting, since several originals do not. They read JSON as YAML, and so take its trailing commas. */
+/**
+ * Without waiting, since several originals do not. They read JSON as YAML, and so take its trailing
+ * commas, and js-yaml takes strings and brackets that go on with too little indentation.
+ */
 function parseAtOnce(source: SourceText, options: Partial<Limits>): ParseResultElement {
-  const [limits, settings] = [resolveLimits(options), yamlSettings(options)];
+  const [limits, settings] = [resolveLimits(options), yamlSettings({ ...options, lenient: true })];
   const tree = startsAsContainer(source.text)
     ? (scanJson(source, limits) ?? recoverJson(source, limits))
     : (scanYaml(source, settings) ?? recoverYaml(source, settings));

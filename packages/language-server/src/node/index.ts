@@ -74,8 +74,11 @@ export function startServer(options: ValidateOptions = {}): void {
   }
 
   connection.onInitialize((params) => {
-    const { ruleset = options.ruleset, rules } = (params.initializationOptions ??
-      {}) as ValidateOptions;
+    const {
+      ruleset = options.ruleset,
+      lenient = options.lenient,
+      rules,
+    } = (params.initializationOptions ?? {}) as ValidateOptions;
     const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
     entries.folders = folders
       .filter((uri) => uri.startsWith('file:'))
@@ -87,6 +90,7 @@ export function startServer(options: ValidateOptions = {}): void {
       resolve: { resolverOpts: { fileAllowList } },
       ...options,
       ruleset,
+      lenient,
       rules: { ...options.rules, ...rules },
       findEntries: entries.near,
     });
