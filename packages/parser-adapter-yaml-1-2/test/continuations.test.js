@@ -55,11 +55,11 @@ describe('a value that goes on with too little indentation', () => {
   }
 
   it('names the indentation, the value and the option', async () => {
-    const { errors } = await parse('p:\n  a: "x\n  y"\nb: [1,\n2]');
+    const { errors } = await parse('p:\n  a: "x\n  y"\nb: [1,\n\n2]');
     const advice = '. To make this a warning, use the option lenient or the flag --lenient';
     expect(toValue(errors)).to.eql([
-      `Expected an indentation of at least 3 spaces, but found 2: this line goes on with the quoted string that starts on line 2${advice}`,
-      `Expected an indentation of at least 1 space, but found 0: this line goes on with the list that starts on line 4${advice}`,
+      `Expected an indentation of at least 3 spaces, but found 2: this line goes on with the quoted string that starts on the line above${advice}`,
+      `Expected an indentation of at least 1 space, but found 0: this line goes on with the list that starts 2 lines above${advice}`,
     ]);
   });
 

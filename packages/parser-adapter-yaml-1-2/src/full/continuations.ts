@@ -115,10 +115,12 @@ export class Continuations {
     const { builder, text } = this;
     const found = this.#indentAt(faultyLine);
     const at = faultyLine + found;
+    // A line's number would be wrong for a document that is embedded in another text.
+    const distance = builder.source.positionAt(at).line - builder.source.positionAt(start).line;
     const message =
       `Expected an indentation of at least ${parent + 1} ${parent === 0 ? 'space' : 'spaces'}, ` +
       `but found ${text[at] === '\t' ? 'a tab' : found}: this line goes on with the ` +
-      `${NAMES[text[start]] ?? 'quoted string'} that starts on line ${builder.source.positionAt(start).line + 1}`;
+      `${NAMES[text[start]] ?? 'quoted string'} that starts ${distance === 1 ? 'on the line' : `${distance} lines`} above`;
     builder.report(
       this.isLenient ? 'warning' : 'error',
       'yaml-indentation',
