@@ -73,6 +73,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
     }
     export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}>('${name}');
     export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
+    ${element ? `export const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
   `;
 }
 

@@ -48,6 +48,13 @@ export {
 } from './merge.js';
 export * from './plugins/dispatch.js';
 export * from './plugins/identity.js';
+export type {
+  PathPlugin,
+  PathPluginHooks,
+  PathRefractOptions,
+  Refractor,
+  UniversalPlugin,
+} from './plugins/path-plugins.js';
 export * from './plugins/replace-empty.js';
 export { basePredicates, createToolbox } from './plugins/toolbox.js';
 export { JSONPointerError } from './pointer/errors.js';
@@ -55,6 +62,7 @@ export { evaluate as evaluateJsonPointer } from './pointer/json-pointer.js';
 export { evaluate as evaluateRelativeJsonPointer } from './pointer/relative.js';
 export type { ParseOptions, Source } from './reading/input.js';
 export * from './refract-json.js';
+export * from './tables/fixed-fields.js';
 export * from './transclude.js';
 export { sexprs } from './write/sexprs.js';
 export { toJSON } from './write/to-json.js';

@@ -24,6 +24,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface MainElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -42,6 +43,7 @@ export interface MainElement extends model.ObjectElement {
 export const MainElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MainElement, object>>('Main');
 export const isMainElement = /* @__PURE__ */ specification.predicate<MainElement>('Main');
+export const refractMain = /* @__PURE__ */ specification.refractor<MainElement>('Main');
 
 export interface MainPrinciplesElement extends model.ArrayElement<PrincipleElement> {
   readonly specName: 'api-design-systems';
@@ -88,6 +90,8 @@ export const PrincipleElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PrincipleElement, object>>('Principle');
 export const isPrincipleElement =
   /* @__PURE__ */ specification.predicate<PrincipleElement>('Principle');
+export const refractPrinciple =
+  /* @__PURE__ */ specification.refractor<PrincipleElement>('Principle');
 
 export interface RequirementElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -107,6 +111,8 @@ export const RequirementElement =
   );
 export const isRequirementElement =
   /* @__PURE__ */ specification.predicate<RequirementElement>('Requirement');
+export const refractRequirement =
+  /* @__PURE__ */ specification.refractor<RequirementElement>('Requirement');
 
 export interface RequirementLevelElement extends model.StringElement {
   readonly specName: 'api-design-systems';
@@ -118,6 +124,8 @@ export const RequirementLevelElement =
   );
 export const isRequirementLevelElement =
   /* @__PURE__ */ specification.predicate<RequirementLevelElement>('RequirementLevel');
+export const refractRequirementLevel =
+  /* @__PURE__ */ specification.refractor<RequirementLevelElement>('RequirementLevel');
 
 export interface ScenarioElement extends model.ObjectElement {
   readonly specName: 'api-design-systems';
@@ -133,6 +141,7 @@ export const ScenarioElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ScenarioElement, object>>('Scenario');
 export const isScenarioElement =
   /* @__PURE__ */ specification.predicate<ScenarioElement>('Scenario');
+export const refractScenario = /* @__PURE__ */ specification.refractor<ScenarioElement>('Scenario');
 
 export interface ScenarioThenElement extends model.ArrayElement<RequirementElement> {
   readonly specName: 'api-design-systems';
@@ -159,6 +168,7 @@ export const StandardElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<StandardElement, object>>('Standard');
 export const isStandardElement =
   /* @__PURE__ */ specification.predicate<StandardElement>('Standard');
+export const refractStandard = /* @__PURE__ */ specification.refractor<StandardElement>('Standard');
 
 export interface StandardIdentifierElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'api-design-systems';
@@ -170,6 +180,8 @@ export const StandardIdentifierElement =
   );
 export const isStandardIdentifierElement =
   /* @__PURE__ */ specification.predicate<StandardIdentifierElement>('StandardIdentifier');
+export const refractStandardIdentifier =
+  /* @__PURE__ */ specification.refractor<StandardIdentifierElement>('StandardIdentifier');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

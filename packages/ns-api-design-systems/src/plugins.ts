@@ -1,4 +1,5 @@
-import type { Element, RefractorPlugin } from '@specdom/core';
+import type { Element, UniversalPlugin } from '@specdom/core';
+import { elementOf, universal } from '@specdom/core/internal';
 import { identifiersOf, selectorsOf } from './identifiers.js';
 import { type Message, transactionsOf } from './messages.js';
 
@@ -6,11 +7,11 @@ import { type Message, transactionsOf } from './messages.js';
 function annotating(
   metaKey: string,
   describe: (message: Message) => [Element, unknown][],
-): () => RefractorPlugin {
+): () => UniversalPlugin {
   const leave = (root: Element) => {
     // A component may serve many messages, so its entries are kept by their text.
     const lists = new Map<Element, Map<string, unknown>>();
-    for (const { request, responses } of transactionsOf(root)) {
+    for (const { request, responses } of transactionsOf(elementOf(root))) {
       for (const [element, entry] of [request, ...responses].flatMap(describe)) {
         lists.set(
           element,
@@ -20,9 +21,10 @@ function annotating(
     }
     for (const [element, entries] of lists) element.setMetaProperty(metaKey, [...entries.values()]);
   };
-  return () => () => ({
-    visitor: { 'OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element': { leave } },
-  });
+  return () =>
+    universal(() => ({
+      visitor: { 'OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element': { leave } },
+    }));
 }
 
 /** Lists the Standard Identifiers that each Operation and Response meets, as `ads-s-standard-identifier`. */

@@ -25,6 +25,8 @@ export const ArazzoSpecElement =
   );
 export const isArazzoSpecElement =
   /* @__PURE__ */ specification.predicate<ArazzoSpecElement>('ArazzoSpec');
+export const refractArazzoSpec =
+  /* @__PURE__ */ specification.refractor<ArazzoSpecElement>('ArazzoSpec');
 
 export interface ArazzoSpecification1Element extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -50,6 +52,8 @@ export const ArazzoSpecification1Element =
   );
 export const isArazzoSpecification1Element =
   /* @__PURE__ */ specification.predicate<ArazzoSpecification1Element>('ArazzoSpecification1');
+export const refractArazzoSpecification1 =
+  /* @__PURE__ */ specification.refractor<ArazzoSpecification1Element>('ArazzoSpecification1');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -69,6 +73,8 @@ export const ComponentsElement =
   );
 export const isComponentsElement =
   /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
+export const refractComponents =
+  /* @__PURE__ */ specification.refractor<ComponentsElement>('Components');
 
 export interface ComponentsFailureActionsElement extends model.ObjectElement<FailureActionElement> {
   readonly specName: 'arazzo-1';
@@ -132,6 +138,8 @@ export const CriterionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<CriterionElement, object>>('Criterion');
 export const isCriterionElement =
   /* @__PURE__ */ specification.predicate<CriterionElement>('Criterion');
+export const refractCriterion =
+  /* @__PURE__ */ specification.refractor<CriterionElement>('Criterion');
 
 export interface CriterionExpressionTypeElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -147,6 +155,10 @@ export const CriterionExpressionTypeElement =
   );
 export const isCriterionExpressionTypeElement =
   /* @__PURE__ */ specification.predicate<CriterionExpressionTypeElement>(
+    'CriterionExpressionType',
+  );
+export const refractCriterionExpressionType =
+  /* @__PURE__ */ specification.refractor<CriterionExpressionTypeElement>(
     'CriterionExpressionType',
   );
 
@@ -176,6 +188,8 @@ export const FailureActionElement =
   );
 export const isFailureActionElement =
   /* @__PURE__ */ specification.predicate<FailureActionElement>('FailureAction');
+export const refractFailureAction =
+  /* @__PURE__ */ specification.refractor<FailureActionElement>('FailureAction');
 
 export interface FailureActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
@@ -218,6 +232,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -350,6 +365,8 @@ export const JSONSchemaElement =
   );
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+export const refractJSONSchema =
+  /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -393,6 +410,8 @@ export const LinkDescriptionElement =
   );
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+export const refractLinkDescription =
+  /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -412,6 +431,8 @@ export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
 export const isParameterElement =
   /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
+export const refractParameter =
+  /* @__PURE__ */ specification.refractor<ParameterElement>('Parameter');
 
 export interface PayloadReplacementElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -429,6 +450,8 @@ export const PayloadReplacementElement =
   );
 export const isPayloadReplacementElement =
   /* @__PURE__ */ specification.predicate<PayloadReplacementElement>('PayloadReplacement');
+export const refractPayloadReplacement =
+  /* @__PURE__ */ specification.refractor<PayloadReplacementElement>('PayloadReplacement');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -442,6 +465,8 @@ export const ReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
 export const isReferenceElement =
   /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
+export const refractReference =
+  /* @__PURE__ */ specification.refractor<ReferenceElement>('Reference');
 
 export interface RequestBodyElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -459,6 +484,8 @@ export const RequestBodyElement =
   );
 export const isRequestBodyElement =
   /* @__PURE__ */ specification.predicate<RequestBodyElement>('RequestBody');
+export const refractRequestBody =
+  /* @__PURE__ */ specification.refractor<RequestBodyElement>('RequestBody');
 
 export interface RequestBodyReplacementsElement extends model.ArrayElement<PayloadReplacementElement> {
   readonly specName: 'arazzo-1';
@@ -485,6 +512,7 @@ export const ReusableElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReusableElement, object>>('Reusable');
 export const isReusableElement =
   /* @__PURE__ */ specification.predicate<ReusableElement>('Reusable');
+export const refractReusable = /* @__PURE__ */ specification.refractor<ReusableElement>('Reusable');
 
 export interface SelectorElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -500,6 +528,7 @@ export const SelectorElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SelectorElement, object>>('Selector');
 export const isSelectorElement =
   /* @__PURE__ */ specification.predicate<SelectorElement>('Selector');
+export const refractSelector = /* @__PURE__ */ specification.refractor<SelectorElement>('Selector');
 
 export interface SourceDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -517,6 +546,8 @@ export const SourceDescriptionElement =
   );
 export const isSourceDescriptionElement =
   /* @__PURE__ */ specification.predicate<SourceDescriptionElement>('SourceDescription');
+export const refractSourceDescription =
+  /* @__PURE__ */ specification.refractor<SourceDescriptionElement>('SourceDescription');
 
 export interface SourceDescriptionsElement extends model.ArrayElement<SourceDescriptionElement> {
   readonly specName: 'arazzo-1';
@@ -570,6 +601,7 @@ export interface StepElement extends model.ObjectElement {
 export const StepElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<StepElement, object>>('Step');
 export const isStepElement = /* @__PURE__ */ specification.predicate<StepElement>('Step');
+export const refractStep = /* @__PURE__ */ specification.refractor<StepElement>('Step');
 
 export interface StepDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';
@@ -659,6 +691,8 @@ export const SuccessActionElement =
   );
 export const isSuccessActionElement =
   /* @__PURE__ */ specification.predicate<SuccessActionElement>('SuccessAction');
+export const refractSuccessAction =
+  /* @__PURE__ */ specification.refractor<SuccessActionElement>('SuccessAction');
 
 export interface SuccessActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
@@ -714,6 +748,7 @@ export const WorkflowElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<WorkflowElement, object>>('Workflow');
 export const isWorkflowElement =
   /* @__PURE__ */ specification.predicate<WorkflowElement>('Workflow');
+export const refractWorkflow = /* @__PURE__ */ specification.refractor<WorkflowElement>('Workflow');
 
 export interface WorkflowDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';

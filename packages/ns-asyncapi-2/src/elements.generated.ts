@@ -23,6 +23,8 @@ export const Amqp1ChannelBindingElement =
   );
 export const isAmqp1ChannelBindingElement =
   /* @__PURE__ */ specification.predicate<Amqp1ChannelBindingElement>('Amqp1ChannelBinding');
+export const refractAmqp1ChannelBinding =
+  /* @__PURE__ */ specification.refractor<Amqp1ChannelBindingElement>('Amqp1ChannelBinding');
 
 export interface Amqp1MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -34,6 +36,8 @@ export const Amqp1MessageBindingElement =
   );
 export const isAmqp1MessageBindingElement =
   /* @__PURE__ */ specification.predicate<Amqp1MessageBindingElement>('Amqp1MessageBinding');
+export const refractAmqp1MessageBinding =
+  /* @__PURE__ */ specification.refractor<Amqp1MessageBindingElement>('Amqp1MessageBinding');
 
 export interface Amqp1OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -45,6 +49,8 @@ export const Amqp1OperationBindingElement =
   );
 export const isAmqp1OperationBindingElement =
   /* @__PURE__ */ specification.predicate<Amqp1OperationBindingElement>('Amqp1OperationBinding');
+export const refractAmqp1OperationBinding =
+  /* @__PURE__ */ specification.refractor<Amqp1OperationBindingElement>('Amqp1OperationBinding');
 
 export interface Amqp1ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -56,6 +62,8 @@ export const Amqp1ServerBindingElement =
   );
 export const isAmqp1ServerBindingElement =
   /* @__PURE__ */ specification.predicate<Amqp1ServerBindingElement>('Amqp1ServerBinding');
+export const refractAmqp1ServerBinding =
+  /* @__PURE__ */ specification.refractor<Amqp1ServerBindingElement>('Amqp1ServerBinding');
 
 export interface AmqpChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -75,6 +83,8 @@ export const AmqpChannelBindingElement =
   );
 export const isAmqpChannelBindingElement =
   /* @__PURE__ */ specification.predicate<AmqpChannelBindingElement>('AmqpChannelBinding');
+export const refractAmqpChannelBinding =
+  /* @__PURE__ */ specification.refractor<AmqpChannelBindingElement>('AmqpChannelBinding');
 
 export interface AmqpMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -92,6 +102,8 @@ export const AmqpMessageBindingElement =
   );
 export const isAmqpMessageBindingElement =
   /* @__PURE__ */ specification.predicate<AmqpMessageBindingElement>('AmqpMessageBinding');
+export const refractAmqpMessageBinding =
+  /* @__PURE__ */ specification.refractor<AmqpMessageBindingElement>('AmqpMessageBinding');
 
 export interface AmqpOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -125,6 +137,8 @@ export const AmqpOperationBindingElement =
   );
 export const isAmqpOperationBindingElement =
   /* @__PURE__ */ specification.predicate<AmqpOperationBindingElement>('AmqpOperationBinding');
+export const refractAmqpOperationBinding =
+  /* @__PURE__ */ specification.refractor<AmqpOperationBindingElement>('AmqpOperationBinding');
 
 export interface AmqpServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -136,6 +150,8 @@ export const AmqpServerBindingElement =
   );
 export const isAmqpServerBindingElement =
   /* @__PURE__ */ specification.predicate<AmqpServerBindingElement>('AmqpServerBinding');
+export const refractAmqpServerBinding =
+  /* @__PURE__ */ specification.refractor<AmqpServerBindingElement>('AmqpServerBinding');
 
 export interface AnypointmqChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -154,6 +170,10 @@ export const isAnypointmqChannelBindingElement =
   /* @__PURE__ */ specification.predicate<AnypointmqChannelBindingElement>(
     'AnypointmqChannelBinding',
   );
+export const refractAnypointmqChannelBinding =
+  /* @__PURE__ */ specification.refractor<AnypointmqChannelBindingElement>(
+    'AnypointmqChannelBinding',
+  );
 
 export interface AnypointmqMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -170,6 +190,10 @@ export const isAnypointmqMessageBindingElement =
   /* @__PURE__ */ specification.predicate<AnypointmqMessageBindingElement>(
     'AnypointmqMessageBinding',
   );
+export const refractAnypointmqMessageBinding =
+  /* @__PURE__ */ specification.refractor<AnypointmqMessageBindingElement>(
+    'AnypointmqMessageBinding',
+  );
 
 export interface AnypointmqOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -180,6 +204,10 @@ export const AnypointmqOperationBindingElement = /* @__PURE__ */ specification.e
 >('AnypointmqOperationBinding');
 export const isAnypointmqOperationBindingElement =
   /* @__PURE__ */ specification.predicate<AnypointmqOperationBindingElement>(
+    'AnypointmqOperationBinding',
+  );
+export const refractAnypointmqOperationBinding =
+  /* @__PURE__ */ specification.refractor<AnypointmqOperationBindingElement>(
     'AnypointmqOperationBinding',
   );
 
@@ -193,6 +221,10 @@ export const AnypointmqServerBindingElement =
   );
 export const isAnypointmqServerBindingElement =
   /* @__PURE__ */ specification.predicate<AnypointmqServerBindingElement>(
+    'AnypointmqServerBinding',
+  );
+export const refractAnypointmqServerBinding =
+  /* @__PURE__ */ specification.refractor<AnypointmqServerBindingElement>(
     'AnypointmqServerBinding',
   );
 
@@ -222,6 +254,8 @@ export const AsyncApi2Element =
   /* @__PURE__ */ specification.elementClass<SemanticClass<AsyncApi2Element, object>>('AsyncApi2');
 export const isAsyncApi2Element =
   /* @__PURE__ */ specification.predicate<AsyncApi2Element>('AsyncApi2');
+export const refractAsyncApi2 =
+  /* @__PURE__ */ specification.refractor<AsyncApi2Element>('AsyncApi2');
 
 export interface AsyncApiVersionElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
@@ -233,6 +267,8 @@ export const AsyncApiVersionElement =
   );
 export const isAsyncApiVersionElement =
   /* @__PURE__ */ specification.predicate<AsyncApiVersionElement>('AsyncApiVersion');
+export const refractAsyncApiVersion =
+  /* @__PURE__ */ specification.refractor<AsyncApiVersionElement>('AsyncApiVersion');
 
 export interface ChannelBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -284,6 +320,8 @@ export const ChannelBindingsElement =
   );
 export const isChannelBindingsElement =
   /* @__PURE__ */ specification.predicate<ChannelBindingsElement>('ChannelBindings');
+export const refractChannelBindings =
+  /* @__PURE__ */ specification.refractor<ChannelBindingsElement>('ChannelBindings');
 
 export interface ChannelItemElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -311,6 +349,8 @@ export const ChannelItemElement =
   );
 export const isChannelItemElement =
   /* @__PURE__ */ specification.predicate<ChannelItemElement>('ChannelItem');
+export const refractChannelItem =
+  /* @__PURE__ */ specification.refractor<ChannelItemElement>('ChannelItem');
 
 export interface ChannelItemsServersElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'asyncapi-2';
@@ -331,6 +371,7 @@ export const ChannelsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ChannelsElement, object>>('Channels');
 export const isChannelsElement =
   /* @__PURE__ */ specification.predicate<ChannelsElement>('Channels');
+export const refractChannels = /* @__PURE__ */ specification.refractor<ChannelsElement>('Channels');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -370,6 +411,8 @@ export const ComponentsElement =
   );
 export const isComponentsElement =
   /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
+export const refractComponents =
+  /* @__PURE__ */ specification.refractor<ComponentsElement>('Components');
 
 export interface ComponentsChannelBindingsElement extends model.ObjectElement<
   ChannelBindingsElement | ReferenceElement
@@ -574,6 +617,7 @@ export interface ContactElement extends model.ObjectElement {
 export const ContactElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
 export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
+export const refractContact = /* @__PURE__ */ specification.refractor<ContactElement>('Contact');
 
 export interface CorrelationIDElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -589,6 +633,8 @@ export const CorrelationIDElement =
   );
 export const isCorrelationIDElement =
   /* @__PURE__ */ specification.predicate<CorrelationIDElement>('CorrelationID');
+export const refractCorrelationID =
+  /* @__PURE__ */ specification.refractor<CorrelationIDElement>('CorrelationID');
 
 export interface DefaultContentTypeElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
@@ -600,6 +646,8 @@ export const DefaultContentTypeElement =
   );
 export const isDefaultContentTypeElement =
   /* @__PURE__ */ specification.predicate<DefaultContentTypeElement>('DefaultContentType');
+export const refractDefaultContentType =
+  /* @__PURE__ */ specification.refractor<DefaultContentTypeElement>('DefaultContentType');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -615,6 +663,8 @@ export const ExternalDocumentationElement =
   );
 export const isExternalDocumentationElement =
   /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+export const refractExternalDocumentation =
+  /* @__PURE__ */ specification.refractor<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface GooglepubsubChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -639,6 +689,10 @@ export const isGooglepubsubChannelBindingElement =
   /* @__PURE__ */ specification.predicate<GooglepubsubChannelBindingElement>(
     'GooglepubsubChannelBinding',
   );
+export const refractGooglepubsubChannelBinding =
+  /* @__PURE__ */ specification.refractor<GooglepubsubChannelBindingElement>(
+    'GooglepubsubChannelBinding',
+  );
 
 export interface GooglepubsubMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -659,6 +713,10 @@ export const isGooglepubsubMessageBindingElement =
   /* @__PURE__ */ specification.predicate<GooglepubsubMessageBindingElement>(
     'GooglepubsubMessageBinding',
   );
+export const refractGooglepubsubMessageBinding =
+  /* @__PURE__ */ specification.refractor<GooglepubsubMessageBindingElement>(
+    'GooglepubsubMessageBinding',
+  );
 
 export interface GooglepubsubOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -669,6 +727,10 @@ export const GooglepubsubOperationBindingElement = /* @__PURE__ */ specification
 >('GooglepubsubOperationBinding');
 export const isGooglepubsubOperationBindingElement =
   /* @__PURE__ */ specification.predicate<GooglepubsubOperationBindingElement>(
+    'GooglepubsubOperationBinding',
+  );
+export const refractGooglepubsubOperationBinding =
+  /* @__PURE__ */ specification.refractor<GooglepubsubOperationBindingElement>(
     'GooglepubsubOperationBinding',
   );
 
@@ -683,6 +745,10 @@ export const isGooglepubsubServerBindingElement =
   /* @__PURE__ */ specification.predicate<GooglepubsubServerBindingElement>(
     'GooglepubsubServerBinding',
   );
+export const refractGooglepubsubServerBinding =
+  /* @__PURE__ */ specification.refractor<GooglepubsubServerBindingElement>(
+    'GooglepubsubServerBinding',
+  );
 
 export interface HttpChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -694,6 +760,8 @@ export const HttpChannelBindingElement =
   );
 export const isHttpChannelBindingElement =
   /* @__PURE__ */ specification.predicate<HttpChannelBindingElement>('HttpChannelBinding');
+export const refractHttpChannelBinding =
+  /* @__PURE__ */ specification.refractor<HttpChannelBindingElement>('HttpChannelBinding');
 
 export interface HttpMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -711,6 +779,8 @@ export const HttpMessageBindingElement =
   );
 export const isHttpMessageBindingElement =
   /* @__PURE__ */ specification.predicate<HttpMessageBindingElement>('HttpMessageBinding');
+export const refractHttpMessageBinding =
+  /* @__PURE__ */ specification.refractor<HttpMessageBindingElement>('HttpMessageBinding');
 
 export interface HttpOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -730,6 +800,8 @@ export const HttpOperationBindingElement =
   );
 export const isHttpOperationBindingElement =
   /* @__PURE__ */ specification.predicate<HttpOperationBindingElement>('HttpOperationBinding');
+export const refractHttpOperationBinding =
+  /* @__PURE__ */ specification.refractor<HttpOperationBindingElement>('HttpOperationBinding');
 
 export interface HttpServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -741,6 +813,8 @@ export const HttpServerBindingElement =
   );
 export const isHttpServerBindingElement =
   /* @__PURE__ */ specification.predicate<HttpServerBindingElement>('HttpServerBinding');
+export const refractHttpServerBinding =
+  /* @__PURE__ */ specification.refractor<HttpServerBindingElement>('HttpServerBinding');
 
 export interface IbmmqChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -762,6 +836,8 @@ export const IbmmqChannelBindingElement =
   );
 export const isIbmmqChannelBindingElement =
   /* @__PURE__ */ specification.predicate<IbmmqChannelBindingElement>('IbmmqChannelBinding');
+export const refractIbmmqChannelBinding =
+  /* @__PURE__ */ specification.refractor<IbmmqChannelBindingElement>('IbmmqChannelBinding');
 
 export interface IbmmqMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -783,6 +859,8 @@ export const IbmmqMessageBindingElement =
   );
 export const isIbmmqMessageBindingElement =
   /* @__PURE__ */ specification.predicate<IbmmqMessageBindingElement>('IbmmqMessageBinding');
+export const refractIbmmqMessageBinding =
+  /* @__PURE__ */ specification.refractor<IbmmqMessageBindingElement>('IbmmqMessageBinding');
 
 export interface IbmmqOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -794,6 +872,8 @@ export const IbmmqOperationBindingElement =
   );
 export const isIbmmqOperationBindingElement =
   /* @__PURE__ */ specification.predicate<IbmmqOperationBindingElement>('IbmmqOperationBinding');
+export const refractIbmmqOperationBinding =
+  /* @__PURE__ */ specification.refractor<IbmmqOperationBindingElement>('IbmmqOperationBinding');
 
 export interface IbmmqServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -817,6 +897,8 @@ export const IbmmqServerBindingElement =
   );
 export const isIbmmqServerBindingElement =
   /* @__PURE__ */ specification.predicate<IbmmqServerBindingElement>('IbmmqServerBinding');
+export const refractIbmmqServerBinding =
+  /* @__PURE__ */ specification.refractor<IbmmqServerBindingElement>('IbmmqServerBinding');
 
 export interface IdentifierElement extends model.StringElement {
   readonly specName: 'asyncapi-2';
@@ -828,6 +910,8 @@ export const IdentifierElement =
   );
 export const isIdentifierElement =
   /* @__PURE__ */ specification.predicate<IdentifierElement>('Identifier');
+export const refractIdentifier =
+  /* @__PURE__ */ specification.refractor<IdentifierElement>('Identifier');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -848,6 +932,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface JmsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -865,6 +950,8 @@ export const JmsChannelBindingElement =
   );
 export const isJmsChannelBindingElement =
   /* @__PURE__ */ specification.predicate<JmsChannelBindingElement>('JmsChannelBinding');
+export const refractJmsChannelBinding =
+  /* @__PURE__ */ specification.refractor<JmsChannelBindingElement>('JmsChannelBinding');
 
 export interface JmsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -880,6 +967,8 @@ export const JmsMessageBindingElement =
   );
 export const isJmsMessageBindingElement =
   /* @__PURE__ */ specification.predicate<JmsMessageBindingElement>('JmsMessageBinding');
+export const refractJmsMessageBinding =
+  /* @__PURE__ */ specification.refractor<JmsMessageBindingElement>('JmsMessageBinding');
 
 export interface JmsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -891,6 +980,8 @@ export const JmsOperationBindingElement =
   );
 export const isJmsOperationBindingElement =
   /* @__PURE__ */ specification.predicate<JmsOperationBindingElement>('JmsOperationBinding');
+export const refractJmsOperationBinding =
+  /* @__PURE__ */ specification.refractor<JmsOperationBindingElement>('JmsOperationBinding');
 
 export interface JmsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -910,6 +1001,8 @@ export const JmsServerBindingElement =
   );
 export const isJmsServerBindingElement =
   /* @__PURE__ */ specification.predicate<JmsServerBindingElement>('JmsServerBinding');
+export const refractJmsServerBinding =
+  /* @__PURE__ */ specification.refractor<JmsServerBindingElement>('JmsServerBinding');
 
 export interface KafkaChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -931,6 +1024,8 @@ export const KafkaChannelBindingElement =
   );
 export const isKafkaChannelBindingElement =
   /* @__PURE__ */ specification.predicate<KafkaChannelBindingElement>('KafkaChannelBinding');
+export const refractKafkaChannelBinding =
+  /* @__PURE__ */ specification.refractor<KafkaChannelBindingElement>('KafkaChannelBinding');
 
 export interface KafkaMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -952,6 +1047,8 @@ export const KafkaMessageBindingElement =
   );
 export const isKafkaMessageBindingElement =
   /* @__PURE__ */ specification.predicate<KafkaMessageBindingElement>('KafkaMessageBinding');
+export const refractKafkaMessageBinding =
+  /* @__PURE__ */ specification.refractor<KafkaMessageBindingElement>('KafkaMessageBinding');
 
 export interface KafkaOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -969,6 +1066,8 @@ export const KafkaOperationBindingElement =
   );
 export const isKafkaOperationBindingElement =
   /* @__PURE__ */ specification.predicate<KafkaOperationBindingElement>('KafkaOperationBinding');
+export const refractKafkaOperationBinding =
+  /* @__PURE__ */ specification.refractor<KafkaOperationBindingElement>('KafkaOperationBinding');
 
 export interface KafkaServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -986,6 +1085,8 @@ export const KafkaServerBindingElement =
   );
 export const isKafkaServerBindingElement =
   /* @__PURE__ */ specification.predicate<KafkaServerBindingElement>('KafkaServerBinding');
+export const refractKafkaServerBinding =
+  /* @__PURE__ */ specification.refractor<KafkaServerBindingElement>('KafkaServerBinding');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -998,6 +1099,7 @@ export interface LicenseElement extends model.ObjectElement {
 export const LicenseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
 export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
+export const refractLicense = /* @__PURE__ */ specification.refractor<LicenseElement>('License');
 
 export interface MercureChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1009,6 +1111,8 @@ export const MercureChannelBindingElement =
   );
 export const isMercureChannelBindingElement =
   /* @__PURE__ */ specification.predicate<MercureChannelBindingElement>('MercureChannelBinding');
+export const refractMercureChannelBinding =
+  /* @__PURE__ */ specification.refractor<MercureChannelBindingElement>('MercureChannelBinding');
 
 export interface MercureMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1020,6 +1124,8 @@ export const MercureMessageBindingElement =
   );
 export const isMercureMessageBindingElement =
   /* @__PURE__ */ specification.predicate<MercureMessageBindingElement>('MercureMessageBinding');
+export const refractMercureMessageBinding =
+  /* @__PURE__ */ specification.refractor<MercureMessageBindingElement>('MercureMessageBinding');
 
 export interface MercureOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1033,6 +1139,10 @@ export const isMercureOperationBindingElement =
   /* @__PURE__ */ specification.predicate<MercureOperationBindingElement>(
     'MercureOperationBinding',
   );
+export const refractMercureOperationBinding =
+  /* @__PURE__ */ specification.refractor<MercureOperationBindingElement>(
+    'MercureOperationBinding',
+  );
 
 export interface MercureServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1044,6 +1154,8 @@ export const MercureServerBindingElement =
   );
 export const isMercureServerBindingElement =
   /* @__PURE__ */ specification.predicate<MercureServerBindingElement>('MercureServerBinding');
+export const refractMercureServerBinding =
+  /* @__PURE__ */ specification.refractor<MercureServerBindingElement>('MercureServerBinding');
 
 export interface MessageElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1085,6 +1197,7 @@ export interface MessageElement extends model.ObjectElement {
 export const MessageElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MessageElement, object>>('Message');
 export const isMessageElement = /* @__PURE__ */ specification.predicate<MessageElement>('Message');
+export const refractMessage = /* @__PURE__ */ specification.refractor<MessageElement>('Message');
 
 export interface MessageBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1136,6 +1249,8 @@ export const MessageBindingsElement =
   );
 export const isMessageBindingsElement =
   /* @__PURE__ */ specification.predicate<MessageBindingsElement>('MessageBindings');
+export const refractMessageBindings =
+  /* @__PURE__ */ specification.refractor<MessageBindingsElement>('MessageBindings');
 
 export interface MessageExampleElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1155,6 +1270,8 @@ export const MessageExampleElement =
   );
 export const isMessageExampleElement =
   /* @__PURE__ */ specification.predicate<MessageExampleElement>('MessageExample');
+export const refractMessageExample =
+  /* @__PURE__ */ specification.refractor<MessageExampleElement>('MessageExample');
 
 export interface MessageExamplesElement extends model.ArrayElement<MessageExampleElement> {
   readonly specName: 'asyncapi-2';
@@ -1205,6 +1322,8 @@ export const MessageTraitElement =
   );
 export const isMessageTraitElement =
   /* @__PURE__ */ specification.predicate<MessageTraitElement>('MessageTrait');
+export const refractMessageTrait =
+  /* @__PURE__ */ specification.refractor<MessageTraitElement>('MessageTrait');
 
 export interface MessageTraitExamplesElement extends model.ArrayElement<MessageExampleElement> {
   readonly specName: 'asyncapi-2';
@@ -1238,6 +1357,8 @@ export const Mqtt5ChannelBindingElement =
   );
 export const isMqtt5ChannelBindingElement =
   /* @__PURE__ */ specification.predicate<Mqtt5ChannelBindingElement>('Mqtt5ChannelBinding');
+export const refractMqtt5ChannelBinding =
+  /* @__PURE__ */ specification.refractor<Mqtt5ChannelBindingElement>('Mqtt5ChannelBinding');
 
 export interface Mqtt5MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1249,6 +1370,8 @@ export const Mqtt5MessageBindingElement =
   );
 export const isMqtt5MessageBindingElement =
   /* @__PURE__ */ specification.predicate<Mqtt5MessageBindingElement>('Mqtt5MessageBinding');
+export const refractMqtt5MessageBinding =
+  /* @__PURE__ */ specification.refractor<Mqtt5MessageBindingElement>('Mqtt5MessageBinding');
 
 export interface Mqtt5OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1260,6 +1383,8 @@ export const Mqtt5OperationBindingElement =
   );
 export const isMqtt5OperationBindingElement =
   /* @__PURE__ */ specification.predicate<Mqtt5OperationBindingElement>('Mqtt5OperationBinding');
+export const refractMqtt5OperationBinding =
+  /* @__PURE__ */ specification.refractor<Mqtt5OperationBindingElement>('Mqtt5OperationBinding');
 
 export interface Mqtt5ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1278,6 +1403,8 @@ export const Mqtt5ServerBindingElement =
   );
 export const isMqtt5ServerBindingElement =
   /* @__PURE__ */ specification.predicate<Mqtt5ServerBindingElement>('Mqtt5ServerBinding');
+export const refractMqtt5ServerBinding =
+  /* @__PURE__ */ specification.refractor<Mqtt5ServerBindingElement>('Mqtt5ServerBinding');
 
 export interface MqttChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1289,6 +1416,8 @@ export const MqttChannelBindingElement =
   );
 export const isMqttChannelBindingElement =
   /* @__PURE__ */ specification.predicate<MqttChannelBindingElement>('MqttChannelBinding');
+export const refractMqttChannelBinding =
+  /* @__PURE__ */ specification.refractor<MqttChannelBindingElement>('MqttChannelBinding');
 
 export interface MqttMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1313,6 +1442,8 @@ export const MqttMessageBindingElement =
   );
 export const isMqttMessageBindingElement =
   /* @__PURE__ */ specification.predicate<MqttMessageBindingElement>('MqttMessageBinding');
+export const refractMqttMessageBinding =
+  /* @__PURE__ */ specification.refractor<MqttMessageBindingElement>('MqttMessageBinding');
 
 export interface MqttOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1335,6 +1466,8 @@ export const MqttOperationBindingElement =
   );
 export const isMqttOperationBindingElement =
   /* @__PURE__ */ specification.predicate<MqttOperationBindingElement>('MqttOperationBinding');
+export const refractMqttOperationBinding =
+  /* @__PURE__ */ specification.refractor<MqttOperationBindingElement>('MqttOperationBinding');
 
 export interface MqttServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1366,6 +1499,8 @@ export const MqttServerBindingElement =
   );
 export const isMqttServerBindingElement =
   /* @__PURE__ */ specification.predicate<MqttServerBindingElement>('MqttServerBinding');
+export const refractMqttServerBinding =
+  /* @__PURE__ */ specification.refractor<MqttServerBindingElement>('MqttServerBinding');
 
 export interface NatsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1377,6 +1512,8 @@ export const NatsChannelBindingElement =
   );
 export const isNatsChannelBindingElement =
   /* @__PURE__ */ specification.predicate<NatsChannelBindingElement>('NatsChannelBinding');
+export const refractNatsChannelBinding =
+  /* @__PURE__ */ specification.refractor<NatsChannelBindingElement>('NatsChannelBinding');
 
 export interface NatsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1388,6 +1525,8 @@ export const NatsMessageBindingElement =
   );
 export const isNatsMessageBindingElement =
   /* @__PURE__ */ specification.predicate<NatsMessageBindingElement>('NatsMessageBinding');
+export const refractNatsMessageBinding =
+  /* @__PURE__ */ specification.refractor<NatsMessageBindingElement>('NatsMessageBinding');
 
 export interface NatsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1403,6 +1542,8 @@ export const NatsOperationBindingElement =
   );
 export const isNatsOperationBindingElement =
   /* @__PURE__ */ specification.predicate<NatsOperationBindingElement>('NatsOperationBinding');
+export const refractNatsOperationBinding =
+  /* @__PURE__ */ specification.refractor<NatsOperationBindingElement>('NatsOperationBinding');
 
 export interface NatsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1414,6 +1555,8 @@ export const NatsServerBindingElement =
   );
 export const isNatsServerBindingElement =
   /* @__PURE__ */ specification.predicate<NatsServerBindingElement>('NatsServerBinding');
+export const refractNatsServerBinding =
+  /* @__PURE__ */ specification.refractor<NatsServerBindingElement>('NatsServerBinding');
 
 export interface OAuthFlowElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1431,6 +1574,8 @@ export const OAuthFlowElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
 export const isOAuthFlowElement =
   /* @__PURE__ */ specification.predicate<OAuthFlowElement>('OAuthFlow');
+export const refractOAuthFlow =
+  /* @__PURE__ */ specification.refractor<OAuthFlowElement>('OAuthFlow');
 
 export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'asyncapi-2';
@@ -1461,6 +1606,8 @@ export const OAuthFlowsElement =
   );
 export const isOAuthFlowsElement =
   /* @__PURE__ */ specification.predicate<OAuthFlowsElement>('OAuthFlows');
+export const refractOAuthFlows =
+  /* @__PURE__ */ specification.refractor<OAuthFlowsElement>('OAuthFlows');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1488,6 +1635,8 @@ export const OperationElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
 export const isOperationElement =
   /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
+export const refractOperation =
+  /* @__PURE__ */ specification.refractor<OperationElement>('Operation');
 
 export interface OperationBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1539,6 +1688,8 @@ export const OperationBindingsElement =
   );
 export const isOperationBindingsElement =
   /* @__PURE__ */ specification.predicate<OperationBindingsElement>('OperationBindings');
+export const refractOperationBindings =
+  /* @__PURE__ */ specification.refractor<OperationBindingsElement>('OperationBindings');
 
 export interface OperationMessageElement extends model.ArrayElement<
   MessageElement | ReferenceElement
@@ -1601,6 +1752,8 @@ export const OperationTraitElement =
   );
 export const isOperationTraitElement =
   /* @__PURE__ */ specification.predicate<OperationTraitElement>('OperationTrait');
+export const refractOperationTrait =
+  /* @__PURE__ */ specification.refractor<OperationTraitElement>('OperationTrait');
 
 export interface OperationTraitSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'asyncapi-2';
@@ -1640,6 +1793,8 @@ export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
 export const isParameterElement =
   /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
+export const refractParameter =
+  /* @__PURE__ */ specification.refractor<ParameterElement>('Parameter');
 
 export interface ParametersElement extends model.ObjectElement<
   ParameterElement | ReferenceElement
@@ -1653,6 +1808,8 @@ export const ParametersElement =
   );
 export const isParametersElement =
   /* @__PURE__ */ specification.predicate<ParametersElement>('Parameters');
+export const refractParameters =
+  /* @__PURE__ */ specification.refractor<ParametersElement>('Parameters');
 
 export interface PulsarChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1680,6 +1837,8 @@ export const PulsarChannelBindingElement =
   );
 export const isPulsarChannelBindingElement =
   /* @__PURE__ */ specification.predicate<PulsarChannelBindingElement>('PulsarChannelBinding');
+export const refractPulsarChannelBinding =
+  /* @__PURE__ */ specification.refractor<PulsarChannelBindingElement>('PulsarChannelBinding');
 
 export interface PulsarMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1691,6 +1850,8 @@ export const PulsarMessageBindingElement =
   );
 export const isPulsarMessageBindingElement =
   /* @__PURE__ */ specification.predicate<PulsarMessageBindingElement>('PulsarMessageBinding');
+export const refractPulsarMessageBinding =
+  /* @__PURE__ */ specification.refractor<PulsarMessageBindingElement>('PulsarMessageBinding');
 
 export interface PulsarOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1702,6 +1863,8 @@ export const PulsarOperationBindingElement =
   );
 export const isPulsarOperationBindingElement =
   /* @__PURE__ */ specification.predicate<PulsarOperationBindingElement>('PulsarOperationBinding');
+export const refractPulsarOperationBinding =
+  /* @__PURE__ */ specification.refractor<PulsarOperationBindingElement>('PulsarOperationBinding');
 
 export interface PulsarServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1717,6 +1880,8 @@ export const PulsarServerBindingElement =
   );
 export const isPulsarServerBindingElement =
   /* @__PURE__ */ specification.predicate<PulsarServerBindingElement>('PulsarServerBinding');
+export const refractPulsarServerBinding =
+  /* @__PURE__ */ specification.refractor<PulsarServerBindingElement>('PulsarServerBinding');
 
 export interface RedisChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1728,6 +1893,8 @@ export const RedisChannelBindingElement =
   );
 export const isRedisChannelBindingElement =
   /* @__PURE__ */ specification.predicate<RedisChannelBindingElement>('RedisChannelBinding');
+export const refractRedisChannelBinding =
+  /* @__PURE__ */ specification.refractor<RedisChannelBindingElement>('RedisChannelBinding');
 
 export interface RedisMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1739,6 +1906,8 @@ export const RedisMessageBindingElement =
   );
 export const isRedisMessageBindingElement =
   /* @__PURE__ */ specification.predicate<RedisMessageBindingElement>('RedisMessageBinding');
+export const refractRedisMessageBinding =
+  /* @__PURE__ */ specification.refractor<RedisMessageBindingElement>('RedisMessageBinding');
 
 export interface RedisOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1750,6 +1919,8 @@ export const RedisOperationBindingElement =
   );
 export const isRedisOperationBindingElement =
   /* @__PURE__ */ specification.predicate<RedisOperationBindingElement>('RedisOperationBinding');
+export const refractRedisOperationBinding =
+  /* @__PURE__ */ specification.refractor<RedisOperationBindingElement>('RedisOperationBinding');
 
 export interface RedisServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1761,6 +1932,8 @@ export const RedisServerBindingElement =
   );
 export const isRedisServerBindingElement =
   /* @__PURE__ */ specification.predicate<RedisServerBindingElement>('RedisServerBinding');
+export const refractRedisServerBinding =
+  /* @__PURE__ */ specification.refractor<RedisServerBindingElement>('RedisServerBinding');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1772,6 +1945,8 @@ export const ReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
 export const isReferenceElement =
   /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
+export const refractReference =
+  /* @__PURE__ */ specification.refractor<ReferenceElement>('Reference');
 
 export interface Ros2ChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1783,6 +1958,8 @@ export const Ros2ChannelBindingElement =
   );
 export const isRos2ChannelBindingElement =
   /* @__PURE__ */ specification.predicate<Ros2ChannelBindingElement>('Ros2ChannelBinding');
+export const refractRos2ChannelBinding =
+  /* @__PURE__ */ specification.refractor<Ros2ChannelBindingElement>('Ros2ChannelBinding');
 
 export interface Ros2MessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1794,6 +1971,8 @@ export const Ros2MessageBindingElement =
   );
 export const isRos2MessageBindingElement =
   /* @__PURE__ */ specification.predicate<Ros2MessageBindingElement>('Ros2MessageBinding');
+export const refractRos2MessageBinding =
+  /* @__PURE__ */ specification.refractor<Ros2MessageBindingElement>('Ros2MessageBinding');
 
 export interface Ros2OperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1813,6 +1992,8 @@ export const Ros2OperationBindingElement =
   );
 export const isRos2OperationBindingElement =
   /* @__PURE__ */ specification.predicate<Ros2OperationBindingElement>('Ros2OperationBinding');
+export const refractRos2OperationBinding =
+  /* @__PURE__ */ specification.refractor<Ros2OperationBindingElement>('Ros2OperationBinding');
 
 export interface Ros2ServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1830,6 +2011,8 @@ export const Ros2ServerBindingElement =
   );
 export const isRos2ServerBindingElement =
   /* @__PURE__ */ specification.predicate<Ros2ServerBindingElement>('Ros2ServerBinding');
+export const refractRos2ServerBinding =
+  /* @__PURE__ */ specification.refractor<Ros2ServerBindingElement>('Ros2ServerBinding');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1952,6 +2135,7 @@ export interface SchemaElement extends model.ObjectElement {
 export const SchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
 export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
+export const refractSchema = /* @__PURE__ */ specification.refractor<SchemaElement>('Schema');
 
 export interface SecurityRequirementElement extends model.ObjectElement<
   model.ArrayElement<model.StringElement>
@@ -1965,6 +2149,8 @@ export const SecurityRequirementElement =
   );
 export const isSecurityRequirementElement =
   /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+export const refractSecurityRequirement =
+  /* @__PURE__ */ specification.refractor<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -1992,6 +2178,8 @@ export const SecuritySchemeElement =
   );
 export const isSecuritySchemeElement =
   /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
+export const refractSecurityScheme =
+  /* @__PURE__ */ specification.refractor<SecuritySchemeElement>('SecurityScheme');
 
 export interface ServerElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2016,6 +2204,7 @@ export interface ServerElement extends model.ObjectElement {
 export const ServerElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ServerElement, object>>('Server');
 export const isServerElement = /* @__PURE__ */ specification.predicate<ServerElement>('Server');
+export const refractServer = /* @__PURE__ */ specification.refractor<ServerElement>('Server');
 
 export interface ServerBindingsElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2067,6 +2256,8 @@ export const ServerBindingsElement =
   );
 export const isServerBindingsElement =
   /* @__PURE__ */ specification.predicate<ServerBindingsElement>('ServerBindings');
+export const refractServerBindings =
+  /* @__PURE__ */ specification.refractor<ServerBindingsElement>('ServerBindings');
 
 export interface ServerSecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'asyncapi-2';
@@ -2097,6 +2288,8 @@ export const ServerVariableElement =
   );
 export const isServerVariableElement =
   /* @__PURE__ */ specification.predicate<ServerVariableElement>('ServerVariable');
+export const refractServerVariable =
+  /* @__PURE__ */ specification.refractor<ServerVariableElement>('ServerVariable');
 
 export interface ServerVariablesElement extends model.ObjectElement<
   ServerVariableElement | ReferenceElement
@@ -2118,6 +2311,7 @@ export interface ServersElement extends model.ObjectElement<ServerElement | Refe
 export const ServersElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ServersElement, object>>('Servers');
 export const isServersElement = /* @__PURE__ */ specification.predicate<ServersElement>('Servers');
+export const refractServers = /* @__PURE__ */ specification.refractor<ServersElement>('Servers');
 
 export interface SnsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2139,6 +2333,8 @@ export const SnsChannelBindingElement =
   );
 export const isSnsChannelBindingElement =
   /* @__PURE__ */ specification.predicate<SnsChannelBindingElement>('SnsChannelBinding');
+export const refractSnsChannelBinding =
+  /* @__PURE__ */ specification.refractor<SnsChannelBindingElement>('SnsChannelBinding');
 
 export interface SnsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2150,6 +2346,8 @@ export const SnsMessageBindingElement =
   );
 export const isSnsMessageBindingElement =
   /* @__PURE__ */ specification.predicate<SnsMessageBindingElement>('SnsMessageBinding');
+export const refractSnsMessageBinding =
+  /* @__PURE__ */ specification.refractor<SnsMessageBindingElement>('SnsMessageBinding');
 
 export interface SnsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2169,6 +2367,8 @@ export const SnsOperationBindingElement =
   );
 export const isSnsOperationBindingElement =
   /* @__PURE__ */ specification.predicate<SnsOperationBindingElement>('SnsOperationBinding');
+export const refractSnsOperationBinding =
+  /* @__PURE__ */ specification.refractor<SnsOperationBindingElement>('SnsOperationBinding');
 
 export interface SnsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2180,6 +2380,8 @@ export const SnsServerBindingElement =
   );
 export const isSnsServerBindingElement =
   /* @__PURE__ */ specification.predicate<SnsServerBindingElement>('SnsServerBinding');
+export const refractSnsServerBinding =
+  /* @__PURE__ */ specification.refractor<SnsServerBindingElement>('SnsServerBinding');
 
 export interface SolaceChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2191,6 +2393,8 @@ export const SolaceChannelBindingElement =
   );
 export const isSolaceChannelBindingElement =
   /* @__PURE__ */ specification.predicate<SolaceChannelBindingElement>('SolaceChannelBinding');
+export const refractSolaceChannelBinding =
+  /* @__PURE__ */ specification.refractor<SolaceChannelBindingElement>('SolaceChannelBinding');
 
 export interface SolaceMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2202,6 +2406,8 @@ export const SolaceMessageBindingElement =
   );
 export const isSolaceMessageBindingElement =
   /* @__PURE__ */ specification.predicate<SolaceMessageBindingElement>('SolaceMessageBinding');
+export const refractSolaceMessageBinding =
+  /* @__PURE__ */ specification.refractor<SolaceMessageBindingElement>('SolaceMessageBinding');
 
 export interface SolaceOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2229,6 +2435,8 @@ export const SolaceOperationBindingElement =
   );
 export const isSolaceOperationBindingElement =
   /* @__PURE__ */ specification.predicate<SolaceOperationBindingElement>('SolaceOperationBinding');
+export const refractSolaceOperationBinding =
+  /* @__PURE__ */ specification.refractor<SolaceOperationBindingElement>('SolaceOperationBinding');
 
 export interface SolaceServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2246,6 +2454,8 @@ export const SolaceServerBindingElement =
   );
 export const isSolaceServerBindingElement =
   /* @__PURE__ */ specification.predicate<SolaceServerBindingElement>('SolaceServerBinding');
+export const refractSolaceServerBinding =
+  /* @__PURE__ */ specification.refractor<SolaceServerBindingElement>('SolaceServerBinding');
 
 export interface SqsChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2263,6 +2473,8 @@ export const SqsChannelBindingElement =
   );
 export const isSqsChannelBindingElement =
   /* @__PURE__ */ specification.predicate<SqsChannelBindingElement>('SqsChannelBinding');
+export const refractSqsChannelBinding =
+  /* @__PURE__ */ specification.refractor<SqsChannelBindingElement>('SqsChannelBinding');
 
 export interface SqsMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2274,6 +2486,8 @@ export const SqsMessageBindingElement =
   );
 export const isSqsMessageBindingElement =
   /* @__PURE__ */ specification.predicate<SqsMessageBindingElement>('SqsMessageBinding');
+export const refractSqsMessageBinding =
+  /* @__PURE__ */ specification.refractor<SqsMessageBindingElement>('SqsMessageBinding');
 
 export interface SqsOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2289,6 +2503,8 @@ export const SqsOperationBindingElement =
   );
 export const isSqsOperationBindingElement =
   /* @__PURE__ */ specification.predicate<SqsOperationBindingElement>('SqsOperationBinding');
+export const refractSqsOperationBinding =
+  /* @__PURE__ */ specification.refractor<SqsOperationBindingElement>('SqsOperationBinding');
 
 export interface SqsServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2300,6 +2516,8 @@ export const SqsServerBindingElement =
   );
 export const isSqsServerBindingElement =
   /* @__PURE__ */ specification.predicate<SqsServerBindingElement>('SqsServerBinding');
+export const refractSqsServerBinding =
+  /* @__PURE__ */ specification.refractor<SqsServerBindingElement>('SqsServerBinding');
 
 export interface StompChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2311,6 +2529,8 @@ export const StompChannelBindingElement =
   );
 export const isStompChannelBindingElement =
   /* @__PURE__ */ specification.predicate<StompChannelBindingElement>('StompChannelBinding');
+export const refractStompChannelBinding =
+  /* @__PURE__ */ specification.refractor<StompChannelBindingElement>('StompChannelBinding');
 
 export interface StompMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2322,6 +2542,8 @@ export const StompMessageBindingElement =
   );
 export const isStompMessageBindingElement =
   /* @__PURE__ */ specification.predicate<StompMessageBindingElement>('StompMessageBinding');
+export const refractStompMessageBinding =
+  /* @__PURE__ */ specification.refractor<StompMessageBindingElement>('StompMessageBinding');
 
 export interface StompOperationBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2333,6 +2555,8 @@ export const StompOperationBindingElement =
   );
 export const isStompOperationBindingElement =
   /* @__PURE__ */ specification.predicate<StompOperationBindingElement>('StompOperationBinding');
+export const refractStompOperationBinding =
+  /* @__PURE__ */ specification.refractor<StompOperationBindingElement>('StompOperationBinding');
 
 export interface StompServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2344,6 +2568,8 @@ export const StompServerBindingElement =
   );
 export const isStompServerBindingElement =
   /* @__PURE__ */ specification.predicate<StompServerBindingElement>('StompServerBinding');
+export const refractStompServerBinding =
+  /* @__PURE__ */ specification.refractor<StompServerBindingElement>('StompServerBinding');
 
 export interface TagElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2358,6 +2584,7 @@ export interface TagElement extends model.ObjectElement {
 export const TagElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
 export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
+export const refractTag = /* @__PURE__ */ specification.refractor<TagElement>('Tag');
 
 export interface TagsElement extends model.ArrayElement<TagElement> {
   readonly specName: 'asyncapi-2';
@@ -2366,6 +2593,7 @@ export interface TagsElement extends model.ArrayElement<TagElement> {
 export const TagsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<TagsElement, object>>('Tags');
 export const isTagsElement = /* @__PURE__ */ specification.predicate<TagsElement>('Tags');
+export const refractTags = /* @__PURE__ */ specification.refractor<TagsElement>('Tags');
 
 export interface WebSocketChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2387,6 +2615,10 @@ export const isWebSocketChannelBindingElement =
   /* @__PURE__ */ specification.predicate<WebSocketChannelBindingElement>(
     'WebSocketChannelBinding',
   );
+export const refractWebSocketChannelBinding =
+  /* @__PURE__ */ specification.refractor<WebSocketChannelBindingElement>(
+    'WebSocketChannelBinding',
+  );
 
 export interface WebSocketMessageBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2398,6 +2630,10 @@ export const WebSocketMessageBindingElement =
   );
 export const isWebSocketMessageBindingElement =
   /* @__PURE__ */ specification.predicate<WebSocketMessageBindingElement>(
+    'WebSocketMessageBinding',
+  );
+export const refractWebSocketMessageBinding =
+  /* @__PURE__ */ specification.refractor<WebSocketMessageBindingElement>(
     'WebSocketMessageBinding',
   );
 
@@ -2412,6 +2648,10 @@ export const isWebSocketOperationBindingElement =
   /* @__PURE__ */ specification.predicate<WebSocketOperationBindingElement>(
     'WebSocketOperationBinding',
   );
+export const refractWebSocketOperationBinding =
+  /* @__PURE__ */ specification.refractor<WebSocketOperationBindingElement>(
+    'WebSocketOperationBinding',
+  );
 
 export interface WebSocketServerBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';
@@ -2423,6 +2663,8 @@ export const WebSocketServerBindingElement =
   );
 export const isWebSocketServerBindingElement =
   /* @__PURE__ */ specification.predicate<WebSocketServerBindingElement>('WebSocketServerBinding');
+export const refractWebSocketServerBinding =
+  /* @__PURE__ */ specification.refractor<WebSocketServerBindingElement>('WebSocketServerBinding');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -26,6 +26,7 @@ export interface ContactElement extends model.ObjectElement {
 export const ContactElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
 export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
+export const refractContact = /* @__PURE__ */ specification.refractor<ContactElement>('Contact');
 
 export interface DefinitionsElement extends model.ObjectElement<
   SchemaElement | JSONReferenceElement
@@ -39,6 +40,8 @@ export const DefinitionsElement =
   );
 export const isDefinitionsElement =
   /* @__PURE__ */ specification.predicate<DefinitionsElement>('Definitions');
+export const refractDefinitions =
+  /* @__PURE__ */ specification.refractor<DefinitionsElement>('Definitions');
 
 export interface ExampleElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -47,6 +50,7 @@ export interface ExampleElement extends model.ObjectElement {
 export const ExampleElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
 export const isExampleElement = /* @__PURE__ */ specification.predicate<ExampleElement>('Example');
+export const refractExample = /* @__PURE__ */ specification.refractor<ExampleElement>('Example');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -62,6 +66,8 @@ export const ExternalDocumentationElement =
   );
 export const isExternalDocumentationElement =
   /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+export const refractExternalDocumentation =
+  /* @__PURE__ */ specification.refractor<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface HeaderElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -106,6 +112,7 @@ export interface HeaderElement extends model.ObjectElement {
 export const HeaderElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
 export const isHeaderElement = /* @__PURE__ */ specification.predicate<HeaderElement>('Header');
+export const refractHeader = /* @__PURE__ */ specification.refractor<HeaderElement>('Header');
 
 export interface HeadersElement extends model.ObjectElement<HeaderElement> {
   readonly specName: 'openapi-2';
@@ -114,6 +121,7 @@ export interface HeadersElement extends model.ObjectElement<HeaderElement> {
 export const HeadersElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<HeadersElement, object>>('Headers');
 export const isHeadersElement = /* @__PURE__ */ specification.predicate<HeadersElement>('Headers');
+export const refractHeaders = /* @__PURE__ */ specification.refractor<HeadersElement>('Headers');
 
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -134,6 +142,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface ItemsElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -176,6 +185,7 @@ export interface ItemsElement extends model.ObjectElement {
 export const ItemsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ItemsElement, object>>('Items');
 export const isItemsElement = /* @__PURE__ */ specification.predicate<ItemsElement>('Items');
+export const refractItems = /* @__PURE__ */ specification.refractor<ItemsElement>('Items');
 
 export interface JSONReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -189,6 +199,8 @@ export const JSONReferenceElement =
   );
 export const isJSONReferenceElement =
   /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
+export const refractJSONReference =
+  /* @__PURE__ */ specification.refractor<JSONReferenceElement>('JSONReference');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -201,6 +213,7 @@ export interface LicenseElement extends model.ObjectElement {
 export const LicenseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
 export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
+export const refractLicense = /* @__PURE__ */ specification.refractor<LicenseElement>('License');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -234,6 +247,8 @@ export const OperationElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
 export const isOperationElement =
   /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
+export const refractOperation =
+  /* @__PURE__ */ specification.refractor<OperationElement>('Operation');
 
 export interface OperationConsumesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
@@ -355,6 +370,8 @@ export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
 export const isParameterElement =
   /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
+export const refractParameter =
+  /* @__PURE__ */ specification.refractor<ParameterElement>('Parameter');
 
 export interface ParametersDefinitionsElement extends model.ObjectElement<ParameterElement> {
   readonly specName: 'openapi-2';
@@ -366,6 +383,8 @@ export const ParametersDefinitionsElement =
   );
 export const isParametersDefinitionsElement =
   /* @__PURE__ */ specification.predicate<ParametersDefinitionsElement>('ParametersDefinitions');
+export const refractParametersDefinitions =
+  /* @__PURE__ */ specification.refractor<ParametersDefinitionsElement>('ParametersDefinitions');
 
 export interface PathItemElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -393,6 +412,7 @@ export const PathItemElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
 export const isPathItemElement =
   /* @__PURE__ */ specification.predicate<PathItemElement>('PathItem');
+export const refractPathItem = /* @__PURE__ */ specification.refractor<PathItemElement>('PathItem');
 
 export interface PathItemParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -414,6 +434,7 @@ export interface PathsElement extends model.ObjectElement<PathItemElement> {
 export const PathsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
 export const isPathsElement = /* @__PURE__ */ specification.predicate<PathsElement>('Paths');
+export const refractPaths = /* @__PURE__ */ specification.refractor<PathsElement>('Paths');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -425,6 +446,8 @@ export const ReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
 export const isReferenceElement =
   /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
+export const refractReference =
+  /* @__PURE__ */ specification.refractor<ReferenceElement>('Reference');
 
 export interface ResponseElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -442,6 +465,7 @@ export const ResponseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
 export const isResponseElement =
   /* @__PURE__ */ specification.predicate<ResponseElement>('Response');
+export const refractResponse = /* @__PURE__ */ specification.refractor<ResponseElement>('Response');
 
 export interface ResponsesElement extends model.ObjectElement<ResponseElement | ReferenceElement> {
   readonly specName: 'openapi-2';
@@ -453,6 +477,8 @@ export const ResponsesElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
 export const isResponsesElement =
   /* @__PURE__ */ specification.predicate<ResponsesElement>('Responses');
+export const refractResponses =
+  /* @__PURE__ */ specification.refractor<ResponsesElement>('Responses');
 
 export interface ResponsesDefinitionsElement extends model.ObjectElement<ResponseElement> {
   readonly specName: 'openapi-2';
@@ -464,6 +490,8 @@ export const ResponsesDefinitionsElement =
   );
 export const isResponsesDefinitionsElement =
   /* @__PURE__ */ specification.predicate<ResponsesDefinitionsElement>('ResponsesDefinitions');
+export const refractResponsesDefinitions =
+  /* @__PURE__ */ specification.refractor<ResponsesDefinitionsElement>('ResponsesDefinitions');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -535,6 +563,7 @@ export interface SchemaElement extends model.ObjectElement {
 export const SchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
 export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
+export const refractSchema = /* @__PURE__ */ specification.refractor<SchemaElement>('Schema');
 
 export interface ScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-2';
@@ -543,6 +572,7 @@ export interface ScopesElement extends model.ObjectElement<model.StringElement> 
 export const ScopesElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ScopesElement, object>>('Scopes');
 export const isScopesElement = /* @__PURE__ */ specification.predicate<ScopesElement>('Scopes');
+export const refractScopes = /* @__PURE__ */ specification.refractor<ScopesElement>('Scopes');
 
 export interface SecurityDefinitionsElement extends model.ObjectElement<SecuritySchemeElement> {
   readonly specName: 'openapi-2';
@@ -554,6 +584,8 @@ export const SecurityDefinitionsElement =
   );
 export const isSecurityDefinitionsElement =
   /* @__PURE__ */ specification.predicate<SecurityDefinitionsElement>('SecurityDefinitions');
+export const refractSecurityDefinitions =
+  /* @__PURE__ */ specification.refractor<SecurityDefinitionsElement>('SecurityDefinitions');
 
 export interface SecurityRequirementElement extends model.ObjectElement<
   model.ArrayElement<model.StringElement>
@@ -567,6 +599,8 @@ export const SecurityRequirementElement =
   );
 export const isSecurityRequirementElement =
   /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+export const refractSecurityRequirement =
+  /* @__PURE__ */ specification.refractor<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -594,6 +628,8 @@ export const SecuritySchemeElement =
   );
 export const isSecuritySchemeElement =
   /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
+export const refractSecurityScheme =
+  /* @__PURE__ */ specification.refractor<SecuritySchemeElement>('SecurityScheme');
 
 export interface SwaggerElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -632,6 +668,7 @@ export interface SwaggerElement extends model.ObjectElement {
 export const SwaggerElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SwaggerElement, object>>('Swagger');
 export const isSwaggerElement = /* @__PURE__ */ specification.predicate<SwaggerElement>('Swagger');
+export const refractSwagger = /* @__PURE__ */ specification.refractor<SwaggerElement>('Swagger');
 
 export interface SwaggerConsumesElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'openapi-2';
@@ -696,6 +733,8 @@ export const SwaggerVersionElement =
   );
 export const isSwaggerVersionElement =
   /* @__PURE__ */ specification.predicate<SwaggerVersionElement>('SwaggerVersion');
+export const refractSwaggerVersion =
+  /* @__PURE__ */ specification.refractor<SwaggerVersionElement>('SwaggerVersion');
 
 export interface TagElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -710,6 +749,7 @@ export interface TagElement extends model.ObjectElement {
 export const TagElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
 export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
+export const refractTag = /* @__PURE__ */ specification.refractor<TagElement>('Tag');
 
 export interface XmlElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
@@ -728,6 +768,7 @@ export interface XmlElement extends model.ObjectElement {
 export const XmlElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
 export const isXmlElement = /* @__PURE__ */ specification.predicate<XmlElement>('Xml');
+export const refractXml = /* @__PURE__ */ specification.refractor<XmlElement>('Xml');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -21,6 +21,7 @@ export const CallbackElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<CallbackElement, object>>('Callback');
 export const isCallbackElement =
   /* @__PURE__ */ specification.predicate<CallbackElement>('Callback');
+export const refractCallback = /* @__PURE__ */ specification.refractor<CallbackElement>('Callback');
 
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -50,6 +51,8 @@ export const ComponentsElement =
   );
 export const isComponentsElement =
   /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
+export const refractComponents =
+  /* @__PURE__ */ specification.refractor<ComponentsElement>('Components');
 
 export interface ComponentsCallbacksElement extends model.ObjectElement<
   CallbackElement | ReferenceElement
@@ -184,6 +187,7 @@ export interface ContactElement extends model.ObjectElement {
 export const ContactElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ContactElement, object>>('Contact');
 export const isContactElement = /* @__PURE__ */ specification.predicate<ContactElement>('Contact');
+export const refractContact = /* @__PURE__ */ specification.refractor<ContactElement>('Contact');
 
 export interface DiscriminatorElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -199,6 +203,8 @@ export const DiscriminatorElement =
   );
 export const isDiscriminatorElement =
   /* @__PURE__ */ specification.predicate<DiscriminatorElement>('Discriminator');
+export const refractDiscriminator =
+  /* @__PURE__ */ specification.refractor<DiscriminatorElement>('Discriminator');
 
 export interface DiscriminatorMappingElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-3-0';
@@ -231,6 +237,7 @@ export const EncodingElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<EncodingElement, object>>('Encoding');
 export const isEncodingElement =
   /* @__PURE__ */ specification.predicate<EncodingElement>('Encoding');
+export const refractEncoding = /* @__PURE__ */ specification.refractor<EncodingElement>('Encoding');
 
 export interface EncodingHeadersElement extends model.ObjectElement<
   HeaderElement | ReferenceElement
@@ -260,6 +267,7 @@ export interface ExampleElement extends model.ObjectElement {
 export const ExampleElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ExampleElement, object>>('Example');
 export const isExampleElement = /* @__PURE__ */ specification.predicate<ExampleElement>('Example');
+export const refractExample = /* @__PURE__ */ specification.refractor<ExampleElement>('Example');
 
 export interface ExternalDocumentationElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -275,6 +283,8 @@ export const ExternalDocumentationElement =
   );
 export const isExternalDocumentationElement =
   /* @__PURE__ */ specification.predicate<ExternalDocumentationElement>('ExternalDocumentation');
+export const refractExternalDocumentation =
+  /* @__PURE__ */ specification.refractor<ExternalDocumentationElement>('ExternalDocumentation');
 
 export interface HeaderElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -305,6 +315,7 @@ export interface HeaderElement extends model.ObjectElement {
 export const HeaderElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
 export const isHeaderElement = /* @__PURE__ */ specification.predicate<HeaderElement>('Header');
+export const refractHeader = /* @__PURE__ */ specification.refractor<HeaderElement>('Header');
 
 export interface HeaderContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-0';
@@ -347,6 +358,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface LicenseElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -359,6 +371,7 @@ export interface LicenseElement extends model.ObjectElement {
 export const LicenseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LicenseElement, object>>('License');
 export const isLicenseElement = /* @__PURE__ */ specification.predicate<LicenseElement>('License');
+export const refractLicense = /* @__PURE__ */ specification.refractor<LicenseElement>('License');
 
 export interface LinkElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -380,6 +393,7 @@ export interface LinkElement extends model.ObjectElement {
 export const LinkElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LinkElement, object>>('Link');
 export const isLinkElement = /* @__PURE__ */ specification.predicate<LinkElement>('Link');
+export const refractLink = /* @__PURE__ */ specification.refractor<LinkElement>('Link');
 
 export interface LinkParametersElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -408,6 +422,8 @@ export const MediaTypeElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MediaTypeElement, object>>('MediaType');
 export const isMediaTypeElement =
   /* @__PURE__ */ specification.predicate<MediaTypeElement>('MediaType');
+export const refractMediaType =
+  /* @__PURE__ */ specification.refractor<MediaTypeElement>('MediaType');
 
 export interface MediaTypeEncodingElement extends model.ObjectElement<EncodingElement> {
   readonly specName: 'openapi-3-0';
@@ -449,6 +465,8 @@ export const OAuthFlowElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OAuthFlowElement, object>>('OAuthFlow');
 export const isOAuthFlowElement =
   /* @__PURE__ */ specification.predicate<OAuthFlowElement>('OAuthFlow');
+export const refractOAuthFlow =
+  /* @__PURE__ */ specification.refractor<OAuthFlowElement>('OAuthFlow');
 
 export interface OAuthFlowScopesElement extends model.ObjectElement<model.StringElement> {
   readonly specName: 'openapi-3-0';
@@ -479,6 +497,8 @@ export const OAuthFlowsElement =
   );
 export const isOAuthFlowsElement =
   /* @__PURE__ */ specification.predicate<OAuthFlowsElement>('OAuthFlows');
+export const refractOAuthFlows =
+  /* @__PURE__ */ specification.refractor<OAuthFlowsElement>('OAuthFlows');
 
 export interface OpenApi3_0Element extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -506,6 +526,8 @@ export const OpenApi3_0Element =
   );
 export const isOpenApi3_0Element =
   /* @__PURE__ */ specification.predicate<OpenApi3_0Element>('OpenApi3_0');
+export const refractOpenApi3_0 =
+  /* @__PURE__ */ specification.refractor<OpenApi3_0Element>('OpenApi3_0');
 
 export interface OpenapiElement extends model.StringElement {
   readonly specName: 'openapi-3-0';
@@ -514,6 +536,7 @@ export interface OpenapiElement extends model.StringElement {
 export const OpenapiElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OpenapiElement, string>>('Openapi');
 export const isOpenapiElement = /* @__PURE__ */ specification.predicate<OpenapiElement>('Openapi');
+export const refractOpenapi = /* @__PURE__ */ specification.refractor<OpenapiElement>('Openapi');
 
 export interface OperationElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -547,6 +570,8 @@ export const OperationElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OperationElement, object>>('Operation');
 export const isOperationElement =
   /* @__PURE__ */ specification.predicate<OperationElement>('Operation');
+export const refractOperation =
+  /* @__PURE__ */ specification.refractor<OperationElement>('Operation');
 
 export interface OperationCallbacksElement extends model.ObjectElement<
   CallbackElement | ReferenceElement
@@ -639,6 +664,8 @@ export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
 export const isParameterElement =
   /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
+export const refractParameter =
+  /* @__PURE__ */ specification.refractor<ParameterElement>('Parameter');
 
 export interface ParameterContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-0';
@@ -698,6 +725,7 @@ export const PathItemElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PathItemElement, object>>('PathItem');
 export const isPathItemElement =
   /* @__PURE__ */ specification.predicate<PathItemElement>('PathItem');
+export const refractPathItem = /* @__PURE__ */ specification.refractor<PathItemElement>('PathItem');
 
 export interface PathItemParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement
@@ -730,6 +758,7 @@ export interface PathsElement extends model.ObjectElement<PathItemElement> {
 export const PathsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PathsElement, object>>('Paths');
 export const isPathsElement = /* @__PURE__ */ specification.predicate<PathsElement>('Paths');
+export const refractPaths = /* @__PURE__ */ specification.refractor<PathsElement>('Paths');
 
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -741,6 +770,8 @@ export const ReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
 export const isReferenceElement =
   /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
+export const refractReference =
+  /* @__PURE__ */ specification.refractor<ReferenceElement>('Reference');
 
 export interface RequestBodyElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -758,6 +789,8 @@ export const RequestBodyElement =
   );
 export const isRequestBodyElement =
   /* @__PURE__ */ specification.predicate<RequestBodyElement>('RequestBody');
+export const refractRequestBody =
+  /* @__PURE__ */ specification.refractor<RequestBodyElement>('RequestBody');
 
 export interface RequestBodyContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-0';
@@ -786,6 +819,7 @@ export const ResponseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
 export const isResponseElement =
   /* @__PURE__ */ specification.predicate<ResponseElement>('Response');
+export const refractResponse = /* @__PURE__ */ specification.refractor<ResponseElement>('Response');
 
 export interface ResponseContentElement extends model.ObjectElement<MediaTypeElement> {
   readonly specName: 'openapi-3-0';
@@ -830,6 +864,8 @@ export const ResponsesElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponsesElement, object>>('Responses');
 export const isResponsesElement =
   /* @__PURE__ */ specification.predicate<ResponsesElement>('Responses');
+export const refractResponses =
+  /* @__PURE__ */ specification.refractor<ResponsesElement>('Responses');
 
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -908,6 +944,7 @@ export interface SchemaElement extends model.ObjectElement {
 export const SchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SchemaElement, object>>('Schema');
 export const isSchemaElement = /* @__PURE__ */ specification.predicate<SchemaElement>('Schema');
+export const refractSchema = /* @__PURE__ */ specification.refractor<SchemaElement>('Schema');
 
 export interface SecurityElement extends model.ArrayElement<SecurityRequirementElement> {
   readonly specName: 'openapi-3-0';
@@ -930,6 +967,8 @@ export const SecurityRequirementElement =
   );
 export const isSecurityRequirementElement =
   /* @__PURE__ */ specification.predicate<SecurityRequirementElement>('SecurityRequirement');
+export const refractSecurityRequirement =
+  /* @__PURE__ */ specification.refractor<SecurityRequirementElement>('SecurityRequirement');
 
 export interface SecuritySchemeElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -957,6 +996,8 @@ export const SecuritySchemeElement =
   );
 export const isSecuritySchemeElement =
   /* @__PURE__ */ specification.predicate<SecuritySchemeElement>('SecurityScheme');
+export const refractSecurityScheme =
+  /* @__PURE__ */ specification.refractor<SecuritySchemeElement>('SecurityScheme');
 
 export interface ServerElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -971,6 +1012,7 @@ export interface ServerElement extends model.ObjectElement {
 export const ServerElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ServerElement, object>>('Server');
 export const isServerElement = /* @__PURE__ */ specification.predicate<ServerElement>('Server');
+export const refractServer = /* @__PURE__ */ specification.refractor<ServerElement>('Server');
 
 export interface ServerVariableElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
@@ -988,6 +1030,8 @@ export const ServerVariableElement =
   );
 export const isServerVariableElement =
   /* @__PURE__ */ specification.predicate<ServerVariableElement>('ServerVariable');
+export const refractServerVariable =
+  /* @__PURE__ */ specification.refractor<ServerVariableElement>('ServerVariable');
 
 export interface ServerVariablesElement extends model.ObjectElement<ServerVariableElement> {
   readonly specName: 'openapi-3-0';
@@ -1021,6 +1065,7 @@ export interface TagElement extends model.ObjectElement {
 export const TagElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<TagElement, object>>('Tag');
 export const isTagElement = /* @__PURE__ */ specification.predicate<TagElement>('Tag');
+export const refractTag = /* @__PURE__ */ specification.refractor<TagElement>('Tag');
 
 export interface TagsElement extends model.ArrayElement<TagElement> {
   readonly specName: 'openapi-3-0';
@@ -1047,6 +1092,7 @@ export interface XmlElement extends model.ObjectElement {
 export const XmlElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<XmlElement, object>>('Xml');
 export const isXmlElement = /* @__PURE__ */ specification.predicate<XmlElement>('Xml');
+export const refractXml = /* @__PURE__ */ specification.refractor<XmlElement>('Xml');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

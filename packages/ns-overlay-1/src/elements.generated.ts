@@ -30,6 +30,7 @@ export interface ActionElement extends model.ObjectElement {
 export const ActionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ActionElement, object>>('Action');
 export const isActionElement = /* @__PURE__ */ specification.predicate<ActionElement>('Action');
+export const refractAction = /* @__PURE__ */ specification.refractor<ActionElement>('Action');
 
 export interface ActionsElement extends model.ArrayElement<ActionElement> {
   readonly specName: 'overlay-1';
@@ -52,6 +53,7 @@ export interface InfoElement extends model.ObjectElement {
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
 export interface OverlayElement extends model.StringElement {
   readonly specName: 'overlay-1';
@@ -60,6 +62,7 @@ export interface OverlayElement extends model.StringElement {
 export const OverlayElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<OverlayElement, string>>('Overlay');
 export const isOverlayElement = /* @__PURE__ */ specification.predicate<OverlayElement>('Overlay');
+export const refractOverlay = /* @__PURE__ */ specification.refractor<OverlayElement>('Overlay');
 
 export interface Overlay1Element extends model.ObjectElement {
   readonly specName: 'overlay-1';
@@ -77,6 +80,7 @@ export const Overlay1Element =
   /* @__PURE__ */ specification.elementClass<SemanticClass<Overlay1Element, object>>('Overlay1');
 export const isOverlay1Element =
   /* @__PURE__ */ specification.predicate<Overlay1Element>('Overlay1');
+export const refractOverlay1 = /* @__PURE__ */ specification.refractor<Overlay1Element>('Overlay1');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -1,5 +1,5 @@
-import { invalidArgument, withAsyncForm } from '@specdom/ast/internal';
-import type { Element, RefractorPlugin, RefractorPluginHooks, Toolbox } from '@specdom/datamodel';
+import { withAsyncForm } from '@specdom/ast/internal';
+import type { Element, RefractorPlugin, Toolbox } from '@specdom/datamodel';
 import { setPluginRunner } from '@specdom/datamodel/internal';
 import {
   getNodeType,
@@ -9,7 +9,8 @@ import {
   type VisitOptions,
   type Visitor,
 } from '@specdom/traverse';
-import { createToolbox, toolboxCreatorFor } from './toolbox.js';
+import { PluginRun } from './hooks.js';
+import { toolboxCreatorFor } from './toolbox.js';
 
 declare module '@specdom/datamodel' {
   interface RefractorPluginHooks {
@@ -24,38 +25,22 @@ export interface DispatchOptions {
   readonly visitorOptions?: VisitOptions & { readonly exposeEdits?: boolean };
 }
 
-function prepare(
-  element: Element,
-  plugins: readonly RefractorPlugin[],
-  { toolboxCreator, visitorOptions }: DispatchOptions,
-) {
-  const toolbox = (toolboxCreator ?? toolboxCreatorFor(element) ?? createToolbox)();
-  const hooks = plugins.map((plugin, index): RefractorPluginHooks => {
-    const made: unknown = typeof plugin === 'function' ? plugin(toolbox) : undefined;
-    if (typeof made === 'object' && made !== null) return made;
-    throw invalidArgument(
-      `Plugin ${index + 1} is not a function from a toolbox to { pre, visitor, post }. ` +
-        'A plugin that takes options must be called first: plugins: [refractorPluginX()]',
-    );
-  });
-  const merged = () =>
-    mergeAllVisitors(
-      hooks.flatMap(({ visitor }) => visitor ?? []),
-      { exposeEdits: true, ...visitorOptions },
-    );
-  return { hooks, merged };
-}
+const merged = (visitors: Visitor[], { visitorOptions }: DispatchOptions) =>
+  mergeAllVisitors(visitors, { exposeEdits: true, ...visitorOptions });
 
 export async function dispatchRefractorPluginsAsync<T extends Element>(
   element: T,
   plugins: readonly RefractorPlugin[],
   options: DispatchOptions = {},
 ): Promise<T> {
-  const { hooks, merged } = prepare(element, plugins, options);
-  for (const plugin of hooks) await plugin.pre?.();
-  const result = await visitAsync(element as Element, merged(), options.visitorOptions);
-  for (const plugin of hooks) await plugin.post?.();
-  return result as T;
+  return new PluginRun<Visitor>(element, plugins, options.toolboxCreator).aroundAsync(
+    (visitors) =>
+      visitAsync(
+        element as Element,
+        merged(visitors, options),
+        options.visitorOptions,
+      ) as Promise<T>,
+  );
 }
 
 /** Runs plugins over an element: every `pre`, then one walk with all their visitors, then every `post`. */
@@ -64,13 +49,11 @@ export const dispatchRefractorPlugins = withAsyncForm(
     element: T,
     plugins: readonly RefractorPlugin[],
     options: DispatchOptions = {},
-  ): T => {
-    const { hooks, merged } = prepare(element, plugins, options);
-    for (const plugin of hooks) plugin.pre?.();
-    const result = visit(element as Element, merged(), options.visitorOptions);
-    for (const plugin of hooks) plugin.post?.();
-    return result as T;
-  },
+  ): T =>
+    new PluginRun<Visitor>(element, plugins, options.toolboxCreator).around(
+      (visitors) =>
+        visit(element as Element, merged(visitors, options), options.visitorOptions) as T,
+    ),
   dispatchRefractorPluginsAsync,
 );
 

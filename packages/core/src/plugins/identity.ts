@@ -1,16 +1,21 @@
+import { ApiDOMStructuredError, type ErrorCode } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
-import {
-  type Element,
-  isPrimitiveElement,
-  type RefractorPlugin,
-  StringElement,
-} from '@specdom/datamodel';
+import { type Element, isPrimitiveElement, isElement, StringElement } from '@specdom/datamodel';
+import type { Path } from '@specdom/traverse';
+import { elementOf, universal, type UniversalPlugin } from './path-plugins.js';
 
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 export interface IdentityOptions {
   /** Characters in an id. Default: 6. */
   readonly length?: number;
+}
+
+/** What was to be identified, its `value`, is no element. */
+export class ElementIdentityError extends ApiDOMStructuredError {
+  static override readonly _code: ErrorCode = 'invalid-argument';
+  override name = 'ElementIdentityError';
+  declare readonly value: unknown;
 }
 
 /** Gives elements ids without changing them. No two ids of one manager are the same. */
@@ -28,6 +33,8 @@ export class IdentityManager {
 
   /** The element's own `id` if it has one; otherwise the same new one at each call. */
   identify(element: Element): StringElement {
+    if (!isElement(element))
+      throw new ElementIdentityError('Only an element can be given an id', { value: element });
     const own = element._extras?.meta?.get('id');
     if (own instanceof StringElement && own.length > 0) return own;
     let identity = this.#identities.get(element);
@@ -57,17 +64,18 @@ export const defaultIdentityManager = new IdentityManager();
 
 const identityPlugin =
   (wants: (element: Element) => boolean) =>
-  (options?: IdentityOptions): RefractorPlugin =>
-  () => {
-    const manager = new IdentityManager(options);
-    return {
-      visitor: {
-        enter(element: Element) {
-          if (wants(element)) element.id = manager.identify(element);
+  (options?: IdentityOptions): UniversalPlugin =>
+    universal(() => {
+      const manager = new IdentityManager(options);
+      return {
+        visitor: {
+          enter(subject: Element | Path) {
+            const element = elementOf(subject);
+            if (wants(element)) element.id = manager.identify(element);
+          },
         },
-      },
-    };
-  };
+      };
+    });
 
 /** Gives every element an `id`. */
 export const refractorPluginElementIdentity = identityPlugin(() => true);

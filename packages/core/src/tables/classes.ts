@@ -7,6 +7,7 @@ import {
 } from '@specdom/datamodel';
 import { describeClass, genericClass, hasClass } from '@specdom/datamodel/internal';
 import type { ClassEntry } from './catalogue.js';
+import type { FixedField } from './fixed-fields.js';
 import { kinds } from './roles.js';
 import type { Type } from './types.js';
 
@@ -54,6 +55,13 @@ export function createClass({ name, type, element }: ClassEntry, specName: strin
   if (element !== undefined) describeClass(elementClass, element);
   else Object.defineProperty(elementClass, 'primaryClass', { value: type.classes?.[0] });
   Object.defineProperty(elementClass, 'name', { value: `${name}Element` });
+  Object.defineProperty(elementClass, 'fixedFields', {
+    // A subclass may list fields of its own.
+    writable: true,
+    value: Object.entries(type.kind === 'object' ? type.fields : {}).map(
+      ([field, { required = false }]): FixedField => ({ name: field, required }),
+    ),
+  });
   Object.defineProperties(elementClass.prototype, {
     specName: { value: specName },
     specType: { value: name },

@@ -12,6 +12,7 @@ import { typeNameOf } from '@specdom/datamodel/internal';
 import { keyMap as baseKeyMap } from '@specdom/traverse';
 import { MediaTypes } from '../media-types.js';
 import '../plugins/dispatch.js';
+import { type Refractor, refractorOf } from '../plugins/path-plugins.js';
 import { createToolbox, toolboxCreators } from '../plugins/toolbox.js';
 import { Catalogue, type ClassEntry } from './catalogue.js';
 import { createClass, createClassPredicate, type SemanticClass } from './classes.js';
@@ -82,6 +83,11 @@ export class Specification {
     const elementClass = this.elementClass(name);
     const isAlike = createClassPredicate(this.#entry(name));
     return (value): value is T => value instanceof elementClass || isAlike(value);
+  }
+
+  /** The function that refracts an entry: `refractor('Info')` is `refractInfo`. */
+  refractor<T extends Element>(name: string): Refractor<T> {
+    return refractorOf<T>(this.elementClass<SemanticClass<T>>(name));
   }
 
   get rootClass(): SemanticClass {

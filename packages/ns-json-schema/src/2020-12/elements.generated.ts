@@ -144,6 +144,8 @@ export const JSONSchemaElement =
   );
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+export const refractJSONSchema =
+  /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-2020-12';
@@ -187,6 +189,8 @@ export const LinkDescriptionElement =
   );
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+export const refractLinkDescription =
+  /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

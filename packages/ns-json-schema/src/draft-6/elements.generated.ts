@@ -25,6 +25,8 @@ export const JSONReferenceElement =
   );
 export const isJSONReferenceElement =
   /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
+export const refractJSONReference =
+  /* @__PURE__ */ specification.refractor<JSONReferenceElement>('JSONReference');
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
@@ -141,6 +143,8 @@ export const JSONSchemaElement =
   );
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+export const refractJSONSchema =
+  /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
@@ -169,6 +173,8 @@ export const LinkDescriptionElement =
   );
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+export const refractLinkDescription =
+  /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
 export interface MediaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
@@ -181,6 +187,7 @@ export interface MediaElement extends model.ObjectElement {
 export const MediaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MediaElement, object>>('Media');
 export const isMediaElement = /* @__PURE__ */ specification.predicate<MediaElement>('Media');
+export const refractMedia = /* @__PURE__ */ specification.refractor<MediaElement>('Media');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

@@ -25,6 +25,8 @@ export const JSONReferenceElement =
   );
 export const isJSONReferenceElement =
   /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
+export const refractJSONReference =
+  /* @__PURE__ */ specification.refractor<JSONReferenceElement>('JSONReference');
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-07';
@@ -153,6 +155,8 @@ export const JSONSchemaElement =
   );
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+export const refractJSONSchema =
+  /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-07';
@@ -197,6 +201,8 @@ export const LinkDescriptionElement =
   );
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+export const refractLinkDescription =
+  /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
 declare module '@specdom/datamodel' {
   interface ElementTypes {

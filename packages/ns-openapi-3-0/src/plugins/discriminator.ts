@@ -2,7 +2,7 @@ import {
   type Element,
   isObjectElement,
   type ObjectElement,
-  type RefractorPlugin,
+  type UniversalPlugin,
 } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import { unescape } from '@specdom/core/json-pointer';
@@ -50,7 +50,7 @@ function mappingOf(schema: ObjectElement, discriminator: ObjectElement): Map<str
  */
 export function refractorPluginNormalizeDiscriminatorMapping(
   options: NormalizeDiscriminatorMappingOptions = {},
-): RefractorPlugin {
+): UniversalPlugin {
   return normaliser('discriminator-mapping', options, (root, record) => {
     // Found first, because the mappings add cycles. A component's own pointer is the one to record.
     const found = new Map<ObjectElement, [schema: ObjectElement, pointer: string]>();

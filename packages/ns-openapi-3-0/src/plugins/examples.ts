@@ -4,7 +4,7 @@ import {
   type Element,
   isObjectElement,
   type ObjectElement,
-  type RefractorPlugin,
+  type UniversalPlugin,
 } from '@specdom/core';
 import { followReferences } from '@specdom/core/internal';
 import { type Path, traverse } from '@specdom/traverse';
@@ -44,7 +44,7 @@ function overrideSchemaExamples(owner: ObjectElement, root: Element): boolean {
 
 const examplesPlugin =
   (name: string, type: 'ParameterElement' | 'HeaderElement') =>
-  (options: NormalizeOptions = {}): RefractorPlugin =>
+  (options: NormalizeOptions = {}): UniversalPlugin =>
     normaliser(name, options, (root, record) => {
       const leave = (path: Path<ObjectElement>) =>
         record.once(path, () => overrideSchemaExamples(path.node, root));

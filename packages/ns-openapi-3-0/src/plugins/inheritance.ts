@@ -4,7 +4,7 @@ import {
   isArrayElement,
   isObjectElement,
   type ObjectElement,
-  type RefractorPlugin,
+  type UniversalPlugin,
 } from '@specdom/core';
 import { followReferences, itemsIn } from '@specdom/core/internal';
 import { type Path, traverse } from '@specdom/traverse';
@@ -41,7 +41,7 @@ function identityOf(parameter: Element, root: Element): unknown {
 /** Copies each Path Item's parameters to its operations, unless one has the same name and location. */
 export function refractorPluginNormalizeParameters(
   options: NormalizeOptions = {},
-): RefractorPlugin {
+): UniversalPlugin {
   return normaliser('parameters', options, (root, record) => {
     const inherit = (path: Path<ObjectElement>) => {
       const shared = itemsIn(pathItemOf(path), 'parameters');
@@ -66,7 +66,7 @@ export function refractorPluginNormalizeParameters(
 /** Copies the root's `security` to each operation that has none. An empty list is an operation's own. */
 export function refractorPluginNormalizeSecurityRequirements(
   options: NormalizeOptions = {},
-): RefractorPlugin {
+): UniversalPlugin {
   return normaliser('security-requirements', options, (root, record) => {
     if (!isArrayElement(root.get('security'))) return;
     const inherit = (operation: ObjectElement) => {
@@ -117,7 +117,7 @@ function passSchemes(root: ObjectElement, record: WorkRecord): void {
  * Passes `servers` from the root to each Path Item, and on to each operation, that has none.
  * In OpenAPI 2.0 it passes `schemes`, the only part of its address that an operation can state.
  */
-export function refractorPluginNormalizeServers(options: NormalizeOptions = {}): RefractorPlugin {
+export function refractorPluginNormalizeServers(options: NormalizeOptions = {}): UniversalPlugin {
   return normaliser('servers', options, (root, record) =>
     isOpenApi2(root) ? passSchemes(root, record) : passServers(root, record),
   );

@@ -3,8 +3,9 @@ import {
   isArrayElement,
   isObjectElement,
   type ObjectElement,
-  type RefractorPlugin,
+  type UniversalPlugin,
 } from '@specdom/core';
+import { elementOf, universal } from '@specdom/core/internal';
 import type { Path } from '@specdom/traverse';
 
 export interface NormalizeOptions {
@@ -52,16 +53,18 @@ export function normaliser(
   name: string,
   { storageField = 'x-normalized' }: NormalizeOptions,
   normalise: (root: ObjectElement, record: WorkRecord) => void,
-): RefractorPlugin {
-  return () => ({
+): UniversalPlugin {
+  return universal(() => ({
     name: `normalize-${name}`,
     visitor: {
-      'SwaggerElement|OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element'(element: Element) {
-        const root = element as ObjectElement;
+      'SwaggerElement|OpenApi3_0Element|OpenApi3_1Element|OpenApi3_2Element'(
+        subject: Element | Path,
+      ) {
+        const root = elementOf(subject) as ObjectElement;
         normalise(root, new WorkRecord(root, storageField, name));
       },
     },
-  });
+  }));
 }
 
 /** For a visitor: a component inherits nothing until something refers to it. */

@@ -1,4 +1,4 @@
-import { isStringElement, type ObjectElement, type RefractorPlugin } from '@specdom/core';
+import { isStringElement, type ObjectElement, type UniversalPlugin } from '@specdom/core';
 import { traverse } from '@specdom/traverse';
 import { normaliser, type NormalizeOptions, pathItemOf, type WorkRecord } from './normaliser.js';
 
@@ -49,7 +49,7 @@ function rename(element: ObjectElement, original: string, id: string): void {
 /** Makes operation ids unique identifiers, and has links follow. The old id stays in `__originalOperationId`. */
 export function refractorPluginNormalizeOperationIds(
   options: NormalizeOperationIdsOptions = {},
-): RefractorPlugin {
+): UniversalPlugin {
   const { operationIdNormalizer = defaultNormalizer } = options;
   return normaliser('operation-ids', options, (root, record) => {
     // By element, since a dereferenced document has one operation in several places.

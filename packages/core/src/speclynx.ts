@@ -1,0 +1,7 @@
+// `core`, with SpecLynx ApiDOM's meaning for the names to which ApiDOM gives another.
+export * from './index.js';
+export {
+  dispatchPathPlugins as dispatchRefractorPlugins,
+  dispatchPathPluginsAsync as dispatchRefractorPluginsAsync,
+  type PathDispatchOptions as DispatchOptions,
+} from './plugins/path-plugins.js';
