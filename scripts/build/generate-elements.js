@@ -1,7 +1,12 @@
 // Writes each specification's `elements.generated.ts` from its tables: the named exports and their types.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { accessorNames, isReservedName } from '@specdom/core/internal';
+import {
+  accessibleFields,
+  accessorNames,
+  isReservedName,
+  visitorKeysOf,
+} from '@specdom/core/internal';
 import { filesIn, packages } from '../lib/repository.js';
 import { alternatives, propertyName, unionOf, withVariants, writeGenerated } from './tables.js';
 
@@ -52,6 +57,13 @@ function accessors(field, type, catalogue) {
     .map((name) => `get ${name}(): ${output};\nset ${name}(value: ${inputType(type, catalogue)});`);
 }
 
+function otherNames(name, other) {
+  return `export type ${other}Element = ${name}Element;
+    export const ${other}Element = ${name}Element;
+    export const is${other}Element = is${name}Element;
+    export const refract${other} = refract${name};`;
+}
+
 function declaration({ name, type, element }, { definition, _catalogue: catalogue }) {
   const className = `${name}Element`;
   const content = ['string', 'number', 'boolean'].includes(type.kind) ? type.kind : 'object';
@@ -62,7 +74,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
     export interface ${className} extends ${genericName(type, catalogue)} {
       readonly specName: '${definition.name}';
       readonly specType: '${name}';
-      ${Object.entries(type.fields ?? {})
+      ${accessibleFields(type)
         .flatMap(([field, fieldType]) =>
           accessors(field, withVariants(type, field, fieldType), catalogue),
         )
@@ -74,6 +86,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
     export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}>('${name}');
     export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
     ${element ? `export const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
+    ${type.otherName ? otherNames(name, type.otherName) : ''}
   `;
 }
 
@@ -85,12 +98,9 @@ function moduleFor(specification) {
   const classTypes = ['ContainerClass', 'SemanticClass'].filter((name) =>
     declarations.includes(name),
   );
-  const visitorKeys = entries
-    .filter(({ element }) => element)
-    .map(
-      ({ name, element }) =>
-        `${element[0].toUpperCase()}${element.slice(1)}Element: ${name}Element;`,
-    );
+  const visitorKeys = entries.flatMap((entry) =>
+    visitorKeysOf(entry).map((key) => `${key}: ${entry.name}Element;`),
+  );
   const rootName = `${specification.definition.root}Element`;
   return `import type { MediaTypes } from '@specdom/core';
     import type { ${classTypes.join(', ')} } from '@specdom/core/tables';

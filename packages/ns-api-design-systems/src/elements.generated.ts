@@ -102,6 +102,8 @@ export interface RequirementElement extends model.ObjectElement {
   set level(value: model.StringElement | string | undefined);
   get valuesProp(): model.ArrayElement<model.StringElement> | undefined;
   set valuesProp(value: object | undefined);
+  get valuesField(): model.ArrayElement<model.StringElement> | undefined;
+  set valuesField(value: object | undefined);
   get follows(): model.StringElement | undefined;
   set follows(value: model.StringElement | string | undefined);
 }

@@ -27,6 +27,10 @@ export const isArazzoSpecElement =
   /* @__PURE__ */ specification.predicate<ArazzoSpecElement>('ArazzoSpec');
 export const refractArazzoSpec =
   /* @__PURE__ */ specification.refractor<ArazzoSpecElement>('ArazzoSpec');
+export type ArazzoElement = ArazzoSpecElement;
+export const ArazzoElement = ArazzoSpecElement;
+export const isArazzoElement = isArazzoSpecElement;
+export const refractArazzo = refractArazzoSpec;
 
 export interface ArazzoSpecification1Element extends model.ObjectElement {
   readonly specName: 'arazzo-1';
@@ -265,6 +269,8 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set pattern(value: model.StringElement | string | undefined);
   get items(): JSONSchemaElement | model.BooleanElement | undefined;
   set items(value: object | model.BooleanElement | boolean | undefined);
+  get itemsField(): JSONSchemaElement | model.BooleanElement | undefined;
+  set itemsField(value: object | model.BooleanElement | boolean | undefined);
   get maxItems(): model.NumberElement | undefined;
   set maxItems(value: model.NumberElement | number | undefined);
   get minItems(): model.NumberElement | undefined;
@@ -304,10 +310,14 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
+  get linksField(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set linksField(value: object | undefined);
   get $id(): model.StringElement | undefined;
   set $id(value: model.StringElement | string | undefined);
   get containsProp(): JSONSchemaElement | model.BooleanElement | undefined;
   set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get containsField(): JSONSchemaElement | model.BooleanElement | undefined;
+  set containsField(value: object | model.BooleanElement | boolean | undefined);
   get propertyNames(): JSONSchemaElement | model.BooleanElement | undefined;
   set propertyNames(value: object | model.BooleanElement | boolean | undefined);
   get const(): model.Element | undefined;
@@ -835,6 +845,7 @@ declare module '@specdom/datamodel' {
   interface ElementTypes {
     'arazzo-1': {
       ArazzoSpecElement: ArazzoSpecElement;
+      ArazzoElement: ArazzoSpecElement;
       ArazzoSpecification1Element: ArazzoSpecification1Element;
       ComponentsElement: ComponentsElement;
       CriterionElement: CriterionElement;

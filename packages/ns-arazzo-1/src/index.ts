@@ -1,6 +1,7 @@
 export { MediaTypes as ArazzoMediaTypes } from '@specdom/core';
 export {
   isBooleanJsonSchemaElement,
+  isBooleanJsonSchemaElement as isBooleanJSONSchemaElement,
   isSpecificationExtension as isArazzoSpecificationExtension,
 } from '@specdom/core/internal';
 export { type DiagramOptions, toMermaid } from './diagram/mermaid.js';

@@ -90,7 +90,11 @@ export const tables = {
     },
     { classes: ['api', 'arazzo'], oneRequired: [['arazzo', 'workflowsSpec']] },
   ),
-  ArazzoSpec: classed(matching(/^1\.[01]\.\d+(?:-.+)?$/), 'spec-version', 'version'),
+  ArazzoSpec: classed(
+    { ...matching(/^1\.[01]\.\d+(?:-.+)?$/), otherName: 'Arazzo' },
+    'spec-version',
+    'version',
+  ),
   Info: object(
     { title: required(string), summary: string, description: string, version: required(string) },
     { classes: ['info'] },

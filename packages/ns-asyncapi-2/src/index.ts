@@ -1,6 +1,7 @@
 export { MediaTypes as AsyncAPIMediaTypes } from '@specdom/core';
 export {
   isBooleanJsonSchemaElement,
+  isBooleanJsonSchemaElement as isBooleanJSONSchemaElement,
   isReferenceLikeElement,
   isSpecificationExtension as isAsyncApiExtension,
 } from '@specdom/core/internal';

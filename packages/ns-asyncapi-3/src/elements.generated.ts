@@ -235,6 +235,8 @@ export interface AsyncApi3Element extends model.ObjectElement {
   set asyncapi(value: model.StringElement | string | undefined);
   get idProp(): IdentifierElement | undefined;
   set idProp(value: model.StringElement | string | undefined);
+  get idField(): IdentifierElement | undefined;
+  set idField(value: model.StringElement | string | undefined);
   get info(): InfoElement | undefined;
   set info(value: object | undefined);
   get servers(): ServersElement | undefined;
@@ -774,6 +776,8 @@ export interface GooglepubsubMessageBindingElement extends model.ObjectElement {
   readonly specType: 'GooglepubsubMessageBinding';
   get attributesProp(): model.ObjectElement | undefined;
   set attributesProp(value: object | undefined);
+  get attributesField(): model.ObjectElement | undefined;
+  set attributesField(value: object | undefined);
   get orderingKey(): model.StringElement | undefined;
   set orderingKey(value: model.StringElement | string | undefined);
   get schema(): model.ObjectElement | undefined;
@@ -2211,6 +2215,13 @@ export interface SchemaElement extends model.ObjectElement {
     | model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement>
     | undefined;
   set items(value: object | model.BooleanElement | boolean | undefined);
+  get itemsField():
+    | SchemaElement
+    | model.BooleanElement
+    | ReferenceElement
+    | model.ArrayElement<SchemaElement | model.BooleanElement | ReferenceElement>
+    | undefined;
+  set itemsField(value: object | model.BooleanElement | boolean | undefined);
   get additionalItems(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
   set additionalItems(value: object | model.BooleanElement | boolean | undefined);
   get maxItems(): model.NumberElement | undefined;
@@ -2266,6 +2277,8 @@ export interface SchemaElement extends model.ObjectElement {
   set $id(value: model.StringElement | string | undefined);
   get containsProp(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
   set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get containsField(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
+  set containsField(value: object | model.BooleanElement | boolean | undefined);
   get propertyNames(): SchemaElement | model.BooleanElement | ReferenceElement | undefined;
   set propertyNames(value: object | model.BooleanElement | boolean | undefined);
   get const(): model.Element | undefined;

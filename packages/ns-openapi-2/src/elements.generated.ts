@@ -76,6 +76,8 @@ export interface HeaderElement extends model.ObjectElement {
   set type(value: model.StringElement | string | undefined);
   get items(): ItemsElement | undefined;
   set items(value: object | undefined);
+  get itemsField(): ItemsElement | undefined;
+  set itemsField(value: object | undefined);
   get collectionFormat(): model.StringElement | undefined;
   set collectionFormat(value: model.StringElement | string | undefined);
   get format(): model.StringElement | undefined;
@@ -151,6 +153,8 @@ export interface ItemsElement extends model.ObjectElement {
   set type(value: model.StringElement | string | undefined);
   get items(): ItemsElement | undefined;
   set items(value: object | undefined);
+  get itemsField(): ItemsElement | undefined;
+  set itemsField(value: object | undefined);
   get collectionFormat(): model.StringElement | undefined;
   set collectionFormat(value: model.StringElement | string | undefined);
   get format(): model.StringElement | undefined;
@@ -323,6 +327,8 @@ export interface ParameterElement extends model.ObjectElement {
   set type(value: model.StringElement | string | undefined);
   get items(): ItemsElement | undefined;
   set items(value: object | undefined);
+  get itemsField(): ItemsElement | undefined;
+  set itemsField(value: object | undefined);
   get collectionFormat(): model.StringElement | undefined;
   set collectionFormat(value: model.StringElement | string | undefined);
   get format(): model.StringElement | undefined;
@@ -393,18 +399,34 @@ export interface PathItemElement extends model.ObjectElement {
   set $ref(value: model.StringElement | string | undefined);
   get GET(): OperationElement | undefined;
   set GET(value: object | undefined);
+  get getField(): OperationElement | undefined;
+  set getField(value: object | undefined);
   get PUT(): OperationElement | undefined;
   set PUT(value: object | undefined);
+  get put(): OperationElement | undefined;
+  set put(value: object | undefined);
   get POST(): OperationElement | undefined;
   set POST(value: object | undefined);
+  get post(): OperationElement | undefined;
+  set post(value: object | undefined);
   get DELETE(): OperationElement | undefined;
   set DELETE(value: object | undefined);
+  get delete(): OperationElement | undefined;
+  set delete(value: object | undefined);
+  get deleteField(): OperationElement | undefined;
+  set deleteField(value: object | undefined);
   get OPTIONS(): OperationElement | undefined;
   set OPTIONS(value: object | undefined);
+  get options(): OperationElement | undefined;
+  set options(value: object | undefined);
   get HEAD(): OperationElement | undefined;
   set HEAD(value: object | undefined);
+  get head(): OperationElement | undefined;
+  set head(value: object | undefined);
   get PATCH(): OperationElement | undefined;
   set PATCH(value: object | undefined);
+  get patch(): OperationElement | undefined;
+  set patch(value: object | undefined);
   get parameters(): PathItemParametersElement | undefined;
   set parameters(value: object | undefined);
 }
@@ -496,6 +518,8 @@ export const refractResponsesDefinitions =
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-2';
   readonly specType: 'Schema';
+  get additionalItems(): model.Element | undefined;
+  set additionalItems(value: unknown);
   get title(): model.StringElement | undefined;
   set title(value: model.StringElement | string | undefined);
   get description(): model.StringElement | undefined;
@@ -526,6 +550,12 @@ export interface SchemaElement extends model.ObjectElement {
     | model.ArrayElement<SchemaElement | JSONReferenceElement>
     | undefined;
   set items(value: object | undefined);
+  get itemsField():
+    | SchemaElement
+    | JSONReferenceElement
+    | model.ArrayElement<SchemaElement | JSONReferenceElement>
+    | undefined;
+  set itemsField(value: object | undefined);
   get maxItems(): model.NumberElement | undefined;
   set maxItems(value: model.NumberElement | number | undefined);
   get minItems(): model.NumberElement | undefined;

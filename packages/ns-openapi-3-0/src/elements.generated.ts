@@ -42,6 +42,8 @@ export interface ComponentsElement extends model.ObjectElement {
   set securitySchemes(value: object | undefined);
   get links(): ComponentsLinksElement | undefined;
   set links(value: object | undefined);
+  get linksField(): ComponentsLinksElement | undefined;
+  set linksField(value: object | undefined);
   get callbacks(): ComponentsCallbacksElement | undefined;
   set callbacks(value: object | undefined);
 }
@@ -311,6 +313,8 @@ export interface HeaderElement extends model.ObjectElement {
   set examples(value: object | undefined);
   get contentProp(): HeaderContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): HeaderContentElement | undefined;
+  set contentField(value: object | undefined);
 }
 export const HeaderElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
@@ -659,6 +663,8 @@ export interface ParameterElement extends model.ObjectElement {
   set examples(value: object | undefined);
   get contentProp(): ParameterContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): ParameterContentElement | undefined;
+  set contentField(value: object | undefined);
 }
 export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
@@ -702,20 +708,38 @@ export interface PathItemElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get GET(): OperationElement | undefined;
   set GET(value: object | undefined);
+  get getField(): OperationElement | undefined;
+  set getField(value: object | undefined);
   get PUT(): OperationElement | undefined;
   set PUT(value: object | undefined);
+  get put(): OperationElement | undefined;
+  set put(value: object | undefined);
   get POST(): OperationElement | undefined;
   set POST(value: object | undefined);
+  get post(): OperationElement | undefined;
+  set post(value: object | undefined);
   get DELETE(): OperationElement | undefined;
   set DELETE(value: object | undefined);
+  get delete(): OperationElement | undefined;
+  set delete(value: object | undefined);
+  get deleteField(): OperationElement | undefined;
+  set deleteField(value: object | undefined);
   get OPTIONS(): OperationElement | undefined;
   set OPTIONS(value: object | undefined);
+  get options(): OperationElement | undefined;
+  set options(value: object | undefined);
   get HEAD(): OperationElement | undefined;
   set HEAD(value: object | undefined);
+  get head(): OperationElement | undefined;
+  set head(value: object | undefined);
   get PATCH(): OperationElement | undefined;
   set PATCH(value: object | undefined);
+  get patch(): OperationElement | undefined;
+  set patch(value: object | undefined);
   get TRACE(): OperationElement | undefined;
   set TRACE(value: object | undefined);
+  get trace(): OperationElement | undefined;
+  set trace(value: object | undefined);
   get servers(): PathItemServersElement | undefined;
   set servers(value: object | undefined);
   get parameters(): PathItemParametersElement | undefined;
@@ -780,6 +804,8 @@ export interface RequestBodyElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get contentProp(): RequestBodyContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): RequestBodyContentElement | undefined;
+  set contentField(value: object | undefined);
   get required(): model.BooleanElement;
   set required(value: model.BooleanElement | boolean | undefined);
 }
@@ -812,8 +838,12 @@ export interface ResponseElement extends model.ObjectElement {
   set headers(value: object | undefined);
   get contentProp(): ResponseContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): ResponseContentElement | undefined;
+  set contentField(value: object | undefined);
   get links(): ResponseLinksElement | undefined;
   set links(value: object | undefined);
+  get linksField(): ResponseLinksElement | undefined;
+  set linksField(value: object | undefined);
 }
 export const ResponseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
@@ -870,6 +900,8 @@ export const refractResponses =
 export interface SchemaElement extends model.ObjectElement {
   readonly specName: 'openapi-3-0';
   readonly specType: 'Schema';
+  get additionalItems(): model.Element | undefined;
+  set additionalItems(value: unknown);
   get title(): model.StringElement | undefined;
   set title(value: model.StringElement | string | undefined);
   get description(): model.StringElement | undefined;
@@ -896,6 +928,8 @@ export interface SchemaElement extends model.ObjectElement {
   set pattern(value: model.StringElement | string | undefined);
   get items(): SchemaElement | ReferenceElement | undefined;
   set items(value: object | undefined);
+  get itemsField(): SchemaElement | ReferenceElement | undefined;
+  set itemsField(value: object | undefined);
   get maxItems(): model.NumberElement | undefined;
   set maxItems(value: model.NumberElement | number | undefined);
   get minItems(): model.NumberElement | undefined;

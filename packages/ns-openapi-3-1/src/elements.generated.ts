@@ -42,6 +42,8 @@ export interface ComponentsElement extends model.ObjectElement {
   set securitySchemes(value: object | undefined);
   get links(): ComponentsLinksElement | undefined;
   set links(value: object | undefined);
+  get linksField(): ComponentsLinksElement | undefined;
+  set linksField(value: object | undefined);
   get callbacks(): ComponentsCallbacksElement | undefined;
   set callbacks(value: object | undefined);
   get pathItems(): ComponentsPathItemsElement | undefined;
@@ -326,6 +328,8 @@ export interface HeaderElement extends model.ObjectElement {
   set examples(value: object | undefined);
   get contentProp(): HeaderContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): HeaderContentElement | undefined;
+  set contentField(value: object | undefined);
 }
 export const HeaderElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<HeaderElement, object>>('Header');
@@ -740,6 +744,8 @@ export interface ParameterElement extends model.ObjectElement {
   set examples(value: object | undefined);
   get contentProp(): ParameterContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): ParameterContentElement | undefined;
+  set contentField(value: object | undefined);
 }
 export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
@@ -783,20 +789,38 @@ export interface PathItemElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get GET(): OperationElement | undefined;
   set GET(value: object | undefined);
+  get getField(): OperationElement | undefined;
+  set getField(value: object | undefined);
   get PUT(): OperationElement | undefined;
   set PUT(value: object | undefined);
+  get put(): OperationElement | undefined;
+  set put(value: object | undefined);
   get POST(): OperationElement | undefined;
   set POST(value: object | undefined);
+  get post(): OperationElement | undefined;
+  set post(value: object | undefined);
   get DELETE(): OperationElement | undefined;
   set DELETE(value: object | undefined);
+  get delete(): OperationElement | undefined;
+  set delete(value: object | undefined);
+  get deleteField(): OperationElement | undefined;
+  set deleteField(value: object | undefined);
   get OPTIONS(): OperationElement | undefined;
   set OPTIONS(value: object | undefined);
+  get options(): OperationElement | undefined;
+  set options(value: object | undefined);
   get HEAD(): OperationElement | undefined;
   set HEAD(value: object | undefined);
+  get head(): OperationElement | undefined;
+  set head(value: object | undefined);
   get PATCH(): OperationElement | undefined;
   set PATCH(value: object | undefined);
+  get patch(): OperationElement | undefined;
+  set patch(value: object | undefined);
   get TRACE(): OperationElement | undefined;
   set TRACE(value: object | undefined);
+  get trace(): OperationElement | undefined;
+  set trace(value: object | undefined);
   get servers(): PathItemServersElement | undefined;
   set servers(value: object | undefined);
   get parameters(): PathItemParametersElement | undefined;
@@ -865,6 +889,8 @@ export interface RequestBodyElement extends model.ObjectElement {
   set description(value: model.StringElement | string | undefined);
   get contentProp(): RequestBodyContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): RequestBodyContentElement | undefined;
+  set contentField(value: object | undefined);
   get required(): model.BooleanElement;
   set required(value: model.BooleanElement | boolean | undefined);
 }
@@ -897,8 +923,12 @@ export interface ResponseElement extends model.ObjectElement {
   set headers(value: object | undefined);
   get contentProp(): ResponseContentElement | undefined;
   set contentProp(value: object | undefined);
+  get contentField(): ResponseContentElement | undefined;
+  set contentField(value: object | undefined);
   get links(): ResponseLinksElement | undefined;
   set links(value: object | undefined);
+  get linksField(): ResponseLinksElement | undefined;
+  set linksField(value: object | undefined);
 }
 export const ResponseElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ResponseElement, object>>('Response');
@@ -983,6 +1013,8 @@ export interface SchemaElement extends model.ObjectElement {
   set pattern(value: model.StringElement | string | undefined);
   get items(): SchemaElement | model.BooleanElement | undefined;
   set items(value: object | model.BooleanElement | boolean | undefined);
+  get itemsField(): SchemaElement | model.BooleanElement | undefined;
+  set itemsField(value: object | model.BooleanElement | boolean | undefined);
   get maxItems(): model.NumberElement | undefined;
   set maxItems(value: model.NumberElement | number | undefined);
   get minItems(): model.NumberElement | undefined;
@@ -1021,10 +1053,14 @@ export interface SchemaElement extends model.ObjectElement {
   set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
+  get linksField(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set linksField(value: object | undefined);
   get $id(): model.StringElement | undefined;
   set $id(value: model.StringElement | string | undefined);
   get containsProp(): SchemaElement | model.BooleanElement | undefined;
   set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get containsField(): SchemaElement | model.BooleanElement | undefined;
+  set containsField(value: object | model.BooleanElement | boolean | undefined);
   get propertyNames(): SchemaElement | model.BooleanElement | undefined;
   set propertyNames(value: object | model.BooleanElement | boolean | undefined);
   get const(): model.Element | undefined;

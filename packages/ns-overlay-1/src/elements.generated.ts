@@ -26,6 +26,8 @@ export interface ActionElement extends model.ObjectElement {
   set copy(value: model.StringElement | string | undefined);
   get removeProp(): model.BooleanElement | undefined;
   set removeProp(value: model.BooleanElement | boolean | undefined);
+  get removeField(): model.BooleanElement | undefined;
+  set removeField(value: model.BooleanElement | boolean | undefined);
 }
 export const ActionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ActionElement, object>>('Action');

@@ -29,8 +29,11 @@ const GENERIC_TYPES = ['object', 'array', 'member', 'string', 'number', 'boolean
  * generic type comes second, so `ObjectElement` serves the objects that have no handler of their own.
  */
 function typesOf(element: Element, { nodeTypeGetter }: ElementOptions): string[] {
-  if (nodeTypeGetter === undefined) return [typeNameOf(element.element), baseTypeNameOf(element)];
+  const own = typeNameOf(element.element);
+  const ownTypes = element._otherType ? [own, element._otherType] : [own];
+  if (nodeTypeGetter === undefined) return [...ownTypes, baseTypeNameOf(element)];
   const type = nodeTypeGetter(element);
+  if (type === own) return ownTypes;
   return type === undefined ? [] : [type];
 }
 

@@ -1,4 +1,5 @@
 import { invalidArgument } from '@specdom/ast/internal';
+import { typeNameOf } from '@specdom/datamodel/internal';
 import type { ListType, MapType, ObjectType, ScalarType, Tables, Type } from './types.js';
 
 export type ConcreteType = ScalarType | ListType | MapType | ObjectType;
@@ -10,6 +11,11 @@ export interface ClassEntry {
   readonly type: ConcreteType;
   /** `undefined` for a list or map that is generic but for its classes. */
   readonly element: string | undefined;
+}
+
+export function visitorKeysOf(entry: ClassEntry | undefined): string[] {
+  if (entry?.element === undefined) return [];
+  return [entry.element, entry.type.otherName ?? []].flat().map(typeNameOf);
 }
 
 function isConcrete(type: Type): type is ConcreteType {
@@ -64,15 +70,15 @@ export class Catalogue {
     return isConcrete(type) && type.name !== undefined ? this.classes.get(type.name) : undefined;
   }
 
-  /** The `element` strings of all semantic types that can occur below a type. */
-  elementsBelow(root: Type): string[] {
+  /** The visitor keys of all semantic types that can occur below a type. */
+  typesBelow(root: Type): string[] {
     const reached = new Set(partsOf(root));
     for (const type of reached) {
       for (const part of partsOf(type)) reached.add(part);
       if (type.kind === 'entry') reached.add(this.entry(type.entry));
       if (type.kind === 'reference') reached.add(this.entry(type.via ?? this.referenceEntry));
     }
-    return [...new Set([...reached].flatMap((type) => this.classOf(type)?.element ?? []))];
+    return [...new Set([...reached].flatMap((type) => visitorKeysOf(this.classOf(type))))];
   }
 
   #collect(type: Type, owner: string): void {

@@ -6,6 +6,7 @@ import {
   refract,
 } from '@specdom/datamodel';
 import { describeClass, genericClass, hasClass } from '@specdom/datamodel/internal';
+import { any } from './builders.js';
 import type { ClassEntry } from './catalogue.js';
 import type { FixedField } from './fixed-fields.js';
 import { kinds } from './roles.js';
@@ -26,11 +27,29 @@ export interface ContainerClass<T extends Element = Element> extends SemanticCla
   readonly primaryClass: string;
 }
 
-/** Fields take these names over. One with any other name that elements have gets the accessor `<name>Prop`. */
+/** Names that elements have, and that a field takes over. */
 const OVERRIDABLE = new Set(['title', 'description', 'links', 'items']);
 
+/** SpecLynx ApiDOM leaves these names alone too. */
+const ALSO_SUFFIXED = new Set(['links', 'items', 'delete']);
+
+/**
+ * A field's own name, unless elements use that. Then it is `<name>Prop` as in ApiDOM, or what the
+ * table says, and `<name>Field` as in SpecLynx ApiDOM.
+ */
 export function accessorNames(field: string, type: Type): readonly string[] {
-  return type.accessors ?? [isReservedName(field) ? `${field}Prop` : field];
+  const isReserved = isReservedName(field);
+  const names = new Set(type.accessors ?? (isReserved ? [`${field}Prop`] : []));
+  if (!isReserved) names.add(field);
+  if (isReserved || ALSO_SUFFIXED.has(field)) names.add(`${field}Field`);
+  return [...names];
+}
+
+/** An object's fields, and the other keys that have accessors. */
+export function accessibleFields(type: Type): [name: string, type: Type][] {
+  if (type.kind !== 'object') return [];
+  const others = (type.otherAccessors ?? []).map((name): [string, Type] => [name, any]);
+  return [...others, ...Object.entries(type.fields)];
 }
 
 export function isReservedName(name: string): boolean {
@@ -65,9 +84,10 @@ export function createClass({ name, type, element }: ClassEntry, specName: strin
   Object.defineProperties(elementClass.prototype, {
     specName: { value: specName },
     specType: { value: name },
+    _otherType: { value: type.otherName && `${type.otherName}Element` },
   });
 
-  for (const [field, fieldType] of Object.entries(type.kind === 'object' ? type.fields : {})) {
+  for (const [field, fieldType] of accessibleFields(type)) {
     for (const property of accessorNames(field, fieldType)) {
       Object.defineProperty(elementClass.prototype, property, accessor(field, fieldType));
     }

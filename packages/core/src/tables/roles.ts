@@ -7,7 +7,6 @@ import {
   type Peek,
   type Role,
   type Slot,
-  typeNameOf,
 } from '@specdom/datamodel/internal';
 import { any } from './builders.js';
 import type { Catalogue, ConcreteType } from './catalogue.js';
@@ -90,7 +89,7 @@ class Shape {
   mayHold(interest: Interest): boolean {
     let verdict = interest.memo.get(this);
     if (verdict === undefined) {
-      this.#typesBelow ??= this.compiler.catalogue.elementsBelow(this.type).map(typeNameOf);
+      this.#typesBelow ??= this.compiler.catalogue.typesBelow(this.type);
       interest.memo.set(this, (verdict = this.#typesBelow.some((type) => interest.wants(type))));
     }
     return verdict;

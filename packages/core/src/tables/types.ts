@@ -26,6 +26,8 @@ interface Nameable extends Marks {
   readonly name?: string;
   /** The `element` string. For an object or scalar it defaults to the name, with a small first letter. `null` keeps the generic one. */
   readonly element?: string | null;
+  /** A second name for the class, without `Element`. It is exported, and is a visitor's key too. */
+  readonly otherName?: string;
 }
 
 /** A union's option for `null`. */
@@ -117,6 +119,8 @@ export interface ObjectOptions extends Nameable, Constraints {
   readonly idField?: string;
   /** The field that names the JSON Schema dialect of all schemas below. */
   readonly dialectField?: string;
+  /** Keys that are no fields here, and have an accessor all the same. */
+  readonly otherAccessors?: readonly string[];
   /** Accessors for what dereferencing notes, under the same name, in the meta of one of these fields. */
   readonly metaAccessors?: Readonly<
     Record<string, { readonly entry: string; readonly of: readonly string[] }>

@@ -46,6 +46,8 @@ export class Element {
   /** The element's type, such as `string` or `info`. Subclasses may assign it. */
   declare element: string;
   declare readonly _kind: Kind;
+  /** A second visitor key of its class. */
+  declare readonly _otherType: string | undefined;
   _content: unknown;
   _tree: SyntaxTree | undefined;
   _node: number;

@@ -44,6 +44,8 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set pattern(value: model.StringElement | string | undefined);
   get items(): JSONSchemaElement | model.BooleanElement | undefined;
   set items(value: object | model.BooleanElement | boolean | undefined);
+  get itemsField(): JSONSchemaElement | model.BooleanElement | undefined;
+  set itemsField(value: object | model.BooleanElement | boolean | undefined);
   get maxItems(): model.NumberElement | undefined;
   set maxItems(value: model.NumberElement | number | undefined);
   get minItems(): model.NumberElement | undefined;
@@ -83,10 +85,14 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
+  get linksField(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set linksField(value: object | undefined);
   get $id(): model.StringElement | undefined;
   set $id(value: model.StringElement | string | undefined);
   get containsProp(): JSONSchemaElement | model.BooleanElement | undefined;
   set containsProp(value: object | model.BooleanElement | boolean | undefined);
+  get containsField(): JSONSchemaElement | model.BooleanElement | undefined;
+  set containsField(value: object | model.BooleanElement | boolean | undefined);
   get propertyNames(): JSONSchemaElement | model.BooleanElement | undefined;
   set propertyNames(value: object | model.BooleanElement | boolean | undefined);
   get const(): model.Element | undefined;

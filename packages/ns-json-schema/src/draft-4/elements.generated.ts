@@ -33,6 +33,8 @@ export interface JSONSchemaElement extends model.ObjectElement {
   readonly specType: 'JSONSchema';
   get idProp(): model.StringElement | undefined;
   set idProp(value: model.StringElement | string | undefined);
+  get idField(): model.StringElement | undefined;
+  set idField(value: model.StringElement | string | undefined);
   get $schema(): model.StringElement | undefined;
   set $schema(value: model.StringElement | string | undefined);
   get title(): model.StringElement | undefined;
@@ -65,6 +67,12 @@ export interface JSONSchemaElement extends model.ObjectElement {
     | model.ArrayElement<JSONSchemaElement | JSONReferenceElement>
     | undefined;
   set items(value: object | undefined);
+  get itemsField():
+    | JSONSchemaElement
+    | JSONReferenceElement
+    | model.ArrayElement<JSONSchemaElement | JSONReferenceElement>
+    | undefined;
+  set itemsField(value: object | undefined);
   get additionalItems():
     JSONSchemaElement | JSONReferenceElement | model.BooleanElement | undefined;
   set additionalItems(value: object | model.BooleanElement | boolean | undefined);
@@ -116,6 +124,8 @@ export interface JSONSchemaElement extends model.ObjectElement {
   set definitions(value: object | undefined);
   get links(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set links(value: object | undefined);
+  get linksField(): model.ArrayElement<LinkDescriptionElement> | undefined;
+  set linksField(value: object | undefined);
 }
 export const JSONSchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(

@@ -49,6 +49,7 @@ export const Schema = extend(
     element: 'schema',
     classes: ['json-schema-draft-4'],
     isOpen: false,
+    otherAccessors: ['additionalItems'],
     extensions: true,
     idField: undefined,
     dialectField: undefined,
