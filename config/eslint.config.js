@@ -18,7 +18,7 @@ export default defineConfig(
   },
   {
     basePath: root,
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,cts}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     plugins: { specdom: { rules: { layers: layerRule(manifests) } } },

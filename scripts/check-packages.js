@@ -34,7 +34,7 @@ function unpack(workspace) {
 }
 
 function dependencyProblems({ manifest }) {
-  const specifiers = filesIn(path.join(homeOf(manifest.name), 'dist'), /\.(?:js|d\.ts)$/).flatMap(
+  const specifiers = filesIn(path.join(homeOf(manifest.name), 'dist'), /\.(?:js|d\.c?ts)$/).flatMap(
     (file) => ts.preProcessFile(fs.readFileSync(file, 'utf8')).importedFiles,
   );
   const inNode = (specifier) => manifest.imports?.[specifier]?.['module-sync'] ?? specifier;

@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { Exit, Reported } from './exit.js';
 import { writeOutput } from './files.js';
 import { painterFor, printable } from './terminal.js';
-import { ownVersion } from './version.js';
+import { ownVersion } from './own-version.cjs';
 import { printAside } from './streams.js';
 
 const references = async () => (await import('./commands/references.js')).addReferenceCommands;

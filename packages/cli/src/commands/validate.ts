@@ -33,7 +33,7 @@ const SEVERITIES = ['error', 'warning', 'info'];
 /** A pattern that matches nothing stays, and is then reported as a missing file. */
 async function expand(pattern: string): Promise<string[]> {
   if (!/[*?[{]/.test(pattern) || isRemote(pattern) || fs.existsSync(pattern)) return [pattern];
-  const { glob } = await import('tinyglobby');
+  const { glob } = await import('../glob.cjs');
   const matches = await glob(pattern.split(path.sep).join('/'), {
     expandDirectories: false,
     ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],

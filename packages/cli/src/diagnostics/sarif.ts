@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { SourceText } from '@specdom/ast';
 import { isRemote } from '@specdom/reference/internal';
 import type { Related } from '@specdom/validator';
-import { ownVersion } from '../version.js';
+import { ownVersion } from '../own-version.cjs';
 import type { Located } from './formats.js';
 import { regionOf } from './region.js';
 

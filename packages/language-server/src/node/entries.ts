@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { glob } from 'tinyglobby';
+import { glob } from './glob.cjs';
 
 const HEAD_BYTES = 4096;
 const VERSION_FIELD = /(?:^|[{,])\s*["']?(?:openapi|swagger|asyncapi|arazzo)["']?\s*:\s*["']?\d/m;

@@ -1,4 +1,0 @@
-import { createRequire } from 'node:module';
-
-export const ownVersion = (): string =>
-  (createRequire(import.meta.url)('@specdom/cli/package.json') as { version: string }).version;
