@@ -19,8 +19,8 @@ export async function readEntry(input: unknown, options: Options): Promise<Entry
   const { baseURI } = options.resolve;
   let parseResult: ParseResultElement;
   let location = baseURI;
-  if (input instanceof Uint8Array || (typeof input === 'string' && looksLikeText(input))) {
-    parseResult = await parseText(input, options);
+  if (ArrayBuffer.isView(input) || (typeof input === 'string' && looksLikeText(input))) {
+    parseResult = await parseText(input as string | Uint8Array, options);
   } else if (typeof input === 'string' || input instanceof URL) {
     // An entry is JSON or YAML, whatever its extension.
     const parsers = options.parse.parsers.filter(({ name }) => name !== 'binary');

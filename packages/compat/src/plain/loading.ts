@@ -16,7 +16,7 @@ export type Read = (file: File, options: Options) => Promise<unknown>;
 export type Parse = (content: unknown, file: File) => Source | Promise<Source>;
 
 const isText = (content: unknown): content is string | Uint8Array =>
-  typeof content === 'string' || content instanceof Uint8Array;
+  typeof content === 'string' || ArrayBuffer.isView(content);
 
 export const parseData = (content: unknown, { uri }: File, limits?: Partial<Limits>): Source =>
   isText(content) ? Source.parse(content, toLocation(uri), limits) : new Source(content, uri);

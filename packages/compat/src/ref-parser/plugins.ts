@@ -23,10 +23,9 @@ import type {
 } from './options.js';
 
 function infoOf({ uri, extension }: File, content?: unknown): FileInfo {
-  const data =
-    content instanceof Uint8Array
-      ? Buffer.from(content.buffer, content.byteOffset, content.length)
-      : (content as string);
+  const data = ArrayBuffer.isView(content)
+    ? Buffer.from(content.buffer, content.byteOffset, content.byteLength)
+    : (content as string);
   return {
     url: url.hasProtocol(uri) ? uri : url.fromFileSystemPath(uri),
     hash: '',

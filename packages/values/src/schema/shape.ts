@@ -4,10 +4,12 @@ import type { SchemaTranslator } from './translator.js';
 
 type Resolve = (id: string) => JsonSchema;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
-  [null, Object.prototype].includes(Object.getPrototypeOf(value) as object);
+/** A plain object of any realm: under Jest, `structuredClone` gives ones with another `Object.prototype`. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
 
 const ownValue = (object: unknown, key: string) =>
   isRecord(object) && Object.hasOwn(object, key) ? object[key] : undefined;
