@@ -7,7 +7,7 @@ import { entriesOf, filesIn, packages, root, subpathsOf, write } from '../lib/re
 import { writeCommand } from './command.js';
 import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
-import { writeYamlCopy } from './yaml-copy.js';
+import { writeCopies } from './copies.js';
 
 const require = createRequire(import.meta.url);
 
@@ -36,7 +36,7 @@ copyGrammar(
 );
 
 await writePluginEntries();
-await writeYamlCopy();
+await writeCopies();
 
 const published = packages().filter(({ manifest }) => !manifest.private);
 for (const workspace of published) {

@@ -6,7 +6,9 @@ import { transform } from 'esbuild';
 import { hasDefaultExport, namesRequireResult } from '../lib/module-text.js';
 import { write } from '../lib/repository.js';
 
-const RELATIVE_REQUIRE = /\brequire\("(\.\.?\/[^"]+)\.js"\)/g;
+/** Where a specifier would lead to an ES module, the CommonJS build names its counterpart. */
+const inCommonJs = (specifier) =>
+  specifier.replace(/^(\..+)\.js$/, '$1.cjs').replace(/^vscode-languageserver-types$/, '#$&');
 
 /** For `import * as`, esbuild copies the names that exist so far. In a cycle, that misses the later ones. */
 const COPIED_NAMESPACE = /__toESM\((require\("\.\.?\/[^"]+"\))\)/g;
@@ -16,6 +18,22 @@ const OWN_URL = `const moduleURL = require('node:url').pathToFileURL(__filename)
 /** `import()` takes a user's module by its URL, and `require` only by its path. */
 const REQUIRE_BY_URL = `const requireByURL = (url) => require(require('node:url').fileURLToPath(url));`;
 const COMPUTED_IMPORT = /(?<=__toESM\()require\((?!")/g;
+
+/**
+ * Jest's jsdom environment hides these globals. They are fetched without `require`, which a
+ * bundler would follow, and only when the global is missing.
+ */
+const HIDDEN_GLOBALS = {
+  TextDecoder: `process.getBuiltinModule('node:util').TextDecoder`,
+  TextEncoder: `process.getBuiltinModule('node:util').TextEncoder`,
+  setImmediate: `process.getBuiltinModule('node:timers').setImmediate`,
+  structuredClone: `((v8) => (value) => v8.deserialize(v8.serialize(value)))(process.getBuiltinModule('node:v8'))`,
+};
+
+const globalsFor = (code) =>
+  Object.entries(HIDDEN_GLOBALS)
+    .filter(([name]) => new RegExp(`(?<![.\\w])${name}\\(`).test(code))
+    .map(([name, fallback]) => `const ${name} = globalThis.${name} ?? ${fallback};`);
 
 /** Does what Node's `require` does. The other exports stay in reach, for code that was compiled from `import`. */
 const RETURN_NAMED_RESULT = `{
@@ -37,12 +55,13 @@ export async function writeCommonJs(file) {
   });
   const body = code
     .replace(COPIED_NAMESPACE, '$1')
-    .replace(RELATIVE_REQUIRE, 'require("$1.cjs")')
+    .replace(/(?<=\brequire\(")[^"]+/g, inCommonJs)
     .replace(COMPUTED_IMPORT, 'requireByURL(');
   const parts = [
     `'use strict';`,
     original.includes('import.meta.url') && OWN_URL,
     body.includes('requireByURL(') && REQUIRE_BY_URL,
+    ...globalsFor(body),
     body,
     namesRequireResult(original) && RETURN_NAMED_RESULT,
   ];
