@@ -7,7 +7,7 @@ import { jsonGrammar, readJsonTree } from './cst.js';
 /** The text's tree-sitter tree. Call its `delete()` when done with it. */
 export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<Tree, Language>(
   { Parser, Language },
-  new URL('../wasm/tree-sitter-json.wasm', import.meta.url),
+  () => new URL('../wasm/tree-sitter-json.wasm', import.meta.url),
 );
 
 /**

@@ -7,7 +7,7 @@ import { yamlSettings } from './settings.js';
 /** The text's tree-sitter tree. Call its `delete()` when done with it. */
 export const lexicalAnalysis: (text: string) => Promise<Tree> = lazyTreeSitter<Tree, Language>(
   { Parser, Language },
-  new URL('../wasm/tree-sitter-yaml.wasm', import.meta.url),
+  () => new URL('../wasm/tree-sitter-yaml.wasm', import.meta.url),
 );
 
 /**

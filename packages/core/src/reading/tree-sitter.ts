@@ -56,21 +56,35 @@ interface Binding<Tree, Language> {
     init(): Promise<void>;
     new (): { setLanguage(language: Language): unknown; parse(text: string): Tree | null };
   };
-  readonly Language: { load(url: URL): Promise<Language> };
+  readonly Language: { load(grammar: URL | Uint8Array): Promise<Language> };
 }
 
 /** The runtime must be started only once, however many grammars use it. */
 const runtimes = new WeakMap<object, Promise<void>>();
 
-/** A function from text to its tree, which loads the grammar at its first call. */
+interface NodeFiles {
+  readFileSync(url: URL): Uint8Array;
+}
+
+/** A local file's bytes, or else its URL. The binding would read it through `import()`, which Jest forbids. */
+function readIfLocal(url: URL): URL | Uint8Array {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): NodeFiles } };
+  const files = url.protocol === 'file:' ? process?.getBuiltinModule?.('node:fs') : undefined;
+  return files ? new Uint8Array(files.readFileSync(url)) : url;
+}
+
+/**
+ * A function from text to its tree, which finds and loads the grammar at its first call. So the
+ * adapter's module loads even in a CommonJS bundle, where it has no URL to start from.
+ */
 export function lazyTreeSitter<Tree, Language>(
   { Parser, Language }: Binding<Tree, Language>,
-  grammar: URL,
+  findGrammar: () => URL,
 ): (text: string) => Promise<Tree> {
   const load = async () => {
     if (!runtimes.has(Parser)) runtimes.set(Parser, Parser.init());
     await runtimes.get(Parser);
-    const language = await Language.load(grammar);
+    const language = await Language.load(readIfLocal(findGrammar()));
     const parser = new Parser();
     parser.setLanguage(language);
     return parser;
