@@ -5,7 +5,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { filesIn, packages, root, subpathsOf } from './lib/repository.js';
+import { checkBundles } from './consumers/bundles.js';
+import { checkJest } from './consumers/jest.js';
+import { checkTypes } from './consumers/types.js';
+import { filesIn, root } from './lib/repository.js';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
@@ -48,39 +51,19 @@ write('use.cjs', `const { parse } = require('specdom/parser');\n${use}`);
 for (const file of ['use.mjs', 'use.cjs'])
   assert.equal(run('node', [file]).trim(), 'openApi3_1,openApi3_0');
 
-const typed = fs.readFileSync(path.join(root, 'scripts/test/types/usage.ts'), 'utf8');
-for (const file of ['use.mts', 'use.cts']) write(file, typed);
-// The middleware needs Node's types, and the types of `web-tree-sitter` need Emscripten's. No other entry needs any.
-const entries = packages()
-  .filter(({ manifest }) => !manifest.private)
-  .flatMap((workspace) =>
-    subpathsOf(workspace).map(([subpath]) => `specdom/${workspace.name}${subpath.slice(1)}`),
-  )
-  .filter((entry) => !/\/(?:express|tree-sitter)$/.test(entry));
-write('all.mts', entries.map((entry) => `import type {} from '${entry}';\n`).join(''));
-const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
-try {
-  run('node', [
-    tsc,
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    'use.mts',
-    'use.cts',
-    'all.mts',
-  ]);
-} catch (error) {
-  assert.fail(error.stdout);
-}
 const megabytes =
   filesIn(path.join(folder, 'node_modules'), /^/).reduce(
     (sum, file) => sum + fs.statSync(file).size,
     0,
   ) / 1e6;
 assert.ok(megabytes <= 25, `It takes ${megabytes} MB`);
+
+checkTypes(folder);
+// A user's own tools, which no workspace needs.
+const tools = ['jest@30', 'jest-environment-jsdom@30', 'express@5', 'axios@1', 'minim@0.23'];
+run('npm', ['install', '--no-audit', '--no-fund', '--ignore-scripts', ...tools]);
+await checkJest(folder);
+await checkBundles(folder);
 console.log(
-  `Installed from ${process.argv[2]}, in ${megabytes.toFixed(1)} MB: the commands, import, require and the types work.`,
+  `Installed from ${process.argv[2]}, in ${megabytes.toFixed(1)} MB: the commands, import, require, the types, Jest and bundles work.`,
 );
