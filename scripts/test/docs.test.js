@@ -74,7 +74,7 @@ describe('the docs', () => {
   });
 
   it('explain every error code', () => {
-    expect(read(path.join(root, 'docs/errors.md')).match(/(?<=^\| `)[^`]+/gm)).to.have.members(
+    expect(read(path.join(root, 'docs/errors.md')).match(/(?<=^\| `)[a-z][^`]+/gm)).to.have.members(
       errorCodes,
     );
   });
