@@ -44,6 +44,7 @@ export * from './predicates.js';
 export type { RefractJSON } from './refract-json/format.js';
 export type { SerialiseOptions } from './refract-json/serialise.js';
 export { assignSourceMap, type SourceMapShape, sourceRangeOf } from './source-map.js';
+export type { ValueOf } from './value-of.js';
 
 /**
  * For each specification, its element types by visitor key. A namespace adds itself by module

@@ -13,6 +13,7 @@ import {
   ObjectSlice,
   type StringElement,
 } from './model.js';
+import type { ValueOf } from './value-of.js';
 
 export interface ToValueOptions {
   /** Gives integers beyond `Number.MAX_SAFE_INTEGER` as bigints, with all their digits. */
@@ -23,13 +24,18 @@ export interface ToValueOptions {
 export function toValue(element: StringElement, options?: ToValueOptions): string;
 export function toValue(element: BooleanElement, options?: ToValueOptions): boolean;
 export function toValue(element: NumberElement): number;
-export function toValue(element: ArrayElement, options?: ToValueOptions): unknown[];
+export function toValue<Item extends Element>(element: ArrayElement<Item>): ValueOf<Item>[];
+export function toValue<Item extends Element>(
+  element: ArrayElement<Item>,
+  options?: ToValueOptions,
+): ValueOf<Item, number | bigint>[];
 export function toValue(element: ObjectElement, options?: ToValueOptions): Record<string, unknown>;
 export function toValue(
   element: StringElement | undefined,
   options?: ToValueOptions,
 ): string | undefined;
-export function toValue(element: unknown, options?: ToValueOptions): unknown;
+export function toValue<T>(element: T): ValueOf<T>;
+export function toValue<T>(element: T, options?: ToValueOptions): ValueOf<T, number | bigint>;
 export function toValue(root: unknown, options?: ToValueOptions): unknown {
   const bigint = options?.bigint === true;
   if (root instanceof ArraySlice || root instanceof ObjectSlice) {
