@@ -9,11 +9,14 @@ type At<Union, Key> = Union extends unknown
     : never
   : never;
 
-/** A field that only some members of a union have reads as `undefined` on the others, as it does at run time. */
+/**
+ * A field that only some members of a union have reads as `undefined` on the others, as it does at
+ * run time. It is writable there too, or it would be read-only on the whole union.
+ */
 type WithAllFields<Union, Keys extends PropertyKey = KeysOfAny<Union>> = Union extends unknown
   ? [Exclude<Keys, keyof Union>] extends [never]
     ? Union
-    : Union & { readonly [Key in Exclude<Keys, keyof Union>]?: undefined }
+    : Union & { [Key in Exclude<Keys, keyof Union>]?: undefined }
   : never;
 
 /** The root's own specification if its type tells, and otherwise every one that is imported. */
