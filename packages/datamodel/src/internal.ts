@@ -16,3 +16,4 @@ export {
 export { isRefractJSON } from './refract-json/deserialise.js';
 export * from './role.js';
 export * from './type-name.js';
+export type { WellSpelt, WellSpeltIfLiteral, WellSpeltPlugin } from './visitor-spelling.js';

@@ -12,6 +12,7 @@ import {
   Walker,
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
+import type { WellSpelt, WellSpeltIfLiteral } from '@specdom/datamodel/internal';
 import { ElementDialect, type ElementOptions } from './dialect.js';
 import { getNodeType, mutateNode } from './node-type.js';
 import type { PathKey } from './path-format.js';
@@ -87,18 +88,28 @@ function walkerFor(root: Element, visitor: object, options: TraverseOptions = {}
 }
 
 /** Walks elements depth first, giving each handler a `Path`. Edits go to a copy, which is returned. */
-export function traverse<Root extends Element, V extends object>(
+export function traverse<
+  Root extends Element,
+  V extends object,
+  Keys extends PropertyKey = never,
+  Shape = object,
+>(
   root: Root,
-  visitor: V & PathVisitor<NoInfer<Root>> & ThisType<V>,
+  visitor: V & PathVisitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
   options?: TraverseOptions,
 ): Root {
   return walkerFor(root, visitor, options).run() as Root;
 }
 
 /** `traverse` for handlers that may return promises. */
-export async function traverseAsync<Root extends Element, V extends object>(
+export async function traverseAsync<
+  Root extends Element,
+  V extends object,
+  Keys extends PropertyKey = never,
+  Shape = object,
+>(
   root: Root,
-  visitor: V & PathVisitor<NoInfer<Root>> & ThisType<V>,
+  visitor: V & PathVisitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
   options?: TraverseOptions,
 ): Promise<Root> {
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
@@ -131,8 +142,8 @@ const pathMergeProtocol: MergeProtocol<[Path]> = {
 };
 
 /** Several visitors as one, for a single `traverse` or `traverseAsync`. */
-export function mergeVisitors(
-  visitors: readonly PathVisitor[],
+export function mergeVisitors<Keys extends PropertyKey = never>(
+  visitors: readonly (PathVisitor & WellSpelt<Keys>)[],
   options: MergeVisitorsOptions = {},
 ): MergedVisitor<[Path]> {
   const policy = mergePolicy(

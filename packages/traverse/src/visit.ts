@@ -12,6 +12,7 @@ import {
   withAsyncForm,
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
+import type { WellSpelt, WellSpeltIfLiteral } from '@specdom/datamodel/internal';
 import { ElementDialect, type ElementOptions, isPredictable, Planner } from './dialect.js';
 import type { Visitor } from './visitor-types.js';
 
@@ -32,16 +33,26 @@ function walkerFor(root: Element, visitor: object, options: VisitOptions = {}): 
 }
 
 /** `V` lets a visitor carry state of its own, and handlers for types that no namespace declares. */
-export type VisitFunction = <Root extends Element, V extends object>(
+export type VisitFunction = <
+  Root extends Element,
+  V extends object,
+  Keys extends PropertyKey = never,
+  Shape = object,
+>(
   root: Root,
-  visitor: V & Visitor<NoInfer<Root>> & ThisType<V>,
+  visitor: V & Visitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
   options?: VisitOptions,
 ) => Root;
 
 /** `visit` for handlers that may return promises. */
-export async function visitAsync<Root extends Element, V extends object>(
+export async function visitAsync<
+  Root extends Element,
+  V extends object,
+  Keys extends PropertyKey = never,
+  Shape = object,
+>(
   root: Root,
-  visitor: V & Visitor<NoInfer<Root>> & ThisType<V>,
+  visitor: V & Visitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
   options?: VisitOptions,
 ): Promise<Root> {
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
@@ -73,8 +84,8 @@ export function mergePolicy(
   };
 }
 
-function merge(
-  visitors: readonly Visitor[],
+function merge<Keys extends PropertyKey = never>(
+  visitors: readonly (Visitor & WellSpelt<Keys>)[],
   options: MergeOptions<Element> = {},
 ): MergedVisitor<VisitArguments<Element>> {
   const policy = mergePolicy(visitors, options, options.exposeEdits ?? false);

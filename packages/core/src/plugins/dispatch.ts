@@ -1,6 +1,6 @@
 import { withAsyncForm } from '@specdom/ast/internal';
-import type { Element, RefractorPlugin, Toolbox } from '@specdom/datamodel';
-import { setPluginRunner } from '@specdom/datamodel/internal';
+import type { Element, Toolbox } from '@specdom/datamodel';
+import { setPluginRunner, type WellSpeltPlugin } from '@specdom/datamodel/internal';
 import {
   getNodeType,
   mergeAllVisitors,
@@ -28,9 +28,12 @@ export interface DispatchOptions {
 const merged = (visitors: Visitor[], { visitorOptions }: DispatchOptions) =>
   mergeAllVisitors(visitors, { exposeEdits: true, ...visitorOptions });
 
-export async function dispatchRefractorPluginsAsync<T extends Element>(
+export async function dispatchRefractorPluginsAsync<
+  T extends Element,
+  Keys extends PropertyKey = never,
+>(
   element: T,
-  plugins: readonly RefractorPlugin[],
+  plugins: readonly WellSpeltPlugin<Keys>[],
   options: DispatchOptions = {},
 ): Promise<T> {
   return new PluginRun<Visitor>(element, plugins, options.toolboxCreator).aroundAsync(
@@ -45,9 +48,9 @@ export async function dispatchRefractorPluginsAsync<T extends Element>(
 
 /** Runs plugins over an element: every `pre`, then one walk with all their visitors, then every `post`. */
 export const dispatchRefractorPlugins = withAsyncForm(
-  <T extends Element>(
+  <T extends Element, Keys extends PropertyKey = never>(
     element: T,
-    plugins: readonly RefractorPlugin[],
+    plugins: readonly WellSpeltPlugin<Keys>[],
     options: DispatchOptions = {},
   ): T =>
     new PluginRun<Visitor>(element, plugins, options.toolboxCreator).around(

@@ -13,10 +13,12 @@ import {
   ObjectSlice,
 } from '../model.js';
 import type { Role, Slot } from '../role.js';
+import type { WellSpeltPlugin } from '../visitor-spelling.js';
 
-export interface RefractOptions {
+/** A call infers `Keys` from the visitors of its plugins, to refuse those that are misspelt. */
+export interface RefractOptions<Keys extends PropertyKey = never> {
   /** Run in one walk over the new element. */
-  readonly plugins?: readonly RefractorPlugin[];
+  readonly plugins?: readonly WellSpeltPlugin<Keys>[];
 }
 
 type PluginRunner = (

@@ -65,10 +65,10 @@ export class Element {
   }
 
   /** Makes an element of this class from a JavaScript value or another element, which is not changed. */
-  static refract<T extends Element>(
+  static refract<T extends Element, Keys extends PropertyKey = never>(
     this: ElementClass<T>,
     value: unknown,
-    options?: RefractOptions,
+    options?: RefractOptions<Keys>,
   ): T {
     return model.refractAs(this, value, options);
   }
