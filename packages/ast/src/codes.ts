@@ -12,6 +12,7 @@ export const errorCodes = [
   'multiple-documents',
   'duplicate-key',
   'empty-document',
+  'unexpected-document',
   'unknown-version',
   'unquoted-version',
   'size-limit',

@@ -61,6 +61,7 @@ export { JSONPointerError } from './pointer/errors.js';
 export { evaluate as evaluateJsonPointer } from './pointer/json-pointer.js';
 export { evaluate as evaluateRelativeJsonPointer } from './pointer/relative.js';
 export type { ParseOptions, Source } from './reading/input.js';
+export type { TypedParse, TypedParseResult } from './reading/typed-result.js';
 export * from './refract-json.js';
 export * from './tables/fixed-fields.js';
 export * from './transclude.js';

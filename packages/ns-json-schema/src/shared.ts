@@ -16,11 +16,11 @@ export function withKeywordClasses(
 }
 
 /** @param draft As in its media type, such as `draft-07`. */
-export function draftDefinition(
-  draft: string,
+export function draftDefinition<Draft extends string>(
+  draft: Draft,
   dialect: string,
   tables: Tables,
-): SpecificationDefinition {
+): SpecificationDefinition<`json-schema-${Draft}`, 'JSONSchema'> {
   const location = dialect
     .replace(/^https?:|#$/g, '')
     .replace(/schema$/, '')

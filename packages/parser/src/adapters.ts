@@ -1,4 +1,9 @@
-import { type Adapter, createAdapter } from '@specdom/core/internal';
+import {
+  type Adapter,
+  createAdapter,
+  type RootOf,
+  type TypedAdapter,
+} from '@specdom/core/internal';
 import type { Specification } from '@specdom/core/tables';
 import apiDesignSystems from '@specdom/ns-api-design-systems';
 import arazzo1 from '@specdom/ns-arazzo-1';
@@ -17,10 +22,12 @@ import overlay1 from '@specdom/ns-overlay-1';
 import { jsonReader } from '@specdom/parser-adapter-json/internal';
 import { yamlReader } from '@specdom/parser-adapter-yaml-1-2/internal';
 
-export type { Adapter };
+export type { Adapter, TypedAdapter };
 
 /** The JSON and the YAML adapter of a specification, such as one of your own. */
-export function adaptersFor(specification: Specification): [json: Adapter, yaml: Adapter] {
+export function adaptersFor<Name extends string, Root extends string>(
+  specification: Specification<Name, Root>,
+): [json: TypedAdapter<RootOf<Name, Root>>, yaml: TypedAdapter<RootOf<Name, Root>>] {
   return [createAdapter(jsonReader, specification), createAdapter(yamlReader, specification)];
 }
 

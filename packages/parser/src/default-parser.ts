@@ -1,4 +1,4 @@
-import type { ParseResultElement, Source } from '@specdom/core';
+import type { Element, Source, TypedParse } from '@specdom/core';
 import { type Adapter, adapterCores } from '@specdom/core/internal';
 import * as adapters from './adapters.js';
 import { Parser, type ParserOptions } from './parser.js';
@@ -26,6 +26,5 @@ export function createParser(): Parser {
 let parser: Parser | undefined;
 
 /** Parses JSON or YAML, as the specification that its root names, or as generic elements. */
-export function parse(source: Source, options?: ParserOptions): Promise<ParseResultElement> {
-  return (parser ??= createParser()).parse(source, options);
-}
+export const parse = ((source: Source, options?: ParserOptions) =>
+  (parser ??= createParser()).parse(source, options)) as TypedParse<Element, ParserOptions>;

@@ -1,7 +1,17 @@
 import { ParserError } from '@specdom/ast';
 import { hasKnownCode, invalidArgument } from '@specdom/ast/internal';
 import type { Namespace, ParseOptions, ParseResultElement, Source } from '@specdom/core';
-import { adapterCores, failedResult, type Reading, withReading } from '@specdom/core/internal';
+import {
+  adapterCores,
+  checkExpected,
+  type ExpectedClasses,
+  type ExpectedResult,
+  type ExpectOption,
+  failedResult,
+  type Reading,
+  type WithPlugins,
+  withReading,
+} from '@specdom/core/internal';
 import { offers, parseMediaType } from './media-type.js';
 
 export interface ParserOptions extends ParseOptions {
@@ -63,8 +73,17 @@ export class Parser {
     return withReading(source, options, find, () => UNKNOWN_MEDIA_TYPE);
   }
 
-  parse(source: Source, options: ParserOptions = {}): Promise<ParseResultElement> {
-    return withReading(source, options, (reading) => this.#parse(reading, options), failedResult);
+  parse<const Classes extends ExpectedClasses, Keys extends PropertyKey = never>(
+    source: Source,
+    options: WithPlugins<ParserOptions, Keys> & ExpectOption<Classes>,
+  ): Promise<ExpectedResult<Classes>>;
+  parse<Keys extends PropertyKey = never>(
+    source: Source,
+    options?: WithPlugins<ParserOptions, Keys>,
+  ): Promise<ParseResultElement>;
+  async parse(source: Source, options: ParserOptions = {}): Promise<ParseResultElement> {
+    const read = (reading: Reading) => this.#parse(reading, options);
+    return checkExpected(await withReading(source, options, read, failedResult), options);
   }
 
   async #parse(reading: Reading, options: ParserOptions): Promise<ParseResultElement> {

@@ -1,5 +1,6 @@
 import type { Element } from '@specdom/core';
 import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
+import type { Specification } from '@specdom/core/tables';
 import { retype } from '@specdom/datamodel/internal';
 import draft201909 from '@specdom/ns-json-schema/2019-09';
 import draft202012 from '@specdom/ns-json-schema/2020-12';
@@ -9,7 +10,7 @@ import draft7 from '@specdom/ns-json-schema/draft-7';
 import { isSchema } from '@specdom/reference/internal';
 import { Place } from './place.js';
 
-const DRAFTS = [draft4, draft6, draft7, draft201909, draft202012];
+const DRAFTS: Specification[] = [draft4, draft6, draft7, draft201909, draft202012];
 const OPENAPI_DIALECT = /^https:\/\/spec\.openapis\.org\/oas\/3\.\d+\/dialect\//;
 
 /** A schema that names another draft, typed by that draft. `undefined` if its dialect is unknown, and so cannot be judged. */

@@ -1,11 +1,17 @@
 import { ParserError, type SourceText } from '@specdom/ast';
 import type { Format, SyntaxTree } from '@specdom/ast/internal';
-import { createNamespace, type Namespace, ParseResultElement } from '@specdom/datamodel';
+import {
+  createNamespace,
+  type Element,
+  type Namespace,
+  ParseResultElement,
+} from '@specdom/datamodel';
 import { MediaTypes } from '../media-types.js';
 import type { Specification } from '../tables/specification.js';
 import { detectionRegExpFor } from './detection.js';
 import { type ParseOptions, type Source, toSourceText } from './input.js';
 import { createAnnotation, declaredVersion, toParseResult } from './parse-result.js';
+import { checkExpected, type RootOf, type TypedParse } from './typed-result.js';
 
 /** What a format's package supplies. */
 export interface FormatReader {
@@ -16,14 +22,19 @@ export interface FormatReader {
   recognises(source: SourceText, scan: () => Promise<SyntaxTree>): Promise<boolean>;
 }
 
-/** An adapter of specdom's own. */
+/** An adapter that takes bytes as well as text. */
 export interface Adapter {
   readonly mediaTypes: MediaTypes;
   readonly namespace: Namespace;
-  /** A guess at what `detect` says, from the text alone. Its groups hold the version. */
-  readonly detectionRegExp: RegExp;
   readonly detect: (source: Source, options?: ParseOptions) => Promise<boolean>;
   readonly parse: (source: Source, options?: ParseOptions) => Promise<ParseResultElement>;
+}
+
+/** An adapter of specdom's own, for documents whose root is an `Api`. */
+export interface TypedAdapter<Api extends Element = Element> extends Adapter {
+  /** A guess at what `detect` says, from the text alone. Its groups hold the version. */
+  readonly detectionRegExp: RegExp;
+  readonly parse: TypedParse<Api>;
 }
 
 /** One document on its way through detection and parsing. Each format scans it at most once. */
@@ -101,12 +112,21 @@ export function failedResult({ code, reason, position }: ParserError): ParseResu
   return new ParseResultElement([createAnnotation('error', code, reason, position)]);
 }
 
-export function createAdapter(reader: FormatReader, specification?: Specification): Adapter {
+export function createAdapter<Name extends string, Root extends string>(
+  reader: FormatReader,
+  specification?: Specification<Name, Root>,
+): TypedAdapter<RootOf<Name, Root>> {
   const core = new AdapterCore(reader, specification);
   const own = specification?.mediaTypes;
   let namespace: Namespace | undefined;
   let detectionRegExp: RegExp | undefined;
-  const adapter: Adapter = {
+  const parse = async (source: Source, options: ParseOptions = {}) =>
+    checkExpected(
+      await withReading(source, options, (reading) => core.parse(reading), failedResult),
+      options,
+    );
+  adapterCores.set(parse, core);
+  return {
     mediaTypes: own
       ? new MediaTypes(...own.filterByFormat('generic'), ...own.filterByFormat(reader.format))
       : reader.mediaTypes,
@@ -126,9 +146,6 @@ export function createAdapter(reader: FormatReader, specification?: Specificatio
         (reading) => core.detect(reading),
         () => false,
       ),
-    parse: (source, options = {}) =>
-      withReading(source, options, (reading) => core.parse(reading), failedResult),
+    parse: parse as TypedParse<RootOf<Name, Root>>,
   };
-  adapterCores.set(adapter.parse, core);
-  return adapter;
 }

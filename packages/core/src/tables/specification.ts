@@ -21,14 +21,17 @@ import { TableSlot } from './slot.js';
 import type { Tables } from './types.js';
 import { type MediaTypeRule, mediaTypesOf, type VersionRule } from './versions.js';
 
-export interface SpecificationDefinition {
+export interface SpecificationDefinition<
+  Name extends string = string,
+  Root extends string = string,
+> {
   /** Such as `openapi-3-1`. */
-  readonly name: string;
+  readonly name: Name;
   /** Such as `OpenAPI 3.1`. */
   readonly title: string;
   readonly tables: Tables;
   /** The entry of a whole document. */
-  readonly root: string;
+  readonly root: Root;
   /** The entry that `orReference` means. Default: `Reference`. */
   readonly reference?: string;
   /** The JSON Schema dialect of schemas that name none. */
@@ -38,12 +41,12 @@ export interface SpecificationDefinition {
 }
 
 /** A specification's classes, predicates and media types, made from its tables. It is a namespace plugin. */
-export class Specification {
+export class Specification<Name extends string = string, Root extends string = string> {
   readonly mediaTypes: MediaTypes;
   readonly #classes = new Map<string, typeof Element>();
   #compiled: Compiler | undefined;
 
-  constructor(readonly definition: SpecificationDefinition) {
+  constructor(readonly definition: SpecificationDefinition<Name, Root>) {
     this.mediaTypes = definition.mediaTypes
       ? mediaTypesOf(definition.mediaTypes)
       : new MediaTypes();
@@ -142,7 +145,9 @@ export function specificationOf(element: Element | undefined): Specification | u
   return (element as { _specification?: Specification } | undefined)?._specification;
 }
 
-export function defineSpecification(definition: SpecificationDefinition): Specification {
+export function defineSpecification<Name extends string, Root extends string>(
+  definition: SpecificationDefinition<Name, Root>,
+): Specification<NoInfer<Name>, NoInfer<Root>> {
   const specification = new Specification(definition);
   // This checks the tables.
   specification._catalogue.entry(definition.root);

@@ -1,6 +1,14 @@
 // Parsing and dereferencing of Arazzo documents and their OpenAPI sources, from any kind of input.
 import { SpecdomError } from '@specdom/ast';
-import { type Element, isElement, type ParseResultElement, toJSON, refract } from '@specdom/core';
+import {
+  type Element,
+  isElement,
+  type ParseResultElement,
+  toJSON,
+  refract,
+  type TypedParseResult,
+} from '@specdom/core';
+import type * as adapters from '@specdom/parser/adapters';
 import { looksLikeText, parseText } from '../api.js';
 import { specNameOf } from '../engine/rules.js';
 import { DereferenceError, ParseError, type ReferenceFailure } from '../errors.js';
@@ -18,6 +26,11 @@ interface Family {
   readonly title: 'Arazzo' | 'OpenAPI';
   readonly prefix: string;
 }
+
+type ApiOf<Adapter> = Adapter extends adapters.TypedAdapter<infer Api> ? Api : never;
+type ArazzoRoot = ApiOf<typeof adapters.arazzoJson1>;
+type OpenApiRoot = ApiOf<(typeof adapters)[`openApiJson${'2' | '3_0' | '3_1' | '3_2'}`]>;
+type ResultOf<Root extends Element> = TypedParseResult<Root, Root>;
 
 const ARAZZO: Family = { title: 'Arazzo', prefix: 'arazzo' };
 const OPENAPI: Family = { title: 'OpenAPI', prefix: 'openapi' };
@@ -59,8 +72,8 @@ function checked<T extends Element>(element: T, { title, prefix }: Family): T {
 }
 
 const parser =
-  (family: Family) =>
-  (source: string | object, options?: PartialOptions): Promise<ParseResultElement> =>
+  <Root extends Element>(family: Family) =>
+  (source: string | object, options?: PartialOptions): Promise<ResultOf<Root>> =>
     attempt(ParseError, `Failed to parse ${family.title} Document`, async () => {
       const isObject = typeof source !== 'string';
       if (isObject && options?.parse?.parserOpts?.sourceMap)
@@ -75,15 +88,17 @@ const parser =
           ? parseText(text, merged)
           : parseLocation(text, merged)),
         family,
-      );
+      ) as ResultOf<Root>;
     });
 
 const dereferencer =
-  (family: Family, defaults: PartialOptions) => (uri: string, options?: PartialOptions) =>
+  <Root extends Element>(family: Family, defaults: PartialOptions) =>
+  (uri: string, options?: PartialOptions): Promise<ResultOf<Root>> =>
     attempt(
       DereferenceError,
       `Failed to dereference ${family.title} Document at "${uri}"`,
-      async () => checked(await dereference(uri, mergeOptions(defaults, options)), family),
+      async () =>
+        checked(await dereference(uri, mergeOptions(defaults, options)), family) as ResultOf<Root>,
     );
 
 const elementDereferencer =
@@ -94,12 +109,15 @@ const elementDereferencer =
     );
 
 /** Takes an object, JSON or YAML text, a path or a URL. */
-export const parseArazzo = parser(ARAZZO);
+export const parseArazzo = parser<ArazzoRoot>(ARAZZO);
 export const parse = parseArazzo;
-export const parseOpenAPI = parser(OPENAPI);
+export const parseOpenAPI = parser<OpenApiRoot>(OPENAPI);
 
-export const dereferenceArazzo = dereferencer(ARAZZO, defaultDereferenceArazzoOptions);
-export const dereferenceOpenAPI = dereferencer(OPENAPI, defaultDereferenceOpenAPIOptions);
+export const dereferenceArazzo = dereferencer<ArazzoRoot>(ARAZZO, defaultDereferenceArazzoOptions);
+export const dereferenceOpenAPI = dereferencer<OpenApiRoot>(
+  OPENAPI,
+  defaultDereferenceOpenAPIOptions,
+);
 
 /** Takes a parse result, a root, or a part of a document with that in `strategyOpts.parseResult`. */
 export const dereferenceArazzoElement = elementDereferencer(
