@@ -1,3 +1,4 @@
+import type { VisitorOf } from '../nodes/visitor.js';
 import {
   type ClassicOptions,
   classicWalker,
@@ -102,7 +103,7 @@ function walkerFor<Node>(root: unknown, visitor: object, options: VisitOptions<N
 /** `visit` for handlers that may return promises. */
 export async function visitAsync<Root, Node = object>(
   root: Root,
-  visitor: object,
+  visitor: VisitorOf<NoInfer<Root>>,
   options: VisitOptions<Node> = {},
 ): Promise<Root> {
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
@@ -113,8 +114,11 @@ export async function visitAsync<Root, Node = object>(
  * `null` to remove the node, `BREAK` to stop, or a replacement. Edits go to a copy, which is returned.
  */
 export const visit = withAsyncForm(
-  <Root, Node = object>(root: Root, visitor: object, options: VisitOptions<Node> = {}): Root =>
-    walkerFor(root, visitor, options).run() as Root,
+  <Root, Node = object>(
+    root: Root,
+    visitor: VisitorOf<NoInfer<Root>>,
+    options: VisitOptions<Node> = {},
+  ): Root => walkerFor(root, visitor, options).run() as Root,
   visitAsync,
 );
 

@@ -11,11 +11,18 @@ const raws = new WeakMap<object, object>();
 /** The object behind a proxy, or else the value itself. */
 export const getRaw = <T>(value: T): T => (raws.get(value as object) as T | undefined) ?? value;
 
+/** Adds `$ref-value` to each object that has a `$ref`. */
+type RefValues<T> = T extends object
+  ? { [Key in keyof T]: RefValues<T[Key]> } & (T extends { $ref: string }
+      ? { [VALUE]?: unknown }
+      : unknown)
+  : T;
+
 /** Shows the target of each internal reference as `$ref-value`, to read or to set. Keys that start with `__scalar_` are hidden. */
 export function createMagicProxy<T extends object>(
   root: T,
   { showInternal = false }: { readonly showInternal?: boolean } = {},
-): T {
+): T & RefValues<T> {
   const proxies = new WeakMap<object, object>();
   const isHidden = (key: string | symbol) =>
     !showInternal && typeof key === 'string' && key.startsWith('__scalar_');
@@ -80,5 +87,5 @@ export function createMagicProxy<T extends object>(
       raws.set(proxies.set(value, new Proxy(value, handler)).get(value)!, value);
     return proxies.get(value);
   }
-  return wrapped(root) as T;
+  return wrapped(root) as T & RefValues<T>;
 }

@@ -20,7 +20,10 @@ export class AnnotationElement extends StringElement {
 }
 describeClass(AnnotationElement, 'annotation');
 
-export class CommentElement extends StringElement {}
+export class CommentElement extends StringElement {
+  /** Only a type. Without it every string would be a comment, and `isCommentElement` could not narrow. */
+  declare private readonly _isComment: true;
+}
 describeClass(CommentElement, 'comment');
 
 /** What a parse gives: the document, with the annotations and comments around it. */
