@@ -4,19 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { errorCodes } from '@specdom/ast';
 import { expect } from 'chai';
-import { filesIn, packages, root } from '../lib/repository.js';
+import { blocksOf, pages } from '../lib/pages.js';
+import { root } from '../lib/repository.js';
 
-const pages = [
-  path.join(root, 'README.md'),
-  path.join(root, 'CONTRIBUTING.md'),
-  ...filesIn(path.join(root, 'docs'), /\.md$/),
-  ...packages().map(({ folder }) => path.join(folder, 'README.md')),
-];
 const read = (file) => fs.readFileSync(file, 'utf8');
-const blocksOf = (text, language) =>
-  [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(
-    ([, code]) => code,
-  );
 
 /** A line `expression; // => value` becomes an assertion. */
 function runScript(code) {
