@@ -130,6 +130,6 @@ export type WellSpeltIfLiteral<Keys extends PropertyKey, Shape> = InferringKeys<
   Inferring<{ [Key in keyof Shape]?: unknown }> &
   NoInfer<Shape extends Record<string, unknown> ? AtEachLevel<Refusals<Keys>> : unknown>;
 
-export type WellSpeltPlugin<Keys extends PropertyKey> = (
+export type WellSpeltPlugin<Keys extends PropertyKey, Hooks = RefractorPluginHooks> = (
   toolbox: Toolbox,
-) => RefractorPluginHooks & { readonly visitor?: WellSpelt<Keys> };
+) => Hooks & { readonly visitor?: WellSpelt<Keys> };

@@ -13,6 +13,7 @@ import {
   type InfoElement,
   OpenApi3_1Element,
   refract,
+  refractOpenApi3_1,
   refractorPluginNormalizeServers,
 } from 'specdom/ns-openapi-3-1';
 import { parse } from 'specdom/parser';
@@ -92,6 +93,17 @@ refract(
 dispatchRefractorPlugins(api, [() => ({ visitor: { ShemaElement() {} } })]);
 // @ts-expect-error -- in a plugin
 void parse('', { refractorOpts: { plugins: [() => ({ visitor: { ShemaElement() {} } })] } });
+// @ts-expect-error -- in a plugin whose handlers get a Path
+refractOpenApi3_1({}, { plugins: [() => ({ visitor: { ShemaElement() {} } })] });
+refractOpenApi3_1(
+  {},
+  {
+    plugins: [
+      refractorPluginNormalizeServers(),
+      () => ({ visitor: { TagElement: ({ node }) => node.name } }),
+    ],
+  },
+);
 
 class ContractElement extends ObjectElement {}
 

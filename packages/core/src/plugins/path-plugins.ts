@@ -7,6 +7,7 @@ import type {
   RefractorPluginHooks,
   Toolbox,
 } from '@specdom/datamodel';
+import type { WellSpeltPlugin } from '@specdom/datamodel/internal';
 import {
   mergeVisitors,
   type MergeVisitorsOptions,
@@ -52,9 +53,9 @@ function walkArguments(
   return [merged, { ...visitorOptions, ...traverseOptions }] as const;
 }
 
-export async function dispatchPathPluginsAsync<T extends Element>(
+export async function dispatchPathPluginsAsync<T extends Element, Keys extends PropertyKey = never>(
   element: T,
-  plugins: readonly PathPlugin[],
+  plugins: readonly WellSpeltPlugin<Keys, PathPluginHooks>[],
   options: PathDispatchOptions = {},
 ): Promise<T> {
   return new PluginRun(element, plugins, options.toolboxCreator).aroundAsync(
@@ -65,9 +66,9 @@ export async function dispatchPathPluginsAsync<T extends Element>(
 
 /** Runs plugins over an element: every `pre`, then one `traverse` with all their visitors, then every `post`. */
 export const dispatchPathPlugins = withAsyncForm(
-  <T extends Element>(
+  <T extends Element, Keys extends PropertyKey = never>(
     element: T,
-    plugins: readonly PathPlugin[],
+    plugins: readonly WellSpeltPlugin<Keys, PathPluginHooks>[],
     options: PathDispatchOptions = {},
   ): T =>
     new PluginRun(element, plugins, options.toolboxCreator).around(
@@ -76,15 +77,15 @@ export const dispatchPathPlugins = withAsyncForm(
   dispatchPathPluginsAsync,
 );
 
-export interface PathRefractOptions<Root = Element> {
+export interface PathRefractOptions<Root = Element, Keys extends PropertyKey = never> {
   /** Run in one `traverse` over the new element. */
-  readonly plugins?: readonly PathPlugin<Root>[];
+  readonly plugins?: readonly WellSpeltPlugin<Keys, PathPluginHooks<Root>>[];
 }
 
 /** Such as `refractInfo`. As a callback of `map`, it is given an index in place of options. */
-export type Refractor<T extends Element> = (
+export type Refractor<T extends Element> = <Keys extends PropertyKey = never>(
   value: unknown,
-  options?: PathRefractOptions<T> | number,
+  options?: PathRefractOptions<T, Keys> | number,
 ) => T;
 
 /** What a class's `refract` does, for plugins whose handlers get a Path. */
