@@ -4,6 +4,7 @@ import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse
 import * as loaded from 'json-p3';
 import type { JSONValue } from 'json-p3';
 import { Views } from '../views.js';
+import { patternTest } from './i-regexp.js';
 import { type PathSteps, queryOfSteps, textOfSteps } from './path-steps.js';
 
 // Node loads its CommonJS build, and bundlers one that has no default export.
@@ -23,13 +24,24 @@ export interface JsonPathOptions {
   readonly maxDepth?: number;
 }
 
+function createEnvironment(maxDepth: number): loaded.JSONPathEnvironment {
+  const environment = new jsonP3.JSONPathEnvironment({ maxRecursionDepth: maxDepth + 2 });
+  // The package's own functions refuse some sound patterns, and do not always anchor `match`.
+  const { LogicalType: returnType, ValueType } = jsonP3.FunctionExpressionType;
+  const argTypes = [ValueType, ValueType];
+  environment.functionRegister
+    .set('match', { argTypes, returnType, call: patternTest('whole') })
+    .set('search', { argTypes, returnType, call: patternTest('part') });
+  return environment;
+}
+
 /** What a JSONPath (RFC 9535) selects, with where each element stands. */
 export function query(
   root: Element,
   path: string,
   { maxDepth = defaultLimits.maxDepth }: JsonPathOptions = {},
 ): JsonPathMatch[] {
-  const environment = new jsonP3.JSONPathEnvironment({ maxRecursionDepth: maxDepth + 2 });
+  const environment = createEnvironment(maxDepth);
   try {
     const nodes = environment.compile(path).lazyQuery(new Views().of(root) as JSONValue);
     return Array.from(nodes, ({ location: keys }) => ({
