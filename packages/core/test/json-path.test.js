@@ -24,6 +24,25 @@ describe('JSONPath', () => {
     ]);
   });
 
+  it('compares big integers by their digits', async () => {
+    const { result } = await parse(
+      '[9007199254740992, 9007199254740993, 1e23, 1, "9007199254740993"]',
+    );
+    const keysOf = (path) => query(result, path).map(({ keys }) => keys[0]);
+    expect(keysOf('$[?@ == 9007199254740993]')).to.deep.equal([1]);
+    expect(keysOf('$[?!(@ > 9007199254740992) && @ >= 1]')).to.deep.equal([0, 3]);
+    expect(keysOf('$[?@ < $[1]]')).to.deep.equal([0, 3]);
+    expect(keysOf('$[?@ == 100000000000000000000000]')).to.deep.equal([2]);
+    expect(keysOf('$[?count($[?@ == 9007199254740993]) == @]')).to.deep.equal([3]);
+  });
+
+  it('takes a number that starts with a zero, but no further digit after that', () => {
+    const selected = (path) =>
+      evaluate(refract([0, 0.25, 0.75, ' 0.5']), path).map((found) => toValue(found));
+    expect(selected("$[?0.5<@ || @ == 0e1 || @ == ' 0.5']")).to.deep.equal([0, 0.75, ' 0.5']);
+    expect(() => selected('$[?@ == 00.5]')).to.throw('Invalid JSONPath');
+  });
+
   it('selects what json-p3 does in plain values', () => {
     const paths = fc.constantFrom(
       '$',

@@ -1,14 +1,11 @@
 import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
 import type { Element, ObjectElement } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
-import * as loaded from 'json-p3';
-import type { JSONValue } from 'json-p3';
-import { Views } from '../views.js';
+import type { JSONPathEnvironment, JSONValue } from 'json-p3';
+import { compileExactly, ExactViews } from './filter-numbers.js';
 import { patternTest } from './i-regexp.js';
+import { jsonP3 } from './json-p3.js';
 import { type PathSteps, queryOfSteps, textOfSteps } from './path-steps.js';
-
-// Node loads its CommonJS build, and bundlers one that has no default export.
-const jsonP3 = (Reflect.get(loaded, 'default') ?? loaded) as typeof loaded;
 
 export interface JsonPathMatch {
   readonly element: Element;
@@ -24,7 +21,7 @@ export interface JsonPathOptions {
   readonly maxDepth?: number;
 }
 
-function createEnvironment(maxDepth: number): loaded.JSONPathEnvironment {
+function createEnvironment(maxDepth: number): JSONPathEnvironment {
   const environment = new jsonP3.JSONPathEnvironment({ maxRecursionDepth: maxDepth + 2 });
   // The package's own functions refuse some sound patterns, and do not always anchor `match`.
   const { LogicalType: returnType, ValueType } = jsonP3.FunctionExpressionType;
@@ -43,7 +40,9 @@ export function query(
 ): JsonPathMatch[] {
   const environment = createEnvironment(maxDepth);
   try {
-    const nodes = environment.compile(path).lazyQuery(new Views().of(root) as JSONValue);
+    const nodes = compileExactly(environment, path).lazyQuery(
+      new ExactViews().of(root) as JSONValue,
+    );
     return Array.from(nodes, ({ location: keys }) => ({
       element: keys.reduce((parent: Element, key) => (parent as ObjectElement).get(key)!, root),
       keys,
