@@ -1,4 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
+export * from './exact-numbers.js';
 export * from './fields.js';
 export * from './reading/adapter.js';
 export * from './reading/input.js';
@@ -13,6 +14,7 @@ export { accessibleFields, accessorNames, isReservedName } from './tables/classe
 export { visitorKeysOf } from './tables/catalogue.js';
 export { type Callable, callable } from './callable.js';
 export { Specification, specificationOf } from './tables/specification.js';
+export { toRegExp } from './to-regexp.js';
 export { Views } from './views.js';
 export { FIXED_FIELD, TableRole } from './tables/roles.js';
 export { TableSlot } from './tables/slot.js';

@@ -1,6 +1,6 @@
+import { toRegExp } from '@specdom/core/internal';
 import { _, Ajv2020, type Options, str } from 'ajv/dist/2020.js';
 import { computedFormats, patternFormats } from './formats.js';
-import { toRegExp } from './keywords.js';
 
 const BOUNDS = {
   formatMinimum: _`>=`,

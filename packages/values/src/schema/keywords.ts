@@ -1,5 +1,6 @@
 // The keywords that hold no schema. One with a value of the wrong type is left out: validating the description reports it.
 import { isArrayElement, type ObjectElement } from '@specdom/core';
+import { toRegExp } from '@specdom/core/internal';
 
 export interface JsonSchemaObject {
   [keyword: string]: unknown;
@@ -8,18 +9,6 @@ export type JsonSchema = JsonSchemaObject | boolean;
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const COUNTS = /^(?:min|max)(?:Length|Items|Properties|Contains)$/;
-
-/** With the `u` flag if the pattern allows it. Many real ones have escapes, such as `\-`, that it forbids. */
-export function toRegExp(pattern: string): RegExp | undefined {
-  for (const flags of ['u', '']) {
-    try {
-      return new RegExp(pattern, flags);
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
-}
 
 const stringsIn = (value: unknown) =>
   Array.isArray(value) ? [...new Set(value.filter((item) => typeof item === 'string'))] : [];

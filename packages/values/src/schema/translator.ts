@@ -7,7 +7,8 @@ import {
   type ObjectElement,
   toValue,
 } from '@specdom/core';
-import { type JsonSchema, type JsonSchemaObject, plainKeywords, toRegExp } from './keywords.js';
+import { toRegExp } from '@specdom/core/internal';
+import { type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
 import { groupProperties, matchOddNames, orNull } from './rewrites.js';
 import { referenceOf, type SchemaSource } from './source.js';
 

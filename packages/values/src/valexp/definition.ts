@@ -1,5 +1,5 @@
 // What is wrong with a Parameter Object itself.
-import { toRegExp } from '../schema/keywords.js';
+import { toRegExp } from '@specdom/core/internal';
 import { isRecord } from '../schema/shape.js';
 
 export type Fault = readonly [path: string, code: string];

@@ -1,9 +1,9 @@
+import { toRegExp } from '@specdom/core/internal';
 import { type Element, isElement, refract, toValue } from '@specdom/core';
 import type { Format, ValidateFunction } from 'ajv';
 import { readParameter } from '../parameter.js';
 import { createAjv } from '../schema/ajv.js';
 import { computedFormats } from '../schema/formats.js';
-import { toRegExp } from '../schema/keywords.js';
 import { mapSchemas } from '../schema/map-schemas.js';
 import { isRecord, Shape } from '../schema/shape.js';
 import { elementSource } from '../schema/source.js';
