@@ -8,6 +8,7 @@ export { type DiagramOptions, toMermaid } from './diagram/mermaid.js';
 export * from './elements.generated.js';
 export { type Condition, parseCondition } from './expressions/condition.js';
 export { evaluateCondition } from './expressions/evaluate-condition.js';
+export { type Criterion, evaluateCriterion } from './expressions/evaluate-criterion.js';
 export {
   evaluateRuntimeExpression,
   evaluateTemplate,

@@ -6,7 +6,12 @@ export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 /** A simple condition, or a part of one. A group's span includes its parentheses. */
 export type Condition =
   | RuntimeExpression
-  | (Span & { readonly type: 'literal'; readonly value: string | number | boolean | null })
+  | (Span & {
+      readonly type: 'literal';
+      readonly value: string | number | boolean | null;
+      /** Of an integer beyond `Number.MAX_SAFE_INTEGER`, which `value` rounds. */
+      readonly digits?: string;
+    })
   | (Span & { readonly type: 'not' | 'group'; readonly operand: Condition })
   | (Span & {
       readonly type: 'comparison';
@@ -94,7 +99,9 @@ class ConditionReader extends Reader {
       /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y,
       'a runtime expression, a number, a string in single quotes, true, false or null',
     );
-    return { type: 'literal', value: JSON.parse(value) as number | boolean | null, start, end };
+    const parsed = JSON.parse(value) as number | boolean | null;
+    const isRounded = /^-?\d+$/.test(value) && !Number.isSafeInteger(parsed);
+    return { type: 'literal', value: parsed, ...(isRounded && { digits: value }), start, end };
   }
 }
 

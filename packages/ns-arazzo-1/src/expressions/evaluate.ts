@@ -7,6 +7,7 @@ import {
   type RuntimeExpression,
   type Template,
 } from './runtime-expression.js';
+import { toText } from './to-text.js';
 
 interface MessageContext {
   /** Names are matched in any case. `headers` works too, and so does a `Headers` or a Map. */
@@ -49,14 +50,15 @@ function child(parent: unknown, key: string): unknown {
     return isArrayElement(parent) ? parent.get(Number(key)) : (parent as unknown[])[Number(key)];
   }
   if (isKeyed(parent)) return parent.has(key) ? parent.get(key) : undefined;
-  const plain = toValue(parent);
+  const plain = toValue(parent, { bigint: true });
   return typeof plain === 'object' && plain !== null && Object.hasOwn(plain, key)
     ? (plain as Record<string, unknown>)[key]
     : undefined;
 }
 
 function header(message: unknown, name: string): unknown {
-  const headers = toValue(child(message, 'header') ?? child(message, 'headers')) ?? {};
+  const headers =
+    toValue(child(message, 'header') ?? child(message, 'headers'), { bigint: true }) ?? {};
   const entries = isKeyed(headers) ? [...headers] : Object.entries(headers);
   return entries.find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
 }
@@ -73,18 +75,29 @@ function descend(start: unknown, names: readonly string[]): unknown {
   return value;
 }
 
-/** The value of a runtime expression, with its type kept; `undefined` if the context has none. */
+/** What the context holds for an expression: a plain value or an element. */
+export function lookUp(
+  { source, names, pointer }: RuntimeExpression,
+  context: ExpressionContext,
+): unknown {
+  const keys = names.map(({ value }) => value);
+  const isHeader = keys[0] === 'header' && ['request', 'response', 'message'].includes(source);
+  const value = isHeader ? header(context[source], keys[1]) : descend(context[source], keys);
+  return parsePointer(pointer?.value ?? '').reduce(child, value);
+}
+
+/**
+ * The value of a runtime expression, with its type kept; `undefined` if the context has none.
+ * An element's integers beyond `Number.MAX_SAFE_INTEGER` are bigints.
+ */
 export function evaluateRuntimeExpression(
   expression: string | RuntimeExpression,
   context: ExpressionContext,
   options?: ExpressionOptions,
 ): unknown {
-  const { source, names, pointer } =
+  const parsed =
     typeof expression === 'string' ? parseRuntimeExpression(expression, options) : expression;
-  const keys = names.map(({ value }) => value);
-  const isHeader = keys[0] === 'header' && ['request', 'response', 'message'].includes(source);
-  const value = isHeader ? header(context[source], keys[1]) : descend(context[source], keys);
-  return toValue(parsePointer(pointer?.value ?? '').reduce(child, value));
+  return toValue(lookUp(parsed, context), { bigint: true });
 }
 
 /** Fills in the `{$…}` of a string. Objects and arrays go in as JSON, and a missing value as nothing. */
@@ -94,12 +107,9 @@ export function evaluateTemplate(
   options?: ExpressionOptions,
 ): string {
   const { parts } = typeof template === 'string' ? parseTemplate(template, options) : template;
-  const values = parts.map((part) =>
-    part.type === 'text' ? part.value : evaluateRuntimeExpression(part, context),
-  );
-  return values
-    .map((value) =>
-      typeof value === 'object' ? JSON.stringify(value) : (value as string | undefined),
+  return parts
+    .map((part) =>
+      part.type === 'text' ? part.value : toText(evaluateRuntimeExpression(part, context)),
     )
     .join('');
 }
