@@ -35,6 +35,20 @@ describe('the data model, as SpecLynx uses it', () => {
     expect(SourceMapElement.from(start)).to.equal(undefined);
   });
 
+  it('opens the positions that it has stored', () => {
+    const __mappings__ = { element: 'sourceMap', content: 'sm1:kDAo8EkDBp8E' };
+    const element = new Namespace().fromRefract({ element: 'null', meta: { __mappings__ } });
+    const range = sourceRangeOf(element);
+    expect(Object.values(range)).to.deep.equal([100, 0, 5000, 100, 1, 5001]);
+    expect(element.meta.keys()).to.deep.equal([]);
+    expect(new SourceMapElement(__mappings__.content).toRange()).to.deep.equal(range);
+  });
+
+  it('can count with the index that a callback gets', () => {
+    const sum = refract(['a', 'b', 'c']).reduce((total, _, index) => total.content + index, 0);
+    expect(toValue(sum)).to.equal(3);
+  });
+
   it('lets any element hold a pair', () => {
     const pair = new KeyValuePair(refract('gears'), refract(3));
     const copy = cloneDeep(new Element(pair));

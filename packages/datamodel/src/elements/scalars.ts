@@ -34,6 +34,11 @@ export class NumberElement extends Element {
     return 'number';
   }
 
+  /** So an index that a callback gets as an element also works in arithmetic. */
+  override valueOf(): number {
+    return this.content;
+  }
+
   /** The number as it was written, such as `1.0` or `9223372036854775807`, until it is changed. */
   get literal(): string {
     const value = this.content;

@@ -1,5 +1,6 @@
 import type { SourceRange } from '@specdom/ast';
 import { ArrayElement, describeClass, type NumberElement } from '../model.js';
+import { unpackRange } from '../refract-json/packed-range.js';
 import { assignSourceMap, positionsOf, type SourceMapShape, sourceRangeOf } from '../source-map.js';
 
 /** A range as data: `[[line, character, offset], [line, character, offset]]`. */
@@ -25,6 +26,11 @@ export class SourceMapElement extends ArrayElement<ArrayElement<NumberElement>> 
   /** Gives a target these positions, if the content is any. */
   applyTo(target: SourceMapShape): void {
     Object.assign(target, this.toRange());
+  }
+
+  override _toContent(value: unknown): ArrayElement<NumberElement>[] {
+    const packed = unpackRange(value);
+    return super._toContent(packed ? SourceMapElement.fromRange(packed) : value);
   }
 
   get positionStart(): ArrayElement<NumberElement> | undefined {

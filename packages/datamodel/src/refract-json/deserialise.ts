@@ -12,6 +12,7 @@ import {
 } from '../model.js';
 import { assignSourceMap } from '../source-map.js';
 import { ARRAY_NAMES, type RefractJSON, type RefractPair } from './format.js';
+import { unpackRange } from './packed-range.js';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -86,7 +87,7 @@ export function deserialise(
 
   const fill = (element: Element, json: RefractJSON, trail: Trail | undefined) => {
     if (json.meta !== undefined) element.meta = properties(json.meta, { step: 'meta', up: trail });
-    if (json.meta?.sourceMap) mapped.push(element);
+    if (json.meta?.sourceMap ?? json.meta?.__mappings__) mapped.push(element);
     if (json.attributes !== undefined)
       element.attributes = properties(json.attributes, { step: 'attributes', up: trail });
 
@@ -116,4 +117,6 @@ function restorePositions(element: Element): void {
   const sourceMap = element.meta.get('sourceMap');
   const range = sourceMap instanceof SourceMapElement ? sourceMap.toRange() : undefined;
   if (range) assignSourceMap(element, range).meta.remove('sourceMap');
+  const packed = unpackRange(element.meta.getValue('__mappings__'));
+  if (packed) assignSourceMap(element, packed).meta.remove('__mappings__');
 }
