@@ -83,7 +83,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
         .map(([name, { entry }]) => `readonly ${name}: ${entry}Element | undefined;`)
         .join('\n')}
     }
-    export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}>('${name}');
+    export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}${type.default === undefined ? '' : ` & { readonly default: ${className} }`}>('${name}');
     export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
     ${element ? `export const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
     ${type.otherName ? otherNames(name, type.otherName) : ''}

@@ -137,6 +137,11 @@ export const deepmerge = withAll<DeepMergeOptions>((target, source, options = {}
   merge(target, source, options),
 );
 
+/** `deepmerge`, but what is no object or array goes into the result as it is, and is not copied. */
+export const deepmergeSharingScalars = withAll<DeepMergeOptions>((target, source, options) =>
+  merge(target, source, { isMergeableElement: isCollection, ...options }),
+);
+
 /** Merges one level: the source's values win whole. */
 export const mergeRight = withAll<MergeOptions>((target, source, options) =>
   merge(target, source, { ...options, clone: false, customMerge: () => (_, theirs) => theirs }),

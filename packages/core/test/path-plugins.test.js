@@ -7,7 +7,11 @@ import {
   sexprs,
   toValue,
 } from '@specdom/core';
-import { dispatchRefractorPlugins, dispatchRefractorPluginsAsync } from '@specdom/core/speclynx';
+import {
+  deepmerge,
+  dispatchRefractorPlugins,
+  dispatchRefractorPluginsAsync,
+} from '@specdom/core/speclynx';
 import * as openApi from '@specdom/ns-openapi-3-1';
 import { parse } from '@specdom/parser';
 import { Path } from '@specdom/traverse';
@@ -33,6 +37,14 @@ describe('refractInfo and its like', () => {
     const info = openApi.refractInfo({ title: 'Ferries', contact: {} }, { plugins: [plugin] });
     expect(calls).to.deep.equal(['pre', [true, '/contact', true], 'post']);
     expect([info.element, toValue(info)]).to.deep.equal(['info', { title: 'Ferries' }]);
+  });
+
+  it('leave the record of security requirements even if it is empty', () => {
+    const value = { paths: { '/a': { get: {} } } };
+    const plugins = [openApi.refractorPluginNormalizeSecurityRequirements()];
+    const api = openApi.refractOpenApi3_1(value, { plugins });
+    expect(api.getValue('x-normalized')).to.deep.equal({ 'security-requirements': [] });
+    expect(toValue(openApi.refract(value, { plugins }))).to.deep.equal(value);
   });
 
   it('work as callbacks', () => {
@@ -71,6 +83,13 @@ describe('specdom/core/speclynx', () => {
     expect(toValue(await dispatchRefractorPluginsAsync(refract([1]), [later, now]))).to.deep.equal([
       4,
     ]);
+  });
+
+  it('merges without copying scalars', () => {
+    const source = refract({ a: [1] });
+    const merged = deepmerge(refract({}), source);
+    expect(merged.get('a')).to.not.equal(source.get('a'));
+    expect(merged.get('a').first).to.equal(source.get('a').first);
   });
 
   it('takes the options of traverse', () => {

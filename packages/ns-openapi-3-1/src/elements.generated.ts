@@ -387,10 +387,9 @@ export interface JsonSchemaDialectElement extends model.StringElement {
   readonly specName: 'openapi-3-1';
   readonly specType: 'JsonSchemaDialect';
 }
-export const JsonSchemaDialectElement =
-  /* @__PURE__ */ specification.elementClass<SemanticClass<JsonSchemaDialectElement, string>>(
-    'JsonSchemaDialect',
-  );
+export const JsonSchemaDialectElement = /* @__PURE__ */ specification.elementClass<
+  SemanticClass<JsonSchemaDialectElement, string> & { readonly default: JsonSchemaDialectElement }
+>('JsonSchemaDialect');
 export const isJsonSchemaDialectElement =
   /* @__PURE__ */ specification.predicate<JsonSchemaDialectElement>('JsonSchemaDialect');
 export const refractJsonSchemaDialect =

@@ -1,12 +1,12 @@
 import { Specification } from '@specdom/core/internal';
-import { tables } from './tables.js';
+import { DIALECT, tables } from './tables.js';
 
 export default new Specification({
   name: 'openapi-3-1',
   title: 'OpenAPI 3.1',
   tables,
   root: 'OpenApi3_1',
-  dialect: 'https://spec.openapis.org/oas/3.1/dialect/base',
+  dialect: DIALECT,
   version: {
     field: 'openapi',
     accepts: /^3\.1\.\d+(?:-.+)?$/,

@@ -24,6 +24,9 @@ import {
   tables as v3_0,
 } from '@specdom/ns-openapi-3-0/internal';
 
+/** The JSON Schema dialect of schemas that name none. */
+export const DIALECT = 'https://spec.openapis.org/oas/3.1/dialect/base';
+
 const pathItemOnly = Object.keys(v3_0.PathItem.fields).filter(
   (field) => !['$ref', 'summary', 'description'].includes(field),
 );
@@ -45,7 +48,7 @@ export const tables = {
     { dialectField: 'jsonSchemaDialect', oneRequired: [['paths', 'components', 'webhooks']] },
   ),
   Openapi: classed(matching(/^3\.1\.\d+(?:-.+)?$/), 'spec-version', 'version'),
-  JsonSchemaDialect: uriReference,
+  JsonSchemaDialect: { ...uriReference, default: DIALECT },
 
   Info: extend(v3_0.Info, { summary: string }),
   License: extend(v3_0.License, { identifier: string }, { exclusive: [['identifier', 'url']] }),

@@ -37,6 +37,15 @@ describe("SpecLynx ApiDOM's names", () => {
     expect(met.filter(arazzo.isArazzoElement).map(toValue)).to.deep.equal(Array(3).fill('1.0.1'));
   });
 
+  it("have the default dialect, and a path's classes in its item's meta", () => {
+    const dialect = openApi3_1.JsonSchemaDialectElement.default;
+    const schema = openApi3_1.refractSchema({});
+    expect(dialect.element).to.equal('jsonSchemaDialect');
+    expect(schema.meta.getValue('inheritedDialectIdentifier')).to.equal(toValue(dialect));
+    const { key, value } = openApi3_1.refractPaths({ '/piers': {} }).first;
+    expect(toValue(value.meta.get('path').classes)).to.deep.equal(toValue(key.classes));
+  });
+
   it('tell a reference to another document', () => {
     const { isPathItemElementExternal, isReferenceElementExternal } = openApi3_1;
     const values = ['a.yaml#/b', '#/b', ''].map(($ref) => ({ $ref }));

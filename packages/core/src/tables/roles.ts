@@ -1,5 +1,5 @@
 import { Kind } from '@specdom/ast/internal';
-import type { ElementClass } from '@specdom/datamodel';
+import { type ElementClass, StringElement } from '@specdom/datamodel';
 import {
   type Interest,
   markRole,
@@ -26,6 +26,9 @@ export const kinds: Readonly<Record<ConcreteType['kind'], Kind>> = {
 export const FIXED_FIELD = markRole(['fixed-field']);
 const PATTERNED_FIELD = markRole(['patterned-field']);
 const EXTENSION = markRole(['specification-extension']);
+
+/** A type's marks, with what its place adds. */
+export interface PlaceMarks extends Marks, Pick<Entries, 'keyClasses'> {}
 
 /** What the schemas below a place inherit. */
 interface Scope {
@@ -102,7 +105,9 @@ class Shape {
     if (entries) {
       const keyRole = entries.keyClasses && markRole(entries.keyClasses, { isKey: true });
       const memberRole = keyRole ? markRole(['patterned-field'], { keyRole }) : PATTERNED_FIELD;
-      this.#other = new TableSlot(entries.value, compiler, memberRole);
+      this.#other = new TableSlot(entries.value, compiler, memberRole, {
+        keyClasses: entries.keyClasses,
+      });
     }
     if (this.#object && this.#object.extensions !== false)
       this.#extension = new TableSlot(any, compiler, EXTENSION);
@@ -133,7 +138,7 @@ export class Choice {
 
   constructor(
     type: ConcreteType,
-    readonly marks: Marks,
+    readonly marks: PlaceMarks,
     readonly compiler: Compiler,
   ) {
     this.shape = compiler.shapeOf(type);
@@ -214,7 +219,7 @@ export class TableRole implements Role {
     const { detail, key } = this;
     const choice = this.choice();
     const { type } = this.shape;
-    const { classes = [], meta, keyMeta = [] } = choice.marks;
+    const { classes = [], meta, keyMeta = [], keyClasses } = choice.marks;
     if (detail & Detail.ClassesOnly) return { classes };
 
     const properties: Record<string, unknown> = {};
@@ -228,7 +233,10 @@ export class TableRole implements Role {
     if (isReference && type.kind === 'object' && type.referencedElement)
       properties['referenced-element'] = type.referencedElement;
     Object.assign(properties, meta);
-    if (key !== undefined) for (const name of keyMeta) properties[name] = key;
+    // Each element gets a copy of the key, with the key's classes.
+    const get = () => (keyClasses ? new StringElement(key, { classes: keyClasses }) : key);
+    for (const name of key === undefined ? [] : keyMeta)
+      Object.defineProperty(properties, name, { enumerable: true, get });
     return { classes: isReference ? [...classes, 'reference-element'] : classes, properties };
   }
 }

@@ -2,18 +2,19 @@ import { Kind } from '@specdom/ast/internal';
 import type { Peek, Role, Slot } from '@specdom/datamodel/internal';
 import { boolean } from './builders.js';
 import type { ConcreteType } from './catalogue.js';
-import { Choice, type Compiler, kinds, TableRole } from './roles.js';
+import { Choice, type Compiler, kinds, type PlaceMarks, TableRole } from './roles.js';
 import type { Condition, Constraints, Marks, ObjectType, ReferenceType, Type } from './types.js';
 
 type Test = (value: Peek) => boolean;
 
 const BOOLEAN_SCHEMA: Type = { ...boolean, classes: ['boolean-json-schema'] };
 
-function mergeMarks(inner: Marks, outer: Marks): Marks {
+function mergeMarks(inner: Marks, outer: PlaceMarks): PlaceMarks {
   return {
     classes: [...new Set([...(inner.classes ?? []), ...(outer.classes ?? [])])],
     meta: { ...inner.meta, ...outer.meta },
     keyMeta: outer.keyMeta ?? inner.keyMeta,
+    keyClasses: outer.keyClasses,
   };
 }
 
@@ -52,7 +53,7 @@ export class TableSlot implements Slot {
     readonly declared: Type,
     private readonly compiler: Compiler,
     readonly memberRole: Role | undefined = undefined,
-    marks: Marks = {},
+    marks: PlaceMarks = {},
   ) {
     this.isFixedField = memberRole?.seed().classes.includes('fixed-field') === true;
     this.#offer(declared, marks);

@@ -75,6 +75,11 @@ export class Specification<Name extends string = string, Root extends string = s
       this.#classes.set(name, (elementClass = createClass(entry, this.definition.name)));
       toolboxCreators.set(elementClass.prototype, this.createToolbox);
       Object.defineProperty(elementClass.prototype, '_specification', { value: this });
+      const { default: value } = entry.type;
+      if (value !== undefined)
+        defineLazily(elementClass, 'default', () =>
+          this.elementClass(name).refract(value).freeze(),
+        );
       // Compiled at first use, so that importing a specification costs little.
       defineLazily(elementClass, '_slot', () => new TableSlot(entry.type, this.#compiler));
       defineLazily(elementClass, '_role', () => this.#compiler.plainRole(entry.type));

@@ -12,7 +12,7 @@ export interface Marks {
   readonly required?: boolean;
   /** For a field: the names of its accessors, if not the field's own name. */
   readonly accessors?: readonly string[];
-  /** For a field: what its accessor gives when it is absent. */
+  /** For a field: what its accessor gives when it is absent. For a class: its static `default`. */
   readonly default?: Literal;
   /** For a field: the version that brought it, where one set of tables serves several. */
   readonly since?: string;

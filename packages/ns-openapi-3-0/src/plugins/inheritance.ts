@@ -68,9 +68,10 @@ export function refractorPluginNormalizeSecurityRequirements(
   options: NormalizeOptions = {},
 ): UniversalPlugin {
   return normaliser('security-requirements', options, (root, record) => {
-    if (!isArrayElement(root.get('security'))) return;
+    const hasSecurity = isArrayElement(root.get('security'));
     const inherit = (operation: ObjectElement) => {
-      if (operation.hasKey('security')) return false;
+      record.noteVisit();
+      if (!hasSecurity || operation.hasKey('security')) return false;
       operation.set('security', copies(itemsIn(root, 'security')));
       return true;
     };

@@ -1,7 +1,9 @@
 import {
+  type ArrayElement,
   type Element,
   isArrayElement,
   isObjectElement,
+  MemberElement,
   type ObjectElement,
   type UniversalPlugin,
 } from '@specdom/core';
@@ -21,6 +23,8 @@ export class WorkRecord {
     private readonly root: ObjectElement,
     private readonly field: string,
     private readonly name: string,
+    /** Keeps the record as SpecLynx ApiDOM does, whose users compare it in snapshots. */
+    private readonly isAsSpecLynx: boolean,
   ) {
     const storage = root.get(field);
     const pointers = isObjectElement(storage) ? storage.get(name) : undefined;
@@ -31,13 +35,24 @@ export class WorkRecord {
     return this.#done.has(pointer);
   }
 
-  add(pointer: string): void {
+  /** Shows that the plugin has looked at something, in the form that lists that even if it did nothing. */
+  noteVisit(): void {
+    if (this.isAsSpecLynx) this.#list();
+  }
+
+  /** The list of pointers, which is made if it is missing. */
+  #list(): ArrayElement {
     const { root, field, name } = this;
+    // A member that is pushed takes no classes from its place.
+    if (this.isAsSpecLynx && !root.hasKey(field)) root.push(new MemberElement(field, {}));
     if (!isObjectElement(root.get(field))) root.set(field, {});
     const storage = root.get(field) as ObjectElement;
-    const pointers = storage.get(name);
-    if (isArrayElement(pointers)) pointers.push(pointer);
-    else storage.set(name, [pointer]);
+    if (!isArrayElement(storage.get(name))) storage.set(name, []);
+    return storage.get(name) as ArrayElement;
+  }
+
+  add(pointer: string): void {
+    this.#list().push(pointer);
     this.#done.add(pointer);
   }
 
@@ -61,7 +76,7 @@ export function normaliser(
         subject: Element | Path,
       ) {
         const root = elementOf(subject) as ObjectElement;
-        normalise(root, new WorkRecord(root, storageField, name));
+        normalise(root, new WorkRecord(root, storageField, name, subject !== root));
       },
     },
   }));
