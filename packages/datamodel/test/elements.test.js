@@ -31,6 +31,20 @@ class Colour extends ObjectElement {
 const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
 
 describe('refract', () => {
+  it('of a class works apart from it', () => {
+    class Colour extends ObjectElement {
+      element = 'colour';
+    }
+    class Shade extends Colour {
+      static refract = (value) => super.refract({ ...value, dark: true });
+    }
+    const { refract: refractColour } = Colour;
+    expect([{}, {}].map(Colour.refract).map(({ element }) => element)).to.eql(['colour', 'colour']);
+    expect({ refractColour }.refractColour({})).to.be.instanceOf(Colour);
+    expect(Shade.refract({})).to.be.instanceOf(Shade);
+    expect(Colour.refract({}).keys()).to.deep.equal([]);
+  });
+
   it('keeps any JSON value', () => {
     fc.assert(
       fc.property(jsonValue, (value) => void expect(toValue(refract(value))).to.deep.equal(value)),

@@ -1,4 +1,5 @@
 // Compiled, never run: the types of parse results, and of the values in them.
+import * as namespace from 'specdom/ns-openapi-3-1';
 import {
   type Element,
   isCommentElement,
@@ -108,3 +109,8 @@ is<unknown>()(toValue(api));
 is<unknown>()(toValue({} as object));
 
 visitSyntax(await jsonAdapter.parseSyntax(text), { string: (node) => is<string>()(node.value) });
+
+const { refract: refractInfo } = namespace.InfoElement;
+export const detached: namespace.InfoElement = refractInfo({});
+export const mapped: namespace.TagElement[] = [{}].map(namespace.TagElement.refract);
+export const mappedToo: namespace.TagElement[] = [{}].map(namespace.refractTag);

@@ -4,6 +4,7 @@ import {
   type Meta,
   type ObjectElement,
   refract,
+  type RefractOptions,
 } from '@specdom/datamodel';
 import { describeClass, genericClass, hasClass } from '@specdom/datamodel/internal';
 import { any } from './builders.js';
@@ -18,8 +19,15 @@ export interface SemanticClass<
   Content = unknown,
 > extends ElementClass<T> {
   new (content?: Content, meta?: Meta, attributes?: Meta): T;
-  /** Makes the element from a JavaScript value or a generic element, keeping source maps. */
-  readonly refract: (typeof Element)['refract'];
+  /**
+   * Makes the element from a JavaScript value or a generic element, keeping source maps. It also
+   * works apart from its class. As a callback of `map`, it is given an index in place of options.
+   */
+  readonly refract: (typeof Element)['refract'] &
+    (<Keys extends PropertyKey = never>(
+      value: unknown,
+      options?: RefractOptions<Keys> | number,
+    ) => T);
 }
 
 /** The class of a list or map that is generic but for its classes. */

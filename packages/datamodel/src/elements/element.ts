@@ -1,5 +1,6 @@
 import type { SourceRange } from '@specdom/ast';
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
+import { bindStatic } from '../bind-static.js';
 import { deepEqual } from '../deep-equal.js';
 import { inspect } from '../inspect.js';
 import { fieldAside, keepAside, lateField } from '../late-fields.js';
@@ -314,6 +315,7 @@ export class Element {
 }
 
 describeClass(Element, 'element', Kind.Other);
+bindStatic(Element, 'refract');
 Object.defineProperty(Element.prototype, Symbol.for('nodejs.util.inspect.custom'), {
   value: inspect,
 });
