@@ -60,13 +60,15 @@ export class SyntaxTree implements TreeParts {
   readonly embedded: EmbeddedDocument | undefined;
 
   /** The tree itself, where an element's deep Proxy has wrapped it. */
-  readonly unwrapped = (): SyntaxTree => this;
+  declare readonly unwrapped: () => SyntaxTree;
 
   /** @param sourceMap Whether elements made from this tree tell their positions. */
   constructor(
     parts: TreeParts,
     readonly sourceMap = true,
   ) {
+    // It is not enumerable, so that two trees of one text are still deeply equal.
+    Object.defineProperty(this, 'unwrapped', { value: () => this });
     this.source = parts.source;
     this.text = parts.source.text;
     this.format = parts.format;
