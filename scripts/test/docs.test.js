@@ -57,11 +57,14 @@ for (const page of pages) {
 }
 
 describe('the docs', () => {
-  it("show the output of the README's first command", () => {
+  it("show the output and the exit status of the README's first commands", () => {
     const readme = read(pages[0]);
-    expect(runCommand(blocksOf(readme, 'sh')[0].split('npx ')[1])).to.equal(
-      blocksOf(readme, 'text')[0].trim(),
-    );
+    for (const [at, status] of [0, 1].entries()) {
+      const command = blocksOf(readme, 'sh')[at].split('npx ')[1].trim();
+      expect(runCommand(`${command}; echo $?`)).to.equal(
+        `${blocksOf(readme, 'text')[at]}${status}`,
+      );
+    }
   });
 
   it('explain every error code', () => {
