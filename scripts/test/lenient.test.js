@@ -54,6 +54,13 @@ describe('YAML with too little indentation', () => {
     expect([info.title, components.schemas.Book]).to.eql(['Lends # books', BOOK]);
   });
 
+  it('is not moved so far left by print that a line ends the document', async () => {
+    const { result } = await parse('a:\n  b: "x\n  ... y"\n', { lenient: true });
+    result.set('b', result.get('a').get('b'));
+    result.remove('a');
+    expect(print(result)).to.equal('b: "x\n ... y"\n');
+  });
+
   it('is kept by print, and can be edited', async () => {
     const edited = async (edit) => {
       const { result } = await parse(`${INFO}tags: [a,\nb]\n`, { lenient: true });

@@ -41,9 +41,10 @@ export function afterIndicator({ head, body, isCompact }: BlockValue, comment: s
 
 function shifted(lines: string, by: number): string {
   if (by === 0) return lines;
-  return by > 0
-    ? lines.replace(/(?<=^|\n)(?=[^\r\n])/g, ' '.repeat(by))
-    : lines.replace(new RegExp(`(?<=^|\\n) {1,${-by}}`, 'g'), '');
+  if (by > 0) return lines.replace(/(?<=^|\n)(?=[^\r\n])/g, ' '.repeat(by));
+  // In a string that is indented too little, `---` or `...` could reach the margin and end the document.
+  const margin = new RegExp(`(?<=^|\\n) {1,${-by}}(?!(?:---|\\.{3})\\s)`, 'g');
+  return lines.replace(margin, '');
 }
 
 function isSmall(root: Element): boolean {
