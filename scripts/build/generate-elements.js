@@ -86,7 +86,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
     export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}${type.default === undefined ? '' : ` & { readonly default: ${className} }`}>('${name}');
     export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
     ${element ? `export const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
-    ${type.otherName ? otherNames(name, type.otherName) : ''}
+    ${type.otherName && type.otherName !== name ? otherNames(name, type.otherName) : ''}
   `;
 }
 

@@ -853,6 +853,7 @@ declare module '@specdom/datamodel' {
       FailureActionElement: FailureActionElement;
       InfoElement: InfoElement;
       JSONSchema202012Element: JSONSchemaElement;
+      JSONSchemaElement: JSONSchemaElement;
       LinkDescriptionElement: LinkDescriptionElement;
       ParameterElement: ParameterElement;
       PayloadReplacementElement: PayloadReplacementElement;

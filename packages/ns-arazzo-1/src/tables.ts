@@ -212,7 +212,7 @@ export const tables = {
     { classes: ['arazzo-spec-reference'], isOpen: true, extensions: false },
   ),
 
-  JSONSchema: draft202012.JSONSchema,
+  JSONSchema: { ...draft202012.JSONSchema, otherName: 'JSONSchema' },
   AnySchema: toType('JSONSchema'),
   LinkDescription: draft202012.tables.LinkDescription,
 };

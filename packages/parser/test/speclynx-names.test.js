@@ -37,6 +37,13 @@ describe("SpecLynx ApiDOM's names", () => {
     expect(met.filter(arazzo.isArazzoElement).map(toValue)).to.deep.equal(Array(3).fill('1.0.1'));
   });
 
+  it("call Arazzo's schemas JSONSchemaElement in a visitor", async () => {
+    const { api } = await parse('arazzo: 1.0.1\nworkflows: [{ inputs: { type: object } }]');
+    const met = [];
+    traverse(api, { JSONSchemaElement: (path) => void met.push(path.formatPath()) });
+    expect(met).to.deep.equal(['/workflows/0/inputs']);
+  });
+
   it("have the default dialect, and a path's classes in its item's meta", () => {
     const dialect = openApi3_1.JsonSchemaDialectElement.default;
     const schema = openApi3_1.refractSchema({});

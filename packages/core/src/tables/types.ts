@@ -26,7 +26,7 @@ interface Nameable extends Marks {
   readonly name?: string;
   /** The `element` string. For an object or scalar it defaults to the name, with a small first letter. `null` keeps the generic one. */
   readonly element?: string | null;
-  /** A second name for the class, without `Element`. It is exported, and is a visitor's key too. */
+  /** A second visitor key, without `Element`. The class is exported under that name too. */
   readonly otherName?: string;
 }
 
