@@ -31,8 +31,7 @@ export type PathPlugin<Root = Element> = (toolbox: Toolbox) => PathPluginHooks<R
 export type UniversalPlugin = RefractorPlugin & (<Root>(toolbox: Toolbox) => PathPluginHooks<Root>);
 
 /** For a plugin whose handlers take their first argument through `elementOf`. */
-export const universal = (plugin: (toolbox: Toolbox) => object): UniversalPlugin =>
-  plugin as UniversalPlugin;
+export const universal = (plugin: (toolbox: Toolbox) => object): UniversalPlugin => plugin;
 
 export const elementOf = (subject: Element | Path): Element =>
   subject instanceof Path ? subject.node : subject;
