@@ -3,7 +3,8 @@ import { Field, Kind, plainKind, Style, type TreeBuilder } from '@specdom/ast/in
 import type { ConcreteTree } from '@specdom/core/internal';
 import { giveUp } from '../scanner/cursor.js';
 import { LONGEST_KEY } from '../scanner/flow.js';
-import { addTag, kindByTag, TagHandles } from './tags.js';
+import { addTag, kindByTag } from '../tagging.js';
+import { TagHandles } from './tags.js';
 import { ScalarReader } from './scalars.js';
 
 const SCALAR_STYLES = new Map([

@@ -5,9 +5,7 @@ import {
   Kind,
   plainKind,
   Style,
-  taggedKind,
   type TreeBuilder,
-  YAML_TAG_PREFIX,
 } from '@specdom/ast/internal';
 import {
   isAlias,
@@ -20,6 +18,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from '#yaml';
+import { addTag, kindByTag } from '../tagging.js';
 
 const styles: Readonly<Record<string, Style>> = {
   PLAIN: Style.Plain,
@@ -28,13 +27,6 @@ const styles: Readonly<Record<string, Style>> = {
   BLOCK_LITERAL: Style.Literal,
   BLOCK_FOLDED: Style.Folded,
 };
-
-const KNOWN_TAGS = new Set([
-  '!',
-  ...['str', 'int', 'float', 'bool', 'null', 'map', 'seq', 'merge'].map(
-    (name) => YAML_TAG_PREFIX + name,
-  ),
-]);
 
 /** §7.3.1 makes such a line a line feed, where the package reads a space. */
 const EMPTY_LINE_AFTER_ESCAPE = /\\\r?\n[ \t]*\r?\n/;
@@ -112,21 +104,8 @@ export class Flattener {
         : node.source;
     let kind = style === Style.Plain ? plainKind(text, 0, text.length, this.schema) : Kind.String;
     if (node.tag !== undefined) {
-      const tagged = taggedKind(node.tag, text);
-      const {
-        name,
-        start: tagStart,
-        end: tagEnd,
-      } = this.builder.tags.get(this.builder.length) ?? { name: node.tag, start, end };
-      if (tagged === undefined)
-        this.builder.report(
-          'error',
-          'yaml-tag',
-          `The value does not fit its tag ${name}`,
-          tagStart,
-          tagEnd,
-        );
-      kind = tagged ?? Kind.String;
+      const written = this.builder.tags.get(this.builder.length) ?? { name: node.tag, start, end };
+      kind = kindByTag(this.builder, written, node.tag, text);
     }
     // A key is a string, unless an alias is to use it as a value.
     if (isKey && node.anchor === undefined) kind = Kind.String;
@@ -158,17 +137,7 @@ export class Flattener {
     }
     if (tag === undefined) return;
     const { start, end } = this.#property('!', nodeStart);
-    const name = this.text.slice(start, end);
-    builder.tags.set(builder.length, { name, start, end });
-    if (!KNOWN_TAGS.has(tag)) {
-      builder.report(
-        'warning',
-        'yaml-tag',
-        `The tag ${name} has no meaning in JSON, and is ignored`,
-        start,
-        end,
-      );
-    }
+    addTag(builder, { name: this.text.slice(start, end), start, end }, tag);
   }
 
   /** `yaml` does not keep the places of anchors and tags, but nodes have them in the text's order. */
