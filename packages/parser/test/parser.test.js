@@ -125,7 +125,7 @@ describe('parse', () => {
 
   it('loads no recovery library for sound text', () => {
     const hook = `export function resolve(name, context, next) {
-      if (name === 'yaml' || name === 'web-tree-sitter') throw new Error(name);
+      if (name === '#yaml' || name === 'web-tree-sitter') throw new Error(name);
       return next(name, context);
     }`;
     const script = `(await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
@@ -134,7 +134,7 @@ describe('parse', () => {
     const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
       encoding: 'utf8',
     });
-    expect(output.trim().split('\n')).to.deep.equal(['read', 'read', 'read', 'yaml']);
+    expect(output.trim().split('\n')).to.deep.equal(['read', 'read', 'read', '#yaml']);
   });
 });
 
