@@ -31,6 +31,13 @@ for (const [binding, parser] of Object.entries(await parsersOf('yaml'))) {
   const embedded = (marked, options) =>
     syntacticAnalysis(parseMarked(parser, marked).tree, { sourceMap: true, ...options });
 
+  it(`takes the option lenient, from a tree of ${binding}`, () => {
+    const tree = parser.parse('info:\n  title: "Bike\n  share"\n');
+    const { result, errors, warnings } = syntacticAnalysis(tree, { lenient: true });
+    expect(toValue(result)).to.deep.equal({ info: { title: 'Bike share' } });
+    expect([errors.length, warnings.length]).to.deep.equal([0, 1]);
+  });
+
   /** Checks the tree against the scanners', and tells whether it came from the nodes alone. */
   async function agrees(text, options = {}) {
     const given = [

@@ -59,12 +59,12 @@ export function readSoundTree(
 function readSoundEntries(
   nodes: ConcreteTree,
   source: SourceText,
-  { limits, schema }: YamlSettings,
+  settings: YamlSettings,
 ): SyntaxTree | undefined {
-  const builder = new TreeBuilder(source, 'yaml', limits);
+  const builder = new TreeBuilder(source, 'yaml', settings.limits);
   const text = withoutLoneReturns(source.text);
   if (otherFormatOf(text) || text.includes('\ufeff', 1) || withoutConflicts(text, builder) !== text)
     return undefined;
-  const recovery = new EntryRecovery(nodes, text, builder, schema);
+  const recovery = new EntryRecovery(nodes, text, builder, settings);
   return readsDocument(recovery) ? builder.finish() : undefined;
 }

@@ -1,9 +1,9 @@
-import type { YamlSchemaName } from '@specdom/ast';
 import type { TreeBuilder } from '@specdom/ast/internal';
 import type { ConcreteTree } from '@specdom/core/internal';
 import { lineFrom } from '../recovery/lines.js';
 import { RecoveringScanner } from '../recovery/scanner.js';
 import { Unsure } from '../scanner/cursor.js';
+import type { YamlSettings } from '../settings.js';
 import { NodeReader } from './nodes.js';
 
 /** Recovery that takes each sound entry from its nodes, and scans only the others. */
@@ -18,9 +18,9 @@ export class EntryRecovery extends RecoveringScanner {
     private readonly nodes: ConcreteTree,
     text: string,
     builder: TreeBuilder,
-    schema: YamlSchemaName,
+    { schema, lenient }: YamlSettings,
   ) {
-    super(text, builder, schema);
+    super(text, builder, schema, lenient);
     this.#reader = new NodeReader(nodes, text, builder, schema);
   }
 
