@@ -24,6 +24,10 @@ export default defineConfig(
     plugins: { specdom: { rules: { layers: layerRule(manifests) } } },
     rules: {
       'specdom/layers': 'error',
+      'no-restricted-imports': [
+        'error',
+        { name: 'ramda', message: 'That loads some hundred files. Import ramda/es/<function>.' },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // Subclasses narrow the types of inherited members, without code of their own.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
@@ -31,5 +35,9 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
-  { basePath: root, files: ['scripts/test/types/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    basePath: root,
+    files: ['scripts/test/types/*.ts', 'config/*.d.ts'],
+    extends: [typescript.configs.recommended],
+  },
 );

@@ -3,8 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { readJson, root, write } from '../lib/repository.js';
+import { copyLicence } from './licences.js';
 
 const folder = path.join(root, 'dist/command');
+/** Every run needs these dependencies. The others are loaded when a job asks for them. */
+const BUNDLED = ['commander', 'ramda'];
 const UNBUNDLED = ['language-server', 'express', 'codegen'].map((name) => `@specdom/${name}`);
 
 /** Commander loads `child_process`, which is slow, for a feature that the command does not use. */
@@ -47,14 +50,13 @@ export async function writeCommand() {
     plugins: [unusedBuiltIn, installedYaml],
     external: [
       ...UNBUNDLED,
-      ...Object.keys(dependencies).filter((name) => !/^(?:@specdom\/|commander$)/.test(name)),
+      ...Object.keys(dependencies).filter(
+        (name) => !name.startsWith('@specdom/') && !BUNDLED.includes(name),
+      ),
     ],
   });
 
-  fs.cpSync(
-    path.join(root, 'node_modules/commander/LICENSE'),
-    path.join(folder, 'lib/LICENSE-commander'),
-  );
+  for (const name of BUNDLED) copyLicence(name, path.join(folder, 'lib'));
   for (const name of ['bin.cjs', 'load.cjs'])
     write(path.join(folder, name), fs.readFileSync(new URL(`command/${name}`, import.meta.url)), {
       mode: 0o755,

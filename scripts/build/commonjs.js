@@ -8,7 +8,10 @@ import { write } from '../lib/repository.js';
 
 /** Where a specifier would lead to an ES module, the CommonJS build names its counterpart. */
 const inCommonJs = (specifier) =>
-  specifier.replace(/^(\..+)\.js$/, '$1.cjs').replace(/^vscode-languageserver-types$/, '#$&');
+  specifier
+    .replace(/^(\..+)\.js$/, '$1.cjs')
+    .replace(/^ramda\/es\//, 'ramda/src/')
+    .replace(/^vscode-languageserver-types$/, '#$&');
 
 /** For `import * as`, esbuild copies the names that exist so far. In a cycle, that misses the later ones. */
 const COPIED_NAMESPACE = /__toESM\((require\("\.\.?\/[^"]+"\))\)/g;

@@ -1,9 +1,9 @@
 // Two of our dependencies have `exports` that lead some loader to a build which it cannot run, and
 // leave no way to choose another. Our packages' `imports` lead that loader to a copy made here.
-import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { root, write } from '../lib/repository.js';
+import { root } from '../lib/repository.js';
+import { copyLicence } from './licences.js';
 
 /** Writes a dependency's browser build, which needs nothing of its platform, as one file. */
 async function writeCopy(workspace, dependency, format) {
@@ -22,11 +22,7 @@ async function writeCopy(workspace, dependency, format) {
     format,
     platform: 'browser',
   });
-  const licence = fs.readdirSync(installed).find((name) => /^license/i.test(name));
-  write(
-    path.join(path.dirname(outfile), `LICENSE-${dependency}`),
-    fs.readFileSync(path.join(installed, licence)),
-  );
+  copyLicence(dependency, path.dirname(outfile));
 }
 
 export async function writeCopies() {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { SourceText } from '@specdom/ast';
+import sortBy from 'ramda/es/sortBy';
 import { codeFrame, type Lines } from './code-frame.js';
 import { painterFor, printable } from './terminal.js';
 import { printAside } from './streams.js';
@@ -55,7 +56,7 @@ export function formatProblem(
 
 /** Prints problems to standard error, errors first. */
 export function report(problems: readonly Problem[]): void {
-  const ordered = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const ordered = sortBy(({ severity }) => severity, problems);
   for (const problem of ordered.slice(0, MOST_SHOWN)) printAside(formatProblem(problem));
   if (ordered.length > MOST_SHOWN) printAside(`… and ${ordered.length - MOST_SHOWN} more\n`);
 }

@@ -5,6 +5,7 @@ import { invalidArgument } from '@specdom/ast/internal';
 import type { ValidateOptions } from '@specdom/validator';
 import { checkChoice, loadDescription, type Place, places } from '@specdom/validator/internal';
 import { SchemaTranslator } from '@specdom/values/internal';
+import sortBy from 'ramda/es/sortBy';
 import { decodersModule } from './decoders.js';
 import { Models } from './models.js';
 import { Names } from './names.js';
@@ -83,9 +84,8 @@ function filesFor(
     id: translator.define(ownOf(place)),
   }));
   // Names that are identifiers already stay as they are.
-  const isExact = ({ name }: { name: string }) => Number(Names.stemOf(name) === name);
-  for (const { name, id } of named.toSorted((a, b) => isExact(b) - isExact(a)))
-    identifiers.set(id, names.take(name));
+  const needsChange = ({ name }: { name: string }) => Names.stemOf(name) !== name;
+  for (const { name, id } of sortBy(needsChange, named)) identifiers.set(id, names.take(name));
   const nameOf = (id: string) => {
     const { node, isBase } = translator.definitions.get(id)!;
     if (!identifiers.has(id))

@@ -1,5 +1,6 @@
 // TypeScript types for translated schemas. They use no global name, so a model may be called Error or Record.
 import type { JsonSchema, JsonSchemaObject } from '@specdom/values/internal';
+import uniqBy from 'ramda/es/uniqBy';
 import { docComment } from './comments.js';
 
 /** A type as the options of a union. None at all is `never`. */
@@ -28,11 +29,7 @@ function literalOf(value: unknown): string {
 }
 
 function intersection(parts: readonly Union[]): Union {
-  const known = [
-    ...new Map(
-      parts.filter((part) => !isUnknown(part)).map((part) => [spelt(part), part]),
-    ).values(),
-  ];
+  const known = uniqBy(spelt, parts).filter((part) => !isUnknown(part));
   return known.length > 1 ? [`(${known.map(grouped).join(' & ')})`] : (known[0] ?? UNKNOWN);
 }
 

@@ -14,6 +14,7 @@ import {
 import { warningAt } from '@specdom/core/internal';
 import { type JsonPathMatch, query } from '@specdom/core/json-path';
 import { typedCopy } from '@specdom/parser/internal';
+import uniqBy from 'ramda/es/uniqBy';
 import { typedFor } from './diff/apply.js';
 import { itemsOf, membersOf } from './same.js';
 
@@ -74,11 +75,7 @@ class Application {
   #select(path: Element): JsonPathMatch[] {
     if (!isStringElement(path)) throw refusal('Expected a JSONPath, as a string', path);
     try {
-      return [
-        ...new Map(
-          query(this.document.result!, path.content).map((match) => [match.pointer, match]),
-        ).values(),
-      ];
+      return uniqBy(({ pointer }) => pointer, query(this.document.result!, path.content));
     } catch (cause) {
       throw cause instanceof SpecdomError ? refusal(cause.reason, path, cause) : cause;
     }

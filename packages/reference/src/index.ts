@@ -1,4 +1,5 @@
 // The saturated configuration: every parser, resolver and strategy.
+import sortBy from 'ramda/es/sortBy';
 import { createApi } from './api.js';
 import { emptyOptions } from './options.js';
 import * as parsers from './parsers/index.js';
@@ -18,14 +19,16 @@ function strategiesFor<Strategy extends { name: string }>(job: string): Strategy
     name.endsWith(`${job}Strategy`) ? [new Class() as unknown as Strategy] : [],
   );
   const order = ({ name }: Strategy) => (name === 'apidom' ? -1 : Number(name === 'generic'));
-  return made.sort((a, b) => order(a) - order(b));
+  return sortBy(order, made);
 }
 
 export const options = emptyOptions();
-options.parse.parsers = Object.values(parsers)
-  .map((Class) => new Class())
-  .filter(({ name }) => !name.startsWith('workflows'))
-  .sort((a, b) => rank(a) - rank(b));
+options.parse.parsers = sortBy(
+  rank,
+  Object.values(parsers)
+    .map((Class) => new Class())
+    .filter(({ name }) => !name.startsWith('workflows')),
+);
 options.resolve.resolvers = [new FileResolver(), new HttpResolver()];
 options.resolve.strategies = strategiesFor<ResolveStrategy>('Resolve');
 options.dereference.strategies = strategiesFor<DereferenceStrategy>('Dereference');

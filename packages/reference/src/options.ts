@@ -1,4 +1,5 @@
 import type { Element, ParseOptions, ParseResultElement, RefElement } from '@specdom/core';
+import mergeWith from 'ramda/es/mergeWith';
 import type {
   BundleStrategyPlugin,
   DereferenceStrategyPlugin,
@@ -126,14 +127,16 @@ type Tree = Readonly<Record<string, unknown>>;
 const isPlain = (value: unknown): value is Tree =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
+// Ramda's own deep merge would take class instances apart, so `merge` says what counts as a tree.
+const mergeValues = (earlier: unknown, later: unknown) =>
+  isPlain(earlier) && isPlain(later) ? merge(earlier, later) : later;
+
 function merge(base: Tree, overrides: Tree): Tree {
-  const changes = Object.entries(overrides).flatMap(([name, value]) => {
-    const earlier = Object.hasOwn(base, name) ? base[name] : undefined;
-    return value === undefined
-      ? []
-      : [[name, isPlain(earlier) && isPlain(value) ? merge(earlier, value) : value] as const];
-  });
-  return { ...base, ...Object.fromEntries(changes) };
+  const given = Object.fromEntries(
+    Object.entries(overrides).filter(([, value]) => value !== undefined),
+  );
+  // Ramda loses symbols and a key `__proto__`, which spreading keeps.
+  return { ...base, ...given, ...(mergeWith(mergeValues, base, given) as Tree) };
 }
 
 /** Plain objects are merged; arrays and all else are replaced. `undefined` changes nothing. */

@@ -9,6 +9,8 @@ import {
 } from '@specdom/core';
 import { rangeInString } from '@specdom/core/internal';
 import { childAt } from '@specdom/reference/internal';
+import ascend from 'ramda/es/ascend';
+import sortWith from 'ramda/es/sortWith';
 import type { Place } from './place.js';
 import type { Diagnostic, Range, Related, Report, Severity } from './types.js';
 
@@ -137,13 +139,14 @@ export class Findings {
         ...(suggestion !== undefined && { suggestion }),
       });
     }
-    const fileOrder = (a: string, b: string) =>
-      a === b ? 0 : a === entryFile ? -1 : b === entryFile || a > b ? 1 : -1;
-    return [...unique.values()].sort(
-      (a, b) =>
-        fileOrder(a.file, b.file) ||
-        a.range.start.line - b.range.start.line ||
-        a.range.start.character - b.range.start.character,
+    return sortWith<Diagnostic>(
+      [
+        ascend(({ file }) => file !== entryFile),
+        ascend(({ file }) => file),
+        ascend(({ range }) => range.start.line),
+        ascend(({ range }) => range.start.character),
+      ],
+      [...unique.values()],
     );
   }
 }

@@ -6,6 +6,7 @@ import { isRemote } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
 import { inspect, Settings, structureCodes, toRange } from '@specdom/validator/internal';
 import { type Command, Option } from 'commander';
+import sortBy from 'ramda/es/sortBy';
 import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
 import { loadConfig } from '../config.js';
 import { formats, type Located } from '../diagnostics/formats.js';
@@ -113,7 +114,7 @@ async function validate(patterns: string[], flags: ValidateFlags): Promise<void>
 
   const all = [...unique.values()];
   const rank = ({ diagnostic }: Located) => SEVERITIES.indexOf(diagnostic.severity);
-  const kept = new Set(all.toSorted((a, b) => rank(a) - rank(b)).slice(0, flags.maxProblems));
+  const kept = new Set(sortBy(rank, all).slice(0, flags.maxProblems));
   writeOutput(
     formats[flags.format]({ shown: all.filter((located) => kept.has(located)), all, validFiles }),
     undefined,

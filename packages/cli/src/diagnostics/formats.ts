@@ -1,5 +1,6 @@
 import type { SourceText } from '@specdom/ast';
 import type { Diagnostic } from '@specdom/validator';
+import countBy from 'ramda/es/countBy';
 import { formatProblem } from '../report.js';
 import { asJson, painterFor, printable } from '../terminal.js';
 import { regionOf } from './region.js';
@@ -20,8 +21,9 @@ export interface Outcome {
 }
 
 function summary({ shown, all }: Outcome): string[] {
+  const bySeverity = countBy(({ diagnostic }) => diagnostic.severity, all);
   const counts = ['error', 'warning', 'info'].flatMap((severity) => {
-    const { length } = all.filter(({ diagnostic }) => diagnostic.severity === severity);
+    const length = bySeverity[severity] ?? 0;
     return length === 0
       ? []
       : `${length} ${severity === 'info' ? 'note' : severity}${length === 1 ? '' : 's'}`;

@@ -9,6 +9,7 @@ import {
   url,
 } from '@specdom/reference';
 import { FileResolver } from '@specdom/reference/resolve/resolvers/file';
+import sortBy from 'ramda/es/sortBy';
 import { isData } from '../plain/data.js';
 import { loadingWith, parseData } from '../plain/loading.js';
 import { Source } from '../plain/source.js';
@@ -65,9 +66,7 @@ function inOrder<T extends { readonly order?: number }>(
     name,
     Object.hasOwn(builtIn, name) ? { ...builtIn[name], ...(given[name] as T) } : (given[name] as T),
   ]);
-  return plugins.sort(
-    ([, a], [, b]) => (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE),
-  );
+  return sortBy(([, { order }]) => Number(order ?? Number.MAX_VALUE), plugins);
 }
 
 /** Each plugin is tried until one succeeds. The first failure says most. */

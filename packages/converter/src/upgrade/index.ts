@@ -3,6 +3,7 @@ import { invalidArgument } from '@specdom/ast/internal';
 import { type AnnotationElement, type ObjectElement, type ParseResultElement } from '@specdom/core';
 import { specificationFor, typedCopy } from '@specdom/parser/internal';
 import { specNameOf } from '@specdom/reference/internal';
+import sortBy from 'ramda/es/sortBy';
 import { Job } from './job.js';
 import { toArazzo } from './to-arazzo.js';
 import { to3_0 } from './to-3-0/index.js';
@@ -64,9 +65,7 @@ export function upgrade(document: object, { to }: UpgradeOptions = {}): ParseRes
       );
     result.replaceResult(specificationFor(root)!.rootClass.refract(root));
   }
-  for (const warning of [...warnings.values()].sort(
-    (a, b) => (a.startOffset ?? 0) - (b.startOffset ?? 0),
-  ))
+  for (const warning of sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values()]))
     result.push(warning);
   return result;
 }

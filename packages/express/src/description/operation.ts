@@ -6,6 +6,7 @@ import {
   readParameter,
   type Serialisation,
 } from '@specdom/values/internal';
+import sortBy from 'ramda/es/sortBy';
 import { essenceOf } from '../http.js';
 import type { RequestSchema, Schemas } from './schemas.js';
 
@@ -90,7 +91,7 @@ export class Operation {
           ...schemas.ofRequest(type.at('schema')),
         })),
     ];
-    this.bodyTypes = types.sort((a, b) => a.range.split('*').length - b.range.split('*').length);
+    this.bodyTypes = sortBy(({ range }) => range.split('*').length, types);
     this.needsBody =
       body?.isRequired ?? toValue(place.at('requestBody', 'required').element) === true;
     this.produces = [

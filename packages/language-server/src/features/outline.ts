@@ -1,6 +1,7 @@
 import { Field, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
 import { textAt } from '@specdom/reference/internal';
+import sortBy from 'ramda/es/sortBy';
 import { type DocumentSymbol, type FoldingRange, SymbolKind } from 'vscode-languageserver-types';
 import { rangeOfElement } from '../cursor.js';
 
@@ -73,7 +74,7 @@ export function foldingRanges(tree: SyntaxTree, limit = Infinity): FoldingRange[
   const ranges = Array.from(ends, ([startLine, endLine]) => ({ startLine, endLine }));
   const kept =
     ranges.length > limit
-      ? ranges.sort((a, b) => b.endLine - b.startLine - (a.endLine - a.startLine)).slice(0, limit)
+      ? sortBy(({ startLine, endLine }) => startLine - endLine, ranges).slice(0, limit)
       : ranges;
-  return kept.sort((a, b) => a.startLine - b.startLine);
+  return sortBy(({ startLine }) => startLine, kept);
 }

@@ -3,6 +3,7 @@ import { type Element, isObjectElement, type StringElement } from '@specdom/core
 import { escape } from '@specdom/core/json-pointer';
 import { decodeLeniently, rulesOf, splitFragment } from '@specdom/reference/internal';
 import type { Place } from '@specdom/validator/internal';
+import uniqBy from 'ramda/es/uniqBy';
 import type { TextEdit } from 'vscode-languageserver-types';
 import { type Analysis, type Link, uriOf } from '../analysis.js';
 import { elementAt, elementOfLink, keyElementOf, rangeOfElement, startsWith } from '../cursor.js';
@@ -28,11 +29,7 @@ export function linksInto(analyses: readonly Analysis[], target: Place): Link[] 
     links.filter(({ to }) => uriOf(to) === uriOf(target) && startsWith(to.keys, keys)),
   );
   // Aliases and several descriptions lead to one text more than once.
-  return [
-    ...new Map(
-      found.map((link) => [`${uriOf(link.from)} ${elementOfLink(link)?.startOffset}`, link]),
-    ).values(),
-  ];
+  return uniqBy((link) => `${uriOf(link.from)} ${elementOfLink(link)?.startOffset}`, found);
 }
 
 /** A string or key with a new value, in the quotes that it has. */

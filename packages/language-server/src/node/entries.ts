@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import sortBy from 'ramda/es/sortBy';
 import { glob } from './glob.cjs';
 
 const HEAD_BYTES = 4096;
@@ -45,8 +46,7 @@ export class Entries {
     ).flat();
     const distance = (entry: string) =>
       path.relative(path.dirname(entry), file).split(path.sep).length;
-    return entries
-      .sort((a, b) => distance(a) - distance(b))
+    return sortBy(distance, entries)
       .slice(0, MOST_ENTRIES)
       .map((entry) => pathToFileURL(entry).href);
   };

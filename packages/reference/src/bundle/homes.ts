@@ -1,6 +1,7 @@
 import { invalidArgument } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
 import { compile } from '@specdom/core/json-pointer';
+import sortBy from 'ramda/es/sortBy';
 import type { Graph } from '../engine/graph.js';
 import { childAt } from '../engine/locator.js';
 import { isSchema } from '../engine/rules.js';
@@ -109,9 +110,7 @@ export class Homes {
     root: Element,
     valueOf: (element: Element) => Element,
   ): Map<Target, Keys> {
-    const ordered = [...new Set(targets)].sort(
-      (a, b) => a.location.keys.length - b.location.keys.length,
-    );
+    const ordered = sortBy(({ location }) => location.keys.length, [...new Set(targets)]);
     const homeOf = (target: Target) =>
       this.isInEntry(target)
         ? target.location.keys

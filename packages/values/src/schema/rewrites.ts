@@ -1,4 +1,5 @@
 // Changes to a schema that has been translated.
+import splitEvery from 'ramda/es/splitEvery';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 
 /** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
@@ -40,8 +41,8 @@ export function groupProperties(schema: JsonSchemaObject): void {
   const entries = Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>);
   if (entries.length <= 2 * MOST_NESTED) return;
   const size = Math.max(MOST_NESTED, Math.ceil(Math.sqrt(entries.length)));
-  const groups = Array.from({ length: Math.ceil(entries.length / size) }, (_, at) => ({
-    properties: Object.fromEntries(entries.slice(at * size, (at + 1) * size)),
+  const groups = splitEvery(size, entries).map((some) => ({
+    properties: Object.fromEntries(some),
   }));
   // The names stay, for `additionalProperties`.
   schema.properties = Object.fromEntries(entries.map(([name]) => [name, true]));
