@@ -7,4 +7,7 @@ const save = (folder, manifest) =>
   write(path.join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 
 for (const workspace of packages()) save(workspace.folder, completeManifest(workspace));
-save(root, withExactVersions(readJson(path.join(root, 'package.json'))));
+
+// Lerna versions the workspaces alone, so the root follows them here.
+const { version } = readJson(path.join(root, 'lerna.json'));
+save(root, { ...withExactVersions(readJson(path.join(root, 'package.json'))), version });
