@@ -7,7 +7,9 @@ const LAYERS = [
   ['ns-*'],
   ['parser-adapter-*'],
   ['parser'],
-  ['reference', 'validator', 'edit', 'converter', 'values', 'codegen'],
+  ['reference', 'edit'],
+  ['description'],
+  ['validator', 'converter', 'values', 'codegen'],
   ['cli', 'language-server', 'express', 'compat', 'playground'],
 ];
 

@@ -43,17 +43,15 @@ async function customTypes(file: GenerateOptions['schemaFile']): Promise<object>
 function namedSchemas(root: Place): [name: string, schema: Place][] {
   const named = [
     root.at('components', 'schemas'),
-    root._child('definitions'),
-    root._child('$defs'),
+    root.child('definitions'),
+    root.child('$defs'),
   ].flatMap((section) => section.children());
   const isItselfOne =
-    root._child('$schema').exists &&
-    ['type', 'properties', 'oneOf', 'anyOf', 'allOf'].some(
-      (keyword) => root._child(keyword).exists,
-    );
+    root.child('$schema').exists &&
+    ['type', 'properties', 'oneOf', 'anyOf', 'allOf'].some((keyword) => root.child(keyword).exists);
   return [
     ...named.map((place): [string, Place] => [String(place.key), place]),
-    ...(isItselfOne ? [[root._child('title').text ?? 'Root', root] as [string, Place]] : []),
+    ...(isItselfOne ? [[root.child('title').text ?? 'Root', root] as [string, Place]] : []),
   ];
 }
 

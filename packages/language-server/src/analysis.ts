@@ -73,7 +73,7 @@ export class Analysis {
     const seen = new Set<Element | undefined>();
     for (const place of this.#extensions) {
       if (seen.size === seen.add(place.element).size) continue;
-      const from = place._child('$ref');
+      const from = place.child('$ref');
       const to =
         from.text === undefined
           ? undefined

@@ -93,7 +93,7 @@ export function cursorAt(
     { ...origin, keys: above },
   );
   for (const key of keys.slice(above.length))
-    place = place._child(isArrayElement(place.element) ? Number(key) : key);
+    place = place.child(isArrayElement(place.element) ? Number(key) : key);
   return { place, isOnKey };
 }
 

@@ -11,7 +11,7 @@ import { rangeInString } from '@specdom/core/internal';
 import { childAt } from '@specdom/reference/internal';
 import ascend from 'ramda/es/ascend';
 import sortWith from 'ramda/es/sortWith';
-import type { Place } from './place.js';
+import type { Place } from '@specdom/description';
 import type { Diagnostic, Range, Related, Report, Severity } from './types.js';
 
 export interface Finding extends Report {

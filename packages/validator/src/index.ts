@@ -1,5 +1,5 @@
 export { type DiagnosticCode, diagnosticCodes } from './rules/index.js';
-export type { Place } from './place.js';
+export type { Place } from '@specdom/description';
 export type {
   Diagnostic,
   Position,

@@ -1,6 +1,6 @@
 // For the other specdom packages only: these names may change in any release.
 export { toRange } from './findings.js';
-export { Place } from './place.js';
+export { Place } from '@specdom/description/internal';
 export { structureCodes } from './rules/index.js';
 export { checkChoice, Settings } from './settings.js';
 export { nearest } from './suggest.js';
@@ -9,7 +9,7 @@ export { targetOf } from './rules/arazzo/steps.js';
 export { reused, sourcesOf } from './rules/arazzo/model.js';
 export { holds } from './structure/objects.js';
 export { describeSlot, titleOf } from './structure/wording.js';
-export { toReferenceOptions } from './entry.js';
+export { toReferenceOptions } from '@specdom/description/internal';
 export { loadDescription } from './load.js';
 export { operationsOf, parametersOf, withInherited } from './rules/shared.js';
 export { places } from './schema-source.js';

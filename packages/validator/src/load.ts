@@ -1,6 +1,6 @@
 import { errorCodes, SpecdomError } from '@specdom/ast';
-import { type LoadOptions, toReferenceOptions } from './entry.js';
-import type { Place } from './place.js';
+import { type LoadOptions, toReferenceOptions } from '@specdom/description/internal';
+import type { Place } from '@specdom/description';
 import { inspect } from './validate.js';
 
 const FATAL =

@@ -18,8 +18,8 @@ import {
   NotFound,
   textAt,
 } from '@specdom/reference/internal';
-import type { Links } from './links.js';
-import { Place } from './place.js';
+import type { Links } from '@specdom/description/internal';
+import { Place } from '@specdom/description/internal';
 import { isBinding } from './rules/asyncapi.js';
 import { article, describeSlot, describeValue, titleOf } from './structure/wording.js';
 import { nearest, quoted } from './suggest.js';
@@ -72,7 +72,7 @@ export class References {
     const reference = textAt(owner, '$ref');
     if (reference === undefined) return true;
 
-    const from = place._child('$ref');
+    const from = place.child('$ref');
     const isExpected =
       from._slot?.isFixedField === true || (place.parent === undefined && isSchema(owner));
     // Bundling inlines one that leaves the entry, so only one that would stay is a mistake.
@@ -146,8 +146,8 @@ export class References {
   #mappings(discriminator: Place): void {
     const { entry } = this.links.documents;
     for (const from of [
-      ...discriminator._child('mapping').children(),
-      discriminator._child('defaultMapping'),
+      ...discriminator.child('mapping').children(),
+      discriminator.child('defaultMapping'),
     ]) {
       if (from.text === undefined) continue;
       const reference = mappingReference(from.text);
@@ -164,7 +164,7 @@ export class References {
 
   /** An operation of another API is not ours to fetch. */
   #operation(link: Place): void {
-    const from = link._child('operationRef');
+    const from = link.child('operationRef');
     if (from.text === undefined || isRemote(from.text)) return;
     const { _slot } = specificationOf(link.element)!.elementClass(
       'Operation',
@@ -242,7 +242,7 @@ export class References {
     this.reporter.report(from, message, {
       code,
       suggestion,
-      reliesOn: [this.links.placeAt(error.reached)._child(error.key)],
+      reliesOn: [this.links.placeAt(error.reached).child(error.key)],
     });
   }
 }

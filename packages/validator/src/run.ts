@@ -10,10 +10,11 @@ import {
 import { invalidArgument, specificationOf } from '@specdom/core/internal';
 import { type Options, ParseError, type ReferenceSet } from '@specdom/reference';
 import { Document, Documents, textAt, toURI } from '@specdom/reference/internal';
-import type { Entry } from './entry.js';
+import type { Entry } from '@specdom/description/internal';
+import { inOwnDialect } from './dialects.js';
 import { Findings } from './findings.js';
-import { Links } from './links.js';
-import { Place } from './place.js';
+import { Links } from '@specdom/description/internal';
+import { Place } from '@specdom/description/internal';
 import { References, type Reporter } from './references.js';
 import { arazzoCode } from './rules/arazzo/codes.js';
 import { isInDoubtfulBinding } from './rules/asyncapi.js';
@@ -22,7 +23,7 @@ import type { Settings } from './settings.js';
 import { structure } from './structure/index.js';
 import { nearest } from './suggest.js';
 import type { Report, RuleContext, Severity } from './types.js';
-import { Walk } from './walk.js';
+import { Walk } from '@specdom/description/internal';
 
 const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay', '$schema'];
 /** The parser goes on after these, but the document is not valid. */
@@ -39,7 +40,7 @@ function placeAtOffset(start: Place, offset: number): Place {
         ? element.content.findIndex(holds)
         : undefined;
     if (key === undefined || key === -1) return place;
-    place = place._child(key);
+    place = place.child(key);
   }
 }
 
@@ -51,10 +52,10 @@ function placeOfElement(start: Place, wanted: Element): Place {
     if (element === wanted) return place;
     if (seen.size === seen.add(element).size) continue;
     if (isArrayElement(element))
-      element.content.forEach((_, index) => places.push(place._child(index)));
+      element.content.forEach((_, index) => places.push(place.child(index)));
     for (const member of isObjectElement(element) ? element : []) {
-      if (member === wanted || member._keyIfMade() === wanted) return place._child(member._name());
-      places.push(place._child(member._name()));
+      if (member === wanted || member._keyIfMade() === wanted) return place.child(member._name());
+      places.push(place.child(member._name()));
     }
   }
   return start;
@@ -114,7 +115,7 @@ export class Run implements Reporter {
       flaw: (place) => this.findings.flaw(place),
       report: this.#reportStructure,
     });
-    this.#walk = new Walk([judge, ...visitors], this.#references.inspect);
+    this.#walk = new Walk([judge, ...visitors], this.#references.inspect, inOwnDialect);
     this.#references.unwalked.push(root);
     this.#walkOn();
     return true;

@@ -1,11 +1,11 @@
 import { mappingReference } from '@specdom/reference/internal';
 import type { SchemaSource } from '@specdom/values/internal';
-import { Place } from './place.js';
+import { Place } from '@specdom/description/internal';
 
 /** How the translator of schemas moves among places. */
 export const places: SchemaSource<Place> = {
   element: ({ element }) => element,
-  child: (place, key) => place._child(key),
+  child: (place, key) => place.child(key),
   identity: ({ id }) => id,
   target(text) {
     const { links } = text._origin;

@@ -1,9 +1,5 @@
 import type { Element } from '@specdom/core';
-import type { PartialOptions } from '@specdom/reference';
-import type { TypesBelow } from '@specdom/traverse/internal';
-// This brings in the element types of visitor keys.
-export type {} from '@specdom/parser';
-import type { Place } from './place.js';
+import type { LoadOptions, Place, PlaceVisitor } from '@specdom/description';
 
 export type Severity = 'error' | 'warning' | 'info';
 /** Each includes the one before. */
@@ -75,24 +71,12 @@ export interface RuleContext {
   readonly onReference: (listener: (from: Place, to: Place) => void) => void;
 }
 
-// A method, so that a handler may name a narrower type for its element.
-type Handler<T> = { handle(element: T, place: Place): unknown }['handle'];
-type Phases<T> = Handler<T> | { enter?: Handler<T>; leave?: Handler<T> };
-
 /** As for `visit`, but a handler's second argument is its place, and it changes nothing. */
-export type RuleVisitor = {
-  [Key in keyof TypesBelow<Element>]?: Phases<TypesBelow<Element>[Key]>;
-} & {
-  enter?: Handler<Element>;
-  leave?: Handler<Element>;
-  [types: `${string}|${string}`]: Phases<Element>;
-};
+export type RuleVisitor = PlaceVisitor;
 
 export type Rule = (context: RuleContext) => RuleVisitor | void;
 
-export interface ValidateOptions extends Pick<PartialOptions, 'parse' | 'resolve'> {
-  /** Short for `parse.parserOpts.lenient`: too little indentation in a YAML string or flow collection is only a warning. */
-  readonly lenient?: boolean;
+export interface ValidateOptions extends LoadOptions {
   /** Default: `spec`. */
   readonly ruleset?: Ruleset;
   /** Severities by code. A code from outside the rule set is switched on by this. */

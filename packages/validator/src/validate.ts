@@ -1,7 +1,7 @@
 import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
-import { type Entry, readEntry, toReferenceOptions } from './entry.js';
-import type { Place } from './place.js';
+import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal';
+import type { Place } from '@specdom/description';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
 import { Settings } from './settings.js';

@@ -106,7 +106,7 @@ function referenceProposals(
       ? root!
           .at('channels')
           .children()
-          .map((channel) => channel._child('messages'))
+          .map((channel) => channel.child('messages'))
       : [];
   const candidates = [
     ...[...maps, ...messages].flatMap((map) => map.children()),
@@ -129,7 +129,7 @@ async function namesFor(root: Place, place: Place): Promise<string[]> {
   const owner = parent?.element?.element;
   if (parent?.key === 'tags' && typeof key === 'number') return textsOf(root.at('tags'), 'name');
   if (parent?.key === 'required' && parent.parent)
-    return keysOf(parent.parent._child('properties')).filter(
+    return keysOf(parent.parent.child('properties')).filter(
       (name) => !parent.children().some(({ text }) => text === name),
     );
   if (specNameOf(root.element) !== 'arazzo-1') return [];

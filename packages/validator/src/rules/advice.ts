@@ -1,7 +1,7 @@
 import { isObjectElement, toValue } from '@specdom/core';
 import { isSchema, specNameOf } from '@specdom/reference/internal';
 import { URIFragmentIdentifier } from '@specdom/core/json-pointer';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { titleOf } from '../structure/wording.js';
 import { nearest, quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
@@ -10,11 +10,11 @@ export const isBlank = (place: Place): boolean => !place.exists || place.text?.t
 
 export const descriptions: Rule = ({ report }) => ({
   'InfoElement|OperationElement|TagElement|ParameterElement'(element, place) {
-    const description = place._child('description');
+    const description = place.child('description');
     // A trait may bring it.
     const mayHaveOne =
       element.element === 'operation' &&
-      (!isBlank(place._child('summary')) || place._child('traits').exists);
+      (!isBlank(place.child('summary')) || place.child('traits').exists);
     if (isBlank(description) && !mayHaveOne)
       report(place, `The ${titleOf(element)} has no description`, { reliesOn: [description] });
   },
@@ -54,7 +54,7 @@ export const unknownKeywords: Rule = ({ report }) => ({
         element._role!.fieldNames!(undefined).filter((field) => !element.hasKey(field)),
       );
       if (suggestion)
-        report(place._child(name), `The keyword ${quoted(name)} is unknown, and so ignored`, {
+        report(place.child(name), `The keyword ${quoted(name)} is unknown, and so ignored`, {
           onKey: true,
           suggestion,
         });
@@ -84,7 +84,7 @@ export const unusedComponents: Rule = ({ root, specification, report, afterWalk,
   onReference((from, to) => {
     use(from, to);
     // A parent's discriminator chooses among the schemas that extend it.
-    if (from.parent?.parent?.key === 'allOf' && to._child('discriminator').exists) use(to, from);
+    if (from.parent?.parent?.key === 'allOf' && to.child('discriminator').exists) use(to, from);
   });
 
   const schemeUses: [Place, string][] = [];
@@ -135,7 +135,7 @@ export const unusedComponents: Rule = ({ root, specification, report, afterWalk,
         place,
         root.at(
           ...(/^\$(components)\.([^.]+)\.(.+)$/
-            .exec(place._child('reference').text ?? '')
+            .exec(place.child('reference').text ?? '')
             ?.slice(1) ?? []),
         ),
       ),

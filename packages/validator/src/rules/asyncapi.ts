@@ -1,5 +1,5 @@
 import { specNameOf } from '@specdom/reference/internal';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { nearest, quoted } from '../suggest.js';
 import type { Report, Rule } from '../types.js';
 import { isOpaque, keysAt, templateNames, uniqueness } from './shared.js';
@@ -7,7 +7,7 @@ import { isOpaque, keysAt, templateNames, uniqueness } from './shared.js';
 /** AsyncAPI 2, Message Object: "The id MUST be unique among all messages described in the API." */
 export const uniqueMessageIds: Rule = (context) => {
   const note = uniqueness(context, 'messageId');
-  return { MessageElement: (_, message) => note(message._child('messageId')) };
+  return { MessageElement: (_, message) => note(message.child('messageId')) };
 };
 
 /** Parameters Object: it has all the parameters of its channel's name or address, and no others. */
@@ -126,7 +126,7 @@ export function isInDoubtfulBinding(place: Place, { code, suggestion }: Report):
   while (binding && !isBinding(binding)) binding = binding.parent;
   if (binding === undefined) return false;
   const mayBeOlder =
-    binding._child('bindingVersion').exists && code === 'unknown-field' && suggestion === undefined;
+    binding.child('bindingVersion').exists && code === 'unknown-field' && suggestion === undefined;
   return mayBeOlder || specNameOf(binding.element) === 'asyncapi-2';
 }
 

@@ -3,7 +3,7 @@ import { invalidArgument } from '@specdom/core/internal';
 import { validateOpenAPI3_1 } from '@specdom/ns-api-design-systems';
 import { dereferenceApiDOM, mergeOptions, type Options, parse } from '@specdom/reference';
 import { Document, specNameOf, toURI } from '@specdom/reference/internal';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 
 /** Checks an OpenAPI 3 description against an API Design Systems document. */
 export async function checkDesignSystem(

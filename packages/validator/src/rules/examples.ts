@@ -3,7 +3,7 @@ import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { isSchema } from '@specdom/reference/internal';
 import type { TranslatorOptions } from '@specdom/values/internal';
 import { places } from '../schema-source.js';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import type { Rule } from '../types.js';
 
 function directionAt(place: Place): TranslatorOptions['direction'] {
@@ -41,7 +41,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
         const misfit = tryToJudge(() => misfitOf?.(toValue(value.element)));
         if (misfit === undefined) continue;
         const noun = value.key === 'default' ? 'default' : 'example';
-        const part = parsePointer(misfit.pointer).reduce((place, key) => place._child(key), value);
+        const part = parsePointer(misfit.pointer).reduce((place, key) => place.child(key), value);
         report(
           part.exists ? part : part.parent!,
           `The ${noun} does not fit its schema: ${misfit.pointer ? `"${misfit.pointer}"` : 'it'} ${misfit.message}`,
@@ -55,7 +55,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
     enter(element, place) {
       if (!isObjectElement(element) || element._role === undefined) return;
       const has = (...fields: string[]) => fields.some((field) => element.hasKey(field));
-      const own = (field: string) => place._child(field);
+      const own = (field: string) => place.child(field);
       const add = (schema: Place, values: () => Place[], more = {}) =>
         void checks.push({ schema, values, direction: 'either', ...more });
 

@@ -1,6 +1,6 @@
 // Names that must be unique, or must name something.
 import { NullElement, SpecdomError } from '@specdom/core';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { nearest, quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import { isOpaque, uniqueness } from './shared.js';
@@ -8,7 +8,7 @@ import { isOpaque, uniqueness } from './shared.js';
 /** OpenAPI and AsyncAPI 2, Operation Object: "The id MUST be unique among all operations described in the API." */
 export const uniqueOperationIds: Rule = (context) => {
   const note = uniqueness(context, 'operationId');
-  return { OperationElement: (_, operation) => note(operation._child('operationId')) };
+  return { OperationElement: (_, operation) => note(operation.child('operationId')) };
 };
 
 /** The root's `tags`: "Each tag name in the list MUST be unique." */
@@ -63,7 +63,7 @@ export const linkedOperations: Rule = ({ root, report, afterWalk }) => {
     });
   };
   return {
-    OperationElement: (_, operation) => void ids.push(operation._child('operationId')),
+    OperationElement: (_, operation) => void ids.push(operation.child('operationId')),
     LinkElement: (_, link) => afterWalk(() => check(link.at('operationId'))),
   };
 };

@@ -1,6 +1,6 @@
 import type { ObjectElement } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import {

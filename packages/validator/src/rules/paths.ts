@@ -1,4 +1,4 @@
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { quoted } from '../suggest.js';
 import type { Rule, RuleContext } from '../types.js';
 import {

@@ -1,5 +1,5 @@
 import { isObjectElement } from '@specdom/core';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { quoted } from '../suggest.js';
 import type { RuleContext } from '../types.js';
 
@@ -57,7 +57,7 @@ export function parametersOf(owner: Place): Parameter[] {
     .children()
     .map((item) => {
       const target = item.follow();
-      return { item, target, name: target._child('name').text, location: target._child('in').text };
+      return { item, target, name: target.child('name').text, location: target.child('in').text };
     });
 }
 

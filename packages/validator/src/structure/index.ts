@@ -2,7 +2,7 @@
 import { Kind } from '@specdom/ast/internal';
 import type { ArrayElement, Element } from '@specdom/core';
 import type { TableRole } from '@specdom/core/internal';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import type { RuleVisitor } from '../types.js';
 import { checkList } from './lists.js';
 import { checkEntries, checkObject } from './objects.js';

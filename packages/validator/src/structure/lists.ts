@@ -1,7 +1,7 @@
 import { Kind } from '@specdom/ast/internal';
 import { type ArrayElement, type Element, isObjectElement } from '@specdom/core';
 import type { ListType } from '@specdom/core/tables';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { type Judge, subjectOf } from './judge.js';
 
 /** Equal items have the same print, and most others do not. */
@@ -39,10 +39,10 @@ export function checkList(
     const alike = seen.get(print);
     const first = alike?.find((other) => items[other].equals(item));
     if (first === undefined) return void (alike?.push(index) ?? seen.set(print, [index]));
-    const repeat = place._child(index);
+    const repeat = place.child(index);
     judge.report(repeat, `${subjectOf(repeat)} repeats item ${first + 1}`, {
       code: 'duplicate-item',
-      related: { place: place._child(first), message: 'The first' },
+      related: { place: place.child(first), message: 'The first' },
     });
     judge.flaw(repeat);
   });

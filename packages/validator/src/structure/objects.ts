@@ -9,7 +9,7 @@ import type {
   ObjectType,
   ScalarType,
 } from '@specdom/core/tables';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { listed, nearest, quoted } from '../suggest.js';
 import { type Judge, subjectOf } from './judge.js';
 import { checkScalar } from './scalars.js';
@@ -98,8 +98,7 @@ export function checkEntries(type: MapType, place: Place, judge: Judge): void {
   const members = (place.element as ObjectElement)._items();
   checkCount(type, members.length, place, judge);
   for (const member of type.keyPattern ? members : [])
-    if (!type.keyPattern!.test(member._name()))
-      reportKey(type, place._child(member._name()), judge);
+    if (!type.keyPattern!.test(member._name())) reportKey(type, place.child(member._name()), judge);
 }
 
 /** The keys that an object may not have. It also judges patterned keys, and the fields of later versions. */
@@ -126,7 +125,7 @@ function unknownKeys(
       count++;
       if (slot.declared.since && !isInVersion(slot.declared, judge.version)) {
         judge.report(
-          place._child(name),
+          place.child(name),
           `${quoted(name)} needs version ${slot.declared.since}, and the document has ${judge.version}`,
           { code: 'unknown-field', onKey: true },
         );
@@ -134,7 +133,7 @@ function unknownKeys(
     } else if (type.extensions === false || !name.startsWith('x-')) {
       count++;
       if (type.entries!.keyPattern?.test(name) === false)
-        reportKey(type.entries!, place._child(name), judge, Object.keys(type.fields));
+        reportKey(type.entries!, place.child(name), judge, Object.keys(type.fields));
     }
   }
   if (type.minEntries) checkCount(type, count, place, judge);
@@ -158,13 +157,13 @@ function applyCase(
   const object = place.element as ObjectElement;
   const refuse = (name: string, message: string, other?: string) => {
     if (refused.size === refused.add(name).size) return;
-    judge.report(place._child(name), message, {
+    judge.report(place.child(name), message, {
       code: 'conflicting-fields',
       onKey: true,
       related:
-        other === undefined ? undefined : { place: place._child(other), message: 'The other' },
+        other === undefined ? undefined : { place: place.child(other), message: 'The other' },
     });
-    for (const field of [name, other ?? name]) judge.flaw(place._child(field));
+    for (const field of [name, other ?? name]) judge.flaw(place.child(field));
   };
   if (rule.requires)
     for (const name of rule.requires)
@@ -194,7 +193,7 @@ function applyCase(
   }
   for (const name in rule.narrows) {
     const narrower = rule.narrows[name] as ScalarType;
-    const field = object.get(name)?.primitive() === narrower.kind ? place._child(name) : undefined;
+    const field = object.get(name)?.primitive() === narrower.kind ? place.child(name) : undefined;
     const usual = field?._slot?.types[field.element!._kind] as ScalarType | undefined;
     if (field && usual?.enum?.includes(field.element!.content as string) !== false)
       checkScalar(narrower, field, judge, conditionOf(rule, object));
@@ -218,7 +217,7 @@ function reportFields(
   ];
   const nameOf = ({ fields }: Lack) => listed(fields.filter(isUsable).map(quoted), 'or');
   let lacks = [...new Map(found.map((lack) => [nameOf(lack), lack])).values()];
-  for (const { fields } of lacks) for (const name of fields) judge.flaw(place._child(name));
+  for (const { fields } of lacks) for (const name of fields) judge.flaw(place.child(name));
 
   for (const name of unknown) {
     const needed = nearest(
@@ -227,13 +226,13 @@ function reportFields(
     );
     const suggestion = needed ?? nearest(name, absent);
     if (type.isOpen && needed === undefined) continue;
-    if (suggestion) judge.flaw(suggestion === '$ref' ? place : place._child(suggestion));
+    if (suggestion) judge.flaw(suggestion === '$ref' ? place : place.child(suggestion));
     lacks =
       suggestion === '$ref' ? [] : lacks.filter(({ fields }) => !fields.includes(suggestion!));
     const isOnlySuspect = suggestion === undefined && unknown.length === 1 && lacks.length > 0;
     const also = isOnlySuspect ? `, which lacks ${listed(lacks.splice(0).map(nameOf), 'and')}` : '';
     judge.report(
-      place._child(name),
+      place.child(name),
       `Unknown field ${quoted(name)} in the ${titleOf(type)}${also}`,
       { code: 'unknown-field', onKey: true, suggestion },
     );

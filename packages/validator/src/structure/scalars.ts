@@ -1,5 +1,5 @@
 import type { ScalarType } from '@specdom/core/tables';
-import type { Place } from '../place.js';
+import type { Place } from '@specdom/description';
 import { listed, nearest, quoted } from '../suggest.js';
 import { type Judge, subjectOf } from './judge.js';
 

@@ -1,4 +1,4 @@
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import type { Rule, RuleContext } from '../../types.js';
 import { uniqueness } from '../shared.js';
 import { eachScope, findNamed, findWorkflow, reused } from './model.js';
@@ -33,7 +33,7 @@ async function checkAction(
   for (const location of action
     .at('parameters')
     .children()
-    .map((item) => item._child('in'))) {
+    .map((item) => item.child('in'))) {
     if (location.exists)
       context.report(
         location,

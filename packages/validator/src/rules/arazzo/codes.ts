@@ -1,4 +1,4 @@
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 
 /** In Arazzo, a fault of the structure has the code that Spectral gives it. */
 export function arazzoCode(place: Place, code: string): string {

@@ -1,4 +1,4 @@
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import { regExpProblem } from '../../structure/scalars.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { jsonPathProblem } from '../names.js';
@@ -61,7 +61,7 @@ export const criteria: Rule = (context) => {
   );
   eachScope(context, (owner, workflow) =>
     checkAll(
-      [owner.at('successCriteria'), ...actionsOf(owner).map((action) => action._child('criteria'))],
+      [owner.at('successCriteria'), ...actionsOf(owner).map((action) => action.child('criteria'))],
       workflow,
     ),
   );

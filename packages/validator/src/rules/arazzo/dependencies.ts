@@ -1,4 +1,4 @@
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import type { Report, Rule, RuleContext } from '../../types.js';
 import { eachScope, findNamed, findWorkflow } from './model.js';
 

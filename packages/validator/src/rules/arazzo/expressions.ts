@@ -9,7 +9,7 @@ import {
   type RuntimeExpression,
   type Token,
 } from '@specdom/ns-arazzo-1';
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import { nearest, quoted } from '../../suggest.js';
 import type { RuleContext } from '../../types.js';
 import { keysAt } from '../shared.js';
@@ -156,6 +156,6 @@ function hasOnlyListedProperties(schema: Place): boolean {
   return (
     schema.at('properties').exists &&
     !widens &&
-    !(schema.at('$ref').exists && schema._child('properties').exists)
+    !(schema.at('$ref').exists && schema.child('properties').exists)
   );
 }

@@ -9,7 +9,7 @@ import {
   splitFragment,
 } from '@specdom/reference/internal';
 import { SpecdomError } from '@specdom/core';
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import { nearest, quoted } from '../../suggest.js';
 import type { Report, RuleContext } from '../../types.js';
 import { isOpaque, keysAt, operationsOf } from '../shared.js';
@@ -77,7 +77,7 @@ export function reused(
   section: string,
   onFault?: RuleContext['report'],
 ): Place {
-  const reference = item._child('reference');
+  const reference = item.child('reference');
   if (reference.text === undefined) return item.follow();
   const prefix = `$components.${section}.`;
   const components = root.at('components', section);
@@ -94,7 +94,7 @@ export function reused(
       : `The reference must have the form ${prefix}<name>`,
     { suggestion, reliesOn: [components] },
   );
-  return reference._child('');
+  return reference.child('');
 }
 
 export interface Source {

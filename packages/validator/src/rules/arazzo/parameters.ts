@@ -1,4 +1,4 @@
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import { listed, nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { parametersOf, uniqueness, withInherited } from '../shared.js';
@@ -18,7 +18,7 @@ export function checkParameterList(
     const parameter = reused(context.root, item, 'parameters', context.report);
     const [name, location] = [parameter.at('name').text, parameter.at('in').text];
     if (name !== undefined) note(item, `${location} ${name}`, quoted(name));
-    expressions.value(item._child('value'));
+    expressions.value(item.child('value'));
   }
 }
 

@@ -1,6 +1,6 @@
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { decodeLeniently } from '@specdom/reference/internal';
-import type { Place } from '../../place.js';
+import type { Place } from '@specdom/description';
 import { nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { isOpaque, uniqueness } from '../shared.js';

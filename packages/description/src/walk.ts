@@ -3,9 +3,8 @@ import { findHandler, Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
 import { baseTypeNameOf, isUnread, typeNameOf } from '@specdom/datamodel/internal';
-import { inOwnDialect } from './dialects.js';
 import { Place } from './place.js';
-import type { RuleVisitor } from './types.js';
+import type { PlaceVisitor } from './visitor.js';
 
 type Call = (element: Element, place: Place) => unknown;
 
@@ -29,9 +28,10 @@ export class Walk {
   readonly #seen = new Set<unknown>();
 
   constructor(
-    private readonly visitors: readonly RuleVisitor[],
+    private readonly visitors: readonly PlaceVisitor[],
     /** Called first for each object. False keeps the rules and the walk out of it. */
     private readonly admits: (place: Place) => boolean,
+    private readonly inOwnDialect: (place: Place) => Place | undefined,
   ) {}
 
   run(start: Place): void {
@@ -60,7 +60,7 @@ export class Walk {
   }
 
   #enter(given: Place, frames: Frame[]): void {
-    const place = given.element!._kind === Kind.Mapping ? inOwnDialect(given) : given;
+    const place = given.element!._kind === Kind.Mapping ? this.inOwnDialect(given) : given;
     const element = place?.element;
     if (place === undefined || element === undefined) return;
     const wasUnread = isUnread(element);

@@ -58,14 +58,14 @@ export class Place {
   /** The place below this one. It passes through references on the way, but does not follow one at the end. */
   at(...keys: readonly (string | number)[]): Place {
     return keys.reduce<Place>((place, key) => {
-      if (key === '$ref' || !place.#refers()) return place._child(key);
+      if (key === '$ref' || !place.#refers()) return place.child(key);
       const chain = place.#chain();
       const holder =
         chain.find(
           ({ element }) =>
             element && element.element !== 'reference' && childAt(element, String(key)),
         ) ?? chain[chain.length - 1];
-      return holder._child(key);
+      return holder.child(key);
     }, this);
   }
 
@@ -73,10 +73,10 @@ export class Place {
   children(): Place[] {
     const target = this.follow();
     const { element } = target;
-    if (isArrayElement(element)) return element.map((_, index) => target._child(index));
+    if (isArrayElement(element)) return element.map((_, index) => target.child(index));
     const keys = isObjectElement(element) ? [...new Set(element.keys())] : [];
     return keys
-      .map((key) => target._child(key))
+      .map((key) => target.child(key))
       .filter(
         ({ _slot }) => !_slot?.memberRole?.seed().classes.includes('specification-extension'),
       );
@@ -87,7 +87,8 @@ export class Place {
     return this.#refers() ? this._origin.links.endOf(this) : this;
   }
 
-  _child(key: string | number): Place {
+  /** The place right below this one, as it is written: no reference is followed. */
+  child(key: string | number): Place {
     const { element } = this;
     const slot = element?._role?.slotAt(isArrayElement(element) ? undefined : String(key)) as
       TableSlot | undefined;

@@ -3,11 +3,13 @@ import type { ParseResultElement } from '@specdom/core';
 import { typedCopy } from '@specdom/parser/internal';
 import { File, mergeOptions, type Options, parse, type PartialOptions } from '@specdom/reference';
 import { looksLikeText, parseText } from '@specdom/reference/internal';
-import type { ValidateOptions } from './types.js';
 
 export type Entry = File & { parseResult: ParseResultElement };
 
-export type LoadOptions = Pick<ValidateOptions, 'lenient' | 'parse' | 'resolve'>;
+export interface LoadOptions extends Pick<PartialOptions, 'parse' | 'resolve'> {
+  /** Short for `parse.parserOpts.lenient`: too little indentation in a YAML string or flow collection is only a warning. */
+  readonly lenient?: boolean;
+}
 
 /** In the terms of the reference engine. */
 export function toReferenceOptions({ lenient, parse = {}, resolve }: LoadOptions): PartialOptions {

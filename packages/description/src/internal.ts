@@ -1,0 +1,5 @@
+// For the other specdom packages only: these names may change in any release.
+export * from './entry.js';
+export { Links } from './links.js';
+export { Place } from './place.js';
+export { Walk } from './walk.js';
