@@ -1,8 +1,23 @@
 // For the other specdom packages only: these names may change in any release.
-export { Documents } from './engine/documents.js';
-export { baseInside, Locator, Missing } from './engine/locator.js';
-export { Document, refusal, textAt } from './engine/documents.js';
-export { childAt, type Location, NotFound } from './engine/locator.js';
+export { type Addition, additionsTo } from './bundle/bundle.js';
+export {
+  Document,
+  Documents,
+  type Loading,
+  Missing,
+  refusal,
+  textAt,
+  withoutLoading,
+} from './engine/documents.js';
+export { KeyFinder } from './engine/key-finder.js';
+export {
+  baseInside,
+  childAt,
+  elementAt,
+  type Location,
+  Locator,
+  NotFound,
+} from './engine/locator.js';
 export { isReferenceObject, isSchema, rulesOf, schemaSlotOf, specNameOf } from './engine/rules.js';
 export { mappingReference } from './engine/sites.js';
 export { looksLikeText, parseText } from './api.js';
@@ -17,4 +32,4 @@ export {
   toLocation,
   toURI,
 } from './uri.js';
-export { loadFile } from './load.js';
+export { loadFile, parseData } from './load.js';

@@ -1,9 +1,10 @@
 import type { AnnotationElement, Element, ObjectElement, ParseResultElement } from '@specdom/core';
 import { compile, parse as parsePointer, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import { findCycles } from '../engine/cycles.js';
-import { checkSyntax, Documents } from '../engine/documents.js';
+import { checkSyntax, Documents, type Loading, withoutLoading } from '../engine/documents.js';
 import { annotationAt, settleFailures } from '../engine/failures.js';
 import { Graph } from '../engine/graph.js';
+import type { Location } from '../engine/locator.js';
 import { isReferenceObject, rulesOf } from '../engine/rules.js';
 import { isByName, keysOf, type Site, type Target } from '../engine/sites.js';
 import { replaceRoot, StandIns } from '../engine/stand-ins.js';
@@ -24,11 +25,15 @@ class Bundler {
   readonly #inlined = new Set<Site>();
 
   constructor(
-    private readonly graph: Graph,
+    readonly graph: Graph,
     private readonly resources: Resources,
     private root: Element,
   ) {
     this.#homes = new Homes(graph, root);
+  }
+
+  get additions(): Addition[] {
+    return Array.from(this.#homes.added, ([{ location }, keys]) => ({ keys, from: location }));
   }
 
   run(): Element {
@@ -54,7 +59,7 @@ class Bundler {
         .map((site) => [site, this.#finalTarget(site)]),
     );
     const places = homes.house(pointing.values(), root, (element) => standIns.valueOf(element));
-    const shakeable = [...homes.added];
+    const shakeable = [...homes.added.values()];
     resources.identify();
     for (const target of resources.embedded.values()) homes.add(target, target.element, root);
 
@@ -208,6 +213,20 @@ class Bundler {
   }
 }
 
+/** Finds all that the entry refers to. */
+function* prepare(documents: Documents, root: Element, options: Options): Loading<Bundler> {
+  const graph = new Graph(documents, options, {
+    kinds: ['ref', 'mapping', 'dynamicRef'],
+    depth: options.bundle.depth,
+    keepsEntryTypes: true,
+  });
+  graph.finder.walk(graph.startPlace(root));
+  yield* graph.linking();
+  const resources = new Resources(graph, root);
+  yield* resources.gather();
+  return new Bundler(graph, resources, root);
+}
+
 /** Brings all that a document refers to into it. `file.parseResult` is changed. */
 export async function bundleFile(file: File, options: Options): Promise<ParseResultElement> {
   const result = file.parseResult!;
@@ -216,19 +235,24 @@ export async function bundleFile(file: File, options: Options): Promise<ParseRes
   checkSyntax(result, location);
   if (root === undefined) return result;
 
-  const graph = new Graph(documents, options, {
-    kinds: ['ref', 'mapping', 'dynamicRef'],
-    depth: options.bundle.depth,
-    keepsEntryTypes: true,
-  });
-  graph.finder.walk(graph.startPlace(root));
-  await graph.link();
-  const resources = new Resources(graph, root);
-  await resources.gather();
-  const annotations = settleFailures(graph.sites, BundleError);
-
-  const bundler = new Bundler(graph, resources, root);
+  const bundler = await documents.supply(prepare(documents, root, options));
+  const annotations = settleFailures(bundler.graph.sites, BundleError);
   replaceRoot(result, root, bundler.run());
   for (const annotation of [...annotations, ...bundler.annotations]) result.push(annotation);
   return result;
+}
+
+/** A component that bundling adds: its keys in the bundle, and where it comes from. */
+export interface Addition {
+  readonly keys: readonly string[];
+  readonly from: Location;
+}
+
+/** What a bundle of these documents would add to the entry. It loads nothing, and changes none of them. */
+export function additionsTo(loaded: Documents, options: Options): Addition[] {
+  const documents = loaded.closedCopy();
+  const { root } = documents.entry;
+  const bundler = root && withoutLoading(prepare(documents, root, options));
+  bundler?.run();
+  return bundler?.additions ?? [];
 }

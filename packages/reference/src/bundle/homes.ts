@@ -15,7 +15,7 @@ type Keys = readonly string[];
 export class Homes {
   readonly sections: Sections;
   /** The entries that were added to sections. */
-  readonly added: Keys[] = [];
+  readonly added = new Map<Target, Keys>();
   readonly #homes = new Map<Target, Keys>();
   /** The targets that have a home, by document and pointer. */
   readonly #byLocation = new Map<string, Target[]>();
@@ -100,7 +100,7 @@ export class Homes {
       this.settle(target, [...keys, name]);
       break;
     }
-    this.added.push(this.#homes.get(target)!);
+    this.added.set(target, this.#homes.get(target)!);
     return this.#homes.get(target)!;
   }
 

@@ -1,7 +1,7 @@
 // JSON Schema 2020-12 §9.3.1. A pointer from the root cannot be used under an `$id`, and dynamic
 // references need their resources whole. Such a document is embedded with an id, and referred to by that.
 import { type Element, type ObjectElement, toJSON } from '@specdom/core';
-import { type Document, textAt } from '../engine/documents.js';
+import { type Document, type Loading, textAt } from '../engine/documents.js';
 import type { Graph } from '../engine/graph.js';
 import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
@@ -28,10 +28,10 @@ export class Resources {
   }
 
   /** Embedding a document brings in all of its references, which may need more documents. */
-  async gather(): Promise<void> {
+  *gather(): Loading {
     const { graph } = this;
     const dynamic = new Map<Document, boolean>();
-    for (let count = -1; count !== this.embedded.size; await graph.link()) {
+    for (let count = -1; count !== this.embedded.size; yield* graph.linking()) {
       count = this.embedded.size;
       for (const site of [...graph.sites]) {
         const schemaSlot = schemaSlotOf(site.slot);

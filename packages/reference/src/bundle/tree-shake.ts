@@ -1,6 +1,6 @@
 import { type Element, isObjectElement, type ObjectElement } from '@specdom/core';
 import { compile } from '@specdom/core/json-pointer';
-import { childAt } from '../engine/locator.js';
+import { elementAt } from '../engine/locator.js';
 
 type Keys = readonly string[];
 
@@ -9,9 +9,6 @@ export interface Use {
   readonly from: Keys | undefined;
   readonly to: Keys;
 }
-
-const elementAt = (root: Element, keys: Keys) =>
-  keys.reduce<Element | undefined>((parent, key) => parent && childAt(parent, key), root);
 
 /** Removes the definitions inside added components that nothing uses, and the components that only they used. */
 export function treeShake(root: Element, added: readonly Keys[], uses: readonly Use[]): void {

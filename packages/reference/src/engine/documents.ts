@@ -56,6 +56,23 @@ export class Document {
   }
 }
 
+/** A document that must be loaded before the answer is known. */
+export class Missing {
+  constructor(
+    readonly uri: string,
+    readonly referrer: Document,
+  ) {}
+}
+
+/** Work that stops at the documents that it lacks, and goes on once they are there. */
+export type Loading<Result = void> = Generator<readonly Missing[], Result, void>;
+
+/** Does such work with the documents at hand, as far as they take it. */
+export function withoutLoading<Result>(work: Loading<Result>): Result | undefined {
+  const step = work.next();
+  return step.done ? step.value : undefined;
+}
+
 /** Why one document may not refer to a URL at all, whichever resolver would read it. */
 export function refusal(from: Document, uri: string): SpecdomError | undefined {
   if (uri === from.uri || isRemote(uri)) return undefined;
@@ -70,13 +87,19 @@ export function refusal(from: Document, uri: string): SpecdomError | undefined {
     : undefined;
 }
 
+const notAtHand = (uri: string) =>
+  new ResolverError(`${toLocation(uri)} is not among the documents that were given`, {
+    code: 'unresolved-reference',
+  });
+
 /** The documents of one job. Each is loaded once. */
 export class Documents {
-  readonly entry: Document;
+  #entry: Document;
   readonly #known = new Map<string, Document | SpecdomError>();
   readonly #given = new Map<string, Reference>();
   readonly #refSet: ReferenceSet;
   #requested = 1;
+  #isClosed = false;
 
   constructor(
     file: File,
@@ -85,7 +108,7 @@ export class Documents {
     /** Takes a document with syntax errors as far as it could be read. */
     private readonly isTolerant = false,
   ) {
-    this.entry = new Document(
+    this.#entry = new Document(
       file.uri === '' ? INLINE : toURI(file.uri),
       file.parseResult ?? new ParseResultElement(),
       0,
@@ -94,6 +117,10 @@ export class Documents {
     this.#refSet = refSet ?? new ReferenceSet();
     for (const reference of this.#refSet)
       if (reference.uri !== '') this.#given.set(toURI(reference.uri), reference);
+  }
+
+  get entry(): Document {
+    return this.#entry;
   }
 
   /** The documents that were given or loaded. Only the entry is ever changed, and the caller adds that. */
@@ -110,7 +137,57 @@ export class Documents {
   get(uri: string): Document | SpecdomError | undefined {
     const given = this.#known.has(uri) ? undefined : this.#given.get(uri);
     if (given) this.#known.set(uri, new Document(uri, given.value, given.depth));
-    return this.#known.get(uri);
+    return this.#known.get(uri) ?? (this.#isClosed ? notAtHand(uri) : undefined);
+  }
+
+  /** From now on, a document that is not at hand is a failure, and is not asked for. */
+  close(): this {
+    this.#isClosed = true;
+    return this;
+  }
+
+  /** The documents at hand, with a copy of the entry for a job to change. */
+  closedCopy(): Documents {
+    const { uri, value } = this.#entry;
+    const file = new File({
+      uri: uri === INLINE ? '' : uri,
+      parseResult: cloneDeep(value) as ParseResultElement,
+    });
+    const copy = new Documents(file, this.options, null).close();
+    this.given();
+    for (const [name, known] of this.#known)
+      copy.#known.set(name, known === this.#entry ? copy.#entry : known);
+    return copy;
+  }
+
+  /** Gives a URL a new document, in place of the one or the failure that it had. */
+  replace(uri: string, value: Element): Document {
+    const earlier = this.get(uri);
+    const known = earlier instanceof Document ? earlier : undefined;
+    const document = new Document(known?.uri ?? uri, value, known?.depth ?? 1);
+    for (const [name, other] of this.#known) if (other === known) this.#known.set(name, document);
+    this.#known.set(uri, document);
+    if (known === this.#entry) this.#entry = document;
+    return document;
+  }
+
+  /** Forgets the failures, so that their documents are asked for again. */
+  retry(): void {
+    for (const [uri, known] of this.#known)
+      if (!(known instanceof Document)) this.#known.delete(uri);
+  }
+
+  /** Does some work to its end, and loads what it lacks a round at a time. */
+  async supply<Result>(work: Loading<Result>): Promise<Result> {
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      // A local file may yet declare the id that a URL stands for.
+      const local = step.value.filter(({ uri }) => !isRemote(uri));
+      const wanted = new Map<string, Document>();
+      for (const { uri, referrer } of local.length > 0 ? local : step.value)
+        if (!wanted.has(uri)) wanted.set(uri, referrer);
+      await this.load(wanted);
+    }
   }
 
   /** Loads in parallel. A failure is kept as that URL's answer; a broken limit or an abort ends the job. */

@@ -3,8 +3,8 @@ import { type Element, includesClasses, StringElement } from '@specdom/core';
 import { peekValue, retype } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import { isRemote, resolveURI, splitFragment } from '../uri.js';
-import { Document, type Documents } from './documents.js';
-import { baseInside, type Location, Locator, Missing } from './locator.js';
+import { type Document, type Documents, type Loading, Missing } from './documents.js';
+import { baseInside, type Location, Locator } from './locator.js';
 import { isSchema, schemaSlotOf, specNameOf } from './rules.js';
 import {
   isByName,
@@ -77,25 +77,28 @@ export class Graph {
     };
   }
 
-  /** Resolves the sites found so far, and all that they lead to, loading documents a round at a time. */
-  async link(): Promise<void> {
+  /** Resolves the sites found so far, and all that they lead to. */
+  link(): Promise<void> {
+    return this.documents.supply(this.linking());
+  }
+
+  *linking(): Loading {
     const { sites } = this.finder;
     let waiting: Site[] = [];
     for (;;) {
-      const missing = new Map<string, Document>();
+      const missing: Missing[] = [];
       const retried = waiting;
       waiting = [];
       const attempt = (site: Site) => {
         const needed = this.resolve(site);
-        if (needed && !missing.has(needed.uri)) missing.set(needed.uri, needed.referrer);
-        if (needed) waiting.push(site);
+        if (needed === undefined) return;
+        missing.push(needed);
+        waiting.push(site);
       };
       retried.forEach(attempt);
       while (this.#resolvedCount < sites.length) attempt(sites[this.#resolvedCount++]);
 
-      // A local file may yet declare the id that a URL stands for.
-      const local = new Map([...missing].filter(([uri]) => !isRemote(uri)));
-      if (missing.size > 0) await this.documents.load(local.size > 0 ? local : missing);
+      if (missing.length > 0) yield missing;
       else if (!this.#retryFailures()) break;
     }
     this.#checkChains();

@@ -10,7 +10,7 @@ import {
 import { retype, type Slot } from '@specdom/datamodel/internal';
 import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
 import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
-import { Document, type Documents, refusal, textAt } from './documents.js';
+import { Document, type Documents, Missing, refusal, textAt } from './documents.js';
 import { KeyFinder } from './key-finder.js';
 import { isSchema, rulesOf, specNameOf } from './rules.js';
 
@@ -21,14 +21,8 @@ export interface Location {
   readonly keys: readonly string[];
   /** The base URI around the element: its own id has not been applied. */
   readonly outerBase: string;
-}
-
-/** A document that must be loaded before the answer is known. */
-export class Missing {
-  constructor(
-    readonly uri: string,
-    readonly referrer: Document,
-  ) {}
+  /** The references that the pointer passed through on its way here. */
+  readonly passed?: readonly Location[];
 }
 
 /** The base URI inside an element. */
@@ -120,6 +114,7 @@ export class Locator {
     schemaSlot: Slot | undefined,
   ): Location | Missing {
     let rest: readonly string[] = [];
+    let passed: Location[] | undefined;
     let [text, currentBase, referrer] = [reference, base, from];
     for (let hops = 0; hops <= this.maxHops; hops++) {
       const [address, encoded] = splitFragment(text);
@@ -133,11 +128,12 @@ export class Locator {
         isAnchor ? this.#anchor(resource, fragment) : resource,
         keys,
       );
-      if (taken === keys.length) return reached;
+      if (taken === keys.length) return passed ? { ...reached, passed } : reached;
 
       const onward = textAt(reached.element, '$ref');
       if (onward === undefined || (onward === reference && reached.document === from))
         throw new NotFound(reached, keys[taken]);
+      (passed ??= []).push(reached);
       [text, currentBase, referrer, rest] = [
         onward,
         baseInside(reached.element, reached.outerBase),
@@ -222,6 +218,12 @@ export function childAt(element: Element, key: string): Element | undefined {
     ? element.get(Number(key))
     : undefined;
 }
+
+/** What stands at these keys, as they are written: no reference is followed. */
+export const elementAt = (
+  root: Element | undefined,
+  keys: readonly string[],
+): Element | undefined => keys.reduce((parent, key) => parent && childAt(parent, key), root);
 
 /** As far as the keys lead, and how many of them that took. */
 function descend(start: Location, keys: readonly string[]): [Location, number] {

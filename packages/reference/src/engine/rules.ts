@@ -14,6 +14,8 @@ export interface Rules {
   readonly overrides?: readonly string[];
   /** Where a bundle keeps reusable objects: fields of the root, or `components` for each of its fields. */
   readonly sections: readonly string[];
+  /** Where security schemes are declared, if that is not in `components`. */
+  readonly securitySection?: string;
   /** Fields of the root whose entries must be referred to there, so a bundle inlines them. */
   readonly ownSections?: readonly string[];
 }
@@ -23,7 +25,10 @@ const anchors = { idField: '$id', anchorFields: ['$anchor', '$dynamicAnchor'] } 
 const openApi3_1 = { ...components, ...anchors, overrides: ['summary', 'description'] };
 
 const RULES: Readonly<Record<string, Rules>> = {
-  'openapi-2': { sections: ['definitions', 'parameters', 'responses'] },
+  'openapi-2': {
+    sections: ['definitions', 'parameters', 'responses'],
+    securitySection: 'securityDefinitions',
+  },
   'openapi-3-0': components,
   'openapi-3-1': openApi3_1,
   'openapi-3-2': { ...openApi3_1, selfField: '$self' },
@@ -52,7 +57,7 @@ export const isReferenceObject = ({ element }: Element): boolean =>
 
 const EMPTY_OBJECT: Peek = { kind: Kind.Mapping, has: () => false, text: () => undefined };
 
-/** A slot's own self if it expects a schema that has ids. */
+/** The slot, if what it expects is a schema of a version that has ids. Otherwise `undefined`. */
 export function schemaSlotOf(slot: Slot | undefined): Slot | undefined {
   const sample = slot?.roleFor(EMPTY_OBJECT, undefined, undefined)?.elementClass?.prototype;
   return sample && rulesOf(sample).idField && isSchema(sample) ? slot : undefined;
