@@ -12,9 +12,7 @@ export class ExactViews extends Views {
   override of(element: Element | undefined): unknown {
     const isRounded =
       isNumberElement(element) && Math.abs(element.content) > Number.MAX_SAFE_INTEGER;
-    return isRounded
-      ? exactNumber(toValue(element, { bigint: true }) as number | bigint)
-      : super.of(element);
+    return isRounded ? exactNumber(toValue(element, { bigint: true })) : super.of(element);
   }
 }
 

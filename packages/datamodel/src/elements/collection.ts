@@ -1,4 +1,3 @@
-import { Kind } from '@specdom/ast/internal';
 import type { ArraySlice, MemberElement } from '../model.js';
 import { model } from '../state.js';
 import { Element, type ElementClass } from './element.js';
