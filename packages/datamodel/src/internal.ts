@@ -13,6 +13,7 @@ export {
   retype,
   setPluginRunner,
 } from './model.js';
+export { typeInPlace } from './build/type-in-place.js';
 export { isRefractJSON } from './refract-json/deserialise.js';
 export * from './role.js';
 export * from './type-name.js';

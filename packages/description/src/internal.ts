@@ -1,5 +1,7 @@
 // For the other specdom packages only: these names may change in any release.
 export * from './entry.js';
+export { Exploration, type Explorer } from './exploration.js';
+export { type Link, linksAt } from './link.js';
 export { Links } from './links.js';
 export { Place } from './place.js';
 export { Walk } from './walk.js';

@@ -1,43 +1,56 @@
 // References between places, through the reference engine's locator.
 import { type Element, SpecdomError } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
-import { retype } from '@specdom/datamodel/internal';
 import type { Options } from '@specdom/reference';
 import {
   type Document,
   type Documents,
+  isSchema,
   type Location,
   Locator,
   Missing,
   rulesOf,
   schemaSlotOf,
-  specNameOf,
   textAt,
 } from '@specdom/reference/internal';
+import { Fragments } from './fragments.js';
 import { Place } from './place.js';
 
 export type Outcome = Place | Missing | SpecdomError;
 
 export class Links {
-  readonly #locator: Locator;
+  readonly fragments: Fragments;
+  #locator!: Locator;
   /** By document, base and reference. */
   readonly #locations = new Map<Document, Map<string, Location>>();
   readonly #places = new Map<Location, Map<TableSlot | undefined, Place>>();
   readonly #ends = new Map<Place, { readonly end: Place; readonly hops: number }>();
-  readonly #hasIds: boolean;
+  #hasIds = false;
 
+  /** @param typesCopies Leaves the documents as they are, for those that a caller owns. */
   constructor(
     readonly documents: Documents,
     readonly options: Options,
+    typesCopies = false,
   ) {
-    this.#locator = new Locator(documents, options.resolve.maxHops);
-    this.#locator.rootOf(documents.entry);
-    this.#hasIds = rulesOf(documents.entry.root).idField !== undefined;
+    this.fragments = new Fragments(typesCopies);
+    this.forget();
+  }
+
+  /** Drops all that has been looked up, since a document has changed. */
+  forget(): void {
+    for (const known of [this.#locations, this.#places, this.#ends]) known.clear();
+    this.fragments.release();
+    this.#locator = new Locator(this.documents, this.options.resolve.maxHops);
+    this.#locator.rootOf(this.documents.entry);
+    this.#hasIds = rulesOf(this.documents.entry.root).idField !== undefined;
   }
 
   rootOf(document: Document): Place {
     const { root, base } = document;
-    const slot = (root?.constructor as typeof Element | undefined)?._slot as TableSlot | undefined;
+    const slot =
+      this.fragments.slotOf(root) ??
+      ((root?.constructor as typeof Element | undefined)?._slot as TableSlot | undefined);
     return new Place(root, undefined, '', slot, {
       document,
       keys: [],
@@ -64,11 +77,14 @@ export class Links {
         throw error;
       }
     }
-    return this.#typed(location, slot);
+    return this.#typed(location, slot, owner);
   }
 
   /** A place as it is. */
-  placeAt({ element, ...origin }: Location, slot?: TableSlot): Place {
+  placeAt(
+    { element, ...origin }: Location & { readonly isFragment?: boolean },
+    slot?: TableSlot,
+  ): Place {
     return new Place(element, undefined, origin.keys.at(-1) ?? '', slot, {
       ...origin,
       links: this,
@@ -127,20 +143,20 @@ export class Links {
     return end;
   }
 
-  #typed(location: Location, slot: TableSlot | undefined): Place {
+  #typed(location: Location, slot: TableSlot | undefined, owner: Place): Place {
     let bySlot = this.#places.get(location);
     if (bySlot === undefined)
       this.#places.set(location, (bySlot = new Map<TableSlot | undefined, Place>()));
     let place = bySlot.get(slot);
     if (place === undefined) {
-      const element = isTyped(location)
-        ? location.element
-        : retype(location.element, slot, location.keys.at(-1));
-      bySlot.set(slot, (place = this.placeAt({ ...location, element }, slot)));
+      const key = typeof owner.key === 'string' ? owner.key : undefined;
+      const { element, isFragment } = this.fragments.typed(location, slot, key);
+      const typed = { ...location, element, isFragment };
+      // A schema under an unknown key of its file has not been searched for ids.
+      if (isFragment && this.#hasIds && isSchema(element) && location.keys.length > 0)
+        this.#locator.noteIdentifiers(typed, this.#locator.rootOf(location.document)?.element);
+      bySlot.set(slot, (place = this.placeAt(typed, slot)));
     }
     return place;
   }
 }
-
-const isTyped = ({ element, document }: Location) =>
-  element._role !== undefined && specNameOf(document.root) !== undefined;

@@ -2,11 +2,14 @@ import { type Element, isArrayElement, isObjectElement, isStringElement } from '
 import type { TableSlot } from '@specdom/core/internal';
 import { compile } from '@specdom/core/json-pointer';
 import { baseInside, childAt, type Location } from '@specdom/reference/internal';
+import { failureOfChain } from './failures.js';
 import type { Links } from './links.js';
 
 /** Where a walk or a followed reference starts. */
 export interface Origin extends Omit<Location, 'element'> {
   readonly links: Links;
+  /** Whether it has its type from a reference, and not from its document. */
+  readonly isFragment?: boolean;
 }
 
 /** A place in a document. It need not exist, so a rule can ask for any path without checks. */
@@ -87,6 +90,13 @@ export class Place {
     return this.#refers() ? this._origin.links.endOf(this) : this;
   }
 
+  /** `follow`, for a job that needs the target: a reference that fails is thrown, with its place. */
+  followOrThrow(): Place {
+    const end = this.follow();
+    if (this.exists && !end.exists) throw failureOfChain(this);
+    return end;
+  }
+
   /** The place right below this one, as it is written: no reference is followed. */
   child(key: string | number): Place {
     const { element } = this;
@@ -96,7 +106,14 @@ export class Place {
       typeof key === 'number' && isArrayElement(element)
         ? element.get(key)
         : element && childAt(element, String(key));
-    return new Place(child, this, key, slot, this._origin);
+    return new Place(child, this, key, this._slotBelow(slot, child), this._origin);
+  }
+
+  /** What is expected of a child. Where the tables expect nothing, a reference to it may. */
+  _slotBelow(slot: TableSlot | undefined, child: Element | undefined): TableSlot | undefined {
+    const mayBeFragment =
+      child?._role !== undefined && (slot === undefined || slot.acceptsAnything);
+    return (mayBeFragment ? this._origin.links.fragments.slotOf(child) : undefined) ?? slot;
   }
 
   /** The base URI inside the element. */

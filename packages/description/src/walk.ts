@@ -1,4 +1,5 @@
-// The one walk that all rules share. It goes where the tables type a value, and through references.
+// A read-only walk of one file or fragment, whose handlers get places.
+import { BREAK } from '@specdom/ast';
 import { findHandler, Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
@@ -15,82 +16,112 @@ interface Plan {
 
 interface Frame {
   readonly place: Place;
+  readonly plan: Plan;
   readonly items: readonly Element[];
   readonly wasUnread: boolean;
   next: number;
 }
 
+export interface WalkOptions {
+  /** Where the tables type a value, everywhere but in the user's own data, or everywhere. */
+  readonly scope: 'typed' | 'outside-literals' | 'everywhere';
+  /** Called first for each object. It gives the place to go on with, or `undefined` to leave it out. */
+  readonly admit?: (place: Place) => Place | undefined;
+  /** False leaves an element out, with all below it. */
+  readonly mayMatter?: (element: Element) => boolean;
+  /** Whether an object goes to the handlers of generic objects, whatever its type. */
+  readonly countsAsGeneric?: (place: Place) => boolean;
+  /**
+   * Asked when the walk leaves a subtree that it was the first to read. Dropping that costs its
+   * elements their identity, and spares the garbage collector from moving them.
+   */
+  readonly mayDrop?: (place: Place) => boolean;
+  /** Whether a handler can end the walk by returning `BREAK`. */
+  readonly isStoppable?: boolean;
+}
+
 export class Walk {
   /** The place whose handlers are running. */
   current: Place | undefined;
+  #isStopped = false;
   readonly #plans = new Map<string, Plan>();
   /** What was built in code may be shared, or contain itself. */
   readonly #seen = new Set<unknown>();
 
   constructor(
     private readonly visitors: readonly PlaceVisitor[],
-    /** Called first for each object. False keeps the rules and the walk out of it. */
-    private readonly admits: (place: Place) => boolean,
-    private readonly inOwnDialect: (place: Place) => Place | undefined,
+    private readonly options: WalkOptions,
   ) {}
 
   run(start: Place): void {
+    const { mayDrop, mayMatter, scope } = this.options;
     const frames: Frame[] = [];
-    this.#enter(start, frames);
-    while (frames.length > 0) {
+    if (!this.#isStopped) this.#enter(start, frames);
+    while (frames.length > 0 && !this.#isStopped) {
       const frame = frames[frames.length - 1];
       const { place, items } = frame;
       const container = place.element!;
-      if (frame.next === items.length) {
+      if (frame.next >= items.length) {
         frames.pop();
-        this.#call(this.#planFor(container).leave, place);
-        // The garbage collector takes young elements for free, and would have to move them if they stayed.
-        if (frame.wasUnread) container._forget();
+        this.#call(frame.plan.leave, place);
+        if (frame.wasUnread && mayDrop?.(place)) container._forget();
         continue;
       }
       const index = frame.next++;
       const member = container._kind === Kind.Mapping ? (items[index] as MemberElement) : undefined;
-      const name = member?._name();
-      const slot = container._role?.slotAt(name) as TableSlot | undefined;
       const element = member ? member.value : items[index];
-      if (slot && element)
+      if (element === undefined || mayMatter?.(element) === false) continue;
+      const name = member?._name();
+      const own = container._role?.slotAt(name) as TableSlot | undefined;
+      const slot = place._slotBelow(own, element);
+      // A fragment is walked when a reference leads to it.
+      if (scope !== 'typed' || (own !== undefined && slot === own))
         this.#enter(new Place(element, place, name ?? index, slot, place._origin), frames);
     }
     this.current = undefined;
   }
 
   #enter(given: Place, frames: Frame[]): void {
-    const place = given.element!._kind === Kind.Mapping ? this.inOwnDialect(given) : given;
-    const element = place?.element;
-    if (place === undefined || element === undefined) return;
-    const wasUnread = isUnread(element);
-    const isContainer = element._kind >= Kind.Sequence && element._role !== undefined;
-    if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(element._read()).size)
+    const { admit, countsAsGeneric, scope } = this.options;
+    if (given.element === undefined) return;
+    const isTyped = given.element._role !== undefined;
+    if (scope === 'outside-literals' && !isTyped && given._slot?.isLiteral) return;
+    const isContainer = given.element._kind >= Kind.Sequence && (isTyped || scope !== 'typed');
+    const wasUnread = isUnread(given.element);
+    if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(given.element._read()).size)
       return;
-    if (element._kind === Kind.Mapping && !this.admits(place)) return;
+    const isObject = given.element._kind === Kind.Mapping;
+    const place = isObject && admit ? admit(given) : given;
+    if (place === undefined) return;
 
-    const plan = this.#planFor(element);
+    const element = place.element!;
+    const plan = this.#planFor(
+      element,
+      isObject && countsAsGeneric?.(place) ? 'object' : element.element,
+    );
     this.#call(plan.enter, place);
     if (isContainer)
-      frames.push({ place, items: element._read() as Element[], wasUnread, next: 0 });
+      frames.push({ place, plan, items: element._read() as Element[], wasUnread, next: 0 });
     else this.#call(plan.leave, place);
   }
 
   #call(handlers: readonly Call[], place: Place): void {
     this.current = place;
-    for (let at = 0; at < handlers.length; at++) handlers[at](place.element!, place);
+    for (let at = 0; at < handlers.length && !this.#isStopped; at++)
+      if (handlers[at](place.element!, place) === BREAK)
+        this.#isStopped = this.options.isStoppable === true;
   }
 
-  #planFor(element: Element): Plan {
-    let plan = this.#plans.get(element.element);
+  #planFor(element: Element, name: string): Plan {
+    let plan = this.#plans.get(name);
     if (plan === undefined) {
-      const types = [typeNameOf(element.element), baseTypeNameOf(element)];
+      const types = [typeNameOf(name), element._otherType ?? [], baseTypeNameOf(element)].flat();
       const handlers = (isLeaving: boolean) =>
         this.visitors.flatMap(
           (visitor) =>
             (findHandler(visitor, types, isLeaving)?.bind(visitor) as Call | undefined) ?? [],
         );
-      this.#plans.set(element.element, (plan = { enter: handlers(false), leave: handlers(true) }));
+      this.#plans.set(name, (plan = { enter: handlers(false), leave: handlers(true) }));
     }
     return plan;
   }

@@ -1,40 +1,22 @@
-// Follows the references that the walk meets, and reports those that fail.
+// Reports the references that fail, stand where none may, or lead to the wrong kind of object.
 import { Kind } from '@specdom/ast/internal';
-import {
-  type Element,
-  isObjectElement,
-  LimitError,
-  type ObjectElement,
-  SpecdomError,
-} from '@specdom/core';
-import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
+import { type Element, isObjectElement, LimitError, type SpecdomError } from '@specdom/core';
+import type { TableRole } from '@specdom/core/internal';
+import type { Place } from '@specdom/description';
+import { type Exploration, type Link, type Links, linksAt } from '@specdom/description/internal';
 import { ParseError } from '@specdom/reference';
-import {
-  isReferenceObject,
-  isRemote,
-  isSchema,
-  mappingReference,
-  Missing,
-  NotFound,
-  textAt,
-} from '@specdom/reference/internal';
-import type { Links } from '@specdom/description/internal';
-import { Place } from '@specdom/description/internal';
+import { isReferenceObject, isSchema, NotFound, textAt } from '@specdom/reference/internal';
 import { isBinding } from './rules/asyncapi.js';
 import { article, describeSlot, describeValue, titleOf } from './structure/wording.js';
 import { nearest, quoted } from './suggest.js';
 import type { Report } from './types.js';
 
-interface Link {
-  /** The string. */
-  readonly from: Place;
-  /** The object whose base it is resolved against. */
-  readonly owner: Place;
-  readonly reference: string;
-  readonly slot: TableSlot | undefined;
-  /** The code of a failure. */
-  readonly code: string;
-}
+/** The code of a failure. */
+const CODES = {
+  $ref: 'unresolved-reference',
+  mapping: 'discriminator-mapping',
+  link: 'link-operation',
+} as const;
 
 export interface Reporter {
   report(place: Place, message: string, more: Report & { readonly code: string }): void;
@@ -46,15 +28,7 @@ const isSchemaLike = (element: Element) =>
   isSchema(element) || element.element === 'multiFormatSchema' || element._kind === Kind.Boolean;
 
 export class References {
-  /** The targets that the walk has yet to go through. */
-  readonly unwalked: Place[] = [];
   readonly listeners: ((from: Place, to: Place) => void)[] = [];
-  #waiting: [Link, Missing][] = [];
-  /** The references that lead to references. */
-  readonly #chained: [Link, Place][] = [];
-  readonly #met = new Set<Place>();
-  readonly #queued = new Set<string>();
-  readonly #failed: [Link, SpecdomError][] = [];
   /** Each looks through all the names, and after so many it is no misspelling. */
   #suggestionsLeft = 100;
 
@@ -63,149 +37,67 @@ export class References {
     private readonly reporter: Reporter,
   ) {}
 
-  /** Notes an object's references. False if the object only stands for something else, where the specification has no reference. */
-  readonly inspect = (place: Place): boolean => {
-    const owner = place.element as ObjectElement;
-    if (owner._role === undefined && place._slot?.acceptsAnything) return true;
-    if (owner.element === 'discriminator') this.#mappings(place);
-    if (owner.element === 'link') this.#operation(place);
-    const reference = textAt(owner, '$ref');
-    if (reference === undefined) return true;
+  /** Has an object's references followed. False if it only stands for something else, where the specification has no reference. */
+  inspect(place: Place, follow: (link: Link) => void): boolean {
+    if (place.element!._role === undefined && place._slot?.acceptsAnything) return true;
+    let isItself = true;
+    for (const link of linksAt(place)) {
+      if (link.isExpected || this.#tolerates(link)) follow(link);
+      isItself &&= link.isExpected;
+    }
+    return isItself;
+  }
 
-    const from = place.child('$ref');
-    const isExpected =
-      from._slot?.isFixedField === true || (place.parent === undefined && isSchema(owner));
-    // Bundling inlines one that leaves the entry, so only one that would stay is a mistake.
-    const wouldStay =
-      !isBinding(place) &&
-      reference.startsWith('#') &&
-      place._origin.document === this.links.documents.entry;
-    if (!isExpected && wouldStay)
-      this.reporter.report(
-        from,
-        `A "$ref" is not allowed here: expected ${describeSlot(place._slot!)}`,
-        { code: 'misplaced-reference', onKey: true },
-      );
-    else
-      this.#follow({
-        from,
-        owner: place,
-        reference,
-        slot: this.links.slotFor(place),
-        code: 'unresolved-reference',
-      });
-    if (!isExpected && !wouldStay)
-      this.reporter.report(
-        from,
-        'The specification has no "$ref" here, so other tools need the bundle',
-        { code: 'unportable-reference', onKey: true },
-      );
-    return isExpected;
-  };
-
-  /** Loads what the waiting references lack, and follows them. False if none was waiting. */
-  async load(): Promise<boolean> {
-    const waiting = this.#waiting;
-    this.#waiting = [];
-    // A local file may yet declare the id that a URL stands for.
-    const local = waiting.filter(([, { uri }]) => !isRemote(uri));
-    await this.links.documents.load(
-      new Map((local.length > 0 ? local : waiting).map(([, { uri, referrer }]) => [uri, referrer])),
-    );
-    for (const [link] of waiting) this.#follow(link);
-    return waiting.length > 0;
+  /** Whether the walk should go into a link's target. */
+  reached(link: Link, target: Place): boolean {
+    for (const listener of this.listeners) listener(link.from, target);
+    return textAt(target.element, '$ref') !== undefined || this.#checkKind(link, target);
   }
 
   /** When all is loaded. */
-  finish(): void {
-    for (const [link, error] of this.#failed) {
-      if (!(this.links.resolve(link.owner, link.reference, link.slot) instanceof Place))
-        this.#reportFailure(link, error);
-    }
-    const inLoop = new Set<string>();
-    for (const [link, target] of this.#chained) {
+  finish(exploration: Exploration): void {
+    const { maxHops } = this.links.options.resolve;
+    for (const [link, error] of exploration.failed) this.#reportFailure(link, error);
+    for (const [link, target] of exploration.chained) {
       const last = this.links.endOf(target);
-      const chain = last.exists ? [] : this.links.chainFrom(target);
       if (last.exists) this.#checkKind(link, last);
-      else if (chain.length > this.links.options.resolve.maxHops) {
-        throw new LimitError(
-          `A chain has more than ${this.links.options.resolve.maxHops} references (option maxHops)`,
-          { code: 'hop-limit', uri: link.from.file },
-        );
-      } else if (chain.some(({ id }) => id === link.owner.id) && !inLoop.has(link.owner.id)) {
-        for (const { id } of chain) inLoop.add(id);
-        this.reporter.report(
-          link.from,
-          `${quoted(link.reference)} leads only to references, and back to itself`,
-          { code: 'circular-reference' },
-        );
+      else if (this.links.chainFrom(target).length > maxHops) {
+        throw new LimitError(`A chain has more than ${maxHops} references (option maxHops)`, {
+          code: 'hop-limit',
+          uri: link.from.file,
+        });
       }
     }
-  }
-
-  #mappings(discriminator: Place): void {
-    const { entry } = this.links.documents;
-    for (const from of [
-      ...discriminator.child('mapping').children(),
-      discriminator.child('defaultMapping'),
-    ]) {
-      if (from.text === undefined) continue;
-      const reference = mappingReference(from.text);
-      const owner = this.links.rootOf(reference === from.text ? from._origin.document : entry);
-      this.#follow({
+    for (const { from, reference } of exploration.circles())
+      this.reporter.report(
         from,
-        owner,
-        reference,
-        slot: discriminator.parent?._slot,
-        code: 'discriminator-mapping',
-      });
-    }
+        `${quoted(reference)} leads only to references, and back to itself`,
+        {
+          code: 'circular-reference',
+        },
+      );
   }
 
-  /** An operation of another API is not ours to fetch. */
-  #operation(link: Place): void {
-    const from = link.child('operationRef');
-    if (from.text === undefined || isRemote(from.text)) return;
-    const { _slot } = specificationOf(link.element)!.elementClass(
-      'Operation',
-    ) as unknown as typeof Element;
-    this.#follow({
-      from,
-      owner: link,
-      reference: from.text,
-      slot: _slot as TableSlot,
-      code: 'link-operation',
-    });
+  /** Reports a `$ref` where the specification has none. Bundling inlines one that leaves the entry, so only one that would stay is a mistake. */
+  #tolerates({ from, owner, reference }: Link): boolean {
+    const wouldStay =
+      !isBinding(owner) &&
+      reference.startsWith('#') &&
+      owner._origin.document === this.links.documents.entry;
+    const [code, message] = wouldStay
+      ? [
+          'misplaced-reference',
+          `A "$ref" is not allowed here: expected ${describeSlot(owner._slot!)}`,
+        ]
+      : [
+          'unportable-reference',
+          'The specification has no "$ref" here, so other tools need the bundle',
+        ];
+    this.reporter.report(from, message, { code, onKey: true });
+    return !wouldStay;
   }
 
-  #follow(link: Link): void {
-    const target = this.links.resolve(link.owner, link.reference, link.slot);
-    if (target instanceof Missing) {
-      if (this.links.options.resolve.external) this.#waiting.push([link, target]);
-    } else if (target instanceof SpecdomError) {
-      this.#failed.push([link, target]);
-    } else {
-      for (const listener of this.listeners) listener(link.from, target);
-      const leadsOn = textAt(target.element, '$ref') !== undefined;
-      if (leadsOn) this.#chained.push([link, target]);
-      const fits = leadsOn || this.#checkKind(link, target);
-      // A linked operation is not thereby a part of this description.
-      if (fits && link.code !== 'link-operation' && !this.#met.has(target)) this.#queue(target);
-    }
-  }
-
-  #queue(target: Place): void {
-    this.#met.add(target);
-    const { document, keys } = target._origin;
-    const isWalkedAnyway =
-      document === this.links.documents.entry &&
-      this.links.rootOf(document).at(...keys).element?._role !== undefined;
-    const identity = `${target.id} ${target.element!.element}`;
-    if (!isWalkedAnyway && this.#queued.size < this.#queued.add(identity).size)
-      this.unwalked.push(target);
-  }
-
-  #checkKind({ from, reference, slot, code }: Link, target: Place): boolean {
+  #checkKind({ from, reference, slot, kind }: Link, target: Place): boolean {
     const element = target.element!;
     const expected = slot?.types[Kind.Mapping];
     if (expected?.kind !== 'object' || expected.name === undefined || isReferenceObject(element))
@@ -218,14 +110,15 @@ export class References {
     if (fits) return true;
     const message = `${quoted(reference)} leads to ${describeValue(element, true)}, but ${article(titleOf(expected))} is expected here`;
     this.reporter.report(from, message, {
-      code: code === 'unresolved-reference' ? 'wrong-reference-target' : code,
+      code: kind === '$ref' ? 'wrong-reference-target' : CODES[kind],
       reliesOn: [target],
       related: { place: target, message: 'The target' },
     });
     return false;
   }
 
-  #reportFailure({ from, code }: Link, error: SpecdomError): void {
+  #reportFailure({ from, kind }: Link, error: SpecdomError): void {
+    const code = CODES[kind];
     if (error instanceof ParseError && error.element) return this.reporter.reportSyntax(error);
     const message = `Cannot resolve ${quoted(from.text)}: ${error.reason}`;
     if (!(error instanceof NotFound)) return this.reporter.report(from, message, { code });

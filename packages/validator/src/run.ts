@@ -8,13 +8,11 @@ import {
   sourceRangeOf,
 } from '@specdom/core';
 import { invalidArgument, specificationOf } from '@specdom/core/internal';
+import { type Entry, Exploration, Links, Place, Walk } from '@specdom/description/internal';
 import { type Options, ParseError, type ReferenceSet } from '@specdom/reference';
-import { Document, Documents, textAt, toURI } from '@specdom/reference/internal';
-import type { Entry } from '@specdom/description/internal';
+import { Document, Documents, textAt, toURI, withoutLoading } from '@specdom/reference/internal';
 import { inOwnDialect } from './dialects.js';
 import { Findings } from './findings.js';
-import { Links } from '@specdom/description/internal';
-import { Place } from '@specdom/description/internal';
 import { References, type Reporter } from './references.js';
 import { arazzoCode } from './rules/arazzo/codes.js';
 import { isInDoubtfulBinding } from './rules/asyncapi.js';
@@ -22,8 +20,7 @@ import type { Registration } from './rules/index.js';
 import type { Settings } from './settings.js';
 import { structure } from './structure/index.js';
 import { nearest } from './suggest.js';
-import type { Report, RuleContext, Severity } from './types.js';
-import { Walk } from '@specdom/description/internal';
+import type { Report, RuleContext, RuleVisitor, Severity } from './types.js';
 
 const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay', '$schema'];
 /** The parser goes on after these, but the document is not valid. */
@@ -76,31 +73,35 @@ export class Run implements Reporter {
     options: Options,
     loaded: ReferenceSet | null = null,
   ) {
-    this.#links = new Links(new Documents(entry, options, loaded, true), options);
+    this.#links = new Links(new Documents(entry, options, loaded, true), options, loaded !== null);
     this.#references = new References(this.#links, this);
     this.root = this.#links.rootOf(this.#links.documents.entry);
   }
 
   async run(): Promise<void> {
-    if (!this.#start()) return;
-    while (await this.#references.load()) this.#walkOn();
-    for (const action of this.#finish()) await action();
+    const exploration = this.#start();
+    if (exploration === undefined) return;
+    await this.#links.documents.supply(exploration.run(this.root));
+    for (const action of this.#finish(exploration)) await action();
   }
 
   /** Loads nothing, and so need not wait. It suits only rules that do not wait either. */
   runAtOnce(): void {
-    if (this.#start()) for (const action of this.#finish()) void action();
+    const exploration = this.#start();
+    if (exploration === undefined) return;
+    withoutLoading(exploration.run(this.root));
+    for (const action of this.#finish(exploration)) void action();
   }
 
-  /** False if there is nothing to walk. */
-  #start(): boolean {
+  /** `undefined` if there is nothing to walk. */
+  #start(): Exploration | undefined {
     const { root } = this;
     const { entry } = this.#links.documents;
     const isSound = this.#annotations(entry);
     const specification = specificationOf(root.element)?.definition;
     if (specification === undefined) {
       if (isSound) this.#unknownSpecification();
-      return false;
+      return undefined;
     }
 
     const version = textAt(root.element, specification.version?.field);
@@ -115,22 +116,34 @@ export class Run implements Reporter {
       flaw: (place) => this.findings.flaw(place),
       report: this.#reportStructure,
     });
-    this.#walk = new Walk([judge, ...visitors], this.#references.inspect, inOwnDialect);
-    this.#references.unwalked.push(root);
-    this.#walkOn();
-    return true;
+    const keepsElements = rules.some((registration) => registration.keepsElements);
+    return this.#explorationFor([judge, ...visitors], keepsElements);
   }
 
-  #walkOn(): void {
-    const { unwalked } = this.#references;
-    // The walk adds to the list as it goes.
-    for (const place of unwalked) this.#walk!.run(place);
-    unwalked.length = 0;
+  #explorationFor(visitors: readonly RuleVisitor[], keepsElements: boolean): Exploration {
+    const { fragments } = this.#links;
+    const references = this.#references;
+    return new Exploration(this.#links, {
+      walk: (start, follow) => {
+        this.#walk ??= new Walk(visitors, {
+          scope: 'typed',
+          admit(given) {
+            const place = inOwnDialect(given);
+            return place && references.inspect(place, follow) ? place : undefined;
+          },
+          // A fragment under an extension would lose its type with the subtree around it.
+          mayDrop: ({ _origin: { document, isFragment } }) =>
+            !keepsElements && (isFragment === true || fragments.revisionOf(document) === 0),
+        });
+        this.#walk.run(start);
+      },
+      reached: (link, target) => references.reached(link, target),
+    });
   }
 
-  #finish(): readonly (() => void | Promise<void>)[] {
+  #finish(exploration: Exploration): readonly (() => void | Promise<void>)[] {
     const { documents } = this.#links;
-    this.#references.finish();
+    this.#references.finish(exploration);
     for (const { uri } of documents.refSet)
       this.#annotations(documents.get(toURI(uri)) as Document);
     return this.#afterwards;

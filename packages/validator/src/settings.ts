@@ -31,7 +31,13 @@ export class Settings {
         throw invalidArgument(
           `The rule ${quoted(code)} is not a function from a context to a visitor`,
         );
-      return { ruleset: 'structure', appliesTo: /^/, rule, codes: { [code]: 'error' } };
+      return {
+        ruleset: 'structure',
+        appliesTo: /^/,
+        rule,
+        codes: { [code]: 'error' },
+        keepsElements: true,
+      };
     });
     const all = [...RULES, ...custom];
     for (const { codes, ruleset: own } of all) {

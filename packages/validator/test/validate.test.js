@@ -308,3 +308,13 @@ describe('validate', () => {
     }
   });
 });
+
+describe("a rule's elements", () => {
+  it('keep their identity until after the walk', async () => {
+    const late = ({ report, afterWalk }) => ({
+      OperationElement: (operation) => afterWalk(() => report(operation, 'Late')),
+    });
+    const text = `${HEAD}paths:\n  /bikes:\n    get: {}\n`;
+    expect(await said(text, { customRules: { late } })).to.deep.equal(['late /paths/~1bikes/get']);
+  });
+});

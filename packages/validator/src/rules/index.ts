@@ -35,6 +35,8 @@ export interface Registration {
   /** `undefined` for the codes of the walk itself. */
   readonly rule: Rule | undefined;
   readonly codes: Readonly<Record<string, Severity>>;
+  /** The rule may hold on to elements, so the walk must not drop what it has finished. */
+  readonly keepsElements?: boolean;
 }
 
 const [error, warning] = ['error', 'warning'] as const;

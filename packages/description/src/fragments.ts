@@ -1,0 +1,70 @@
+// A part of a file has no type of its own: it is what the reference to it expects.
+import type { Element } from '@specdom/core';
+import type { TableSlot } from '@specdom/core/internal';
+import { peekValue, retype, type Role, typeInPlace } from '@specdom/datamodel/internal';
+import { childAt, type Document, type Location, specNameOf } from '@specdom/reference/internal';
+
+const typeOf = (role: Role | undefined) => role?.elementClass ?? role?.shape;
+
+export interface Typed {
+  readonly element: Element;
+  /** Whether a reference has given it its type, and not its own document. */
+  readonly isFragment: boolean;
+}
+
+/** Types fragments in their files, so that each stays one element, and an edit of it is one of its file. */
+export class Fragments {
+  /** Each element that a reference has typed, with what that expected. */
+  readonly #slots = new WeakMap<Element, TableSlot>();
+  /** Those that a reference has led to since `release`. The others may take a new type. */
+  #claimed = new WeakSet<Element>();
+  readonly #revisions = new WeakMap<Document, number>();
+
+  constructor(private readonly typesCopies: boolean) {}
+
+  slotOf(element: Element | undefined): TableSlot | undefined {
+    return element && this.#slots.get(element);
+  }
+
+  /** How often a part of a document has got a new type. */
+  revisionOf(document: Document): number {
+    return this.#revisions.get(document) ?? 0;
+  }
+
+  /** The references may have changed, so the next one to each fragment decides its type. */
+  release(): void {
+    this.#claimed = new WeakSet();
+  }
+
+  /** What stands at a location, for a reference under `key` that expects `slot`. */
+  typed(
+    { document, keys, element: located }: Location,
+    slot: TableSlot | undefined,
+    key?: string,
+  ): Typed {
+    // The locator may have looked into a copy of the document.
+    const line = [document.root!];
+    for (const step of keys) line.push(childAt(line[line.length - 1], step) ?? located);
+    const element = line[line.length - 1];
+    const isFragment = line.some((one) => this.#slots.has(one));
+    const isOwn = !isFragment && element._role !== undefined && specNameOf(line[0]) !== undefined;
+    const role = isOwn
+      ? undefined
+      : slot?.roleFor(peekValue(element, element._kind), key, undefined);
+    if (role === undefined) return { element, isFragment: !isOwn };
+
+    const fits = typeOf(role) === typeOf(element._role);
+    // What is used as two types has the first in its file. For the other there is a copy.
+    if (!fits && (this.typesCopies || line.some((one) => this.#claimed.has(one))))
+      return { element: retype(element, slot, key), isFragment: true };
+    if (fits && !this.#slots.has(element)) return { element, isFragment: true };
+
+    this.#claimed.add(element);
+    if (!fits) {
+      typeInPlace(element, slot!, key);
+      this.#slots.set(element, slot!);
+      this.#revisions.set(document, this.revisionOf(document) + 1);
+    }
+    return { element, isFragment: true };
+  }
+}
