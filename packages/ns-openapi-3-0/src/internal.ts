@@ -1,4 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
+export * from './overriding.js';
 export { byLocation } from './tables/content.js';
 export { components } from './tables/document.js';
 export { tables } from './tables/index.js';

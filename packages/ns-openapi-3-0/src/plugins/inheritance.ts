@@ -8,6 +8,7 @@ import {
 } from '@specdom/core';
 import { followReferences, itemsIn } from '@specdom/core/internal';
 import { type Path, traverse } from '@specdom/traverse';
+import { inherits, parameterIdentity } from '../overriding.js';
 import {
   normaliser,
   type NormalizeOptions,
@@ -32,10 +33,10 @@ function identityOf(parameter: Element, root: Element): unknown {
   if (!isObjectElement(target)) return parameter;
   const [name, location] = [target.getValue('name'), target.getValue('in')];
   // OpenAPI 2.0, Parameter Object: there is one body at most, and its name is only documentation.
-  if (location === 'body' && isOpenApi2(root)) return JSON.stringify([location]);
+  if (location === 'body' && isOpenApi2(root)) return parameterIdentity('', location);
   if (typeof name !== 'string' || typeof location !== 'string')
     return target.getValue('$ref') ?? parameter;
-  return JSON.stringify([location, location === 'header' ? name.toLowerCase() : name]);
+  return parameterIdentity(name, location);
 }
 
 /** Copies each Path Item's parameters to its operations, unless one has the same name and location. */
@@ -71,7 +72,7 @@ export function refractorPluginNormalizeSecurityRequirements(
     const hasSecurity = isArrayElement(root.get('security'));
     const inherit = (operation: ObjectElement) => {
       record.noteVisit();
-      if (!hasSecurity || operation.hasKey('security')) return false;
+      if (!hasSecurity || !inherits('security', operation.get('security'))) return false;
       operation.set('security', copies(itemsIn(root, 'security')));
       return true;
     };
@@ -82,8 +83,7 @@ export function refractorPluginNormalizeSecurityRequirements(
   });
 }
 
-const lacksItems = (owner: ObjectElement, field: string) =>
-  takesList(owner, field) && itemsIn(owner, field).length === 0;
+const lacksItems = (owner: ObjectElement, field: string) => inherits(field, owner.get(field));
 
 function inheritList(
   field: string,

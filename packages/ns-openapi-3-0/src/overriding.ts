@@ -1,0 +1,21 @@
+// What an operation takes over from its Path Item and from the root. The normalising plugins and
+// the description both go by this.
+import { type Element, isArrayElement } from '@specdom/core';
+
+/**
+ * Two parameters are the same if this is. Parameter Object: "A unique parameter is defined by a
+ * combination of a name and location", and a header's name has no case (RFC 9110 §5.1).
+ */
+export function parameterIdentity(name: string, location: string): string {
+  return JSON.stringify([location, location === 'header' ? name.toLowerCase() : name]);
+}
+
+/** An empty list of these means "none". An empty list of servers or schemes says nothing. */
+const CLEARED_BY_EMPTY_LIST = new Set(['security', 'consumes', 'produces']);
+
+/** Whether the value of a list-valued field leaves the one of the enclosing object in force. */
+export function inherits(field: string, own: Element | undefined): boolean {
+  if (own === undefined) return true;
+  if (CLEARED_BY_EMPTY_LIST.has(field)) return false;
+  return own.element === 'null' || (isArrayElement(own) && own.isEmpty);
+}
