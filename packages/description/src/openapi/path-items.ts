@@ -1,0 +1,60 @@
+// What a Path Item holds, and passes on to its operations.
+import { isObjectElement } from '@specdom/core';
+import { inherits, parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
+import type { Place } from '../place.js';
+
+const isOperation = ({ element }: Place) => element?.element === 'operation';
+
+/** In the order in which they are written. The tables say which fields hold operations. */
+export function operationsOf(pathItem: Place): Place[] {
+  const keys = pathItem._origin.links
+    .chainFrom(pathItem)
+    .flatMap(({ element }) => (isObjectElement(element) ? element.keys() : []));
+  return [...new Set(keys)].flatMap((key) => {
+    const field = pathItem.at(key);
+    if (!field._slot?.isFixedField) return [];
+    if (isOperation(field)) return field;
+    return field.element?.element === 'object' ? field.children().filter(isOperation) : [];
+  });
+}
+
+/** A Path Item's own fields are in small letters. Any other method is written as it is sent. */
+export const methodOf = ({ key, _slot }: Place): string =>
+  _slot?.isFixedField ? String(key).toUpperCase() : String(key);
+
+/** An entry of a list of parameters. */
+export interface Listed {
+  /** In the list. */
+  readonly item: Place;
+  /** Past references. */
+  readonly target: Place;
+  readonly name: string | undefined;
+  readonly location: string | undefined;
+}
+
+export function parametersOf(owner: Place): Listed[] {
+  return owner
+    .at('parameters')
+    .children()
+    .map((item) => {
+      const target = item.follow();
+      return { item, target, name: target.child('name').text, location: target.child('in').text };
+    });
+}
+
+const identityOf = ({ item, name, location }: Listed) =>
+  name === undefined || location === undefined ? item : parameterIdentity(name, location);
+
+/** An operation's own parameters, after those of its Path Item that it does not override. */
+export function withInherited(inherited: readonly Listed[], own: readonly Listed[]): Listed[] {
+  if (inherited.length === 0) return [...own];
+  const overriding = new Set(own.map(identityOf));
+  return [...inherited.filter((one) => !overriding.has(identityOf(one))), ...own];
+}
+
+/** The list that is in force: that of the first owner that does not inherit it, or else of the last. */
+export function listInForce(field: string, ...owners: readonly Place[]): Place {
+  const lists = owners.map((owner) => owner.at(field));
+  const isOwn = (list: Place) => !inherits(field, list.follow().element ?? list.element);
+  return lists.find(isOwn) ?? lists[lists.length - 1];
+}
