@@ -17,6 +17,13 @@ export function toReferenceOptions({ lenient, parse = {}, resolve }: LoadOptions
   return mergeOptions<PartialOptions>({ parse, resolve }, { parse: { parserOpts } });
 }
 
+/** For an object or an element, which is copied. */
+export function entryOf(input: object, { resolve }: Options): Entry {
+  const parseResult = typedCopy(input);
+  const uri = resolve.baseURI || (parseResult.result?.sourceURI ?? '');
+  return new File({ uri, parseResult }) as Entry;
+}
+
 export async function readEntry(input: unknown, options: Options): Promise<Entry> {
   const { baseURI } = options.resolve;
   let parseResult: ParseResultElement;
@@ -29,8 +36,7 @@ export async function readEntry(input: unknown, options: Options): Promise<Entry
     parseResult = await parse(input, { ...options, parse: { ...options.parse, parsers } });
     location = parseResult.meta.getValue('retrievalURI') as string;
   } else if (typeof input === 'object' && input !== null) {
-    parseResult = typedCopy(input);
-    location ||= parseResult.result?.sourceURI ?? '';
+    return entryOf(input, options);
   } else {
     throw invalidArgument('Expected a path, a URL, text, bytes, an object or an element');
   }

@@ -16,6 +16,8 @@ export interface Explorer {
 export class Exploration {
   /** In the order in which they were reached, the entry first. */
   readonly documents = new Set<Document>();
+  /** The ids of the places that references lead to. */
+  readonly targets = new Set<string>();
   /** Once it has ended: the links that lead nowhere. */
   readonly failed: [Link, SpecdomError][] = [];
   /** The links that lead to references. */
@@ -84,7 +86,9 @@ export class Exploration {
     for (const location of passed) this.documents.add(location.document);
     this.documents.add(document);
     if (document === this.links.documents.entry && !isFragment) return;
-    const identity = `${target.id} ${target.element!.element}`;
+    const { id } = target;
+    this.targets.add(id);
+    const identity = `${id} ${target.element!.element}`;
     if (this.#queued.size < this.#queued.add(identity).size) this.#unwalked.push(target);
   }
 }

@@ -1,3 +1,20 @@
+export type { Component } from './components.js';
+export type { Description, DescriptionDocument } from './description.js';
+export type { Diagnostic, Position, Range, Related, Severity } from './diagnostics.js';
 export type { LoadOptions } from './entry.js';
+export { openDescription, openDescriptionSync, type OpenOptions } from './open.js';
+export type { Operation } from './openapi/operations.js';
+export type {
+  Body,
+  Content,
+  Header,
+  Parameter,
+  Part,
+  Requirement,
+  Response,
+  Server,
+} from './openapi/parts.js';
 export type { Place } from './place.js';
+export type { Reference, ReferenceKind } from './references/reference.js';
+export type { NamedSchema } from './schemas.js';
 export type { PlaceVisitor } from './visitor.js';

@@ -5,3 +5,15 @@ export { type Link, linksAt } from './link.js';
 export { Links } from './links.js';
 export { Place } from './place.js';
 export { Walk } from './walk.js';
+export { securitySchemesOf } from './components.js';
+export { Description } from './description.js';
+export { toRange } from './diagnostics.js';
+export { Model } from './model.js';
+export {
+  type Listed,
+  listInForce,
+  operationsOf,
+  parametersOf,
+  withInherited,
+} from './openapi/path-items.js';
+export { idsAround } from './references/by-id.js';

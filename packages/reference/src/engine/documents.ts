@@ -88,7 +88,7 @@ export function refusal(from: Document, uri: string): SpecdomError | undefined {
 }
 
 const notAtHand = (uri: string) =>
-  new ResolverError(`${toLocation(uri)} is not among the documents that were given`, {
+  new ResolverError(`${toLocation(uri)} is not loaded`, {
     code: 'unresolved-reference',
   });
 
@@ -140,10 +140,15 @@ export class Documents {
     return this.#known.get(uri) ?? (this.#isClosed ? notAtHand(uri) : undefined);
   }
 
-  /** From now on, a document that is not at hand is a failure, and is not asked for. */
-  close(): this {
+  /** Runs some work for which a document that is not at hand is a failure, and is not asked for. */
+  closedFor<Result>(work: () => Result): Result {
+    const wasClosed = this.#isClosed;
     this.#isClosed = true;
-    return this;
+    try {
+      return work();
+    } finally {
+      this.#isClosed = wasClosed;
+    }
   }
 
   /** The documents at hand, with a copy of the entry for a job to change. */
@@ -153,7 +158,8 @@ export class Documents {
       uri: uri === INLINE ? '' : uri,
       parseResult: cloneDeep(value) as ParseResultElement,
     });
-    const copy = new Documents(file, this.options, null).close();
+    const copy = new Documents(file, this.options, null);
+    copy.#isClosed = true;
     this.given();
     for (const [name, known] of this.#known)
       copy.#known.set(name, known === this.#entry ? copy.#entry : known);

@@ -1,0 +1,90 @@
+import {
+  type AnnotationElement,
+  includesClasses,
+  isParseResultElement,
+  type SourceRange,
+  sourceRangeOf,
+  type SpecdomError,
+} from '@specdom/core';
+import uniqBy from 'ramda/es/uniqBy';
+import { circleAt, failureAt } from './failures.js';
+import type { Model } from './model.js';
+import type { Place } from './place.js';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Related {
+  /** A path or URL. Empty for input that has no location. */
+  readonly file: string;
+  readonly message: string;
+  /** A JSON Pointer into that file. */
+  readonly pointer: string;
+  /** All zero for input that has no positions. */
+  readonly range: Range;
+}
+
+export interface Diagnostic extends Related {
+  readonly code: string;
+  readonly severity: Severity;
+  /** The other end of a conflict. */
+  readonly related?: readonly Related[];
+  /** The text that the message proposes for the range. */
+  readonly suggestion?: string;
+}
+
+export function toRange(range: SourceRange | undefined): Range {
+  return {
+    start: { line: range?.startLine ?? 0, character: range?.startCharacter ?? 0 },
+    end: { line: range?.endLine ?? 0, character: range?.endCharacter ?? 0 },
+  };
+}
+
+function ofAnnotation(file: string, annotation: AnnotationElement): Diagnostic {
+  return {
+    file,
+    code: String(annotation.code?.toValue()),
+    severity: includesClasses(['error'], annotation) ? 'error' : 'warning',
+    message: annotation.content,
+    pointer: '',
+    range: toRange(sourceRangeOf(annotation)),
+  };
+}
+
+function ofFailure(from: Place, { code, reason }: SpecdomError, isError: boolean): Diagnostic {
+  const range = toRange(sourceRangeOf(from.element));
+  const severity = isError ? 'error' : 'warning';
+  return { file: from.file, code, severity, message: reason, pointer: from.pointer, range };
+}
+
+/** What the parser said of each file, and each reference that fails. */
+export function diagnosticsOf({ files, exploration }: Model): Diagnostic[] {
+  const all = [
+    ...files.flatMap(({ location = '', value }) =>
+      isParseResultElement(value)
+        ? value.annotations.map((one) => ofAnnotation(location, one))
+        : [],
+    ),
+    // As in a bundle, a failure is an error only where the specification has a `$ref`.
+    ...exploration.failed.map(([{ from, kind, isExpected }, error]) =>
+      ofFailure(from, failureAt(from, error), kind === '$ref' && isExpected),
+    ),
+    ...exploration.circles().map(({ from }) => ofFailure(from, circleAt(from), true)),
+  ];
+  // A fragment inside another is walked twice.
+  return uniqBy(
+    ({ file, pointer, range, message }) =>
+      `${file} ${pointer} ${range.start.line} ${range.start.character} ${message}`,
+    all,
+  );
+}

@@ -1,0 +1,122 @@
+// What is known of a description's files, and what has to be worked out again when one changes.
+import type { Element } from '@specdom/core';
+import {
+  type Document,
+  KeyFinder,
+  type Loading,
+  withoutLoading,
+} from '@specdom/reference/internal';
+import { Exploration } from './exploration.js';
+import { type Link, LINK_KEYS, linksAt } from './link.js';
+import type { Links } from './links.js';
+import type { Place } from './place.js';
+import { type Mentions, mentionsIn, ReferenceIndex } from './references/reference-index.js';
+import { visitFiles } from './visit.js';
+import { Walk } from './walk.js';
+
+const LINKED = new KeyFinder(LINK_KEYS);
+
+/** What has been read from one document. It holds while that keeps its elements and their types. */
+interface Reading {
+  readonly revision: number;
+  /** By the element at which a walk started. */
+  readonly links: Map<Element | undefined, readonly Link[]>;
+  mentions?: Mentions;
+}
+
+export class Model {
+  /** The validator puts its own here, which runs its rules on the way. */
+  exploration: Exploration;
+  #readings = new WeakMap<Document, Reading>();
+  #index: ReferenceIndex | undefined;
+  #root: Place | undefined;
+  #places: Map<Element, Place> | undefined;
+  #isStale = false;
+
+  constructor(readonly links: Links) {
+    this.exploration = this.#newExploration();
+  }
+
+  get root(): Place {
+    return (this.#root ??= this.links.rootOf(this.links.documents.entry));
+  }
+
+  get files(): Document[] {
+    return [...this.exploration.documents];
+  }
+
+  get index(): ReferenceIndex {
+    return (this.#index ??= new ReferenceIndex(this));
+  }
+
+  /** Finds, loads and types all that the entry refers to. A file that has not changed is not walked again. */
+  async load(): Promise<void> {
+    this.links.documents.retry();
+    await this.links.documents.supply(this.#explore());
+  }
+
+  /** The model, brought up to date with the files at hand if there have been edits. */
+  current(): this {
+    if (this.#isStale) this.links.documents.closedFor(() => withoutLoading(this.#explore()));
+    return this;
+  }
+
+  /** Elements may have been edited, in any file. */
+  noteEdits(): void {
+    this.#readings = new WeakMap();
+    this.#isStale = true;
+    this.links.forget();
+  }
+
+  placeOf(element: Element): Place | undefined {
+    if (this.#places === undefined) {
+      const places = (this.#places = new Map<Element, Place>());
+      const enter = (one: Element, place: Place) =>
+        void (places.has(one) || places.set(one, place));
+      visitFiles(
+        this.files.map((file) => this.links.rootOf(file)),
+        { enter },
+      );
+    }
+    return this.#places.get(element);
+  }
+
+  mentionsIn(document: Document): Mentions {
+    return (this.#readingOf(document).mentions ??= mentionsIn(this.links.rootOf(document)));
+  }
+
+  *#explore(): Loading {
+    this.links.forget();
+    this.#isStale = false;
+    this.#index = this.#root = this.#places = undefined;
+    this.exploration = this.#newExploration();
+    yield* this.exploration.run(this.root);
+  }
+
+  #newExploration(): Exploration {
+    return new Exploration(this.links, {
+      walk: (start, follow) => this.#linksFrom(start).forEach((link) => follow(link)),
+    });
+  }
+
+  #linksFrom(start: Place): readonly Link[] {
+    const known = this.#readingOf(start._origin.document).links;
+    if (!known.has(start.element)) {
+      const found: Link[] = [];
+      const admit = (place: Place) => (found.push(...linksAt(place)), place);
+      const mayMatter = (element: Element) => LINKED.mayHold(element);
+      new Walk([], { scope: 'outside-literals', admit, mayMatter }).run(start);
+      known.set(start.element, found);
+    }
+    return known.get(start.element)!;
+  }
+
+  #readingOf(document: Document): Reading {
+    const revision = this.links.fragments.revisionOf(document);
+    const earlier = this.#readings.get(document);
+    if (earlier?.revision === revision) return earlier;
+    const reading = { revision, links: new Map() };
+    this.#readings.set(document, reading);
+    return reading;
+  }
+}

@@ -1,0 +1,60 @@
+// The references that go by a name, and not by a URI.
+import { securitySchemesOf } from '../components.js';
+import type { Place } from '../place.js';
+import { byName, type Reference } from './reference.js';
+
+/** What names mean in one API. */
+export class Scope {
+  #operations: Map<string | undefined, Place> | undefined;
+  #tags: Map<string | undefined, Place> | undefined;
+
+  constructor(
+    readonly root: Place,
+    /** The objects of one `element` name. */
+    readonly objects: (name: string) => readonly Place[],
+  ) {}
+
+  operation(id: string): Place | undefined {
+    return (this.#operations ??= firstByField(this.objects('operation'), 'operationId')).get(id);
+  }
+
+  tag(name: string): Place | undefined {
+    return (this.#tags ??= firstByField(this.root.at('tags').children(), 'name'))
+      .get(name)
+      ?.follow();
+  }
+}
+
+function firstByField(places: readonly Place[], field: string): Map<string | undefined, Place> {
+  return new Map(places.toReversed().map((place) => [place.at(field).text, place]));
+}
+
+const strings = (...places: Place[]) => places.filter(({ text }) => text !== undefined);
+
+const tagsAt = (scope: Scope, ...names: Place[]) =>
+  strings(...names).map((name) => byName('tag', name, scope.tag(name.text!)));
+
+export type Finder = (place: Place, scope: Scope) => Reference[];
+
+/** By the `element` name of the object that holds them. */
+export const FINDERS: Readonly<Record<string, Finder>> = {
+  securityRequirement: (requirement, { root }) =>
+    requirement
+      .children()
+      .map((entry) => byName('security', entry, securitySchemesOf(root).at(entry.key), true)),
+
+  link: (link, scope) =>
+    strings(link.child('operationId')).map((id) => byName('link', id, scope.operation(id.text!))),
+
+  operation: (operation, scope) => tagsAt(scope, ...operation.child('tags').children()),
+
+  tag: (tag, scope) => tagsAt(scope, tag.child('parent')),
+
+  reusable: (reusable, { root }) =>
+    strings(reusable.child('reference')).map((from) => {
+      const [whole, section, name] = /^\$components\.([^.]+)\.(.+)$/s.exec(from.text!) ?? [];
+      if (whole === undefined) return { kind: '$ref', from, to: undefined };
+      const span = { start: whole.length - name.length, end: whole.length };
+      return { ...byName('$ref', from, root.at('components', section, name)), span };
+    }),
+};

@@ -1,0 +1,46 @@
+import type { SpecdomError } from '@specdom/core';
+import type { Place } from '../place.js';
+
+export type ReferenceKind =
+  | '$ref'
+  /** A discriminator's `mapping` or `defaultMapping`. */
+  | 'mapping'
+  /** A schema that a discriminator chooses by its name, with no mapping. It comes from the discriminator. */
+  | 'subtype'
+  | 'security'
+  /** A Link's `operationRef` or `operationId`. */
+  | 'link'
+  | 'tag';
+
+/** Something that names something else. */
+export interface Reference {
+  readonly kind: ReferenceKind;
+  /** The string. With `onKey`, the entry whose key is the name. */
+  readonly from: Place;
+  readonly onKey?: boolean;
+  /** Where the target's name stands in the text, if the reference goes by name and not by URI. */
+  readonly span?: { readonly start: number; readonly end: number };
+  /** `undefined` if there is no such target. It may be a reference in its turn. */
+  readonly to: Place | undefined;
+  /** The references that its JSON Pointer passes through. */
+  readonly through?: readonly Place[];
+  /** Why a URI leads nowhere. */
+  readonly failure?: SpecdomError;
+}
+
+/** A reference whose whole string, or whole key, is a name. */
+export function byName(
+  kind: ReferenceKind,
+  from: Place,
+  to: Place | undefined,
+  onKey = false,
+): Reference {
+  const { length } = onKey ? String(from.key) : from.text!;
+  return {
+    kind,
+    from,
+    ...(onKey && { onKey }),
+    span: { start: 0, end: length },
+    to: to?.exists ? to : undefined,
+  };
+}

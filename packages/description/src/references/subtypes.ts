@@ -1,0 +1,59 @@
+// Discriminator Object: without a mapping, the property's value is the name of a component schema.
+import { type Component, componentsOf, holdsSchemas } from '../components.js';
+import type { Place } from '../place.js';
+import type { Reference } from './reference.js';
+
+/** The schemas that a schema extends through `allOf` or is a reference to, at any depth. */
+function ancestorsOf(schema: Place): Place[] {
+  const { links } = schema._origin;
+  const family = new Map([[schema.element, schema]]);
+  for (const member of family.values()) {
+    const parts = [...links.chainFrom(member), ...member.child('allOf').children()];
+    for (const part of parts)
+      if (part.exists && !family.has(part.element)) family.set(part.element, part);
+  }
+  const itself = new Set(links.chainFrom(schema).map(({ element }) => element));
+  return [...family.values()].filter(({ element }) => !itself.has(element));
+}
+
+/**
+ * For each discriminator, the components that it can choose by name: the alternatives beside it,
+ * and the schemas that extend its own.
+ * @param owners The schemas that have a discriminator.
+ * @param mapped The references of all mappings.
+ */
+export function subtypeReferences(
+  root: Place,
+  owners: readonly Place[],
+  mapped: readonly Reference[],
+): Reference[] {
+  if (owners.length === 0) return [];
+  const schemas = componentsOf(root).filter(({ section }) => holdsSchemas(section));
+  const choices = new Map(owners.map(({ id }) => [id, new Set<Component>()]));
+  const byId = new Map(schemas.map((schema) => [schema.place.follow().id, schema]));
+  for (const schema of schemas) {
+    byId.set(schema.place.id, schema);
+    for (const { id } of ancestorsOf(schema.place)) choices.get(id)?.add(schema);
+  }
+  // An entry of a mapping lies two levels below its discriminator.
+  const written = new Set(
+    mapped.map(({ from, to }) => `${from.parent?.parent?.id} ${to?.follow().id}`),
+  );
+
+  return owners.flatMap((owner) => {
+    const chosen = choices.get(owner.id)!;
+    for (const alternative of ['oneOf', 'anyOf'].flatMap((keyword) =>
+      owner.child(keyword).children(),
+    )) {
+      const named = owner._origin.links.chainFrom(alternative).find(({ id }) => byId.has(id));
+      if (named) chosen.add(byId.get(named.id)!);
+    }
+    const from = owner.child('discriminator');
+    return [...chosen]
+      .filter(
+        ({ name, place }) =>
+          !from.at('mapping', name).exists && !written.has(`${from.id} ${place.follow().id}`),
+      )
+      .map(({ place }): Reference => ({ kind: 'subtype', from, to: place }));
+  });
+}
