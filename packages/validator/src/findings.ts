@@ -8,11 +8,12 @@ import {
   type StringElement,
 } from '@specdom/core';
 import { rangeInString } from '@specdom/core/internal';
-import { childAt } from '@specdom/reference/internal';
+import { idsAround, toRange } from '@specdom/description/internal';
+import { elementAt } from '@specdom/reference/internal';
 import ascend from 'ramda/es/ascend';
 import sortWith from 'ramda/es/sortWith';
 import type { Place } from '@specdom/description';
-import type { Diagnostic, Range, Related, Report, Severity } from './types.js';
+import type { Diagnostic, Related, Report, Severity } from './types.js';
 
 export interface Finding extends Report {
   readonly code: string;
@@ -26,18 +27,9 @@ export interface Finding extends Report {
   readonly isStructural?: boolean;
 }
 
-export function toRange(range: SourceRange | undefined): Range {
-  return {
-    start: { line: range?.startLine ?? 0, character: range?.startCharacter ?? 0 },
-    end: { line: range?.endLine ?? 0, character: range?.endCharacter ?? 0 },
-  };
-}
-
 function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
   // A target knows its keys, but not its parent.
-  const owner = parent
-    ? parent.element
-    : keys.slice(0, -1).reduce((element, step) => element && childAt(element, step), document.root);
+  const owner = parent ? parent.element : elementAt(document.root, keys.slice(0, -1));
   return isObjectElement(owner) && (parent || keys.length > 0) ? owner.getKey(key) : undefined;
 }
 
@@ -100,11 +92,7 @@ export class Findings {
   }
 
   isFlawed(place: Place): boolean {
-    if (this.#flaws.size === 0) return false;
-    const { id } = place;
-    for (let end = id.length; end > id.indexOf('#'); end = id.lastIndexOf('/', end - 1))
-      if (this.#flaws.has(id.slice(0, end))) return true;
-    return false;
+    return this.#flaws.size > 0 && idsAround(place.id).some((id) => this.#flaws.has(id));
   }
 
   toDiagnostics(entryFile: string): Diagnostic[] {

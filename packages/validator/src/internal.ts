@@ -1,5 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
-export { toRange } from './findings.js';
+export { toRange } from '@specdom/description/internal';
 export { Place } from '@specdom/description/internal';
 export { structureCodes } from './rules/index.js';
 export { checkChoice, Settings } from './settings.js';

@@ -8,7 +8,15 @@ import {
   sourceRangeOf,
 } from '@specdom/core';
 import { invalidArgument, specificationOf } from '@specdom/core/internal';
-import { type Entry, Exploration, Links, Place, Walk } from '@specdom/description/internal';
+import {
+  type Entry,
+  Description,
+  Exploration,
+  Links,
+  Model,
+  Place,
+  Walk,
+} from '@specdom/description/internal';
 import { type Options, ParseError, type ReferenceSet } from '@specdom/reference';
 import { Document, Documents, textAt, toURI, withoutLoading } from '@specdom/reference/internal';
 import { inOwnDialect } from './dialects.js';
@@ -62,7 +70,9 @@ function placeOfElement(start: Place, wanted: Element): Place {
 export class Run implements Reporter {
   readonly findings = new Findings();
   readonly root: Place;
+  readonly description: Description;
   readonly #links: Links;
+  readonly #model: Model;
   readonly #references: References;
   readonly #afterwards: (() => void | Promise<void>)[] = [];
   #walk: Walk | undefined;
@@ -75,7 +85,9 @@ export class Run implements Reporter {
   ) {
     this.#links = new Links(new Documents(entry, options, loaded, true), options, loaded !== null);
     this.#references = new References(this.#links, this);
-    this.root = this.#links.rootOf(this.#links.documents.entry);
+    this.#model = new Model(this.#links);
+    this.description = new Description(this.#model);
+    this.root = this.#model.root;
   }
 
   async run(): Promise<void> {
@@ -117,7 +129,7 @@ export class Run implements Reporter {
       report: this.#reportStructure,
     });
     const keepsElements = rules.some((registration) => registration.keepsElements);
-    return this.#explorationFor([judge, ...visitors], keepsElements);
+    return (this.#model.exploration = this.#explorationFor([judge, ...visitors], keepsElements));
   }
 
   #explorationFor(visitors: readonly RuleVisitor[], keepsElements: boolean): Exploration {
@@ -259,6 +271,7 @@ export class Run implements Reporter {
   ): RuleContext {
     return {
       root: this.root,
+      description: this.description,
       specification,
       version,
       report: (where, message, more = {}) => {

@@ -1,39 +1,17 @@
 import type { Element } from '@specdom/core';
-import type { LoadOptions, Place, PlaceVisitor } from '@specdom/description';
+import type {
+  Description,
+  Diagnostic,
+  LoadOptions,
+  Place,
+  PlaceVisitor,
+  Severity,
+} from '@specdom/description';
 
-export type Severity = 'error' | 'warning' | 'info';
+export type { Diagnostic, Position, Range, Related, Severity } from '@specdom/description';
+
 /** Each includes the one before. */
 export type Ruleset = 'structure' | 'spec' | 'recommended';
-
-/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
-export interface Position {
-  readonly line: number;
-  readonly character: number;
-}
-
-export interface Range {
-  readonly start: Position;
-  readonly end: Position;
-}
-
-export interface Related {
-  /** A path or URL. Empty for input that has no location. */
-  readonly file: string;
-  readonly message: string;
-  /** A JSON Pointer into that file. */
-  readonly pointer: string;
-  /** All zero for input that has no positions. */
-  readonly range: Range;
-}
-
-export interface Diagnostic extends Related {
-  readonly code: string;
-  readonly severity: Severity;
-  /** The other end of a conflict. */
-  readonly related?: readonly Related[];
-  /** The text that the message proposes for the range. */
-  readonly suggestion?: string;
-}
 
 export interface Validation {
   /** Whether no diagnostic is an error. */
@@ -59,6 +37,8 @@ export interface Report {
 export interface RuleContext {
   /** The entry's root. */
   readonly root: Place;
+  /** The whole description. Ask it in `afterWalk`, when all its files are loaded. */
+  readonly description: Description;
   /** Such as `openapi-3-1`. */
   readonly specification: string;
   /** As the document declares it. */

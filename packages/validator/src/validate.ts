@@ -1,7 +1,7 @@
 import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
 import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal';
-import type { Place } from '@specdom/description';
+import type { Description, Place } from '@specdom/description';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
 import { Settings } from './settings.js';
@@ -11,6 +11,7 @@ export interface Inspection extends Validation {
   /** The text of each file that has a diagnostic. */
   readonly sources: ReadonlyMap<string, SourceText | undefined>;
   readonly root: Place;
+  readonly description: Description;
 }
 
 /** `validate`, with what the fronts need beyond its result. */
@@ -38,13 +39,14 @@ export function inspectLoaded(
   return inspectionOf(run);
 }
 
-function inspectionOf({ root, findings }: Run): Inspection {
+function inspectionOf({ root, findings, description }: Run): Inspection {
   const diagnostics = findings.toDiagnostics(root.file);
   return {
     valid: diagnostics.every(({ severity }) => severity !== 'error'),
     diagnostics,
     sources: findings.sources,
     root,
+    description,
   };
 }
 

@@ -1,6 +1,5 @@
-import { isObjectElement, toValue } from '@specdom/core';
+import { isObjectElement } from '@specdom/core';
 import { isSchema, specNameOf } from '@specdom/reference/internal';
-import { URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import type { Place } from '@specdom/description';
 import { titleOf } from '../structure/wording.js';
 import { nearest, quoted } from '../suggest.js';
@@ -62,87 +61,13 @@ export const unknownKeywords: Rule = ({ report }) => ({
   },
 });
 
-/** The `$ref`s into the document that a value holds, at any depth. */
-function pointersIn(value: unknown): string[] {
-  const reached = new Set([value]);
-  for (const part of reached)
-    if (typeof part === 'object' && part !== null)
-      for (const child of Object.values(part)) if (typeof child === 'object') reached.add(child);
-  const references = [...reached].map((part) => (part as { $ref?: unknown } | null)?.$ref);
-  return references
-    .filter((text) => typeof text === 'string' && /^#\/[^%]*$/.test(text))
-    .map((text) => URIFragmentIdentifier.from(text as string));
-}
-
 /** A component is used if something outside the components reaches it. */
-export const unusedComponents: Rule = ({ root, specification, report, afterWalk, onReference }) => {
-  const isSwagger = specification === 'openapi-2';
-  const security = isSwagger ? ['securityDefinitions'] : ['components', 'securitySchemes'];
-  /** The ids of places. */
-  const uses: [from: string, to: string][] = [];
-  const use = (from: Place, to: Place) => void uses.push([from.id, to.id]);
-  onReference((from, to) => {
-    use(from, to);
-    // A parent's discriminator chooses among the schemas that extend it.
-    if (from.parent?.parent?.key === 'allOf' && to.child('discriminator').exists) use(to, from);
-  });
-
-  const schemeUses: [Place, string][] = [];
-
+export const unusedComponents: Rule = ({ root, description, report, afterWalk }) =>
   afterWalk(() => {
-    for (const [place, name] of schemeUses) use(place, root.at(...security, name));
-    const sections = isSwagger
-      ? ['definitions', 'parameters', 'responses', security[0]].map((field) => root.at(field))
-      : root.at('components').children();
-    const components = new Map(
-      sections
-        .flatMap((section) => section.children())
-        .map((component) => [component.id, component]),
+    const isLibrary = ['paths', 'webhooks', 'channels', 'workflows'].every(
+      (field) => root.at(field).children().length === 0,
     );
-    // What a component only refers to is that component.
-    const owners = new Map([...components].map(([id, component]) => [component.follow().id, id]));
-    for (const id of components.keys()) owners.set(id, id);
-    const ownerOf = (id: string) => {
-      for (let end = id.length; end > id.indexOf('#'); end = id.lastIndexOf('/', end - 1))
-        if (owners.has(id.slice(0, end))) return owners.get(id.slice(0, end));
-      return undefined;
-    };
-    const reaches = new Map<string | undefined, (string | undefined)[]>();
-    for (const [from, to] of uses) {
-      const user = ownerOf(from);
-      if (!reaches.has(user)) reaches.set(user, []);
-      reaches.get(user)!.push(ownerOf(to));
-    }
-    const used = new Set<string | undefined>([undefined]);
-    for (const id of used) for (const next of reaches.get(id) ?? []) used.add(next);
-    // A document of components alone is a library for others.
-    if (
-      ['paths', 'webhooks', 'channels', 'workflows'].every(
-        (field) => root.at(field).children().length === 0,
-      )
-    )
-      return;
-    for (const [id, component] of components)
-      if (!used.has(id))
-        report(component, `Nothing uses ${quoted(component.key)}`, { onKey: true });
+    // A document of components alone is there for others to use.
+    for (const { name, place } of isLibrary ? [] : description.unused())
+      report(place, `Nothing uses ${quoted(name)}`, { onKey: true });
   });
-
-  return {
-    SecurityRequirementElement: (element, place) =>
-      element.keys().forEach((name) => schemeUses.push([place, name])),
-    ReusableElement: (_, place) =>
-      use(
-        place,
-        root.at(
-          ...(/^\$(components)\.([^.]+)\.(.+)$/
-            .exec(place.child('reference').text ?? '')
-            ?.slice(1) ?? []),
-        ),
-      ),
-    'ObjectElement|ArrayElement'(element, place) {
-      const isExtension = element._role === undefined && !place._slot?.isLiteral;
-      for (const pointer of isExtension ? pointersIn(toValue(element)) : [])
-        uses.push([place.id, `${place._origin.document.uri}#${pointer}`]);
-    },
-  };
-};

@@ -139,7 +139,12 @@ const REGISTERED = [
   spec(ARAZZO, requestBodies, { 'arazzo-step-request-body-validation': error }),
 
   recommended(ANY, undefined, { 'unportable-reference': warning }),
-  recommended(/^(?:(?:open|async)api|arazzo)/, unusedComponents, { 'unused-component': warning }),
+  {
+    ...recommended(/^(?:(?:open|async)api|arazzo)/, unusedComponents, {
+      'unused-component': warning,
+    }),
+    keepsElements: true,
+  },
   recommended(APIS, descriptions, { 'missing-description': warning }),
   recommended(APIS, scriptTags, { 'script-tag': warning }),
   recommended(ANY, unknownKeywords, { 'misspelt-keyword': warning }),

@@ -1,6 +1,7 @@
 import type { ObjectElement } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import type { Place } from '@specdom/description';
+import { listInForce } from '@specdom/description/internal';
 import { quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import {
@@ -77,7 +78,7 @@ export const bodyParameters: Rule = (context) =>
 
       const file = parameters.find(({ target }) => target.at('type').text === 'file');
       const lists = [operation.at('consumes'), context.root.at('consumes')];
-      const consumes = lists.find(({ exists }) => exists)?.children() ?? [];
+      const consumes = listInForce('consumes', operation, context.root).children();
       const takesForms = consumes.some(({ text = '' }) =>
         /^(?:multipart\/form-data|application\/x-www-form-urlencoded)\b/i.test(text),
       );

@@ -1,4 +1,5 @@
 import type { Place } from '@specdom/description';
+import { securitySchemesOf } from '@specdom/description/internal';
 import { nearest, quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import { isOpaque, keysAt, templateNames } from './shared.js';
@@ -6,10 +7,7 @@ import { isOpaque, keysAt, templateNames } from './shared.js';
 /** Security Requirement Object: each name is a declared scheme. Before OpenAPI 3.1, only OAuth and OpenID Connect take scopes. */
 export const securityRequirements: Rule = ({ root, specification, report, afterWalk }) => {
   function check(requirement: Place): void {
-    const schemes =
-      specification === 'openapi-2'
-        ? root.at('securityDefinitions')
-        : root.at('components', 'securitySchemes');
+    const schemes = securitySchemesOf(root);
     const name = String(requirement.key);
     const scheme = schemes.at(name);
     if (!scheme.exists) {
