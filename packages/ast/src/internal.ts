@@ -13,6 +13,7 @@ export {
 export { decodeFlowScalar } from './scalars/yaml-text.js';
 export * from './text/char.js';
 export * from './text/embedding.js';
+export { encode } from './text/encode.js';
 export { withoutLoneReturns } from './text/source-text.js';
 export * from './tree/builder.js';
 export * from './tree/from-value.js';

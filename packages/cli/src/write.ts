@@ -1,5 +1,4 @@
-import type { Encoding } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
+import { encode, invalidArgument } from '@specdom/ast/internal';
 import { type Element, type ParseResultElement, toJSON, toYAML } from '@specdom/core';
 import { print } from '@specdom/edit';
 import { isRemote } from '@specdom/reference/internal';
@@ -12,18 +11,6 @@ type Flags = ReadOptions & WriteOptions;
 export function typeByExtension(file = ''): 'json' | 'yaml' | undefined {
   if (/\.json$/i.test(file)) return 'json';
   return /\.ya?ml$/i.test(file) ? 'yaml' : undefined;
-}
-
-function encode(text: string, encoding: Encoding): string | Uint8Array {
-  if (encoding === 'utf-8') return text;
-  if (encoding.startsWith('utf-16'))
-    return encoding === 'utf-16le'
-      ? Buffer.from(text, 'utf16le')
-      : Buffer.from(text, 'utf16le').swap16();
-  const bytes = Buffer.alloc(text.length * 4);
-  let size = 0;
-  for (const character of text) size = bytes.writeUInt32LE(character.codePointAt(0)!, size);
-  return encoding === 'utf-32le' ? bytes.subarray(0, size) : bytes.subarray(0, size).swap32();
 }
 
 function textOf(root: Element, type: 'json' | 'yaml', { maxSize }: Flags, spaces = 2): string {
