@@ -32,6 +32,7 @@ export const errorCodes = [
   'circular-structure',
   'not-json',
   'file-access',
+  'file-changed',
   'access-denied',
   'http',
   'aborted',

@@ -3,6 +3,9 @@ import { specificationOf } from '@specdom/core/internal';
 import { textAt } from '@specdom/reference/internal';
 import { type Component, componentsOf } from './components.js';
 import { type Diagnostic, diagnosticsOf } from './diagnostics.js';
+import { findNamed } from './edits/names.js';
+import { rename } from './edits/rename.js';
+import { type FileChange, Texts } from './edits/texts.js';
 import type { Model } from './model.js';
 import { type Operation, operationsIn } from './openapi/operations.js';
 import { type Server, serversOf } from './openapi/parts.js';
@@ -25,6 +28,7 @@ export interface DescriptionDocument {
 /** An API, whatever its files, versions and references. `openDescription` makes one. */
 export class Description {
   readonly #model: Model;
+  readonly #texts = new Texts();
 
   /** Private to specdom. */
   constructor(model: Model) {
@@ -126,6 +130,36 @@ export class Description {
   unused(kept: readonly Place[] = []): Component[] {
     const { index, root } = this.#model.current();
     return unusedIn(index, root, kept);
+  }
+
+  /** What a name means: `Bike`, `schemas/Bike`, an operation's id, `workflow/step`, or a reference such as `shared.yaml#/Bike`. */
+  find(name: string): Place {
+    return findNamed(this.#model.current(), name);
+  }
+
+  /** Renames a component, an entry of a shared file, an operation's id, a tag, a workflow or a step, with all its uses. */
+  rename(what: Place | string, name: string): void {
+    this.noteEdits();
+    const place = typeof what === 'string' ? this.find(what) : what;
+    rename(this.#model.current(), place, name, typeof what === 'string' && what.includes('#'));
+    this.noteEdits();
+  }
+
+  /** What the edits make of each file that they change. */
+  changes(): FileChange[] {
+    return this.#texts.changes(this.#model.everFiles);
+  }
+
+  /** Writes the changed files, all or none, and gives their paths. It refuses a file that has changed since it was read. */
+  save(): Promise<string[]> {
+    return new Promise((resolve) => resolve(this.#texts.save(this.#model.everFiles)));
+  }
+
+  /** Gives a file new text. Only that file is read again; the others keep their elements, and their edits. */
+  async update(file: string, text: string | Uint8Array): Promise<void> {
+    const [earlier, document] = await this.#model.replace(file, text);
+    this.#texts.noteUpdate(earlier, document);
+    await this.#model.load();
   }
 
   /**

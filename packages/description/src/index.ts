@@ -1,6 +1,7 @@
 export type { Component } from './components.js';
 export type { Description, DescriptionDocument } from './description.js';
 export type { Diagnostic, Position, Range, Related, Severity } from './diagnostics.js';
+export type { FileChange } from './edits/texts.js';
 export type { LoadOptions } from './entry.js';
 export { openDescription, openDescriptionSync, type OpenOptions } from './open.js';
 export type { Operation } from './openapi/operations.js';

@@ -1,7 +1,12 @@
 // What is known of a description's files, and what has to be worked out again when one changes.
 import type { Element } from '@specdom/core';
+import { File } from '@specdom/reference';
 import {
-  type Document,
+  Document,
+  INLINE,
+  parseData,
+  toLocation,
+  toURI,
   KeyFinder,
   type Loading,
   withoutLoading,
@@ -32,6 +37,7 @@ export class Model {
   #root: Place | undefined;
   #places: Map<Element, Place> | undefined;
   #isStale = false;
+  readonly #earlierFiles = new Set<Document>();
 
   constructor(readonly links: Links) {
     this.exploration = this.#newExploration();
@@ -45,6 +51,11 @@ export class Model {
     return [...this.exploration.documents];
   }
 
+  /** `files`, and those that an edit has cut off since. They may have been edited too. */
+  get everFiles(): Document[] {
+    return [...new Set([...this.current().files, ...this.#earlierFiles])];
+  }
+
   get index(): ReferenceIndex {
     return (this.#index ??= new ReferenceIndex(this));
   }
@@ -53,6 +64,25 @@ export class Model {
   async load(): Promise<void> {
     this.links.documents.retry();
     await this.links.documents.supply(this.#explore());
+  }
+
+  /** Parses a text in the place of a file, and gives the document that it had and the one that it has. */
+  async replace(
+    file: string,
+    data: string | Uint8Array,
+  ): Promise<[Document | undefined, Document]> {
+    const { documents, options } = this.links;
+    const { entry } = documents;
+    const uri = file === '' ? entry.uri : toURI(file);
+    const value = await parseData(
+      new File({ uri: uri === INLINE ? '' : toLocation(uri), data }),
+      options,
+    );
+    const known = documents.get(uri);
+    const earlier = known instanceof Document ? known : undefined;
+    if (earlier) this.#earlierFiles.delete(earlier);
+    this.#isStale = true;
+    return [earlier, documents.replace(uri, value)];
   }
 
   /** The model, brought up to date with the files at hand if there have been edits. */
@@ -87,6 +117,8 @@ export class Model {
 
   *#explore(): Loading {
     this.links.forget();
+    for (const file of this.files)
+      if (this.links.documents.get(file.uri) === file) this.#earlierFiles.add(file);
     this.#isStale = false;
     this.#index = this.#root = this.#places = undefined;
     this.exploration = this.#newExploration();

@@ -25,7 +25,7 @@ function rootOf(element: Element): Element | undefined {
 }
 
 /** The text that an element is the whole of. */
-function sourceOf(element: Element): SyntaxTree | undefined {
+export function sourceOf(element: Element): SyntaxTree | undefined {
   const root = rootOf(element);
   return (
     element._extras?.tree ?? (root?._tree?.roots.includes(root._node) ? root._tree : undefined)

@@ -1,0 +1,94 @@
+// The texts of a description's files: as they were read, as they are with the edits, and on the disk.
+import { SourceText, SpecdomError } from '@specdom/ast';
+import { encode, invalidArgument } from '@specdom/ast/internal';
+import { print, type TextEdit, textEdits } from '@specdom/edit';
+import { sourceOf } from '@specdom/edit/internal';
+import { type Document, isFile } from '@specdom/reference/internal';
+import { replaceFiles } from '#disk';
+
+/** What the edits make of one file. */
+export interface FileChange {
+  /** A path or URL. Empty for text that has no location. */
+  readonly file: string;
+  /** As it was last read, given to `update`, or saved. */
+  readonly before: string;
+  readonly text: string;
+  /** From `before` to `text`. They are in order, and do not overlap. */
+  readonly edits: TextEdit[];
+}
+
+/** One edit that leaves the start and the end that two texts share. */
+function spanningEdit(before: string, after: string): TextEdit {
+  const lines = (text: string) => text.split(/(?<=\n)/);
+  const [old, fresh] = [lines(before), lines(after)];
+  let [head, tail] = [0, 0];
+  while (head < old.length && old[head] === fresh[head]) head++;
+  while (
+    head + tail < Math.min(old.length, fresh.length) &&
+    old.at(-1 - tail) === fresh.at(-1 - tail)
+  )
+    tail++;
+  const source = new SourceText(before);
+  const positionOf = (line: number) => source.positionAt(old.slice(0, line).join('').length);
+  return {
+    range: { start: positionOf(head), end: positionOf(old.length - tail) },
+    newText: fresh.slice(head, fresh.length - tail).join(''),
+  };
+}
+
+export class Texts {
+  /** What `save` has written. The elements still belong to the earlier text. */
+  readonly #saved = new WeakMap<Document, string>();
+  /** For a document that `update` has given: what its file held. */
+  readonly #onDisk = new WeakMap<Document, SourceText>();
+
+  noteUpdate(earlier: Document | undefined, document: Document): void {
+    const source = earlier && (this.#onDisk.get(earlier) ?? sourceOf(earlier.value)?.source);
+    if (source)
+      this.#onDisk.set(
+        document,
+        new SourceText(this.#saved.get(earlier) ?? source.text, source.encoding),
+      );
+  }
+
+  changes(documents: readonly Document[]): FileChange[] {
+    return documents.flatMap((document) => {
+      const { value, location: file = '' } = document;
+      const read = sourceOf(value)?.text;
+      if (read === undefined) return [];
+      const before = this.#saved.get(document) ?? read;
+      const text = print(value);
+      if (text === before) return [];
+      return {
+        file,
+        before,
+        text,
+        edits: before === read ? textEdits(value) : [spanningEdit(before, text)],
+      };
+    });
+  }
+
+  /** Gives the files that it has written. */
+  save(documents: readonly Document[]): string[] {
+    if (sourceOf(documents[0].value) === undefined)
+      throw invalidArgument('The description was opened from an object, so it has no text to save');
+    const replacements = documents.flatMap((document) => {
+      const source = sourceOf(document.value)?.source;
+      if (source === undefined) return [];
+      const { text: read, encoding } = this.#onDisk.get(document) ?? source;
+      const onDisk = this.#saved.get(document) ?? read;
+      const text = print(document.value);
+      if (text === onDisk) return [];
+      if (!isFile(document.uri)) {
+        const reason = `${document.location ?? 'The text'} has changed, but is no local file. No file was saved`;
+        throw new SpecdomError(reason, { code: 'file-access' });
+      }
+      // The editor that gave a text to `update` may have saved that itself.
+      const expected = this.#saved.has(document) ? [onDisk] : [onDisk, source.text];
+      return { document, text, file: document.location!, bytes: encode(text, encoding), expected };
+    });
+    if (replacements.length > 0) replaceFiles(replacements);
+    for (const { document, text } of replacements) this.#saved.set(document, text);
+    return replacements.map(({ file }) => file);
+  }
+}
