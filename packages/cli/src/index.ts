@@ -14,6 +14,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   dereference: references,
   upgrade: async () => (await import('./commands/transforms.js')).addUpgrade,
   overlay: async () => (await import('./commands/transforms.js')).addOverlay,
+  rename: async () => (await import('./commands/rename.js')).addRename,
   diff: async () => (await import('./commands/diff.js')).addDiff,
   convert: async () => (await import('./commands/convert.js')).addConvert,
   tree: async () => (await import('./commands/tree.js')).addTree,
