@@ -11,6 +11,7 @@ export {
   YAML_TAG_PREFIX,
 } from './scalars/yaml-schemas.js';
 export { decodeFlowScalar } from './scalars/yaml-text.js';
+export { checkChoice, nearest, quoted } from './suggest.js';
 export * from './text/char.js';
 export * from './text/embedding.js';
 export { encode } from './text/encode.js';

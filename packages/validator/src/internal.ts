@@ -2,7 +2,8 @@
 export { toRange } from '@specdom/description/internal';
 export { Place } from '@specdom/description/internal';
 export { structureCodes } from './rules/index.js';
-export { checkChoice, Settings } from './settings.js';
+export { checkChoice } from '@specdom/ast/internal';
+export { Settings } from './settings.js';
 export { nearest } from './suggest.js';
 export { inspect, inspectLoaded } from './validate.js';
 export { targetOf } from './rules/arazzo/steps.js';

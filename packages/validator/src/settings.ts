@@ -1,21 +1,10 @@
-import { invalidArgument } from '@specdom/ast/internal';
+import { checkChoice, invalidArgument } from '@specdom/ast/internal';
 import { errorCodes } from '@specdom/core';
 import { diagnosticCodes, type Registration, RULES } from './rules/index.js';
-import { nearest, quoted } from './suggest.js';
+import { quoted } from './suggest.js';
 import type { Ruleset, Severity, ValidateOptions } from './types.js';
 
 const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
-
-export function checkChoice(what: string, value: string, choices: readonly string[]): void {
-  if (choices.includes(value)) return;
-  const meant = nearest(String(value), choices);
-  const hint = meant
-    ? `: did you mean "${meant}"?`
-    : choices.length < 9
-      ? `: it must be one of ${choices.join(', ')}`
-      : '';
-  throw invalidArgument(`Unknown ${what} ${quoted(value)}${hint}`);
-}
 
 /** Which rules run, and how severe their reports are. */
 export class Settings {
