@@ -121,9 +121,9 @@ export class Description {
     return this.#model.current().index.into(place.id);
   }
 
-  /** The references at and below some places, and all those in what they lead to. */
-  reachedFrom(places: readonly Place[]): Reference[] {
-    return reachedFrom(this.#model.current().index, places);
+  /** The references at and below some places, and all those in what they lead to. One that fails `counts` is left out, and not followed. */
+  reachedFrom(places: readonly Place[], counts?: (reference: Reference) => boolean): Reference[] {
+    return reachedFrom(this.#model.current().index, places, counts);
   }
 
   /** The components that nothing reaches from outside the components, or from one of `kept`. */

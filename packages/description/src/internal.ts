@@ -17,3 +17,6 @@ export {
   withInherited,
 } from './openapi/path-items.js';
 export { idsAround } from './references/by-id.js';
+export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
+export { openWellFormed, standsForStructure } from './needs.js';
+export { targetOf } from './references/target.js';

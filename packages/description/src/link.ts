@@ -28,22 +28,22 @@ export const isDiscriminator = ({ element, key, _slot }: Place): boolean =>
   element?.element === 'discriminator' ||
   (key === 'discriminator' && _slot === undefined && element?.element === 'object');
 
+/** The link of one value of a discriminator's `mapping`, or of its `defaultMapping`. */
+export function mappingLink(from: Place, discriminator: Place): Link | undefined {
+  if (from.text === undefined) return undefined;
+  const { links, document } = from._origin;
+  const reference = mappingReference(from.text);
+  // A bare name is that of one of the entry's components.
+  const owner = links.rootOf(reference === from.text ? document : links.documents.entry);
+  const slot = discriminator.parent?._slot;
+  return { kind: 'mapping', from, owner, reference, slot, isExpected: true };
+}
+
 function mappings(discriminator: Place): Link[] {
-  const { links } = discriminator._origin;
-  const values = [
+  return [
     ...discriminator.child('mapping').children(),
     discriminator.child('defaultMapping'),
-  ];
-  return values.flatMap((from): Link | [] => {
-    if (from.text === undefined) return [];
-    const reference = mappingReference(from.text);
-    // A bare name is that of one of the entry's components.
-    const owner = links.rootOf(
-      reference === from.text ? from._origin.document : links.documents.entry,
-    );
-    const slot = discriminator.parent?._slot;
-    return { kind: 'mapping', from, owner, reference, slot, isExpected: true };
-  });
+  ].flatMap((from) => mappingLink(from, discriminator) ?? []);
 }
 
 function linkedOperation(owner: Place): Link[] {

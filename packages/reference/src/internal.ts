@@ -1,6 +1,7 @@
 // For the other specdom packages only: these names may change in any release.
 export { type Addition, additionsTo } from './bundle/bundle.js';
 export {
+  checkSyntax,
   Document,
   Documents,
   type Loading,

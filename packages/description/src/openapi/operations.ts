@@ -14,8 +14,9 @@ import {
   securityOf,
   type Server,
   serversOf,
+  textsIn,
 } from './parts.js';
-import { methodOf, operationsOf, parametersOf, withInherited } from './path-items.js';
+import { listInForce, methodOf, operationsOf, parametersOf, withInherited } from './path-items.js';
 
 /** An operation of any version of OpenAPI, with all that applies to it. Each part is worked out when it is read. */
 export class Operation {
@@ -64,6 +65,14 @@ export class Operation {
 
   get responses(): Response[] {
     return responsesOf(this.place, this.#root);
+  }
+
+  /** The media types of its responses, each once. In OpenAPI 2.0, the `produces` that is in force. */
+  get produces(): string[] {
+    const listed = hasField(this.#root, 'produces')
+      ? textsIn(listInForce('produces', this.place, this.#root))
+      : this.responses.flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType));
+    return [...new Set(listed)];
   }
 
   /** A request must satisfy all of one of these lists. With none, or an empty one, it needs no credentials. */

@@ -9,11 +9,16 @@ import type { Reference } from './reference.js';
 const isOnlyMention = ({ kind }: Reference) => kind === 'link' || kind === 'tag';
 
 /** The references at and below some places, and all those in what they lead to. */
-export function reachedFrom(index: ReferenceIndex, starts: readonly Place[]): Reference[] {
+export function reachedFrom(
+  index: ReferenceIndex,
+  starts: readonly Place[],
+  counts?: (reference: Reference) => boolean,
+): Reference[] {
   const regions = new Set(starts.map(({ id }) => id));
   const reached = new Set<Reference>();
   for (const id of regions) {
     for (const reference of index.within(id)) {
+      if (counts?.(reference) === false) continue;
       reached.add(reference);
       if (isOnlyMention(reference) || !reference.to) continue;
       regions.add(reference.to.id);

@@ -1,0 +1,38 @@
+// Places in elements that belong to a caller, and so must not change.
+import type { Element, ParseResultElement } from '@specdom/core';
+import { specificationFor, specifications, typedCopy } from '@specdom/parser/internal';
+import { File, options } from '@specdom/reference';
+import { Documents, specNameOf } from '@specdom/reference/internal';
+import { Links } from './links.js';
+import { Place } from './place.js';
+
+/** A plain document as elements, of the specification that it names, if it names one. */
+export const typedRootOf = (document: object): Element => typedCopy(document).result!;
+
+/** Only typed schemas have ids and anchors, so what names no specification is taken for a JSON Schema. */
+function typed(root: Element): Element {
+  if (specNameOf(root) !== undefined) return root;
+  const specification =
+    specificationFor(root) ??
+    specifications.find(({ definition }) => definition.name === 'json-schema-2020-12')!;
+  return specification.rootClass.refract(root);
+}
+
+/** The root of one document, or of a typed copy if it is generic. No other document is at hand. */
+export function borrow(root: Element): Place {
+  // A document takes a bare root as well as a parse result.
+  const parseResult = typed(root) as ParseResultElement;
+  const documents = new Documents(
+    new File({ uri: root.sourceURI ?? '', parseResult }),
+    options,
+    null,
+  );
+  return new Links(documents, options, true).rootOf(documents.entry);
+}
+
+/** The place of an element that stands in no document, and whose references point into that of `other`. */
+export const placeBeside = (other: Place, element: Element): Place =>
+  new Place(element, undefined, '', undefined, { ...other._origin, outerBase: other._base() });
+
+/** Whether a schema's id has given a place another base URI than its document has. */
+export const isUnderId = (place: Place): boolean => place._base() !== place._origin.document.base;
