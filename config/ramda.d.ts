@@ -21,3 +21,6 @@ declare module 'ramda/es/splitEvery' {
 declare module 'ramda/es/uniqBy' {
   export { uniqBy as default } from 'ramda';
 }
+declare module 'ramda/es/once' {
+  export { once as default } from 'ramda';
+}

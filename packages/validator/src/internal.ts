@@ -13,4 +13,4 @@ export { describeSlot, titleOf } from './structure/wording.js';
 export { toReferenceOptions } from '@specdom/description/internal';
 export { loadDescription } from './load.js';
 export { operationsOf, parametersOf, withInherited } from './rules/shared.js';
-export { places } from './schema-source.js';
+export { forgivingPlaces as places } from '@specdom/values/internal';

@@ -1,15 +1,15 @@
-import { type Element, refract } from '@specdom/core';
+import { asSchema, givenIn } from './given/roots.js';
+import { givenSource } from './given/source.js';
 import { readParameter } from './parameter.js';
 import { SchemaCompiler } from './schema/compiler.js';
 import type { Misfit } from './schema/misfit.js';
 import { Shape } from './schema/shape.js';
-import { elementSource } from './schema/source.js';
 import { SchemaTranslator } from './schema/translator.js';
 import { decodeWire, pairsOf } from './wire/decode.js';
 
 export interface SchemaOptions {
-  /** The document that the `$ref`s point into. A dereferenced element needs none. */
-  readonly root?: Element;
+  /** The document that the `$ref`s point into: an element, a plain object or an opened description. A place or a dereferenced element needs none. */
+  readonly root?: object;
   /** A request may have no `readOnly` properties, and a response no `writeOnly` ones. */
   readonly direction?: 'request' | 'response';
 }
@@ -19,8 +19,7 @@ export function compileSchema(
   schema: object | boolean,
   { root, direction }: SchemaOptions = {},
 ): (value: unknown) => Misfit | undefined {
-  const element = refract(schema);
-  return new SchemaCompiler(elementSource(root ?? element), { direction }).compile(element);
+  return new SchemaCompiler(givenSource, { direction }).compile(asSchema(givenIn(schema, root)));
 }
 
 /**
@@ -32,9 +31,8 @@ export function decodeParameter(
   wire: string,
   { root }: Pick<SchemaOptions, 'root'> = {},
 ): unknown {
-  const source = elementSource(root);
-  const description = readParameter(source, refract(parameter));
-  const shape = Shape.of(new SchemaTranslator(source), description.schema);
+  const description = readParameter(givenSource, givenIn(parameter, root));
+  const shape = Shape.of(new SchemaTranslator(givenSource), asSchema(description.schema));
   return decodeWire(
     description,
     shape,

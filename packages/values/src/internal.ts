@@ -1,5 +1,8 @@
 // For the other specdom packages only: these names may change in any release.
+export { asSchema, givenIn } from './given/roots.js';
+export { givenSource } from './given/source.js';
 export * from './schema/compiler.js';
+export * from './schema/places.js';
 export * from './schema/source.js';
 export * from './schema/translator.js';
 export * from './parameter.js';

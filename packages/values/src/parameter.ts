@@ -36,16 +36,13 @@ export function readParameter<Node>(
   start: Node,
   depth = 0,
 ): ParameterDescription<Node> {
-  const passed = new Set([start]);
-  for (const one of passed)
-    if (passed.size < 100) passed.add(source.target(source.child(one, '$ref')) ?? one);
-  const node = [...passed].pop()!;
+  const node = source.follow(start);
   const field = (name: string) => toValue(source.element(source.child(node, name)));
   const location = (field('in') as string | undefined) ?? 'query';
-  const content = source.element(source.child(node, 'content'));
-  const mediaType = isObjectElement(content) ? content.keys()[0] : undefined;
-  const holder =
-    mediaType === undefined ? node : source.child(source.child(node, 'content'), mediaType);
+  const content = source.follow(source.child(node, 'content'));
+  const mediaTypes = source.element(content);
+  const mediaType = isObjectElement(mediaTypes) ? mediaTypes.keys()[0] : undefined;
+  const holder = mediaType === undefined ? node : source.follow(source.child(content, mediaType));
   const isOwnSchema =
     field('type') !== undefined && source.element(source.child(node, 'schema')) === undefined;
   const collectionFormat = isOwnSchema

@@ -2,7 +2,6 @@ import { isArrayElement, isObjectElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { isSchema } from '@specdom/reference/internal';
 import type { TranslatorOptions } from '@specdom/values/internal';
-import { places } from '../schema-source.js';
 import type { Place } from '@specdom/description';
 import type { Rule } from '../types.js';
 
@@ -22,11 +21,11 @@ export const examples: Rule = ({ report, afterWalk }) => {
 
   afterWalk(async () => {
     if (checks.length === 0) return;
-    const { SchemaCompiler } = await import('@specdom/values/internal');
+    const { forgivingPlaces, SchemaCompiler } = await import('@specdom/values/internal');
     const compilers = new Map(
       (['request', 'response', 'either'] as const).map((direction) => [
         direction,
-        new SchemaCompiler(places, { direction, boundsPatterns: true }),
+        new SchemaCompiler(forgivingPlaces, { direction, boundsPatterns: true }),
       ]),
     );
     for (const { schema, values, direction, isEncoded } of checks) {

@@ -1,5 +1,5 @@
 // The keywords that hold no schema. One with a value of the wrong type is left out: validating the description reports it.
-import { isArrayElement, type ObjectElement } from '@specdom/core';
+import { type Element, isArrayElement, type ObjectElement, toValue } from '@specdom/core';
 import { toRegExp } from '@specdom/core/internal';
 
 export interface JsonSchemaObject {
@@ -7,13 +7,16 @@ export interface JsonSchemaObject {
 }
 export type JsonSchema = JsonSchemaObject | boolean;
 
+/** The value of a keyword that holds a list, past any reference. */
+type ListAt = (keyword: string) => Element | undefined;
+
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const COUNTS = /^(?:min|max)(?:Length|Items|Properties|Contains)$/;
 
 const stringsIn = (value: unknown) =>
   Array.isArray(value) ? [...new Set(value.filter((item) => typeof item === 'string'))] : [];
 
-function translated(name: string, schema: ObjectElement): JsonSchemaObject | false {
+function translated(name: string, schema: ObjectElement, listAt: ListAt): JsonSchemaObject | false {
   const value = () => schema.getValue(name);
   const keep = (isSound: boolean) => isSound && { [name]: value() };
   switch (name) {
@@ -35,11 +38,13 @@ function translated(name: string, schema: ObjectElement): JsonSchemaObject | fal
       return keep(Number.isFinite(value()));
     case 'multipleOf':
       return keep(Number.isFinite(value()) && (value() as number) > 0);
-    case 'required':
-      return stringsIn(value()).length > 0 && { required: stringsIn(value()) };
+    case 'required': {
+      const required = stringsIn(toValue(listAt(name)));
+      return required.length > 0 && { required };
+    }
     case 'enum': {
-      const values = schema.get(name);
-      return keep(isArrayElement(values) && !values.isEmpty);
+      const values = listAt(name);
+      return isArrayElement(values) && !values.isEmpty && { enum: toValue(values) };
     }
     case 'pattern':
       return keep(typeof value() === 'string' && toRegExp(value() as string) !== undefined);
@@ -58,9 +63,9 @@ function translated(name: string, schema: ObjectElement): JsonSchemaObject | fal
   }
 }
 
-export function plainKeywords(schema: ObjectElement): JsonSchemaObject {
+export function plainKeywords(schema: ObjectElement, listAt: ListAt): JsonSchemaObject {
   const keywords: JsonSchemaObject = {};
-  for (const name of schema.keys()) Object.assign(keywords, translated(name, schema));
+  for (const name of schema.keys()) Object.assign(keywords, translated(name, schema, listAt));
   return keywords;
 }
 

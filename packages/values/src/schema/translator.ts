@@ -128,7 +128,8 @@ export class SchemaTranslator<Node> {
     const result = target === undefined ? {} : this.#reference(target, referenceOf(schema), child);
     if (!isReference || !isOlder) {
       this.#open.add(source.identity(node));
-      Object.assign(result, plainKeywords(schema), this.#applicators(node, schema, isBase));
+      const listAt = (name: string) => source.element(this.#collection(node, name));
+      Object.assign(result, plainKeywords(schema, listAt), this.#applicators(node, schema, isBase));
       this.#open.delete(source.identity(node));
       if (!isBase && !this.options.describes) this.#discriminate(node, result);
       this.#applyDirection(node, result);
@@ -146,8 +147,9 @@ export class SchemaTranslator<Node> {
   #applicators(node: Node, schema: ObjectElement, isBase: boolean): JsonSchemaObject {
     const result: JsonSchemaObject = {};
     for (const name of schema.keys()) {
-      const value = schema.get(name);
-      const field = this.source.child(node, name);
+      const isCollection = LISTS.includes(name) || MAPS.includes(name);
+      const field = isCollection ? this.#collection(node, name) : this.source.child(node, name);
+      const value = this.source.element(field);
       const list = () =>
         this.#items(field).map((item) => this.translate(item, name === 'allOf' ? node : undefined));
       if (name === 'items' && isArrayElement(value)) {
@@ -251,7 +253,7 @@ export class SchemaTranslator<Node> {
       either: ['readOnly', 'writeOnly'],
     }[direction];
     for (const name of Object.keys(properties)) {
-      const property = this.source.child(this.source.child(node, 'properties'), name);
+      const property = this.source.child(this.#collection(node, 'properties'), name);
       const flag = flags.find((one) =>
         [property, this.#followed(property)].some(
           (schema) => toValue(this.#field(schema, one)) === true,
@@ -265,7 +267,12 @@ export class SchemaTranslator<Node> {
   }
 
   #alternatives(node: Node): Node[] {
-    return ['oneOf', 'anyOf'].flatMap((name) => this.#items(this.source.child(node, name)));
+    return ['oneOf', 'anyOf'].flatMap((name) => this.#items(this.#collection(node, name)));
+  }
+
+  /** A keyword's list or map. Authors keep those in files too, though no specification has a reference there. */
+  #collection(node: Node, name: string): Node {
+    return this.source.follow(this.source.child(node, name));
   }
 
   #followed(node: Node): Node {

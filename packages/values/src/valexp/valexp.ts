@@ -1,12 +1,13 @@
 import { toRegExp } from '@specdom/core/internal';
-import { type Element, isElement, refract, toValue } from '@specdom/core';
+import { refract, toValue } from '@specdom/core';
 import type { Format, ValidateFunction } from 'ajv';
+import { asSchema, givenIn } from '../given/roots.js';
+import { givenSource } from '../given/source.js';
 import { readParameter } from '../parameter.js';
 import { createAjv } from '../schema/ajv.js';
 import { computedFormats } from '../schema/formats.js';
 import { mapSchemas } from '../schema/map-schemas.js';
 import { isRecord, Shape } from '../schema/shape.js';
-import { elementSource } from '../schema/source.js';
 import { SchemaTranslator } from '../schema/translator.js';
 import { faultOf } from './definition.js';
 import { ValExpError } from './error.js';
@@ -16,8 +17,8 @@ import { type Language, messageFor } from './messages.js';
 export interface ValExpOptions {
   /** Default: `ja` if the environment variable NODE_OAS_VALEXP_LANG says so, and otherwise `en`. */
   readonly lang?: Language;
-  /** The document that the `$ref`s point into. A dereferenced element needs none. */
-  readonly root?: Element;
+  /** The document that the `$ref`s point into: an element, a plain object or an opened description. A place or a dereferenced element needs none. */
+  readonly root?: object;
 }
 
 /** The value with its defaults, and as it was given. */
@@ -74,20 +75,21 @@ export class ValExp {
     const { env } =
       (globalThis as { process?: { env: Record<string, string | undefined> } }).process ?? {};
     this.#language = lang ?? (env?.NODE_OAS_VALEXP_LANG === 'ja' ? 'ja' : 'en');
-    const source = elementSource(root);
-    const given = isElement(parameter)
-      ? (source.target(source.child(parameter, '$ref')) ?? parameter)
-      : parameter;
-    const isNarrow = isRecord(given) && !('in' in given);
-    const fault = faultOf(toValue(given), isNarrow);
-    if (fault) throw new ValExpError(messageFor(this.#language, fault[0], 'definition'), ...fault);
-
-    const { name, isRequired, schema } = readParameter(
-      source,
+    const start = givenIn(parameter, root, (given) =>
       refract(copyOf(given, (value) => this.#standIn(value))),
     );
-    [this.#name, this.#isRequired, this.#written] = [name, isRequired, schema];
-    const translator = new SchemaTranslator(source);
+    const node = givenSource.follow(start);
+    const isPlain = node === start && isRecord(parameter);
+    const isNarrow = isPlain && !('in' in parameter);
+    const fault = faultOf(isPlain ? parameter : toValue(node.element), isNarrow);
+    if (fault) throw new ValExpError(messageFor(this.#language, fault[0], 'definition'), ...fault);
+
+    const description = readParameter(givenSource, node);
+    const schema = asSchema(description.schema);
+    this.#name = description.name;
+    this.#isRequired = description.isRequired;
+    this.#written = schema.element;
+    const translator = new SchemaTranslator(givenSource);
     const regExp = Object.assign(
       (pattern: string) => this.#regExps.get(pattern) ?? toRegExp(pattern)!,
       { code: '' },

@@ -16,7 +16,8 @@ const DELIMITERS: Readonly<Record<string, string>> = {
   tabDelimited: '\t',
 };
 
-function percentDecoded(text: string): string {
+/** A text with a malformed escape stays as it is. */
+export function percentDecoded(text: string): string {
   try {
     return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
