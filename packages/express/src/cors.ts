@@ -11,6 +11,7 @@ export interface CorsOptions {
   readonly credentials?: boolean;
 }
 
+/** Offered for a path that the description lacks. */
 const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
 
 /** The `Access-Control-*` headers to which the responses give a default. */
@@ -18,19 +19,12 @@ function declaredHeaders(api: Api, { route, operation }: Partial<Target> = {}): 
   const operations = [route && api.operationOf(route, 'OPTIONS'), operation].flatMap(
     (one) => one ?? [],
   );
-  const headers = operations.flatMap(({ place }) =>
-    place
-      .at('responses')
-      .children()
-      .flatMap((response) => response.at('headers').children()),
-  );
-  return headers.flatMap((header): [string, string][] => {
-    const value = /^access-control-[a-z-]+$/i.test(String(header.key))
-      ? toValue(header.at('default').element ?? header.at('schema', 'default').element)
+  const headers = operations.flatMap(({ responses }) => responses.flatMap((one) => one.headers));
+  return headers.flatMap(({ name, place, schema }): [string, string][] => {
+    const value = /^access-control-[a-z-]+$/i.test(name)
+      ? toValue(place.at('default').element ?? schema.at('default').element)
       : undefined;
-    return value === undefined
-      ? []
-      : [[String(header.key), headerText([value as string].flat().join(', '))]];
+    return value === undefined ? [] : [[name, headerText([value as string].flat().join(', '))]];
   });
 }
 

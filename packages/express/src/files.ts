@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { type ParseResultElement, toJSON } from '@specdom/core';
 import { bundle, mergeOptions, type PartialOptions } from '@specdom/reference';
-import { decodeLeniently, isRemote } from '@specdom/reference/internal';
+import { percentDecoded } from '@specdom/values/internal';
 import type { Api } from './description/api.js';
 
 export interface FilesOptions {
@@ -21,20 +21,21 @@ interface Served {
   readonly text: string;
 }
 
-function rawFilesOf({ documents }: Api): [string, Served][] {
-  const local = documents.refs.filter(
-    ({ uri, value }) => uri !== '' && !isRemote(uri) && value._extras?.tree,
+function rawFilesOf({ description }: Api): [string, Served][] {
+  // A remote file has a URL, and an object has no text.
+  const local = description.documents.filter(
+    ({ file, result }) => path.isAbsolute(file) && result._extras?.tree,
   );
-  let folder = path.dirname(local[0]?.uri ?? '');
+  let folder = path.dirname(local[0]?.file ?? '');
   while (
     folder !== path.dirname(folder) &&
-    local.some(({ uri }) => path.relative(folder, uri).startsWith('..'))
+    local.some(({ file }) => path.relative(folder, file).startsWith('..'))
   )
     folder = path.dirname(folder);
-  return local.map(({ uri, value }) => {
-    const { format, text } = value._extras!.tree!;
+  return local.map(({ file, result }) => {
+    const { format, text } = result._extras!.tree!;
     return [
-      path.relative(folder, uri).split(path.sep).join('/'),
+      path.relative(folder, file).split(path.sep).join('/'),
       { mediaType: `application/${format}`, text },
     ];
   });
@@ -59,15 +60,15 @@ export function fileServer(
     mediaType: 'application/json',
     text: toJSON(result!),
   });
-  const { entry } = api.root._origin.links.documents;
+  const [entry] = api.description.documents;
   return (requested) => {
-    const name = decodeLeniently(requested).replace(/\/$/, '');
+    const name = percentDecoded(requested).replace(/\/$/, '');
     if (apiPath === false || name !== under(apiPath))
       return files.has(name) ? Promise.resolve(files.get(name)!) : undefined;
     const whole = () =>
-      entry.location === undefined
-        ? Promise.resolve(entry.value as ParseResultElement)
-        : bundle(entry.location, mergeOptions(access, { bundle: { refSet: api.documents } }));
+      entry.file === ''
+        ? Promise.resolve(entry.result)
+        : bundle(entry.file, mergeOptions(access, { bundle: { refSet: api.documents } }));
     return (bundled ??= whole().then(asJson));
   };
 }

@@ -1,3 +1,4 @@
+import sortBy from 'ramda/es/sortBy';
 import type { Api, Target } from './description/api.js';
 
 type Data = Readonly<Record<string, unknown>>;
@@ -15,17 +16,15 @@ export interface Metadata {
 
 /** Each part is looked up when it is read. */
 export function metadataOf(api: Api, { route, operation }: Target): Metadata {
+  const described = operation?.described;
   const pathItem = () => (route ? (api.view.paths as Record<string, Data>)[route.template] : null);
   const own = () => {
-    const { key, parent } = operation?.place ?? {};
-    return key === undefined
-      ? null
-      : ((
-          (parent?.key === 'additionalOperations'
-            ? pathItem()!.additionalOperations
-            : pathItem()) as Record<string, Data>
-        )[key] ?? null);
+    if (described === undefined) return null;
+    const fields = pathItem() as Record<string, Data | undefined>;
+    const additional = fields.additionalOperations?.[described.method] as Data | undefined;
+    return additional ?? fields[described.method.toLowerCase()] ?? null;
   };
+  const listOf = (owner: Data | null) => (owner?.parameters ?? []) as Data[];
   return {
     get api() {
       return api.view;
@@ -38,15 +37,26 @@ export function metadataOf(api: Api, { route, operation }: Target): Metadata {
       return own();
     },
     get params() {
-      const all = [pathItem(), own()].flatMap((owner) => (owner?.parameters ?? []) as Data[]);
-      return [
-        ...new Map(
-          all.map((parameter) => [`${String(parameter.in)} ${String(parameter.name)}`, parameter]),
-        ).values(),
-      ];
+      if (described === undefined) return listOf(pathItem());
+      const [inherited, added] = [listOf(pathItem()), listOf(own())];
+      const ownList = described.place.at('parameters').follow().element;
+      const inForce = described.listedParameters.map(
+        ({ item }) => (item.parent!.element === ownList ? added : inherited)[Number(item.key)],
+      );
+      // One that overrides another takes its position.
+      const written = [...inherited, ...added];
+      return sortBy(
+        (one) => written.findIndex((other) => other.in === one.in && other.name === one.name),
+        inForce,
+      );
     },
     get security() {
-      return (own()?.security ?? api.view.security ?? []) as Data[];
+      if (described === undefined) return (api.view.security ?? []) as Data[];
+      return described.security.map((all) =>
+        Object.freeze(
+          Object.fromEntries(all.map(({ name, scopes }) => [name, Object.freeze(scopes)])),
+        ),
+      );
     },
   };
 }

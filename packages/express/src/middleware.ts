@@ -1,9 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { invalidArgument } from '@specdom/ast/internal';
-import type { ValidateOptions } from '@specdom/validator';
-import { loadDescription, toReferenceOptions } from '@specdom/validator/internal';
+import type { LoadOptions } from '@specdom/description';
+import { openWellFormed, toReferenceOptions } from '@specdom/description/internal';
 import { type CorsOptions, handleCors } from './cors.js';
 import { Api, type Target } from './description/api.js';
+import { checkNeededReferences } from './description/needs.js';
 import { fileServer, type FilesOptions } from './files.js';
 import { type Handler, type Next, type Request, send } from './http.js';
 import { metadataOf } from './metadata.js';
@@ -16,14 +17,12 @@ import { bodyReader, type ParseRequestOptions } from './request/body-parsers.js'
 import { parseBody } from './request/body.js';
 import { parseParameters } from './request/parameters.js';
 
-export interface MiddlewareOptions extends Pick<ValidateOptions, 'parse' | 'resolve'> {
-  /** Loads YAML whose strings or flow collections go on with too little indentation. */
-  readonly lenient?: boolean;
+export interface MiddlewareOptions extends LoadOptions {
   /** Hands each refusal to the app's error handlers, instead of answering it. */
   readonly passErrors?: boolean;
 }
 
-/** A path, a URL, text, an object or an element. */
+/** A path, a URL, text, an object, an element, or what `openDescription` gives. */
 type Description = string | URL | object;
 type Callback = (
   error: Error | null,
@@ -81,9 +80,13 @@ export class Middleware {
   }
 
   init(description: Description, callback?: Callback): this {
-    this.#loading = loadDescription(description, this.#options).then(
-      (root) => (this.#api = new Api(root)),
-    );
+    this.#loading = openWellFormed(description, this.#options).then((opened) => {
+      const api = new Api(opened);
+      // Most descriptions have no failed reference, and then none needs to be traced to its users.
+      const mayLackFiles = opened === description || this.#options.resolve?.external === false;
+      if (mayLackFiles || opened.diagnostics.length > 0) checkNeededReferences(opened);
+      return (this.#api = api);
+    });
     // Without a callback, a failure shows in `ready` and at each request.
     this.#loading.then(
       (api) => callback?.(null, this, callback.length > 2 ? api.view : undefined),

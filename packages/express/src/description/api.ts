@@ -1,7 +1,6 @@
 import { SpecdomError } from '@specdom/ast';
+import type { Description, Operation as Described, Server } from '@specdom/description';
 import { createView, Reference, ReferenceSet } from '@specdom/reference';
-import { specNameOf } from '@specdom/reference/internal';
-import { operationsOf, type Place } from '@specdom/validator/internal';
 import type { Request } from '../http.js';
 import { Operation } from './operation.js';
 import { Router } from './router.js';
@@ -12,9 +11,8 @@ export interface Route {
   /** As in the description. */
   readonly template: string;
   readonly names: readonly string[];
-  readonly pathItem: Place;
   /** By method, in capitals. */
-  readonly operations: ReadonlyMap<string, Place>;
+  readonly operations: ReadonlyMap<string, Described>;
 }
 
 /** What a request is for. Under a base path it may still match no route, or no method. */
@@ -28,24 +26,38 @@ export interface Target {
 }
 
 /** The paths of a server's URL, for the default of each variable and for the values of its `enum`. */
-function pathsOf(server: Place): string[] {
-  let urls = [server.at('url').text ?? ''];
-  for (const variable of server.at('variables').children()) {
+function pathsOf({ url, place }: Server): string[] {
+  let urls = [url];
+  for (const variable of place.at('variables').children()) {
     const values = [variable.at('default'), ...variable.at('enum').children()].flatMap(
       ({ text }) => text ?? [],
     );
     urls = urls
-      .flatMap((url) => [
-        ...new Set(values.map((value) => url.replaceAll(`{${variable.key}}`, () => value))),
+      .flatMap((one) => [
+        ...new Set(values.map((value) => one.replaceAll(`{${variable.key}}`, () => value))),
       ])
       .slice(0, 100);
   }
-  return urls.map((url) =>
-    `/${url.replace(/^(?:[^/]*:)?\/\/[^/]*|[?#].*/g, '').replace(/^\.?\/|^\.$/, '')}`.replace(
+  return urls.map((one) =>
+    `/${one.replace(/^(?:[^/]*:)?\/\/[^/]*|[?#].*/g, '').replace(/^\.?\/|^\.$/, '')}`.replace(
       /\/+$/,
       '',
     ),
   );
+}
+
+/** The operations of the paths: by template, by base path and by method. */
+function byTemplate(operations: readonly Described[]) {
+  const templates = new Map<string, Map<string, Map<string, Described>>>();
+  for (const operation of operations.filter(({ kind }) => kind === 'path')) {
+    const byBasePath = templates.get(operation.path) ?? new Map<string, Map<string, Described>>();
+    templates.set(operation.path, byBasePath);
+    for (const basePath of operation.servers.flatMap(pathsOf)) {
+      const byMethod = byBasePath.get(basePath) ?? new Map<string, Described>();
+      byBasePath.set(basePath, byMethod.set(operation.method.toUpperCase(), operation));
+    }
+  }
+  return templates;
 }
 
 export class Api {
@@ -54,60 +66,37 @@ export class Api {
   readonly basePaths: readonly string[];
   readonly schemas = new Schemas();
   readonly #router = new Router<Route>();
-  readonly #operations = new Map<Place, Operation>();
+  readonly #operations = new Map<Described, Operation>();
   #view: unknown;
 
-  constructor(readonly root: Place) {
-    if (!specNameOf(root.element)?.startsWith('openapi'))
+  constructor(readonly description: Description) {
+    if (!description.specification?.startsWith('openapi'))
       throw new SpecdomError('This is no OpenAPI description', {
         code: 'unknown-version',
-        uri: root.file,
+        uri: description.root.file,
       });
-    const basePathsOf = (...owners: Place[]) => {
-      const servers = [...owners, root]
-        .map((owner) => owner.at('servers').children())
-        .find(({ length }) => length > 0);
-      return new Set(
-        servers?.flatMap(pathsOf) ?? [(root.at('basePath').text ?? '').replace(/\/$/, '')],
-      );
-    };
-    const usual = basePathsOf();
-    for (const pathItem of root.at('paths').children()) {
-      const template = String(pathItem.key);
-      const byBasePath = new Map<string, Map<string, Place>>();
-      for (const operation of operationsOf(pathItem)) {
-        const hasOwn = operation.at('servers').exists || pathItem.at('servers').exists;
-        for (const basePath of hasOwn ? basePathsOf(operation, pathItem) : usual)
-          byBasePath.set(
-            basePath,
-            (byBasePath.get(basePath) ?? new Map<string, Place>()).set(
-              String(operation.key).toUpperCase(),
-              operation,
-            ),
-          );
-      }
+    for (const [template, byBasePath] of byTemplate(description.operations())) {
       const path = template.replace(/[?#].*/, '');
       for (const [basePath, operations] of byBasePath) {
         const route = {
           basePath,
           template,
           names: Array.from(`${basePath}${path}`.matchAll(/\{([^{}]*)\}/g), ([, name]) => name),
-          pathItem,
           operations,
         };
         this.routes.push(route);
         this.#router.add(basePath + path, route);
       }
     }
+    const usual = description.servers().flatMap(pathsOf);
     this.basePaths = [...new Set([...usual, ...this.routes.map(({ basePath }) => basePath)])];
   }
 
   /** The entry and the files that it refers to. */
   get documents(): ReferenceSet {
-    const { entry, refSet } = this.root._origin.links.documents;
     return new ReferenceSet({
-      refs: [{ uri: entry.location ?? '', value: entry.value }, ...refSet].map(
-        ({ uri, value }) => new Reference({ uri, value }),
+      refs: this.description.documents.map(
+        ({ file, result }) => new Reference({ uri: file, value: result }),
       ),
     });
   }
@@ -117,11 +106,14 @@ export class Api {
     return (this.#view ??= createView(this.documents)) as Record<string, unknown>;
   }
 
-  operationOf({ operations, pathItem }: Route, method: string): Operation | undefined {
-    const place = operations.get(method) ?? (method === 'HEAD' ? operations.get('GET') : undefined);
-    if (place && !this.#operations.has(place))
-      this.#operations.set(place, new Operation(place, pathItem, this.root, this.schemas));
-    return place && this.#operations.get(place);
+  operationOf({ operations }: Route, method: string): Operation | undefined {
+    const described =
+      operations.get(method) ?? (method === 'HEAD' ? operations.get('GET') : undefined);
+    if (described && !this.#operations.has(described)) {
+      const isSwagger = this.description.specification === 'openapi-2';
+      this.#operations.set(described, new Operation(described, isSwagger, this.schemas));
+    }
+    return described && this.#operations.get(described);
   }
 
   /** `undefined` outside the base paths. A base path may be the router's mount point, or lie below that. */

@@ -1,8 +1,14 @@
-// An operation of any version of OpenAPI, in one form.
-import { toValue } from '@specdom/core';
-import { parametersOf, type Place, places, withInherited } from '@specdom/validator/internal';
+// What the description says of an operation, made ready for judging requests.
+import type {
+  Operation as Described,
+  Parameter as DescribedParameter,
+  Place,
+  Requirement,
+  Response,
+} from '@specdom/description';
 import {
   type ParameterDescription,
+  places,
   readParameter,
   type Serialisation,
 } from '@specdom/values/internal';
@@ -31,12 +37,8 @@ export interface Scheme {
 
 /** OpenAPI 3, Parameter Object: these are described in other ways. */
 const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i;
-const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded'];
 
 export class Operation {
-  readonly isSwagger: boolean;
-  /** As they are listed, those of the Path Item first. */
-  readonly listed: readonly Place[];
   readonly parameters: readonly Parameter[];
   readonly parameterNames: ReadonlySet<string>;
   /** OpenAPI 2's `formData`. */
@@ -44,94 +46,48 @@ export class Operation {
   /** The most specific first. None if it takes no body. */
   readonly bodyTypes: readonly BodyType[];
   readonly needsBody: boolean;
+  readonly responses: readonly Response[];
   readonly produces: readonly string[];
   /** One of these lists must be met. */
   readonly security: readonly (readonly Scheme[])[];
 
   constructor(
-    readonly place: Place,
-    pathItem: Place,
-    private readonly root: Place,
+    readonly described: Described,
+    /** OpenAPI 2.0 ignores no header parameter, and keeps a response's examples beside its schema. */
+    readonly isSwagger: boolean,
     schemas: Schemas,
   ) {
-    this.isSwagger = root.at('swagger').exists;
-    const listed = withInherited(parametersOf(pathItem), parametersOf(place));
-    this.listed = listed.map(({ item }) => item);
-    const all = listed.map(({ target }): Parameter => {
-      const description = readParameter(places, target);
-      return {
-        ...description,
-        ...schemas.ofRequest(description.schema),
-        isFile: target.at('type').text === 'file',
-      };
+    const prepare = ({ place, schema }: DescribedParameter): Parameter => ({
+      ...readParameter(places, place),
+      ...schemas.ofRequest(schema),
+      isFile: place.at('type').text === 'file',
     });
-    this.parameters = all.filter(
-      ({ location, name }) =>
-        !['body', 'formData'].includes(location) &&
-        (this.isSwagger || location !== 'header' || !IGNORED_HEADERS.test(name)),
-    );
+    this.parameters = described.parameters
+      .filter((one) => isSwagger || one.in !== 'header' || !IGNORED_HEADERS.test(one.name))
+      .map(prepare);
     this.parameterNames = new Set(this.parameters.map(({ name }) => name));
-    this.formFields = all.filter(({ location }) => location === 'formData');
 
-    const body = all.findLast(({ location }) => location === 'body');
-    const consumes = body || this.formFields.length > 0 ? this.#mediaTypes('consumes') : undefined;
-    const ranges = consumes?.length === 0 ? (body ? ['*/*'] : FORMS) : (consumes ?? []);
-    const types = [
-      ...ranges.map((range) => ({
-        range,
-        encodings: [],
-        ...schemas.ofRequest(body?.schema ?? place.at('schema')),
-      })),
-      ...place
-        .at('requestBody', 'content')
-        .children()
-        .map((type) => ({
-          range: essenceOf(String(type.key)),
-          encodings: encodingsOf(type),
-          ...schemas.ofRequest(type.at('schema')),
-        })),
-    ];
+    const { contents = [], fields = [], required = false } = described.body ?? {};
+    this.formFields = fields.map(prepare);
+    const types = contents.map(({ mediaType, schema, place }) => ({
+      range: essenceOf(mediaType),
+      encodings: encodingsOf(place),
+      ...schemas.ofRequest(schema),
+    }));
     this.bodyTypes = sortBy(({ range }) => range.split('*').length, types);
-    this.needsBody =
-      body?.isRequired ?? toValue(place.at('requestBody', 'required').element) === true;
-    this.produces = [
-      ...new Set([
-        ...this.#mediaTypes('produces'),
-        ...place
-          .at('responses')
-          .children()
-          .flatMap((response) =>
-            response
-              .at('content')
-              .children()
-              .map(({ key }) => essenceOf(String(key))),
-          ),
-      ]),
-    ];
-
-    const schemes = this.isSwagger
-      ? root.at('securityDefinitions')
-      : root.at('components', 'securitySchemes');
-    const schemeOf = ({ key }: Place): Scheme => {
-      const [type, scheme, location, name = ''] = ['type', 'scheme', 'in', 'name'].map(
-        (field) => schemes.at(key, field).text,
-      );
-      return { id: String(key), type, scheme, location, name };
-    };
-    this.security = this.#ownOrRoots('security')
-      .children()
-      .map((requirement) => requirement.children().map(schemeOf));
+    // A form that lacks a required field is refused with that field's name.
+    this.needsBody = required && fields.length === 0;
+    this.responses = described.responses;
+    this.produces = [...new Set(described.produces.map(essenceOf))];
+    this.security = described.security.map((requirements) => requirements.map(schemeOf));
   }
+}
 
-  #ownOrRoots(field: string): Place {
-    return (this.place.at(field).exists ? this.place : this.root).at(field);
-  }
-
-  #mediaTypes(field: 'consumes' | 'produces'): string[] {
-    return this.#ownOrRoots(field)
-      .children()
-      .map(({ text }) => essenceOf(text));
-  }
+function schemeOf({ name: id, place }: Requirement): Scheme {
+  const [type, scheme, location, name = ''] = ['type', 'scheme', 'in', 'name'].map(
+    (field) => place.at(field).text,
+  );
+  return { id, type, scheme, location, name };
 }
 
 function encodingsOf(mediaType: Place): Serialisation[] {

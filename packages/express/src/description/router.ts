@@ -1,5 +1,5 @@
 // From a request's path to the paths of a description: fixed segments before templated ones.
-import { decodeLeniently } from '@specdom/reference/internal';
+import { percentDecoded } from '@specdom/values/internal';
 
 export interface Match<Route> {
   readonly route: Route;
@@ -31,7 +31,7 @@ export class Router<Route> {
       const shape = segment.replace(/\{[^{}]*\}/g, '{}').toLowerCase();
       const { fixed, templated } = branch;
       if (!shape.includes('{}')) {
-        const key = decodeLeniently(shape);
+        const key = percentDecoded(shape);
         branch = fixed.get(key) ?? fixed.set(key, new Branch()).get(key)!;
         continue;
       }
@@ -63,7 +63,7 @@ export class Router<Route> {
       if (branch === undefined) return;
       if (at === segments.length)
         return branch.routes.forEach((route) => matches.push({ route, values }));
-      descend(branch.fixed.get(decodeLeniently(segments[at]).toLowerCase()), at + 1, values);
+      descend(branch.fixed.get(percentDecoded(segments[at]).toLowerCase()), at + 1, values);
       for (const { pattern, branch: next } of branch.templated) {
         const found = pattern.exec(segments[at]);
         if (found) descend(next, at + 1, [...values, ...found.slice(1)]);

@@ -1,5 +1,11 @@
-import { type Place, places } from '@specdom/validator/internal';
-import { type Misfit, SchemaCompiler, SchemaTranslator, Shape } from '@specdom/values/internal';
+import type { Place } from '@specdom/description';
+import {
+  type Misfit,
+  places,
+  SchemaCompiler,
+  SchemaTranslator,
+  Shape,
+} from '@specdom/values/internal';
 
 export interface RequestSchema {
   readonly shape: Shape;

@@ -1,7 +1,7 @@
 // The response that an operation describes.
 import { type ServerResponse, validateHeaderName } from 'node:http';
 import { toValue } from '@specdom/core';
-import type { Place } from '@specdom/validator/internal';
+import type { Header, Place, Response } from '@specdom/description';
 import type { Shape } from '@specdom/values/internal';
 import type { Api } from '../description/api.js';
 import type { Operation } from '../description/operation.js';
@@ -20,6 +20,24 @@ const exampleIn = (holder: Place): unknown => {
   );
 };
 
+/** What a response says of its body in one media type. `undefined` if it has none. */
+function bodyOf(
+  { place, contents }: Response,
+  mediaType: string,
+  isSwagger: boolean,
+): { schema: Place; example: unknown } | undefined {
+  if (!isSwagger) {
+    const content = contents.find((one) => essenceOf(one.mediaType) === mediaType);
+    return content && { schema: content.schema, example: exampleIn(content.place) };
+  }
+  const schema = place.at('schema');
+  const example = place
+    .at('examples')
+    .children()
+    .find(({ key }) => essenceOf(String(key)) === mediaType);
+  return schema.exists || example ? { schema, example: toValue(example?.element) } : undefined;
+}
+
 const rankOf = (key: string) =>
   [/^2/, /^3/, /^default$/, /^/].findIndex((pattern) => pattern.test(key));
 
@@ -27,21 +45,19 @@ export class Answer {
   readonly status: number;
   /** `undefined` if the response has no body. */
   readonly shape: Shape | undefined;
-  readonly #response: Place;
+  readonly #headers: readonly Header[];
   readonly #mediaType: string;
   readonly #example: unknown;
 
   /** @param wanted A status that an earlier middleware has set. */
   constructor(
     private readonly api: Api,
-    { place, produces, isSwagger }: Operation,
+    { responses, produces, isSwagger }: Operation,
     request: Request,
     wanted?: number,
   ) {
-    const responses = place.at('responses');
     const keys = responses
-      .children()
-      .map(({ key }) => String(key))
+      .map(({ status }) => status)
       .sort((a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b));
     const key =
       wanted === undefined
@@ -49,21 +65,22 @@ export class Answer {
         : [String(wanted), `${String(wanted)[0]}XX`, 'default'].find((one) => keys.includes(one));
     this.status =
       wanted ?? (/^[2-5](?:\d\d|XX)$/.test(key ?? '') ? Number(key!.replace('XX', '00')) : 200);
-    this.#response = responses.at(key ?? '');
+    const response = responses.find(({ status }) => status === key);
+    this.#headers = response?.headers ?? [];
 
-    const holders = this.#response.at(isSwagger ? 'examples' : 'content').children();
     const offered = (
-      isSwagger ? [...produces] : holders.map((holder) => essenceOf(String(holder.key)))
+      isSwagger
+        ? [...produces]
+        : (response?.contents ?? []).map(({ mediaType }) => essenceOf(mediaType))
     ).sort((a, b) => Number(isJson(b)) - Number(isJson(a)));
     const chosen =
       (offered.length > 0 && request.accepts(offered)) || (offered[0] ?? 'application/json');
-    const holder = holders.find((one) => essenceOf(String(one.key)) === chosen);
-    const schema = isSwagger ? this.#response.at('schema') : holder?.at('schema');
+    const body = response && bodyOf(response, chosen, isSwagger);
     this.#mediaType = /^[\w.+-]+\/[\w.+-]+$/.test(chosen) ? chosen : 'application/json';
-    this.#example = holder && (isSwagger ? toValue(holder.element) : exampleIn(holder));
+    this.#example = body?.example;
     this.shape =
-      (schema?.exists || holder) && this.status !== 204 && this.status !== 304
-        ? api.schemas.ofResponse(schema!)
+      body && this.status !== 204 && this.status !== 304
+        ? api.schemas.ofResponse(body.schema)
         : undefined;
   }
 
@@ -75,7 +92,7 @@ export class Answer {
   /** @param mediaType For bytes that were stored with one. */
   send(response: ServerResponse, body: unknown, mediaType = this.#mediaType): void {
     response.statusCode = this.status;
-    for (const header of this.#response.at('headers').children()) this.#setHeader(response, header);
+    for (const header of this.#headers) this.#setHeader(response, header);
     if (body === undefined) return void response.end();
     // Only JSON can be written from a value. What was posted never goes out as a page.
     if (Buffer.isBuffer(body) || (typeof body === 'string' && !isJson(mediaType)))
@@ -83,21 +100,14 @@ export class Answer {
     else send(response, isJson(mediaType) ? mediaType : 'application/json', JSON.stringify(body));
   }
 
-  #setHeader(response: ServerResponse, header: Place): void {
-    const name = String(header.key);
+  #setHeader(response: ServerResponse, { name, place, schema }: Header): void {
     try {
       validateHeaderName(name);
     } catch {
       return;
     }
     if (OWN_HEADERS.test(name) || response.hasHeader(name)) return;
-    const value =
-      exampleIn(header) ??
-      sampleOf(
-        this.api.schemas.ofResponse(
-          header.at('type').exists ? header.follow() : header.at('schema'),
-        ),
-      );
+    const value = exampleIn(place) ?? sampleOf(this.api.schemas.ofResponse(schema));
     const text = [value]
       .flat()
       .map((part) => (typeof part === 'string' ? part : JSON.stringify(part)))

@@ -1,6 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { decodeLeniently } from '@specdom/reference/internal';
-import { isRecord, pairsOf, type Shape } from '@specdom/values/internal';
+import { isRecord, pairsOf, percentDecoded, type Shape } from '@specdom/values/internal';
 import type { Api, Route, Target } from '../description/api.js';
 import type { Operation } from '../description/operation.js';
 import { queryOf, type Request } from '../http.js';
@@ -44,7 +43,7 @@ export class Exchange {
     this.#route = route!;
     this.#path = route!.template
       .replace(/\{([^{}]*)\}/g, (_, name: string) =>
-        encodeURIComponent(decodeLeniently(pathValues.get(name) ?? '')),
+        encodeURIComponent(percentDecoded(pathValues.get(name) ?? '')),
       )
       .replace(/\/$/, '');
     this.#method = request.method!;
@@ -106,7 +105,7 @@ export class Exchange {
     const at = this.#path.lastIndexOf('/');
     const [collection, name] = [
       this.#path.slice(0, Math.max(at, 0)),
-      decodeLeniently(this.#path.slice(at + 1)),
+      percentDecoded(this.#path.slice(at + 1)),
     ];
     if (['POST', 'PUT', 'PATCH'].includes(this.#method)) {
       const parameter = /\{([^{}]+)\}\/?$/.exec(this.#route.template)?.[1] ?? '';
