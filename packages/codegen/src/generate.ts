@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SpecdomError } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
-import type { ValidateOptions } from '@specdom/validator';
-import { checkChoice, loadDescription, type Place, places } from '@specdom/validator/internal';
-import { SchemaTranslator } from '@specdom/values/internal';
+import { checkChoice, invalidArgument } from '@specdom/ast/internal';
+import type { Description, LoadOptions, NamedSchema, Place } from '@specdom/description';
+import { openWellFormed } from '@specdom/description/internal';
+import { places, SchemaTranslator } from '@specdom/values/internal';
 import sortBy from 'ramda/es/sortBy';
 import { decodersModule } from './decoders.js';
 import { Models } from './models.js';
@@ -12,10 +12,8 @@ import { Names } from './names.js';
 import { validatorsModule } from './validators.js';
 import { writeAll } from './write.js';
 
-export interface GenerateOptions extends Pick<ValidateOptions, 'parse' | 'resolve'> {
-  /** Loads YAML whose strings or flow collections go on with too little indentation. */
-  readonly lenient?: boolean;
-  /** A description's path or URL, or the description itself. */
+export interface GenerateOptions extends LoadOptions {
+  /** A description's path or URL, the description itself, or one that `openDescription` has opened. */
   readonly schemaFile: string | URL | object;
   /** `custom` runs the file, a module that exports `types`. JSON and YAML are told apart by their content. */
   readonly schemaType?: 'yaml' | 'json' | 'custom';
@@ -40,35 +38,28 @@ async function customTypes(file: GenerateOptions['schemaFile']): Promise<object>
   return { $schema: 'http://json-schema.org/draft-07/schema#', definitions };
 }
 
-function namedSchemas(root: Place): [name: string, schema: Place][] {
-  const named = [
-    root.at('components', 'schemas'),
-    root.child('definitions'),
-    root.child('$defs'),
-  ].flatMap((section) => section.children());
+/** A JSON Schema's root gets a model too, unless it only holds definitions. */
+function rootSchemaOf({ root }: Description): NamedSchema[] {
   const isItselfOne =
     root.child('$schema').exists &&
     ['type', 'properties', 'oneOf', 'anyOf', 'allOf'].some((keyword) => root.child(keyword).exists);
-  return [
-    ...named.map((place): [string, Place] => [String(place.key), place]),
-    ...(isItselfOne ? [[root.child('title').text ?? 'Root', root] as [string, Place]] : []),
-  ];
+  return isItselfOne ? [{ name: root.child('title').text ?? 'Root', place: root }] : [];
 }
 
 function filesFor(
-  root: Place,
+  description: Description,
   { decoders, skipDecoders }: Omit<GenerateOptions, 'directory'>,
 ): Map<string, string> {
-  const schemas = namedSchemas(root);
+  const schemas = [...description.schemas(), ...rootSchemaOf(description)];
   if (schemas.length === 0)
     throw invalidArgument(
-      `${root.file || 'The description'} has no named schemas, in "components" or "definitions"`,
+      `${description.root.file || 'The description'} has no named schemas, in "components" or "definitions"`,
     );
   for (const name of decoders ?? [])
     checkChoice(
       'schema',
       name,
-      schemas.map(([known]) => known),
+      schemas.map((schema) => schema.name),
     );
 
   const translator = new SchemaTranslator(places, { describes: true });
@@ -76,7 +67,7 @@ function filesFor(
   // A component that only refers to another file is that file's schema.
   const ownOf = (place: Place) =>
     place.follow().file === place.file || translator.has(place.follow()) ? place : place.follow();
-  const named = schemas.map(([name, place]) => ({
+  const named = schemas.map(({ name, place }) => ({
     name,
     place,
     id: translator.define(ownOf(place)),
@@ -128,7 +119,7 @@ export async function render(
 ): Promise<Map<string, string>> {
   const { schemaFile, schemaType } = options;
   const files = filesFor(
-    await loadDescription(
+    await openWellFormed(
       schemaType === 'custom' ? await customTypes(schemaFile) : schemaFile,
       options,
     ),

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { generate } from '@specdom/codegen';
+import { openDescription } from '@specdom/description';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import {
@@ -171,6 +172,43 @@ export type Rider = User | string;
     expect(
       (await failure(fromSchemas({ User }, '3.0.3', { decoders: ['Usr'] }))).message,
     ).to.include('User');
+  });
+
+  const giving = (schema) => ({
+    get: { responses: { 200: { description: '', content: { 'application/json': { schema } } } } },
+  });
+
+  it('writes a model for each schema in another file, under its name in the bundle', async () => {
+    const paths = {
+      '/a': giving({ $ref: 'a/book.json' }),
+      '/b': giving({ $ref: 'b.json#/Shelf' }),
+    };
+    const schemaFile = save({
+      'api.json': openApi('3.0.3', { paths }),
+      'a/book.json': { type: 'string' },
+      'b.json': { Shelf: { type: 'array', items: { $ref: 'a/book.json' } }, Unused: {} },
+    });
+    for (const input of [schemaFile, await openDescription(schemaFile)]) {
+      await generate({ schemaFile: input, directory: save.pathOf('out') });
+      expect(read('models.ts').match(/^export .*/gm)).to.have.members([
+        'export type Book = string;',
+        'export type Shelf = Book[];',
+      ]);
+      fs.rmSync(save.pathOf('out'), { recursive: true });
+    }
+  });
+
+  it('is not stopped by a broken reference that no model needs', async () => {
+    const paths = { '/a': giving({ $ref: 'gone.json' }) };
+    const schemas = { A: { type: 'string', description: { $ref: 'gone.md' } } };
+    await run({ 'api.json': openApi('3.0.3', { paths, components: { schemas } }) });
+    expect(read('models.ts')).to.include('export type A = string;');
+  });
+
+  it('is stopped by a syntax error in another file', async () => {
+    const api = openApi('3.0.3', { components: { schemas: { A: { $ref: 'a.yaml' } } } });
+    const error = await failure(run({ 'api.json': api, 'a.yaml': 'type: string\nenum: [a' }));
+    expect([error.code, error.uri]).to.deep.equal(['yaml-syntax', save.pathOf('a.yaml')]);
   });
 
   it('writes nothing for a broken reference, and says where it is', async () => {

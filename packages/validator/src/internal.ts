@@ -11,6 +11,4 @@ export { reused, sourcesOf } from './rules/arazzo/model.js';
 export { holds } from './structure/objects.js';
 export { describeSlot, titleOf } from './structure/wording.js';
 export { toReferenceOptions } from '@specdom/description/internal';
-export { loadDescription } from './load.js';
 export { operationsOf, parametersOf, withInherited } from './rules/shared.js';
-export { forgivingPlaces as places } from '@specdom/values/internal';
