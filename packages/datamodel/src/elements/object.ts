@@ -35,16 +35,18 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   override get content(): MemberElement<Value>[] {
-    const members = this._items();
-    if (this._index === undefined && members.length <= SMALL_OBJECT) {
-      // Every object of a walk comes here, so it must allocate nothing.
+    // Every object of a walk comes here, whatever its class, so each field is read only once.
+    const members = this._read() as MemberElement<Value>[];
+    const index = this._index;
+    if (index === KeyIndex.NONE) return members;
+    if (index === undefined && members.length <= SMALL_OBJECT) {
       try {
         this._index = KeyIndex.NONE;
+        return members;
       } catch {
         // The element is frozen.
       }
     }
-    if (this._index === KeyIndex.NONE) return members;
     return this._keyIndex().handOut(members) as MemberElement<Value>[];
   }
 
