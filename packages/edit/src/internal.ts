@@ -1,3 +1,3 @@
 // For the other specdom packages only: these names may change in any release.
 export { applyInPlace } from './diff/apply.js';
-export { sourceOf } from './print/index.js';
+export { print, sourceOf, textEdits } from './print/index.js';

@@ -1,8 +1,9 @@
 // The texts of a description's files: as they were read, as they are with the edits, and on the disk.
 import { SourceText, SpecdomError } from '@specdom/ast';
 import { encode, invalidArgument } from '@specdom/ast/internal';
-import { print, type TextEdit, textEdits } from '@specdom/edit';
-import { sourceOf } from '@specdom/edit/internal';
+import type { TextEdit } from '@specdom/edit';
+// The public entry would load the JSONPath engine, which only overlays need.
+import { print, sourceOf, textEdits } from '@specdom/edit/internal';
 import { type Document, isFile } from '@specdom/reference/internal';
 import { replaceFiles } from '#disk';
 
