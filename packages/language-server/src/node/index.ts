@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { Entries } from '@specdom/description/internal/entries';
 import { SpecdomError } from '@specdom/core';
 import type { ValidateOptions } from '@specdom/validator';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -13,7 +14,6 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { LanguageService } from '../service.js';
-import { Entries } from './entries.js';
 
 /** Keystrokes that come this close together are validated once. */
 const PAUSE_MS = 10;

@@ -1,3 +1,0 @@
-// This file is CommonJS so that bundlers take that build of tinyglobby. The other needs
-// `import.meta.url`, which a CommonJS bundle does not have.
-export { glob } from 'tinyglobby';
