@@ -20,7 +20,10 @@ export function inEmptyFolder() {
       });
       return { status, stdout, stderr };
     },
-    write: (name, content) => fs.writeFileSync(path.join(folder, name), content),
+    write(name, content) {
+      fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+      fs.writeFileSync(path.join(folder, name), content);
+    },
     read: (name, encoding = 'utf8') => fs.readFileSync(path.join(folder, name), encoding),
     list: () => fs.readdirSync(folder).sort(),
   };

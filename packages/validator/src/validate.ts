@@ -12,6 +12,8 @@ export interface Inspection extends Validation {
   readonly sources: ReadonlyMap<string, SourceText | undefined>;
   readonly root: Place;
   readonly description: Description;
+  /** The paths and URLs of the other files that were read, also for a reference that then failed. */
+  readonly loadedFiles: readonly string[];
 }
 
 /** `validate`, with what the fronts need beyond its result. */
@@ -47,6 +49,7 @@ function inspectionOf({ root, findings, description }: Run): Inspection {
     sources: findings.sources,
     root,
     description,
+    loadedFiles: Array.from(root._origin.links.documents.refSet, ({ uri }) => uri),
   };
 }
 

@@ -1,22 +1,17 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { SpecdomError } from '@specdom/ast';
-import { mergeOptions } from '@specdom/reference';
-import { isRemote } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
-import { inspect, Settings, structureCodes, toRange } from '@specdom/validator/internal';
+import { Settings, structureCodes } from '@specdom/validator/internal';
 import { type Command, Option } from 'commander';
 import sortBy from 'ramda/es/sortBy';
-import { type AccessFlags, descriptionAt, followsReferences } from '../access.js';
+import { type AccessFlags, followsReferences } from '../access.js';
 import { loadConfig } from '../config.js';
 import { formats, type Located } from '../diagnostics/formats.js';
 import { Exit, Reported } from '../exit.js';
 import { STDIN, writeOutput } from '../files.js';
 import { hasReadingFlags, wholeNumber } from '../options.js';
-import { inFlagTerms } from '../problems.js';
-import { displayName } from '../report.js';
 import { printable } from '../terminal.js';
 import { printAside } from '../streams.js';
+import { targetsOf } from '../validation/targets.js';
+import { verdictsOn } from '../validation/verdicts.js';
 
 interface ValidateFlags extends AccessFlags {
   readonly ruleset?: ValidateOptions['ruleset'];
@@ -30,17 +25,6 @@ interface ValidateFlags extends AccessFlags {
 }
 
 const SEVERITIES = ['error', 'warning', 'info'];
-
-/** A pattern that matches nothing stays, and is then reported as a missing file. */
-async function expand(pattern: string): Promise<string[]> {
-  if (!/[*?[{]/.test(pattern) || isRemote(pattern) || fs.existsSync(pattern)) return [pattern];
-  const { glob } = await import('../glob.cjs');
-  const matches = await glob(pattern.split(path.sep).join('/'), {
-    expandDirectories: false,
-    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**'],
-  });
-  return matches.length > 0 ? matches.sort() : [pattern];
-}
 
 async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
   const config = await loadConfig(flags.config);
@@ -60,54 +44,14 @@ async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
   return options;
 }
 
-async function check(
-  file: string,
-  flags: ValidateFlags,
-  options: ValidateOptions,
-): Promise<Located[]> {
-  const location = isRemote(file) ? file : path.resolve(file === '-' ? STDIN : file);
-  const shown = (name: string) => displayName(name || location);
-  try {
-    const { input, options: access } = await descriptionAt(file, flags);
-    const { diagnostics, sources } = await inspect(input, mergeOptions(options, access));
-    return diagnostics.map((diagnostic) => ({
-      diagnostic: {
-        ...diagnostic,
-        file: shown(diagnostic.file),
-        message: inFlagTerms(diagnostic.message),
-        ...(diagnostic.related && {
-          related: diagnostic.related.map((other) => ({ ...other, file: shown(other.file) })),
-        }),
-      },
-      source: sources.get(diagnostic.file),
-    }));
-  } catch (error) {
-    if (!(error instanceof SpecdomError) || error.code === 'invalid-argument') throw error;
-    if (flags.debug) console.error(error);
-    const { code, reason, position, uri = '' } = error;
-    const diagnostic = {
-      file: shown(uri),
-      code,
-      severity: 'error' as const,
-      message: inFlagTerms(reason),
-      pointer: '',
-      range: toRange(position),
-    };
-    return [
-      { diagnostic, isUnplaced: position === undefined, isUnreadable: !code.endsWith('-limit') },
-    ];
-  }
-}
-
 async function validate(patterns: string[], flags: ValidateFlags): Promise<void> {
   const options = await optionsFrom(flags);
-  const files = [...new Set((await Promise.all(patterns.map(expand))).flat())];
+  const targets = await Promise.all(patterns.map(targetsOf));
   const unique = new Map<string, Located>();
   const validFiles: string[] = [];
-  for (const file of files) {
-    const found = await check(file, flags, options);
-    if (found.every(({ diagnostic }) => diagnostic.severity !== 'error'))
-      validFiles.push(file === '-' ? STDIN : file);
+  for (const { name, found } of await verdictsOn(targets, flags, options)) {
+    if (name !== undefined && found.every(({ diagnostic }) => diagnostic.severity !== 'error'))
+      validFiles.push(name === '-' ? STDIN : name);
     // Several descriptions may share a file.
     for (const located of found) unique.set(JSON.stringify(located.diagnostic), located);
   }
@@ -137,7 +81,7 @@ export function addValidate(program: Command): void {
     .description(
       'Checks descriptions, and the files that they refer to, against their specifications.',
     )
-    .argument('<files...>', 'paths, globs, URLs, or - for standard input')
+    .argument('<files...>', 'files, folders, globs, URLs, or - for standard input')
     .addOption(
       new Option('--ruleset <name>', 'the rules to run (default: spec)').choices([
         'structure',
