@@ -7,7 +7,7 @@ export * from './reading/parse-result.js';
 export * from './reading/tree-sitter.js';
 export { elementOf, universal } from './plugins/path-plugins.js';
 export * from './reading/typed-result.js';
-export { followReferences } from './pointer/follow.js';
+export { followReferences, targetInDocument } from './pointer/follow.js';
 export * from './reference-like.js';
 export { invalidArgument } from '@specdom/ast/internal';
 export { accessibleFields, accessorNames, isReservedName } from './tables/classes.js';

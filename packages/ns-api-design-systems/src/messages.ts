@@ -1,14 +1,6 @@
-// The HTTP requests and responses that an OpenAPI document describes, in the terms of Standard Identifiers.
-import {
-  type Element,
-  isObjectElement,
-  isStringElement,
-  type MemberElement,
-  type ObjectElement,
-} from '@specdom/core';
-import { followReferences, itemsIn } from '@specdom/core/internal';
-import type {} from '@specdom/ns-openapi-3-1';
-import { traverse } from '@specdom/traverse';
+// The HTTP requests and responses that an API describes, in the terms of Standard Identifiers.
+import { type Element, isStringElement } from '@specdom/core';
+import type { Api, ApiOperation, Cursor, Mark } from './api.js';
 
 /** One thing that a message has, such as the header `Link`: its subject is `['header']`, and its value `Link`. */
 export interface Fact {
@@ -16,11 +8,11 @@ export interface Fact {
   readonly subject: readonly string[];
   readonly value: string;
   /** Where the value is written. */
-  readonly place: Element;
+  readonly mark: Mark;
   /** The Operation, Parameter, Request Body or Response that says so. */
   readonly owner: Element;
   /** Of a body: its schema. */
-  readonly schema?: Element;
+  readonly schema?: Cursor;
 }
 
 export interface Message {
@@ -28,9 +20,9 @@ export interface Message {
   /** The Operation or Response. */
   readonly element: Element;
   /** Its key. */
-  readonly place: Element;
+  readonly mark: Mark;
   readonly facts: readonly Fact[];
-  /** False if a reference that leaves the document may hide some facts. */
+  /** False if a reference that fails may hide some facts. */
   readonly isComplete: boolean;
 }
 
@@ -39,117 +31,91 @@ export interface Transaction {
   readonly responses: readonly Message[];
 }
 
-const membersOf = (element: Element | undefined) => (isObjectElement(element) ? [...element] : []);
-const nameOf = (member: MemberElement) => String(member.key.content);
+const keyAt = (cursor: Cursor): Mark => ({ cursor, onKey: true });
+const valueAt = (cursor: Cursor): Mark => ({ cursor, onKey: false });
+
+const nameOf = ({ key }: Cursor) => String(key);
+
+/** The values that a header's schema lists. Those beside a `$ref` narrow its target's. */
+function listedValuesOf(header: Cursor): Cursor[] {
+  const listedIn = (schema: Cursor) =>
+    [schema.child('const'), ...schema.child('enum').children()].filter(
+      ({ element }) => element !== undefined,
+    );
+  const written = header.child('schema');
+  const own = listedIn(written);
+  return own.length > 0 ? own : listedIn(written.follow());
+}
 
 class MessageReader {
   readonly #facts: Fact[] = [];
   #isComplete = true;
 
-  constructor(private readonly root: Element) {}
-
-  request(member: MemberElement<ObjectElement>, pathItem: ObjectElement | undefined): Message {
-    const { key, value: operation } = member;
-    const path = pathItem?.meta.getValue('path');
-    if (typeof path === 'string') this.#add(['url'], path, key, operation);
-    this.#add(['method'], nameOf(member).toLowerCase(), key, operation);
-
-    // An operation's parameter overrides its Path Item's.
-    const headers = new Map<string, ObjectElement>();
-    for (const item of [pathItem, operation].flatMap((owner) => itemsIn(owner, 'parameters'))) {
-      const parameter = this.#resolve(item);
-      if (parameter?.getValue('in') === 'header')
-        headers.set(String(parameter.getValue('name')).toLowerCase(), parameter);
+  request({ method, path, written, parameters }: ApiOperation): Message {
+    const operation = written.follow();
+    const element = operation.element ?? written.element!;
+    const mark = keyAt(written);
+    if (path !== undefined) this.#add(['url'], path, mark, element);
+    this.#add(['method'], method.toLowerCase(), mark, element);
+    for (const parameter of parameters) {
+      const name = parameter.child('name');
+      if (parameter.element === undefined) this.#isComplete = false;
+      else if (parameter.child('in').element?.content === 'header' && isStringElement(name.element))
+        this.#header(name.element.content, valueAt(name), parameter, parameter.element);
     }
-    for (const parameter of headers.values())
-      this.#header(parameter.get('name'), parameter, parameter);
-    this.#body(this.#resolve(operation.get('requestBody')));
-    return {
-      side: 'request',
-      element: operation,
-      place: key,
-      facts: this.#facts,
-      isComplete: this.#isComplete,
-    };
+    this.#body(this.#follow(operation.child('requestBody')));
+    return { side: 'request', element, mark, facts: this.#facts, isComplete: this.#isComplete };
   }
 
-  response(member: MemberElement): Message {
-    const response = this.#resolve(member.value);
-    const element = response ?? member.value;
-    this.#add(['status_code'], nameOf(member), member.key, element);
-    for (const { key, value } of membersOf(response?.get('headers')))
-      this.#header(key, followReferences(value, this.root), element);
+  response(written: Cursor): Message {
+    const response = this.#follow(written);
+    const element = response.element ?? written.element!;
+    const mark = keyAt(written);
+    this.#add(['status_code'], nameOf(written), mark, element);
+    for (const header of response.child('headers').children())
+      this.#header(nameOf(header), keyAt(header), header.follow(), element);
     this.#body(response);
-    return {
-      side: 'response',
-      element,
-      place: member.key,
-      facts: this.#facts,
-      isComplete: this.#isComplete,
-    };
+    return { side: 'response', element, mark, facts: this.#facts, isComplete: this.#isComplete };
   }
 
-  /** Its name, and the values that its schema lists. */
-  #header(name: Element | undefined, header: Element, owner: Element): void {
-    if (!isStringElement(name)) return;
-    this.#add(['header'], name.content, name, owner);
-    const declared = isObjectElement(header) ? header.get('schema') : undefined;
-    const schema = declared && followReferences(declared, this.root);
-    if (!isObjectElement(schema)) return;
-    for (const value of [schema.get('const') ?? [], itemsIn(schema, 'enum')].flat()) {
-      this.#add(['header', name.content], String(value.toValue()), value, owner);
+  #header(name: string, mark: Mark, header: Cursor, owner: Element): void {
+    this.#add(['header'], name, mark, owner);
+    for (const value of listedValuesOf(header))
+      this.#add(['header', name], String(value.element!.toValue()), valueAt(value), owner);
+  }
+
+  #body(holder: Cursor): void {
+    const content = holder.child('content');
+    const mediaTypes = content.children();
+    const owner = holder.element;
+    if (owner === undefined || mediaTypes.length === 0) return;
+    this.#add(['header'], 'Content-Type', keyAt(content), owner);
+    for (const mediaType of mediaTypes) {
+      const [name, mark] = [nameOf(mediaType), keyAt(mediaType)];
+      this.#add(['header', 'Content-Type'], name, mark, owner);
+      this.#add(['body'], name, mark, owner, mediaType.follow().child('schema'));
     }
   }
 
-  #body(owner: ObjectElement | undefined): void {
-    const members = membersOf(owner?.get('content'));
-    if (owner === undefined || members.length === 0) return;
-    this.#add(['header'], 'Content-Type', owner.getKey('content')!, owner);
-    for (const member of members) {
-      const mediaType = followReferences(member.value, this.root);
-      this.#add(['header', 'Content-Type'], nameOf(member), member.key, owner);
-      this.#add(
-        ['body'],
-        nameOf(member),
-        member.key,
-        owner,
-        isObjectElement(mediaType) ? mediaType.get('schema') : undefined,
-      );
-    }
+  #follow(written: Cursor): Cursor {
+    const target = written.follow();
+    if (written.element !== undefined && target.element === undefined) this.#isComplete = false;
+    return target;
   }
 
-  #resolve(element: Element | undefined): ObjectElement | undefined {
-    const target = element && followReferences(element, this.root);
-    if (!isObjectElement(target)) return undefined;
-    if (!target.hasKey('$ref')) return target;
-    this.#isComplete = false;
-    return undefined;
-  }
-
-  #add(subject: string[], value: string, place: Element, owner: Element, schema?: Element): void {
-    this.#facts.push({ subject, value, place, owner, schema });
+  #add(subject: string[], value: string, mark: Mark, owner: Element, schema?: Cursor): void {
+    this.#facts.push({ subject, value, mark, owner, schema });
   }
 }
 
-/** One for each operation. References inside the document are followed. */
-export function transactionsOf(root: Element): Transaction[] {
-  const transactions: Transaction[] = [];
-  traverse(root, {
-    OperationElement(path) {
-      if (path.isRoot()) return;
-      const pathItem = path.findParent(({ node }) => node.element === 'pathItem')?.node as
-        ObjectElement | undefined;
-      const responses = membersOf(path.node.responses).filter(
-        (member) => !nameOf(member).startsWith('x-'),
-      );
-      transactions.push({
-        request: new MessageReader(root).request(
-          path.parent as MemberElement<ObjectElement>,
-          pathItem,
-        ),
-        responses: responses.map((member) => new MessageReader(root).response(member)),
-      });
-    },
-  });
-  return transactions;
+/** One for each operation. */
+export function transactionsOf({ operations }: Api): Transaction[] {
+  return operations.map((operation) => ({
+    request: new MessageReader().request(operation),
+    responses: operation.written
+      .follow()
+      .child('responses')
+      .children()
+      .map((response) => new MessageReader().response(response)),
+  }));
 }

@@ -1,6 +1,7 @@
 import type { Element, UniversalPlugin } from '@specdom/core';
 import { elementOf, universal } from '@specdom/core/internal';
 import { identifiersOf, selectorsOf } from './identifiers.js';
+import { loneDocument } from './lone-document.js';
 import { type Message, transactionsOf } from './messages.js';
 
 /** A plugin that lists, in the meta of elements, what `describe` says of each message. */
@@ -11,7 +12,7 @@ function annotating(
   const leave = (root: Element) => {
     // A component may serve many messages, so its entries are kept by their text.
     const lists = new Map<Element, Map<string, unknown>>();
-    for (const { request, responses } of transactionsOf(elementOf(root))) {
+    for (const { request, responses } of transactionsOf(loneDocument(elementOf(root)))) {
       for (const [element, entry] of [request, ...responses].flatMap(describe)) {
         lists.set(
           element,

@@ -1,6 +1,5 @@
 // What each requirement level asks of a message.
-import { type Element, isObjectElement } from '@specdom/core';
-import { followReferences } from '@specdom/core/internal';
+import type { Api, Cursor, Mark } from './api.js';
 import { isSame, isSamePath, meets, namesOf } from './identifiers.js';
 import type { Fact, Message } from './messages.js';
 
@@ -13,7 +12,7 @@ export interface Requirement {
 }
 
 export interface Breach {
-  readonly place: Element;
+  readonly mark: Mark;
   readonly value: string | undefined;
   /** The start of a sentence that "for subject …" ends. */
   readonly problem: string;
@@ -29,8 +28,8 @@ const MEDIA_TYPES: Readonly<Record<string, RegExp>> = {
 
 const factsAbout = ({ subject }: Requirement, { facts }: Message) =>
   facts.filter((fact) => isSamePath(fact.subject, subject.slice(2)));
-const notAllowed = ({ place, value }: Fact): Breach => ({
-  place,
+const notAllowed = ({ mark, value }: Fact): Breach => ({
+  mark,
   value,
   problem: `${JSON.stringify(value)} not allowed`,
 });
@@ -51,7 +50,7 @@ function checkValues(
       ? values.filter((value) => !facts.some((fact) => has(fact, value)))
       : [];
     return missing.map((value) => ({
-      place: message.place,
+      mark: message.mark,
       value,
       problem: `${JSON.stringify(value)} is missing`,
     }));
@@ -65,16 +64,18 @@ function checkValues(
 }
 
 /** Whether a schema is, or through `$ref` and `allOf` builds on, the one with this IRI. */
-function buildsOn(schema: Element | undefined, iri: string, root: Element): boolean {
+function buildsOn(schema: Cursor | undefined, iri: string, api: Api): boolean {
   const fileName = iri.slice(iri.lastIndexOf('/'));
   const names = (uri: unknown) =>
     typeof uri === 'string' && `/${uri.replace(/#.*/s, '')}`.endsWith(fileName);
-  const reached = new Set([schema]);
-  for (const element of reached) {
-    if (!isObjectElement(element)) continue;
-    if (names(element.getValue('$ref')) || names(element.getValue('$id'))) return true;
-    reached.add(followReferences(element, root));
-    for (const part of element.get('allOf')?.children ?? []) reached.add(part);
+  const reached = schema ? [schema] : [];
+  const seen = new Set<unknown>([undefined]);
+  for (const cursor of reached) {
+    if (seen.size === seen.add(cursor.element).size) continue;
+    const [reference, id] = ['$ref', '$id'].map((field) => cursor.child(field).element?.content);
+    if (names(reference) || names(id)) return true;
+    const target = reference === undefined ? undefined : api.targetOf(cursor);
+    reached.push(...(target ? [target] : []), ...cursor.child('allOf').children());
   }
   return false;
 }
@@ -83,7 +84,7 @@ function checkFollows(
   requirement: Requirement,
   { name, iri }: NonNullable<Requirement['follows']>,
   message: Message,
-  root: Element,
+  api: Api,
 ): Breach[] {
   const mediaType = Object.hasOwn(MEDIA_TYPES, iri) ? MEDIA_TYPES[iri] : undefined;
   const isDecidable =
@@ -95,7 +96,7 @@ function checkFollows(
   if (isDemanded && bodies.length === 0 && message.isComplete) {
     return [
       {
-        place: message.place,
+        mark: message.mark,
         value: undefined,
         problem: `A body that follows ${JSON.stringify(name)} is missing`,
       },
@@ -104,10 +105,10 @@ function checkFollows(
   const verb = isDemanded ? 'does not follow' : 'may not follow';
   return bodies
     .filter(
-      ({ value, schema }) => (mediaType?.test(value) ?? buildsOn(schema, iri, root)) !== isDemanded,
+      ({ value, schema }) => (mediaType?.test(value) ?? buildsOn(schema, iri, api)) !== isDemanded,
     )
-    .map(({ place, value }) => ({
-      place,
+    .map(({ mark, value }) => ({
+      mark,
       value,
       problem: `${JSON.stringify(value)} ${verb} ${JSON.stringify(name)}`,
     }));
@@ -121,7 +122,7 @@ function checkPresence(
 ): Breach[] {
   const breach =
     (problem: string) =>
-    ({ place }: Message) => ({ place, value: undefined, problem });
+    ({ mark }: Message) => ({ mark, value: undefined, problem });
   const meeting = messages.filter((message) => meets(message, subject));
   if (stance !== 'demands')
     return stance === 'forbids' ? meeting.map(breach('Nothing is allowed')) : [];
@@ -140,11 +141,11 @@ export function check(
   requirement: Requirement,
   messages: readonly Message[],
   request: Message,
-  root: Element,
+  api: Api,
 ): Breach[] {
   const { values, follows } = requirement;
   if (values) return messages.flatMap((message) => checkValues(requirement, values, message));
   if (follows)
-    return messages.flatMap((message) => checkFollows(requirement, follows, message, root));
+    return messages.flatMap((message) => checkFollows(requirement, follows, message, api));
   return checkPresence(requirement, messages, request);
 }

@@ -1,5 +1,5 @@
-// What an operation takes over from its Path Item and from the root. The normalising plugins and
-// the description both go by this.
+// What an operation takes over from its Path Item and from the root. The normalising plugins, the
+// API Design Systems check and the description all go by this.
 import { type Element, isArrayElement } from '@specdom/core';
 
 /**
@@ -8,6 +8,17 @@ import { type Element, isArrayElement } from '@specdom/core';
  */
 export function parameterIdentity(name: string, location: string): string {
   return JSON.stringify([location, location === 'header' ? name.toLowerCase() : name]);
+}
+
+/** An operation's own parameters, after those of its Path Item that it does not override. */
+export function applyOverrides<Parameter>(
+  inherited: readonly Parameter[],
+  own: readonly Parameter[],
+  identityOf: (parameter: Parameter) => unknown,
+): Parameter[] {
+  if (inherited.length === 0) return [...own];
+  const overriding = new Set(own.map(identityOf));
+  return [...inherited.filter((one) => !overriding.has(identityOf(one))), ...own];
 }
 
 /** An empty list of these means "none". An empty list of servers or schemes says nothing. */

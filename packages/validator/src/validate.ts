@@ -23,9 +23,7 @@ export async function inspect(input: unknown, given: ValidateOptions = {}): Prom
   const run = new Run(await readEntry(input, options), settings, options);
   await run.run();
   if (given.designSystem !== undefined)
-    await checkDesignSystem(given.designSystem, run.root, options, (holder, annotation) =>
-      run.annotation(holder, annotation),
-    );
+    await checkDesignSystem(given.designSystem, run.description, options, run);
   return inspectionOf(run);
 }
 

@@ -33,7 +33,8 @@ export class Operation {
     readonly kind: 'path' | 'webhook' | 'callback',
     /** Where its Path Item stands. That may be a reference. */
     readonly pathItem: Place,
-    written: Place,
+    /** Its entry in the Path Item. That may be a reference. */
+    readonly written: Place,
     root: Place,
     /** For a callback: the operation that has it. */
     readonly parent: Operation | undefined,

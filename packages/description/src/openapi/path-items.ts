@@ -1,6 +1,6 @@
 // What a Path Item holds, and passes on to its operations.
 import { isObjectElement } from '@specdom/core';
-import { inherits, parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
+import { applyOverrides, inherits, parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
 import type { Place } from '../place.js';
 
 const isOperation = ({ element }: Place) => element?.element === 'operation';
@@ -47,9 +47,7 @@ const identityOf = ({ item, name, location }: Listed) =>
 
 /** An operation's own parameters, after those of its Path Item that it does not override. */
 export function withInherited(inherited: readonly Listed[], own: readonly Listed[]): Listed[] {
-  if (inherited.length === 0) return [...own];
-  const overriding = new Set(own.map(identityOf));
-  return [...inherited.filter((one) => !overriding.has(identityOf(one))), ...own];
+  return applyOverrides(inherited, own, identityOf);
 }
 
 /** The list that is in force: that of the first owner that does not inherit it, or else of the last. */

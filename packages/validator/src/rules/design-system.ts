@@ -1,16 +1,30 @@
-import { type AnnotationElement, type Element, isParseResultElement } from '@specdom/core';
+import { type Element, isParseResultElement, type ObjectElement } from '@specdom/core';
 import { invalidArgument } from '@specdom/core/internal';
-import { validateOpenAPI3_1 } from '@specdom/ns-api-design-systems';
-import { dereferenceApiDOM, mergeOptions, type Options, parse } from '@specdom/reference';
+import { type Api, judge } from '@specdom/ns-api-design-systems/internal';
+import { mergeOptions, type Options, parse } from '@specdom/reference';
 import { Document, specNameOf, toURI } from '@specdom/reference/internal';
-import type { Place } from '@specdom/description';
+import type { Description, Place } from '@specdom/description';
+import type { Run } from '../run.js';
+
+/** Each cursor that comes from it is a `Place`. */
+function apiOf(description: Description): Api {
+  return {
+    operations: description.operations().map(({ kind, method, path, written, parameters }) => ({
+      method,
+      path: kind === 'path' ? path : undefined,
+      written,
+      parameters: parameters.map(({ place }) => place),
+    })),
+    targetOf: (reference) => description.definitionOf(reference as Place),
+  };
+}
 
 /** Checks an OpenAPI 3 description against an API Design Systems document. */
 export async function checkDesignSystem(
   given: string | Element,
-  root: Place,
+  description: Description,
   options: Options,
-  report: (root: Place, annotation: AnnotationElement) => void,
+  reporter: Pick<Run, 'report' | 'annotation'>,
 ): Promise<void> {
   const read =
     typeof given === 'string'
@@ -21,22 +35,23 @@ export async function checkDesignSystem(
     throw invalidArgument(
       `${typeof given === 'string' ? given : 'The design system'} is not an API Design Systems document`,
     );
-  if (!specNameOf(root.element)?.startsWith('openapi-3')) return;
+  const { root } = description;
+  if (!description.specification?.startsWith('openapi-3')) return;
 
-  const { links } = root._origin;
-  const api = await dereferenceApiDOM(
-    root.element!,
-    mergeOptions(options, {
-      resolve: { baseURI: root.file },
-      dereference: { refSet: links.documents.refSet, dereferenceOpts: { continueOnError: true } },
-    }),
-  );
-  for (const annotation of validateOpenAPI3_1(system as never, api)) {
-    const uri = annotation.sourceURI && toURI(annotation.sourceURI);
-    const document = uri ? links.documents.get(uri) : links.documents.entry;
-    report(
-      links.rootOf(document instanceof Document ? document : new Document(uri!, system!, 0)),
-      annotation,
-    );
+  // A mistake in the design system is reported there, or at the entry if it has no file.
+  const { sourceURI } = system!;
+  const systemRoot = sourceURI
+    ? root._origin.links.rootOf(new Document(toURI(sourceURI), system!, 0))
+    : root;
+  for (const { severity, annotation, mark } of judge(system as ObjectElement, apiOf(description))) {
+    if (mark === undefined) reporter.annotation(systemRoot, annotation);
+    else
+      reporter.report(
+        mark.cursor as Place,
+        annotation.content,
+        { code: 'design-system', onKey: mark.onKey },
+        severity,
+        true,
+      );
   }
 }
