@@ -42,7 +42,9 @@ export class Links {
     for (const known of [this.#locations, this.#places, this.#ends]) known.clear();
     this.fragments.release();
     this.#locator = new Locator(this.documents, this.options.resolve.maxHops);
-    this.#locator.rootOf(this.documents.entry);
+    // A document that was given may be referred to by an id in it, and never by its location.
+    for (const document of [this.documents.entry, ...this.documents.given()])
+      this.#locator.rootOf(document);
     this.#hasIds = rulesOf(this.documents.entry.root).idField !== undefined;
   }
 

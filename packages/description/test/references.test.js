@@ -126,3 +126,31 @@ describe('reachedFrom', () => {
     expect(reached.map(({ failure }) => failure?.code)).to.eql([undefined, 'unresolved-reference']);
   });
 });
+
+describe('what is reached', () => {
+  it('ends at a reference that does not count', () => {
+    const description = open(schema('A'), {
+      A: { items: schema('B') },
+      B: { not: schema('C') },
+      C: {},
+    });
+    const reached = description.reachedFrom(
+      [description.root.at('paths')],
+      ({ to }) => to.key !== 'B',
+    );
+    expect(reached.map(({ to }) => to.key)).to.deep.equal(['A']);
+  });
+});
+
+describe('a document that is given', () => {
+  it('is found by an id in it', () => {
+    const $schema = 'https://json-schema.org/draft/2020-12/schema';
+    const description = openDescriptionSync(
+      { $schema, not: ref('urn:example:inner') },
+      {
+        documents: { 'urn:example:outer': { $schema, $defs: { a: { $id: 'urn:example:inner' } } } },
+      },
+    );
+    expect(description.root.at('not').follow().pointer).to.equal('/$defs/a');
+  });
+});
