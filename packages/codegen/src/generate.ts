@@ -2,10 +2,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SpecdomError } from '@specdom/ast';
 import { checkChoice, invalidArgument } from '@specdom/ast/internal';
-import type { Description, LoadOptions, NamedSchema, Place } from '@specdom/description';
-import { openWellFormed } from '@specdom/description/internal';
-import { places, SchemaTranslator } from '@specdom/values/internal';
+import type { Description, LoadOptions, NamedSchema } from '@specdom/description';
+import { openWellFormed, schemaSectionsOf } from '@specdom/description/internal';
+import { SchemaTranslator } from '@specdom/values/internal';
 import sortBy from 'ramda/es/sortBy';
+import { asBundled } from './as-bundled.js';
 import { decodersModule } from './decoders.js';
 import { Models } from './models.js';
 import { Names } from './names.js';
@@ -50,10 +51,17 @@ function filesFor(
   description: Description,
   { decoders, skipDecoders }: Omit<GenerateOptions, 'directory'>,
 ): Map<string, string> {
-  const schemas = [...description.schemas(), ...rootSchemaOf(description)];
+  // A section behind a reference that fails would look empty.
+  const { root } = description;
+  for (const section of [root.child('components'), ...schemaSectionsOf(root)])
+    section.followOrThrow();
+  const { schemas, source } = asBundled(description, [
+    ...description.schemas(),
+    ...rootSchemaOf(description),
+  ]);
   if (schemas.length === 0)
     throw invalidArgument(
-      `${description.root.file || 'The description'} has no named schemas, in "components" or "definitions"`,
+      `${root.file || 'The description'} has no named schemas, in "components" or "definitions"`,
     );
   for (const name of decoders ?? [])
     checkChoice(
@@ -62,15 +70,12 @@ function filesFor(
       schemas.map((schema) => schema.name),
     );
 
-  const translator = new SchemaTranslator(places, { describes: true });
+  const translator = new SchemaTranslator(source, { describes: true });
   const [names, identifiers] = [new Names(), new Map<string, string>()];
-  // A component that only refers to another file is that file's schema.
-  const ownOf = (place: Place) =>
-    place.follow().file === place.file || translator.has(place.follow()) ? place : place.follow();
   const named = schemas.map(({ name, place }) => ({
     name,
     place,
-    id: translator.define(ownOf(place)),
+    id: translator.define(place),
   }));
   // Names that are identifiers already stay as they are.
   const needsChange = ({ name }: { name: string }) => Names.stemOf(name) !== name;
@@ -102,7 +107,7 @@ function filesFor(
     files.set(
       'validators.ts',
       validatorsModule(
-        new SchemaTranslator(places),
+        new SchemaTranslator(source),
         decoded.map(({ place }) => place),
       ),
     );

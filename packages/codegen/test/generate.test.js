@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { generate } from '@specdom/codegen';
+import { render } from '@specdom/codegen/internal';
 import { openDescription } from '@specdom/description';
+import { bundle } from '@specdom/reference';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import {
@@ -196,6 +198,71 @@ export type Rider = User | string;
       ]);
       fs.rmSync(save.pathOf('out'), { recursive: true });
     }
+  });
+
+  for (const version of ['3.0.3', '3.1.0']) {
+    it(`writes the same files for many as for their bundle, in ${version}`, async () => {
+      const schemas = {
+        Shelf: { $ref: 'shelf.json' },
+        Again: { $ref: 'shelf.json' },
+        Short: { $ref: 'parts.json#/Text', maxLength: 3 },
+        Pet: {
+          oneOf: [{ $ref: 'Cat.json' }, ref('Shelf')],
+          discriminator: { propertyName: 'kind' },
+        },
+      };
+      const schemaFile = save({
+        'api.json': openApi(version, { components: { schemas } }),
+        'shelf.json': {
+          properties: { a: { $ref: 'parts.json#/Alias' }, b: { $ref: 'parts.json#/Title' } },
+        },
+        'Cat.json': { type: 'object' },
+        'parts.json': {
+          Text: { type: 'string' },
+          Alias: { $ref: '#/Text' },
+          Title: { $ref: '#/Text', minLength: 1 },
+        },
+      });
+      const [many, one] = [
+        await render({ schemaFile }),
+        await render({ schemaFile: await bundle(schemaFile) }),
+      ];
+      expect(Object.fromEntries(many)).to.deep.equal(Object.fromEntries(one));
+    });
+  }
+
+  it('takes a whole section from another file', async () => {
+    const schemaFile = save({
+      'api.json': openApi('3.0.3', {
+        paths: { '/a': giving({ $ref: 'b.json' }) },
+        components: { schemas: { $ref: 'index.json' } },
+      }),
+      'index.json': {
+        Book: { $ref: 'b.json' },
+        Shelf: { type: 'array', items: { $ref: '#/Book' } },
+      },
+      'b.json': { type: 'string' },
+    });
+    const models = async (input) => (await render({ schemaFile: input })).get('models.ts');
+    expect(await models(schemaFile))
+      .to.include('export type Shelf = Book[];')
+      .and.equal(await models(await bundle(schemaFile)));
+    fs.rmSync(save.pathOf('index.json'));
+    expect((await failure(models(schemaFile))).code).to.equal('unresolved-reference');
+  });
+
+  it('finds schemas in a file that names no specification', async () => {
+    await run({
+      'api.json': {
+        $defs: { B: { $ref: '#/definitions/A' } },
+        definitions: { A: { type: 'string' } },
+      },
+    });
+    expect(read('models.ts')).to.include('export type A = string;\n\nexport type B = A;');
+  });
+
+  it('says that a file is empty', async () => {
+    expect((await failure(run({ 'api.yaml': '# Soon\n' }))).code).to.equal('empty-document');
   });
 
   it('is not stopped by a broken reference that no model needs', async () => {

@@ -20,3 +20,4 @@ export { idsAround } from './references/by-id.js';
 export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
 export { openWellFormed, standsForStructure } from './needs.js';
 export { targetOf } from './references/target.js';
+export { schemaSectionsOf } from './schemas.js';

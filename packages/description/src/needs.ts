@@ -1,18 +1,22 @@
 // For a job that must fail at its start, or else have all that it needs.
 import { Kind } from '@specdom/ast/internal';
+import { SpecdomError } from '@specdom/core';
 import type { Peek } from '@specdom/datamodel/internal';
 import { checkSyntax } from '@specdom/reference/internal';
 import { Description } from './description.js';
 import { openDescription, type OpenOptions } from './open.js';
 import type { Reference } from './references/reference.js';
 
-/** Opens a description, unless it is open already, and throws the first syntax error of its files. */
+/** Opens a description, unless it is open already, and throws if it is empty or a file has a syntax error. */
 export async function openWellFormed(
   input: string | URL | Uint8Array | object,
   options?: OpenOptions,
 ): Promise<Description> {
   const description = input instanceof Description ? input : await openDescription(input, options);
   for (const { result, file } of description.documents) checkSyntax(result, file);
+  const { exists, file } = description.root;
+  if (!exists)
+    throw new SpecdomError('The document is empty', { code: 'empty-document', uri: file });
   return description;
 }
 

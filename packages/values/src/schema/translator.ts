@@ -52,6 +52,10 @@ const MAPS = [
 ];
 const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'example', 'examples'];
 
+/** The last key of a reference's pointer, or else its file's name, which a bundle gives to the schema. */
+const schemaNameIn = (reference: string): string | undefined =>
+  (/^(?:[^#]*\/)?([^/#]+)\.(?:json|ya?ml)$/i.exec(reference) ?? /\/([^/]+)$/.exec(reference))?.[1];
+
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
   readonly definitions = new Map<string, Definition<Node>>();
@@ -224,7 +228,7 @@ export class SchemaTranslator<Node> {
     }
     const mapped = new Set([...choices.values()].map((target) => source.identity(target)));
     for (const option of this.#alternatives(node)) {
-      const name = /\/([^/]+)$/.exec(referenceOf(source.element(option)) ?? '')?.[1];
+      const name = schemaNameIn(referenceOf(source.element(option)) ?? '');
       if (name && !choices.has(name) && !mapped.has(source.identity(this.#followed(option))))
         choices.set(name, this.#followed(option));
     }
