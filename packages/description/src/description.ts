@@ -170,6 +170,11 @@ export class Description {
     this.#model.noteEdits();
   }
 
+  /** `noteEdits`, for an edit of the version. Every file is typed anew, so earlier elements and places no longer belong to it. */
+  retype(): void {
+    this.#model.retype();
+  }
+
   /** `noteEdits`, and loads the files that references now lead to. */
   async refresh(): Promise<void> {
     this.noteEdits();

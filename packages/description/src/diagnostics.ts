@@ -50,7 +50,7 @@ export function toRange(range: SourceRange | undefined): Range {
   };
 }
 
-function ofAnnotation(file: string, annotation: AnnotationElement): Diagnostic {
+export function ofAnnotation(file: string, annotation: AnnotationElement): Diagnostic {
   return {
     file,
     code: String(annotation.code?.toValue()),

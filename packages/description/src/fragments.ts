@@ -1,8 +1,16 @@
 // A part of a file has no type of its own: it is what the reference to it expects.
 import type { Element } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
-import { peekValue, retype, type Role, typeInPlace } from '@specdom/datamodel/internal';
-import { childAt, type Document, type Location, specNameOf } from '@specdom/reference/internal';
+import { isUnread, peekValue, retype, type Role, typeInPlace } from '@specdom/datamodel/internal';
+import {
+  childAt,
+  type Document,
+  elementAt,
+  type Location,
+  specNameOf,
+} from '@specdom/reference/internal';
+import type { Place } from './place.js';
+import { Walk } from './walk.js';
 
 const typeOf = (role: Role | undefined) => role?.elementClass ?? role?.shape;
 
@@ -34,6 +42,18 @@ export class Fragments {
   /** The references may have changed, so the next one to each fragment decides its type. */
   release(): void {
     this.#claimed = new WeakSet();
+  }
+
+  /** A copy keeps the types of the fragments, so it must be known which of its parts those are. */
+  noteCopy(root: Place, copy: Element): void {
+    if (this.revisionOf(root._origin.document) === 0) return;
+    const enter = (element: Element, place: Place) => {
+      const slot = this.slotOf(element);
+      const copied = slot && elementAt(copy, place.keys);
+      if (copied && copied._role === element._role) this.#slots.set(copied, slot);
+    };
+    const mayMatter = (element: Element) => !isUnread(element) || this.#slots.has(element);
+    new Walk([{ enter }], { scope: 'everywhere', mayMatter }).run(root);
   }
 
   /** What stands at a location, for a reference under `key` that expects `slot`. */

@@ -1,13 +1,14 @@
 // For the other specdom packages only: these names may change in any release.
 export * from './entry.js';
 export { Exploration, type Explorer } from './exploration.js';
-export { type Link, linksAt } from './link.js';
+export { isPlaceholder, type Link, linksAt } from './link.js';
 export { Links } from './links.js';
 export { Place } from './place.js';
 export { Walk } from './walk.js';
 export { securitySchemesOf } from './components.js';
 export { Description } from './description.js';
-export { toRange } from './diagnostics.js';
+export { Moves, rebased } from './edits/moves.js';
+export { ofAnnotation, toRange } from './diagnostics.js';
 export { Model } from './model.js';
 export {
   type Listed,
@@ -21,3 +22,4 @@ export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
 export { openWellFormed, standsForStructure } from './needs.js';
 export { targetOf } from './references/target.js';
 export { schemaSectionsOf } from './schemas.js';
+export { asWritten } from './edits/names.js';

@@ -1,10 +1,13 @@
 // What is known of a description's files, and what has to be worked out again when one changes.
-import type { Element } from '@specdom/core';
+import { type Element, isParseResultElement } from '@specdom/core';
+import { retype } from '@specdom/datamodel/internal';
+import { typedCopy } from '@specdom/parser/internal';
 import { File } from '@specdom/reference';
 import {
   Document,
   INLINE,
   parseData,
+  specNameOf,
   toLocation,
   toURI,
   KeyFinder,
@@ -96,6 +99,19 @@ export class Model {
     this.#readings = new WeakMap();
     this.#isStale = true;
     this.links.forget();
+  }
+
+  /** Gives each file a copy of its root, typed by its version. References type the fragments anew when they are followed. */
+  retype(): void {
+    for (const document of this.files) {
+      const { root, value } = document;
+      if (root === undefined || !isParseResultElement(value)) continue;
+      const isWhole = specNameOf(root) !== undefined && !this.links.fragments.slotOf(root);
+      const copy = isWhole ? typedCopy(root).result! : retype(root);
+      this.links.fragments.noteCopy(this.links.rootOf(document), copy);
+      value.replaceResult((document.root = copy));
+    }
+    this.noteEdits();
   }
 
   placeOf(element: Element): Place | undefined {

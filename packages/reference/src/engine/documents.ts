@@ -36,7 +36,7 @@ export function checkSyntax(result: ParseResultElement, uri: string | undefined)
 }
 
 export class Document {
-  readonly root: Element | undefined;
+  root: Element | undefined;
   /** What its references resolve against: its `$self`, or where it came from. */
   readonly base: string;
   /** For users: a path or URL. */
