@@ -49,6 +49,7 @@ export const errorCodes = [
   'no-match',
   'not-carried-over',
   'removed-reference',
+  'files-left-out',
 ] as const;
 
 export type ErrorCode = (typeof errorCodes)[number];

@@ -2,13 +2,14 @@
 import { SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import {
+  type AnnotationElement,
   type ArrayElement,
   cloneDeep,
   type Element,
   isArrayElement,
   isObjectElement,
   isStringElement,
-  type ObjectElement,
+  ObjectElement,
   type ParseResultElement,
 } from '@specdom/core';
 import { warningAt } from '@specdom/core/internal';
@@ -33,12 +34,63 @@ function refusal(reason: string, element: Element, cause?: SpecdomError): Specdo
 const nounOf = ({ _kind: kind }: Element) =>
   kind === Kind.Mapping ? 'an object' : kind === Kind.Sequence ? 'an array' : 'a primitive';
 
-class Application {
+/** How an overlay sees the references of its document. */
+export interface Links {
+  /** An element, and each that its `$ref` leads on to. */
+  chainFrom(element: Element): readonly Element[];
+  /** Hears of a value that is put into an object or a list, and of the element that it copies. */
+  added(value: Element, source: Element | undefined): void;
+}
+
+interface Change {
+  readonly value: Element;
+  /** For `copy`: the element in the document. */
+  readonly source: Element | undefined;
+  /** What an error points at, if not the value. */
+  readonly blamed: Element | undefined;
+}
+
+/** The file that an object's `$ref` names. */
+function fileNamedBy(element: Element): string | undefined {
+  const reference = isObjectElement(element) ? element.get('$ref') : undefined;
+  return isStringElement(reference) ? /^[^#]+/.exec(reference.content)?.[0] : undefined;
+}
+
+/** Applies the actions of one overlay to a root, in place. */
+export class Application {
+  readonly actions: readonly Element[];
+  readonly warnings: AnnotationElement[] = [];
+  /** Version 1.0 does not say what happens where types differ, and its tools replace. */
+  private readonly replacesOtherTypes: boolean;
+  /** For the action at hand: what the targets see in the place of each reference. */
+  readonly #shown = new Map<Element, Element>();
+  /** For the action at hand: the values that each element has had, since references may lead there twice. */
+  readonly #merged = new Map<Element, Set<Element>>();
+  /** For the action at hand: the references to other files that its target has met, with those files. */
+  readonly #passed = new Map<Element, string>();
+
+  /** @param links Without them, a reference is an object like any other. */
   constructor(
-    private readonly document: ParseResultElement,
-    /** Version 1.0 does not say what happens where types differ, and its tools replace. */
-    private readonly replacesOtherTypes: boolean,
-  ) {}
+    private readonly root: Element | undefined,
+    overlay: object,
+    private readonly links?: Links,
+  ) {
+    const copy = typedCopy(overlay);
+    const { result } = copy;
+    const actions =
+      isObjectElement(result) && result.hasKey('overlay') ? result.get('actions') : undefined;
+    if (!isArrayElement(actions))
+      throw refusal(
+        'This is no overlay: it needs the field "overlay", and a list of "actions"',
+        result ?? copy,
+      );
+    if (root === undefined)
+      throw new SpecdomError('The document is empty', { code: 'empty-document' });
+    this.actions = [...actions];
+    this.replacesOtherTypes = /^1(?:\.0|$)/.test(
+      String((result as ObjectElement).getValue('overlay')),
+    );
+  }
 
   run(action: Element): void {
     if (!isObjectElement(action) || !action.hasKey('target'))
@@ -48,9 +100,11 @@ class Application {
     );
     if (remove && remove._kind !== Kind.Boolean)
       throw refusal('"remove" must be true or false', remove);
+    for (const known of [this.#shown, this.#merged, this.#passed]) known.clear();
     const matches = this.#select(target!);
+    if (!this.links) this.#warnOfOtherFiles(target!, remove?.content ? matches : []);
     const warn = (message: string) =>
-      void this.document.push(warningAt(target!, 'no-match', message));
+      void this.warnings.push(warningAt(target!, 'no-match', message));
     if (matches.length === 0) return warn(`${JSON.stringify(target!.content)} matches nothing`);
     if (remove?.content) return this.#remove(matches, target!);
     if (Boolean(update) === Boolean(copy))
@@ -61,35 +115,80 @@ class Application {
     const sources = copy ? this.#select(copy) : [];
     if (copy && sources.length !== 1)
       throw refusal(`"copy" must select one node, but selects ${sources.length}`, copy);
-    const other = matches.find(({ element }) => nounOf(element) !== nounOf(matches[0].element));
+    const nounAt = ({ element }: JsonPathMatch) => nounOf(this.#endOf(element));
+    const other = matches.find((match) => nounAt(match) !== nounAt(matches[0]));
     if (other && !this.replacesOtherTypes)
       throw refusal(
-        `The target selects both ${nounOf(matches[0].element)} and, at "${other.pointer}", ${nounOf(other.element)}`,
+        `The target selects both ${nounAt(matches[0])} and, at "${other.pointer}", ${nounAt(other)}`,
         target!,
       );
     // The source may itself be among the targets.
-    const value = update ?? cloneDeep(sources[0].element);
-    for (const match of matches) this.#update(match, value, copy);
+    const source = copy && this.#endOf(sources[0].element);
+    const change = { value: update ?? cloneDeep(source!), source, blamed: copy };
+    const owners = matches.map((match) => this.#ownerOf(match));
+    matches.forEach((match, at) => this.#update(match, owners[at], change));
   }
+
+  #chainFrom(element: Element): readonly Element[] {
+    return this.links?.chainFrom(element) ?? [element];
+  }
+
+  #endOf(element: Element): Element {
+    return this.#chainFrom(element).at(-1)!;
+  }
+
+  /** Where a key of an object is written, or is to be: beside a `$ref`, or else in its target. */
+  #holderOf(element: Element, key: string): Element {
+    const chain = this.#chainFrom(element);
+    return chain.find((link) => isObjectElement(link) && link.hasKey(key)) ?? chain.at(-1)!;
+  }
+
+  /** A reference has its own members, and those of its target. */
+  readonly #show = (element: Element): Element => {
+    const chain = this.#chainFrom(element);
+    if (chain.length === 1 || !isObjectElement(chain.at(-1))) return chain.at(-1)!;
+    if (!this.#shown.has(element)) {
+      const members = uniqBy((member) => member._name(), chain.flatMap(membersOf));
+      this.#shown.set(element, new ObjectElement(members));
+    }
+    return this.#shown.get(element)!;
+  };
+
+  /** @param removed These go with all that they lead to, so it need not be looked at. */
+  #warnOfOtherFiles(target: Element, removed: readonly JsonPathMatch[]): void {
+    for (const { element } of removed) this.#passed.delete(element);
+    const own = this.root!.sourceURI?.split(/[\\/]/).pop();
+    const files = [...new Set(this.#passed.values())].filter(
+      (file) => file.replace(/^\.\//, '') !== own,
+    );
+    if (files.length === 0) return;
+    const more = files.length > 1 ? ` and ${files.length - 1} more` : '';
+    const message = `${JSON.stringify(target.content)} is not matched in ${JSON.stringify(files[0])}${more}: apply the overlay to all files, or to the bundle`;
+    this.warnings.push(warningAt(target, 'files-left-out', message));
+  }
+
+  readonly #notePassed = (element: Element): Element => {
+    const file = fileNamedBy(element);
+    if (file !== undefined) this.#passed.set(element, file);
+    return element;
+  };
 
   #select(path: Element): JsonPathMatch[] {
     if (!isStringElement(path)) throw refusal('Expected a JSONPath, as a string', path);
     try {
-      return uniqBy(({ pointer }) => pointer, query(this.document.result!, path.content));
+      const follow = this.links ? this.#show : this.#notePassed;
+      return uniqBy(({ pointer }) => pointer, query(this.root!, path.content, { follow }));
     } catch (cause) {
       throw cause instanceof SpecdomError ? refusal(cause.reason, path, cause) : cause;
     }
   }
 
   #ownerOf({ keys }: JsonPathMatch): Element | undefined {
-    return keys.length === 0
-      ? undefined
-      : keys
-          .slice(0, -1)
-          .reduce(
-            (parent: Element | undefined, key) => (parent as ObjectElement | undefined)?.get(key),
-            this.document.result,
-          );
+    if (keys.length === 0) return undefined;
+    const parent = keys
+      .slice(0, -1)
+      .reduce((outer: Element, key) => (this.#show(outer) as ObjectElement).get(key)!, this.root!);
+    return this.#holderOf(parent, String(keys.at(-1)));
   }
 
   #remove(matches: readonly JsonPathMatch[], target: Element): void {
@@ -106,12 +205,34 @@ class Application {
     }
   }
 
-  #update(match: JsonPathMatch, value: Element, blamed: Element | undefined): void {
-    const { element, keys, pointer } = match;
-    if (isArrayElement(element) && !isArrayElement(value))
-      return void element.push(typedFor(element, undefined, value));
-    if (this.#merges(element, value, pointer, blamed)) return;
-    const [owner, key] = [this.#ownerOf(match), keys.at(-1)!];
+  /** A copy of a value, for a place in an object or a list. */
+  #copyFor(owner: Element, key: string | undefined, { value, source }: Change): Element {
+    const copy = typedFor(owner, key, value);
+    this.links?.added(copy, source);
+    return copy;
+  }
+
+  /** Whether an element has yet to get a value. */
+  #isFirst(element: Element, value: Element): boolean {
+    if (!this.links) return true;
+    const values = this.#merged.get(element) ?? new Set();
+    this.#merged.set(element, values);
+    return values.size < values.add(value).size;
+  }
+
+  #update(
+    { element: written, keys, pointer }: JsonPathMatch,
+    owner: Element | undefined,
+    change: Change,
+  ): void {
+    const { value, blamed } = change;
+    const element = this.#endOf(written);
+    if (isArrayElement(element) && !isArrayElement(value)) {
+      if (this.#isFirst(element, value)) element.push(this.#copyFor(element, undefined, change));
+      return;
+    }
+    if (this.#merges(written, change, pointer)) return;
+    const key = keys.at(-1)!;
     if (owner === undefined || isObjectElement(element))
       throw refusal(
         `"${pointer}" is ${nounOf(element)}, and cannot be replaced by ${nounOf(value)}`,
@@ -119,25 +240,30 @@ class Application {
       );
     (owner as ArrayElement).set(
       key as number,
-      typedFor(owner, typeof key === 'string' ? key : undefined, value),
+      this.#copyFor(owner, typeof key === 'string' ? key : undefined, change),
     );
   }
 
   /** False if the value is to replace the target instead. */
-  #merges(target: Element, value: Element, pointer: string, blamed: Element | undefined): boolean {
+  #merges(written: Element, change: Change, pointer: string): boolean {
+    const { value, blamed } = change;
+    const target = this.#endOf(written);
     if (nounOf(target) !== nounOf(value) && !this.replacesOtherTypes)
       throw refusal(
         `"${pointer}" is ${nounOf(target)}, and cannot be merged with ${nounOf(value)}`,
         blamed ?? value,
       );
     if (target._kind !== value._kind || target._kind < Kind.Sequence) return false;
-    if (isArrayElement(target))
-      for (const item of itemsOf(value)) target.push(typedFor(target, undefined, item));
+    if (isArrayElement(target) && this.#isFirst(target, value))
+      for (const item of itemsOf(value))
+        target.push(this.#copyFor(target, undefined, { ...change, value: item }));
     for (const member of isObjectElement(target) ? membersOf(value) : []) {
       const name = member._name();
-      const present = (target as ObjectElement).get(name);
-      if (!present || !this.#merges(present, member.value, `${pointer}/${name}`, blamed))
-        target.set(name, typedFor(target, name, member.value));
+      const holder = this.#holderOf(written, name) as ObjectElement;
+      if (!this.#isFirst(holder, member)) continue;
+      const [present, part] = [holder.get(name), { ...change, value: member.value }];
+      if (!present || !this.#merges(present, part, `${pointer}/${name}`))
+        holder.set(name, this.#copyFor(holder, name, part));
     }
     return true;
   }
@@ -146,19 +272,8 @@ class Application {
 /** A copy of a document with an overlay's actions applied. Both may be parse results, roots or plain objects. */
 export function applyOverlay(document: object, overlay: object): ParseResultElement {
   const result = typedCopy(document);
-  const root = typedCopy(overlay).result;
-  const actions = isObjectElement(root) && root.hasKey('overlay') ? root.get('actions') : undefined;
-  if (!isArrayElement(actions))
-    throw refusal(
-      'This is no overlay: it needs the field "overlay", and a list of "actions"',
-      root ?? result,
-    );
-  if (result.result === undefined)
-    throw new SpecdomError('The document is empty', { code: 'empty-document' });
-  const application = new Application(
-    result,
-    /^1(?:\.0|$)/.test(String((root as ObjectElement).getValue('overlay'))),
-  );
-  for (const action of actions) application.run(action);
+  const application = new Application(result.result, overlay);
+  for (const action of application.actions) application.run(action);
+  for (const warning of application.warnings) result.push(warning);
   return result;
 }

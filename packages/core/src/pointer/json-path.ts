@@ -1,7 +1,7 @@
 import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
 import type { Element, ObjectElement } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
-import type { JSONPathEnvironment, JSONValue } from 'json-p3';
+import type { JSONPathEnvironment, JSONPathNode, JSONPathQuery, JSONValue } from 'json-p3';
 import { compileExactly, ExactViews } from './filter-numbers.js';
 import { patternTest } from './i-regexp.js';
 import { jsonP3 } from './json-p3.js';
@@ -19,6 +19,11 @@ export interface JsonPathMatch {
 export interface JsonPathOptions {
   /** How deep `..` descends before it fails, as it does on a cycle. */
   readonly maxDepth?: number;
+  /**
+   * What to look into in an element's place, such as the target of a reference. It must give the
+   * same answer each time. Each step then looks into an element once, so `..` ends on a cycle.
+   */
+  readonly follow?: (element: Element) => Element;
 }
 
 function createEnvironment(maxDepth: number): JSONPathEnvironment {
@@ -32,19 +37,43 @@ function createEnvironment(maxDepth: number): JSONPathEnvironment {
   return environment;
 }
 
+/** Takes a path a segment at a time, and looks into no value twice in one segment. */
+function selectOnce({ segments }: JSONPathQuery, root: JSONValue): JSONPathNode[] {
+  const [everyChild] = jsonP3.compile('$.*').segments;
+  let nodes = [new jsonP3.JSONPathNode(root, [], root)];
+  for (const segment of segments) {
+    const parents = new Map<unknown, JSONPathNode>();
+    const add = (node: JSONPathNode) => {
+      if (typeof node.value === 'object' && !parents.has(node.value)) parents.set(node.value, node);
+    };
+    nodes.forEach(add);
+    if (segment.toString().startsWith('..'))
+      for (const parent of parents.values()) everyChild.resolve([parent]).forEach(add);
+    nodes = [...parents.values()].flatMap((parent) =>
+      segment.selectors.flatMap((selector) => selector.resolve(parent)),
+    );
+  }
+  return nodes;
+}
+
 /** What a JSONPath (RFC 9535) selects, with where each element stands. */
 export function query(
   root: Element,
   path: string,
-  { maxDepth = defaultLimits.maxDepth }: JsonPathOptions = {},
+  { maxDepth = defaultLimits.maxDepth, follow }: JsonPathOptions = {},
 ): JsonPathMatch[] {
   const environment = createEnvironment(maxDepth);
   try {
-    const nodes = compileExactly(environment, path).lazyQuery(
-      new ExactViews().of(root) as JSONValue,
-    );
+    const compiled = compileExactly(environment, path);
+    const shown = (element: Element | undefined) => (element && follow ? follow(element) : element);
+    const views = new ExactViews((parent, key) => shown((parent as ObjectElement).get(key)));
+    const value = views.of(shown(root)) as JSONValue;
+    const nodes = follow ? selectOnce(compiled, value) : compiled.lazyQuery(value);
     return Array.from(nodes, ({ location: keys }) => ({
-      element: keys.reduce((parent: Element, key) => (parent as ObjectElement).get(key)!, root),
+      element: keys.reduce(
+        (parent: Element, key) => (shown(parent) as ObjectElement).get(key)!,
+        root,
+      ),
       keys,
       get pointer() {
         return toJsonPointer(keys);
