@@ -1,3 +1,9 @@
-export { filter, type FilterOptions, type FilterPredicate } from './filter.js';
+export {
+  filter,
+  filterDescription,
+  type FilterOptions,
+  type FilterPredicate,
+} from './filter/index.js';
+export { overlayDescription } from './overlay.js';
 export { sanitize } from './sanitize.js';
-export { upgrade, type UpgradeOptions } from './upgrade/index.js';
+export { upgrade, upgradeDescription, type UpgradeOptions } from './upgrade/index.js';

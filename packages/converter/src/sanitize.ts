@@ -10,9 +10,8 @@ import {
 } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import { typedCopy } from '@specdom/parser/internal';
-import { textAt } from '@specdom/reference/internal';
-import { objectAt } from './members.js';
-import { Survey } from './survey.js';
+import { objectAt, textAt } from './members.js';
+import { objectsOf, openAlone, resultOf } from './documents.js';
 
 const SCHEME_TYPES = ['apiKey', 'http', 'mutualTLS', 'oauth2', 'openIdConnect'];
 
@@ -33,12 +32,11 @@ function addRequired(root: ObjectElement): void {
   if (!containers.some((field) => root.hasKey(field))) root.set('paths', {});
 }
 
-function declareTags(survey: Survey): void {
-  const { root } = survey;
+function declareTags(root: ObjectElement, operations: readonly ObjectElement[]): void {
   const declared = new Set(itemsIn(root, 'tags').map((tag) => textAt(tag, 'name')));
-  const used = survey
-    .all('operation')
-    .flatMap((operation) => itemsIn(operation, 'tags').filter(isStringElement));
+  const used = operations.flatMap((operation) =>
+    itemsIn(operation, 'tags').filter(isStringElement),
+  );
   for (const name of new Set(used.map(({ content }) => content))) {
     if (declared.has(name)) continue;
     if ((root.get('tags')?.content ?? null) === null) root.set('tags', []);
@@ -47,14 +45,17 @@ function declareTags(survey: Survey): void {
   }
 }
 
-function normaliseSecurity(survey: Survey): void {
-  for (const scheme of survey.all('securityScheme')) {
+function normaliseSecurity(
+  schemes: readonly ObjectElement[],
+  flows: readonly ObjectElement[],
+): void {
+  for (const scheme of schemes) {
     const type = SCHEME_TYPES.find(
       (known) => known.toLowerCase() === textAt(scheme, 'type')?.toLowerCase(),
     );
     if (type) scheme.set('type', type);
   }
-  for (const flow of survey.all('oAuthFlow')) {
+  for (const flow of flows) {
     const scopes = flow.get('scopes');
     if (isArrayElement(scopes))
       flow.set('scopes', new Map(scopes.map((scope) => [String(scope.content), ''])));
@@ -72,9 +73,10 @@ export function sanitize(document: object): ParseResultElement {
       code: 'unknown-version',
     });
   addRequired(root);
-  const result = typedCopy(untyped);
-  const survey = new Survey(result.result as ObjectElement);
-  declareTags(survey);
-  normaliseSecurity(survey);
-  return result;
+  const description = openAlone(untyped);
+  const objects = objectsOf(description).map(({ element }) => element);
+  const all = (type: string) => objects.filter(({ element }) => element === type);
+  declareTags(description.root.element as ObjectElement, all('operation'));
+  normaliseSecurity(all('securityScheme'), all('oAuthFlow'));
+  return resultOf(description);
 }

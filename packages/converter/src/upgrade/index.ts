@@ -1,10 +1,16 @@
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
-import { type AnnotationElement, type ObjectElement, type ParseResultElement } from '@specdom/core';
-import { specificationFor, typedCopy } from '@specdom/parser/internal';
-import { specNameOf } from '@specdom/reference/internal';
+import {
+  type AnnotationElement,
+  type Element,
+  isObjectElement,
+  type ObjectElement,
+  type ParseResultElement,
+} from '@specdom/core';
+import type { Description, Diagnostic, Place } from '@specdom/description';
 import sortBy from 'ramda/es/sortBy';
-import { Job } from './job.js';
+import { openAlone, resultOf, rootsOf, toDiagnostics, unreadFiles } from '../documents.js';
+import { isWhole, Job, specificationNameOf } from './job.js';
 import { toArazzo } from './to-arazzo.js';
 import { to3_0 } from './to-3-0/index.js';
 import { to3_1 } from './to-3-1.js';
@@ -15,12 +21,17 @@ export interface UpgradeOptions {
   readonly to?: '3.0' | '3.1' | '3.2';
 }
 
-const SPECIFICATIONS = ['openapi-2', 'openapi-3-0', 'openapi-3-1', 'openapi-3-2'];
-const STEPS = [to3_0, to3_1, to3_2];
+type Step = readonly [from: readonly string[], run: (job: Job) => void];
 
-function stepsFor(root: ObjectElement, to: UpgradeOptions['to']): ((job: Job) => void)[] {
-  if (specNameOf(root) === 'arazzo-1') return root.hasKey('workflowsSpec') ? [toArazzo] : [];
-  const from = SPECIFICATIONS.indexOf(specNameOf(root) ?? '');
+const SPECIFICATIONS = ['openapi-2', 'openapi-3-0', 'openapi-3-1', 'openapi-3-2'];
+const STEPS = [to3_0, to3_1, to3_2].map((run, at): Step => [SPECIFICATIONS.slice(0, at + 1), run]);
+
+function stepsFor(description: Description, to: UpgradeOptions['to']): Step[] {
+  const { specification = '' } = description;
+  const root = description.root.element as ObjectElement;
+  if (specification === 'arazzo-1')
+    return root.hasKey('workflowsSpec') ? [[[specification], toArazzo]] : [];
+  const from = SPECIFICATIONS.indexOf(specification);
   const end =
     to === undefined
       ? Math.max(from, 2)
@@ -34,38 +45,84 @@ function stepsFor(root: ObjectElement, to: UpgradeOptions['to']): ((job: Job) =>
     throw invalidArgument(
       `The document is OpenAPI ${String(root.getValue('openapi'))}, which is later than ${to}`,
     );
-  return STEPS.slice(from, end);
+  // Another document of the description may be older than the entry.
+  const present = rootsOf(description).filter(isWhole).map(specificationNameOf);
+  return STEPS.slice(
+    SPECIFICATIONS.findIndex((name) => present.includes(name)),
+    end,
+  );
 }
 
-function warnOfOtherFiles(job: Job): void {
-  const files = new Map(
-    job.references
-      .filter(({ owner }) => owner.element.hasKey('$ref') && owner.element._role)
-      .map(({ text }) => [text.content.replace(/#.*/s, ''), text]),
+function warnOfUnreadFiles(job: Job, advice: string): void {
+  const typed = job.references.filter(
+    ({ from, kind }) => kind === 'mapping' || (kind === '$ref' && from.parent!.element!._role),
   );
-  for (const [file, text] of files)
-    if (file !== '')
-      job.warn(text, `${JSON.stringify(file)} is not upgraded: bundle the description first`);
+  for (const [file, from] of unreadFiles(typed))
+    job.warn(from.element!, `${JSON.stringify(file)} is not upgraded: ${advice}`);
+}
+
+/** An entry of a shared file has no type unless something refers to it. */
+function warnOfUnusedEntries(job: Job): void {
+  const isUntyped = (place: Place | undefined) =>
+    isObjectElement(place?.element) && !place.element._role;
+  const holders = new Map<Element | undefined, Place>();
+  const reached = new Set<Element | undefined>();
+  for (const place of job.objects) {
+    if (!isUntyped(place.parent) || !job.isInSharedFile(place)) continue;
+    holders.set(place.parent!.element, place.parent!);
+    for (let outer = place.parent; outer; outer = outer.parent) reached.add(outer.element);
+  }
+  for (const holder of holders.values()) {
+    const unused = holder
+      .children()
+      .filter((entry) => isUntyped(entry) && !reached.has(entry.element));
+    if (unused.length === 0) continue;
+    const more = unused.length > 1 ? ` and ${unused.length - 1} more beside it` : '';
+    job.warn(
+      (holder.element as ObjectElement).getKey(unused[0].key)!,
+      `Not upgraded, since nothing refers to it: ${JSON.stringify(unused[0].key)}${more}`,
+    );
+  }
+}
+
+/** @param advice What to say of a file that was not read. */
+function upgradeFiles(
+  description: Description,
+  { to }: UpgradeOptions,
+  advice: string,
+): AnnotationElement[] {
+  const warnings = new Map<string, AnnotationElement>();
+  const steps = stepsFor(description, to);
+  for (const step of steps) {
+    const [from, run] = step;
+    const job = new Job(description, from, step === steps.at(-1), warnings);
+    if (step === steps[0] && run !== toArazzo) {
+      warnOfUnreadFiles(job, advice);
+      warnOfUnusedEntries(job);
+    }
+    run(job);
+    job.mendReferences();
+    description.retype();
+  }
+  const inOrder = sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values()]);
+  return sortBy(({ sourceURI }) => sourceURI ?? '', inOrder);
 }
 
 /** A copy of a parse result, a root or a plain object, in a later version. What cannot be carried over is a warning. */
-export function upgrade(document: object, { to }: UpgradeOptions = {}): ParseResultElement {
-  const result = typedCopy(document);
-  const warnings = new Map<string, AnnotationElement>();
-  const steps = stepsFor(result.result as ObjectElement, to);
-  for (const step of steps) {
-    const root = result.result as ObjectElement;
-    const job = new Job(root, step === steps.at(-1), warnings);
-    if (step === steps[0] && (step === to3_0 || step === to3_1)) warnOfOtherFiles(job);
-    step(job);
-    for (const { text } of job.mendReferences(job.replacements))
-      job.warn(
-        text,
-        `The target of ${JSON.stringify(text.content)} has no place in the new version`,
-      );
-    result.replaceResult(specificationFor(root)!.rootClass.refract(root));
-  }
-  for (const warning of sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values()]))
-    result.push(warning);
+export function upgrade(document: object, options: UpgradeOptions = {}): ParseResultElement {
+  const description = openAlone(document);
+  const result = resultOf(description);
+  const advice =
+    'bundle the description first, or upgrade all its files (upgradeDescription, --all-files)';
+  for (const warning of upgradeFiles(description, options, advice)) result.push(warning);
   return result;
+}
+
+/** Brings every file of a description to a later version, in place. Gives warnings of what cannot be carried over. */
+export function upgradeDescription(
+  description: Description,
+  options: UpgradeOptions = {},
+): Diagnostic[] {
+  description.noteEdits();
+  return toDiagnostics(upgradeFiles(description, options, 'it has not been read'));
 }

@@ -7,8 +7,8 @@ import {
   type ObjectElement,
 } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
+import type { ObjectPlace } from '../documents.js';
 import { gather, objectOf, rename } from '../members.js';
-import type { Spot } from '../survey.js';
 import type { Job } from './job.js';
 
 const ANNOTATION =
@@ -27,11 +27,11 @@ function convertBounds(schema: ObjectElement): void {
 }
 
 /** OpenAPI 3.1.2, Migrating binary descriptions from OAS 3.0 */
-function convertBinary({ element: schema, parent }: Spot<ObjectElement>): void {
+function convertBinary({ element: schema, parent }: ObjectPlace): void {
   if (schema.getValue('type') !== 'string') return;
   if (schema.getValue('format') === 'byte') rename(schema, 'format', 'contentEncoding', 'base64');
   if (schema.getValue('format') !== 'binary') return;
-  const isWhole = parent?.element.element === 'mediaType' && !parent.key.includes('*');
+  const isWhole = parent?.element?.element === 'mediaType' && !String(parent.key).includes('*');
   rename(schema, 'format', 'contentMediaType', isWhole ? parent.key : 'application/octet-stream');
   schema.remove('type');
 }
@@ -96,22 +96,22 @@ function dropSiblings(job: Job, reference: ObjectElement): void {
 function convertSchemas(job: Job): void {
   const isReference = ({ _role: role }: Element) =>
     role?.seed().properties?.['referenced-element'] === 'schema';
-  const spots = job.objects.filter(
+  const places = job.objects.filter(
     ({ element }) => element.element === 'schema' || isReference(element),
   );
   const refusesNull = new Set<Element>(
-    spots
+    places
       .map(({ element }) => element)
       .filter((schema) => schema.hasKey('type') && schema.getValue('nullable') !== true),
   );
   const mayBeNull = (option: Element) =>
     (isObjectElement(option) && option.getValue('nullable') === true) ||
     !refusesNull.has(job.follow(option));
-  for (const spot of spots) {
-    const schema = spot.element;
+  for (const place of places) {
+    const schema = place.element;
     if (isReference(schema)) dropSiblings(job, schema);
     convertBounds(schema);
-    convertBinary(spot);
+    convertBinary(place);
     if (schema.hasKey('example'))
       rename(schema, 'example', 'examples', new ArrayElement([schema.get('example')]));
     convertNullable(job, schema, mayBeNull);
@@ -153,5 +153,5 @@ export function to3_1(job: Job): void {
       rename(discriminator, name, `x-${name}`);
     }
   }
-  job.root.set('openapi', '3.1.0');
+  for (const { element } of job.roots) element.set('openapi', '3.1.0');
 }

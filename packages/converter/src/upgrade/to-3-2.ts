@@ -1,5 +1,5 @@
 // OpenAPI 3.1 to 3.2.
-import { objectAt, rename } from '../members.js';
+import { rename } from '../members.js';
 import type { Job } from './job.js';
 import { dropQueryFlags } from './to-3-1.js';
 
@@ -10,9 +10,9 @@ export function to3_2(job: Job): void {
     else if (xml.getValue('wrapped') === true) rename(xml, 'wrapped', 'nodeType', 'element');
     for (const flag of xml.hasKey('nodeType') ? ['attribute', 'wrapped'] : []) xml.remove(flag);
   }
-  for (const { key } of objectAt(job.root, 'paths') ?? []) {
+  for (const { key } of job.all('paths').flatMap(({ content }) => content)) {
     if (/(\{[^{}]+\}).*\1/.test(String(key.content)))
       job.warn(key, 'A name may no longer appear twice in a path: give each place its own');
   }
-  job.root.set('openapi', '3.2.0');
+  for (const { element } of job.roots) element.set('openapi', '3.2.0');
 }

@@ -10,12 +10,11 @@ import {
 import { itemsIn, objectsIn } from '@specdom/core/internal';
 // This brings in the element types of visitor keys.
 import type {} from '@specdom/parser';
-import { textAt } from '@specdom/reference/internal';
-import { objectAt, rename } from '../members.js';
+import { objectAt, rename, textAt } from '../members.js';
 import type { Job } from './job.js';
 
 function convertTargets(job: Job, owner: ObjectElement): void {
-  const sources = objectsIn(job.root, 'sourceDescriptions');
+  const sources = objectsIn(job.roots[0].element, 'sourceDescriptions');
   for (const field of ['operationId', 'workflowId']) {
     const id = textAt(owner, field);
     if (sources.some((source) => id?.startsWith(`${textAt(source, 'name')}.`)))
@@ -130,7 +129,7 @@ export function toArazzo(job: Job): void {
   )) {
     if (textAt(parameter, 'in') === 'workflow') parameter.remove('in');
     // Each step that used it has it in its request body.
-    if (textAt(parameter, 'in') === 'body') objectAt(parent!.element)?.remove(key);
+    if (textAt(parameter, 'in') === 'body') objectAt(parent!.element)?.remove(String(key));
     else
       for (const field of ['style', 'target'].filter((name) => parameter.hasKey(name)))
         job.warn(
@@ -138,15 +137,18 @@ export function toArazzo(job: Job): void {
           `A parameter has no "${field}" in Arazzo: the operation decides`,
         );
   }
-  for (const { owner, keys, text } of job.references.filter(
-    (reference) => reference.owner.element.element === 'reference',
-  )) {
-    if (keys?.length === 3 && keys[0] === 'components')
-      rename(owner.element, '$ref', 'reference', `$${keys.join('.')}`);
-    else job.warn(text, 'Arazzo can reuse only the components of its own document');
+  for (const { from, to } of job.references) {
+    const owner = from.parent!.element as ObjectElement;
+    if (from.key !== '$ref' || owner.element !== 'reference') continue;
+    // A name that is misspelt is carried over as it is.
+    const keys =
+      to?.file === from.file ? to.keys : (/^#\/(.*)/s.exec(from.text!)?.[1].split('/') ?? []);
+    if (keys.length === 3 && keys[0] === 'components')
+      rename(owner, '$ref', 'reference', `$${keys.join('.')}`);
+    else job.warn(from.element!, 'Arazzo can reuse only the components of its own document');
   }
   for (const criterion of job.all('criterion'))
     if (textAt(criterion, 'type')) criterion.set('type', textAt(criterion, 'type')!.toLowerCase());
   job.all('workflow').forEach(convertOutputs);
-  rename(job.root, 'workflowsSpec', 'arazzo', '1.0.1');
+  for (const { element } of job.roots) rename(element, 'workflowsSpec', 'arazzo', '1.0.1');
 }

@@ -3,38 +3,24 @@ import {
   type Element,
   isArrayElement,
   isObjectElement,
-  isStringElement,
   MemberElement,
   ObjectElement,
 } from '@specdom/core';
-import { itemsIn } from '@specdom/core/internal';
+import type { Place } from '@specdom/description';
+import { type Listed, parametersOf, withInherited } from '@specdom/description/internal';
+import uniqBy from 'ramda/es/uniqBy';
 import { copyWithout, gather, objectAt, objectOf, removeAll, rename } from '../../members.js';
-import type { Job } from '../job.js';
+import type { Job, Operation } from '../job.js';
+import { mediaTypesOf } from './media-types.js';
 import { isInBody, takeStyle } from './parameters.js';
 import { convertFile } from './schemas.js';
 
 const FORM = /^(?:multipart\/|application\/x-www-form-urlencoded\b)/i;
 
-export function stringsIn(owner: ObjectElement, field: string): string[] | undefined {
-  return owner.hasKey(field)
-    ? itemsIn(owner, field)
-        .filter(isStringElement)
-        .map(({ content }) => content)
-    : undefined;
-}
+/** The parameters that become a Request Body of their own, each with the media types that it gets. */
+type SharedBodies = Map<Element, readonly string[]>;
 
-/** An operation's media types, or else the root's. */
-export const mediaTypesOf = (
-  { root }: Job,
-  owner: ObjectElement,
-  field: 'consumes' | 'produces',
-): string[] => stringsIn(owner, field) ?? stringsIn(root, field) ?? [];
-
-interface Use {
-  /** In its list: the parameter, or a reference to it. */
-  readonly item: Element;
-  readonly parameter: ObjectElement;
-}
+const isBodyPart = ({ element }: Place) => isObjectElement(element) && isInBody(element);
 
 function bodyOf(parameter: ObjectElement, consumes: readonly string[]): ObjectElement {
   const body = copyWithout(parameter, 'name', 'in');
@@ -70,7 +56,9 @@ function formOf(job: Job, fields: readonly ObjectElement[], consumes: readonly s
     convertFile(property);
     properties.set(nameOf(field), property);
   }
-  const required = fields.filter((field) => field.getValue('required') === true).map(nameOf);
+  const required = [
+    ...new Set(fields.filter((field) => field.getValue('required') === true).map(nameOf)),
+  ];
   const types = consumes.filter((type) => FORM.test(type));
   if (types.length === 0)
     types.push(
@@ -88,67 +76,112 @@ function formOf(job: Job, fields: readonly ObjectElement[], consumes: readonly s
   };
 }
 
-function usesIn(job: Job, owner: ObjectElement): Use[] {
-  return itemsIn(owner, 'parameters').flatMap((item) => {
-    const parameter = job.follow(item);
-    return isObjectElement(parameter) && isInBody(parameter) ? { item, parameter } : [];
-  });
-}
-
-function addBody(job: Job, operation: ObjectElement, uses: readonly Use[]): void {
-  const consumes = mediaTypesOf(job, operation, 'consumes');
-  const body = uses.findLast(({ parameter }) => parameter.getValue('in') === 'body');
-  const fields = new Map(
-    uses
-      .filter(({ parameter }) => parameter.getValue('in') === 'formData')
-      .map(({ parameter }) => [parameter.getValue('name'), parameter]),
-  );
-  if (body && fields.size > 0)
+function requestBodyOf(
+  job: Job,
+  { place, root }: Operation,
+  uses: readonly Listed[],
+  shared: SharedBodies,
+): unknown {
+  const consumes = mediaTypesOf('consumes', place, root);
+  const body = uses.findLast(({ location }) => location === 'body');
+  const fields = uses.filter(({ location }) => location === 'formData');
+  if (body === undefined)
+    return formOf(
+      job,
+      fields.map(({ target }) => job.carry(target, place)),
+      consumes,
+    );
+  if (fields.length > 0)
     job.warn(
-      [...fields.values()][0],
+      fields[0].target.element!,
       'An operation has a body or form data, not both: the form is left out',
     );
-  // A shared body has the root's media types.
-  const isShared =
-    body &&
-    job.replacements.has(body.parameter) &&
-    String(consumes) === String(mediaTypesOf(job, job.root, 'consumes'));
-  const value = isShared
-    ? body.item
-    : body
-      ? bodyOf(body.parameter, consumes)
-      : formOf(job, [...fields.values()], consumes);
+
+  const parameter = body.target.element!;
+  const written = job.placeOf(parameter);
+  // In a shared file it has the media types of the first operation to use it.
+  if (
+    !shared.has(parameter) &&
+    job.isInSharedFile(written) &&
+    !isArrayElement(written.parent?.element)
+  ) {
+    shared.set(parameter, consumes);
+    job.replacements.set(parameter, parameter);
+  }
+  return shared.has(parameter) && String(shared.get(parameter)) === String(consumes)
+    ? job.carry(body.item, place)
+    : bodyOf(job.carry(body.target, place), consumes);
+}
+
+function addBody(operation: ObjectElement, body: unknown): void {
   const keys = operation.keys();
   const at = keys.includes('parameters')
     ? keys.indexOf('parameters') + 1
     : keys.includes('responses')
       ? keys.indexOf('responses')
       : keys.length;
-  operation.content.splice(at, 0, new MemberElement('requestBody', value));
+  operation.content.splice(at, 0, new MemberElement('requestBody', body));
 }
 
-/** Gives the members of `components.requestBodies`. */
-export function moveBodies(job: Job): MemberElement[] {
-  const shared = objectAt(job.root, 'parameters');
-  const taken =
-    shared?.content.filter(({ value }) => isObjectElement(value) && isInBody(value)) ?? [];
-  const bodies = taken.filter(({ value }) => (value as ObjectElement).getValue('in') === 'body');
-  for (const { value } of bodies)
-    job.replacements.set(
-      value,
-      bodyOf(value as ObjectElement, mediaTypesOf(job, job.root, 'consumes')),
-    );
-
-  const usesOf = new Map(
-    job.all('pathItem', 'operation').map((owner) => [owner as Element, usesIn(job, owner)]),
-  );
-  const carried = new Set<Element>(bodies.map(({ value }) => value));
-  for (const { element: operation, parent } of job.objects.filter(
-    ({ element }) => element.element === 'operation',
+/** Takes entries out of their lists and sections, and one that is then empty out of its owner. */
+function removeParameters(entries: readonly Place[]): void {
+  const gone = new Set(entries.map(({ element }) => element));
+  for (const { element, parent } of uniqBy(
+    (list) => list.id,
+    entries.map((entry) => entry.parent!),
   )) {
-    const uses = [...(usesOf.get(parent!.element) ?? []), ...usesOf.get(operation)!];
-    for (const { parameter } of uses) carried.add(parameter);
-    if (uses.length > 0) addBody(job, operation, uses);
+    if (isArrayElement(element))
+      element.content = element.content.filter((item) => !gone.has(item));
+    else if (isObjectElement(element))
+      element.content = element.content.filter(({ value }) => !gone.has(value));
+    if ((element as ObjectElement).isEmpty) objectAt(parent?.element)?.remove('parameters');
+  }
+}
+
+/** The members of a root's `components.requestBodies`, each with the value that it is to have. */
+function componentBodiesOf(
+  job: Job,
+  root: Place,
+  shared: SharedBodies,
+): [MemberElement, Element][] {
+  const consumes = mediaTypesOf('consumes', root);
+  const entries = root
+    .at('parameters')
+    .children()
+    .filter((entry) => entry.at('in').text === 'body');
+  return entries.map((entry) => {
+    const member = (entry.parent!.element as ObjectElement).getMember(entry.key)!;
+    const target = entry.follow();
+    const parameter = target.element!;
+    const isAlias = parameter !== entry.element;
+    const value = isAlias ? job.carry(entry, root) : bodyOf(job.carry(entry, root), consumes);
+    job.replacements.set(entry.element!, value);
+    if (!isAlias) shared.set(parameter, consumes);
+    else if (!shared.has(parameter) && job.isInSharedFile(target)) {
+      shared.set(parameter, consumes);
+      job.replacements.set(parameter, parameter);
+    }
+    return [member, value];
+  });
+}
+
+/** Gives the members of `components.requestBodies`, for each root. */
+export function moveBodies(job: Job): Map<Element, MemberElement[]> {
+  const shared: SharedBodies = new Map();
+  const components = job.roots.map((root) => componentBodiesOf(job, root, shared));
+  const entries = [...job.roots, ...job.placesOf('pathItem', 'operation')]
+    .flatMap((owner) => owner.at('parameters').children())
+    .filter((entry) => isBodyPart(entry.follow()));
+
+  const carried = new Set<Element | undefined>(shared.keys());
+  for (const operation of job.operations) {
+    const [inherited, own] = [operation.pathItem, operation.place].map((owner) =>
+      parametersOf(owner).filter(({ target }) => isBodyPart(target)),
+    );
+    for (const { target } of [...inherited, ...own]) carried.add(target.element);
+    const uses = withInherited(inherited, own);
+    if (uses.length > 0)
+      addBody(operation.place.element, requestBodyOf(job, operation, uses, shared));
   }
   for (const parameter of job.all('parameter'))
     if (isInBody(parameter) && !carried.has(parameter))
@@ -157,18 +190,15 @@ export function moveBodies(job: Job): MemberElement[] {
         'No operation has this parameter, so there is no request body to put it in',
       );
 
-  for (const [owner, uses] of usesOf as Map<ObjectElement, Use[]>) {
-    const list = owner.get('parameters');
-    if (uses.length === 0 || !isArrayElement(list)) continue;
-    list.content = list.content.filter((item) => !uses.some((use) => use.item === item));
-    if (list.isEmpty) owner.remove('parameters');
-  }
-  if (shared && taken.length > 0) {
-    const gone = new Set(taken);
-    shared.content = shared.content.filter((member) => !gone.has(member));
-    if (shared.isEmpty) job.root.remove('parameters');
-  }
-  return bodies.map((member) =>
-    Object.assign(member, { value: job.replacements.get(member.value) }),
+  removeParameters(entries);
+  // Those in shared files stay where they are.
+  for (const [parameter, consumes] of shared as Map<ObjectElement, string[]>)
+    if (job.replacements.get(parameter) === parameter)
+      parameter.content = bodyOf(parameter, consumes).content;
+  return new Map(
+    job.roots.map(({ element }, at) => [
+      element,
+      components[at].map(([member, value]) => Object.assign(member, { value })),
+    ]),
   );
 }

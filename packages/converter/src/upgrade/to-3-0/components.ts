@@ -1,6 +1,7 @@
 import { type Element, isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
-import { gather, objectAt, objectOf, rename } from '../../members.js';
+import { rebased } from '@specdom/description/internal';
+import { gather, objectAt, objectOf, rename, textAt } from '../../members.js';
 import type { Job } from '../job.js';
 
 const SECTIONS: Readonly<Record<string, string>> = {
@@ -36,19 +37,31 @@ function mendNames(job: Job, section: ObjectElement): Map<string, string> {
 }
 
 /** A discriminator's values are the schemas' names, and must stay so. */
-function mapOldName(job: Job, schema: Element | undefined, old: string, name: string): void {
-  const family = new Set([schema]);
+function mapOldName(
+  job: Job,
+  root: ObjectElement,
+  schema: Element | undefined,
+  old: string,
+  name: string,
+): void {
+  const family = new Set([schema && job.follow(schema)]);
   for (const member of family) {
     if (!isObjectElement(member)) continue;
     for (const parent of itemsIn(member, 'allOf')) family.add(job.follow(parent));
     const discriminator = objectAt(member, 'discriminator');
     if (discriminator && !discriminator.hasKey('mapping')) discriminator.set('mapping', {});
-    objectAt(discriminator, 'mapping')?.set(old, `#/components/schemas/${name}`);
+    if (discriminator === undefined) continue;
+    const target = rebased(`#/components/schemas/${name}`, job.placeOf(root), job.placeOf(member));
+    objectAt(discriminator, 'mapping')?.set(old, target);
   }
 }
 
-export function moveComponents(job: Job, requestBodies: readonly MemberElement[]): void {
-  gather(job.root, Object.keys(SECTIONS), 'components', (members) => {
+export function moveComponents(
+  job: Job,
+  root: ObjectElement,
+  requestBodies: readonly MemberElement[],
+): void {
+  gather(root, Object.keys(SECTIONS), 'components', (members) => {
     for (const member of members)
       if (SECTIONS[member._name()] !== member._name()) member.key = SECTIONS[member._name()];
     const sections = [
@@ -59,11 +72,11 @@ export function moveComponents(job: Job, requestBodies: readonly MemberElement[]
     ];
     return sections.length > 0 ? objectOf(sections) : undefined;
   });
-  for (const member of objectAt(job.root, 'components') ?? []) {
-    const section = member.value;
-    if (!isObjectElement(section)) continue;
+  for (const member of objectAt(root, 'components') ?? []) {
+    const section = job.follow(member.value);
+    if (!isObjectElement(section) || textAt(section, '$ref') !== undefined) continue;
     for (const [old, name] of mendNames(job, section)) {
-      if (member._name() === 'schemas') mapOldName(job, section.get(name), old, name);
+      if (member._name() === 'schemas') mapOldName(job, root, section.get(name), old, name);
       if (member._name() === 'securitySchemes')
         for (const requirement of job.all('securityRequirement')) rename(requirement, old, name);
     }

@@ -1,22 +1,27 @@
 // OpenAPI 2.0 to 3.0.
-import type { ObjectElement } from '@specdom/core';
+import { isStringElement, type ObjectElement } from '@specdom/core';
+import { itemsIn } from '@specdom/core/internal';
 import { removeAll, rename } from '../../members.js';
 import type { Job } from '../job.js';
-import { moveBodies, stringsIn } from './bodies.js';
+import { moveBodies } from './bodies.js';
 import { moveComponents } from './components.js';
 import { convertParameters } from './parameters.js';
 import { convertResponses } from './responses.js';
 import { convertSchemas } from './schemas.js';
 import { convertSecurityScheme } from './security.js';
 
-function convertServers(job: Job): void {
-  const { root } = job;
+const schemesOf = (owner: ObjectElement) =>
+  itemsIn(owner, 'schemes')
+    .filter(isStringElement)
+    .map(({ content }) => content);
+
+function convertServers(job: Job, root: ObjectElement): void {
   const [host, basePath = ''] = ['host', 'basePath'].map(
     (field) => root.getValue(field) as string | undefined,
   );
   const path = String(basePath).replace(/\/$/, '');
   const serversOf = (owner: ObjectElement) => {
-    const schemes = stringsIn(owner, 'schemes') ?? [];
+    const schemes = schemesOf(owner);
     if (host === undefined && schemes.length > 0)
       job.warn(
         owner.getKey('schemes')!,
@@ -31,10 +36,12 @@ function convertServers(job: Job): void {
           : schemes.map((scheme) => `${scheme}://${host}`);
     return origins[0] + path === '' ? undefined : origins.map((origin) => ({ url: origin + path }));
   };
-  const usual = String(stringsIn(root, 'schemes'));
-  for (const operation of job.all('operation').filter((one) => one.hasKey('schemes'))) {
+  const usual = String(schemesOf(root));
+  for (const { place, root: own } of job.operations) {
+    const operation = place.element;
+    if (own.element !== root || !operation.hasKey('schemes')) continue;
     const servers =
-      String(stringsIn(operation, 'schemes')) === usual || host === undefined
+      String(schemesOf(operation)) === usual || host === undefined
         ? undefined
         : serversOf(operation);
     if (servers) rename(operation, 'schemes', 'servers', servers);
@@ -48,14 +55,16 @@ function convertServers(job: Job): void {
 }
 
 export function to3_0(job: Job): void {
-  const { root } = job;
-  convertServers(job);
+  const roots = job.roots.map(({ element }) => element);
+  for (const root of roots) convertServers(job, root);
   convertSchemas(job);
   const requestBodies = moveBodies(job);
   convertParameters(job);
   convertResponses(job);
   for (const scheme of job.all('securityScheme')) convertSecurityScheme(scheme);
-  for (const owner of [root, ...job.all('operation')]) removeAll(owner, 'consumes', 'produces');
-  moveComponents(job, requestBodies);
-  rename(root, 'swagger', 'openapi', '3.0.3');
+  for (const owner of [...roots, ...job.all('operation')]) removeAll(owner, 'consumes', 'produces');
+  for (const root of roots) {
+    moveComponents(job, root, requestBodies.get(root)!);
+    rename(root, 'swagger', 'openapi', '3.0.3');
+  }
 }

@@ -55,7 +55,8 @@ export function takeStyle(job: Job, parameter: ObjectElement): object | undefine
 
 /** For the parameters outside the body, and for headers. */
 export function convertParameters(job: Job): void {
-  for (const parameter of job.all('parameter', 'header').filter((one) => !isInBody(one))) {
+  for (const parameter of job.all('parameter', 'header')) {
+    if (isInBody(parameter) || job.replacements.has(parameter)) continue;
     const name = parameter.get('name');
     if (
       parameter.getValue('in') === 'header' &&

@@ -1,7 +1,7 @@
 import { type Element, isObjectElement, type MemberElement, ObjectElement } from '@specdom/core';
 import { copyWithout, gather, objectAt, objectOf } from '../../members.js';
 import type { Job } from '../job.js';
-import { mediaTypesOf } from './bodies.js';
+import { mediaTypesOf } from './media-types.js';
 
 function convertResponse(response: ObjectElement, produces: readonly string[]): void {
   const examples = objectAt(response, 'examples');
@@ -24,30 +24,38 @@ function convertResponse(response: ObjectElement, produces: readonly string[]): 
 }
 
 export function convertResponses(job: Job): void {
-  const usual = mediaTypesOf(job, job.root, 'produces');
   const produced = new Map<Element, string[]>(
-    job.all('response').map((response) => [response, usual]),
+    job
+      .placesOf('response')
+      .map((place) => [place.element, mediaTypesOf('produces', job.rootOf(place))]),
   );
-  const members = job
-    .all('operation')
-    .flatMap((operation) =>
-      (objectAt(operation, 'responses')?.content ?? []).map(
-        (member) => [member, mediaTypesOf(job, operation, 'produces')] as const,
-      ),
-    );
-  for (const [{ value }, produces] of members)
-    if (produced.has(value)) produced.set(value, produces);
-  for (const [member, produces] of members) {
+  const uses = job.operations.flatMap(({ place, root }) => {
+    const responses = place.at('responses').follow();
+    const produces = mediaTypesOf('produces', place, root);
+    const members = isObjectElement(responses.element) ? responses.element.content : [];
+    return members.map((member) => ({ member, produces, responses }));
+  });
+  // A response has the media types of its operation. In a shared file, those of the first to use it.
+  for (const { member, produces } of uses.toReversed()) {
+    const target = job.follow(member.value);
+    if (produced.has(target) && job.isInSharedFile(job.placeOf(target)))
+      produced.set(target, produces);
+  }
+  for (const { member, produces } of uses)
+    if (produced.has(member.value)) produced.set(member.value, produces);
+
+  for (const { member, produces, responses } of uses) {
     // A response that others share cannot have this operation's media types.
     const target = job.follow(member.value);
     if (
       !produced.has(target) ||
       !isObjectElement(target) ||
       !target.hasKey('schema') ||
+      target === member.value ||
       String(produced.get(target)) === String(produces)
     )
       continue;
-    const copy = copyWithout(target);
+    const copy = copyWithout(job.carry(job.placeOf(target), responses));
     job.replacements.set(member.value, copy);
     produced.set((member.value = copy), produces);
   }
