@@ -1,7 +1,8 @@
 // What the commands share that edit all the files of a description.
 import path from 'node:path';
+import type { SourceText } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
-import { type Description, openDescription } from '@specdom/description';
+import { type Description, type Diagnostic, openDescription } from '@specdom/description';
 import type { Command } from 'commander';
 import { type AccessFlags, descriptionAt, followsReferences } from './access.js';
 import { reportingErrors } from './document.js';
@@ -24,24 +25,34 @@ export function editsDescription(command: Command): Command {
   );
 }
 
-/** The file behind a failed reference has not been read, so it may hold what an edit should have reached. */
-function warnOfFailedReferences({ diagnostics, documents }: Description): void {
-  const sources = new Map(documents.map(({ file, root }) => [file, root.element?._tree?.source]));
+/** Prints diagnostics as warnings, each with its lines from one of these texts. */
+export function reportWarnings(
+  diagnostics: readonly Diagnostic[],
+  texts: readonly (SourceText | undefined)[],
+): void {
+  const sources = new Map(texts.map((source) => [source?.uri ?? '', source]));
   report(
-    diagnostics
-      .filter(({ code }) => code.endsWith('-reference'))
-      .map(({ file, code, message, range }) => {
-        const source = sources.get(file);
-        return {
-          file: displayName(file),
-          source,
-          severity: 'warning',
-          code,
-          message: inFlagTerms(message),
-          range: source?.rangeOf(source.offsetAt(range.start), source.offsetAt(range.end)),
-        };
-      }),
+    diagnostics.map(({ file, code, message, range }) => {
+      const source = sources.get(file);
+      return {
+        file: displayName(file),
+        source,
+        severity: 'warning',
+        code,
+        message: inFlagTerms(message),
+        range: source?.rangeOf(source.offsetAt(range.start), source.offsetAt(range.end)),
+      };
+    }),
   );
+}
+
+export const textsOf = ({ documents }: Description): (SourceText | undefined)[] =>
+  documents.map(({ root }) => root.element?._tree?.source);
+
+/** The file behind a failed reference has not been read, so it may hold what an edit should have reached. */
+function warnOfFailedReferences(description: Description): void {
+  const failures = description.diagnostics.filter(({ code }) => code.endsWith('-reference'));
+  reportWarnings(failures, textsOf(description));
 }
 
 /** Opens a description, prints its problems, and hands it to `use` unless a file has a syntax error. */

@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   upgrade: async () => (await import('./commands/transforms.js')).addUpgrade,
   overlay: async () => (await import('./commands/transforms.js')).addOverlay,
   rename: async () => (await import('./commands/rename.js')).addRename,
+  filter: async () => (await import('./commands/filter.js')).addFilter,
   diff: async () => (await import('./commands/diff.js')).addDiff,
   convert: async () => (await import('./commands/convert.js')).addConvert,
   tree: async () => (await import('./commands/tree.js')).addTree,

@@ -1,13 +1,34 @@
-import { upgrade, type UpgradeOptions } from '@specdom/converter';
+import {
+  overlayDescription,
+  upgrade,
+  upgradeDescription,
+  type UpgradeOptions,
+} from '@specdom/converter';
 import type { ParseResultElement } from '@specdom/core';
 import { applyOverlay } from '@specdom/edit';
 import { type Command, Option } from 'commander';
-import { type Document, type ReadOptions, withDocument } from '../document.js';
+import { followsReferences } from '../access.js';
+import {
+  type ChangeFlags,
+  reportWarnings,
+  textsOf,
+  withDescription,
+  writeChanges,
+} from '../changes.js';
+import { type Document, withDocument } from '../document.js';
 import { readsDocument, rewritesDocument, type WriteOptions } from '../options.js';
 import { reportAnnotations } from '../problems.js';
 import { writeResult } from '../write.js';
 
-type Flags = ReadOptions & WriteOptions;
+type Flags = ChangeFlags & WriteOptions & { readonly allFiles?: boolean };
+
+function transformsDocument(command: Command): Command {
+  const allFiles = new Option(
+    '--all-files',
+    'change every file of the description, and print a diff; --write saves them, all or none',
+  ).conflicts(['output', 'type']);
+  return followsReferences(readsDocument(rewritesDocument(command)).addOption(allFiles));
+}
 
 function finish(document: Document, result: ParseResultElement, flags: Flags): void {
   reportAnnotations(
@@ -32,8 +53,14 @@ export function addUpgrade(program: Command): void {
         '1.0',
       ]),
     );
-  readsDocument(rewritesDocument(command)).action((file: string) => {
+  transformsDocument(command).action((file: string) => {
     const flags = command.optsWithGlobals<Flags & UpgradeOptions>();
+    if (flags.allFiles)
+      return withDescription(file, flags, (description) => {
+        const texts = textsOf(description);
+        reportWarnings(upgradeDescription(description, flags), texts);
+        return writeChanges(description, flags);
+      });
     return withDocument(file, flags, (document) =>
       finish(document, upgrade(document.result, flags), flags),
     );
@@ -47,10 +74,17 @@ export function addOverlay(program: Command): void {
     .description(
       "Applies an Overlay's actions to a document. What they do not change keeps its text.",
     );
-  readsDocument(rewritesDocument(command))
+  transformsDocument(command)
     .argument('<overlay>', 'an Overlay 1.0 or 1.1 document')
     .action((file: string, overlayFile: string) => {
       const flags = command.optsWithGlobals<Flags>();
+      if (flags.allFiles)
+        return withDescription(file, flags, (description) =>
+          withDocument(overlayFile, flags, async ({ result, source }) => {
+            reportWarnings(await overlayDescription(description, result), [source]);
+            await writeChanges(description, flags);
+          }),
+        );
       return withDocument(file, flags, (document) =>
         withDocument(overlayFile, flags, (overlay) =>
           finish(document, applyOverlay(document.result, overlay.result), flags),
