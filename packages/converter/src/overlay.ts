@@ -8,7 +8,7 @@ import {
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
 import { asWritten, rebased } from '@specdom/description/internal';
-import { Application, type Links } from '@specdom/edit/internal';
+import { Application, type Links } from '@specdom/edit/internal/overlay';
 import { toDiagnostics } from './documents.js';
 
 /** A value that an action has written. Its references are still written for the entry, or for the file of its source. */

@@ -1,4 +1,3 @@
 // For the other specdom packages only: these names may change in any release.
 export { applyInPlace } from './diff/apply.js';
 export { print, sourceOf, textEdits } from './print/index.js';
-export { Application, type Links } from './overlay.js';
