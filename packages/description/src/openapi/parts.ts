@@ -63,7 +63,7 @@ export interface Server extends Part {
 const ANY_TYPE = ['*/*'];
 const FORMS = ['multipart/form-data', 'application/x-www-form-urlencoded'];
 
-const partAt = (place: Place): Part => ({ place, element: place.element });
+export const partAt = (place: Place): Part => ({ place, element: place.element });
 const isRequired = (place: Place) => toValue(place.at('required').element) === true;
 export const textsIn = (list: Place): string[] => list.children().flatMap(({ text }) => text ?? []);
 
