@@ -2,6 +2,7 @@ import type { SpecdomError } from '@specdom/core';
 import type { Place } from '../place.js';
 
 export type ReferenceKind =
+  /** Also Arazzo's `$components.…`. */
   | '$ref'
   /** A discriminator's `mapping` or `defaultMapping`. */
   | 'mapping'
@@ -10,7 +11,17 @@ export type ReferenceKind =
   | 'security'
   /** A Link's `operationRef` or `operationId`. */
   | 'link'
-  | 'tag';
+  | 'tag'
+  /** A name in the `servers` of an AsyncAPI 2 channel. */
+  | 'server'
+  /** These are Arazzo's, in fields and in runtime expressions. */
+  | 'source'
+  | 'workflow'
+  | 'step'
+  | 'input'
+  | 'output'
+  /** The operation or channel that an Arazzo step calls, in its source. */
+  | 'operation';
 
 /** Something that names something else. */
 export interface Reference {
