@@ -1,6 +1,9 @@
 import type { Element, ParseResultElement } from '@specdom/core';
 import { specificationOf } from '@specdom/core/internal';
 import { textAt } from '@specdom/reference/internal';
+import type { Source } from './arazzo/sources.js';
+import { type Channel, channelsIn, messagesIn } from './asyncapi/channels.js';
+import type { Message } from './asyncapi/messages.js';
 import { type Component, componentsOf } from './components.js';
 import { type Diagnostic, diagnosticsOf } from './diagnostics.js';
 import { findNamed } from './edits/names.js';
@@ -33,6 +36,11 @@ export class Description {
   /** Private to specdom. */
   constructor(model: Model) {
     this.#model = model;
+  }
+
+  /** Private to specdom. */
+  static _modelOf(description: Description): Model {
+    return description.#model.current();
   }
 
   /** The entry's root. */
@@ -91,6 +99,21 @@ export class Description {
     return serversOf(this.#model.current().root);
   }
 
+  /** AsyncAPI's: those of the root, each with its operations. */
+  channels(): Channel[] {
+    return channelsIn(this.#model.current().root);
+  }
+
+  /** AsyncAPI's: those of the channels and then the other components, each once. */
+  messages(): Message[] {
+    return messagesIn(this.#model.current().root);
+  }
+
+  /** Arazzo's. They are other APIs, so `documents`, `visit` and `save` leave them out. */
+  sources(): Source[] {
+    return [...this.#model.current().arazzo.sources];
+  }
+
   /** The entry's. */
   components(): Component[] {
     return componentsOf(this.#model.current().root);
@@ -137,11 +160,10 @@ export class Description {
     return findNamed(this.#model.current(), name);
   }
 
-  /** Renames a component, an entry of a shared file, an operation's id, a tag, a workflow or a step, with all its uses. */
+  /** Renames a component, an entry of a shared file, an operation's id, a tag, a channel, a server, a message, a workflow, a step or a source, with all its uses. */
   rename(what: Place | string, name: string): void {
     this.noteEdits();
-    const place = typeof what === 'string' ? this.find(what) : what;
-    rename(this.#model.current(), place, name, typeof what === 'string' && what.includes('#'));
+    rename(this.#model.current(), what, name);
     this.noteEdits();
   }
 

@@ -68,7 +68,7 @@ function ofFailure(from: Place, { code, reason }: SpecdomError, isError: boolean
 }
 
 /** What the parser said of each file, and each reference that fails. */
-export function diagnosticsOf({ files, exploration }: Model): Diagnostic[] {
+export function diagnosticsOf({ files, exploration, arazzo }: Model): Diagnostic[] {
   const all = [
     ...files.flatMap(({ location = '', value }) =>
       isParseResultElement(value)
@@ -80,6 +80,10 @@ export function diagnosticsOf({ files, exploration }: Model): Diagnostic[] {
       ofFailure(from, failureAt(from, error), kind === '$ref' && isExpected),
     ),
     ...exploration.circles().map(({ from }) => ofFailure(from, circleAt(from), true)),
+    // A source may be out of reach here and sound where the workflow runs.
+    ...arazzo.sources.flatMap(({ place, failure }) =>
+      failure ? ofFailure(place.at('url'), failureAt(place.at('url'), failure), false) : [],
+    ),
   ];
   // A fragment inside another is walked twice.
   return uniqBy(

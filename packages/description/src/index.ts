@@ -1,3 +1,11 @@
+export type { Source } from './arazzo/sources.js';
+export type {
+  Channel,
+  ChannelOperation,
+  ChannelParameter,
+  ChannelServer,
+} from './asyncapi/channels.js';
+export type { Message } from './asyncapi/messages.js';
 export type { Component } from './components.js';
 export type { Description, DescriptionDocument } from './description.js';
 export type { Diagnostic, Position, Range, Related, Severity } from './diagnostics.js';

@@ -14,6 +14,8 @@ import {
   type Loading,
   withoutLoading,
 } from '@specdom/reference/internal';
+import { loadingSources } from './arazzo/loading.js';
+import { ArazzoNames } from './arazzo/names.js';
 import { Exploration } from './exploration.js';
 import { type Link, LINK_KEYS, linksAt } from './link.js';
 import type { Links } from './links.js';
@@ -37,6 +39,7 @@ export class Model {
   exploration: Exploration;
   #readings = new WeakMap<Document, Reading>();
   #index: ReferenceIndex | undefined;
+  #arazzo: ArazzoNames | undefined;
   #root: Place | undefined;
   #places: Map<Element, Place> | undefined;
   #isStale = false;
@@ -63,10 +66,21 @@ export class Model {
     return (this.#index ??= new ReferenceIndex(this));
   }
 
+  get arazzo(): ArazzoNames {
+    return (this.#arazzo ??= new ArazzoNames(this.root));
+  }
+
+  /** Loads an Arazzo description's sources, for one who has explored it without `load`. */
+  async loadSources(): Promise<void> {
+    await this.links.documents.supply(loadingSources(this.root));
+    this.#index = this.#arazzo = undefined;
+  }
+
   /** Finds, loads and types all that the entry refers to. A file that has not changed is not walked again. */
   async load(): Promise<void> {
     this.links.documents.retry();
     await this.links.documents.supply(this.#explore());
+    await this.loadSources();
   }
 
   /** Parses a text in the place of a file, and gives the document that it had and the one that it has. */
@@ -136,7 +150,7 @@ export class Model {
     for (const file of this.files)
       if (this.links.documents.get(file.uri) === file) this.#earlierFiles.add(file);
     this.#isStale = false;
-    this.#index = this.#root = this.#places = undefined;
+    this.#index = this.#arazzo = this.#root = this.#places = undefined;
     this.exploration = this.#newExploration();
     yield* this.exploration.run(this.root);
   }

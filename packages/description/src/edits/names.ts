@@ -1,10 +1,13 @@
 // What has a name that can be changed, and how a user spells it.
 import { invalidArgument } from '@specdom/ast/internal';
 import { isObjectElement } from '@specdom/core';
-import { isSchema, rulesOf } from '@specdom/reference/internal';
+import { isSchema } from '@specdom/reference/internal';
+import uniqBy from 'ramda/es/uniqBy';
 import { componentsOf } from '../components.js';
 import type { Model } from '../model.js';
+import { hasField } from '../openapi/parts.js';
 import { Place } from '../place.js';
+import { declaredTagsOf } from '../references/names.js';
 
 /** By `element` name: the field in which an object holds its own name. */
 const NAME_FIELDS: Readonly<Record<string, string | undefined>> = {
@@ -28,12 +31,18 @@ export const asWritten = ({ keys, _origin: { links, document } }: Place): Place 
     links.rootOf(document),
   );
 
+/** AsyncAPI's maps at the root, whose keys are names. OpenAPI's `servers` are a list. */
+const ownSectionsOf = (root: Place): Place[] =>
+  ['channels', 'servers', 'operations']
+    .filter((field) => hasField(root, field))
+    .map((field) => root.at(field))
+    .filter(({ element }) => isObjectElement(element));
+
 /** Whether a place's key is a name that its author chose, for references to use. */
-export function isNamedByKey(model: Model, place: Place): boolean {
+function isNamedByKey(model: Model, place: Place): boolean {
   const { parent, id, _origin } = place;
   if (!place.exists || !isObjectElement(parent?.element)) return false;
   const own = model.links.rootOf(_origin.document);
-  const { ownSections = [] } = rulesOf(model.root.element);
   const holder = parent.parent?.element;
   return (
     // An entry of a shared file, or of an extension that references use as one.
@@ -41,24 +50,39 @@ export function isNamedByKey(model: Model, place: Place): boolean {
     (holder !== undefined &&
       isSchema(holder) &&
       ['$defs', 'definitions'].includes(String(parent.key))) ||
-    ownSections.some((field) => model.root.at(field).follow().id === parent.id) ||
+    parent.element.element === 'messages' ||
+    [model.root, own].flatMap(ownSectionsOf).some((section) => section.follow().id === parent.id) ||
     [model.root, own].some((root) =>
       componentsOf(root).some((component) => component.place.id === id),
     )
   );
 }
 
+/** Something that has a name: in `field`, or else as its key. */
+export interface Named {
+  readonly target: Place;
+  readonly field?: Place;
+}
+
+/** @param byKey Prefers the key, for an object that has a name in a field too. */
+export function namedAt(model: Model, given: Place, byKey: boolean): Named | undefined {
+  const written = asWritten(given);
+  // The string that holds a name stands for its object.
+  const isField = written.parent !== undefined && nameFieldOf(written.parent)?.id === written.id;
+  const target = isField ? written.parent! : written;
+  const object = asWritten(target.follow());
+  const field = nameFieldOf(object);
+  if (!isField && (byKey || field === undefined) && isNamedByKey(model, target)) return { target };
+  return field && { target: object, field };
+}
+
 /** All that has a name, under each way to spell it. */
 function spellings(model: Model): [spelling: string, place: Place][] {
   const { root, index } = model;
-  const { ownSections = [] } = rulesOf(root.element);
   const entries = [
     ...componentsOf(root),
-    ...ownSections.flatMap((section) =>
-      root
-        .at(section)
-        .children()
-        .map((place) => ({ section, name: String(place.key), place })),
+    ...ownSectionsOf(root).flatMap((map) =>
+      map.children().map((place) => ({ section: String(map.key), name: String(place.key), place })),
     ),
   ].map(({ section, name, place }) => [section, name, place] as const);
   const workflows = root.at('workflows').children();
@@ -67,10 +91,7 @@ function spellings(model: Model): [spelling: string, place: Place][] {
       .scopeOf(root)
       .objects('operation')
       .map((place) => ['operations', place] as const),
-    ...root
-      .at('tags')
-      .children()
-      .map((place) => ['tags', place.follow()] as const),
+    ...declaredTagsOf(root).map((place) => ['tags', place.follow()] as const),
     ...root
       .at('sourceDescriptions')
       .children()
@@ -85,16 +106,28 @@ function spellings(model: Model): [spelling: string, place: Place][] {
   ].flatMap(([kind, place]) =>
     nameFieldOf(place) ? [[kind, nameFieldOf(place)!.text!, place] as const] : [],
   );
-  return [...entries, ...objects].flatMap(([kind, name, place]): [string, Place][] => [
+  // A channel's message mostly has the name of the component that it refers to, so it needs its channel's too.
+  const messages = (hasField(root, 'channels') ? root.at('channels').children() : []).flatMap(
+    (channel) =>
+      channel
+        .at('messages')
+        .children()
+        .map((place): [string, Place] => [`${channel.key}/${place.key}`, place]),
+  );
+  const all = [...entries, ...objects].flatMap(([kind, name, place]): [string, Place][] => [
     [name, place],
     [`${kind}/${name}`, place],
   ]);
+  return [...all, ...messages];
 }
 
 /** What a name, a qualified name such as `schemas/Bike`, or a URI reference from the entry means. */
 export function findNamed(model: Model, spelt: string): Place {
   const named = spellings(model);
-  const found = named.filter(([spelling]) => spelling === spelt).map(([, place]) => place);
+  const found = uniqBy(
+    ({ id }) => id,
+    named.filter(([spelling]) => spelling === spelt).map(([, place]) => place),
+  );
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     const ways = named.filter(([spelling, place]) => spelling !== spelt && found.includes(place));

@@ -1,7 +1,14 @@
 // The references that go by a name, and not by a URI.
+import { arazzoReferences } from '../arazzo/references.js';
 import { securitySchemesOf } from '../components.js';
 import type { Place } from '../place.js';
 import { byName, type Reference } from './reference.js';
+
+/** AsyncAPI 3 declares its tags in `info`. */
+export const declaredTagsOf = (root: Place): Place[] =>
+  [root.at('tags'), root.at('info', 'tags')].flatMap((list) =>
+    list._slot?.isFixedField ? list.children() : [],
+  );
 
 /** What names mean in one API. */
 export class Scope {
@@ -19,9 +26,7 @@ export class Scope {
   }
 
   tag(name: string): Place | undefined {
-    return (this.#tags ??= firstByField(this.root.at('tags').children(), 'name'))
-      .get(name)
-      ?.follow();
+    return (this.#tags ??= firstByField(declaredTagsOf(this.root), 'name')).get(name)?.follow();
   }
 }
 
@@ -33,6 +38,12 @@ const strings = (...places: Place[]) => places.filter(({ text }) => text !== und
 
 const tagsAt = (scope: Scope, ...names: Place[]) =>
   strings(...names).map((name) => byName('tag', name, scope.tag(name.text!)));
+
+/** AsyncAPI writes a whole Tag Object where a tag is used. One with a declared name stands for the declared tag. */
+function repeatedTag(tag: Place, scope: Scope): Reference[] {
+  if (scope.root.at('tags').follow().id === tag.parent?.id) return [];
+  return tagsAt(scope, tag.child('name')).filter(({ to }) => to !== undefined && to.id !== tag.id);
+}
 
 export type Finder = (place: Place, scope: Scope) => Reference[];
 
@@ -48,7 +59,14 @@ export const FINDERS: Readonly<Record<string, Finder>> = {
 
   operation: (operation, scope) => tagsAt(scope, ...operation.child('tags').children()),
 
-  tag: (tag, scope) => tagsAt(scope, tag.child('parent')),
+  tag: (tag, scope) => [...tagsAt(scope, tag.child('parent')), ...repeatedTag(tag, scope)],
+
+  channelItem: (channel, { root }) =>
+    strings(...channel.child('servers').children()).map((name) =>
+      byName('server', name, root.at('servers', name.text!)),
+    ),
+
+  arazzoSpecification1: arazzoReferences,
 
   reusable: (reusable, { root }) =>
     strings(reusable.child('reference')).map((from) => {
