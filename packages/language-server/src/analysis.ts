@@ -1,15 +1,16 @@
-// One run of the validator over a description, with the references that it met.
-import { type Element, SpecdomError } from '@specdom/core';
+// One run of the validator over a description. The other features ask that description.
+import { SpecdomError } from '@specdom/core';
+import type { Place, Reference } from '@specdom/description';
+import { Description, type Model, toRange } from '@specdom/description/internal';
 import { Document, INLINE, toURI } from '@specdom/reference/internal';
-import type { Diagnostic, Rule, ValidateOptions } from '@specdom/validator';
-import { inspect, Place, reused, targetOf, toRange } from '@specdom/validator/internal';
+import type { Diagnostic, ValidateOptions } from '@specdom/validator';
+import { inspect } from '@specdom/validator/internal';
 
-export interface Link {
-  /** A string or, with `isKey`, the entry whose key names the target. */
-  readonly from: Place;
-  readonly to: Place;
-  readonly isKey?: boolean;
-}
+/** A reference that is written out, and leads somewhere. */
+export type Link = Reference & { readonly to: Place };
+
+export const isLink = (reference: Reference): reference is Link =>
+  reference.to !== undefined && reference.kind !== 'subtype';
 
 export const uriOf = ({ _origin }: Place): string => _origin.document.uri;
 
@@ -19,11 +20,8 @@ export class Analysis {
   /** `undefined` if the entry cannot be read. */
   root: Place | undefined;
   diagnostics: readonly Diagnostic[] = [];
-  /** Every `$ref` where the specification has one, failed ones too. */
-  readonly references: Place[] = [];
-  readonly #links: Link[] = [];
-  /** The validator does not look into these. */
-  #extensions: Place[] = [];
+  /** `undefined` unless the entry names a specification. It finds its references when it is first asked for one. */
+  description: Description | undefined;
 
   /** @param file The entry's location, if it has one. */
   static async of(
@@ -35,13 +33,14 @@ export class Analysis {
     try {
       // The line feed keeps a first word from being taken for a path.
       const input = text === undefined ? file : /[\r\n]/.test(text) ? text : `${text}\n`;
-      const customRules = { ...options.customRules, 'language-server': analysis.#collector };
-      const { root, diagnostics } = await inspect(input, {
+      const { root, diagnostics, description } = await inspect(input, {
         ...options,
-        customRules,
         resolve: { ...options.resolve, baseURI: file },
       });
       Object.assign(analysis, { root, diagnostics });
+      if (root.element?._role !== undefined) analysis.description = description;
+      // The rule set may be one that has no need of an Arazzo document's sources.
+      await analysis.model?.loadSources();
     } catch (error) {
       if (!(error instanceof SpecdomError)) throw error;
       analysis.diagnostics = [
@@ -59,7 +58,11 @@ export class Analysis {
   }
 
   get isDescription(): boolean {
-    return this.root?.element?._role !== undefined;
+    return this.description !== undefined;
+  }
+
+  get model(): Model | undefined {
+    return this.description && Description._modelOf(this.description);
   }
 
   /** Any new or changed file may be the one that a reference lacks. */
@@ -69,53 +72,12 @@ export class Analysis {
     );
   }
 
-  get links(): readonly Link[] {
-    const seen = new Set<Element | undefined>();
-    for (const place of this.#extensions) {
-      if (seen.size === seen.add(place.element).size) continue;
-      const from = place.child('$ref');
-      const to =
-        from.text === undefined
-          ? undefined
-          : place._origin.links.resolve(place, from.text, undefined);
-      if (to instanceof Place) this.#links.push({ from, to });
-      else for (const child of place.children()) this.#extensions.push(child);
-    }
-    this.#extensions = [];
-    return this.#links;
+  get links(): Link[] {
+    return this.description?.references().filter(isLink) ?? [];
   }
 
   documentAt(uri: string): Document | undefined {
     const document = this.root?._origin.links.documents.get(uri);
     return document instanceof Document ? document : undefined;
   }
-
-  readonly #collector: Rule = (context) => {
-    const { root, onReference, afterWalk } = context;
-    const link = (from: Place, to: Place | undefined, isKey?: boolean) =>
-      void (from.exists && to?.exists && this.#links.push({ from, to, isKey }));
-    onReference(link);
-    return {
-      StringElement: (_, place) => place.key === '$ref' && this.references.push(place),
-      'ObjectElement|ArrayElement': (element, place) =>
-        element._role === undefined && !place._slot?.isLiteral && this.#extensions.push(place),
-      SecurityRequirementElement(_, requirement) {
-        const schemes = root.at('swagger').exists
-          ? root.at('securityDefinitions')
-          : root.at('components', 'securitySchemes');
-        for (const entry of requirement.children()) link(entry, schemes.at(entry.key), true);
-      },
-      ReusableElement: (_, item) =>
-        link(
-          item.at('reference'),
-          reused(root, item, item.at('reference').text?.split('.')[1] ?? ''),
-        ),
-      StepElement: (_, step) =>
-        afterWalk(async () => {
-          const target = await targetOf({ ...context, report: () => undefined }, step);
-          for (const field of ['operationId', 'operationPath', 'channelPath', 'workflowId'])
-            link(step.at(field), target);
-        }),
-    };
-  };
 }

@@ -1,9 +1,16 @@
 // From a position to a typed place, and back.
 import type { SourceText } from '@specdom/ast';
-import { type Element, isArrayElement, isObjectElement, sourceRangeOf } from '@specdom/core';
-import type { TableSlot } from '@specdom/core/internal';
+import {
+  type Element,
+  isArrayElement,
+  isObjectElement,
+  sourceRangeOf,
+  type StringElement,
+} from '@specdom/core';
+import { rangeInString, type TableSlot } from '@specdom/core/internal';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { retype } from '@specdom/datamodel/internal';
+import { Place, toRange } from '@specdom/description/internal';
 import {
   childAt,
   decodeLeniently,
@@ -11,16 +18,16 @@ import {
   resolveURI,
   splitFragment,
 } from '@specdom/reference/internal';
-import { Place, toRange } from '@specdom/validator/internal';
 import type { Range } from 'vscode-languageserver-types';
-import { type Analysis, type Link, uriOf } from './analysis.js';
+import { type Analysis, isLink, type Link, uriOf } from './analysis.js';
 
 export interface Cursor {
   readonly place: Place;
   readonly isOnKey: boolean;
+  readonly offset: number;
 }
 
-export const startsWith = (keys: readonly string[], start: readonly string[]): boolean =>
+const startsWith = (keys: readonly string[], start: readonly string[]): boolean =>
   start.every((key, at) => keys[at] === key);
 
 export const elementAt = (root: Element | undefined, keys: readonly string[]) =>
@@ -43,17 +50,19 @@ function keysAt(root: Element | undefined, offset: number): { keys: string[]; is
 
 /** What references expect at places in a document. One that fails still tells, as for a file that is empty yet. */
 function expectations(
-  { references, links }: Analysis,
+  { description, links }: Analysis,
   { uri }: Document,
 ): { keys: readonly string[]; slot: TableSlot | undefined }[] {
-  const failed = references.flatMap(({ text = '', parent, _origin }) => {
+  const failed = (description?.references() ?? []).flatMap(({ from, failure }) => {
+    const { text = '', key, parent, _origin } = from;
+    if (failure === undefined || key !== '$ref' || parent?._slot === undefined) return [];
     const [address, fragment] = splitFragment(text);
     const isHere =
       address !== '' &&
       /^(?:\/(?:[^~]|~[01])*)?$/.test(fragment) &&
       resolveURI(_origin.document.base, address) === uri;
     return isHere
-      ? { keys: parsePointer(decodeLeniently(fragment)), slot: _origin.links.slotFor(parent!) }
+      ? { keys: parsePointer(decodeLeniently(fragment)), slot: _origin.links.slotFor(parent) }
       : [];
   });
   return [
@@ -94,7 +103,7 @@ export function cursorAt(
   );
   for (const key of keys.slice(above.length))
     place = place.child(isArrayElement(place.element) ? Number(key) : key);
-  return { place, isOnKey };
+  return { place, isOnKey, offset };
 }
 
 export function keyElementOf({ parent, key, keys, _origin }: Place): Element | undefined {
@@ -116,13 +125,20 @@ export function rangeOfName(place: Place): Range {
 }
 
 /** The text that makes a link. */
-export const elementOfLink = ({ from, isKey }: Link): Element | undefined =>
-  isKey ? keyElementOf(from) : from.element;
+export const elementOfLink = ({ from, onKey }: Link): Element | undefined =>
+  onKey ? keyElementOf(from) : from.element;
 
-export function linkAt({ links }: Analysis, { place, isOnKey }: Cursor): Link | undefined {
-  const { id, key } = place;
-  return links.find(
-    ({ from, isKey = false }) =>
-      from.key === key && (isKey === isOnKey || key === '$ref') && from.id === id,
+/** A string may hold several names. Beside them, it means what it ends in. */
+export function linkAt({ description }: Analysis, cursor: Cursor): Link | undefined {
+  const { place, isOnKey, offset } = cursor;
+  const { id, key, text } = place;
+  const here = (description?.references(place) ?? []).filter(
+    ({ from, onKey = false }) => (onKey === isOnKey || key === '$ref') && from.id === id,
   );
+  const underCursor = here.filter(({ from, onKey, span }) => {
+    const range = span && !onKey ? rangeInString(from.element as StringElement, span) : undefined;
+    return range && range.startOffset <= offset && offset <= range.endOffset;
+  });
+  const atEnd = here.filter(({ onKey, span }) => onKey || !span || span.end === text?.length);
+  return (underCursor.length > 0 ? underCursor : atEnd).find(isLink);
 }

@@ -1,7 +1,7 @@
 import { invalidArgument } from '@specdom/ast/internal';
 import type { ParseResultElement } from '@specdom/core';
+import type { Place } from '@specdom/description';
 import type { Diagnostic as Finding } from '@specdom/validator';
-import type { Place } from '@specdom/validator/internal';
 import {
   type CodeAction,
   type CompletionItem,
@@ -27,7 +27,8 @@ import {
 import { completion } from './features/completion.js';
 import { hover } from './features/hover.js';
 import { foldingRanges, symbols } from './features/outline.js';
-import { isComponent, linksInto, rename } from './features/rename.js';
+import { rename, renameableAt } from './features/rename.js';
+import { linksInto } from './features/uses.js';
 import { inQuotes } from './quotes.js';
 import { type ServiceOptions, Workspace } from './workspace.js';
 
@@ -127,27 +128,38 @@ export class LanguageService {
     return includeDeclaration ? [this.#locate(subject, rangeOfName(subject), uri), ...uses] : uses;
   }
 
-  /** `null` unless the position is on a component's name, or on a reference to one. */
+  /** `null` unless the position is on a name that can be changed, or on a use of one. */
   async prepareRename(
     uri: string,
     position: Position,
   ): Promise<{ range: Range; placeholder: string } | null> {
-    const { analysis, subject, link } = await this.#at(uri, position);
-    if (subject === undefined || !isComponent(analysis, subject)) return null;
+    const { analysis, cursor, link } = await this.#at(uri, position);
+    const named = cursor && renameableAt(analysis, cursor, link);
+    if (named === undefined) return null;
+    const { target, field } = named;
+    const own = field ? rangeOfElement(field.element) : rangeOfName(target);
     return {
-      range: link ? rangeOfElement(elementOfLink(link)) : rangeOfName(subject),
-      placeholder: String(subject.key),
+      range: link ? rangeOfElement(elementOfLink(link)) : own,
+      placeholder: field?.text ?? String(target.key),
     };
   }
 
   async rename(uri: string, position: Position, name: string): Promise<WorkspaceEdit> {
-    const { analysis, subject } = await this.#at(uri, position);
-    if (subject === undefined || !isComponent(analysis, subject))
-      throw invalidArgument('Only a component can be renamed');
+    const { analysis, cursor, link } = await this.#at(uri, position);
+    const named = cursor && renameableAt(analysis, cursor, link);
+    if (named === undefined)
+      throw invalidArgument(
+        'Only a component, or something else that is used by its name, can be renamed',
+      );
+    const subject = named.target;
     if (/^https?:/.test(uriOf(subject)) && this.#workspace.textOf(uriOf(subject)) === undefined)
       throw invalidArgument('The component is in a remote document');
     const changes: Record<string, TextEdit[]> = {};
-    for (const [document, edit] of rename(await this.#analysesWith(subject, uri), subject, name))
+    for (const [document, edit] of await rename(
+      await this.#analysesWith(subject, uri),
+      named,
+      name,
+    ))
       (changes[this.#workspace.editorUri(document, uri)] ??= []).push(edit);
     return { changes };
   }

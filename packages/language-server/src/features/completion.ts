@@ -106,7 +106,7 @@ export async function completion(
     : isItem
       ? keyProposals(analysis, undefined, place._slot)
       : [];
-  const values = isOnKey ? [] : [...(await valueProposals(analysis, place)), ...expressions];
+  const values = isOnKey ? [] : [...valueProposals(analysis, place), ...expressions];
   const quote = isJson ? '"' : word.quote;
   return [...keys, ...values].map((proposal, index) => {
     const isKey = index < keys.length;

@@ -1,6 +1,6 @@
 import { includesClasses } from '@specdom/core';
+import type { Place } from '@specdom/description';
 import { specNameOf } from '@specdom/reference/internal';
-import type { Place } from '@specdom/validator/internal';
 import { keysOf, type Proposal, textsOf } from './proposals.js';
 
 const OF_A_CALL = [

@@ -5,9 +5,10 @@ import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/i
 import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
+import type { Description, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
 import { relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
-import { holds, type Place, sourcesOf } from '@specdom/validator/internal';
+import { holds } from '@specdom/validator/internal';
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { type Analysis, uriOf } from '../analysis.js';
 import { describeField } from './hover.js';
@@ -124,7 +125,8 @@ function referenceProposals(
 }
 
 /** What a field may name in the document, or in an Arazzo document's sources. */
-async function namesFor(root: Place, place: Place): Promise<string[]> {
+function namesFor(description: Description, place: Place): string[] {
+  const { root } = description;
   const { key, parent } = place;
   const owner = parent?.element?.element;
   if (parent?.key === 'tags' && typeof key === 'number') return textsOf(root.at('tags'), 'name');
@@ -138,7 +140,7 @@ async function namesFor(root: Place, place: Place): Promise<string[]> {
   if (key === 'stepId' && owner !== 'step')
     return textsOf(root.at(...place.keys.slice(0, 2), 'steps'), 'stepId');
   const sources =
-    key === 'operationId' ? (await sourcesOf(root)).filter(({ type }) => type !== 'arazzo') : [];
+    key === 'operationId' ? description.sources().filter(({ type }) => type !== 'arazzo') : [];
   return sources.flatMap(({ name, operations }) =>
     Array.from(operations?.keys() ?? [], (id) =>
       sources.length > 1 ? `$sourceDescriptions.${name}.${id}` : id,
@@ -146,7 +148,7 @@ async function namesFor(root: Place, place: Place): Promise<string[]> {
   );
 }
 
-export async function valueProposals(analysis: Analysis, place: Place): Promise<Proposal[]> {
+export function valueProposals(analysis: Analysis, place: Place): Proposal[] {
   const { key, parent, _slot: slot, _origin } = place;
   if (key === '$ref' && parent)
     return referenceProposals(analysis, place, _origin.links.slotFor(parent));
@@ -174,6 +176,6 @@ export async function valueProposals(analysis: Analysis, place: Place): Promise<
       kind: CompletionItemKind.EnumMember,
       isLiteral: typeof value !== 'string',
     })),
-    ...labelled(await namesFor(analysis.root!, place)),
+    ...labelled(analysis.description ? namesFor(analysis.description, place) : []),
   ];
 }
