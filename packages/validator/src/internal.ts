@@ -6,8 +6,6 @@ export { checkChoice } from '@specdom/ast/internal';
 export { Settings } from './settings.js';
 export { nearest } from './suggest.js';
 export { inspect, inspectLoaded } from './validate.js';
-export { targetOf } from './rules/arazzo/steps.js';
-export { reused, sourcesOf } from './rules/arazzo/model.js';
 export { holds } from './structure/objects.js';
 export { describeSlot, titleOf } from './structure/wording.js';
 export { toReferenceOptions } from '@specdom/description/internal';

@@ -94,7 +94,11 @@ export class Run implements Reporter {
     const exploration = this.#start();
     if (exploration === undefined) return;
     await this.#links.documents.supply(exploration.run(this.root));
-    for (const action of this.#finish(exploration)) await action();
+    const actions = this.#finish(exploration);
+    // After `finish`, since the faults of a source are not those of this description.
+    if (this.settings.rules.some(({ readsSources }) => readsSources))
+      await this.#model.loadSources();
+    for (const action of actions) await action();
   }
 
   /** Loads nothing, and so need not wait. It suits only rules that do not wait either. */

@@ -37,6 +37,8 @@ export interface Registration {
   readonly codes: Readonly<Record<string, Severity>>;
   /** The rule may hold on to elements, so the walk must not drop what it has finished. */
   readonly keepsElements?: boolean;
+  /** The rule looks into an Arazzo description's sources, which are loaded only then. */
+  readonly readsSources?: boolean;
 }
 
 const [error, warning] = ['error', 'warning'] as const;
@@ -56,6 +58,8 @@ const inSet =
     codes: Codes,
   ) => ({ ruleset, appliesTo, rule, codes });
 const [structure, spec, recommended] = [inSet('structure'), inSet('spec'), inSet('recommended')];
+
+const withSources = <Entry>(entry: Entry) => ({ ...entry, readsSources: true });
 
 const REGISTERED = [
   structure(ANY, undefined, {
@@ -113,10 +117,12 @@ const REGISTERED = [
     'operation-message': error,
   }),
   spec(/^overlay/, overlayTargets, { 'invalid-json-path': error }),
-  spec(ARAZZO, sources, {
-    'arazzo-source-description': error,
-    'arazzo-source-unavailable': warning,
-  }),
+  withSources(
+    spec(ARAZZO, sources, {
+      'arazzo-source-description': error,
+      'arazzo-source-unavailable': warning,
+    }),
+  ),
   spec(ARAZZO, uniqueIds, {
     'arazzo-workflowId-unique': error,
     'arazzo-workflow-stepId-unique': error,
@@ -125,16 +131,20 @@ const REGISTERED = [
     'arazzo-workflow-output-validation': error,
     'arazzo-step-output-validation': error,
   }),
-  spec(ARAZZO, stepTargets, { 'arazzo-step-validation': error }),
-  spec(ARAZZO, stepParameters, { 'arazzo-step-parameters-validation': error }),
-  spec(ARAZZO, actions, {
-    'arazzo-step-success-actions-validation': error,
-    'arazzo-step-failure-actions-validation': error,
-  }),
-  spec(ARAZZO, dependencies, {
-    'arazzo-workflow-depends-on-validation': error,
-    'arazzo-step-depends-on-validation': error,
-  }),
+  withSources(spec(ARAZZO, stepTargets, { 'arazzo-step-validation': error })),
+  withSources(spec(ARAZZO, stepParameters, { 'arazzo-step-parameters-validation': error })),
+  withSources(
+    spec(ARAZZO, actions, {
+      'arazzo-step-success-actions-validation': error,
+      'arazzo-step-failure-actions-validation': error,
+    }),
+  ),
+  withSources(
+    spec(ARAZZO, dependencies, {
+      'arazzo-workflow-depends-on-validation': error,
+      'arazzo-step-depends-on-validation': error,
+    }),
+  ),
   spec(ARAZZO, criteria, { 'arazzo-step-success-criteria-validation': error }),
   spec(ARAZZO, requestBodies, { 'arazzo-step-request-body-validation': error }),
 

@@ -3,6 +3,7 @@ import { quoted } from '../suggest.js';
 import type { RuleContext } from '../types.js';
 
 export {
+  isOpaque,
   type Listed as Parameter,
   operationsOf,
   parametersOf,
@@ -34,9 +35,6 @@ export function templateNames(template: string): { name: string; start: number; 
 }
 
 export const keysAt = (place: Place): string[] => place.children().map(({ key }) => String(key));
-
-/** Whether something stands at a place, but a reference there fails or is not followed. */
-export const isOpaque = (place: Place): boolean => place.exists && !place.follow().exists;
 
 /** Calls back for each Path Item, once all references can be followed. */
 export function eachPathItem({ afterWalk }: RuleContext, check: (pathItem: Place) => void) {

@@ -1,7 +1,8 @@
 import type { Place } from '@specdom/description';
+import { tokenOf } from '@specdom/description/internal';
 import type { Rule, RuleContext } from '../../types.js';
 import { uniqueness } from '../shared.js';
-import { eachScope, findNamed, findWorkflow, reused } from './model.js';
+import { eachScope, findReused, findWorkflow, namesOf, reportUnnamed } from './lookups.js';
 import { checkParameterList } from './parameters.js';
 
 const KINDS = [
@@ -23,12 +24,8 @@ export const actionsOf = (owner: Place): Place[] =>
     owner.at(field).children(),
   );
 
-async function checkAction(
-  context: RuleContext,
-  action: Place,
-  workflow: Place | undefined,
-): Promise<void> {
-  await findWorkflow(context, action.at('workflowId'));
+function checkAction(context: RuleContext, action: Place, workflow: Place | undefined): void {
+  findWorkflow(context, action.at('workflowId'));
   checkParameterList(context, action.at('parameters'), workflow);
   for (const location of action
     .at('parameters')
@@ -50,26 +47,21 @@ export const actions: Rule = (outer) => {
       ...outer,
       report: (where, message, more) => outer.report(where, message, { ...more, code }),
     };
-    context.afterWalk(async () => {
+    context.afterWalk(() => {
       for (const component of context.root.at('components', section).children())
-        await checkAction(context, component, undefined);
+        checkAction(context, component, undefined);
     });
-    eachScope(context, async (owner, workflow) => {
+    eachScope(context, (owner, workflow) => {
       const note = uniqueness(context, 'action name');
       for (const item of owner.at(owner === workflow ? section : inStep).children()) {
-        const action = reused(context.root, item, section, context.report);
+        const action = findReused(context, item, section);
         note(item, action.at('name').text);
-        if (action === item) await checkAction(context, action, workflow);
+        if (action === item) checkAction(context, action, workflow);
         const step = action.at('stepId');
-        if (step.text !== undefined)
-          findNamed(
-            context,
-            workflow.at('steps'),
-            'stepId',
-            step.text,
-            action === item ? step : item,
-            action === item ? {} : { suggestion: undefined },
-          );
+        if (step.text === undefined) continue;
+        const lookup = namesOf(context).item('step', workflow, tokenOf(step.text));
+        if (action === item) reportUnnamed(context, lookup, step);
+        else reportUnnamed(context, lookup, item, { suggestion: undefined });
       }
     });
   }

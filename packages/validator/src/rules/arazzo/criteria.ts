@@ -1,10 +1,11 @@
 import type { Place } from '@specdom/description';
+import { conditionTypeOf } from '@specdom/description/internal';
 import { regExpProblem } from '../../structure/scalars.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { jsonPathProblem } from '../names.js';
 import { actionsOf } from './actions.js';
 import { Expressions } from './expressions.js';
-import { eachScope } from './model.js';
+import { eachScope } from './lookups.js';
 
 /** Expressions are replaced by their values before a pattern or path is read. */
 const EXPRESSION =
@@ -17,9 +18,9 @@ async function checkCriterion(
 ): Promise<void> {
   const expressions = new Expressions(context, workflow);
   const [type, condition] = [criterion.at('type'), criterion.at('condition')];
-  expressions.whole(criterion.at('context'));
+  expressions.check([[criterion.at('context'), 'whole']]);
   if (condition.text === undefined) return;
-  const kind = type.exists ? (type.text ?? type.at('type').text) : 'simple';
+  const kind = conditionTypeOf(criterion);
   // A misspelt `type` leaves a pattern or path to be read as a simple condition.
   if (kind === 'simple')
     return new Expressions(
@@ -29,9 +30,9 @@ async function checkCriterion(
           context.report(where, message, { ...more, reliesOn: [type, ...(more?.reliesOn ?? [])] }),
       },
       workflow,
-    ).condition(condition);
+    ).check([[condition, 'condition']]);
 
-  expressions.embedded(condition);
+  expressions.check([[condition, 'embedded']]);
   const plain = condition.text.replace(EXPRESSION, '0');
   const isStandardPath = kind === 'jsonpath' && !type.at('version').text?.startsWith('draft');
   const problem =

@@ -1,27 +1,14 @@
 import type { Place } from '@specdom/description';
 import type { Report, Rule, RuleContext } from '../../types.js';
-import { eachScope, findNamed, findWorkflow } from './model.js';
+import { checkWayToWorkflow, eachScope, findWorkflow, namesOf, reportUnnamed } from './lookups.js';
 
-/** `stepId`, `$workflows.<id>.steps.<stepId>` or `$sourceDescriptions.<name>.<id>.steps.<stepId>`. */
-async function findStep(
-  context: RuleContext,
-  id: Place,
-  own: Place,
-  more: Report,
-): Promise<Place | undefined> {
-  const text = id.text!;
-  const [, owner, name = text] = /^(\$.+)\.steps\.([^.]+)$/s.exec(text) ?? [];
-  const workflow =
-    owner === undefined
-      ? own
-      : await findWorkflow(context, id, more, owner.replace(/^\$workflows\./, ''));
-  return (
-    workflow &&
-    findNamed(context, workflow.at('steps'), 'stepId', name, id, {
-      ...more,
-      span: { start: text.length - name.length, end: text.length },
-    })
-  );
+/** The step that an entry of a step's `dependsOn` names. A fault is reported. */
+function findStep(context: RuleContext, id: Place, own: Place, more: Report): Place | undefined {
+  const lookups = namesOf(context).inStepDependency(id.text!, own);
+  checkWayToWorkflow(context, id, lookups, more);
+  const step = lookups.find(({ kind }) => kind === 'step');
+  if (step) reportUnnamed(context, step, id, { ...more, span: step.name });
+  return step?.to;
 }
 
 interface Edge {
@@ -60,16 +47,17 @@ function reportCycles({ report }: RuleContext, edges: ReadonlyMap<string, readon
 /** `dependsOn`: each exists, and none waits for itself. */
 export const dependencies: Rule = (context) => {
   const edges = new Map<string, Edge[]>();
-  eachScope(context, async (owner, workflow) => {
+  eachScope(context, (owner, workflow) => {
     const code = `arazzo-${owner === workflow ? 'workflow' : 'step'}-depends-on-validation`;
     const own: Edge[] = [];
     for (const item of owner
       .at('dependsOn')
       .children()
       .filter(({ text }) => text !== undefined)) {
-      const target = await (owner === workflow
-        ? findWorkflow(context, item, { code })
-        : findStep(context, item, workflow, { code }));
+      const target =
+        owner === workflow
+          ? findWorkflow(context, item, { code })
+          : findStep(context, item, workflow, { code });
       if (target) own.push({ item, target: target.id, code });
     }
     edges.set(owner.id, own);

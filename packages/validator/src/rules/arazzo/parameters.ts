@@ -1,10 +1,10 @@
 import type { Place } from '@specdom/description';
+import { parameterOwnersOf, stringsInValue } from '@specdom/description/internal';
 import { listed, nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { parametersOf, uniqueness, withInherited } from '../shared.js';
 import { Expressions } from './expressions.js';
-import { eachScope, loadThrough, reused } from './model.js';
-import { targetOf } from './steps.js';
+import { eachScope, findReused, namesOf } from './lookups.js';
 
 /** What holds for a list of parameters, whatever it is passed to. */
 export function checkParameterList(
@@ -15,32 +15,23 @@ export function checkParameterList(
   const note = uniqueness(context, 'parameter');
   const expressions = new Expressions(context, workflow);
   for (const item of list.children()) {
-    const parameter = reused(context.root, item, 'parameters', context.report);
+    const parameter = findReused(context, item, 'parameters');
     const [name, location] = [parameter.at('name').text, parameter.at('in').text];
     if (name !== undefined) note(item, `${location} ${name}`, quoted(name));
-    expressions.value(item.child('value'));
+    expressions.check(stringsInValue(item.child('value')));
   }
 }
 
 /** OpenAPI ignores these as parameters. */
 const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 
-async function checkAgainstOperation(
+function checkAgainstOperation(
   context: RuleContext,
   step: Place,
   operation: Place,
   given: readonly Place[],
-): Promise<void> {
-  const lists = [
-    operation.parent!.key === 'additionalOperations'
-      ? operation.parent!.parent!
-      : operation.parent!,
-    operation,
-  ];
-  await loadThrough(() =>
-    lists.flatMap((owner) => [owner.at('parameters'), ...owner.at('parameters').children()]),
-  );
-  const declared = withInherited(parametersOf(lists[0]), parametersOf(operation));
+): void {
+  const declared = parameterOwnersOf(operation).map(parametersOf).reduce(withInherited);
   const same = (name: string | undefined, location: string | undefined) =>
     location === 'header' ? name?.toLowerCase() : name;
   const isGiven = (name?: string, location?: string) =>
@@ -93,9 +84,9 @@ export const stepParameters: Rule = (context) => {
   const { root } = context;
   context.afterWalk(() => {
     for (const component of root.at('components', 'parameters').children())
-      new Expressions(context, undefined).value(component.at('value'));
+      new Expressions(context, undefined).check(stringsInValue(component.at('value')));
   });
-  eachScope(context, async (owner, workflow) => {
+  eachScope(context, (owner, workflow) => {
     checkParameterList(context, owner.at('parameters'), workflow);
     if (
       owner === workflow ||
@@ -107,7 +98,7 @@ export const stepParameters: Rule = (context) => {
       scope
         .at('parameters')
         .children()
-        .map((item) => [item, reused(root, item, 'parameters')]);
+        .map((item) => [item, namesOf(context).reused(item, 'parameters')]);
     for (const [item, parameter] of resolved(owner)) {
       if (parameter.exists && !parameter.at('in').exists)
         context.report(item, 'A parameter of an operation needs "in"', {
@@ -115,9 +106,9 @@ export const stepParameters: Rule = (context) => {
         });
     }
     // The rule for steps reports a target that is not found.
-    const operation = await targetOf({ ...context, report: () => undefined }, owner);
+    const operation = namesOf(context).operationOf(owner);
     const given = [...resolved(workflow), ...resolved(owner)].map(([, parameter]) => parameter);
     if (operation?.parent && given.every(({ exists }) => exists))
-      await checkAgainstOperation(context, owner, operation, given);
+      checkAgainstOperation(context, owner, operation, given);
   });
 };

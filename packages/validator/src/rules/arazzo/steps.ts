@@ -1,98 +1,78 @@
-import { parse as parsePointer } from '@specdom/core/json-pointer';
-import { decodeLeniently } from '@specdom/reference/internal';
 import type { Place } from '@specdom/description';
+import { declaredTypeOf } from '@specdom/description/internal';
 import { nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
-import { isOpaque, uniqueness } from '../shared.js';
-import { eachScope, findSource, findWorkflow, sourcesOf } from './model.js';
+import { uniqueness } from '../shared.js';
+import { eachScope, findWorkflow, namesOf, reportUnnamed } from './lookups.js';
 
 /** Source Description Object: the name is unique, and the document is what `type` says. */
 export const sources: Rule = (context) =>
-  context.afterWalk(async () => {
+  context.afterWalk(() => {
     const note = uniqueness(context, 'source name');
-    for (const { description, root, type, failure } of await sourcesOf(context.root)) {
-      note(description.at('name'));
-      const declared = description.at('type').text?.replace('workflowsSpec', 'arazzo');
+    for (const { place, root, type, failure } of context.description.sources()) {
+      note(place.at('name'));
+      const declared = declaredTypeOf(place);
       if (root && declared && declared !== type)
-        context.report(description.at('type'), `The source is no ${declared} document`, {
+        context.report(place.at('type'), `The source is no ${declared} document`, {
           suggestion: type,
         });
       // A source may be out of reach here and sound where the workflow runs.
       if (failure)
         context.report(
-          description.at('url'),
+          place.at('url'),
           `The steps cannot be checked against this source: ${failure.message}`,
           { code: 'arazzo-source-unavailable' },
         );
     }
   });
 
-async function byId(context: RuleContext, id: Place): Promise<Place | undefined> {
-  const text = id.text!;
-  const [, sourceName, name = text] = /^\$sourceDescriptions\.([^.]+)\.(.+)$/s.exec(text) ?? [];
-  if (text.startsWith('$') && sourceName === undefined)
-    return void context.report(
+function checkOperationId(context: RuleContext, id: Place): void {
+  const found = namesOf(context).byOperationId(id.text!);
+  if (found === undefined)
+    return context.report(
       id,
       'An operation of a source is named as $sourceDescriptions.<name>.<operationId>',
     );
-  const all = await sourcesOf(context.root);
-  const candidates =
-    sourceName === undefined
-      ? all.filter(({ type }) => type !== 'arazzo')
-      : [await findSource(context, sourceName, id)].flatMap((source) => source ?? []);
-  const holder = candidates.find(({ operations }) => operations?.has(name));
-  if (sourceName === undefined && candidates.filter(({ type }) => type !== undefined).length > 1) {
-    return void context.report(
+  const { qualifier, sources, name, to } = found;
+  if (qualifier) reportUnnamed(context, qualifier, id);
+  if (!qualifier && sources.filter(({ type }) => type !== undefined).length > 1) {
+    const holder = sources.find(({ operations }) => operations?.has(name.value));
+    return context.report(
       id,
       'With several sources, an operation is named as $sourceDescriptions.<name>.<operationId>',
-      { suggestion: holder && `$sourceDescriptions.${holder.name}.${name}` },
+      { suggestion: holder && `$sourceDescriptions.${holder.name}.${name.value}` },
     );
   }
-  if (
-    holder ||
-    candidates.length === 0 ||
-    candidates.some(({ operations }) => operations === undefined)
-  )
-    return holder?.operations!.get(name);
-  const span = { start: text.length - name.length, end: text.length };
-  return void context.report(id, `${quoted(candidates[0].name)} has no operation ${quoted(name)}`, {
-    span,
-    suggestion: nearest(name, candidates[0].operations!.keys()),
+  if (to || sources.length === 0 || sources.some(({ operations }) => !operations)) return;
+  context.report(id, `${quoted(sources[0].name)} has no operation ${quoted(name.value)}`, {
+    span: name,
+    suggestion: nearest(name.value, sources[0].operations!.keys()),
   });
 }
 
-async function byPath(context: RuleContext, path: Place): Promise<Place | undefined> {
-  const [, sourceName, pointer] =
-    /^\{\$sourceDescriptions\.([^.}]+)\.url\}#(\/(?:[^~]|~[01])*)$/s.exec(path.text!) ?? [];
-  if (pointer === undefined)
-    return void context.report(
+function checkPath(context: RuleContext, path: Place): void {
+  const found = namesOf(context).byPath(path);
+  if (found === undefined)
+    return context.report(
       path,
       `${quoted(path.key)} must have the form {$sourceDescriptions.<name>.url}#<JSON Pointer>`,
     );
-  const source = await findSource(context, sourceName, path);
-  let place = source?.root;
-  for (const key of place ? parsePointer(decodeLeniently(pointer)) : []) {
-    if (isOpaque(place!)) return undefined;
-    place = place!.at(key);
-  }
-  if (place === undefined || isOpaque(place)) return undefined;
+  const { qualifier, sources, name, to, isKnown } = found;
+  reportUnnamed(context, qualifier!, path);
   const wanted = path.key === 'channelPath' ? 'channel' : 'operation';
-  if (place.follow().element?.element.startsWith(wanted)) return place;
-  return void context.report(path, `${quoted(sourceName)} has no ${wanted} at ${quoted(pointer)}`);
-}
-
-/** The operation or workflow that a step calls, if it can be known. A fault is reported. */
-export async function targetOf(context: RuleContext, step: Place): Promise<Place | undefined> {
-  const path = [step.at('operationPath'), step.at('channelPath')].find(
-    ({ text }) => text !== undefined,
-  );
-  if (step.at('operationId').text !== undefined) return byId(context, step.at('operationId'));
-  return path ? byPath(context, path) : findWorkflow(context, step.at('workflowId'));
+  if (isKnown && !to)
+    context.report(path, `${quoted(sources[0].name)} has no ${wanted} at ${quoted(name.value)}`);
 }
 
 /** Step Object: what it calls exists. */
 export const stepTargets: Rule = (context) =>
-  eachScope(
-    context,
-    async (step, workflow) => void (step !== workflow && (await targetOf(context, step))),
-  );
+  eachScope(context, (step, workflow) => {
+    if (step === workflow) return;
+    const path = [step.at('operationPath'), step.at('channelPath')].find(
+      ({ text }) => text !== undefined,
+    );
+    if (step.at('operationId').text !== undefined)
+      checkOperationId(context, step.at('operationId'));
+    else if (path) checkPath(context, path);
+    else findWorkflow(context, step.at('workflowId'));
+  });

@@ -1,8 +1,9 @@
+import { stringsInBody, stringsInOutputs } from '@specdom/description/internal';
 import type { Rule } from '../../types.js';
 import { quoted } from '../../suggest.js';
 import { uniqueness } from '../shared.js';
 import { Expressions } from './expressions.js';
-import { eachScope } from './model.js';
+import { eachScope } from './lookups.js';
 
 /** Workflow and Step Object: a `workflowId` is unique in its document, and a `stepId` in its workflow. */
 export const uniqueIds: Rule = (context) => {
@@ -24,8 +25,7 @@ export const outputs: Rule = (context) =>
       workflow,
       `arazzo-${owner === workflow ? 'workflow' : 'step'}-output-validation`,
     );
-    for (const output of owner.at('outputs').children())
-      expressions.whole(output.text === undefined ? output.at('context') : output);
+    expressions.check(stringsInOutputs(owner));
   });
 
 /** Request Body Object: a media type, and sound expressions at any depth of the payload. */
@@ -38,13 +38,5 @@ export const requestBodies: Rule = (context) =>
       !/^[a-z][\w!#$&^.+-]*\/[\w!#$&^.+-]+\s*(?:;|$)|\{\$/i.test(type.text)
     )
       context.report(type, `${quoted(type.text)} is not a media type`);
-    const expressions = new Expressions(context, workflow);
-    for (const value of [
-      body.at('payload'),
-      ...body
-        .at('replacements')
-        .children()
-        .map((replacement) => replacement.at('value')),
-    ])
-      expressions.value(value);
+    new Expressions(context, workflow).check(stringsInBody(body));
   });
