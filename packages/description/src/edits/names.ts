@@ -69,7 +69,7 @@ export function namedAt(model: Model, given: Place, byKey: boolean): Named | und
   const written = asWritten(given);
   // The string that holds a name stands for its object.
   const isField = written.parent !== undefined && nameFieldOf(written.parent)?.id === written.id;
-  const target = isField ? written.parent! : written;
+  const target = isField ? written.parent : written;
   const object = asWritten(target.follow());
   const field = nameFieldOf(object);
   if (!isField && (byKey || field === undefined) && isNamedByKey(model, target)) return { target };
