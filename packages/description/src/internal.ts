@@ -22,7 +22,6 @@ export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
 export { openWellFormed, standsForStructure } from './needs.js';
 export { targetOf } from './references/target.js';
 export { schemaSectionsOf } from './schemas.js';
-export { asWritten } from './edits/names.js';
 export * from './arazzo/expressions.js';
 export { parameterOwnersOf } from './arazzo/loading.js';
 export { type ArazzoNames, type Lookup, NAMED_LISTS, tokenOf, workflowOf } from './arazzo/names.js';
