@@ -1,4 +1,4 @@
-import { SpecdomError } from '@specdom/core';
+import { isParseResultElement, SpecdomError } from '@specdom/core';
 import { type Document, type Loading, Missing, textAt } from '@specdom/reference/internal';
 import type { Link } from './link.js';
 import type { Links } from './links.js';
@@ -46,6 +46,7 @@ export class Exploration {
       // A document that came later may declare the id that a reference lacked.
       for (const [link] of this.failed.splice(0)) this.#follow(link);
     } while (this.#unwalked.length > 0 || this.#waiting.length > 0);
+    for (const [link] of this.failed) this.#noteBrokenFile(link);
   }
 
   /** The links that lead only to references and back to themselves: one for each circle. */
@@ -58,6 +59,15 @@ export class Exploration {
       for (const { id } of chain) inCircle.add(id);
       return [link];
     });
+  }
+
+  /** A syntax error may have hidden a link's target. Then its file belongs here, to tell the cause. */
+  #noteBrokenFile({ owner, reference }: Link): void {
+    const root = this.links.resolve(owner, reference.replace(/#.*/s, ''), undefined);
+    if (root instanceof Missing || root instanceof SpecdomError) return;
+    const { document } = root._origin;
+    if (isParseResultElement(document.value) && !document.value.errors.isEmpty)
+      this.documents.add(document);
   }
 
   #walkOn(): void {

@@ -84,6 +84,14 @@ describe('the documents of a description', () => {
     );
   });
 
+  it('tell of the syntax error that hides a target', async () => {
+    const paths = { '/a': { get: answering(ref('shared.yaml#/Bike')) } };
+    const { diagnostics } = await openDescription(
+      save({ 'api.json': openApi('3.0.3', { paths }), 'shared.yaml': '```\nBike: {}\n```\n' }),
+    );
+    expect(diagnostics[0]).to.include({ code: 'yaml-syntax', file: save.pathOf('shared.yaml') });
+  });
+
   it('may be given, and are then left as they are', async () => {
     const { 'api.json': entry, ...others } = files();
     const shared = await parse(JSON.stringify(others['shared.json']));
