@@ -14,6 +14,7 @@ export {
   type Listed,
   listInForce,
   operationsOf,
+  parameterIdentity,
   parametersOf,
   withInherited,
 } from './openapi/path-items.js';

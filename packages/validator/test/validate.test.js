@@ -112,6 +112,15 @@ describe('validate', () => {
     ]);
   });
 
+  it("tells two headers apart as an operation does, without their names' case", async () => {
+    const parameters = ['header', 'query'].flatMap((location) =>
+      ['Trace', 'trace'].map((name) => ({ name, in: location, schema: {} })),
+    );
+    expect(await said(openApi('3.1.0', { paths: { '/a': { parameters } } }))).to.eql([
+      'duplicate-parameter /paths/~1a/parameters/1',
+    ]);
+  });
+
   it('judges a schema by its dialect', async () => {
     const bound = { minimum: 0, exclusiveMinimum: true };
     expect(await said(withSchemas('3.0.4', { A: bound }))).to.eql([]);

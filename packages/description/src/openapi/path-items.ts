@@ -3,6 +3,8 @@ import { isObjectElement } from '@specdom/core';
 import { applyOverrides, inherits, parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
 import type { Place } from '../place.js';
 
+export { parameterIdentity };
+
 const isOperation = ({ element }: Place) => element?.element === 'operation';
 
 /** In the order in which they are written. The tables say which fields hold operations. */

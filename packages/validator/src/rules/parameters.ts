@@ -1,7 +1,7 @@
 import type { ObjectElement } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import type { Place } from '@specdom/description';
-import { listInForce } from '@specdom/description/internal';
+import { listInForce, parameterIdentity } from '@specdom/description/internal';
 import { quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import {
@@ -21,7 +21,7 @@ export const uniqueParameters: Rule = (context) => ({
       const note = uniqueness(context, 'parameter');
       for (const { item, name, location } of parametersOf(owner)) {
         if (name !== undefined && location !== undefined)
-          note(item, `${location} ${name}`, `${quoted(name)} in ${location}`);
+          note(item, parameterIdentity(name, location), `${quoted(name)} in ${location}`);
       }
     }),
 });
