@@ -6,7 +6,7 @@ import {
   accessorNames,
   isReservedName,
   visitorKeysOf,
-} from '@specdom/core/internal';
+} from '@specdom/core/internal/tables';
 import { filesIn, packages } from '../lib/repository.js';
 import { alternatives, propertyName, unionOf, withVariants, writeGenerated } from './tables.js';
 

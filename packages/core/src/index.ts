@@ -38,14 +38,14 @@ export {
 } from '@specdom/traverse';
 export { getBaseNodeType as getNodeType } from '@specdom/traverse/internal';
 
-export { type MediaTypeFormat, MediaTypes } from './media-types.js';
+export { type MediaTypeFormat, MediaTypes } from './tables/media-types.js';
 export {
   deepmerge,
   type DeepMergeOptions,
   mergeLeft,
   type MergeOptions,
   mergeRight,
-} from './merge.js';
+} from './elements/merge.js';
 export * from './plugins/dispatch.js';
 export * from './plugins/identity.js';
 export type {
@@ -62,9 +62,9 @@ export { evaluate as evaluateJsonPointer } from './pointer/json-pointer.js';
 export { evaluate as evaluateRelativeJsonPointer } from './pointer/relative.js';
 export type { ParseOptions, Source } from './reading/input.js';
 export type { TypedParse, TypedParseResult } from './reading/typed-result.js';
-export * from './refract-json.js';
+export * from './elements/refract-json.js';
 export * from './tables/fixed-fields.js';
-export * from './transclude.js';
+export * from './elements/transclude.js';
 export { sexprs } from './write/sexprs.js';
 export { toJSON } from './write/to-json.js';
 export { toYAML, type YamlOptions } from './write/to-yaml.js';

@@ -1,25 +1,16 @@
 // For the other specdom packages only: these names may change in any release.
-export * from './exact-numbers.js';
-export * from './fields.js';
-export * from './reading/adapter.js';
-export * from './reading/input.js';
-export * from './reading/parse-result.js';
-export * from './reading/tree-sitter.js';
-export { elementOf, universal } from './plugins/path-plugins.js';
-export * from './reading/typed-result.js';
-export { followReferences, targetInDocument } from './pointer/follow.js';
-export * from './reference-like.js';
 export { invalidArgument } from '@specdom/ast/internal';
-export { accessibleFields, accessorNames, isReservedName } from './tables/classes.js';
-export { visitorKeysOf } from './tables/catalogue.js';
-export { type Callable, callable } from './callable.js';
-export { Specification, specificationOf } from './tables/specification.js';
-export { toRegExp } from './to-regexp.js';
-export { Views } from './views.js';
-export { FIXED_FIELD, TableRole } from './tables/roles.js';
-export { TableSlot } from './tables/slot.js';
-export { isInVersion } from './tables/versions.js';
-export { rangeInString } from './range-in-string.js';
+export * from './elements/fields.js';
+export * from './elements/predicates.js';
+export { Views } from './elements/views.js';
+export { type Callable, callable } from './javascript/callable.js';
+export * from './javascript/exact-numbers.js';
+export { toRegExp } from './javascript/to-regexp.js';
+export { elementOf, universal } from './plugins/path-plugins.js';
+export { followReferences, targetInDocument } from './pointer/follow.js';
 export { leastWrittenSize } from './write/expanded-size.js';
 export { blockString, doubleQuoted, inlineString } from './write/yaml-scalars.js';
-export { warningAt } from './warning.js';
+
+// New code imports these from `internal/reading` and `internal/tables`.
+export * from './reading/internal.js';
+export * from './tables/internal.js';

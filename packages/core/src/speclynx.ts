@@ -1,6 +1,6 @@
 // `core`, with SpecLynx ApiDOM's meaning for the names to which ApiDOM gives another.
 export * from './index.js';
-export { deepmergeSharingScalars as deepmerge } from './merge.js';
+export { deepmergeSharingScalars as deepmerge } from './elements/merge.js';
 export {
   dispatchPathPlugins as dispatchRefractorPlugins,
   dispatchPathPluginsAsync as dispatchRefractorPluginsAsync,

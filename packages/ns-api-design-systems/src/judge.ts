@@ -8,7 +8,8 @@ import {
   type ObjectElement,
   sourceRangeOf,
 } from '@specdom/core';
-import { createAnnotation, objectsIn } from '@specdom/core/internal';
+import { objectsIn } from '@specdom/core/internal';
+import { createAnnotation } from '@specdom/core/internal/reading';
 import type { Api, Mark } from './api.js';
 import { isKnownIdentifier, meets } from './identifiers.js';
 import { type Message, type Transaction, transactionsOf } from './messages.js';

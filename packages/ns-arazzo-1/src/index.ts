@@ -14,7 +14,7 @@ export {
   evaluateTemplate,
   type ExpressionContext,
 } from './expressions/evaluate.js';
-export { rangeInString } from '@specdom/core/internal';
+export { rangeInString } from '@specdom/core/internal/reading';
 export {
   ExpressionError,
   type ExpressionOptions,

@@ -1,7 +1,7 @@
 import type { ParseResult } from '@specdom/ast';
 import { jsonView } from '@specdom/ast/internal';
 import type { ParseOptions, Source } from '@specdom/core';
-import { createAdapter, toSourceText } from '@specdom/core/internal';
+import { createAdapter, toSourceText } from '@specdom/core/internal/reading';
 import { jsonReader } from './reader.js';
 
 export const { detect, detectionRegExp, mediaTypes, namespace, parse } = createAdapter(jsonReader);

@@ -1,7 +1,7 @@
 import type { SourceText } from '@specdom/ast';
 import { resolveLimits } from '@specdom/ast/internal';
 import { MediaTypes } from '@specdom/core';
-import type { FormatReader } from '@specdom/core/internal';
+import type { FormatReader } from '@specdom/core/internal/reading';
 import { scanJson } from './scanner.js';
 
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//y;

@@ -1,6 +1,6 @@
 import { resolveLimits } from '@specdom/ast/internal';
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal';
+import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal/reading';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { jsonGrammar, readJsonTree } from './cst.js';
 

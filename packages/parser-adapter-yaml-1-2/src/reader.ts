@@ -1,6 +1,6 @@
 import { Kind } from '@specdom/ast/internal';
 import { MediaTypes } from '@specdom/core';
-import type { FormatReader } from '@specdom/core/internal';
+import type { FormatReader } from '@specdom/core/internal/reading';
 import { scanYaml } from './scanner/index.js';
 import { yamlSettings } from './settings.js';
 

@@ -1,5 +1,5 @@
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal';
+import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal/reading';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { readYamlTree, yamlGrammar } from './cst/index.js';
 import { yamlSettings } from './settings.js';

@@ -3,7 +3,7 @@ import {
   createAdapter,
   type RootOf,
   type TypedAdapter,
-} from '@specdom/core/internal';
+} from '@specdom/core/internal/reading';
 import type { Specification } from '@specdom/core/tables';
 import apiDesignSystems from '@specdom/ns-api-design-systems';
 import arazzo1 from '@specdom/ns-arazzo-1';

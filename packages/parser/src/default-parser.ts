@@ -1,5 +1,5 @@
 import type { Element, Source, TypedParse } from '@specdom/core';
-import { type Adapter, adapterCores } from '@specdom/core/internal';
+import { type Adapter, adapterCores } from '@specdom/core/internal/reading';
 import * as adapters from './adapters.js';
 import { Parser, type ParserOptions } from './parser.js';
 

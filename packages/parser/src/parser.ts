@@ -11,7 +11,7 @@ import {
   type Reading,
   type WithPlugins,
   withReading,
-} from '@specdom/core/internal';
+} from '@specdom/core/internal/reading';
 import { offers, parseMediaType } from './media-type.js';
 
 export interface ParserOptions extends ParseOptions {

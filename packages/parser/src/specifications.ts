@@ -1,5 +1,5 @@
 import { type Element, isNumberElement, isObjectElement, isStringElement } from '@specdom/core';
-import { adapterCores } from '@specdom/core/internal';
+import { adapterCores } from '@specdom/core/internal/reading';
 import type { Specification } from '@specdom/core/tables';
 import * as adapters from './adapters.js';
 

@@ -8,7 +8,7 @@ import {
   ParseResultElement,
   refract,
 } from '@specdom/core';
-import { specificationOf } from '@specdom/core/internal';
+import { specificationOf } from '@specdom/core/internal/tables';
 import { specificationFor } from './specifications.js';
 
 /** A copy of a whole document, with the types that its version field calls for, whatever edits have done to them. */

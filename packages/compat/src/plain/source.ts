@@ -1,7 +1,7 @@
 import { type Limits, ParserError, type SourceRange, SourceText } from '@specdom/ast';
 import { resolveLimits, treeOfValue } from '@specdom/ast/internal';
 import { type Element, ParseResultElement, refract, sourceRangeOf, toValue } from '@specdom/core';
-import { toParseResult, toSourceText } from '@specdom/core/internal';
+import { toParseResult, toSourceText } from '@specdom/core/internal/reading';
 import { scanJson, startsAsContainer } from '@specdom/parser-adapter-json/internal';
 import { recover as recoverJson } from '@specdom/parser-adapter-json/internal/recovery';
 import { scanYaml, yamlSettings } from '@specdom/parser-adapter-yaml-1-2/internal';

@@ -1,8 +1,8 @@
 // The numbers in JSONPath's filters. json-p3 rounds big integers, and refuses `0.5`.
 import { type Element, isNumberElement, toValue } from '@specdom/datamodel';
 import type { JSONPathEnvironment, JSONPathQuery, jsonpath } from 'json-p3';
-import { compareNumbers, exactNumber, isNumeric } from '../exact-numbers.js';
-import { Views } from '../views.js';
+import { compareNumbers, exactNumber, isNumeric } from '../javascript/exact-numbers.js';
+import { Views } from '../elements/views.js';
 import { jsonP3 } from './json-p3.js';
 
 type Expression = jsonpath.expressions.FilterExpression;

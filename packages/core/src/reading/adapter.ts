@@ -6,7 +6,7 @@ import {
   type Namespace,
   ParseResultElement,
 } from '@specdom/datamodel';
-import { MediaTypes } from '../media-types.js';
+import { MediaTypes } from '../tables/media-types.js';
 import type { Specification } from '../tables/specification.js';
 import { detectionRegExpFor } from './detection.js';
 import { type ParseOptions, type Source, toSourceText } from './input.js';

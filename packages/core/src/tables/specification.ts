@@ -10,7 +10,7 @@ import {
 } from '@specdom/datamodel';
 import { typeNameOf } from '@specdom/datamodel/internal';
 import { keyMap as baseKeyMap } from '@specdom/traverse';
-import { MediaTypes } from '../media-types.js';
+import { MediaTypes } from './media-types.js';
 import '../plugins/dispatch.js';
 import { type Refractor, refractorOf } from '../plugins/path-plugins.js';
 import { createToolbox, toolboxCreators } from '../plugins/toolbox.js';

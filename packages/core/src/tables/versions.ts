@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@specdom/ast';
-import { MediaTypes } from '../media-types.js';
+import { MediaTypes } from './media-types.js';
 import type { Marks } from './types.js';
 
 /** How a document says which version of a specification it follows. */

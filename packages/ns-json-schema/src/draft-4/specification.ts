@@ -1,4 +1,4 @@
-import { Specification } from '@specdom/core/internal';
+import { Specification } from '@specdom/core/internal/tables';
 import { draftDefinition } from '../shared.js';
 import { tables } from './tables.js';
 

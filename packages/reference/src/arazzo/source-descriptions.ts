@@ -9,7 +9,8 @@ import {
   ParseResultElement,
   sourceRangeOf,
 } from '@specdom/core';
-import { createAnnotation, objectsIn } from '@specdom/core/internal';
+import { objectsIn } from '@specdom/core/internal';
+import { createAnnotation } from '@specdom/core/internal/reading';
 import { Document, refusal, textAt } from '../engine/documents.js';
 import { specNameOf } from '../engine/rules.js';
 import { File } from '../file.js';

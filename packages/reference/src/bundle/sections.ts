@@ -1,5 +1,5 @@
 import { type Element, isObjectElement, type ObjectElement } from '@specdom/core';
-import { specificationOf } from '@specdom/core/internal';
+import { specificationOf } from '@specdom/core/internal/tables';
 import { adopt, peekValue, type Role } from '@specdom/datamodel/internal';
 import { textAt } from '../engine/documents.js';
 import { rulesOf } from '../engine/rules.js';

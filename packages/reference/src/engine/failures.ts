@@ -1,6 +1,6 @@
 import { LimitError, type SpecdomError } from '@specdom/ast';
 import { type AnnotationElement, sourceRangeOf } from '@specdom/core';
-import { createAnnotation } from '@specdom/core/internal';
+import { createAnnotation } from '@specdom/core/internal/reading';
 import { compile } from '@specdom/core/json-pointer';
 import { type ChainLink, MaximumResolveDepthError, type ReferenceFailure } from '../errors.js';
 import type { Options } from '../options.js';

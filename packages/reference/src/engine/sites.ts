@@ -9,7 +9,7 @@ import {
   type ObjectElement,
   type StringElement,
 } from '@specdom/core';
-import { specificationOf } from '@specdom/core/internal';
+import { specificationOf } from '@specdom/core/internal/tables';
 import { escape } from '@specdom/core/json-pointer';
 import { hasClass, type Slot } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';

@@ -1,15 +1,15 @@
 import { LimitError, ParserError, SourceText } from '@specdom/ast';
 import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
+import { callable } from '@specdom/core/internal';
 import {
   type Adapter,
   adapterCores,
-  callable,
   declaredVersion,
   failedResult,
   Reading,
   toSourceText,
-} from '@specdom/core/internal';
+} from '@specdom/core/internal/reading';
 import { json, yaml } from '@specdom/parser/adapters';
 import { offers } from '@specdom/parser/internal';
 import { ParserError as PluginParserError, restated } from '../errors.js';

@@ -6,7 +6,7 @@ import {
   type SerialiseOptions,
 } from '@specdom/datamodel';
 import { isRefractJSON } from '@specdom/datamodel/internal';
-import { toJSON } from './write/to-json.js';
+import { toJSON } from '../write/to-json.js';
 
 /** The base namespace. */
 export const namespace = new Namespace();

@@ -1,6 +1,6 @@
 import type { ErrorCode } from '@specdom/ast';
 import type { AnnotationElement, Element } from '@specdom/datamodel';
-import { createAnnotation } from './reading/parse-result.js';
+import { createAnnotation } from './parse-result.js';
 
 /** It has the element's position even where source maps are off, as a parser's annotations do. */
 export function warningAt(

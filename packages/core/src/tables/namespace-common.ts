@@ -12,4 +12,4 @@ export {
   isLinkElement as isLinkPrimitiveElement,
 } from '@specdom/datamodel';
 export { getNodeType } from '@specdom/traverse';
-export { refractorPluginReplaceEmptyElement } from './plugins/replace-empty.js';
+export { refractorPluginReplaceEmptyElement } from '../plugins/replace-empty.js';

@@ -1,6 +1,6 @@
 import { type Element, isMemberElement, isObjectElement } from '@specdom/datamodel';
 import { parents } from '@specdom/traverse';
-import { callable } from './callable.js';
+import { callable } from '../javascript/callable.js';
 
 /** Replaces elements of one tree, in place. It finds all parents once, so many replacements are cheap. */
 class ElementTranscluder {
