@@ -17,7 +17,14 @@ export {
 } from './errors.js';
 export { File } from './file.js';
 export { mergeOptions, type Options, type PartialOptions } from './options.js';
-export * from './plugin-types.js';
+export type {
+  BundleStrategyPlugin,
+  DereferenceStrategyPlugin,
+  ParserPlugin,
+  ResolverPlugin,
+  ResolveStrategyPlugin,
+} from './options.js';
+export * from './plugin-classes.js';
 export { Reference, ReferenceSet } from './reference-set.js';
 export { HttpResolver, HttpResolver as HTTPResolver } from './resolvers/http.js';
 export * as url from './url.js';

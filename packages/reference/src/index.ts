@@ -3,7 +3,7 @@ import sortBy from 'ramda/es/sortBy';
 import { createApi } from './api.js';
 import { emptyOptions } from './options.js';
 import * as parsers from './parsers/index.js';
-import type { BundleStrategy, DereferenceStrategy, ResolveStrategy } from './plugin-types.js';
+import type { BundleStrategy, DereferenceStrategy, ResolveStrategy } from './plugin-classes.js';
 import { FileResolver } from './resolvers/file.js';
 import { HttpResolver } from './resolvers/http.js';
 import * as strategies from './strategies.js';

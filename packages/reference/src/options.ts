@@ -1,15 +1,8 @@
 import type { Element, ParseOptions, ParseResultElement, RefElement } from '@specdom/core';
 import mergeWith from 'ramda/es/mergeWith';
-import type {
-  BundleStrategyPlugin,
-  DereferenceStrategyPlugin,
-  ParserPlugin,
-  ResolverPlugin,
-  ResolveStrategyPlugin,
-} from './plugin-types.js';
+import type { File } from './file.js';
 import type { ReferenceSet } from './reference-set.js';
-import type { FileResolverOptions } from './resolvers/file.js';
-import type { HttpResolverOptions } from './resolvers/http.js';
+import type { FileResolverOptions, HttpResolverOptions } from './resolvers/settings.js';
 
 export interface SourceDescriptionOptions {
   /** Arazzo: follow all source descriptions, or those with these names. */
@@ -30,6 +23,41 @@ export interface StrategyOptions extends SourceDescriptionOptions {
   readonly circularReplacer?: (ref: RefElement) => unknown;
   /** Under a strategy's name: options for it alone. */
   readonly [strategy: string]: unknown;
+}
+
+export type Eventually<T> = T | Promise<T>;
+
+// The options list the plugins, and each plugin is given the options, so their types stand together.
+// A plugin is called with `parserOpts` or `resolverOpts` laid over its own properties.
+
+export interface ParserPlugin {
+  readonly name: string;
+  canParse(file: File, options: Options): Eventually<boolean>;
+  parse(file: File, options: Options): Eventually<ParseResultElement>;
+}
+
+export interface ResolverPlugin {
+  readonly name: string;
+  canRead(file: File, options: Options): Eventually<boolean>;
+  read(file: File, options: Options): Eventually<Uint8Array | string>;
+}
+
+export interface ResolveStrategyPlugin {
+  readonly name: string;
+  canResolve(file: File, options: Options): Eventually<boolean>;
+  resolve(file: File, options: Options): Eventually<ReferenceSet>;
+}
+
+export interface DereferenceStrategyPlugin {
+  readonly name: string;
+  canDereference(file: File, options: Options): Eventually<boolean>;
+  dereference(file: File, options: Options): Eventually<ParseResultElement>;
+}
+
+export interface BundleStrategyPlugin {
+  readonly name: string;
+  canBundle(file: File, options: Options): Eventually<boolean>;
+  bundle(file: File, options: Options): Eventually<ParseResultElement>;
 }
 
 export interface Options {

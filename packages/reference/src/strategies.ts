@@ -12,7 +12,7 @@ import { specNameOf } from './engine/rules.js';
 import { ResolveError } from './errors.js';
 import type { File } from './file.js';
 import { type Options, optionsFor } from './options.js';
-import { BundleStrategy, DereferenceStrategy, ResolveStrategy } from './plugin-types.js';
+import { BundleStrategy, DereferenceStrategy, ResolveStrategy } from './plugin-classes.js';
 import { Reference, ReferenceSet } from './reference-set.js';
 
 const withEntry = ({ uri, parseResult }: File) =>

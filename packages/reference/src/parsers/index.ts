@@ -12,7 +12,7 @@ import * as adapters from '@specdom/parser/adapters';
 import { specifications } from '@specdom/parser/internal';
 import type { File } from '../file.js';
 import type { ParserOptions } from '../options.js';
-import { Parser } from '../plugin-types.js';
+import { Parser } from '../plugin-classes.js';
 import { textParser } from './text-parser.js';
 
 export const OpenApiJson2Parser = textParser('openapi-json-2', adapters.openApiJson2);

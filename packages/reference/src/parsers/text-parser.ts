@@ -15,7 +15,7 @@ import { offers } from '@specdom/parser/internal';
 import { ParserError as PluginParserError, restated } from '../errors.js';
 import type { File } from '../file.js';
 import { emptyOptions, type Options, type ParserOptions } from '../options.js';
-import { Parser } from '../plugin-types.js';
+import { Parser } from '../plugin-classes.js';
 import { toLocation } from '../uri.js';
 
 /** What the content of a file turned out to be. All parsers share it, so a file is scanned once. */

@@ -3,17 +3,12 @@ import { resolveLimits } from '@specdom/ast/internal';
 import { callable } from '@specdom/core/internal';
 import type { File } from '../file.js';
 import type { Options } from '../options.js';
-import { Resolver } from '../plugin-types.js';
+import { Resolver } from '../plugin-classes.js';
 import { toLocation, toURI } from '../uri.js';
 import { isFileSystemPath } from '../url.js';
+import type { FileResolverOptions } from './settings.js';
 
-export interface FileResolverOptions {
-  /**
-   * Further files that documents may refer to: regular expressions on the real path, globs, or
-   * folders. A glob without a slash matches a file's name anywhere.
-   */
-  readonly fileAllowList?: readonly (string | RegExp)[];
-}
+export type { FileResolverOptions };
 
 const pathOf = (location: string) => toLocation(toURI(location));
 

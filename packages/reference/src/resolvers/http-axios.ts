@@ -4,7 +4,8 @@ import axios, {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios';
-import { FetchResolver, type HttpResolverOptions } from './fetch.js';
+import { FetchResolver } from './fetch.js';
+import type { HttpResolverOptions } from './settings.js';
 
 interface AxiosInterceptors {
   readonly request?: ((config: InternalAxiosRequestConfig) => InternalAxiosRequestConfig)[];

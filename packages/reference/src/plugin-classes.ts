@@ -1,41 +1,16 @@
+// Base classes for parsers, resolvers and strategies.
 import type { ParseResultElement } from '@specdom/core';
 import type { File } from './file.js';
-import type { Options } from './options.js';
+import type {
+  BundleStrategyPlugin,
+  DereferenceStrategyPlugin,
+  Eventually,
+  Options,
+  ParserPlugin,
+  ResolverPlugin,
+  ResolveStrategyPlugin,
+} from './options.js';
 import type { ReferenceSet } from './reference-set.js';
-
-type Eventually<T> = T | Promise<T>;
-
-// A plugin is called with `parserOpts` or `resolverOpts` laid over its own properties.
-
-export interface ParserPlugin {
-  readonly name: string;
-  canParse(file: File, options: Options): Eventually<boolean>;
-  parse(file: File, options: Options): Eventually<ParseResultElement>;
-}
-
-export interface ResolverPlugin {
-  readonly name: string;
-  canRead(file: File, options: Options): Eventually<boolean>;
-  read(file: File, options: Options): Eventually<Uint8Array | string>;
-}
-
-export interface ResolveStrategyPlugin {
-  readonly name: string;
-  canResolve(file: File, options: Options): Eventually<boolean>;
-  resolve(file: File, options: Options): Eventually<ReferenceSet>;
-}
-
-export interface DereferenceStrategyPlugin {
-  readonly name: string;
-  canDereference(file: File, options: Options): Eventually<boolean>;
-  dereference(file: File, options: Options): Eventually<ParseResultElement>;
-}
-
-export interface BundleStrategyPlugin {
-  readonly name: string;
-  canBundle(file: File, options: Options): Eventually<boolean>;
-  bundle(file: File, options: Options): Eventually<ParseResultElement>;
-}
 
 /** A base for plugins of your own. It takes its options as properties. */
 class Plugin {
