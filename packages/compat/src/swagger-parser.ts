@@ -5,9 +5,9 @@ import { structureCodes } from '@specdom/validator/internal';
 import { toAjvErrors } from './plain/ajv-errors.js';
 import { isData, ownValue } from './plain/data.js';
 import { type Description, sourceOf } from './plain/description.js';
-import { inWords, placeOf } from './plain/place.js';
+import { inWords, filePositionOf } from './plain/file-position.js';
 import type { Source } from './plain/source.js';
-import { judge, NO_VERSION, placeOfDiagnostic, versionOf } from './plain/verdict.js';
+import { judge, NO_VERSION, positionOfDiagnostic, versionOf } from './plain/verdict.js';
 import type { Arguments } from './ref-parser/job.js';
 import type { ParserOptions } from './ref-parser/options.js';
 import { $RefParser } from './ref-parser/parser.js';
@@ -48,12 +48,12 @@ function faultsOf(
 
 function refusal(faults: readonly Diagnostic[]): SyntaxError {
   const lines = faults.map(
-    (fault) => `\n  #${fault.pointer}: ${fault.message}${inWords(placeOfDiagnostic(fault))}`,
+    (fault) => `\n  #${fault.pointer}: ${fault.message}${inWords(positionOfDiagnostic(fault))}`,
   );
   const lead = faults.every(({ code }) => SPEC_CODES.includes(code))
     ? 'Validation failed.'
     : 'Swagger schema validation failed.';
-  return Object.assign(new SyntaxError(lead + lines.join('')), placeOfDiagnostic(faults[0]), {
+  return Object.assign(new SyntaxError(lead + lines.join('')), positionOfDiagnostic(faults[0]), {
     details: faults.flatMap(toAjvErrors),
   });
 }
@@ -126,8 +126,8 @@ export class SwaggerParser extends $RefParser<Document, Options> {
   protected override _admit(source: Source): void {
     const { value, location } = source;
     const refuse = (reason: string, keys: string[]) => {
-      const place = placeOf({ uri: location, position: source.positionOf(keys) });
-      return Object.assign(new SyntaxError(reason + inWords(place)), place);
+      const where = filePositionOf({ uri: location, position: source.positionOf(keys) });
+      return Object.assign(new SyntaxError(reason + inWords(where)), where);
     };
     if (versionOf(value) === undefined)
       throw refuse(

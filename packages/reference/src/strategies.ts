@@ -25,13 +25,13 @@ async function resolveFile(file: File, options: Options): Promise<ReferenceSet> 
   const graph = new Graph(documents, options, {
     kinds: ['ref', 'mapping', 'dynamicRef', 'operationRef', 'externalValue'],
   });
-  if (root) graph.finder.walk(graph.startPlace(root));
+  if (root) graph.finder.walk(graph.startOccurrence(root));
   await graph.link();
   // The job is to find documents, so the entry's references to itself are not judged.
   settleFailures(
     graph.sites.filter(
-      ({ place, reference }) =>
-        place.origin.document !== documents.entry || !reference.startsWith('#'),
+      ({ occurrence, reference }) =>
+        occurrence.origin.document !== documents.entry || !reference.startsWith('#'),
     ),
     ResolveError,
   );

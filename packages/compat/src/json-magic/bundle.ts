@@ -7,13 +7,13 @@ import { fragmentFor } from '../plain/bundle.js';
 import { type Data, isData, isRecord, keysTo, ownValue } from '../plain/data.js';
 import {
   Description,
-  placeOfSite,
+  positionOfSite,
   type Site,
   sourceOf,
   type Target,
 } from '../plain/description.js';
 import { absolute } from '../plain/loading.js';
-import { inWords } from '../plain/place.js';
+import { inWords } from '../plain/file-position.js';
 import { Source } from '../plain/source.js';
 import { engineOptions, entryOf, type Plugin } from './plugins.js';
 
@@ -87,7 +87,7 @@ export async function bundleReporting(
     if (leaves) tell(fails ? 'onResolveError' : 'onResolveSuccess', site);
     if (fails)
       onFailure(
-        `Failed to resolve ${site.reference}${target instanceof Missing ? '' : `: ${target.message}`}${inWords(placeOfSite(site))}`,
+        `Failed to resolve ${site.reference}${target instanceof Missing ? '' : `: ${target.message}`}${inWords(positionOfSite(site))}`,
       );
     else reached.add(treeShake ? target.value : sourceOf(target.document).value);
     if (!fails) pointers.push([site, target]);

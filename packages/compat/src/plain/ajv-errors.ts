@@ -1,10 +1,10 @@
 // Diagnostics in the shape of Ajv's errors. Programs match on its keywords and its commonest messages.
 import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
 import type { Diagnostic } from '@specdom/validator';
-import type { Place } from './place.js';
-import { placeOfDiagnostic } from './verdict.js';
+import type { FilePosition } from './file-position.js';
+import { positionOfDiagnostic } from './verdict.js';
 
-export interface AjvError extends Place {
+export interface AjvError extends FilePosition {
   readonly instancePath: string;
   /** No JSON Schema is run, so this only names the keyword. */
   readonly schemaPath: string;
@@ -98,6 +98,6 @@ export function toAjvErrors(diagnostic: Diagnostic): AjvError[] {
   return (errors.length > 0 ? errors : [ajvError(pointer, code, {}, message)]).map((error) => ({
     ...error,
     reason: message,
-    ...placeOfDiagnostic(diagnostic),
+    ...positionOfDiagnostic(diagnostic),
   }));
 }

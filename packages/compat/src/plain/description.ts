@@ -13,7 +13,7 @@ import {
 import { type Data, isData, keysTo, ownValue, type Spot } from './data.js';
 import { type Handle, handleOf } from './handles.js';
 import { workingFolder } from './loading.js';
-import { type Place, placeOf } from './place.js';
+import { type FilePosition, filePositionOf } from './file-position.js';
 import { Source } from './source.js';
 
 export interface Site {
@@ -32,9 +32,12 @@ export interface Target {
 
 export const sourceOf = ({ value }: Document): Source => Source.behind(value);
 
-export function placeOfSite({ document, spot }: Site): Place {
+export function positionOfSite({ document, spot }: Site): FilePosition {
   const source = sourceOf(document);
-  return placeOf({ uri: source.location, position: source.positionOf([...keysTo(spot), '$ref']) });
+  return filePositionOf({
+    uri: source.location,
+    position: source.positionOf([...keysTo(spot), '$ref']),
+  });
 }
 
 /** A bare anchor is left to the caller. */

@@ -2,8 +2,8 @@ import { LimitError, SpecdomError } from '@specdom/ast';
 import { setOwn } from '@specdom/ast/internal';
 import { Missing } from '@specdom/reference/internal';
 import { type Data, isRecord } from './data.js';
-import { type Description, placeOfSite, type Site } from './description.js';
-import { inWords } from './place.js';
+import { type Description, positionOfSite, type Site } from './description.js';
+import { inWords } from './file-position.js';
 
 export interface Policy {
   /** What becomes of the fields beside a `$ref`: they win, they are merged into the target's objects too, or they go. */
@@ -14,7 +14,7 @@ export interface Policy {
   readonly onMissing?: (site: Site) => void;
 }
 
-/** What takes each reference's place. One that stays gives itself. */
+/** Works out the value that replaces each reference. A reference that is to stay is its own replacement. */
 export class Replacements {
   /** Whether some references lead only to each other. */
   hasLoop = false;
@@ -41,7 +41,7 @@ export class Replacements {
         chain.delete(site);
       } else if (chain.add(site).size > options.resolve.maxHops) {
         throw new LimitError(
-          `A chain has more than the limit of ${options.resolve.maxHops} references${inWords(placeOfSite(site))}`,
+          `A chain has more than the limit of ${options.resolve.maxHops} references${inWords(positionOfSite(site))}`,
           { code: 'hop-limit' },
         );
       } else {

@@ -5,7 +5,7 @@ import type { Diagnostic } from '@specdom/validator';
 import { inspectLoaded } from '@specdom/validator/internal';
 import { ownValue } from './data.js';
 import { workingFolder } from './loading.js';
-import type { Place } from './place.js';
+import type { FilePosition } from './file-position.js';
 import type { Source } from './source.js';
 
 export const VERSIONS: readonly string[] = ['2.0', '3.0', '3.1', '3.2'];
@@ -41,7 +41,7 @@ export function judge(
   return diagnostics.filter(({ severity }) => severity === 'error');
 }
 
-export function placeOfDiagnostic({ file, range: { start, end } }: Diagnostic): Place {
+export function positionOfDiagnostic({ file, range: { start, end } }: Diagnostic): FilePosition {
   return {
     ...(file !== workingFolder() && { file }),
     ...(end.line + end.character > 0 && { line: start.line + 1, column: start.character + 1 }),

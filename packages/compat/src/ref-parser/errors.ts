@@ -2,14 +2,14 @@ import { LimitError, SpecdomError } from '@specdom/ast';
 import { ParseError } from '@specdom/reference';
 import { NotFound } from '@specdom/reference/internal';
 import { keysTo } from '../plain/data.js';
-import { placeOfSite, type Site } from '../plain/description.js';
-import { inWords, type Place, placeOf } from '../plain/place.js';
+import { positionOfSite, type Site } from '../plain/description.js';
+import { inWords, type FilePosition, filePositionOf } from '../plain/file-position.js';
 
 /** These have the original's codes, and not specdom's. */
 const Base = SpecdomError as unknown as new (
   reason: string,
   options: { code: string; cause?: unknown },
-) => Error & Place & { code: string };
+) => Error & FilePosition & { code: string };
 
 export class JSONParserError extends Base {
   override name = 'JSONParserError';
@@ -95,15 +95,15 @@ function classFor(error: SpecdomError): typeof JSONParserError {
 /** The original's error for one of the engine's. A syntax error has its own place, and any other that of the reference. */
 export function translated(error: SpecdomError, site?: Site): JSONParserError | LimitError {
   if (error instanceof LimitError) return error;
-  const place = error.position || !site ? placeOf(error) : placeOfSite(site);
+  const where = error.position || !site ? filePositionOf(error) : positionOfSite(site);
   const lead = site ? `Cannot resolve ${JSON.stringify(site.reference)}: ` : '';
   const source =
-    error instanceof NotFound ? error.reached.document.location : (error.uri ?? place.file);
+    error instanceof NotFound ? error.reached.document.location : (error.uri ?? where.file);
   const ioErrorCode = (error.cause as NodeJS.ErrnoException | undefined)?.code;
-  const result = new (classFor(error))(`${lead}${error.reason}${inWords(place)}`, source, error);
+  const result = new (classFor(error))(`${lead}${error.reason}${inWords(where)}`, source, error);
   if (site) result.path = keysTo(site.spot);
   if (error instanceof NotFound)
     Object.assign(result, { targetToken: error.key, targetRef: site?.reference });
   if (result instanceof ResolverError && ioErrorCode) result.ioErrorCode = ioErrorCode;
-  return Object.assign(result, place);
+  return Object.assign(result, where);
 }

@@ -6,9 +6,9 @@ import { NotFound } from '@specdom/reference/internal';
 import { bundle } from '../plain/bundle.js';
 import { copyOf, type Data, isData, keysTo } from '../plain/data.js';
 import { dereference } from '../plain/dereference.js';
-import { Description, placeOfSite, type Site, sourceOf } from '../plain/description.js';
+import { Description, positionOfSite, type Site, sourceOf } from '../plain/description.js';
 import { absolute, loadSource } from '../plain/loading.js';
-import { inWords } from '../plain/place.js';
+import { inWords } from '../plain/file-position.js';
 import type { Policy } from '../plain/replacements.js';
 import { Source } from '../plain/source.js';
 import { JSONParserError, translated } from './errors.js';
@@ -107,12 +107,12 @@ export class Job<Options extends ParserOptions = ParserOptions> {
     const onCircular = (site: Site) => {
       settings.onCircular?.(site.document.location! + pathOf(keysTo(site.spot)));
       if (settings.circular !== false) return settings.circular === 'ignore';
-      const place = placeOfSite(site);
+      const where = positionOfSite(site);
       throw Object.assign(
         new ReferenceError(
-          `Circular $ref pointer ${JSON.stringify(site.reference)} at "${pathOf(keysTo(site.spot))}"${inWords(place)}`,
+          `Circular $ref pointer ${JSON.stringify(site.reference)} at "${pathOf(keysTo(site.spot))}"${inWords(where)}`,
         ),
-        place,
+        where,
       );
     };
     const outcome = dereference(description, {

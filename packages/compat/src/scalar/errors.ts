@@ -1,9 +1,9 @@
 import { SpecdomError } from '@specdom/ast';
 import { NotFound } from '@specdom/reference/internal';
-import { placeOfSite, type Site } from '../plain/description.js';
-import { inWords, type Place } from '../plain/place.js';
+import { positionOfSite, type Site } from '../plain/description.js';
+import { inWords, type FilePosition } from '../plain/file-position.js';
 
-export interface ErrorObject extends Place {
+export interface ErrorObject extends FilePosition {
   readonly message: string;
   /** A JSON Pointer. */
   readonly path?: string;
@@ -19,7 +19,7 @@ export function referenceError(site: Site, cause?: SpecdomError): ErrorObject {
   return {
     code: isInternal ? 'INVALID_REFERENCE' : 'EXTERNAL_REFERENCE_NOT_FOUND',
     message: `Can't resolve ${isInternal ? '' : 'external '}reference: ${site.reference}${cause ? ` (${cause.message})` : ''}`,
-    ...placeOfSite(site),
+    ...positionOfSite(site),
   };
 }
 

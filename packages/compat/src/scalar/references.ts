@@ -2,7 +2,7 @@ import { type Data, isData } from '../plain/data.js';
 import { dereference as replaceAll } from '../plain/dereference.js';
 import { Description } from '../plain/description.js';
 import type { Source } from '../plain/source.js';
-import { judge, NO_VERSION, placeOfDiagnostic, versionOf } from '../plain/verdict.js';
+import { judge, NO_VERSION, positionOfDiagnostic, versionOf } from '../plain/verdict.js';
 import type { Document } from '../types/openapi.js';
 import { type ErrorObject, referenceError, type ThrowOnError, unlessThrown } from './errors.js';
 import { type Input, sourcesIn } from './filesystem.js';
@@ -87,7 +87,7 @@ function verdictOn(input: Input, options: ThrowOnError): ValidateResult {
         message: fault.message,
         path: fault.pointer,
         code: fault.code,
-        ...placeOfDiagnostic(fault),
+        ...positionOfDiagnostic(fault),
       })),
     );
 

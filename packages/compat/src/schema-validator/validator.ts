@@ -4,9 +4,9 @@ import { looksLikeText, resolveURI, toURI } from '@specdom/reference/internal';
 import { type AjvError, toAjvErrors } from '../plain/ajv-errors.js';
 import { type Data, isRecord, ownValue } from '../plain/data.js';
 import { dereference } from '../plain/dereference.js';
-import { Description, placeOfSite, type Site } from '../plain/description.js';
+import { Description, positionOfSite, type Site } from '../plain/description.js';
 import { readSource, workingFolder } from '../plain/loading.js';
-import { inWords } from '../plain/place.js';
+import { inWords } from '../plain/file-position.js';
 import { Source } from '../plain/source.js';
 import { judge, NO_VERSION, versionOf, VERSIONS } from '../plain/verdict.js';
 
@@ -30,7 +30,7 @@ const read = async (input: Input) =>
 
 function unresolved(site: Site, cause?: SpecdomError): SpecdomError {
   const reason = `Can't resolve ${site.reference}: ${cause?.reason ?? 'add its document with addSpecRef'}`;
-  return new SpecdomError(reason + inWords(placeOfSite(site)), {
+  return new SpecdomError(reason + inWords(positionOfSite(site)), {
     code: 'unresolved-reference',
     cause,
   });

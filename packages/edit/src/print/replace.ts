@@ -4,7 +4,7 @@ import type { Element } from '@specdom/core';
 import { isQuoted, type Look, lookAround } from './conventions.js';
 import type { Entry } from './entry.js';
 import type { Patcher } from './patcher.js';
-import { afterIndicator, LONGEST_IMPLICIT_KEY, type Place } from './writer.js';
+import { afterIndicator, LONGEST_IMPLICIT_KEY, type Precedent } from './writer.js';
 
 export function replaceKey(patcher: Patcher, entry: Entry, name: string): void {
   const { layout, writer, conventions } = patcher;
@@ -28,8 +28,8 @@ export function replaceKey(patcher: Patcher, entry: Entry, name: string): void {
   );
 }
 
-/** What was there is the nearest model for what takes its place. */
-function placeOf(patcher: Patcher, node: number, entry: Entry | undefined): Place {
+/** A new value is written in the style of the one that it replaces. */
+function precedentAt(patcher: Patcher, node: number, entry: Entry | undefined): Precedent {
   const { layout, anchors } = patcher;
   const { tree } = layout;
   const around = lookAround(entry);
@@ -61,7 +61,7 @@ function replaceInFlow(
   const text = writer.flowValue(
     element,
     isBroken ? layout.indentAt(entry?.start ?? start) : undefined,
-    placeOf(patcher, node, entry),
+    precedentAt(patcher, node, entry),
   );
   const lacksColon = entry?.key !== undefined && entry.afterIndicator === undefined;
   patcher.edit(
@@ -86,7 +86,7 @@ function replaceRoot(patcher: Patcher, node: number, element: Element): void {
     isBlock ? layout.entryAt(node, 0)!.top : Infinity,
   );
   const end = layout.takesLines(node) ? layout.lineEnd(tree.end(node)) : tree.end(node);
-  const { head, body } = writer.rootValue(element, placeOf(patcher, node, undefined));
+  const { head, body } = writer.rootValue(element, precedentAt(patcher, node, undefined));
   const sharesLine = /\S/.test(layout.text.slice(layout.lineStart(start), start));
   const space = start === end && sharesLine ? ' ' : '';
   if (body === '')
@@ -113,7 +113,7 @@ export function replaceValue(patcher: Patcher, node: number, element: Element): 
     element,
     column,
     entry.key === undefined,
-    placeOf(patcher, node, entry),
+    precedentAt(patcher, node, entry),
   );
   if (from === undefined)
     return patcher.edit(

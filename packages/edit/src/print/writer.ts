@@ -1,4 +1,4 @@
-// Text for what has no place in the source yet. What came from another place brings its text, or at least its comments.
+// Writes the text for new and moved elements. A moved element keeps its text, or at least its comments.
 import { Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, toJSON, toYAML } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
@@ -17,7 +17,8 @@ export const LONGEST_IMPLICIT_KEY = 1000;
 /** A new collection stands on one line, as its neighbours do, if it has no more values than this. */
 const FEW_VALUES = 12;
 
-export interface Place {
+/** How the value that is being replaced, or its neighbour, was written. The new text imitates that. */
+export interface Precedent {
   readonly look: Look;
   /** The style of the string that stood here. */
   readonly replaced?: Style;
@@ -116,24 +117,24 @@ export class Writer {
   }
 
   /** For the entry at `column`. */
-  blockValue(element: Element, column: number, isItem: boolean, place: Place): BlockValue {
+  blockValue(element: Element, column: number, isItem: boolean, precedent: Precedent): BlockValue {
     const { mappingIndent, sequenceIndent } = this.patcher.conventions;
     const indent = isItem ? 2 : element._kind === Kind.Sequence ? sequenceIndent : mappingIndent;
-    return this.#withAnchor(element, place, () =>
+    return this.#withAnchor(element, precedent, () =>
       element._kind < Kind.Sequence
-        ? this.#blockScalar(element, column, indent, place)
+        ? this.#blockScalar(element, column, indent, precedent)
         : {
-            ...this.#blockCollection(element, column, column + indent, place.look),
+            ...this.#blockCollection(element, column, column + indent, precedent.look),
             isCompact: isItem,
           },
     );
   }
 
-  rootValue(element: Element, place: Place): BlockValue {
-    return this.#withAnchor(element, place, () =>
+  rootValue(element: Element, precedent: Precedent): BlockValue {
+    return this.#withAnchor(element, precedent, () =>
       element._kind < Kind.Sequence
-        ? { head: this.#scalar(element, place, false), body: '' }
-        : this.#blockCollection(element, 0, 0, place.look),
+        ? { head: this.#scalar(element, precedent, false), body: '' }
+        : this.#blockCollection(element, 0, 0, precedent.look),
     );
   }
 
@@ -146,25 +147,25 @@ export class Writer {
     return key + this.flowValue(child.value, indent, { look });
   }
 
-  flowValue(element: Element, indent: string | undefined, place: Place): string {
-    return this.#withAnchor(element, place, () => ({
+  flowValue(element: Element, indent: string | undefined, precedent: Precedent): string {
+    return this.#withAnchor(element, precedent, () => ({
       head:
         element._kind < Kind.Sequence
-          ? this.#scalar(element, place, true)
-          : this.#flowCollection(element, indent, place.look),
+          ? this.#scalar(element, precedent, true)
+          : this.#flowCollection(element, indent, precedent.look),
       body: '',
     })).head;
   }
 
-  #withAnchor(element: Element, place: Place, write: () => BlockValue): BlockValue {
+  #withAnchor(element: Element, precedent: Precedent, write: () => BlockValue): BlockValue {
     const { anchors } = this.patcher;
     if (
-      place.anchor === undefined &&
+      precedent.anchor === undefined &&
       treeOf(element) === this.#home.tree &&
       anchors.gives(element._node, element)
     )
       return { head: `*${anchors.nameAt(element._node)}`, body: '' };
-    const anchor = place.anchor ?? anchors.inheritedBy(element);
+    const anchor = precedent.anchor ?? anchors.inheritedBy(element);
     if (anchor === undefined) return write();
     anchors.define(anchor, element);
     const { head, body } = write();
@@ -241,7 +242,7 @@ export class Writer {
       : `${opener}\n${inner}${entries.join(`,\n${inner}`)}\n${indent}${closer}`;
   }
 
-  #blockScalar(element: Element, column: number, indent: number, place: Place): BlockValue {
+  #blockScalar(element: Element, column: number, indent: number, precedent: Precedent): BlockValue {
     const layout = this.#unchangedIn(element);
     const node = this.#nodeOf(element);
     const holder = layout?.entryOf(node);
@@ -263,11 +264,11 @@ export class Writer {
     }
     const block =
       element._kind === Kind.String &&
-      spellBlock(element.content as string, place.replaced ?? Style.Plain, column, indent);
-    return block || { head: this.#scalar(element, place, false), body: '' };
+      spellBlock(element.content as string, precedent.replaced ?? Style.Plain, column, indent);
+    return block || { head: this.#scalar(element, precedent, false), body: '' };
   }
 
-  #scalar(element: Element, { look, replaced }: Place, inFlow: boolean): string {
+  #scalar(element: Element, { look, replaced }: Precedent, inFlow: boolean): string {
     const layout = this.#unchangedIn(element);
     const node = this.#nodeOf(element);
     const style = layout?.tree.style(node);

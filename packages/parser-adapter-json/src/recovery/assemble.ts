@@ -14,7 +14,7 @@ interface Container extends Opened {
   key?: Token;
 }
 
-type Place = Pick<Token, 'start' | 'end'>;
+type Span = Pick<Token, 'start' | 'end'>;
 
 const isOpener = ({ type }: Token) => type === '{' || type === '[';
 
@@ -254,7 +254,7 @@ export class Assembler {
     while (this.#open.length > 0) this.#close(undefined);
   }
 
-  #fault(message: string, { start, end }: Place, code: ErrorCode = 'json-syntax'): void {
+  #fault(message: string, { start, end }: Span, code: ErrorCode = 'json-syntax'): void {
     const isConsequence = this.#index <= this.#lastFault + 1 || this.#isLineSpoilt;
     if (!isConsequence || code !== 'json-syntax')
       this.#builder.report('error', code, message, start, end);

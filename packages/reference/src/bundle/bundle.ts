@@ -40,7 +40,7 @@ class Bundler {
     const { graph, resources } = this;
     const homes = this.#homes;
     this.#chooseInlined();
-    const ownersOfSites = new Set(graph.sites.map(({ place }) => place.origin.target));
+    const ownersOfSites = new Set(graph.sites.map(({ occurrence }) => occurrence.origin.target));
     const isMoved = (target: Target | undefined) =>
       target && !homes.isInEntry(target) && !resources.embedded.has(target.location.document);
     forgetIdentifiers(
@@ -66,9 +66,9 @@ class Bundler {
     const uses: Use[] = [];
     for (const site of graph.sites) {
       const keys = pointing.has(site) ? places.get(pointing.get(site)!) : undefined;
-      if (keys) uses.push({ from: homes.placeOf(site), to: keys });
+      if (keys) uses.push({ from: homes.keysOfSite(site), to: keys });
       const reference = keys ? fragmentFor(keys) : this.#otherReference(site);
-      if (reference !== undefined && site.place.element.element !== 'reusable')
+      if (reference !== undefined && site.occurrence.element.element !== 'reusable')
         site.text.content = reference;
     }
     if (graph.options.bundle.treeShake) treeShake(root, shakeable, uses);
@@ -83,8 +83,8 @@ class Bundler {
   #chooseInlined(): void {
     const homes = this.#homes;
     const { ownSections = [] } = rulesOf(this.root);
-    const isOwn = ({ place }: Site) =>
-      place.origin.target === undefined && ownSections.includes(keysOf(place)[0]);
+    const isOwn = ({ occurrence }: Site) =>
+      occurrence.origin.target === undefined && ownSections.includes(keysOf(occurrence)[0]);
     const { sites } = this.graph;
     const uses = new Map<Target | undefined, number>();
     for (const { target } of sites) uses.set(target, (uses.get(target) ?? 0) + 1);
@@ -102,8 +102,8 @@ class Bundler {
         this.resources.isUnderId(site)
       )
         continue;
-      const keys = homes.placeOf(site);
-      const isPlain = (site.place.element as ObjectElement).length === 1;
+      const keys = homes.keysOfSite(site);
+      const isPlain = (site.occurrence.element as ObjectElement).length === 1;
       const final = this.#finalTarget(site);
       const livesElsewhere = (one: Target) =>
         compile(homes.inSection(one) ?? keys!) !== compile(keys!);
@@ -141,13 +141,13 @@ class Bundler {
   #finalTarget(first: Site): Target {
     let site = first;
     // AsyncAPI 3 prescribes where such a reference must point.
-    if (first.slot !== first.place.slot && first.kind === 'ref') return first.target!;
+    if (first.slot !== first.occurrence.slot && first.kind === 'ref') return first.target!;
     for (
       let next = this.graph.next(site);
       next?.target && !this.#homes.isInEntry(site.target!) && !this.#isEmbedded(next.target);
       next = this.graph.next(site)
     ) {
-      const { element } = next.place;
+      const { element } = next.occurrence;
       if (
         (element as ObjectElement).length > 1 &&
         !(isReferenceObject(element) && !rulesOf(element).overrides)
@@ -159,7 +159,7 @@ class Bundler {
   }
 
   #becomesPointer(site: Site): boolean {
-    const { target, place, reference } = site;
+    const { target, occurrence, reference } = site;
     if (
       !target ||
       this.#inlined.has(site) ||
@@ -168,18 +168,18 @@ class Bundler {
       this.resources.isUnderId(site)
     )
       return false;
-    if (place.origin.document !== this.graph.documents.entry) return true;
-    const named = resolveURI(place.base, splitFragment(reference)[0]) ?? '';
+    if (occurrence.origin.document !== this.graph.documents.entry) return true;
+    const named = resolveURI(occurrence.base, splitFragment(reference)[0]) ?? '';
     // The entry's references to itself stay as they are, unless they go by its file name.
     if (this.#homes.isInEntry(target))
       return !reference.startsWith('#') && !this.graph.locator.documentIdentifiedBy(named);
-    return !(reference.startsWith('#') && site.slot !== place.slot && site.kind === 'ref');
+    return !(reference.startsWith('#') && site.slot !== occurrence.slot && site.kind === 'ref');
   }
 
   /** The new text of a reference that does not become a pointer, if it needs one. */
   #otherReference(site: Site): string | undefined {
-    const { kind, place, reference, target } = site;
-    const { document } = place.origin;
+    const { kind, occurrence, reference, target } = site;
+    const { document } = occurrence.origin;
     const { entry } = this.graph.documents;
     if (
       this.#inlined.has(site) ||
@@ -191,7 +191,7 @@ class Bundler {
     if (this.#isEmbedded(target)) return this.resources.referenceTo(site);
 
     const [address, fragment] = splitFragment(reference);
-    const uri = resolveURI(place.base, address);
+    const uri = resolveURI(occurrence.base, address);
     if (this.resources.isUnderId(site)) {
       if (target && !this.graph.locator.documentIdentifiedBy(uri ?? '')) {
         const reason = `${JSON.stringify(reference)} stays outside the bundle: under an $id, only a schema file can be embedded`;
@@ -220,7 +220,7 @@ function* prepare(documents: Documents, root: Element, options: Options): Loadin
     depth: options.bundle.depth,
     keepsEntryTypes: true,
   });
-  graph.finder.walk(graph.startPlace(root));
+  graph.finder.walk(graph.startOccurrence(root));
   yield* graph.linking();
   const resources = new Resources(graph, root);
   yield* resources.gather();

@@ -44,15 +44,15 @@ export class Homes {
   }
 
   /** Where a site stands in the output, if its surroundings have a home yet. */
-  placeOf({ place }: Site): Keys | undefined {
-    const { target } = place.origin;
+  keysOfSite({ occurrence }: Site): Keys | undefined {
+    const { target } = occurrence.origin;
     const start =
       target === undefined
         ? []
         : this.isInEntry(target)
           ? target.location.keys
           : (this.#homes.get(target) ?? this.inSection(target));
-    return start && [...start, ...keysOf(place)];
+    return start && [...start, ...keysOf(occurrence)];
   }
 
   /** Where a place of another document is in the output, as a part of something that has a home. */

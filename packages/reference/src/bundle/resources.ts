@@ -54,11 +54,11 @@ export class Resources {
   }
 
   /** Whether a site's base in the output is not that of the root. */
-  isUnderId({ kind, place }: Site): boolean {
+  isUnderId({ kind, occurrence }: Site): boolean {
     if (kind === 'mapping') return false;
-    const { document } = place.origin;
+    const { document } = occurrence.origin;
     return document === this.graph.documents.entry
-      ? place.base !== this.base
+      ? occurrence.base !== this.base
       : this.embedded.has(document);
   }
 
@@ -75,14 +75,14 @@ export class Resources {
 
   /** The reference to a target in an embedded document, by its id. */
   referenceTo(site: Site): string {
-    const { place, reference, kind } = site;
+    const { occurrence, reference, kind } = site;
     const [address, fragment] = splitFragment(reference);
-    const writtenBase = kind === 'mapping' ? place.origin.document.base : place.base;
+    const writtenBase = kind === 'mapping' ? occurrence.origin.document.base : occurrence.base;
     const named = resolveURI(writtenBase, address)!;
     const uri = this.graph.locator.documentIdentifiedBy(named)
       ? named
       : this.#idOf(site.target!.location.document);
-    const base = this.isUnderId(site) ? place.base : this.base;
+    const base = this.isUnderId(site) ? occurrence.base : this.base;
     return resolveURI(base, address) === uri
       ? reference
       : relativeURI(base, uri) + (fragment && `#${fragment}`);

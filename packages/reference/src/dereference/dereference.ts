@@ -46,11 +46,11 @@ function cutsOf(graph: Graph, root: Element): Set<Site> {
   return circular === 'ignore' ? new Set() : cuts;
 }
 
-function refElementFor({ text, target, place }: Site): RefElement {
+function refElementFor({ text, target, occurrence }: Site): RefElement {
   return new RefElement(defaultIdentityManager.identify(target!.element).content, {
-    type: isSchema(place.element)
+    type: isSchema(occurrence.element)
       ? 'json-schema'
-      : place.element.element
+      : occurrence.element.element
           .replace('pathItem', 'path-item')
           .replace('channelItem', 'channel-item'),
     uri: target!.location.document.location ?? '',
@@ -108,7 +108,7 @@ export async function dereferenceFile(
     ...(followsMappings ? ['mapping' as const] : []),
   ];
   const graph = new Graph(documents, options, { kinds });
-  graph.finder.walk(graph.startPlace(root));
+  graph.finder.walk(graph.startOccurrence(root));
   await graph.link();
   const finishAdditions = prepareAdditions(graph);
   const annotations = settleFailures(graph.sites, DereferenceError, dereferenceOpts);

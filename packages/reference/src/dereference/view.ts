@@ -3,8 +3,8 @@ import { cloneDeep, type Element, isArrayElement, isObjectElement } from '@specd
 import { Views } from '@specdom/core/internal';
 import { Documents } from '../engine/documents.js';
 import { errorAt } from '../engine/failures.js';
-import { Graph, placeOf } from '../engine/graph.js';
-import { childPlace, type Place, type Site } from '../engine/sites.js';
+import { Graph, occurrenceOf } from '../engine/graph.js';
+import { childOccurrence, type Occurrence, type Site } from '../engine/sites.js';
 import { standInFor } from '../engine/stand-ins.js';
 import { DereferenceError, ResolverError } from '../errors.js';
 import { File } from '../file.js';
@@ -15,7 +15,7 @@ import { toLocation } from '../uri.js';
 /** Follows references one at a time, as they are read. It replaces none. */
 class Follower {
   /** By member, since a merged object has members from several places, and by an array's content. */
-  readonly #owners = new Map<unknown, Place>();
+  readonly #owners = new Map<unknown, Occurrence>();
   readonly #shown = new Map<Element, Element>();
 
   constructor(private readonly graph: Graph) {}
@@ -23,38 +23,39 @@ class Follower {
   childOf(parent: Element, key: string | number): Element | undefined {
     const member = isObjectElement(parent) ? parent.getMember(key) : undefined;
     const owner = this.#owners.get(member ?? parent._read());
-    if (owner) return this.show(childPlace(owner, member ?? (key as number)));
+    if (owner) return this.show(childOccurrence(owner, member ?? (key as number)));
     return member ? member.value : (parent._read() as Element[])[key as number];
   }
 
-  /** What stands at a place once its reference, if it is one, has been followed. */
-  show(start: Place): Element {
+  /** The element of an occurrence or, if that is a reference, what it leads to. */
+  show(start: Occurrence): Element {
     const chain = new Map<Element, Site>();
-    let place = start;
-    while (!this.#shown.has(place.element)) {
-      this.#open(place);
-      const site = this.graph.finder.refSiteAt(place);
+    let occurrence = start;
+    while (!this.#shown.has(occurrence.element)) {
+      this.#open(occurrence);
+      const site = this.graph.finder.refSiteAt(occurrence);
       if (site && this.#resolves(site, chain)) {
-        chain.set(place.element, site);
-        place = placeOf(site.target!);
+        chain.set(occurrence.element, site);
+        occurrence = occurrenceOf(site.target!);
       } else {
-        this.#shown.set(place.element, place.element);
+        this.#shown.set(occurrence.element, occurrence.element);
       }
     }
-    let value = this.#shown.get(place.element)!;
+    let value = this.#shown.get(occurrence.element)!;
     for (const [element, site] of [...chain].reverse())
       this.#shown.set(element, (value = standInFor(site, value)));
     return value;
   }
 
-  #open(place: Place): void {
-    const { element } = place;
+  #open(occurrence: Occurrence): void {
+    const { element } = occurrence;
     const holders = isObjectElement(element)
       ? element._items()
       : isArrayElement(element)
         ? [element._items()]
         : [];
-    for (const holder of holders) if (!this.#owners.has(holder)) this.#owners.set(holder, place);
+    for (const holder of holders)
+      if (!this.#owners.has(holder)) this.#owners.set(holder, occurrence);
   }
 
   #resolves(site: Site, chain: ReadonlyMap<Element, Site>): boolean {
@@ -64,7 +65,7 @@ class Follower {
     if (missing) {
       const reason = `${toLocation(missing.uri)} is not loaded: make the view from what resolve() returns`;
       failure = new ResolverError(reason, { code: 'unresolved-reference' });
-    } else if (chain.has(site.place.element)) {
+    } else if (chain.has(site.occurrence.element)) {
       failure = new SpecdomError('It leads only to references, and back to itself', {
         code: 'circular-reference',
       });
@@ -93,6 +94,6 @@ export function viewOf(
   const graph = new Graph(documents, options, { kinds: ['ref'], walksOnDemand: true });
   const follower = new Follower(graph);
   return new Views((parent, key) => follower.childOf(parent, key)).of(
-    root && follower.show(graph.startPlace(root)),
+    root && follower.show(graph.startOccurrence(root)),
   );
 }

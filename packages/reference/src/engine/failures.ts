@@ -8,16 +8,16 @@ import { keysOf, type Site } from './sites.js';
 
 const SHOWN_LINKS = 10;
 
-function pointerOf({ place }: Site): string {
-  return compile([...(place.origin.target?.location.keys ?? []), ...keysOf(place)]);
+function pointerOf({ occurrence }: Site): string {
+  return compile([...(occurrence.origin.target?.location.keys ?? []), ...keysOf(occurrence)]);
 }
 
 function chainTo(last: Site): ChainLink[] {
   const chain: ChainLink[] = [];
-  for (let site: Site | undefined = last; site; site = site.place.origin.target?.firstSite) {
+  for (let site: Site | undefined = last; site; site = site.occurrence.origin.target?.firstSite) {
     chain.push({
       reference: site.text.content,
-      uri: site.place.origin.document.location,
+      uri: site.occurrence.origin.document.location,
       pointer: pointerOf(site),
       position: sourceRangeOf(site.text),
     });
@@ -26,10 +26,10 @@ function chainTo(last: Site): ChainLink[] {
 }
 
 function describe({ reference, uri = '', pointer, position }: ChainLink): string {
-  const place = position
+  const where = position
     ? `${uri}${uri && ':'}${position.startLine + 1}:${position.startCharacter + 1}`
     : `${uri}#${pointer}`;
-  return `\n  reached through ${JSON.stringify(reference)} at ${place}`;
+  return `\n  reached through ${JSON.stringify(reference)} at ${where}`;
 }
 
 /** An error that names a reference, its place, and the references that led to it. */
@@ -56,7 +56,7 @@ export function errorAt(
 }
 
 export function annotationAt(
-  { text, place }: Site,
+  { text, occurrence }: Site,
   severity: 'error' | 'warning',
   { code, reason }: Pick<SpecdomError, 'code' | 'reason'>,
 ): AnnotationElement {
@@ -67,7 +67,7 @@ export function annotationAt(
     sourceRangeOf(text),
     text._tree?.source,
   );
-  const { location } = place.origin.document;
+  const { location } = occurrence.origin.document;
   if (location !== undefined) annotation.attributes.set('uri', location);
   return annotation;
 }
@@ -88,12 +88,12 @@ export function settleFailures(
     // A link or example whose URL is out of reach is still a valid one.
     const isOutOfReach = site.kind !== 'ref' && ['access-denied', 'http'].includes(failure.code);
     const severity = isLimit ? 'error' : isOutOfReach ? 'warning' : site.severity;
-    const identity = `${site.place.origin.document.uri}#${pointerOf(site)} ${site.reference} ${severity}`;
+    const identity = `${site.occurrence.origin.document.uri}#${pointerOf(site)} ${site.reference} ${severity}`;
     if (severity === 'none' || said.size === said.add(identity).size) continue;
 
     const error = errorAt(site, failure, Failure);
     if (severity === 'error' && !continueOnError) throw error;
-    if (severity === 'error') errors?.push({ error, refEl: site.place.element });
+    if (severity === 'error') errors?.push({ error, refEl: site.occurrence.element });
     annotations.push(annotationAt(site, severity, error));
   }
   return annotations;

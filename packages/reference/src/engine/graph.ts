@@ -9,7 +9,7 @@ import { isSchema, schemaSlotOf, specNameOf } from './rules.js';
 import {
   isByName,
   type Origin,
-  type Place,
+  type Occurrence,
   type Site,
   SiteFinder,
   type SiteKind,
@@ -58,8 +58,8 @@ export class Graph {
     return this.finder.sites;
   }
 
-  /** The place of the entry's root, or of an element taken from the entry. */
-  startPlace(element: Element): Place {
+  /** Where a walk starts: at the entry's root, or at an element taken from the entry. */
+  startOccurrence(element: Element): Occurrence {
     const document = this.documents.entry;
     const { root, base } = document;
     const outerBase = root && root !== element ? baseInside(root, base) : base;
@@ -107,12 +107,12 @@ export class Graph {
   /** Gives a site its target or its failure, unless a document is missing for that. */
   resolve(site: Site): Missing | undefined {
     if (!this.settings.kinds.includes(site.kind) || site.kind === 'operationId') return undefined;
-    const { document } = site.place.origin;
+    const { document } = site.occurrence.origin;
     const { internal, external } = this.options.resolve;
     const { entry } = this.documents;
     const [base, from] = isByName(site)
       ? [entry.base, entry]
-      : [site.kind === 'mapping' ? document.base : site.place.base, document];
+      : [site.kind === 'mapping' ? document.base : site.occurrence.base, document];
     const reachesOut = !external || document.depth >= (this.settings.depth ?? Infinity);
     if (reachesOut && this.#leaves(site.reference, base, from)) return undefined;
     if (
@@ -125,13 +125,13 @@ export class Graph {
     try {
       const location = this.#locate(site, base, from);
       if (location instanceof Missing) return location;
-      // Most references to one place come from one kind of place.
+      // Most references to one target expect the same type of it.
       const last = this.#lastSites.get(location);
       const isAlike =
         last &&
         last.slot === site.slot &&
         last.kind === site.kind &&
-        last.place.isLiteral === site.place.isLiteral;
+        last.occurrence.isLiteral === site.occurrence.isLiteral;
       site.target = (isAlike ? last.target : undefined) ?? this.targetAt(location, site);
       if (!isAlike) this.#lastSites.set(location, site);
       site.failure = undefined;
@@ -145,9 +145,10 @@ export class Graph {
   /** The target for a location, typed for a site and walked at its first use. */
   targetAt(location: Location, site: Site): Target {
     const { element: located, document } = location;
-    const { slot, place } = site;
-    const key = typeof place.key === 'string' ? place.key : undefined;
-    const isLiteral = site.kind === 'externalValue' || (site.kind === 'ref' && place.isLiteral);
+    const { slot, occurrence } = site;
+    const key = typeof occurrence.key === 'string' ? occurrence.key : undefined;
+    const isLiteral =
+      site.kind === 'externalValue' || (site.kind === 'ref' && occurrence.isLiteral);
     const role = slot?.roleFor(peekValue(located, located._kind), key, undefined);
     const type = role?.elementClass ?? role?.shape ?? (isLiteral ? LITERAL : GENERIC);
     const isInEntry = document === this.documents.entry;
@@ -172,7 +173,7 @@ export class Graph {
       !this.settings.walksOnDemand &&
       (!isLiteral || this.options.resolve.references === 'everywhere')
     )
-      this.finder.walk(placeOf(target));
+      this.finder.walk(occurrenceOf(target));
     return target;
   }
 
@@ -262,15 +263,15 @@ export class Graph {
 }
 
 /** Where the walk of a target starts. */
-export function placeOf(target: Target): Place {
+export function occurrenceOf(target: Target): Occurrence {
   const { element, location, firstSite: site } = target;
   return {
     element,
     parent: undefined,
-    key: site.place.key,
+    key: site.occurrence.key,
     slot: site.slot,
     base: baseInside(element, location.outerBase),
-    isLiteral: site.place.isLiteral,
+    isLiteral: site.occurrence.isLiteral,
     origin: { document: location.document, target },
   };
 }

@@ -23,10 +23,10 @@ function findOperations(graph: Graph): (site: Site) => Element | undefined {
     );
   };
   let reached: ReturnType<typeof index> | undefined;
-  return ({ reference, place }) => {
+  return ({ reference, occurrence }) => {
     const inOwnDocument = () => {
       const found: Element[] = [];
-      const { root } = place.origin.document;
+      const { root } = occurrence.origin.document;
       if (root)
         visit(root, { OperationElement: (operation: Element) => void found.push(operation) });
       return index(found).get(reference);
@@ -40,7 +40,7 @@ export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => 
   const operationOf = findOperations(graph);
   const operations = new Map<Site, Element | undefined>();
   for (const site of graph.sites) {
-    const owner = site.place.element as ObjectElement;
+    const owner = site.occurrence.element as ObjectElement;
     const rival = { operationRef: 'operationId', externalValue: 'value' }[site.kind as string];
     if (rival !== undefined && owner.hasKey(rival)) {
       Object.assign(site, {

@@ -256,8 +256,8 @@ export class NotFound extends JSONPointerEvaluateError {
   ) {
     const { document, keys } = reached;
     const file = document.depth > 0 ? document.location : '';
-    const place = keys.length > 0 ? `${file}#${compile(keys)}` : file || "the document's root";
-    super(`There is no ${JSON.stringify(key)} in ${place}`, { code: 'unresolved-reference' });
+    const where = keys.length > 0 ? `${file}#${compile(keys)}` : file || "the document's root";
+    super(`There is no ${JSON.stringify(key)} in ${where}`, { code: 'unresolved-reference' });
     // Hidden, or printing the error would print a document.
     Object.defineProperty(this, 'reached', { value: reached });
   }

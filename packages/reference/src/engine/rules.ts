@@ -57,7 +57,7 @@ export const isReferenceObject = ({ element }: Element): boolean =>
 
 const EMPTY_OBJECT: Peek = { kind: Kind.Mapping, has: () => false, text: () => undefined };
 
-/** The slot, if what it expects is a schema of a version that has ids. Otherwise `undefined`. */
+/** Gives the slot back if it expects a schema of a version that has ids, and otherwise `undefined`. */
 export function schemaSlotOf(slot: Slot | undefined): Slot | undefined {
   const sample = slot?.roleFor(EMPTY_OBJECT, undefined, undefined)?.elementClass?.prototype;
   return sample && rulesOf(sample).idField && isSchema(sample) ? slot : undefined;

@@ -1,4 +1,4 @@
-// Where references stand.
+// Finds the sites of a document: each reference, with where it stands and what it expects.
 import type { SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import {
@@ -26,10 +26,10 @@ export interface Target {
   readonly firstSite: Site;
 }
 
-/** An element, with how the walk came to it. */
-export interface Place {
+/** An element where a walk met it. Through aliases or references, one element may occur several times. */
+export interface Occurrence {
   readonly element: Element;
-  readonly parent: Place | undefined;
+  readonly parent: Occurrence | undefined;
   /** A member's name or an item's index. At the start of a walk, the referrer's. */
   readonly key: string | number | undefined;
   readonly slot: Slot | undefined;
@@ -48,15 +48,16 @@ export interface Origin {
 export type SiteKind =
   'ref' | 'dynamicRef' | 'mapping' | 'operationRef' | 'operationId' | 'externalValue';
 
+/** One reference as it is written, and what following it gave. */
 export interface Site {
   readonly kind: SiteKind;
   /** For `ref`, the object to replace. Otherwise the object that has the field. */
-  readonly place: Place;
+  readonly occurrence: Occurrence;
   /** The reference as it is written. */
   readonly text: StringElement;
   /** The same as a URI reference. */
   readonly reference: string;
-  /** What a failure is: where the specification has no reference, a warning; in literal data, nothing. */
+  /** How bad a failure is. It is a warning where the specification allows no reference, and nothing in literal data. */
   readonly severity: 'error' | 'warning' | 'none';
   /** What the target is expected to be. */
   readonly slot: Slot | undefined;
@@ -64,14 +65,15 @@ export interface Site {
   failure?: SpecdomError;
 }
 
-export function keysOf(place: Place): string[] {
+export function keysOf(occurrence: Occurrence): string[] {
   const keys: string[] = [];
-  for (let at = place; at.parent; at = at.parent) keys.push(String(at.key));
+  for (let at = occurrence; at.parent; at = at.parent) keys.push(String(at.key));
   return keys.reverse();
 }
 
 /** Whether the fields beside a `$ref` mean something. A Reference Object's do not, but for a few overrides. */
-export const keepsSiblings = ({ place }: Site): boolean => !isReferenceObject(place.element);
+export const keepsSiblings = ({ occurrence }: Site): boolean =>
+  !isReferenceObject(occurrence.element);
 
 const KEYS = new KeyFinder([
   ...['$ref', '$dynamicRef', '$recursiveRef', '$id', '$anchor', 'reference'],
@@ -91,9 +93,9 @@ export class SiteFinder {
   readonly siteOf = new Map<Element, Site>();
   /** Every container that was walked. */
   readonly walked = new Set<Element>();
-  /** More places of `ref` sites: where one element stands twice, or was first reached as a target. */
-  readonly otherPlaces: Place[] = [];
-  readonly schemas: Place[] = [];
+  /** The further occurrences of `ref` sites: an element may stand twice, or be reached as a target first. */
+  readonly otherOccurrences: Occurrence[] = [];
+  readonly schemas: Occurrence[] = [];
 
   constructor(
     private readonly scope: Options['resolve']['references'],
@@ -101,37 +103,38 @@ export class SiteFinder {
     private readonly isPlain: boolean,
   ) {}
 
-  walk(start: Place): void {
+  walk(start: Occurrence): void {
     const stack = KEYS.mayHold(start.element) ? [start] : [];
-    for (let place = stack.pop(); place; place = stack.pop()) {
-      const { element } = place;
+    for (let occurrence = stack.pop(); occurrence; occurrence = stack.pop()) {
+      const { element } = occurrence;
       if (this.walked.size === this.walked.add(element).size) {
-        if (this.siteOf.has(element)) this.otherPlaces.push(place);
+        if (this.siteOf.has(element)) this.otherOccurrences.push(occurrence);
         continue;
       }
-      const site = this.refSiteAt(place);
+      const site = this.refSiteAt(occurrence);
       if (site) this.siteOf.set(element, this.#add(site));
-      if (site ? !keepsSiblings(site) : place.isLiteral && this.scope !== 'everywhere') continue;
-      if (element._kind === Kind.Mapping) this.#otherSites(place);
+      if (site ? !keepsSiblings(site) : occurrence.isLiteral && this.scope !== 'everywhere')
+        continue;
+      if (element._kind === Kind.Mapping) this.#otherSites(occurrence);
 
       const items = element._read() as Element[];
       for (let index = items.length - 1; index >= 0; index--) {
         const member = element._kind === Kind.Mapping ? (items[index] as MemberElement) : undefined;
         if (KEYS.mayHold(member ? member.value : items[index]))
-          stack.push(childPlace(place, member ?? index));
+          stack.push(childOccurrence(occurrence, member ?? index));
       }
     }
   }
 
-  /** The reference that an element is, if it is one where it stands. */
-  refSiteAt(place: Place): Site | undefined {
-    const { element, key, parent, slot } = place;
+  /** The site for an element with a `$ref`, unless that does not count as a reference where it stands. */
+  refSiteAt(occurrence: Occurrence): Site | undefined {
+    const { element, key, parent, slot } = occurrence;
     if (!isObjectElement(element)) return undefined;
     const text = element.get(element.element === 'reusable' ? 'reference' : '$ref');
     if (!isStringElement(text)) return undefined;
     const site = (severity: Site['severity'], reference = text.content): Site => ({
       kind: 'ref',
-      place,
+      occurrence,
       text,
       reference,
       severity,
@@ -149,10 +152,10 @@ export class SiteFinder {
           : `#/components/${section}/${encodeURIComponent(escape(name))}`,
       );
     }
-    const isEntryRoot = parent === undefined && place.origin.target === undefined;
+    const isEntryRoot = parent === undefined && occurrence.origin.target === undefined;
     if (hasClass('reference-value', text) || this.isPlain || isEntryRoot) return site('error');
     if (this.scope === 'specification') return undefined;
-    if (!place.isLiteral || this.scope === 'everywhere') return site('warning');
+    if (!occurrence.isLiteral || this.scope === 'everywhere') return site('warning');
     // Real descriptions keep long examples in files of their own.
     const isExample =
       key === 'example' || (key === 'value' && parent?.element.element === 'example');
@@ -162,8 +165,8 @@ export class SiteFinder {
       : undefined;
   }
 
-  #otherSites(place: Place): void {
-    const owner = place.element as ObjectElement;
+  #otherSites(occurrence: Occurrence): void {
+    const owner = occurrence.element as ObjectElement;
     const add = (
       kind: SiteKind,
       text: Element | undefined,
@@ -173,7 +176,7 @@ export class SiteFinder {
       if (isStringElement(text))
         this.#add({
           kind,
-          place,
+          occurrence,
           text,
           reference: text.content,
           severity,
@@ -183,9 +186,10 @@ export class SiteFinder {
         });
     };
     if (isSchema(owner)) {
-      this.schemas.push(place);
+      this.schemas.push(occurrence);
       for (const field of ['$dynamicRef', '$recursiveRef'])
-        if (owner._role?.slotAt(field)) add('dynamicRef', owner.get(field), place.slot, 'warning');
+        if (owner._role?.slotAt(field))
+          add('dynamicRef', owner.get(field), occurrence.slot, 'warning');
     } else if (owner.element === 'link' && specNameOf(owner)) {
       const { _slot } = specificationOf(owner)!.elementClass(
         'Operation',
@@ -208,11 +212,11 @@ export class SiteFinder {
         const reference = mappingReference(text.content);
         this.#add({
           kind: 'mapping',
-          place,
+          occurrence,
           text,
           reference,
           severity: 'warning',
-          slot: place.parent?.slot,
+          slot: occurrence.parent?.slot,
           target: undefined,
           failure: undefined,
         });
@@ -230,7 +234,7 @@ export class SiteFinder {
 export const isByName = (site: Site): boolean =>
   site.kind === 'mapping' && site.reference !== site.text.content;
 
-export function childPlace(parent: Place, at: MemberElement | number): Place {
+export function childOccurrence(parent: Occurrence, at: MemberElement | number): Occurrence {
   const container = parent.element;
   const name = typeof at === 'number' ? undefined : at._name();
   const slot = container._role?.slotAt(name);

@@ -22,7 +22,7 @@ import {
 } from '@specdom/datamodel/internal';
 import { isSchema, rulesOf } from './rules.js';
 import { canMerge } from './schema-siblings.js';
-import { keepsSiblings, type Place, type Site, type SiteFinder } from './sites.js';
+import { keepsSiblings, type Occurrence, type Site, type SiteFinder } from './sites.js';
 
 /**
  * The target's role, with meta that says how it came here. Like all meta, that is made at first use.
@@ -59,7 +59,7 @@ class StandInRole implements Role {
 
   #makeSeed(): MetaSeed {
     const [site, value] = [this.#site, this.#value];
-    const { element, key, parent, origin } = site.place;
+    const { element, key, parent, origin } = site.occurrence;
     const own = this.inner?.seed();
     // The key that it stands under now, such as a status code, counts; a schema keeps its ancestry.
     const here = site.slot
@@ -119,7 +119,7 @@ function sharing(value: Element, site: Site): Element {
 }
 
 function siblingsOf(site: Site, value: Element): MemberElement[] {
-  const owner = site.place.element as ObjectElement;
+  const owner = site.occurrence.element as ObjectElement;
   if (owner.length === 1) return [];
   if (keepsSiblings(site)) return owner._items().filter((member) => member._name() !== '$ref');
   const isFieldOfTarget = (name: string) =>
@@ -134,7 +134,7 @@ export function standInFor(site: Site, value: Element): Element {
   const standIn = sharing(value, site);
   const siblings = siblingsOf(site, value);
   if (siblings.length === 0) return standIn;
-  const owner = site.place.element;
+  const owner = site.occurrence.element;
 
   const isKeyword = isSchema(owner) && rulesOf(owner).anchorFields !== undefined;
   if (isKeyword && !(isObjectElement(value) && canMerge(siblings, value))) {
@@ -165,7 +165,7 @@ export class StandIns {
   ) {}
 
   prescribe(site: Site, replacement: Element): void {
-    this.#values.set(site.place.element, replacement);
+    this.#values.set(site.occurrence.element, replacement);
   }
 
   /** What stands where an element stood. */
@@ -180,16 +180,16 @@ export class StandIns {
     }
     let value = this.#values.get(last) ?? last;
     for (let site = chain.pop(); site; site = chain.pop())
-      this.#values.set(site.place.element, (value = standInFor(site, value)));
+      this.#values.set(site.occurrence.element, (value = standInFor(site, value)));
     return value;
   }
 
   replaceAll(): void {
-    for (const site of this.finder.siteOf.values()) this.#replace(site.place);
-    for (const place of this.finder.otherPlaces) this.#replace(place);
+    for (const site of this.finder.siteOf.values()) this.#replace(site.occurrence);
+    for (const occurrence of this.finder.otherOccurrences) this.#replace(occurrence);
   }
 
-  #replace({ element, parent, key }: Place): void {
+  #replace({ element, parent, key }: Occurrence): void {
     const value = this.valueOf(element);
     if (value === element || parent === undefined) return;
     if (typeof key === 'number') {
