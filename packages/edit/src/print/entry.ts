@@ -1,5 +1,5 @@
 import { Field, Style } from '@specdom/ast/internal';
-import type { Layout } from './layout.js';
+import type { SourceLines } from './source-lines.js';
 
 /** A comment above one of these is the file's heading, and stays at the top. */
 const FIRST_FIELDS = /^(?:openapi|swagger|asyncapi|arazzo|workflowsSpec|overlay|\$schema)$/;
@@ -29,12 +29,18 @@ export function readGap(text: string): Gap {
   };
 }
 
+/** The text that an entry stands in, which also knows its neighbours and its parent. */
+export interface EntrySource extends SourceLines {
+  entryAt(collection: number, index: number): Entry | undefined;
+  entryOf(node: number): Entry | undefined;
+}
+
 /** An item, or a key with its value, as it is written. */
 export class Entry {
   readonly isBlock: boolean;
 
   constructor(
-    readonly layout: Layout,
+    readonly layout: EntrySource,
     readonly collection: number,
     readonly index: number,
     readonly key: number | undefined,

@@ -13,9 +13,9 @@ import type { Layout } from './layout.js';
 import { applyEdits, type Edit, inTextOrder } from './marks.js';
 import { rearrangeBlock, rearrangeFlow } from './rearrange.js';
 import { replaceKey, replaceValue } from './replace.js';
-import { Writer } from './writer.js';
+import { type PatchingWithWriter, Writer } from './writer.js';
 
-export class Patcher {
+export class Patcher implements PatchingWithWriter {
   edits: Edit[] = [];
   readonly anchors: Anchors;
   readonly writer: Writer;
@@ -40,7 +40,6 @@ export class Patcher {
     if (start < end || text !== '') this.edits.push({ start, end, text });
   }
 
-  /** A part of the source as `patch` leaves it, for use at another place. */
   copy(start: number, end: number, patch: () => void): string {
     const [outer, wasCopying] = [this.edits, this.#isCopying];
     [this.edits, this.#isCopying] = [[], true];
@@ -87,7 +86,6 @@ export class Patcher {
     this.patchChildren(node, element);
   }
 
-  /** Not from or to an empty collection, nor without brackets to work in. */
   canRearrange(node: number, element: Element): boolean {
     const tree = this.#tree;
     const isFilled = tree.next(node) > node + Field.Size && childrenOf(element).length > 0;

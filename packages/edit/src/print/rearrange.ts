@@ -4,7 +4,7 @@ import type { Child } from './children.js';
 import { lookAround } from './conventions.js';
 import { type Entry, type Gap, readGap } from './entry.js';
 import { afterEntry, JOIN } from './marks.js';
-import type { Patcher } from './patcher.js';
+import type { PatchingWithWriter } from './writer.js';
 
 const BLANK_LINES = /(?:[ \t]*\r?\n)*/y;
 
@@ -21,7 +21,7 @@ function blankLinesBefore({ layout, previous, top }: Entry): number {
 
 /** An entry takes the blank lines on one side along, so that the rest stay as far apart as they were. */
 function removeFromBlock(
-  patcher: Patcher,
+  patcher: PatchingWithWriter,
   entries: readonly Entry[],
   kept: ReadonlySet<Entry | undefined>,
   replaced: ReadonlySet<Entry>,
@@ -42,7 +42,7 @@ function removeFromBlock(
 }
 
 export function rearrangeBlock(
-  patcher: Patcher,
+  patcher: PatchingWithWriter,
   entries: readonly Entry[],
   children: readonly Child[],
 ): void {
@@ -85,7 +85,7 @@ export function rearrangeBlock(
 }
 
 export function rearrangeFlow(
-  patcher: Patcher,
+  patcher: PatchingWithWriter,
   entries: readonly Entry[],
   children: readonly Child[],
 ): void {

@@ -3,10 +3,14 @@ import { Field, Kind, Style } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
 import { isQuoted, type Look, lookAround } from './conventions.js';
 import type { Entry } from './entry.js';
-import type { Patcher } from './patcher.js';
-import { afterIndicator, LONGEST_IMPLICIT_KEY, type Precedent } from './writer.js';
+import {
+  afterIndicator,
+  LONGEST_IMPLICIT_KEY,
+  type PatchingWithWriter,
+  type Precedent,
+} from './writer.js';
 
-export function replaceKey(patcher: Patcher, entry: Entry, name: string): void {
+export function replaceKey(patcher: PatchingWithWriter, entry: Entry, name: string): void {
   const { layout, writer, conventions } = patcher;
   const { tree, text } = layout;
   const key = entry.key!;
@@ -29,7 +33,11 @@ export function replaceKey(patcher: Patcher, entry: Entry, name: string): void {
 }
 
 /** A new value is written in the style of the one that it replaces. */
-function precedentAt(patcher: Patcher, node: number, entry: Entry | undefined): Precedent {
+function precedentAt(
+  patcher: PatchingWithWriter,
+  node: number,
+  entry: Entry | undefined,
+): Precedent {
   const { layout, anchors } = patcher;
   const { tree } = layout;
   const around = lookAround(entry);
@@ -47,7 +55,7 @@ function precedentAt(patcher: Patcher, node: number, entry: Entry | undefined): 
 }
 
 function replaceInFlow(
-  patcher: Patcher,
+  patcher: PatchingWithWriter,
   node: number,
   element: Element,
   entry: Entry | undefined,
@@ -77,7 +85,7 @@ function replaceInFlow(
   );
 }
 
-function replaceRoot(patcher: Patcher, node: number, element: Element): void {
+function replaceRoot(patcher: PatchingWithWriter, node: number, element: Element): void {
   const { layout, writer } = patcher;
   const { tree } = layout;
   const isBlock = tree.style(node) === Style.Block;
@@ -100,7 +108,7 @@ function replaceRoot(patcher: Patcher, node: number, element: Element): void {
   );
 }
 
-export function replaceValue(patcher: Patcher, node: number, element: Element): void {
+export function replaceValue(patcher: PatchingWithWriter, node: number, element: Element): void {
   const { layout, writer } = patcher;
   const { tree } = layout;
   const entry = layout.entryOf(node);

@@ -9,7 +9,7 @@ import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import { Layout } from './layout.js';
 import { afterEntry } from './marks.js';
-import type { Patcher } from './patcher.js';
+import type { Patching } from './patching.js';
 import { spellBlock, spellString } from './strings.js';
 
 /** YAML 1.2.2 §7.4.2: a key without `?` has at most 1024 characters. */
@@ -59,12 +59,16 @@ function isSmall(root: Element): boolean {
   return true;
 }
 
+export interface PatchingWithWriter extends Patching {
+  readonly writer: Writer;
+}
+
 export class Writer {
   readonly #layouts = new Map<SyntaxTree, Layout>();
   readonly #home: Layout;
   readonly #isJson: boolean;
 
-  constructor(private readonly patcher: Patcher) {
+  constructor(private readonly patcher: Patching) {
     this.#home = patcher.layout;
     this.#isJson = this.#home.tree.format === 'json';
     this.#layouts.set(this.#home.tree, this.#home);
