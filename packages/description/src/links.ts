@@ -20,7 +20,7 @@ export type Outcome = Place | Missing | SpecdomError;
 
 export class Links {
   readonly fragments: Fragments;
-  #locator!: Locator;
+  #locatorIfMade: Locator | undefined;
   /** By document, base and reference. */
   readonly #locations = new Map<Document, Map<string, Location>>();
   readonly #places = new Map<Location, Map<TableSlot | undefined, Place>>();
@@ -41,11 +41,19 @@ export class Links {
   forget(): void {
     for (const known of [this.#locations, this.#places, this.#ends]) known.clear();
     this.fragments.release();
-    this.#locator = new Locator(this.documents, this.options.resolve.maxHops);
-    // A document that was given may be referred to by an id in it, and never by its location.
-    for (const document of [this.documents.entry, ...this.documents.given()])
-      this.#locator.rootOf(document);
+    this.#locatorIfMade = undefined;
     this.#hasIds = rulesOf(this.documents.entry.root).idField !== undefined;
+  }
+
+  /** Making it searches for ids, which is wasted after an edit that no question follows. */
+  get #locator(): Locator {
+    if (this.#locatorIfMade === undefined) {
+      this.#locatorIfMade = new Locator(this.documents, this.options.resolve.maxHops);
+      // A document that was given may be referred to by an id in it, and never by its location.
+      for (const document of [this.documents.entry, ...this.documents.given()])
+        this.#locatorIfMade.rootOf(document);
+    }
+    return this.#locatorIfMade;
   }
 
   rootOf(document: Document): Place {
