@@ -18,6 +18,7 @@ export {
   parametersOf,
   withInherited,
 } from './openapi/path-items.js';
+export { isURI } from './references/reference.js';
 export { idsAround } from './references/by-id.js';
 export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
 export { openWellFormed, standsForStructure } from './needs.js';

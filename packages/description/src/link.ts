@@ -85,3 +85,12 @@ export function linksAt(place: Place): readonly Link[] {
     { kind: '$ref', from, owner: place, reference, slot, isExpected: expectsReference(place) },
   ];
 }
+
+/** Where a schema's `$dynamicRef` leads unless an outer schema has the same anchor (JSON Schema 2020-12 §8.2.3.2). */
+export function dynamicLinksAt(owner: Place): readonly Link[] {
+  const reference = isSchema(owner.element!) ? textAt(owner.element, '$dynamicRef') : undefined;
+  if (reference === undefined || !owner.element!._role?.slotAt('$dynamicRef')?.isFixedField)
+    return NONE;
+  const from = owner.child('$dynamicRef');
+  return [{ kind: '$ref', from, owner, reference, slot: owner._slot, isExpected: true }];
+}

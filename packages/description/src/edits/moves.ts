@@ -19,7 +19,7 @@ import {
   textAt,
 } from '@specdom/reference/internal';
 import type { Place } from '../place.js';
-import type { Reference } from '../references/reference.js';
+import { isURI, type Reference } from '../references/reference.js';
 
 /** Where an element stood when it was last looked for. */
 interface Address {
@@ -106,9 +106,7 @@ export class Moves {
     const { document } = into._origin;
     if (from._origin.document === document) return from.element!;
     this.#byText ??= new Map(
-      this.references
-        .filter(({ kind, span }) => kind !== 'subtype' && !span)
-        .map((reference) => [reference.from.element!, reference]),
+      this.references.filter(isURI).map((reference) => [reference.from.element!, reference]),
     );
     const copy = cloneDeep(from.element!);
     const copies = new Map<Element, { text: Element; holder: Element }>();
@@ -156,7 +154,7 @@ export class Moves {
         lost.add(tracked);
         continue;
       }
-      if (!tracked.reference.span) respell(tracked, target, addresses);
+      if (isURI(tracked.reference)) respell(tracked, target, addresses);
       tracked.target = target;
       tracked.through = [];
     }

@@ -3,7 +3,7 @@ import { Kind } from '@specdom/ast/internal';
 import { type Element, isObjectElement, SpecdomError } from '@specdom/core';
 import { type Document, isSchema, Missing, specNameOf } from '@specdom/reference/internal';
 import { failureAt } from '../failures.js';
-import { type Link, linksAt } from '../link.js';
+import { dynamicLinksAt, type Link, linksAt } from '../link.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
 import { Walk } from '../walk.js';
@@ -25,7 +25,7 @@ export function mentionsIn(root: Place): Mentions {
   const mentions: Mentions = { links: [], holders: [], discriminating: [] };
   const admit = (place: Place) => {
     const { element } = place;
-    mentions.links.push(...linksAt(place));
+    mentions.links.push(...linksAt(place), ...dynamicLinksAt(place));
     if (element!._role && Object.hasOwn(FINDERS, element!.element)) mentions.holders.push(place);
     if (
       isObjectElement(element) &&

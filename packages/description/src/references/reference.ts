@@ -2,7 +2,7 @@ import type { SpecdomError } from '@specdom/core';
 import type { Place } from '../place.js';
 
 export type ReferenceKind =
-  /** Also Arazzo's `$components.…`. */
+  /** Also `$dynamicRef`, and Arazzo's `$components.…`. */
   | '$ref'
   /** A discriminator's `mapping` or `defaultMapping`. */
   | 'mapping'
@@ -55,3 +55,7 @@ export function byName(
     to: to?.exists ? to : undefined,
   };
 }
+
+/** Whether its whole string is a URI reference, which depends on where it and its target stand. */
+export const isURI = ({ kind, span }: Reference): boolean =>
+  span === undefined && (kind === '$ref' || kind === 'mapping' || kind === 'link');
