@@ -7,7 +7,7 @@ import {
   type StringElement,
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
-import { asWritten, rebased } from '@specdom/description/internal';
+import { asWritten, isURI, rebased } from '@specdom/description/internal';
 import { Application, type Links } from '@specdom/edit/internal/overlay';
 import { toDiagnostics } from './documents.js';
 
@@ -61,10 +61,8 @@ class DescriptionLinks implements Links {
     for (const { value, source } of this.#additions.splice(0)) {
       const place = description.placeOf(value);
       const origin = (source && description.placeOf(source)) ?? description.root;
-      for (const { from, kind, span } of place ? description.references(place) : []) {
-        if (kind !== 'subtype' && !span)
-          (from.element as StringElement).content = rebased(from.text!, origin, from);
-      }
+      for (const { from } of place ? description.references(place).filter(isURI) : [])
+        (from.element as StringElement).content = rebased(from.text!, origin, from);
     }
     this.#places = undefined;
     await description.refresh();

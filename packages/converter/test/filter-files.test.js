@@ -21,6 +21,7 @@ describe('filter, with all that names something', () => {
   it('keeps what an anchor, an id or a discriminator uses', () => {
     expect(keptWith(ref('#b'), { B: { $anchor: 'b' } })).to.eql(['B']);
     expect(keptWith(ref('urn:example:b'), { B: { $id: 'urn:example:b' } })).to.eql(['B']);
+    expect(keptWith({ $dynamicRef: '#b' }, { B: { $dynamicAnchor: 'b' } })).to.eql(['B']);
     const A = { discriminator: { propertyName: 'kind' } };
     expect(keptWith(to('A'), { A, B: { allOf: [to('A')] } })).to.eql(['A', 'B']);
     expect(keptWith({}, { B: {} })).to.eql([]);
@@ -62,6 +63,14 @@ describe('filter, with all that names something', () => {
     expect(result.tags).to.eql([{ name: 'a' }]);
   });
 
+  it('only warns of a runtime expression that names what is removed', () => {
+    const steps = [{ stepId: 'a', requestBody: { payload: { key: '$inputs.key' } } }];
+    const workflow = { workflowId: 'w', inputs: { properties: { key: internal } }, steps };
+    const { api, warnings } = filter({ arazzo: '1.0.1', workflows: [workflow] }, isPublic);
+    expect(toValue(api).workflows[0].steps).to.eql(steps);
+    expect(warnings.first.content).to.match(/^"\$inputs.key" names what is removed/);
+  });
+
   it('drops every unused component on request', () => {
     const fields = {
       paths: { '/a': { get: answering(to('A')) } },
@@ -101,6 +110,19 @@ describe('filterDescription', () => {
     expect(messages[0]).to.equal(
       'The reference to "audit.json" is removed. That file is filtered out, but is not deleted',
     );
+  });
+
+  it('asks about an object in its own file, and not about the reference to it', async () => {
+    const given = {
+      'api.json': openApi('3.1.0', {
+        paths: { '/a': { get: ref('get.json'), put: ref('put.json') } },
+      }),
+      'get.json': { tags: ['public'] },
+      'put.json': { tags: ['staff'] },
+    };
+    const keeps = ({ tags }, { element }) => element !== 'operation' || tags?.includes('public');
+    const { files } = await edited(given, (description) => filterDescription(description, keeps));
+    expect(files['api.json'].paths).to.eql({ '/a': { get: ref('get.json') } });
   });
 
   it('drops what only the removed parts used, in any file', async () => {

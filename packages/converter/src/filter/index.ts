@@ -6,9 +6,16 @@ import {
   type ParseResultElement,
 } from '@specdom/core';
 import { type TableRole, Views, warningAt } from '@specdom/core/internal';
-import type { Description, Diagnostic, Place, Reference } from '@specdom/description';
+import type {
+  Description,
+  Diagnostic,
+  Place,
+  Reference,
+  ReferenceKind,
+} from '@specdom/description';
 import { Moves, operationsOf } from '@specdom/description/internal';
 import {
+  type ObjectPlace,
   objectsOf,
   openAlone,
   resultOf,
@@ -38,6 +45,19 @@ function isMap({ _role: role }: Element): boolean {
     (type?.kind === 'object' && type.entries !== undefined && type.extensions === false)
   );
 }
+
+/** `get: { $ref: list.yaml }` is no operation without tags: the operation is judged in that file. */
+function standsForOtherFile(place: ObjectPlace): boolean {
+  if (place.element.length !== 1 || !place.element.hasKey('$ref')) return false;
+  const target = place.follow();
+  return target.exists && target.file !== place.file;
+}
+
+const isWrittenIn = (outer: Place, { parent }: Place): boolean =>
+  parent !== undefined && (parent.element === outer.element || isWrittenIn(outer, parent));
+
+/** Any other, such as a name in a runtime expression, cannot go without changing what a workflow or a channel does. */
+const REMOVABLE: readonly ReferenceKind[] = ['$ref', 'mapping', 'link', 'security', 'tag'];
 
 /** Removes objects, and then all that cannot stay without them. */
 class Removal {
@@ -76,7 +96,7 @@ class Removal {
     while (this.#pending.length > 0) {
       for (const { pathItem, operations } of this.#operations.values())
         if (
-          operations.length > 0 &&
+          operations.some((one) => isWrittenIn(pathItem, one)) &&
           !this.isGone(pathItem) &&
           operations.every((one) => this.isGone(one))
         )
@@ -91,20 +111,25 @@ class Removal {
   #removeReference({ kind, from, to, onKey }: Reference): void {
     // An operation may have a tag that is not declared.
     if (kind === 'tag' && from.key !== 'parent') return;
+    const name = JSON.stringify(onKey ? from.key : from.text);
+    const warn = (message: string) =>
+      void this.warnings.push(warningAt(from.element!, 'removed-reference', message));
+    if (!REMOVABLE.includes(kind))
+      return warn(`${name} names what is removed, and is left for you to mend`);
+
     const owner = from.parent!;
     const hasOwnOperations = this.#operations
       .get(owner.element)
-      ?.operations.some((one) => one.parent?.element === owner.element && !this.isGone(one));
+      ?.operations.some((one) => isWrittenIn(owner, one) && !this.isGone(one));
     this.remove(kind === 'mapping' || kind === 'tag' || hasOwnOperations ? from : owner);
 
-    const start = `The reference to ${JSON.stringify(onKey ? from.key : from.text)} is removed`;
-    const isLastRequirement =
-      kind === 'security' && owner.parent!.children().every((one) => this.isGone(one));
-    const message =
-      to!.pointer === ''
-        ? `${start}. That file is filtered out, but is not deleted`
-        : `${start} with its target${isLastRequirement ? '. The empty "security" now says that no credentials are needed' : ''}`;
-    this.warnings.push(warningAt(from.element!, 'removed-reference', message));
+    const start = `The reference to ${name} is removed`;
+    if (to!.pointer === '') warn(`${start}. That file is filtered out, but is not deleted`);
+    else if (kind === 'security' && owner.parent!.children().every((one) => this.isGone(one)))
+      warn(
+        `${start} with its target. The empty "security" now says that no credentials are needed`,
+      );
+    else warn(`${start} with its target`);
   }
 }
 
@@ -125,7 +150,7 @@ function filterFiles(
   const views = new Views();
   for (const place of objects.slice(1)) {
     const { element } = place;
-    if (removal.isGone(place) || isMap(element)) continue;
+    if (removal.isGone(place) || isMap(element) || standsForOtherFile(place)) continue;
     if (!keeps(views.of(element) as Record<string, unknown>, element)) removal.remove(place);
   }
   removal.finish();
