@@ -10,7 +10,7 @@ import {
 import { rangeInString, type TableSlot } from '@specdom/core/internal';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { retype } from '@specdom/datamodel/internal';
-import { Place, toRange } from '@specdom/description/internal';
+import { Place, targetOf, toRange } from '@specdom/description/internal';
 import {
   childAt,
   decodeLeniently,
@@ -131,10 +131,25 @@ export const elementOfLink = ({ from, onKey }: Link): Element | undefined =>
 /** A string may hold several names. Beside them, it means what it ends in. */
 export function linkAt({ description }: Analysis, cursor: Cursor): Link | undefined {
   const { place, isOnKey, offset } = cursor;
-  const { id, key, text } = place;
-  const here = (description?.references(place) ?? []).filter(
-    ({ from, onKey = false }) => (onKey === isOnKey || key === '$ref') && from.id === id,
-  );
+  const { id, key, text, parent } = place;
+  // Indexing all references takes a while in a large description, and the usual questions do without.
+  const mayName =
+    isOnKey && key !== '$ref'
+      ? parent?.element?.element === 'securityRequirement'
+      : text !== undefined;
+  if (description === undefined || !mayName) return undefined;
+  if (
+    key === '$ref' &&
+    text !== undefined &&
+    parent?.element?._role &&
+    uriOf(place) === uriOf(description.root)
+  ) {
+    const to = targetOf(place);
+    return to instanceof Place ? { kind: '$ref', from: place, to } : undefined;
+  }
+  const here = description
+    .references(place)
+    .filter(({ from, onKey = false }) => (onKey === isOnKey || key === '$ref') && from.id === id);
   const underCursor = here.filter(({ from, onKey, span }) => {
     const range = span && !onKey ? rangeInString(from.element as StringElement, span) : undefined;
     return range && range.startOffset <= offset && offset <= range.endOffset;

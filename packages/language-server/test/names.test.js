@@ -74,6 +74,18 @@ describe('names in the language service', () => {
     expect(flows.after(edit)).to.equal(FLOWS.replaceAll('announce', 'tell'));
   });
 
+  it("renames an operation's id in its source, from a step that calls it", async () => {
+    const texts = [
+      'openapi: 3.1.0\npaths: { /a: { get: { operationId: announce } } }\n',
+      FLOWS.replace(/operationPath: .*/, 'operationId: announce'),
+    ];
+    const [api, flows] = [open('events.yaml', texts[0]), open('flows.yaml', texts[1])];
+    const edit = await service.rename(...flows.at('announce'), 'tell');
+    expect([api.after(edit), flows.after(edit)]).to.eql(
+      texts.map((text) => text.replaceAll('announce', 'tell')),
+    );
+  });
+
   it('offers no rename for a key that is no name', async () => {
     const { at } = open('events.yaml', EVENTS);
     for (const needle of ['size', 'action', 'send'])
