@@ -61,6 +61,22 @@ describe('a reference that fails', () => {
 onBothVersions('the description', (serve) => {
   const save = inTemporaryFolder();
 
+  const inOrder = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+  for (const [root, count] of [
+    [{ swagger: '2.0' }, 7],
+    [{ openapi: '3.0.3' }, 8],
+    [{ openapi: '3.2.0' }, 9],
+  ]) {
+    it(`lists methods in the order of the specification, in ${Object.values(root)}`, async () => {
+      const methods = inOrder.slice(0, count);
+      const written = Object.fromEntries(methods.toReversed().map((method) => [method, {}]));
+      const paths = { '/a': { additionalOperations: { COPY: {} }, ...written } };
+      const send = await serve({ ...root, paths }, (middleware) => middleware.validateRequest());
+      const expected = [...methods, ...(root.openapi === '3.2.0' ? ['copy'] : [])];
+      expect((await send('LOCK /a')).headers.allow).to.equal(expected.join(', ').toUpperCase());
+    });
+  }
+
   it('may be open already', async () => {
     const send = await serve(await openDescription(bikes), (middleware) => middleware.mock());
     expect((await send('GET /v1/bikes/1')).body.name).to.equal('Swift');

@@ -1,6 +1,8 @@
 import { SpecdomError } from '@specdom/ast';
+import { fixedFields } from '@specdom/core';
 import type { Description, Operation as Described, Server } from '@specdom/description';
 import { createView, Reference, ReferenceSet } from '@specdom/reference';
+import sortBy from 'ramda/es/sortBy';
 import type { Request } from '../http.js';
 import { Operation } from './operation.js';
 import { Router } from './router.js';
@@ -46,12 +48,22 @@ function pathsOf({ url, place }: Server): string[] {
   );
 }
 
+/** Methods are listed in the order of the Path Item's fields in the specification, and additional ones last. */
+function rankOf({ pathItem, method }: Described): number {
+  const fields = fixedFields(pathItem.element!);
+  const at = fields.findIndex(({ name }) => name.toUpperCase() === method);
+  return at === -1 ? fields.length : at;
+}
+
 /** The operations of the paths: by template, by base path and by method. */
 function byTemplate(operations: readonly Described[]) {
-  const templates = new Map<string, Map<string, Map<string, Described>>>();
-  for (const operation of operations.filter(({ kind }) => kind === 'path')) {
-    const byBasePath = templates.get(operation.path) ?? new Map<string, Map<string, Described>>();
-    templates.set(operation.path, byBasePath);
+  const ofPaths = operations.filter(({ kind }) => kind === 'path');
+  const templates = new Map(
+    ofPaths.map(({ path }) => [path, new Map<string, Map<string, Described>>()]),
+  );
+  const ranked = ofPaths.map((operation) => ({ operation, rank: rankOf(operation) }));
+  for (const { operation } of sortBy(({ rank }) => rank, ranked)) {
+    const byBasePath = templates.get(operation.path)!;
     for (const basePath of operation.servers.flatMap(pathsOf)) {
       const byMethod = byBasePath.get(basePath) ?? new Map<string, Described>();
       byBasePath.set(basePath, byMethod.set(operation.method.toUpperCase(), operation));
