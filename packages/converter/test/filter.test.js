@@ -42,6 +42,11 @@ describe('filter', () => {
     });
   });
 
+  it('leaves no empty list of schemas', () => {
+    const schemas = { Secret: internal, A: { title: 'A', allOf: [to('Secret')] } };
+    expect(schemasAfter(schemas)).to.eql({ A: { title: 'A' } });
+  });
+
   it('drops what has become unused, and nothing else', () => {
     const paths = {
       '/a': { get: { ...internal, parameters: [{ schema: to('A') }, { schema: to('Shared') }] } },

@@ -1,5 +1,9 @@
 import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
 import type { Place } from '@specdom/description';
+import { objectAt } from '../members.js';
+
+/** JSON Schema allows none of these to be empty. */
+const COMBINERS: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
 
 /** Takes entries out of their objects and lists. A property also leaves `required`. */
 export function removeAll(places: readonly Place[]): void {
@@ -12,6 +16,9 @@ export function removeAll(places: readonly Place[]): void {
       ? owner.content.filter(isGone).map((member) => member._name())
       : [];
     owner.content = (owner.content as Element[]).filter((item) => !isGone(item));
+
+    if (COMBINERS.includes(key) && isArrayElement(owner) && owner.isEmpty)
+      objectAt(parent?.element)?.remove(String(key));
 
     const schema =
       key === 'properties' && isObjectElement(parent?.element) ? parent.element : undefined;
