@@ -13,6 +13,10 @@ const LAYERS = [
   ['cli', 'language-server', 'express', 'compat', 'playground'],
 ];
 
+/** These ask the description. They may not load documents or follow references on their own. */
+const ON_THE_DESCRIPTION = ['converter', 'codegen', 'express'];
+const ENGINE_INTERNALS = /^@specdom\/(?:reference|validator)\/internal\b/;
+
 const matches = (pattern, name) =>
   pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
 const layerOf = (name) => LAYERS.findIndex((row) => row.some((pattern) => matches(pattern, name)));
@@ -37,6 +41,8 @@ export function layerRule(manifests) {
     if (specifier.startsWith('#')) return undefined;
     if (specifier.startsWith('node:'))
       return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
+    if (ON_THE_DESCRIPTION.includes(owner) && ENGINE_INTERNALS.test(specifier))
+      return `${owner} may not import ${specifier}: ask the description`;
     const target = shortName(specifier);
     if (target && layerOf(target) > layerOf(owner))
       return `${owner} may not import ${target}, which lies in a later layer`;

@@ -6,6 +6,7 @@ const dependsOn = (...names) => ({
 });
 const manifests = {
   core: dependsOn('ast', 'parser'),
+  express: dependsOn('reference', 'validator'),
   'ns-a': dependsOn('ns-b'),
   'ns-b': dependsOn('ns-a'),
 };
@@ -23,6 +24,7 @@ new RuleTester().run('the layer rule', layerRule(manifests), {
     importing('core', '@specdom/ast/internal'),
     importing('core', './b.js'),
     importing('cli', 'node:fs'),
+    importing('express', '@specdom/validator'),
   ],
   invalid: [
     refused('core', '@specdom/parser', /later layer/),
@@ -30,5 +32,7 @@ new RuleTester().run('the layer rule', layerRule(manifests), {
     refused('core', 'yaml', /not in the dependencies/),
     refused('core', '../../parser/src/index.js', /by name/),
     refused('core', 'node:fs', /browsers/),
+    refused('express', '@specdom/validator/internal', /ask the description/),
+    refused('codegen', '@specdom/reference/internal', /ask the description/),
   ],
 });
