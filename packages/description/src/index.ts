@@ -7,7 +7,7 @@ export type {
 } from './asyncapi/channels.js';
 export type { Message } from './asyncapi/messages.js';
 export type { Component } from './components.js';
-export type { Description, DescriptionDocument } from './description.js';
+export type { Description } from './description.js';
 export type { Diagnostic, Position, Range, Related, Severity } from './diagnostics.js';
 export type { FileChange } from './edits/texts.js';
 export type { LoadOptions } from './entry.js';
@@ -24,6 +24,7 @@ export type {
   Server,
 } from './openapi/parts.js';
 export type { Place } from './place.js';
+export type { DescriptionDocument, ReadonlyDescription } from './readonly-description.js';
 export type { Reference, ReferenceKind } from './references/reference.js';
 export type { NamedSchema } from './schemas.js';
 export type { PlaceVisitor } from './visitor.js';

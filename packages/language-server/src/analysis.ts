@@ -1,7 +1,7 @@
 // One run of the validator over a description. The other features ask that description.
 import { SpecdomError } from '@specdom/core';
 import type { Place, Reference } from '@specdom/description';
-import { Description, type Model, toRange } from '@specdom/description/internal';
+import { ReadonlyDescription, type Model, toRange } from '@specdom/description/internal';
 import { Document, INLINE, toURI } from '@specdom/reference/internal';
 import type { Diagnostic, ValidateOptions } from '@specdom/validator';
 import { inspect } from '@specdom/validator/internal';
@@ -21,7 +21,7 @@ export class Analysis {
   root: Place | undefined;
   diagnostics: readonly Diagnostic[] = [];
   /** `undefined` unless the entry names a specification. It finds its references when it is first asked for one. */
-  description: Description | undefined;
+  description: ReadonlyDescription | undefined;
 
   /** @param file The entry's location, if it has one. */
   static async of(
@@ -62,7 +62,7 @@ export class Analysis {
   }
 
   get model(): Model | undefined {
-    return this.description && Description._modelOf(this.description);
+    return this.description && ReadonlyDescription._modelOf(this.description);
   }
 
   /** Any new or changed file may be the one that a reference lacks. */

@@ -8,7 +8,7 @@ import draft4 from '@specdom/ns-json-schema/draft-4';
 import draft6 from '@specdom/ns-json-schema/draft-6';
 import draft7 from '@specdom/ns-json-schema/draft-7';
 import { isSchema } from '@specdom/reference/internal';
-import { Place } from '@specdom/description/internal';
+import { Place } from '@specdom/description/internal/reading';
 
 const DRAFTS: Specification[] = [draft4, draft6, draft7, draft201909, draft202012];
 const OPENAPI_DIALECT = /^https:\/\/spec\.openapis\.org\/oas\/3\.\d+\/dialect\//;

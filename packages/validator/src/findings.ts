@@ -8,7 +8,7 @@ import {
   type StringElement,
 } from '@specdom/core';
 import { rangeInString } from '@specdom/core/internal';
-import { idsAround, toRange } from '@specdom/description/internal';
+import { idsAround, toRange } from '@specdom/description/internal/reading';
 import { elementAt } from '@specdom/reference/internal';
 import ascend from 'ramda/es/ascend';
 import sortWith from 'ramda/es/sortWith';

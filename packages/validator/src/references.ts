@@ -3,7 +3,12 @@ import { Kind } from '@specdom/ast/internal';
 import { type Element, isObjectElement, LimitError, type SpecdomError } from '@specdom/core';
 import type { TableRole } from '@specdom/core/internal';
 import type { Place } from '@specdom/description';
-import { type Exploration, type Link, type Links, linksAt } from '@specdom/description/internal';
+import {
+  type Exploration,
+  type Link,
+  type Links,
+  linksAt,
+} from '@specdom/description/internal/reading';
 import { ParseError } from '@specdom/reference';
 import { isReferenceObject, isSchema, NotFound, textAt } from '@specdom/reference/internal';
 import { isBinding } from './rules/asyncapi.js';

@@ -10,13 +10,13 @@ import {
 import { invalidArgument, specificationOf } from '@specdom/core/internal';
 import {
   type Entry,
-  Description,
+  ReadonlyDescription,
   Exploration,
   Links,
   Model,
   Place,
   Walk,
-} from '@specdom/description/internal';
+} from '@specdom/description/internal/reading';
 import { type Options, ParseError, type ReferenceSet } from '@specdom/reference';
 import { Document, Documents, textAt, toURI, withoutLoading } from '@specdom/reference/internal';
 import { inOwnDialect } from './dialects.js';
@@ -70,7 +70,7 @@ function placeOfElement(start: Place, wanted: Element): Place {
 export class Run implements Reporter {
   readonly findings = new Findings();
   readonly root: Place;
-  readonly description: Description;
+  readonly description: ReadonlyDescription;
   readonly #links: Links;
   readonly #model: Model;
   readonly #references: References;
@@ -86,7 +86,7 @@ export class Run implements Reporter {
     this.#links = new Links(new Documents(entry, options, loaded, true), options, loaded !== null);
     this.#references = new References(this.#links, this);
     this.#model = new Model(this.#links);
-    this.description = new Description(this.#model);
+    this.description = new ReadonlyDescription(this.#model);
     this.root = this.#model.root;
   }
 

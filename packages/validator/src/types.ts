@@ -1,6 +1,6 @@
 import type { Element } from '@specdom/core';
 import type {
-  Description,
+  ReadonlyDescription,
   Diagnostic,
   LoadOptions,
   Place,
@@ -38,7 +38,7 @@ export interface RuleContext {
   /** The entry's root. */
   readonly root: Place;
   /** The whole description. Ask it in `afterWalk`, when all its files are loaded. */
-  readonly description: Description;
+  readonly description: ReadonlyDescription;
   /** Such as `openapi-3-1`. */
   readonly specification: string;
   /** As the document declares it. */

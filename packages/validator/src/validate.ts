@@ -1,7 +1,7 @@
 import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
-import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal';
-import type { Description, Place } from '@specdom/description';
+import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal/reading';
+import type { ReadonlyDescription, Place } from '@specdom/description';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
 import { Settings } from './settings.js';
@@ -11,7 +11,7 @@ export interface Inspection extends Validation {
   /** The text of each file that has a diagnostic. */
   readonly sources: ReadonlyMap<string, SourceText | undefined>;
   readonly root: Place;
-  readonly description: Description;
+  readonly description: ReadonlyDescription;
   /** The paths and URLs of the other files that were read, also for a reference that then failed. */
   readonly loadedFiles: readonly string[];
 }

@@ -5,7 +5,7 @@ import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/i
 import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
-import type { Description, Place } from '@specdom/description';
+import type { ReadonlyDescription, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
 import { relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
 import { holds } from '@specdom/validator/internal';
@@ -125,7 +125,7 @@ function referenceProposals(
 }
 
 /** What a field may name in the document, or in an Arazzo document's sources. */
-function namesFor(description: Description, place: Place): string[] {
+function namesFor(description: ReadonlyDescription, place: Place): string[] {
   const { root } = description;
   const { key, parent } = place;
   const owner = parent?.element?.element;

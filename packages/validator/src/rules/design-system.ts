@@ -3,11 +3,11 @@ import { invalidArgument } from '@specdom/core/internal';
 import { type Api, judge } from '@specdom/ns-api-design-systems/internal';
 import { mergeOptions, type Options, parse } from '@specdom/reference';
 import { Document, specNameOf, toURI } from '@specdom/reference/internal';
-import type { Description, Place } from '@specdom/description';
+import type { ReadonlyDescription, Place } from '@specdom/description';
 import type { Run } from '../run.js';
 
 /** Each cursor that comes from it is a `Place`. */
-function apiOf(description: Description): Api {
+function apiOf(description: ReadonlyDescription): Api {
   return {
     operations: description.operations().map(({ kind, method, path, written, parameters }) => ({
       method,
@@ -22,7 +22,7 @@ function apiOf(description: Description): Api {
 /** Checks an OpenAPI 3 description against an API Design Systems document. */
 export async function checkDesignSystem(
   given: string | Element,
-  description: Description,
+  description: ReadonlyDescription,
   options: Options,
   reporter: Pick<Run, 'report' | 'annotation'>,
 ): Promise<void> {

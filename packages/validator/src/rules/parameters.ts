@@ -1,7 +1,7 @@
 import type { ObjectElement } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import type { Place } from '@specdom/description';
-import { listInForce, parameterIdentity } from '@specdom/description/internal';
+import { listInForce, parameterIdentity } from '@specdom/description/internal/reading';
 import { quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import {

@@ -1,5 +1,5 @@
 import type { Place } from '@specdom/description';
-import { securitySchemesOf } from '@specdom/description/internal';
+import { securitySchemesOf } from '@specdom/description/internal/reading';
 import { nearest, quoted } from '../suggest.js';
 import type { Rule } from '../types.js';
 import { isOpaque, keysAt, templateNames } from './shared.js';

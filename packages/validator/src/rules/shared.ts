@@ -8,7 +8,7 @@ export {
   operationsOf,
   parametersOf,
   withInherited,
-} from '@specdom/description/internal';
+} from '@specdom/description/internal/reading';
 
 /** Gives a function that reports each string whose name it has seen before. */
 export function uniqueness({ report }: RuleContext, what: string, code?: string) {

@@ -1,5 +1,5 @@
 import type { Place } from '@specdom/description';
-import { tokenOf } from '@specdom/description/internal';
+import { tokenOf } from '@specdom/description/internal/reading';
 import type { Rule, RuleContext } from '../../types.js';
 import { uniqueness } from '../shared.js';
 import { eachScope, findReused, findWorkflow, namesOf, reportUnnamed } from './lookups.js';

@@ -1,5 +1,5 @@
 import type { Place } from '@specdom/description';
-import { conditionTypeOf } from '@specdom/description/internal';
+import { conditionTypeOf } from '@specdom/description/internal/reading';
 import { regExpProblem } from '../../structure/scalars.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { jsonPathProblem } from '../names.js';

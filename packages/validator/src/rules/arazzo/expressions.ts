@@ -1,6 +1,10 @@
 // Runtime expressions: their syntax, and that what they name exists.
 import type { Place } from '@specdom/description';
-import { expressionsIn, type ExpressionString, type Lookup } from '@specdom/description/internal';
+import {
+  expressionsIn,
+  type ExpressionString,
+  type Lookup,
+} from '@specdom/description/internal/reading';
 import { ExpressionError } from '@specdom/ns-arazzo-1';
 import { nearest, quoted } from '../../suggest.js';
 import type { RuleContext } from '../../types.js';

@@ -2,11 +2,11 @@
 import type { Place } from '@specdom/description';
 import {
   type ArazzoNames,
-  Description,
+  ReadonlyDescription,
   type Lookup,
   NAMED_LISTS,
   workflowOf,
-} from '@specdom/description/internal';
+} from '@specdom/description/internal/reading';
 import { nearest, quoted } from '../../suggest.js';
 import type { Report, RuleContext } from '../../types.js';
 import { keysAt } from '../shared.js';
@@ -14,7 +14,7 @@ import { keysAt } from '../shared.js';
 const NOUNS = { step: 'step of this workflow', workflow: 'workflow', source: 'source description' };
 
 export const namesOf = ({ description }: RuleContext): ArazzoNames =>
-  Description._modelOf(description).arazzo;
+  ReadonlyDescription._modelOf(description).arazzo;
 
 /** Reports a source, workflow or step that was not found. The name is marked if it is only a part of the string. */
 export function reportUnnamed(

@@ -1,5 +1,5 @@
 import type { Place } from '@specdom/description';
-import { parameterOwnersOf, stringsInValue } from '@specdom/description/internal';
+import { parameterOwnersOf, stringsInValue } from '@specdom/description/internal/reading';
 import { listed, nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { parametersOf, uniqueness, withInherited } from '../shared.js';

@@ -1,5 +1,5 @@
 import type { Place } from '@specdom/description';
-import { declaredTypeOf } from '@specdom/description/internal';
+import { declaredTypeOf } from '@specdom/description/internal/reading';
 import { nearest, quoted } from '../../suggest.js';
 import type { Rule, RuleContext } from '../../types.js';
 import { uniqueness } from '../shared.js';

@@ -1,4 +1,4 @@
-import { stringsInBody, stringsInOutputs } from '@specdom/description/internal';
+import { stringsInBody, stringsInOutputs } from '@specdom/description/internal/reading';
 import type { Rule } from '../../types.js';
 import { quoted } from '../../suggest.js';
 import { uniqueness } from '../shared.js';

@@ -1,0 +1,27 @@
+// The part of `internal.ts` that loads no code for editing, so that validation starts sooner.
+export * from './entry.js';
+export { Exploration, type Explorer } from './exploration.js';
+export { isPlaceholder, type Link, linksAt } from './link.js';
+export { Links } from './links.js';
+export { Place } from './place.js';
+export { Walk } from './walk.js';
+export { securitySchemesOf } from './components.js';
+export { ofAnnotation, toRange } from './diagnostics.js';
+export { Model } from './model.js';
+export {
+  type Listed,
+  listInForce,
+  operationsOf,
+  parameterIdentity,
+  parametersOf,
+  withInherited,
+} from './openapi/path-items.js';
+export { idsAround } from './references/by-id.js';
+export { isURI } from './references/reference.js';
+export { targetOf } from './references/target.js';
+export { schemaSectionsOf } from './schemas.js';
+export * from './arazzo/expressions.js';
+export { parameterOwnersOf } from './arazzo/loading.js';
+export { type ArazzoNames, type Lookup, NAMED_LISTS, tokenOf, workflowOf } from './arazzo/names.js';
+export { declaredTypeOf, isOpaque } from './arazzo/sources.js';
+export { ReadonlyDescription } from './readonly-description.js';
