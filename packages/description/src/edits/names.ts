@@ -8,6 +8,7 @@ import type { Model } from '../model.js';
 import { hasField } from '../openapi/parts.js';
 import { Place } from '../place.js';
 import { declaredTagsOf } from '../references/names.js';
+import { namedSchemasOf } from '../schemas.js';
 
 /** By `element` name: the field in which an object holds its own name. */
 const NAME_FIELDS: Readonly<Record<string, string | undefined>> = {
@@ -139,10 +140,14 @@ export function findNamed(model: Model, spelt: string): Place {
       `${JSON.stringify(spelt)} names several things: write ${advice.join(' or ')}`,
     );
   }
-  if (!/#|\.(?:json|ya?ml)$/i.test(spelt))
+  if (!/#|\.(?:json|ya?ml)$/i.test(spelt)) {
+    const schemas = namedSchemasOf(model.root, model.files.length > 1);
+    const schema = schemas.find(({ name }) => name === spelt.replace(/^schemas\//, ''));
+    if (schema) return schema.place;
     throw invalidArgument(
       `No component, operation, tag, workflow or step is named ${JSON.stringify(spelt)}`,
     );
+  }
   const outcome = model.links.resolve(model.root, spelt, undefined);
   if (outcome instanceof Place) return outcome;
   const reason = 'reason' in outcome ? outcome.reason : 'that file is no part of the description';

@@ -4,8 +4,9 @@ import { isObjectElement, type ObjectElement } from '@specdom/core';
 import { errorAt } from '../failures.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
+import { componentFor } from './file-component.js';
 import { type Named, nameFieldOf, namedAt, findNamed } from './names.js';
-import { type NewMapping, planRename } from './rename-plan.js';
+import { type NewMapping, planRename, type RenamePlan } from './rename-plan.js';
 
 /** @param discriminator The mapping's own, or the same in a copy of its file. */
 export function addMapping(discriminator: ObjectElement, { value, target }: NewMapping): void {
@@ -13,8 +14,7 @@ export function addMapping(discriminator: ObjectElement, { value, target }: NewM
   (discriminator.get('mapping') as ObjectElement).set(value, target);
 }
 
-function subjectOf(model: Model, what: Place | string): Named {
-  const place = typeof what === 'string' ? findNamed(model, what) : what;
+function subjectOf(model: Model, place: Place, what: Place | string): Named {
   const own = nameFieldOf(place.follow())?.text;
   // What has a name in a field may have a key too. The one that was spelt is meant.
   const byKey =
@@ -25,14 +25,11 @@ function subjectOf(model: Model, what: Place | string): Named {
     ? 'That file is no part of the description'
     : place.keys.length > 0
       ? 'Only a component, an entry of a shared file, an operation, a tag, a channel, a server, a message, a workflow, a step or a source can be renamed'
-      : 'A whole file has no name but its own, which rename does not change';
+      : 'Of whole files, only a schema or what a component refers to can be renamed';
   throw invalidArgument(`Cannot rename ${place.file}#${place.pointer}. ${reason}`);
 }
 
-export function rename(model: Model, what: Place | string, name: string): void {
-  if (typeof name !== 'string')
-    throw invalidArgument('rename takes what to rename, and a new name');
-  const { texts, mappings } = planRename(model, subjectOf(model, what), name);
+function apply({ texts, mappings }: RenamePlan): void {
   for (const { discriminator, value } of mappings) {
     if (isObjectElement(discriminator.element)) continue;
     const reason = `${JSON.stringify(value)} is a value of this discriminator, which has no mapping in this version to keep it by`;
@@ -41,4 +38,18 @@ export function rename(model: Model, what: Place | string, name: string): void {
   for (const { element, text } of texts) element.content = text;
   for (const mapping of mappings)
     addMapping(mapping.discriminator.element as ObjectElement, mapping);
+}
+
+export function rename(model: Model, what: Place | string, name: string): void {
+  if (typeof name !== 'string')
+    throw invalidArgument('rename takes what to rename, and a new name');
+  const place = typeof what === 'string' ? findNamed(model, what) : what;
+  const component = nameFieldOf(place) ? undefined : componentFor(model, place);
+  try {
+    apply(planRename(model, subjectOf(model, component?.place ?? place, what), name));
+  } catch (error) {
+    component?.undo();
+    model.noteEdits();
+    throw error;
+  }
 }

@@ -1,0 +1,46 @@
+// A schema that is a whole file has no name of its own. A component of the entry gives it one.
+import { isObjectElement, type ObjectElement } from '@specdom/core';
+import { additionsTo, relativeURI } from '@specdom/reference/internal';
+import { componentsOf, holdsSchemas } from '../components.js';
+import type { Model } from '../model.js';
+import type { Place } from '../place.js';
+
+export interface FileComponent {
+  readonly place: Place;
+  /** Takes back what was added to the entry, if anything was. */
+  undo(): void;
+}
+
+/** Sets a value below a root, with the objects on the way. Gives a way back, or `undefined` if a reference or a scalar is in the way. */
+function setBelow(root: Place, keys: readonly string[], value: object): (() => void) | undefined {
+  let [owner, depth] = [root, 0];
+  while (owner.child(keys[depth]).exists) owner = owner.child(keys[depth++]);
+  if (!isObjectElement(owner.element) || owner.child('$ref').exists) return undefined;
+  const holder: ObjectElement = owner.element;
+  const [first, ...rest] = keys.slice(depth);
+  holder.set(
+    first,
+    rest.reduceRight<object>((inner, key) => ({ [key]: inner }), value),
+  );
+  return () => holder.remove(first);
+}
+
+/** The component that refers to a file. If there is none, it is added under the name that the bundle gives. */
+export function componentFor(model: Model, file: Place): FileComponent | undefined {
+  const { root, links } = model;
+  const { document } = file._origin;
+  if (file.keys.length > 0 || document === root._origin.document) return undefined;
+  const written = componentsOf(root).find(({ place }) => links.chainFrom(place)[1]?.id === file.id);
+  if (written) return { place: written.place, undo: () => undefined };
+
+  const keys = additionsTo(links.documents, links.options).find(
+    ({ from }) => from.document.uri === document.uri && from.keys.length === 0,
+  )?.keys;
+  if (keys === undefined || !holdsSchemas(keys[keys.length - 2])) return undefined;
+  const undo = setBelow(root, keys, {
+    $ref: relativeURI(root._origin.document.base, document.uri),
+  });
+  if (undo === undefined) return undefined;
+  model.noteEdits();
+  return { place: keys.reduce((place, key) => place.child(key), model.current().root), undo };
+}
