@@ -54,6 +54,16 @@ describe('editing a description', () => {
     expect(read('bikes.yaml')).to.include('x-owner: edge');
   });
 
+  it('adds one line as one line, among entries that blank lines set apart', async () => {
+    const text = 'get:\n  summary: All\n\n  tags: []\n\n  responses: {}\n';
+    const description = await openDescription(save({ ...TEXTS, 'bikes.yaml': text }));
+    mark(description);
+    description.operations()[0].element.set('x-limits', { rate: 1 });
+    expect(changed(description)).to.deep.equal({
+      'bikes.yaml': `${text}  x-owner: core\n\n  x-limits:\n    rate: 1\n`,
+    });
+  });
+
   it('saves nothing if one file has changed on the disk', async () => {
     const description = await open();
     description.rename('shared.yaml#/Bike', 'Cycle');

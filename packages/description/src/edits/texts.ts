@@ -18,6 +18,9 @@ export interface FileChange {
   readonly edits: TextEdit[];
 }
 
+/** An edit of hundreds of files is read as a diff, where one new line should be one line. */
+const TIGHT = { _isTight: true };
+
 /** One edit that leaves the start and the end that two texts share. */
 function spanningEdit(before: string, after: string): TextEdit {
   const lines = (text: string) => text.split(/(?<=\n)/);
@@ -58,13 +61,13 @@ export class Texts {
       const read = sourceOf(value)?.text;
       if (read === undefined) return [];
       const before = this.#saved.get(document) ?? read;
-      const text = print(value);
+      const text = print(value, TIGHT);
       if (text === before) return [];
       return {
         file,
         before,
         text,
-        edits: before === read ? textEdits(value) : [spanningEdit(before, text)],
+        edits: before === read ? textEdits(value, TIGHT) : [spanningEdit(before, text)],
       };
     });
   }
@@ -78,7 +81,7 @@ export class Texts {
       if (source === undefined) return [];
       const { text: read, encoding } = this.#onDisk.get(document) ?? source;
       const onDisk = this.#saved.get(document) ?? read;
-      const text = print(document.value);
+      const text = print(document.value, TIGHT);
       if (text === onDisk) return [];
       if (!isFile(document.uri)) {
         const reason = `${document.location ?? 'The text'} has changed, but is no local file. No file was saved`;

@@ -7,7 +7,10 @@ import { Layout } from './layout.js';
 import { applyEdits, type Edit, settle } from './marks.js';
 import { Patcher } from './patcher.js';
 
-export type PrintOptions = Partial<Pick<Limits, 'maxSize' | 'maxDepth'>>;
+export type PrintOptions = Partial<Pick<Limits, 'maxSize' | 'maxDepth'>> & {
+  /** Private to specdom. */
+  readonly _isTight?: boolean;
+};
 
 /** As in the Language Server Protocol. */
 export interface TextEdit {
@@ -50,7 +53,11 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
       },
     ];
 
-  const patcher = new Patcher(new Layout(tree), new Guard(root, options));
+  const patcher = new Patcher(
+    new Layout(tree),
+    new Guard(root, options),
+    options._isTight ?? false,
+  );
   const isRoot = (item: Element) => treeOf(item) === tree && roots.includes(item._node);
   const others = isParseResultElement(element)
     ? element.content.filter((item) => item !== root && isRoot(item) && item._node !== roots[0])

@@ -26,6 +26,7 @@ export class Patcher implements PatchingWithWriter {
   constructor(
     readonly layout: Layout,
     readonly guard: Guard,
+    readonly isTight: boolean,
   ) {
     this.#tree = layout.tree;
     this.anchors = new Anchors(layout, guard);

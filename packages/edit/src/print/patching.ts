@@ -13,6 +13,8 @@ export interface Patching {
   readonly guard: Guard;
   readonly anchors: Anchors;
   readonly conventions: Conventions;
+  /** Whether a new entry of one line gets no blank line, even where its neighbours have one. */
+  readonly isTight: boolean;
   /** Replaces a range of the source. */
   edit(start: number, end: number, text: string): void;
   /** A part of the source as `patch` leaves it, for use at another place. */

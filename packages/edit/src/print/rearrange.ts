@@ -51,7 +51,7 @@ export function rearrangeBlock(
   const [first] = entries;
   const { column, top } = first;
   const sample = entries.slice(1, 20);
-  const spacing = sample.filter(blankLinesBefore).length > sample.length / 2 ? '\n' : '';
+  const isSpaced = sample.filter(blankLinesBefore).length > sample.length / 2;
   const movesDown = first.isCompact && !(staying.has(children[0]) && children[0].entry === first);
 
   if (movesDown) patcher.edit(top, top, JOIN);
@@ -69,6 +69,8 @@ export function rearrangeBlock(
       if (!keepsSuccessor) patcher.edit(previous.bottom, previous.bottom, afterEntry(previous));
     } else {
       const lines = patcher.writer.blockEntry(child, column, lookAround(previous ?? first));
+      const isTight = patcher.isTight && !child.entry && !lines.trimEnd().includes('\n');
+      const spacing = isSpaced && !isTight ? '\n' : '';
       const gone = previous && !kept.has(previous.next) ? previous.next : undefined;
       // In the place of a removed entry, it has that one's spacing.
       if (gone)
