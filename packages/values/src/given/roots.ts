@@ -56,13 +56,11 @@ function atRoot(element: Element): Given {
 }
 
 const beside = (root: Given, element: Element): Context[] =>
-  root
-    .contexts()
-    .map((context) => ({
-      ...context,
-      place: placeBeside(context.place, element),
-      isOutside: true,
-    }));
+  root.contexts().map((context) => ({
+    ...context,
+    place: placeBeside(context.place, element),
+    isOutside: true,
+  }));
 
 /**
  * @param value An element, a plain value or a place.
