@@ -112,7 +112,7 @@ export class Place {
   /** What is expected of a child. Where the tables expect nothing, a reference to it may. */
   _slotBelow(slot: TableSlot | undefined, child: Element | undefined): TableSlot | undefined {
     const mayBeFragment =
-      child?._role !== undefined && (slot === undefined || slot.acceptsAnything);
+      (slot === undefined || slot.acceptsAnything) && child?._role !== undefined;
     return (mayBeFragment ? this._origin.links.fragments.slotOf(child) : undefined) ?? slot;
   }
 

@@ -3,7 +3,7 @@ import { BREAK } from '@specdom/ast';
 import { findHandler, Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
-import { baseTypeNameOf, isUnread, typeNameOf } from '@specdom/datamodel/internal';
+import { baseTypeNameOf, isUnread, type Role, typeNameOf } from '@specdom/datamodel/internal';
 import { Place } from './place.js';
 import type { PlaceVisitor } from './visitor.js';
 
@@ -17,6 +17,9 @@ interface Plan {
 interface Frame {
   readonly place: Place;
   readonly plan: Plan;
+  /** Elements are of many classes, which makes their fields slow to read. So these two are noted. */
+  readonly role: Role | undefined;
+  readonly isObject: boolean;
   readonly items: readonly Element[];
   readonly wasUnread: boolean;
   next: number;
@@ -60,19 +63,18 @@ export class Walk {
     while (frames.length > 0 && !this.#isStopped) {
       const frame = frames[frames.length - 1];
       const { place, items } = frame;
-      const container = place.element!;
       if (frame.next >= items.length) {
         frames.pop();
         this.#call(frame.plan.leave, place);
-        if (frame.wasUnread && mayDrop?.(place)) container._forget();
+        if (frame.wasUnread && mayDrop?.(place)) place.element!._forget();
         continue;
       }
       const index = frame.next++;
-      const member = container._kind === Kind.Mapping ? (items[index] as MemberElement) : undefined;
+      const member = frame.isObject ? (items[index] as MemberElement) : undefined;
       const element = member ? member.value : items[index];
       if (element === undefined || mayMatter?.(element) === false) continue;
       const name = member?._name();
-      const own = container._role?.slotAt(name) as TableSlot | undefined;
+      const own = frame.role?.slotAt(name) as TableSlot | undefined;
       const slot = place._slotBelow(own, element);
       // A fragment is walked when a reference leads to it.
       if (scope !== 'typed' || (own !== undefined && slot === own))
@@ -84,13 +86,14 @@ export class Walk {
   #enter(given: Place, frames: Frame[]): void {
     const { admit, countsAsGeneric, scope } = this.options;
     if (given.element === undefined) return;
-    const isTyped = given.element._role !== undefined;
+    const { _kind: kind, _role: role } = given.element;
+    const isTyped = role !== undefined;
     if (scope === 'outside-literals' && !isTyped && given._slot?.isLiteral) return;
-    const isContainer = given.element._kind >= Kind.Sequence && (isTyped || scope !== 'typed');
-    const wasUnread = isUnread(given.element);
+    const isContainer = kind >= Kind.Sequence && (isTyped || scope !== 'typed');
+    const wasUnread = isContainer && isUnread(given.element);
     if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(given.element._read()).size)
       return;
-    const isObject = given.element._kind === Kind.Mapping;
+    const isObject = kind === Kind.Mapping;
     const place = isObject && admit ? admit(given) : given;
     if (place === undefined) return;
 
@@ -100,9 +103,9 @@ export class Walk {
       isObject && countsAsGeneric?.(place) ? 'object' : element.element,
     );
     this.#call(plan.enter, place);
-    if (isContainer)
-      frames.push({ place, plan, items: element._read() as Element[], wasUnread, next: 0 });
-    else this.#call(plan.leave, place);
+    if (!isContainer) return this.#call(plan.leave, place);
+    const items = element._read() as Element[];
+    frames.push({ place, plan, role: element._role, isObject, items, wasUnread, next: 0 });
   }
 
   #call(handlers: readonly Call[], place: Place): void {

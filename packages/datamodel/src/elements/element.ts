@@ -282,7 +282,11 @@ export class Element {
 
   /** Drops the children of an element that was unread. Nobody may have changed them, or still hold one. */
   _forget(): void {
-    Reflect.set(this, '_content', PENDING);
+    try {
+      this._content = PENDING;
+    } catch {
+      // A frozen element keeps its children.
+    }
   }
 
   _load(tree: SyntaxTree): unknown {

@@ -13,6 +13,7 @@ import {
   membersFromTree,
   type Meta,
   ObjectSlice,
+  PENDING,
 } from '../model.js';
 
 export type MemberCallback<Value extends Element, Result> = (
@@ -71,12 +72,17 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   getMember(key: KeyLike): MemberElement<Value> | undefined {
-    const position = this._positionOf(keyName(key));
-    return position < 0 ? undefined : this._items()[position];
+    const members = this._items();
+    const name = keyName(key);
+    const position =
+      members.length > SMALL_OBJECT
+        ? this._keyIndex().find(members, name)
+        : searchMembers(members, name);
+    return position < 0 ? undefined : members[position];
   }
 
   hasKey(key: KeyLike): boolean {
-    return this._positionOf(keyName(key)) >= 0;
+    return this.getMember(key) !== undefined;
   }
 
   /** Sets one key, or each key of an object. Plain values get the types that the specification gives them. */
@@ -156,13 +162,6 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
     this._items().forEach((member) => callback.call(thisArg, member.value, member.key, member));
   }
 
-  _positionOf(name: string): number {
-    const members = this._items();
-    return members.length > SMALL_OBJECT
-      ? this._keyIndex().find(members, name)
-      : searchMembers(members, name);
-  }
-
   _keyIndex(): KeyIndex {
     return (
       this._index ?? lateField(this as ObjectElement, '_index', () => new KeyIndex())
@@ -184,7 +183,8 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   override _forget(): void {
-    if (Reflect.set(this, '_index', undefined)) super._forget();
+    super._forget();
+    if (this._index !== undefined && this._content === PENDING) this._index = undefined;
   }
 
   override _load(tree: SyntaxTree): MemberElement[] {
