@@ -24,6 +24,7 @@ export { mappingReference } from './engine/sites.js';
 export { looksLikeText, parseText } from './api.js';
 export {
   decodeLeniently,
+  fragmentFor,
   INLINE,
   isFile,
   isRemote,

@@ -1,5 +1,6 @@
 // Inside the engine, every location is a normalised URL. Users see a file as its path.
 import { platform } from '#platform';
+import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 
 /** The base of a document that was given without one. */
 export const INLINE = 'inline:/document';
@@ -12,6 +13,10 @@ const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)+$/;
 export const hasScheme = (location: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(location);
 export const isRemote = (uri: string): boolean => /^https?:/i.test(uri);
 export const isFile = (uri: string): boolean => uri.startsWith('file:');
+
+/** The fragment, with its `#`, that points at these keys. */
+export const fragmentFor = (keys: readonly string[]): string =>
+  URIFragmentIdentifier.to(compile(keys));
 
 export function decodeLeniently(text: string): string {
   try {

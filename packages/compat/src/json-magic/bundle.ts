@@ -2,8 +2,7 @@
 import { createHash } from 'node:crypto';
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument, setOwn } from '@specdom/ast/internal';
-import { type Document, Missing, relativeURI } from '@specdom/reference/internal';
-import { fragmentFor } from '../plain/bundle.js';
+import { type Document, fragmentFor, Missing, relativeURI } from '@specdom/reference/internal';
 import { type Data, isData, isRecord, keysTo, ownValue } from '../plain/data.js';
 import {
   Description,

@@ -1,13 +1,9 @@
 // As json-schema-ref-parser bundles: a target takes the place of one reference, and the others point there.
 import { SpecdomError } from '@specdom/ast';
-import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
-import { Missing } from '@specdom/reference/internal';
+import { fragmentFor, Missing } from '@specdom/reference/internal';
 import { type Data, isData, keysTo, type Spot } from './data.js';
 import type { Description, Site, Target } from './description.js';
 import { type Policy, Replacements } from './replacements.js';
-
-export const fragmentFor = (keys: readonly string[]): string =>
-  URIFragmentIdentifier.to(compile(keys));
 
 interface Use {
   /** In the output. */

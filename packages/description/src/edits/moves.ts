@@ -7,12 +7,12 @@ import {
   isObjectElement,
   type StringElement,
 } from '@specdom/core';
-import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import { isUnread } from '@specdom/datamodel/internal';
 import {
   decodeLeniently,
   type Document,
   elementAt,
+  fragmentFor,
   relativeURI,
   resolveURI,
   splitFragment,
@@ -49,8 +49,6 @@ function entriesOf(element: Element): [string, Element | undefined][] {
 /** How many keys the JSON Pointer of a URI reference has. */
 const stepsIn = (written: string) =>
   decodeLeniently(splitFragment(written)[1]).split('/').length - 1;
-
-const fragmentFor = (keys: readonly string[]) => URIFragmentIdentifier.to(compile(keys));
 
 /** A URI reference that was written for one file, as another has to write it. */
 export function rebased(written: string, from: Place, into: Place): string {

@@ -2,8 +2,13 @@
 import { invalidArgument } from '@specdom/ast/internal';
 import type { ObjectElement, StringElement } from '@specdom/core';
 import type { TableRole } from '@specdom/core/internal';
-import { compile, escape, URIFragmentIdentifier } from '@specdom/core/json-pointer';
-import { decodeLeniently, mappingReference, splitFragment } from '@specdom/reference/internal';
+import { escape } from '@specdom/core/json-pointer';
+import {
+  decodeLeniently,
+  fragmentFor,
+  mappingReference,
+  splitFragment,
+} from '@specdom/reference/internal';
 import { errorAt } from '../failures.js';
 import type { Link } from '../link.js';
 import type { Model } from '../model.js';
@@ -45,7 +50,6 @@ interface Respelling {
 const ARAZZO_ID = /^[\w-]+$/;
 
 const quoted = (text: unknown) => JSON.stringify(text);
-const fragmentFor = (keys: readonly string[]) => URIFragmentIdentifier.to(compile(keys));
 
 function checkSpelling(place: Place, name: string, pattern: RegExp | undefined): void {
   if (name !== '' && (pattern === undefined || pattern.test(name))) return;

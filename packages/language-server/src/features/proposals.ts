@@ -2,12 +2,11 @@
 import { Kind } from '@specdom/ast/internal';
 import { isObjectElement, type ObjectElement } from '@specdom/core';
 import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
-import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
 import type { ReadonlyDescription, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
-import { relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
+import { fragmentFor, relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
 import { holds } from '@specdom/validator/internal';
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { type Analysis, uriOf } from '../analysis.js';
@@ -116,7 +115,7 @@ function referenceProposals(
   const spelt = candidates.map(
     (to) =>
       (uriOf(to) === uriOf(from) ? '' : relativeURI(uriOf(from), uriOf(to))) +
-      (to.keys.length > 0 ? URIFragmentIdentifier.to(compile(to.keys)) : ''),
+      (to.keys.length > 0 ? fragmentFor(to.keys) : ''),
   );
   return labelled(spelt.filter(Boolean)).map((proposal) => ({
     ...proposal,

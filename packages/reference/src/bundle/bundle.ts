@@ -1,5 +1,5 @@
 import type { AnnotationElement, Element, ObjectElement, ParseResultElement } from '@specdom/core';
-import { compile, parse as parsePointer, URIFragmentIdentifier } from '@specdom/core/json-pointer';
+import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
 import { findCycles } from '../engine/cycles.js';
 import { checkSyntax, Documents, type Loading, withoutLoading } from '../engine/documents.js';
 import { annotationAt, settleFailures } from '../engine/failures.js';
@@ -11,13 +11,17 @@ import { replaceRoot, StandIns } from '../engine/stand-ins.js';
 import { BundleError } from '../errors.js';
 import type { File } from '../file.js';
 import type { Options } from '../options.js';
-import { decodeLeniently, INLINE, relativeURI, resolveURI, splitFragment } from '../uri.js';
+import {
+  decodeLeniently,
+  fragmentFor,
+  INLINE,
+  relativeURI,
+  resolveURI,
+  splitFragment,
+} from '../uri.js';
 import { Homes } from './homes.js';
 import { forgetIdentifiers, Resources } from './resources.js';
 import { treeShake, type Use } from './tree-shake.js';
-
-export const fragmentFor = (keys: readonly string[]): string =>
-  URIFragmentIdentifier.to(compile(keys));
 
 class Bundler {
   readonly annotations: AnnotationElement[] = [];

@@ -6,7 +6,6 @@ import {
   RefElement,
   refract,
 } from '@specdom/core';
-import { fragmentFor } from '../bundle/bundle.js';
 import { Homes } from '../bundle/homes.js';
 import { forgetIdentifiers } from '../bundle/resources.js';
 import { findCycles } from '../engine/cycles.js';
@@ -20,6 +19,7 @@ import { replaceRoot, StandIns } from '../engine/stand-ins.js';
 import { DereferenceError, MaximumDereferenceDepthError } from '../errors.js';
 import { File } from '../file.js';
 import type { Options, StrategyOptions } from '../options.js';
+import { fragmentFor } from '../uri.js';
 
 /** The references that must stay for the result to be a tree, where the options ask for one. */
 function cutsOf(graph: Graph, root: Element): Set<Site> {
