@@ -3,7 +3,6 @@ import {
   cloneShallow,
   type Element,
   isObjectElement,
-  isStringElement,
   MemberElement,
   ObjectElement,
 } from '@specdom/core';
@@ -14,11 +13,6 @@ export function objectAt(owner: Element | undefined, ...keys: string[]): ObjectE
     owner,
   );
   return isObjectElement(found) ? found : undefined;
-}
-
-export function textAt(owner: Element | undefined, key: string): string | undefined {
-  const value = isObjectElement(owner) ? owner.get(key) : undefined;
-  return isStringElement(value) ? value.content : undefined;
 }
 
 export function rename(object: ObjectElement, from: string, to: string, value?: unknown): void {

@@ -8,9 +8,9 @@ import {
   type ObjectElement,
   type ParseResultElement,
 } from '@specdom/core';
-import { itemsIn } from '@specdom/core/internal';
+import { itemsIn, textAt } from '@specdom/core/internal';
 import { typedCopy } from '@specdom/parser/internal';
-import { objectAt, textAt } from './members.js';
+import { objectAt } from './members.js';
 import { objectsOf, openAlone, resultOf } from './documents.js';
 
 const SCHEME_TYPES = ['apiKey', 'http', 'mutualTLS', 'oauth2', 'openIdConnect'];

@@ -1,4 +1,5 @@
 // For the other specdom packages only: these names may change in any release.
+export { textAt } from '@specdom/core/internal';
 export { type Addition, additionsTo } from './bundle/bundle.js';
 export {
   checkSyntax,
@@ -7,7 +8,6 @@ export {
   type Loading,
   Missing,
   refusal,
-  textAt,
   withoutLoading,
 } from './engine/documents.js';
 export { KeyFinder } from './engine/key-finder.js';

@@ -7,10 +7,10 @@ import {
   ObjectElement,
   visit,
 } from '@specdom/core';
-import { itemsIn, objectsIn } from '@specdom/core/internal';
+import { itemsIn, objectsIn, textAt } from '@specdom/core/internal';
 // This brings in the element types of visitor keys.
 import type {} from '@specdom/parser';
-import { objectAt, rename, textAt } from '../members.js';
+import { objectAt, rename } from '../members.js';
 import type { Job } from './job.js';
 
 function convertTargets(job: Job, owner: ObjectElement): void {

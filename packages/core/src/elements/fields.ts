@@ -3,6 +3,7 @@ import {
   type Element,
   isArrayElement,
   isObjectElement,
+  isStringElement,
   type ObjectElement,
 } from '@specdom/datamodel';
 
@@ -13,4 +14,10 @@ export function itemsIn(owner: ObjectElement | undefined, field: string): Elemen
 
 export function objectsIn(owner: ObjectElement | undefined, field: string): ObjectElement[] {
   return itemsIn(owner, field).filter(isObjectElement);
+}
+
+/** The string under a key, if there is one. */
+export function textAt(owner: Element | undefined, key: string | undefined): string | undefined {
+  const value = key !== undefined && isObjectElement(owner) ? owner.get(key) : undefined;
+  return isStringElement(value) ? value.content : undefined;
 }

@@ -9,9 +9,9 @@ import {
   ParseResultElement,
   sourceRangeOf,
 } from '@specdom/core';
-import { objectsIn } from '@specdom/core/internal';
+import { objectsIn, textAt } from '@specdom/core/internal';
 import { createAnnotation } from '@specdom/core/internal/reading';
-import { Document, refusal, textAt } from '../engine/documents.js';
+import { Document, refusal } from '../engine/documents.js';
 import { specNameOf } from '../engine/rules.js';
 import { File } from '../file.js';
 import { checkSignal, loadFile } from '../load.js';

@@ -1,7 +1,8 @@
 // JSON Schema 2020-12 §9.3.1. A pointer from the root cannot be used under an `$id`, and dynamic
 // references need their resources whole. Such a document is embedded with an id, and referred to by that.
 import { type Element, type ObjectElement, toJSON } from '@specdom/core';
-import { type Document, type Loading, textAt } from '../engine/documents.js';
+import { textAt } from '@specdom/core/internal';
+import { type Document, type Loading } from '../engine/documents.js';
 import type { Graph } from '../engine/graph.js';
 import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';

@@ -1,7 +1,7 @@
 import { type Element, isObjectElement, type ObjectElement } from '@specdom/core';
+import { textAt } from '@specdom/core/internal';
 import { specificationOf } from '@specdom/core/internal/tables';
 import { adopt, peekValue, type Role } from '@specdom/datamodel/internal';
-import { textAt } from '../engine/documents.js';
 import { rulesOf } from '../engine/rules.js';
 
 /** For what has no section, and cannot be inlined because it contains itself. */

@@ -4,10 +4,10 @@ import {
   type Element,
   isObjectElement,
   isParseResultElement,
-  isStringElement,
   ParseResultElement,
   sourceRangeOf,
 } from '@specdom/core';
+import { textAt } from '@specdom/core/internal';
 import { MaximumResolveDepthError, ParseError, ResolverError } from '../errors.js';
 import { File } from '../file.js';
 import { checkSignal, loadFile } from '../load.js';
@@ -15,12 +15,6 @@ import type { Options } from '../options.js';
 import { Reference, ReferenceSet } from '../reference-set.js';
 import { INLINE, isFile, isRemote, resolveURI, splitFragment, toLocation, toURI } from '../uri.js';
 import { rulesOf } from './rules.js';
-
-/** The string under a key, if there is one. */
-export function textAt(owner: Element | undefined, key: string | undefined): string | undefined {
-  const value = key !== undefined && isObjectElement(owner) ? owner.get(key) : undefined;
-  return isStringElement(value) ? value.content : undefined;
-}
 
 /** Throws a parse result's first error: references cannot be trusted in a broken document. */
 export function checkSyntax(result: ParseResultElement, uri: string | undefined): void {

@@ -7,8 +7,7 @@ import {
   type ObjectElement,
   visit,
 } from '@specdom/core';
-import { itemsIn } from '@specdom/core/internal';
-import { textAt } from './documents.js';
+import { itemsIn, textAt } from '@specdom/core/internal';
 import type { Graph } from './graph.js';
 import type { Site } from './sites.js';
 

@@ -2,6 +2,7 @@
 import { LimitError, SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
+import { textAt } from '@specdom/core/internal';
 import {
   compile,
   JSONPointerEvaluateError,
@@ -10,7 +11,7 @@ import {
 import { retype, type Slot } from '@specdom/datamodel/internal';
 import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
 import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
-import { Document, type Documents, Missing, refusal, textAt } from './documents.js';
+import { Document, type Documents, Missing, refusal } from './documents.js';
 import { KeyFinder } from './key-finder.js';
 import { isSchema, rulesOf, specNameOf } from './rules.js';
 

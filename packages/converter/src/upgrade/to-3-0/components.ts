@@ -1,7 +1,7 @@
 import { type Element, isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
-import { itemsIn } from '@specdom/core/internal';
+import { itemsIn, textAt } from '@specdom/core/internal';
 import { rebased } from '@specdom/description/internal';
-import { gather, objectAt, objectOf, rename, textAt } from '../../members.js';
+import { gather, objectAt, objectOf, rename } from '../../members.js';
 import type { Job } from '../job.js';
 
 const SECTIONS: Readonly<Record<string, string>> = {
