@@ -17,7 +17,7 @@ export {
   withInherited,
 } from './openapi/path-items.js';
 export { idsAround } from './references/by-id.js';
-export { isURI } from './references/reference.js';
+export { isURI, targetsOf } from './references/reference.js';
 export { targetOf } from './references/target.js';
 export { schemaSectionsOf } from './schemas.js';
 export * from './arazzo/expressions.js';

@@ -1,7 +1,7 @@
 // What only the removed parts used.
 import { isObjectElement } from '@specdom/core';
 import type { Description, Place, Reference } from '@specdom/description';
-import { asWritten, idsAround } from '@specdom/description/internal';
+import { asWritten, idsAround, targetsOf } from '@specdom/description/internal';
 import { removeAll } from './remove.js';
 
 /** Whether a place is a named entry of a shared file, or a component of a document other than the entry. */
@@ -13,9 +13,7 @@ function isSharedEntry({ parent, file }: Place, root: Place): boolean {
 
 /** Which places some references need: their targets, with what is in them and around them. */
 function neededBy(references: readonly Reference[]): (place: Place) => boolean {
-  const ids = references
-    .flatMap(({ to, through = [] }) => (to ? [to, ...through] : []))
-    .map(({ id }) => id);
+  const ids = references.flatMap(targetsOf).map(({ id }) => id);
   const [targets, around] = [new Set(ids), new Set(ids.flatMap(idsAround))];
   return ({ id }) => around.has(id) || idsAround(id).some((outer) => targets.has(outer));
 }

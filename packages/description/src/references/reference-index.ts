@@ -9,7 +9,7 @@ import type { Place } from '../place.js';
 import { Walk } from '../walk.js';
 import { ById, idsAround } from './by-id.js';
 import { FINDERS, Scope } from './names.js';
-import { byName, type Reference } from './reference.js';
+import { byName, type Reference, targetsOf } from './reference.js';
 import { subtypeReferences } from './subtypes.js';
 
 /** What one file holds that may name something. It stays true while that file does not change. */
@@ -111,5 +111,3 @@ export class ReferenceIndex {
     return resolved;
   }
 }
-
-export const targetsOf = ({ to, through = [] }: Reference): Place[] => (to ? [to, ...through] : []);

@@ -59,3 +59,6 @@ export function byName(
 /** Whether its whole string is a URI reference, which depends on where it and its target stand. */
 export const isURI = ({ kind, span }: Reference): boolean =>
   span === undefined && (kind === '$ref' || kind === 'mapping' || kind === 'link');
+
+/** The places that it needs: its target, and the references that its pointer passes through. */
+export const targetsOf = ({ to, through = [] }: Reference): Place[] => (to ? [to, ...through] : []);
