@@ -8,6 +8,7 @@ export { Walk } from './walk.js';
 export { securitySchemesOf } from './components.js';
 export { ofAnnotation, toRange } from './diagnostics.js';
 export { Model } from './model.js';
+export { textsIn } from './openapi/parts.js';
 export {
   type Listed,
   listInForce,
