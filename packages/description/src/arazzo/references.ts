@@ -1,7 +1,7 @@
 // All that names something in an Arazzo document, but for `$ref` and the Reusable Object's `reference`.
 import { ExpressionError, type Span } from '@specdom/ns-arazzo-1';
 import type { Place } from '../place.js';
-import type { Reference, ReferenceKind } from '../references/reference.js';
+import { type Reference, type ReferenceKind, stringsAt } from '../references/reference.js';
 import {
   expressionsIn,
   type ExpressionString,
@@ -22,8 +22,6 @@ const ACTION_LISTS = [
   { section: 'successActions', inStep: 'onSuccess' },
   { section: 'failureActions', inStep: 'onFailure' },
 ];
-
-const stringsAt = (...places: Place[]) => places.filter(({ text }) => text !== undefined);
 
 class Collector {
   /** A component is read on its own and for each workflow that uses it, which may find the same. */

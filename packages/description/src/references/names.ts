@@ -2,7 +2,7 @@
 import { arazzoReferences } from '../arazzo/references.js';
 import { securitySchemesOf } from '../components.js';
 import type { Place } from '../place.js';
-import { byName, type Reference } from './reference.js';
+import { byName, type Reference, stringsAt } from './reference.js';
 
 /** AsyncAPI 3 declares its tags in `info`. */
 export const declaredTagsOf = (root: Place): Place[] =>
@@ -34,10 +34,8 @@ function firstByField(places: readonly Place[], field: string): Map<string | und
   return new Map(places.toReversed().map((place) => [place.at(field).text, place]));
 }
 
-const strings = (...places: Place[]) => places.filter(({ text }) => text !== undefined);
-
 const tagsAt = (scope: Scope, ...names: Place[]) =>
-  strings(...names).map((name) => byName('tag', name, scope.tag(name.text!)));
+  stringsAt(...names).map((name) => byName('tag', name, scope.tag(name.text!)));
 
 /** AsyncAPI writes a whole Tag Object where a tag is used. One with a declared name stands for the declared tag. */
 function repeatedTag(tag: Place, scope: Scope): Reference[] {
@@ -55,21 +53,21 @@ export const FINDERS: Readonly<Record<string, Finder>> = {
       .map((entry) => byName('security', entry, securitySchemesOf(root).at(entry.key), true)),
 
   link: (link, scope) =>
-    strings(link.child('operationId')).map((id) => byName('link', id, scope.operation(id.text!))),
+    stringsAt(link.child('operationId')).map((id) => byName('link', id, scope.operation(id.text!))),
 
   operation: (operation, scope) => tagsAt(scope, ...operation.child('tags').children()),
 
   tag: (tag, scope) => [...tagsAt(scope, tag.child('parent')), ...repeatedTag(tag, scope)],
 
   channelItem: (channel, { root }) =>
-    strings(...channel.child('servers').children()).map((name) =>
+    stringsAt(...channel.child('servers').children()).map((name) =>
       byName('server', name, root.at('servers', name.text!)),
     ),
 
   arazzoSpecification1: arazzoReferences,
 
   reusable: (reusable, { root }) =>
-    strings(reusable.child('reference')).map((from) => {
+    stringsAt(reusable.child('reference')).map((from) => {
       const [whole, section, name] = /^\$components\.([^.]+)\.(.+)$/s.exec(from.text!) ?? [];
       if (whole === undefined) return { kind: '$ref', from, to: undefined };
       const span = { start: whole.length - name.length, end: whole.length };

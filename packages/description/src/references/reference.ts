@@ -39,6 +39,10 @@ export interface Reference {
   readonly failure?: SpecdomError;
 }
 
+/** Those that hold a string. A value of another type names nothing. */
+export const stringsAt = (...places: Place[]): Place[] =>
+  places.filter(({ text }) => text !== undefined);
+
 /** A reference whose whole string, or whole key, is a name. */
 export function byName(
   kind: ReferenceKind,
