@@ -17,6 +17,18 @@ export const schemaSectionsOf = (root: Place): Place[] => [
   root.child('$defs'),
 ];
 
+/** A schema, and those that it refers to or lists under one of some keywords, at any depth. Each comes once. */
+export function familyOf(schema: Place, keywords: readonly string[]): Place[] {
+  const { links } = schema._origin;
+  const family = new Map([[schema.element, schema]]);
+  for (const member of family.values()) {
+    const parts = keywords.flatMap((keyword) => member.child(keyword).children());
+    for (const part of [...links.chainFrom(member), ...parts])
+      if (part.exists && !family.has(part.element)) family.set(part.element, part);
+  }
+  return [...family.values()];
+}
+
 /** The entry's own, and then those that a bundle adds. Only bundling can tell those names, so it is run. */
 export function namedSchemasOf(root: Place, hasOtherFiles: boolean): NamedSchema[] {
   const { links } = root._origin;

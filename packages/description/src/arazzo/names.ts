@@ -4,6 +4,7 @@ import type { RuntimeExpression, Token } from '@specdom/ns-arazzo-1';
 import { decodeLeniently } from '@specdom/reference/internal';
 import type { Place } from '../place.js';
 import type { ReferenceKind } from '../references/reference.js';
+import { familyOf } from '../schemas.js';
 import { isOpaque, type Source, sourcesIn } from './sources.js';
 
 /** One name in a string, where it was looked for, and what was found. */
@@ -62,16 +63,8 @@ function keyLookup(
 
 /** The `properties` of a schema, and of those that it refers to or is composed of. */
 function propertyMapsOf(schema: Place): Place[] {
-  const family = new Map([[schema.element, schema]]);
-  for (const member of family.values()) {
-    const parts = ['allOf', 'anyOf', 'oneOf'].flatMap((key) => member.child(key).children());
-    for (const part of [...member._origin.links.chainFrom(member), ...parts])
-      if (!family.has(part.element)) family.set(part.element, part);
-  }
-  return [
-    schema.at('properties'),
-    ...Array.from(family.values(), (one) => one.child('properties')),
-  ];
+  const family = familyOf(schema, ['allOf', 'anyOf', 'oneOf']);
+  return [schema.at('properties'), ...family.map((one) => one.child('properties'))];
 }
 
 /** It keeps what it has looked up, so it holds only until the next edit. */

@@ -1,19 +1,13 @@
 // Discriminator Object: without a mapping, the property's value is the name of a component schema.
 import { type Component, componentsOf, holdsSchemas } from '../components.js';
 import type { Place } from '../place.js';
+import { familyOf } from '../schemas.js';
 import type { Reference } from './reference.js';
 
 /** The schemas that a schema extends through `allOf` or is a reference to, at any depth. */
 function ancestorsOf(schema: Place): Place[] {
-  const { links } = schema._origin;
-  const family = new Map([[schema.element, schema]]);
-  for (const member of family.values()) {
-    const parts = [...links.chainFrom(member), ...member.child('allOf').children()];
-    for (const part of parts)
-      if (part.exists && !family.has(part.element)) family.set(part.element, part);
-  }
-  const itself = new Set(links.chainFrom(schema).map(({ element }) => element));
-  return [...family.values()].filter(({ element }) => !itself.has(element));
+  const itself = new Set(schema._origin.links.chainFrom(schema).map(({ element }) => element));
+  return familyOf(schema, ['allOf']).filter(({ element }) => !itself.has(element));
 }
 
 /**
