@@ -1,32 +1,12 @@
 // A file's change in the form that `patch` and `git apply` read.
 import { SourceText } from '@specdom/ast';
 import type { FileChange } from '@specdom/description';
+import { type ChangedLines, linesOf, withoutCommonEnds } from '@specdom/edit/internal';
 
 const CONTEXT = 3;
 
-/** Lines of the old text, from `start`, and the lines that take their place. */
-interface Block {
-  readonly start: number;
-  readonly removed: readonly string[];
-  readonly added: readonly string[];
-}
-
-const linesOf = (text: string) => (text === '' ? [] : text.split(/(?<=\n)/));
-
-function withoutCommonEnds(start: number, old: string[], fresh: string[]): Block {
-  let [head, tail] = [0, 0];
-  const shortest = Math.min(old.length, fresh.length);
-  while (head < shortest && old[head] === fresh[head]) head++;
-  while (head + tail < shortest && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
-  return {
-    start: start + head,
-    removed: old.slice(head, old.length - tail),
-    added: fresh.slice(head, fresh.length - tail),
-  };
-}
-
 /** The edits, widened to whole lines. Those that touch one line make one block. */
-function blocksOf({ before, edits }: FileChange): Block[] {
+function blocksOf({ before, edits }: FileChange): ChangedLines[] {
   const source = new SourceText(before);
   const endOfLine = (offset: number) => before.indexOf('\n', offset) + 1 || before.length;
   const pending = edits
@@ -36,7 +16,7 @@ function blocksOf({ before, edits }: FileChange): Block[] {
       newText,
     }))
     .reverse();
-  const blocks: Block[] = [];
+  const blocks: ChangedLines[] = [];
   let [line, counted] = [0, 0];
   while (pending.length > 0) {
     const { from } = pending[pending.length - 1];
@@ -52,13 +32,11 @@ function blocksOf({ before, edits }: FileChange): Block[] {
     line += linesOf(before.slice(counted, top)).length;
     counted = top;
     const bottom = endOfLine(at);
-    blocks.push(
-      withoutCommonEnds(
-        line,
-        linesOf(before.slice(top, bottom)),
-        linesOf(text + before.slice(at, bottom)),
-      ),
+    const block = withoutCommonEnds(
+      linesOf(before.slice(top, bottom)),
+      linesOf(text + before.slice(at, bottom)),
     );
+    blocks.push({ ...block, start: line + block.start });
   }
   return blocks.filter(({ removed, added }) => removed.length + added.length > 0);
 }

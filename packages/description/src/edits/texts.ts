@@ -3,7 +3,7 @@ import { SourceText, SpecdomError } from '@specdom/ast';
 import { encode, invalidArgument } from '@specdom/ast/internal';
 import type { TextEdit } from '@specdom/edit';
 // The public entry would load the JSONPath engine, which only overlays need.
-import { print, sourceOf, textEdits } from '@specdom/edit/internal';
+import { linesOf, print, sourceOf, textEdits, withoutCommonEnds } from '@specdom/edit/internal';
 import { type Document, isFile } from '@specdom/reference/internal';
 import { replaceFiles } from '#disk';
 
@@ -23,20 +23,13 @@ const TIGHT = { _isTight: true };
 
 /** One edit that leaves the start and the end that two texts share. */
 function spanningEdit(before: string, after: string): TextEdit {
-  const lines = (text: string) => text.split(/(?<=\n)/);
-  const [old, fresh] = [lines(before), lines(after)];
-  let [head, tail] = [0, 0];
-  while (head < old.length && old[head] === fresh[head]) head++;
-  while (
-    head + tail < Math.min(old.length, fresh.length) &&
-    old.at(-1 - tail) === fresh.at(-1 - tail)
-  )
-    tail++;
+  const old = linesOf(before);
+  const { start, removed, added } = withoutCommonEnds(old, linesOf(after));
   const source = new SourceText(before);
   const positionOf = (line: number) => source.positionAt(old.slice(0, line).join('').length);
   return {
-    range: { start: positionOf(head), end: positionOf(old.length - tail) },
-    newText: fresh.slice(head, fresh.length - tail).join(''),
+    range: { start: positionOf(start), end: positionOf(start + removed.length) },
+    newText: added.join(''),
   };
 }
 
