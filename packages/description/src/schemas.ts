@@ -2,6 +2,7 @@ import { additionsTo } from '@specdom/reference/internal';
 import uniqBy from 'ramda/es/uniqBy';
 import { componentsOf, holdsSchemas } from './components.js';
 import type { Place } from './place.js';
+import { placeBelow } from './written.js';
 
 export interface NamedSchema {
   /** Its name in the bundle. */
@@ -41,7 +42,7 @@ export function namedSchemasOf(root: Place, hasOtherFiles: boolean): NamedSchema
     .filter(({ keys }) => holdsSchemas(keys[keys.length - 2]))
     .map(({ keys, from }) => ({
       name: keys[keys.length - 1],
-      place: from.keys.reduce((place, key) => place.child(key), links.rootOf(from.document)),
+      place: placeBelow(links.rootOf(from.document), from.keys),
     }));
   return [...own, ...added];
 }

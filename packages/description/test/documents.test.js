@@ -131,4 +131,16 @@ describe('the documents of a description', () => {
       ['b-Bike', 'Bike.json#'],
     ]);
   });
+
+  it('gives a schema that is an item of a list its index as the key', async () => {
+    const description = await openDescription(
+      save({
+        'api.json': openApi('3.0.3', {
+          paths: { '/a': { get: answering(ref('list.json#/all/0')) } },
+        }),
+        'list.json': { all: [{ type: 'string' }] },
+      }),
+    );
+    expect(description.schemas().map(({ place }) => place.key)).to.deep.equal([0]);
+  });
 });

@@ -4,6 +4,7 @@ import { additionsTo, relativeURI } from '@specdom/reference/internal';
 import { componentsOf, holdsSchemas } from '../components.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
+import { placeBelow } from '../written.js';
 
 export interface FileComponent {
   readonly place: Place;
@@ -42,5 +43,5 @@ export function componentFor(model: Model, file: Place): FileComponent | undefin
   });
   if (undo === undefined) return undefined;
   model.noteEdits();
-  return { place: keys.reduce((place, key) => place.child(key), model.current().root), undo };
+  return { place: placeBelow(model.current().root, keys), undo };
 }

@@ -9,6 +9,7 @@ import { hasField } from '../openapi/parts.js';
 import { Place } from '../place.js';
 import { declaredTagsOf } from '../references/names.js';
 import { namedSchemasOf } from '../schemas.js';
+import { asWritten } from '../written.js';
 
 /** By `element` name: the field in which an object holds its own name. */
 const NAME_FIELDS: Readonly<Record<string, string | undefined>> = {
@@ -24,13 +25,6 @@ export function nameFieldOf(place: Place): Place | undefined {
   const field = place.element?._role && NAME_FIELDS[place.element.element];
   return field && place.child(field).text !== undefined ? place.child(field) : undefined;
 }
-
-/** The same place, with its parents up to the root of its file. */
-export const asWritten = ({ keys, _origin: { links, document } }: Place): Place =>
-  keys.reduce(
-    (parent, key) => parent.child(parent.element?.primitive() === 'array' ? Number(key) : key),
-    links.rootOf(document),
-  );
 
 /** AsyncAPI's maps at the root, whose keys are names. OpenAPI's `servers` are a list. */
 const ownSectionsOf = (root: Place): Place[] =>

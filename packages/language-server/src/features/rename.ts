@@ -7,6 +7,7 @@ import {
   type Named,
   namedAt,
   type NewText,
+  placeBelow,
   planRename,
   type RenamePlan,
 } from '@specdom/description/internal';
@@ -45,7 +46,7 @@ function planIn(analysis: Analysis, { target, field }: Named, name: string): Ren
   const { model } = analysis;
   const document = analysis.documentAt(uriOf(target));
   if (model === undefined || document === undefined) return [];
-  const own = target.keys.reduce((place, key) => place.child(key), model.links.rootOf(document));
+  const own = placeBelow(model.links.rootOf(document), target.keys);
   return planRename(model, { target: own, field: field && own.child(field.key) }, name);
 }
 
