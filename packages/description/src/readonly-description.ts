@@ -13,7 +13,7 @@ import { type Server, serversOf } from './openapi/parts.js';
 import type { Place } from './place.js';
 import { reachedFrom, unusedIn } from './references/reach.js';
 import type { Reference } from './references/reference.js';
-import { type NamedSchema, namedSchemasOf } from './schemas.js';
+import { additionsOf, type NamedSchema, namedSchemasOf } from './schemas.js';
 
 /** One file of a description. */
 export interface DescriptionDocument {
@@ -106,8 +106,8 @@ export class ReadonlyDescription {
 
   /** The schemas that have a name in the bundle, wherever they are written. */
   schemas(): NamedSchema[] {
-    const { root, files } = this.#model.current();
-    return namedSchemasOf(root, files.length > 1);
+    const model = this.#model.current();
+    return namedSchemasOf(model.root, additionsOf(model));
   }
 
   /** All that names something, in every file. With a place, only what stands at or below it. */

@@ -1,6 +1,7 @@
-import { additionsTo } from '@specdom/reference/internal';
+import { type Addition, additionsTo } from '@specdom/reference/internal';
 import uniqBy from 'ramda/es/uniqBy';
 import { componentsOf, holdsSchemas } from './components.js';
+import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { placeBelow } from './written.js';
 
@@ -30,15 +31,23 @@ export function familyOf(schema: Place, keywords: readonly string[]): Place[] {
   return [...family.values()];
 }
 
-/** The entry's own, and then those that a bundle adds. Only bundling can tell those names, so it is run. */
-export function namedSchemasOf(root: Place, hasOtherFiles: boolean): NamedSchema[] {
+/** What a bundle would add to the entry. Only bundling can tell the names, so it is run: once, at the first call. */
+export type Additions = () => readonly Addition[];
+
+export function additionsOf({ links, files }: Model): Additions {
+  let known: readonly Addition[] | undefined;
+  return () => (known ??= files.length > 1 ? additionsTo(links.documents, links.options) : []);
+}
+
+/** The entry's own, and then those that a bundle adds. */
+export function namedSchemasOf(root: Place, additions: Additions): NamedSchema[] {
   const { links } = root._origin;
   const entries = [
     ...schemaSectionsOf(root).flatMap((section) => section.children()),
     ...componentsOf(root).flatMap(({ section, place }) => (holdsSchemas(section) ? place : [])),
   ];
   const own = uniqBy(({ id }) => id, entries).map((place) => ({ name: String(place.key), place }));
-  const added = (hasOtherFiles ? additionsTo(links.documents, links.options) : [])
+  const added = additions()
     .filter(({ keys }) => holdsSchemas(keys[keys.length - 2]))
     .map(({ keys, from }) => ({
       name: keys[keys.length - 1],

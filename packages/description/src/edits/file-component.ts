@@ -1,9 +1,10 @@
 // A schema that is a whole file has no name of its own. A component of the entry gives it one.
 import { isObjectElement, type ObjectElement } from '@specdom/core';
-import { additionsTo, relativeURI } from '@specdom/reference/internal';
+import { relativeURI } from '@specdom/reference/internal';
 import { componentsOf, holdsSchemas } from '../components.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
+import type { Additions } from '../schemas.js';
 import { placeBelow } from '../written.js';
 
 export interface FileComponent {
@@ -27,14 +28,18 @@ function setBelow(root: Place, keys: readonly string[], value: object): (() => v
 }
 
 /** The component that refers to a file. If there is none, it is added under the name that the bundle gives. */
-export function componentFor(model: Model, file: Place): FileComponent | undefined {
+export function componentFor(
+  model: Model,
+  file: Place,
+  additions: Additions,
+): FileComponent | undefined {
   const { root, links } = model;
   const { document } = file._origin;
   if (file.keys.length > 0 || document === root._origin.document) return undefined;
   const written = componentsOf(root).find(({ place }) => links.chainFrom(place)[1]?.id === file.id);
   if (written) return { place: written.place, undo: () => undefined };
 
-  const keys = additionsTo(links.documents, links.options).find(
+  const keys = additions().find(
     ({ from }) => from.document.uri === document.uri && from.keys.length === 0,
   )?.keys;
   if (keys === undefined || !holdsSchemas(keys[keys.length - 2])) return undefined;

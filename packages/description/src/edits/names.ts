@@ -8,7 +8,7 @@ import type { Model } from '../model.js';
 import { hasField } from '../openapi/parts.js';
 import { Place } from '../place.js';
 import { declaredTagsOf } from '../references/names.js';
-import { namedSchemasOf } from '../schemas.js';
+import { additionsOf, namedSchemasOf } from '../schemas.js';
 import { asWritten } from '../written.js';
 
 /** By `element` name: the field in which an object holds its own name. */
@@ -117,7 +117,7 @@ function spellings(model: Model): [spelling: string, place: Place][] {
 }
 
 /** What a name, a qualified name such as `schemas/Bike`, or a URI reference from the entry means. */
-export function findNamed(model: Model, spelt: string): Place {
+export function findNamed(model: Model, spelt: string, additions = additionsOf(model)): Place {
   const named = spellings(model);
   const found = uniqBy(
     ({ id }) => id,
@@ -135,7 +135,7 @@ export function findNamed(model: Model, spelt: string): Place {
     );
   }
   if (!/#|\.(?:json|ya?ml)$/i.test(spelt)) {
-    const schemas = namedSchemasOf(model.root, model.files.length > 1);
+    const schemas = namedSchemasOf(model.root, additions);
     const schema = schemas.find(({ name }) => name === spelt.replace(/^schemas\//, ''));
     if (schema) return schema.place;
     throw invalidArgument(

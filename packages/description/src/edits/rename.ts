@@ -4,6 +4,7 @@ import { isObjectElement, type ObjectElement } from '@specdom/core';
 import { errorAt } from '../failures.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
+import { additionsOf } from '../schemas.js';
 import { componentFor } from './file-component.js';
 import { type Named, nameFieldOf, namedAt, findNamed } from './names.js';
 import { type NewMapping, planRename, type RenamePlan } from './rename-plan.js';
@@ -43,8 +44,9 @@ function apply({ texts, mappings }: RenamePlan): void {
 export function rename(model: Model, what: Place | string, name: string): void {
   if (typeof name !== 'string')
     throw invalidArgument('rename takes what to rename, and a new name');
-  const place = typeof what === 'string' ? findNamed(model, what) : what;
-  const component = nameFieldOf(place) ? undefined : componentFor(model, place);
+  const additions = additionsOf(model);
+  const place = typeof what === 'string' ? findNamed(model, what, additions) : what;
+  const component = nameFieldOf(place) ? undefined : componentFor(model, place, additions);
   try {
     apply(planRename(model, subjectOf(model, component?.place ?? place, what), name));
   } catch (error) {
