@@ -1,4 +1,5 @@
-// Gives something a new name, with all that uses the old one. Nothing is changed before all is known to work.
+// Gives something a new name, with all that uses the old one. A refused rename changes nothing.
+// A whole file's component is added first, since the plan needs its uses, and is taken back on a refusal.
 import { invalidArgument } from '@specdom/ast/internal';
 import { isObjectElement, type ObjectElement } from '@specdom/core';
 import { errorAt } from '../failures.js';
