@@ -3,7 +3,7 @@ import { SourceText, SpecdomError } from '@specdom/ast';
 import { encode, invalidArgument } from '@specdom/ast/internal';
 import type { TextEdit } from '@specdom/edit';
 // The public entry would load the JSONPath engine, which only overlays need.
-import { linesOf, print, sourceOf, textEdits, withoutCommonEnds } from '@specdom/edit/internal';
+import { linesOf, patch, print, sourceOf, withoutCommonEnds } from '@specdom/edit/internal';
 import { type Document, isFile } from '@specdom/reference/internal';
 import { replaceFiles } from '#disk';
 
@@ -54,14 +54,9 @@ export class Texts {
       const read = sourceOf(value)?.text;
       if (read === undefined) return [];
       const before = this.#saved.get(document) ?? read;
-      const text = print(value, TIGHT);
+      const { text, edits } = patch(value, TIGHT);
       if (text === before) return [];
-      return {
-        file,
-        before,
-        text,
-        edits: before === read ? textEdits(value, TIGHT) : [spanningEdit(before, text)],
-      };
+      return { file, before, text, edits: before === read ? edits : [spanningEdit(before, text)] };
     });
   }
 
