@@ -39,8 +39,9 @@ export function unusedIn(index: ReferenceIndex, root: Place, kept: readonly Plac
       owners.set(id, [...(owners.get(id) ?? []), component]);
     }
   }
-  const sections = new Set(componentFieldsOf(root).map((field) => root.child(field).id));
-  const isInSection = ({ from }: Reference) => idsAround(from.id).some((id) => sections.has(id));
+  const inSections = new Set(
+    componentFieldsOf(root).flatMap((field) => index.within(root.child(field).id)),
+  );
   const componentsAround = (id: string) =>
     idsAround(id).flatMap((outer) => owners.get(outer) ?? []);
 
@@ -53,7 +54,7 @@ export function unusedIn(index: ReferenceIndex, root: Place, kept: readonly Plac
       regions.add(component.place.id);
     }
     for (const reference of index.within(id)) {
-      if (reference.kind === 'tag' || (id === root.id && isInSection(reference))) continue;
+      if (reference.kind === 'tag' || (id === root.id && inSections.has(reference))) continue;
       if (reference.to) regions.add(reference.to.id);
       // The pointer needs such a reference, but not all that it leads to.
       for (const passed of reference.through ?? [])
