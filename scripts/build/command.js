@@ -21,6 +21,19 @@ const unusedBuiltIn = {
   },
 };
 
+/** esbuild copies a built-in module's properties for each file that imports it. This shares one object. */
+const sharedBuiltIns = {
+  name: 'shared-built-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(?:fs|path)$/ }, ({ path: name, kind }) =>
+      kind === 'import-statement' ? { path: name, namespace: 'shared' } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'shared' }, ({ path: name }) => ({
+      contents: `export default require('${name}');`,
+    }));
+  },
+};
+
 /** Few runs need `yaml`, so the command loads the installed package then, and does not carry a copy. */
 const installedYaml = {
   name: 'installed-yaml',
@@ -47,7 +60,7 @@ export async function writeCommand() {
     banner: {
       js: `"use strict";const bundleURL = require('node:url').pathToFileURL(__filename).href;`,
     },
-    plugins: [unusedBuiltIn, installedYaml],
+    plugins: [unusedBuiltIn, sharedBuiltIns, installedYaml],
     external: [
       ...UNBUNDLED,
       ...Object.keys(dependencies).filter(

@@ -24,12 +24,16 @@ export function printable(text: string): string {
 export const asJson = (value: unknown): string =>
   `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
 
-const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u;
+/** Not a constant, since loading these Unicode tables would cost every run a millisecond. */
+const isWide = (character: string) =>
+  /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/u.test(
+    character,
+  );
 
 /** About how many cells a terminal gives the text. */
 export function displayWidth(text: string): number {
   let width = 0;
   for (const character of text)
-    width += /[\p{Mn}\p{Cf}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+    width += /[\p{Mn}\p{Cf}]/u.test(character) ? 0 : isWide(character) ? 2 : 1;
   return width;
 }

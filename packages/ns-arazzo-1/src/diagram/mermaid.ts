@@ -8,25 +8,29 @@ export interface DiagramOptions {
 }
 
 /** What Mermaid, Markdown or HTML could take for syntax. Common, harmless forms stay readable. */
-const SYNTAX = new RegExp(
-  [
-    /[^\p{L}\p{N} .,=/'?_$#-]/u,
-    // Mathematics, and entity codes.
-    /\$(?!\p{L})|#(?!\/)/u,
-    // Emphasis, and list items.
-    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^-|(?<=^\d+)\./u,
-    // Mermaid finds this statement anywhere in a line.
-    /(?<=direction) /u,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gu',
-);
+const syntaxPattern = () =>
+  new RegExp(
+    [
+      /[^\p{L}\p{N} .,=/'?_$#-]/u,
+      // Mathematics, and entity codes.
+      /\$(?!\p{L})|#(?!\/)/u,
+      // Emphasis, and list items.
+      /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^-|(?<=^\d+)\./u,
+      // Mermaid finds this statement anywhere in a line.
+      /(?<=direction) /u,
+    ]
+      .map(({ source }) => source)
+      .join('|'),
+    'gu',
+  );
+
+/** Made at first use, since its Unicode tables are slow to load. */
+let syntax: RegExp | undefined;
 
 function escape(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(SYNTAX, (character) => `#${character.codePointAt(0)};`);
+    .replace((syntax ??= syntaxPattern()), (character) => `#${character.codePointAt(0)};`);
 }
 
 const label = (...lines: (string | undefined)[]) =>
