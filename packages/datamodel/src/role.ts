@@ -47,6 +47,8 @@ export interface Slot {
   /** Whether a generic value here is the user's data, in which a `$ref` is no reference. */
   readonly isLiteral: boolean;
   readonly isFixedField: boolean;
+  /** A fixed field's name. All its members share this string, which is quick to compare. */
+  readonly fieldName?: string;
   /** Where only a reference may stand: what is expected of its target. */
   readonly targetSlot: Slot | undefined;
   /** `undefined` leaves the value generic. */

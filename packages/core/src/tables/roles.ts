@@ -113,7 +113,7 @@ class Shape {
       this.#extension = new TableSlot(any, compiler, EXTENSION);
     const fields = Object.entries(this.#object?.fields ?? {});
     return (this.#fields = new Map(
-      fields.map(([name, field]) => [name, new TableSlot(field, compiler, FIXED_FIELD)]),
+      fields.map(([name, field]) => [name, new TableSlot(field, compiler, FIXED_FIELD, {}, name)]),
     ));
   }
 }

@@ -54,8 +54,9 @@ export class TableSlot implements Slot {
     private readonly compiler: Compiler,
     readonly memberRole: Role | undefined = undefined,
     marks: PlaceMarks = {},
+    readonly fieldName: string | undefined = undefined,
   ) {
-    this.isFixedField = memberRole?.seed().classes.includes('fixed-field') === true;
+    this.isFixedField = fieldName !== undefined;
     this.#offer(declared, marks);
   }
 

@@ -115,5 +115,7 @@ function memberFromTree(tree: SyntaxTree, key: number, parent: Role | undefined)
   const name = parent === undefined ? undefined : tree.keyText(key);
   const slot = parent?.slotAt(name);
   const value = fromTree(tree, tree.next(key), slot, name, parent);
-  return quickMember(value, tree, key, slot?.memberRole);
+  const member = quickMember(value, tree, key, slot?.memberRole);
+  if (slot?.fieldName !== undefined) member._key = slot.fieldName;
+  return member;
 }

@@ -92,9 +92,10 @@ export class MemberElement<Value extends Element = Element> extends Element {
     return typeof key === 'object' ? key : undefined;
   }
 
-  /** False while the key has been neither read nor written. */
+  /** A key is renamed through its element, so this is false while it has none. */
   _mayBeRenamed(): boolean {
-    return this._heldKey() !== PENDING;
+    const key = this._heldKey();
+    return key !== PENDING && typeof key !== 'string';
   }
 
   /** The key as a string, without making its element. */
