@@ -10,7 +10,6 @@ export { elementOf, universal } from './plugins/path-plugins.js';
 export { followReferences, targetInDocument } from './pointer/follow.js';
 export { leastWrittenSize } from './write/expanded-size.js';
 export { blockString, doubleQuoted, inlineString } from './write/yaml-scalars.js';
-
-// New code imports these from `internal/reading` and `internal/tables`.
-export * from './reading/internal.js';
+export { rangeInString } from './reading/range-in-string.js';
+export { warningAt } from './reading/warning.js';
 export * from './tables/internal.js';

@@ -12,7 +12,7 @@ import {
   ObjectElement,
   type ParseResultElement,
 } from '@specdom/core';
-import { warningAt } from '@specdom/core/internal/reading';
+import { warningAt } from '@specdom/core/internal';
 import { type JsonPathMatch, query } from '@specdom/core/json-path';
 import { typedCopy } from '@specdom/parser/internal';
 import uniqBy from 'ramda/es/uniqBy';

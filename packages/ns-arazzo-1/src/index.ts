@@ -14,7 +14,7 @@ export {
   evaluateTemplate,
   type ExpressionContext,
 } from './expressions/evaluate.js';
-export { rangeInString } from '@specdom/core/internal/reading';
+export { rangeInString } from '@specdom/core/internal';
 export {
   ExpressionError,
   type ExpressionOptions,

@@ -10,7 +10,7 @@ import {
   toJsonNumber,
   TreeBuilder,
 } from '@specdom/ast/internal';
-import type { ConcreteTree, Grammar } from '@specdom/core/internal/reading';
+import type { ConcreteTree, Grammar } from '@specdom/core/internal/tree-sitter';
 import { recover } from './recovery/index.js';
 import { scanValue } from './scanner.js';
 

@@ -1,6 +1,10 @@
 import { resolveLimits } from '@specdom/ast/internal';
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal/reading';
+import {
+  analyseTree,
+  lazyTreeSitter,
+  type TreeSitterTree,
+} from '@specdom/core/internal/tree-sitter';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { jsonGrammar, readJsonTree } from './cst.js';
 

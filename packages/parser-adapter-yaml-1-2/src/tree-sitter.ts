@@ -1,5 +1,9 @@
 import type { ParseOptions, ParseResultElement } from '@specdom/core';
-import { analyseTree, lazyTreeSitter, type TreeSitterTree } from '@specdom/core/internal/reading';
+import {
+  analyseTree,
+  lazyTreeSitter,
+  type TreeSitterTree,
+} from '@specdom/core/internal/tree-sitter';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { readYamlTree, yamlGrammar } from './cst/index.js';
 import { yamlSettings } from './settings.js';

@@ -5,7 +5,7 @@ import {
   withoutConflicts,
   withoutLoneReturns,
 } from '@specdom/ast/internal';
-import type { ConcreteTree, Grammar } from '@specdom/core/internal/reading';
+import type { ConcreteTree, Grammar } from '@specdom/core/internal/tree-sitter';
 import { otherFormatOf } from '../full/reporter.js';
 import { recover } from '../recovery/index.js';
 import { Unsure } from '../scanner/cursor.js';

@@ -1,6 +1,6 @@
 import type { YamlSchemaName } from '@specdom/ast';
 import { Field, Kind, plainKind, Style, type TreeBuilder } from '@specdom/ast/internal';
-import type { ConcreteTree } from '@specdom/core/internal/reading';
+import type { ConcreteTree } from '@specdom/core/internal/tree-sitter';
 import { giveUp } from '../scanner/cursor.js';
 import { LONGEST_KEY } from '../scanner/flow.js';
 import { addTag, kindByTag } from '../tagging.js';

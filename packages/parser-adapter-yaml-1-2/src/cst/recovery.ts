@@ -1,5 +1,5 @@
 import type { TreeBuilder } from '@specdom/ast/internal';
-import type { ConcreteTree } from '@specdom/core/internal/reading';
+import type { ConcreteTree } from '@specdom/core/internal/tree-sitter';
 import { lineFrom } from '../recovery/lines.js';
 import { RecoveringScanner } from '../recovery/scanner.js';
 import { Unsure } from '../scanner/cursor.js';

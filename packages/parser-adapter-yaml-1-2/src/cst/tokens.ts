@@ -1,5 +1,5 @@
 import { Char, type TreeBuilder } from '@specdom/ast/internal';
-import type { ConcreteTree } from '@specdom/core/internal/reading';
+import type { ConcreteTree } from '@specdom/core/internal/tree-sitter';
 import { giveUp, isBlankOrEnd } from '../scanner/cursor.js';
 
 /**
