@@ -2,11 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defaultLimits, SpecdomError } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
+import { checkChoice, invalidArgument } from '@specdom/ast/internal';
 import { toValue } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import type { Rule, ValidateOptions } from '@specdom/validator';
-import { checkChoice } from '@specdom/validator/internal';
 import { readBytes } from './files.js';
 
 const EXTENSIONS = ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'];

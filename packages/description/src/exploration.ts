@@ -1,5 +1,11 @@
 import { isParseResultElement, SpecdomError } from '@specdom/core';
-import { type Document, type Loading, Missing, textAt } from '@specdom/reference/internal';
+import {
+  type Document,
+  type Loading,
+  Missing,
+  splitFragment,
+  textAt,
+} from '@specdom/reference/internal';
 import type { Link } from './link.js';
 import type { Links } from './links.js';
 import type { Place } from './place.js';
@@ -63,7 +69,7 @@ export class Exploration {
 
   /** A syntax error may have hidden a link's target. Then its file belongs here, to tell the cause. */
   #noteBrokenFile({ owner, reference }: Link): void {
-    const root = this.links.resolve(owner, reference.replace(/#.*/s, ''), undefined);
+    const root = this.links.resolve(owner, splitFragment(reference)[0], undefined);
     if (root instanceof Missing || root instanceof SpecdomError) return;
     const { document } = root._origin;
     if (isParseResultElement(document.value) && !document.value.errors.isEmpty)

@@ -1,7 +1,7 @@
 import { type Element, isNumberElement, sourceRangeOf, toJSON } from '@specdom/core';
 import { compile } from '@specdom/core/json-pointer';
+import { toRange } from '@specdom/description/internal/reading';
 import { diff, type Difference } from '@specdom/edit';
-import { toRange } from '@specdom/validator/internal';
 import { type Command, Option } from 'commander';
 import { type Document, type ReadOptions, withDocument } from '../document.js';
 import { Exit, Reported } from '../exit.js';

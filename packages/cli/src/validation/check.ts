@@ -1,10 +1,11 @@
 // Validates one file as an entry, and puts the result in the command's terms.
 import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
+import { toRange } from '@specdom/description/internal/reading';
 import { mergeOptions } from '@specdom/reference';
 import { isRemote } from '@specdom/reference/internal';
 import type { ValidateOptions } from '@specdom/validator';
-import { inspect, toRange } from '@specdom/validator/internal';
+import { inspect } from '@specdom/validator/internal';
 import { type AccessFlags, descriptionAt } from '../access.js';
 import type { Located } from '../diagnostics/formats.js';
 import { STDIN } from '../files.js';
