@@ -113,7 +113,7 @@ function moduleFor(specification) {
     export const mediaTypes: MediaTypes = specification.mediaTypes;
 
     /** Makes a whole document's element from a JavaScript value or a generic element. */
-    export const refract = <Keys extends PropertyKey = never>(value: unknown, options?: model.RefractOptions<Keys>): ${rootName} => ${rootName}.refract(value, options);
+    export const refract = (value: unknown, options?: model.RefractOptions): ${rootName} => ${rootName}.refract(value, options);
     ${declarations}
     declare module '@specdom/datamodel' {
       interface ElementTypes {

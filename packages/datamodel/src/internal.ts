@@ -17,4 +17,4 @@ export { typeInPlace } from './build/type-in-place.js';
 export { isRefractJSON } from './refract-json/deserialise.js';
 export * from './role.js';
 export * from './type-name.js';
-export type { WellSpelt, WellSpeltIfLiteral, WellSpeltPlugin } from './visitor-spelling.js';
+export type { WellSpeltIfLiteral } from './visitor-spelling.js';

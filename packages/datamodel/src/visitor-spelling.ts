@@ -1,6 +1,6 @@
 // Types that refuse a misspelt visitor key. A visitor may also hold state, helpers and handlers of
 // its owner's element types, so only a key that is one slip away from a known key is refused.
-import type { ElementTypes, RefractorPluginHooks, Toolbox } from './index.js';
+import type { ElementTypes } from './index.js';
 
 type KeysOfEach<Union> = Union extends unknown ? keyof Union & string : never;
 type KnownKey = KeysOfEach<ElementTypes[keyof ElementTypes]> | 'enter' | 'leave';
@@ -117,19 +117,28 @@ type Inferring<Pattern> = Pattern | object;
 
 type InferringKeys<Keys extends PropertyKey> = Inferring<AtEachLevel<{ [Key in Keys]?: unknown }>>;
 
-/** Infers a visitor's keys as `Keys`, and refuses a handler under a misspelt one. */
-export type WellSpelt<Keys extends PropertyKey> = InferringKeys<Keys> &
-  NoInfer<AtEachLevel<Refusals<Keys>>>;
+/**
+ * `Check` if one of the keys is misspelt, and otherwise `unknown`. For keys that are a type
+ * parameter, a conditional type would stay undecided and refuse every argument. An undecided index
+ * is taken as its constraint, which is `string`.
+ */
+type IfMisspelt<Keys, Check> = { [other: string]: unknown; misspelt: Check }[[
+  MeantBy<Keys>,
+] extends [never]
+  ? string
+  : 'misspelt'];
 
 /**
- * `WellSpelt` for an object literal, which alone fits an index signature. A class may name its
- * methods freely. `Shape` is inferred apart from the visitor's own type, since that may be `this`
- * or a type parameter, for which no condition can be decided.
+ * Infers a visitor's keys as `Keys`, and refuses a handler under a misspelt one. It holds for an
+ * object literal, which alone fits an index signature: a class may name its methods freely.
+ * `Shape` is inferred apart from the visitor's own type, since that may be `this` or a type
+ * parameter, for which no condition can be decided.
+ *
+ * It does not suit a list of visitors or plugins. `Keys` would come from all of them and `Shape`
+ * from one, so a class's instance beside a literal would be refused.
  */
 export type WellSpeltIfLiteral<Keys extends PropertyKey, Shape> = InferringKeys<Keys> &
   Inferring<{ [Key in keyof Shape]?: unknown }> &
-  NoInfer<Shape extends Record<string, unknown> ? AtEachLevel<Refusals<Keys>> : unknown>;
-
-export type WellSpeltPlugin<Keys extends PropertyKey, Hooks = RefractorPluginHooks> = (
-  toolbox: Toolbox,
-) => Hooks & { readonly visitor?: WellSpelt<Keys> };
+  NoInfer<
+    Shape extends Record<string, unknown> ? IfMisspelt<Keys, AtEachLevel<Refusals<Keys>>> : unknown
+  >;

@@ -10,9 +10,9 @@ export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
-export const refract = <Keys extends PropertyKey = never>(
+export const refract = (
   value: unknown,
-  options?: model.RefractOptions<Keys>,
+  options?: model.RefractOptions,
 ): ArazzoSpecification1Element => ArazzoSpecification1Element.refract(value, options);
 
 export interface ArazzoSpecElement extends model.StringElement {

@@ -10,10 +10,8 @@ export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
-export const refract = <Keys extends PropertyKey = never>(
-  value: unknown,
-  options?: model.RefractOptions<Keys>,
-): AsyncApi2Element => AsyncApi2Element.refract(value, options);
+export const refract = (value: unknown, options?: model.RefractOptions): AsyncApi2Element =>
+  AsyncApi2Element.refract(value, options);
 
 export interface Amqp1ChannelBindingElement extends model.ObjectElement {
   readonly specName: 'asyncapi-2';

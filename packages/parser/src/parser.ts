@@ -9,7 +9,6 @@ import {
   type ExpectOption,
   failedResult,
   type Reading,
-  type WithPlugins,
   withReading,
 } from '@specdom/core/internal/reading';
 import { offers, parseMediaType } from './media-type.js';
@@ -73,14 +72,11 @@ export class Parser {
     return withReading(source, options, find, () => UNKNOWN_MEDIA_TYPE);
   }
 
-  parse<const Classes extends ExpectedClasses, Keys extends PropertyKey = never>(
+  parse<const Classes extends ExpectedClasses>(
     source: Source,
-    options: WithPlugins<ParserOptions, Keys> & ExpectOption<Classes>,
+    options: ParserOptions & ExpectOption<Classes>,
   ): Promise<ExpectedResult<Classes>>;
-  parse<Keys extends PropertyKey = never>(
-    source: Source,
-    options?: WithPlugins<ParserOptions, Keys>,
-  ): Promise<ParseResultElement>;
+  parse(source: Source, options?: ParserOptions): Promise<ParseResultElement>;
   async parse(source: Source, options: ParserOptions = {}): Promise<ParseResultElement> {
     const read = (reading: Reading) => this.#parse(reading, options);
     return checkExpected(await withReading(source, options, read, failedResult), options);

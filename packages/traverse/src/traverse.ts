@@ -12,7 +12,7 @@ import {
   Walker,
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
-import type { WellSpelt, WellSpeltIfLiteral } from '@specdom/datamodel/internal';
+import type { WellSpeltIfLiteral } from '@specdom/datamodel/internal';
 import { ElementDialect, type ElementOptions } from './dialect.js';
 import { getNodeType, mutateNode } from './node-type.js';
 import type { PathKey } from './path-format.js';
@@ -142,8 +142,8 @@ const pathMergeProtocol: MergeProtocol<[Path]> = {
 };
 
 /** Several visitors as one, for a single `traverse` or `traverseAsync`. */
-export function mergeVisitors<Keys extends PropertyKey = never>(
-  visitors: readonly (PathVisitor & WellSpelt<Keys>)[],
+export function mergeVisitors(
+  visitors: readonly PathVisitor[],
   options: MergeVisitorsOptions = {},
 ): MergedVisitor<[Path]> {
   const policy = mergePolicy(

@@ -12,7 +12,7 @@ import {
   withAsyncForm,
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
-import type { WellSpelt, WellSpeltIfLiteral } from '@specdom/datamodel/internal';
+import type { WellSpeltIfLiteral } from '@specdom/datamodel/internal';
 import { ElementDialect, type ElementOptions, isPredictable, Planner } from './dialect.js';
 import type { Visitor } from './visitor-types.js';
 
@@ -84,8 +84,8 @@ export function mergePolicy(
   };
 }
 
-function merge<Keys extends PropertyKey = never>(
-  visitors: readonly (Visitor & WellSpelt<Keys>)[],
+function merge(
+  visitors: readonly Visitor[],
   options: MergeOptions<Element> = {},
 ): MergedVisitor<VisitArguments<Element>> {
   const policy = mergePolicy(visitors, options, options.exposeEdits ?? false);

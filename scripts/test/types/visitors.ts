@@ -1,8 +1,6 @@
 // Compiled, never run: which visitors are accepted.
 import {
-  dispatchRefractorPlugins,
   type Element,
-  mergeAllVisitors,
   ObjectElement,
   type RefractorPlugin,
   visit,
@@ -11,13 +9,12 @@ import {
 } from 'specdom/core';
 import {
   type InfoElement,
-  OpenApi3_1Element,
+  type OpenApi3_1Element,
   refract,
   refractOpenApi3_1,
   refractorPluginNormalizeServers,
 } from 'specdom/ns-openapi-3-1';
-import { parse } from 'specdom/parser';
-import { mergeVisitors, type Path, traverse } from 'specdom/traverse';
+import { type Path, traverse } from 'specdom/traverse';
 
 declare const root: Element;
 declare const api: OpenApi3_1Element;
@@ -61,40 +58,6 @@ traverse(api, { 'TagElement|SeverElement': (path) => path.skip() });
 visit(api, { laeve() {} });
 // @ts-expect-error -- below enter
 visit(api, { enter: { InfoElemen() {} } });
-// @ts-expect-error -- in one of the merged
-mergeAllVisitors([{ InfoElement() {} }, { ShemaElement() {} }]);
-// @ts-expect-error -- in one of the merged
-mergeVisitors([{ ShemaElement() {} }]);
-OpenApi3_1Element.refract(
-  {},
-  {
-    plugins: [
-      refractorPluginNormalizeServers(),
-      // @ts-expect-error -- in a plugin
-      () => ({ visitor: { ShemaElement() {} } }),
-    ],
-  },
-);
-refract(
-  {},
-  {
-    plugins: [
-      ({ predicates }) => ({
-        visitor: {
-          TagElement: (tag) => tag.name,
-          // @ts-expect-error -- in a plugin that takes the toolbox
-          ShemaElement: () => predicates,
-        },
-      }),
-    ],
-  },
-);
-// @ts-expect-error -- in a plugin
-dispatchRefractorPlugins(api, [() => ({ visitor: { ShemaElement() {} } })]);
-// @ts-expect-error -- in a plugin
-void parse('', { refractorOpts: { plugins: [() => ({ visitor: { ShemaElement() {} } })] } });
-// @ts-expect-error -- in a plugin whose handlers get a Path
-refractOpenApi3_1({}, { plugins: [() => ({ visitor: { ShemaElement() {} } })] });
 refractOpenApi3_1(
   {},
   {
@@ -141,6 +104,7 @@ class Collector {
 }
 visit(root, new Collector());
 traverse(root, new Collector());
+refractOpenApi3_1({}, { plugins: [() => ({ visitor: new Collector() })] });
 
 export const walk = <V extends Visitor>(visitor: V): Element => visit(root, visitor);
 export const walkAny = (visitor: Record<string, () => void>): Element => visit(root, visitor);

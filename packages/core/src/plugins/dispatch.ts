@@ -1,6 +1,6 @@
 import { withAsyncForm } from '@specdom/ast/internal';
-import type { Element, Toolbox } from '@specdom/datamodel';
-import { setPluginRunner, type WellSpeltPlugin } from '@specdom/datamodel/internal';
+import type { Element, RefractorPlugin, Toolbox } from '@specdom/datamodel';
+import { setPluginRunner } from '@specdom/datamodel/internal';
 import {
   getNodeType,
   mergeAllVisitors,
@@ -28,12 +28,9 @@ export interface DispatchOptions {
 const merged = (visitors: Visitor[], { visitorOptions }: DispatchOptions) =>
   mergeAllVisitors(visitors, { exposeEdits: true, ...visitorOptions });
 
-export async function dispatchRefractorPluginsAsync<
-  T extends Element,
-  Keys extends PropertyKey = never,
->(
+export async function dispatchRefractorPluginsAsync<T extends Element>(
   element: T,
-  plugins: readonly WellSpeltPlugin<Keys>[],
+  plugins: readonly RefractorPlugin[],
   options: DispatchOptions = {},
 ): Promise<T> {
   return new PluginRun<Visitor>(element, plugins, options.toolboxCreator).aroundAsync(
@@ -48,9 +45,9 @@ export async function dispatchRefractorPluginsAsync<
 
 /** Runs plugins over an element: every `pre`, then one walk with all their visitors, then every `post`. */
 export const dispatchRefractorPlugins = withAsyncForm(
-  <T extends Element, Keys extends PropertyKey = never>(
+  <T extends Element>(
     element: T,
-    plugins: readonly WellSpeltPlugin<Keys>[],
+    plugins: readonly RefractorPlugin[],
     options: DispatchOptions = {},
   ): T =>
     new PluginRun<Visitor>(element, plugins, options.toolboxCreator).around(

@@ -7,7 +7,6 @@ import type {
   RefractorPluginHooks,
   Toolbox,
 } from '@specdom/datamodel';
-import type { WellSpeltPlugin } from '@specdom/datamodel/internal';
 import {
   mergeVisitors,
   type MergeVisitorsOptions,
@@ -52,9 +51,9 @@ function walkArguments(
   return [merged, { ...visitorOptions, ...traverseOptions }] as const;
 }
 
-export async function dispatchPathPluginsAsync<T extends Element, Keys extends PropertyKey = never>(
+export async function dispatchPathPluginsAsync<T extends Element>(
   element: T,
-  plugins: readonly WellSpeltPlugin<Keys, PathPluginHooks>[],
+  plugins: readonly PathPlugin[],
   options: PathDispatchOptions = {},
 ): Promise<T> {
   return new PluginRun(element, plugins, options.toolboxCreator).aroundAsync(
@@ -65,9 +64,9 @@ export async function dispatchPathPluginsAsync<T extends Element, Keys extends P
 
 /** Runs plugins over an element: every `pre`, then one `traverse` with all their visitors, then every `post`. */
 export const dispatchPathPlugins = withAsyncForm(
-  <T extends Element, Keys extends PropertyKey = never>(
+  <T extends Element>(
     element: T,
-    plugins: readonly WellSpeltPlugin<Keys, PathPluginHooks>[],
+    plugins: readonly PathPlugin[],
     options: PathDispatchOptions = {},
   ): T =>
     new PluginRun(element, plugins, options.toolboxCreator).around(
@@ -76,15 +75,15 @@ export const dispatchPathPlugins = withAsyncForm(
   dispatchPathPluginsAsync,
 );
 
-export interface PathRefractOptions<Root = Element, Keys extends PropertyKey = never> {
+export interface PathRefractOptions<Root = Element> {
   /** Run in one `traverse` over the new element. */
-  readonly plugins?: readonly WellSpeltPlugin<Keys, PathPluginHooks<Root>>[];
+  readonly plugins?: readonly PathPlugin<Root>[];
 }
 
 /** Such as `refractInfo`. As a callback of `map`, it is given an index in place of options. */
-export type Refractor<T extends Element> = <Keys extends PropertyKey = never>(
+export type Refractor<T extends Element> = (
   value: unknown,
-  options?: PathRefractOptions<T, Keys> | number,
+  options?: PathRefractOptions<T> | number,
 ) => T;
 
 /** What a class's `refract` does, for plugins whose handlers get a Path. */

@@ -6,7 +6,6 @@ import {
   type ElementClass,
   type ElementTypes,
   type ParseResultElement,
-  type RefractOptions,
   sourceRangeOf,
 } from '@specdom/datamodel';
 import { type Specification, specificationOf } from '../tables/specification.js';
@@ -57,29 +56,21 @@ export type ExpectedResult<Classes> = ExpectedClasses extends Classes
   ? ParseResultElement
   : TypedParseResult<ApiOf<InstanceOf<Classes>>, InstanceOf<Classes>>;
 
-/** Options whose plugins are checked for misspelt visitor keys. */
-export type WithPlugins<Options, Keys extends PropertyKey> = Options & {
-  readonly refractorOpts?: RefractOptions<Keys>;
-};
-
 /** A `parse` whose `api` is typed by the option `expect`, by the option `namespace`, or else as `Api`. */
 export interface TypedParse<Api extends Element = Element, Options = ParseOptions> {
-  <const Classes extends ExpectedClasses, Keys extends PropertyKey = never>(
+  <const Classes extends ExpectedClasses>(
     source: Source,
-    options: WithPlugins<Options, Keys> & ExpectOption<Classes>,
+    options: Options & ExpectOption<Classes>,
   ): Promise<ExpectedResult<Classes>>;
-  <Name extends string, Root extends string, Keys extends PropertyKey = never>(
+  <Name extends string, Root extends string>(
     source: Source,
-    options: WithPlugins<Options, Keys> & { readonly namespace: Specification<Name, Root> },
+    options: Options & { readonly namespace: Specification<Name, Root> },
   ): Promise<ResultWith<RootOf<Name, Root>>>;
-  <Keys extends PropertyKey = never>(
+  (
     source: Source,
-    options?: WithPlugins<Options, Keys> & { readonly namespace?: undefined },
+    options?: Options & { readonly namespace?: undefined },
   ): Promise<ResultWith<Api>>;
-  <Keys extends PropertyKey = never>(
-    source: Source,
-    options?: WithPlugins<Options, Keys>,
-  ): Promise<ParseResultElement>;
+  (source: Source, options?: Options): Promise<ParseResultElement>;
 }
 
 /** `api` is undefined where the root is of the wrong kind, such as a list. */

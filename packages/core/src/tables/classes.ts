@@ -24,10 +24,7 @@ export interface SemanticClass<
    * works apart from its class. As a callback of `map`, it is given an index in place of options.
    */
   readonly refract: (typeof Element)['refract'] &
-    (<Keys extends PropertyKey = never>(
-      value: unknown,
-      options?: RefractOptions<Keys> | number,
-    ) => T);
+    ((value: unknown, options?: RefractOptions | number) => T);
 }
 
 /** The class of a list or map that is generic but for its classes. */

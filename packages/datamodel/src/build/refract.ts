@@ -13,12 +13,10 @@ import {
   ObjectSlice,
 } from '../model.js';
 import type { Role, Slot } from '../role.js';
-import type { WellSpeltPlugin } from '../visitor-spelling.js';
 
-/** A call infers `Keys` from the visitors of its plugins, to refuse those that are misspelt. */
-export interface RefractOptions<Keys extends PropertyKey = never> {
+export interface RefractOptions {
   /** Run in one walk over the new element. */
-  readonly plugins?: readonly WellSpeltPlugin<Keys>[];
+  readonly plugins?: readonly RefractorPlugin[];
 }
 
 type PluginRunner = (

@@ -66,10 +66,10 @@ export class Element {
   }
 
   /** Makes an element of this class from a JavaScript value or another element, which is not changed. */
-  static refract<T extends Element, Keys extends PropertyKey = never>(
+  static refract<T extends Element>(
     this: ElementClass<T>,
     value: unknown,
-    options?: RefractOptions<Keys>,
+    options?: RefractOptions,
   ): T {
     return model.refractAs(this, value, options);
   }

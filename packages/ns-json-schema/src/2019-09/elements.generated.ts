@@ -10,10 +10,8 @@ export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
-export const refract = <Keys extends PropertyKey = never>(
-  value: unknown,
-  options?: model.RefractOptions<Keys>,
-): JSONSchemaElement => JSONSchemaElement.refract(value, options);
+export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>
+  JSONSchemaElement.refract(value, options);
 
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-2019-09';
