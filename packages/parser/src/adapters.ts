@@ -24,16 +24,23 @@ import { yamlReader } from '@specdom/parser-adapter-yaml-1-2/internal';
 
 export type { Adapter, TypedAdapter };
 
+/** The adapter of each specification in a union. */
+type AdapterOf<Given> =
+  Given extends Specification<infer Name, infer Root>
+    ? TypedAdapter<RootOf<Name, Root>, Name>
+    : TypedAdapter;
+
 /** The JSON and the YAML adapter of a specification, such as one of your own. */
-export function adaptersFor<Name extends string, Root extends string>(
-  specification: Specification<Name, Root>,
-): [json: TypedAdapter<RootOf<Name, Root>>, yaml: TypedAdapter<RootOf<Name, Root>>] {
+export function adaptersFor<Given extends Specification>(
+  specification: Given,
+): [json: AdapterOf<Given>, yaml: AdapterOf<Given>];
+export function adaptersFor(specification: Specification): [TypedAdapter, TypedAdapter] {
   return [createAdapter(jsonReader, specification), createAdapter(yamlReader, specification)];
 }
 
 // Marked pure, so that a bundler keeps only the specifications that are used.
-export const json = /* @__PURE__ */ createAdapter(jsonReader);
-export const yaml = /* @__PURE__ */ createAdapter(yamlReader);
+export const json: TypedAdapter = /* @__PURE__ */ createAdapter(jsonReader);
+export const yaml: TypedAdapter = /* @__PURE__ */ createAdapter(yamlReader);
 export const openApiJson2 = /* @__PURE__ */ createAdapter(jsonReader, openApi2);
 export const openApiYaml2 = /* @__PURE__ */ createAdapter(yamlReader, openApi2);
 export const openApiJson3_0 = /* @__PURE__ */ createAdapter(jsonReader, openApi3_0);

@@ -1,4 +1,4 @@
-import type { Element, Source, TypedParse } from '@specdom/core';
+import type { Source, TypedParse } from '@specdom/core';
 import { type Adapter, adapterCores } from '@specdom/core/internal/reading';
 import * as adapters from './adapters.js';
 import { Parser, type ParserOptions } from './parser.js';
@@ -27,4 +27,4 @@ let parser: Parser | undefined;
 
 /** Parses JSON or YAML, as the specification that its root names, or as generic elements. */
 export const parse = ((source: Source, options?: ParserOptions) =>
-  (parser ??= createParser()).parse(source, options)) as TypedParse<Element, ParserOptions>;
+  (parser ??= createParser()).parse(source, options)) as TypedParse<ParserOptions>;

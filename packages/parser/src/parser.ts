@@ -4,7 +4,6 @@ import type { Namespace, ParseOptions, ParseResultElement, Source } from '@specd
 import {
   adapterCores,
   checkExpected,
-  type ExpectedClasses,
   type ExpectedResult,
   type ExpectOption,
   failedResult,
@@ -72,11 +71,13 @@ export class Parser {
     return withReading(source, options, find, () => UNKNOWN_MEDIA_TYPE);
   }
 
-  parse<const Classes extends ExpectedClasses>(
+  parse<Classes>(
     source: Source,
     options: ParserOptions & ExpectOption<Classes>,
   ): Promise<ExpectedResult<Classes>>;
-  parse(source: Source, options?: ParserOptions): Promise<ParseResultElement>;
+  // With the same type parameters in each overload, a function assigned to it has typed parameters.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it matches the other overload
+  parse<_Classes>(source: Source, options?: ParserOptions): Promise<ParseResultElement>;
   async parse(source: Source, options: ParserOptions = {}): Promise<ParseResultElement> {
     const read = (reading: Reading) => this.#parse(reading, options);
     return checkExpected(await withReading(source, options, read, failedResult), options);

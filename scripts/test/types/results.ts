@@ -51,6 +51,15 @@ is<OpenApi3_1Element | undefined>()(
 );
 is<Element | undefined>()((await adapters.openApiYaml3_1.parse(text, options)).api);
 is<ParseResultElement>()(await parse(text));
+is<ParseResultElement>()(await adapters.json.parse(text));
+is<ParseResultElement>()(await jsonAdapter.parse(text));
+is<RegExp>()(jsonAdapter.detectionRegExp);
+for (const adapter of [adapters.openApiJson3_1, adapters.asyncApiYaml3])
+  is<AsyncApi3Element | OpenApi3_1Element | undefined>()((await adapter.parse(text)).api);
+const { parse: parseAlone } = adapters.openApiYaml3_1;
+is<ParseResultElement>()(await parseAlone(text));
+// @ts-expect-error -- it takes a class
+await jsonAdapter.parse(text, { expect: 'object' });
 // @ts-expect-error -- no such option
 await jsonAdapter.parse(text, { sourcemap: true });
 

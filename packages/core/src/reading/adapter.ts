@@ -7,7 +7,7 @@ import {
   ParseResultElement,
 } from '@specdom/datamodel';
 import { MediaTypes } from '../tables/media-types.js';
-import type { Specification } from '../tables/specification.js';
+import type { Mark, Specification } from '../tables/specification.js';
 import { detectionRegExpFor } from './detection.js';
 import { type ParseOptions, type Source, toSourceText } from './input.js';
 import { createAnnotation, declaredVersion, toParseResult } from './parse-result.js';
@@ -30,11 +30,19 @@ export interface Adapter {
   readonly parse: (source: Source, options?: ParseOptions) => Promise<ParseResultElement>;
 }
 
-/** An adapter of specdom's own, for documents whose root is an `Api`. */
-export interface TypedAdapter<Api extends Element = Element> extends Adapter {
-  /** A guess at what `detect` says, from the text alone. Its groups hold the version. */
-  readonly detectionRegExp: RegExp;
-  readonly parse: TypedParse<Api>;
+/**
+ * An adapter for documents whose root is an `Api`, of the specification `Name`. It asks for nothing
+ * that an `Adapter` lacks, so that a variable or a list that starts with one can take any other.
+ */
+export interface TypedAdapter<
+  Api extends Element = Element,
+  Name extends string = string,
+> extends Adapter {
+  /** Private to specdom, and absent at run time. */
+  readonly _mark?: Mark<Name, Api>;
+  /** A guess at what `detect` says, from the text alone. Its groups hold the version. Each adapter of specdom's has it. */
+  readonly detectionRegExp?: RegExp;
+  readonly parse: TypedParse;
 }
 
 /** One document on its way through detection and parsing. Each format scans it at most once. */
@@ -112,10 +120,14 @@ export function failedResult({ code, reason, position }: ParserError): ParseResu
   return new ParseResultElement([createAnnotation('error', code, reason, position)]);
 }
 
+export function createAdapter(
+  reader: FormatReader,
+): TypedAdapter & { readonly detectionRegExp: RegExp };
 export function createAdapter<Name extends string, Root extends string>(
   reader: FormatReader,
-  specification?: Specification<Name, Root>,
-): TypedAdapter<RootOf<Name, Root>> {
+  specification: Specification<Name, Root>,
+): TypedAdapter<RootOf<Name, Root>, Name>;
+export function createAdapter(reader: FormatReader, specification?: Specification): TypedAdapter {
   const core = new AdapterCore(reader, specification);
   const own = specification?.mediaTypes;
   let namespace: Namespace | undefined;
@@ -146,6 +158,6 @@ export function createAdapter<Name extends string, Root extends string>(
         (reading) => core.detect(reading),
         () => false,
       ),
-    parse: parse as TypedParse<RootOf<Name, Root>>,
+    parse,
   };
 }

@@ -37,9 +37,9 @@ type OrElement<Found extends Element> = [Found] extends [never] ? Element : Foun
 
 export type ExpectedClasses = ElementClass | readonly ElementClass[];
 
-export interface ExpectOption<Classes extends ExpectedClasses = ExpectedClasses> {
+export interface ExpectOption<Classes = unknown> {
   /** The class of the root, or several to choose from. Any other document is an error. */
-  readonly expect: Classes;
+  readonly expect: Classes & ExpectedClasses;
 }
 
 type InstanceOf<Classes> = Classes extends readonly (infer Class)[]
@@ -56,21 +56,35 @@ export type ExpectedResult<Classes> = ExpectedClasses extends Classes
   ? ParseResultElement
   : TypedParseResult<ApiOf<InstanceOf<Classes>>, InstanceOf<Classes>>;
 
-/** A `parse` whose `api` is typed by the option `expect`, by the option `namespace`, or else as `Api`. */
-export interface TypedParse<Api extends Element = Element, Options = ParseOptions> {
-  <const Classes extends ExpectedClasses>(
+/** The root of each specification in a union. */
+type RootOfEach<Given> =
+  Given extends Specification<infer Name, infer Root> ? RootOf<Name, Root> : Element;
+
+/** The root that each adapter in a union is marked with. */
+type ApiOfEach<Given> = Given extends { readonly _mark?: infer Marked }
+  ? OrElement<Extract<Marked[keyof Marked], Element>>
+  : Element;
+
+/**
+ * A `parse` whose `api` is typed by the option `expect`, by the option `namespace`, or else by the
+ * adapter that it is called on. So all adapters share this type, and a union of them can be called.
+ *
+ * Each overload has the same one type parameter. That lets any function that gives a
+ * `ParseResultElement` stand for it, and types that function's parameters.
+ */
+export interface TypedParse<Options = ParseOptions> {
+  <Given>(source: Source, options: Options & ExpectOption<Given>): Promise<ExpectedResult<Given>>;
+  <Given>(
     source: Source,
-    options: Options & ExpectOption<Classes>,
-  ): Promise<ExpectedResult<Classes>>;
-  <Name extends string, Root extends string>(
-    source: Source,
-    options: Options & { readonly namespace: Specification<Name, Root> },
-  ): Promise<ResultWith<RootOf<Name, Root>>>;
-  (
+    options: Options & { readonly namespace: Given & Specification },
+  ): Promise<ResultWith<RootOfEach<Given>>>;
+  <Given>(
+    this: Given,
     source: Source,
     options?: Options & { readonly namespace?: undefined },
-  ): Promise<ResultWith<Api>>;
-  (source: Source, options?: Options): Promise<ParseResultElement>;
+  ): Promise<ResultWith<ApiOfEach<Given>>>;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it matches the other overloads
+  <_Given>(source: Source, options?: Options): Promise<ParseResultElement>;
 }
 
 /** `api` is undefined where the root is of the wrong kind, such as a list. */

@@ -40,13 +40,25 @@ export interface SpecificationDefinition<
   readonly mediaTypes?: MediaTypeRule;
 }
 
+/**
+ * Marks a type with a name. Types with different marks are assignable to each other, since the key
+ * is optional. Yet neither is a subtype of the other, so a union of them keeps both. They share the
+ * key `_`, since TypeScript refuses a type whose keys are all optional and all different.
+ */
+export type Mark<Name extends string, Value = never> = {
+  readonly [Key in Name | '_']?: Key extends '_' ? never : Value;
+};
+
 /** A specification's classes, predicates and media types, made from its tables. It is a namespace plugin. */
 export class Specification<Name extends string = string, Root extends string = string> {
+  /** Private to specdom, and absent at run time. A variable may hold one specification, then another. */
+  declare readonly _mark?: Mark<`${Name} ${Root}`>;
   readonly mediaTypes: MediaTypes;
   readonly #classes = new Map<string, typeof Element>();
   #compiled: Compiler | undefined;
 
-  constructor(readonly definition: SpecificationDefinition<Name, Root>) {
+  constructor(definition: SpecificationDefinition<Name, Root>);
+  constructor(readonly definition: SpecificationDefinition) {
     this.mediaTypes = definition.mediaTypes
       ? mediaTypesOf(definition.mediaTypes)
       : new MediaTypes();
