@@ -8,7 +8,7 @@ import {
   visitAsync,
   type Visitor,
 } from 'specdom/core';
-import { InfoElement, refract } from 'specdom/ns-openapi-3-1';
+import { InfoElement, refract, refractorPluginNormalizeServers } from 'specdom/ns-openapi-3-1';
 import { parse } from 'specdom/parser';
 import { openApiYaml3_1 } from 'specdom/parser/adapters';
 import { mergeVisitors, traverse, traverseAsync } from 'specdom/traverse';
@@ -35,6 +35,15 @@ refract({}, { plugins: [() => ({ visitor: { TagElement() {} } }), plugin] });
 InfoElement.refract({}, { plugins: [plugin] });
 void parse('', { refractorOpts: { plugins: [plugin] } });
 void openApiYaml3_1.parse('', { refractorOpts: { plugins: [plugin] } });
+
+const plugins = [refractorPluginNormalizeServers()];
+declare const anyPlugin: RefractorPlugin;
+plugins.push(anyPlugin, plugin, ({ predicates }) => ({
+  visitor: { InfoElement: (info) => predicates.isElement(info.title) },
+}));
+refract({}, { plugins });
+export const visitorOf = (hooks: ReturnType<(typeof plugins)[0]>): Visitor | undefined =>
+  hooks.visitor;
 
 type Handler = () => void;
 

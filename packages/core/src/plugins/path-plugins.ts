@@ -1,12 +1,6 @@
 // Plugins as SpecLynx ApiDOM has them: their handlers get a Path.
 import { withAsyncForm } from '@specdom/ast/internal';
-import type {
-  Element,
-  ElementClass,
-  RefractorPlugin,
-  RefractorPluginHooks,
-  Toolbox,
-} from '@specdom/datamodel';
+import type { Element, ElementClass, RefractorPluginHooks, Toolbox } from '@specdom/datamodel';
 import {
   mergeVisitors,
   type MergeVisitorsOptions,
@@ -26,8 +20,16 @@ export interface PathPluginHooks<Root = Element> extends Omit<RefractorPluginHoo
 /** A refractor plugin whose visitor is one for `traverse`. */
 export type PathPlugin<Root = Element> = (toolbox: Toolbox) => PathPluginHooks<Root>;
 
-/** A plugin that works in either kind of walk, as those of specdom do. */
-export type UniversalPlugin = RefractorPlugin & (<Root>(toolbox: Toolbox) => PathPluginHooks<Root>);
+/**
+ * A plugin that works in either kind of walk, as those of specdom do. TypeScript disregards `Hooks`
+ * when it compares overloads. So this passes for a `PathPlugin`, and a list that starts with such
+ * plugins still takes any `RefractorPlugin`.
+ */
+export interface UniversalPlugin {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it matches the other overload
+  <_Hooks>(toolbox: Toolbox): RefractorPluginHooks;
+  <Hooks>(toolbox: Toolbox): Hooks & RefractorPluginHooks;
+}
 
 /** For a plugin whose handlers take their first argument through `elementOf`. */
 export const universal = (plugin: (toolbox: Toolbox) => object): UniversalPlugin => plugin;
