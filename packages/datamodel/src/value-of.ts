@@ -8,8 +8,8 @@ interface OfKind<Kind> {
 }
 
 /**
- * What `toValue` gives for a type, or for each member of a union. An object's values are unknown,
- * since most objects may have extensions.
+ * What `toValue` gives for a type, or for each member of a union. An object is `unknown`, since
+ * programs cast it to an interface of their own, which a `Record` does not allow.
  */
 export type ValueOf<T, Numeric = number> = T extends Scalar
   ? T
@@ -22,7 +22,7 @@ export type ValueOf<T, Numeric = number> = T extends Scalar
         : T extends OfKind<'null'>
           ? null
           : T extends OfKind<'object'>
-            ? Record<string, unknown>
+            ? unknown
             : T extends (OfKind<'array'> & Iterable<infer Item>) | ArraySlice<infer Item>
               ? ValueOf<Item, Numeric>[]
               : unknown;
