@@ -4,7 +4,7 @@ import {
   type RootOf,
   type TypedAdapter,
 } from '@specdom/core/internal/reading';
-import type { Specification } from '@specdom/core/tables';
+import type { Mark, Specification } from '@specdom/core/tables';
 import apiDesignSystems from '@specdom/ns-api-design-systems';
 import arazzo1 from '@specdom/ns-arazzo-1';
 import asyncApi2 from '@specdom/ns-asyncapi-2';
@@ -22,7 +22,8 @@ import overlay1 from '@specdom/ns-overlay-1';
 import { jsonReader } from '@specdom/parser-adapter-json/internal';
 import { yamlReader } from '@specdom/parser-adapter-yaml-1-2/internal';
 
-export type { Adapter, TypedAdapter };
+// A declaration file needs the name `Mark` for an adapter that is spread into another object.
+export type { Adapter, Mark, TypedAdapter };
 
 /** The adapter of each specification in a union. */
 type AdapterOf<Given> =

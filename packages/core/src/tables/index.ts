@@ -2,6 +2,7 @@ export * from './builders.js';
 export type { ContainerClass, SemanticClass } from './classes.js';
 export {
   defineSpecification,
+  type Mark,
   type Specification,
   type SpecificationDefinition,
 } from './specification.js';
