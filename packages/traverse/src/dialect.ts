@@ -19,6 +19,9 @@ export interface ElementOptions extends Omit<NodeShapeOptions<Element>, 'keyMap'
   readonly keyMap?: KeyMap | ((element: Element) => readonly string[]) | null;
 }
 
+/** What a walk takes. The named option types keep `keyMap` a table, since programs read it as one. */
+export type OrKeyFunction<Options> = Omit<Options, 'keyMap'> & Pick<ElementOptions, 'keyMap'>;
+
 /** The types that can stand anywhere in a document. */
 const GENERIC_TYPES = ['object', 'array', 'member', 'string', 'number', 'boolean', 'null'].map(
   typeNameOf,

@@ -6,6 +6,7 @@ import {
   type MergedVisitor,
   type MergeProtocol,
   mergeWith,
+  type NodeShapeOptions,
   type Outcome,
   type Protocol,
   REMOVED,
@@ -13,14 +14,14 @@ import {
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
 import type { WellSpeltIfLiteral } from '@specdom/datamodel/internal';
-import { ElementDialect, type ElementOptions } from './dialect.js';
+import { ElementDialect, type ElementOptions, type OrKeyFunction } from './dialect.js';
 import { getNodeType, mutateNode } from './node-type.js';
 import type { PathKey } from './path-format.js';
 import { Path } from './path.js';
 import { checkWalkArguments, mergePolicy } from './visit.js';
 import type { PathVisitor } from './visitor-types.js';
 
-export interface TraverseOptions extends ElementOptions, CycleOptions {
+export interface TraverseOptions extends NodeShapeOptions<Element>, CycleOptions {
   /** Edits the input instead of a copy. Default: false. */
   readonly mutable?: boolean;
   /** With `mutable`, makes each edit in our place. `value` is `null` for a removal. */
@@ -59,7 +60,11 @@ function currentPath(walker: Walker): Path {
   return (walker.note = pathAt(walker.node, depth + 1, walker.key));
 }
 
-function walkerFor(root: Element, visitor: object, options: TraverseOptions = {}): Walker {
+function walkerFor(
+  root: Element,
+  visitor: object,
+  options: OrKeyFunction<TraverseOptions> = {},
+): Walker {
   checkWalkArguments(root, visitor);
   const {
     mutable = false,
@@ -96,7 +101,7 @@ export function traverse<
 >(
   root: Root,
   visitor: V & PathVisitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
-  options?: TraverseOptions,
+  options?: OrKeyFunction<TraverseOptions>,
 ): Root {
   return walkerFor(root, visitor, options).run() as Root;
 }
@@ -110,7 +115,7 @@ export async function traverseAsync<
 >(
   root: Root,
   visitor: V & PathVisitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
-  options?: TraverseOptions,
+  options?: OrKeyFunction<TraverseOptions>,
 ): Promise<Root> {
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
 }

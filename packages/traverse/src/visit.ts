@@ -8,15 +8,22 @@ import {
   type MergedVisitor,
   type MergePolicy,
   mergeWith,
+  type NodeShapeOptions,
   type Walker,
   withAsyncForm,
 } from '@specdom/ast/internal';
 import { Element } from '@specdom/datamodel';
 import type { WellSpeltIfLiteral } from '@specdom/datamodel/internal';
-import { ElementDialect, type ElementOptions, isPredictable, Planner } from './dialect.js';
+import {
+  ElementDialect,
+  type ElementOptions,
+  isPredictable,
+  type OrKeyFunction,
+  Planner,
+} from './dialect.js';
 import type { Visitor } from './visitor-types.js';
 
-export interface VisitOptions extends ElementOptions, ClassicOptions<Element> {}
+export interface VisitOptions extends NodeShapeOptions<Element>, ClassicOptions<Element> {}
 
 export function checkWalkArguments(root: unknown, visitor: unknown): void {
   if (!(root instanceof Element))
@@ -25,7 +32,11 @@ export function checkWalkArguments(root: unknown, visitor: unknown): void {
     throw invalidArgument('A visitor is an object with handlers');
 }
 
-function walkerFor(root: Element, visitor: object, options: VisitOptions = {}): Walker {
+function walkerFor(
+  root: Element,
+  visitor: object,
+  options: OrKeyFunction<VisitOptions> = {},
+): Walker {
   checkWalkArguments(root, visitor);
   // The state may hold handlers, so it must be there before the dialect looks at the visitor.
   Object.assign(visitor, options.state);
@@ -41,7 +52,7 @@ export type VisitFunction = <
 >(
   root: Root,
   visitor: V & Visitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
-  options?: VisitOptions,
+  options?: OrKeyFunction<VisitOptions>,
 ) => Root;
 
 /** `visit` for handlers that may return promises. */
@@ -53,7 +64,7 @@ export async function visitAsync<
 >(
   root: Root,
   visitor: V & Visitor<NoInfer<Root>> & WellSpeltIfLiteral<Keys, Shape> & ThisType<V>,
-  options?: VisitOptions,
+  options?: OrKeyFunction<VisitOptions>,
 ): Promise<Root> {
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
 }

@@ -11,7 +11,13 @@ import {
 import { InfoElement, refract, refractorPluginNormalizeServers } from 'specdom/ns-openapi-3-1';
 import { parse } from 'specdom/parser';
 import { openApiYaml3_1 } from 'specdom/parser/adapters';
-import { mergeVisitors, traverse, traverseAsync } from 'specdom/traverse';
+import {
+  mergeVisitors,
+  traverse,
+  traverseAsync,
+  type TraverseOptions,
+  type VisitOptions,
+} from 'specdom/traverse';
 
 declare const root: Element;
 
@@ -81,3 +87,6 @@ export function withState<State extends object>(state: State): RefractorPlugin {
   visit(root, { ...state, InfoElement() {} });
   return () => ({ visitor: { ...state, InfoElement() {} } });
 }
+
+export const childrenOfInfo = (options: VisitOptions | TraverseOptions) =>
+  options.keyMap?.['InfoElement'];
