@@ -57,7 +57,7 @@ export class Frame {
   isChanged = false;
   /** What stood here before `enter` replaced it, if it did. */
   replaced: unknown = undefined;
-  /** What the parent holds here. */
+  /** With `isChanged`: what the parent holds here. */
   held: unknown = undefined;
   /** For a list: its length when its walk began. */
   length = 0;
@@ -101,7 +101,7 @@ export class Walker {
   private frame = this.frames[0];
   /** Whether the parent holds something other than the node. */
   private isChanged = false;
-  /** What the parent holds in the node's place. */
+  /** With `isChanged`: what the parent holds in the node's place. */
   private held: unknown = undefined;
   /** The node as it was reached, once a handler has replaced it. */
   private reached: unknown = undefined;
@@ -160,7 +160,7 @@ export class Walker {
   replaceInPlace(replacement: unknown): void {
     const { parent, key, dialect } = this;
     const node = dialect.toItem(replacement);
-    const edit: Edit = [key!, node, this.held];
+    const edit: Edit = [key!, node, this.isChanged ? this.held : this.node];
     this.editWith(() => {
       if (Array.isArray(parent)) {
         const list = this.listAt(this.depth);
@@ -179,7 +179,6 @@ export class Walker {
     edit();
     if (Array.isArray(parent) && parent.length < lengthBefore) this.frame.next--;
     this.adopt(node);
-    this.held = node;
     this.isChanged = false;
   }
 
@@ -220,7 +219,7 @@ export class Walker {
     if (plan === undefined) return false;
     const { visited } = this;
     if (visited !== undefined && !isList && visited.size === visited.add(value).size) return false;
-    this.node = this.held = value;
+    this.node = value;
     this.isChanged = false;
     this.reached = undefined;
     // A handler that wraps a node must not meet it again inside the wrapper, or it never ends.
@@ -274,8 +273,7 @@ export class Walker {
     const isRevisit = earlier !== null && earlier !== undefined;
     if (isRevisit && this.revisits >= this.options.maxRevisits) {
       // Sharing can make the number of places exponential, so reuse the earlier result.
-      this.node = earlier;
-      this.isChanged ||= earlier !== node;
+      if (earlier !== node) this.change(earlier);
       return false;
     }
     const frame = this.push(this.plan);
@@ -293,7 +291,7 @@ export class Walker {
     const frame = (this.frames[++this.depth] ??= new Frame());
     frame.container = this.node as object;
     frame.isChanged = this.isChanged;
-    frame.held = this.held;
+    if (this.isChanged) frame.held = this.held;
     frame.plan = plan;
     frame.key = this.key;
     frame.next = 0;
@@ -320,9 +318,10 @@ export class Walker {
     if (frame.isWatched) this.seen.set(container, node);
     if (frame.isRevisit) this.openRevisits--;
     if (frame.replaced !== undefined) this.replaced!.delete(frame.replaced);
-    this.node = node;
-    this.isChanged = frame.isChanged || node !== container;
-    this.held = frame.held;
+    this.node = container;
+    this.isChanged = frame.isChanged;
+    if (frame.isChanged) this.held = frame.held;
+    if (node !== container) this.change(node);
     this.key = frame.key;
     this.note = frame.note;
     this.step = Step.Finish;
@@ -370,9 +369,14 @@ export class Walker {
 
   private adopt(node: unknown): void {
     this.reached ??= this.node;
-    this.isChanged = true;
-    this.node = node;
+    this.change(node);
     this.plan = this.dialect.planFor(node) ?? NO_PLAN;
     this.earlier = this.history(node);
+  }
+
+  private change(node: unknown): void {
+    if (!this.isChanged) this.held = this.node;
+    this.isChanged = true;
+    this.node = node;
   }
 }
