@@ -4,6 +4,7 @@ import { decodeBlockScalar, decodeFlowScalar } from '../scalars/yaml-text.js';
 import type { Embedding } from '../text/embedding.js';
 import type { SourceRange, SourceText } from '../text/source-text.js';
 import { Field, Flag, Kind, Style } from './layout.js';
+import { sliceName } from './short-names.js';
 
 export type Format = 'json' | 'yaml';
 
@@ -202,6 +203,13 @@ export class SyntaxTree implements TreeParts {
     return this.kind(node) >= Kind.Sequence ? this.slice(node) : this.scalarText(node);
   }
 
+  /** `keyText`, quicker for a key that is likely to occur often. */
+  commonKeyText(key: number): string {
+    const quotes = this.#quotesOf(key);
+    if (quotes === undefined) return this.keyText(key);
+    return sliceName(this.text, this.start(key) + quotes, this.end(key) - quotes);
+  }
+
   /** A scalar's characters, with quotes, escapes and folding undone. */
   scalarText(node: number): string {
     const { text } = this;
@@ -236,10 +244,15 @@ export class SyntaxTree implements TreeParts {
   }
 
   #keyEquals(key: number, name: string): boolean {
-    const info = this.#nodes[key];
-    const quote = info === (Kind.String | Style.DoubleQuoted) ? 1 : 0;
-    if (quote === 0 && info !== Kind.String) return this.keyText(key) === name;
-    const start = this.start(key) + quote;
-    return this.end(key) - quote - start === name.length && this.text.startsWith(name, start);
+    const quotes = this.#quotesOf(key);
+    if (quotes === undefined) return this.keyText(key) === name;
+    const start = this.start(key) + quotes;
+    return this.end(key) - quotes - start === name.length && this.text.startsWith(name, start);
+  }
+
+  /** How many quotes stand on each side of a string that is written as it reads. */
+  #quotesOf(node: number): number | undefined {
+    const info = this.#nodes[node];
+    return info === (Kind.String | Style.DoubleQuoted) ? 1 : info === Kind.String ? 0 : undefined;
   }
 }

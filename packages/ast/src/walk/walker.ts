@@ -228,7 +228,8 @@ export class Walker {
     this.note = undefined;
     if (this.depth > 0) {
       this.key = key;
-      this.path.push(key);
+      // Siblings take turns in one entry, which is quicker than adding and removing it for each.
+      this.path[this.depth - 1] = key;
     }
     if (isList) {
       this.push(undefined).length = (value as unknown[]).length;
@@ -308,6 +309,7 @@ export class Walker {
     const { container, edits, plan } = frame;
     this.frame = this.frames[--this.depth];
     if (this.depth > 0) this.ancestors.pop();
+    if (this.path.length > this.depth) this.path.pop();
 
     let node: unknown = container;
     if (edits !== undefined) {
@@ -352,7 +354,6 @@ export class Walker {
       this.result = node === REMOVED ? null : node;
       return;
     }
-    this.path.pop();
     if (this.isChanged) (this.frame.edits ??= []).push([this.key!, node, this.held]);
   }
 

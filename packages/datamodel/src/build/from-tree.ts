@@ -112,7 +112,7 @@ export function membersFromTree(
 }
 
 function memberFromTree(tree: SyntaxTree, key: number, parent: Role | undefined): MemberElement {
-  const name = parent === undefined ? undefined : tree.keyText(key);
+  const name = parent === undefined ? undefined : tree.commonKeyText(key);
   const slot = parent?.slotAt(name);
   const value = fromTree(tree, tree.next(key), slot, name, parent);
   const member = quickMember(value, tree, key, slot?.memberRole);
