@@ -17,4 +17,5 @@ export { typeInPlace } from './build/type-in-place.js';
 export { isRefractJSON } from './refract-json/deserialise.js';
 export * from './role.js';
 export * from './type-name.js';
+export { unwatched } from './watched-array.js';
 export type { WellSpeltIfLiteral } from './visitor-spelling.js';

@@ -13,6 +13,12 @@ const MOVERS = new Set<unknown>(['splice', 'shift', 'unshift', 'sort', 'reverse'
 const isPosition = (key: string | symbol) =>
   typeof key === 'string' && String(Number(key) >>> 0) === key;
 
+const originals = new WeakMap<object, readonly unknown[]>();
+
+/** For reading only: the array behind a watched one, which is far quicker to read. */
+export const unwatched = (list: readonly unknown[]): readonly unknown[] =>
+  originals.get(list) ?? list;
+
 /** An array that behaves as `items`, changes it, and tells a watcher. */
 export function watchedArray<Item>(items: Item[], watcher: ArrayWatcher): Item[] {
   const reported = <T>(result: T): T => {
@@ -41,5 +47,6 @@ export function watchedArray<Item>(items: Item[], watcher: ArrayWatcher): Item[]
       reported(Reflect.defineProperty(target, key, property)),
     deleteProperty: (target, key) => reported(Reflect.deleteProperty(target, key)),
   });
+  originals.set(watched, items);
   return watched;
 }

@@ -11,7 +11,13 @@ import {
   REMOVED,
 } from '@specdom/ast/internal';
 import { cloneShallow, Element, type MemberElement, refract } from '@specdom/datamodel';
-import { baseTypeNameOf, type Interest, isUnread, typeNameOf } from '@specdom/datamodel/internal';
+import {
+  baseTypeNameOf,
+  type Interest,
+  isUnread,
+  typeNameOf,
+  unwatched,
+} from '@specdom/datamodel/internal';
 import { getNodeKeys, getNodeType, keyMap as baseKeyMap } from './node-type.js';
 
 export interface ElementOptions extends Omit<NodeShapeOptions<Element>, 'keyMap'> {
@@ -138,6 +144,10 @@ export class ElementDialect implements Dialect {
     // A key that has no element yet is a generic string, which a selective visitor does not want.
     const member = node as MemberElement;
     return this.#interest ? member._keyIfMade() : member.key;
+  }
+
+  itemsOf(list: readonly unknown[]): readonly unknown[] {
+    return unwatched(list);
   }
 
   isUnread(node: object): boolean {

@@ -20,6 +20,8 @@ export interface Dialect {
   /** `undefined` for a value that is not a node. */
   planFor(value: unknown): Plan | undefined;
   child(node: object, key: string): unknown;
+  /** An array that always has a list's items, if the list itself is slow to read. */
+  itemsOf?(list: readonly unknown[]): readonly unknown[];
   /** Whether a node's children have never been read, so that it cannot have been walked before. */
   isUnread(node: object): boolean;
   /** Whether it is certain that no handler wants anything below the node. */
@@ -59,6 +61,8 @@ export class Frame {
   replaced: unknown = undefined;
   /** With `isChanged`: what the parent holds here. */
   held: unknown = undefined;
+  /** For a list: where its items are read. */
+  items: readonly unknown[] = [];
   /** For a list: its length when its walk began. */
   length = 0;
   /** `undefined` for a list. */
@@ -126,7 +130,7 @@ export class Walker {
     private readonly protocol: Protocol,
     private readonly options: WalkOptions,
   ) {
-    this.frame.container = [root];
+    this.frame.container = this.frame.items = [root];
     this.result = root;
     this.visited = options.skipVisited ? new Set() : undefined;
   }
@@ -194,8 +198,8 @@ export class Walker {
       if (this.step === Step.Finish) this.finish();
 
       const { frame } = this;
-      const { container, plan } = frame;
-      const count = plan === undefined ? (container as unknown[]).length : plan.keys.length;
+      const { container, items, plan } = frame;
+      const count = plan === undefined ? items.length : plan.keys.length;
       if (frame.next >= count || this.isStopped) {
         if (this.depth === 0) return undefined;
         const leave = this.ascend();
@@ -206,7 +210,7 @@ export class Walker {
       const index = frame.next++;
       const isReached =
         plan === undefined
-          ? this.reach((container as unknown[])[index], index)
+          ? this.reach(items[index], index)
           : this.reach(this.dialect.child(container, plan.keys[index]), plan.keys[index]);
       if (isReached && this.plan.enter !== undefined) return this.plan.enter;
     }
@@ -232,7 +236,9 @@ export class Walker {
       this.path[this.depth - 1] = key;
     }
     if (isList) {
-      this.push(undefined).length = (value as unknown[]).length;
+      const frame = this.push(undefined);
+      frame.items = this.dialect.itemsOf?.(value as unknown[]) ?? (value as unknown[]);
+      frame.length = frame.items.length;
       return false;
     }
     if (this.openRevisits > 0) this.revisits++;
