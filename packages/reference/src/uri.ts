@@ -9,6 +9,8 @@ const WINDOWS_PATH = /^(?:[a-z]:[\\/]|\\\\)/i;
 
 /** An absolute path that is its own URL's path. Most are, and parsing a URL is slow. */
 const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)+$/;
+const PLAIN_FILE_URL = /^file:\/\/(?:\/[\w-][\w.-]*)+$/;
+const PLAIN_RELATIVE_PATH = /^((?:\.\.?\/)*)((?:[\w-][\w.-]*\/)*[\w-][\w.-]*)$/;
 
 export const hasScheme = (location: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(location);
 export const isRemote = (uri: string): boolean => /^https?:/i.test(uri);
@@ -68,9 +70,22 @@ export function splitFragment(reference: string): [string, string] {
   return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
 
+/** A plain relative path from a plain file, which needs no parsing. `undefined` for any other. */
+function resolvePlain(base: string, address: string): string | undefined {
+  const [, dots, rest] = PLAIN_RELATIVE_PATH.exec(address) ?? [];
+  if (rest === undefined || !PLAIN_FILE_URL.test(base)) return undefined;
+  const root = 'file://'.length;
+  let end = base.lastIndexOf('/');
+  for (let at = dots.indexOf('..'); at >= 0 && end > root; at = dots.indexOf('..', at + 2))
+    end = base.lastIndexOf('/', end - 1);
+  return base.slice(0, end + 1) + rest;
+}
+
 /** The URL that the part of a reference before `#` means; `undefined` if it is none. */
 export function resolveURI(base: string, address: string): string | undefined {
   if (address === '') return base;
+  const plain = resolvePlain(base, address);
+  if (plain !== undefined) return plain;
   try {
     return normalise(
       new URL(WINDOWS_PATH.test(address) ? pathAsReference(address) : address, base),
