@@ -79,12 +79,17 @@ export function createClass({ name, type, element }: ClassEntry, specName: strin
   if (element !== undefined) describeClass(elementClass, element);
   else Object.defineProperty(elementClass, 'primaryClass', { value: type.classes?.[0] });
   Object.defineProperty(elementClass, 'name', { value: `${name}Element` });
+  let fixedFields: FixedField[] | undefined;
   Object.defineProperty(elementClass, 'fixedFields', {
+    configurable: true,
+    get: () =>
+      (fixedFields ??= Object.entries(type.kind === 'object' ? type.fields : {}).map(
+        ([field, { required = false }]) => ({ name: field, required }),
+      )),
     // A subclass may list fields of its own.
-    writable: true,
-    value: Object.entries(type.kind === 'object' ? type.fields : {}).map(
-      ([field, { required = false }]): FixedField => ({ name: field, required }),
-    ),
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, 'fixedFields', { value, writable: true, configurable: true });
+    },
   });
   Object.defineProperties(elementClass.prototype, {
     specName: { value: specName },
