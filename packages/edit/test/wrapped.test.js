@@ -100,3 +100,12 @@ describe('an edit below an element that was unread', () => {
     });
   }
 });
+
+describe('a sealed element', () => {
+  it('takes meta, and stores it', async () => {
+    const title = Object.seal((await read()).info.title);
+    title.meta = { owner: 'harbour' };
+    expect(toValue(title.meta.get('owner'))).to.equal('harbour');
+    expect(dehydrate(title).meta.owner.content).to.equal('harbour');
+  });
+});

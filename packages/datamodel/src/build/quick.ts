@@ -23,7 +23,6 @@ function QuickString(
   this._tree = tree;
   this._node = node;
   this._role = role;
-  this._extras = undefined;
 }
 QuickString.prototype = StringElement.prototype;
 
@@ -38,7 +37,6 @@ function QuickMember(
   this._tree = tree;
   this._node = node;
   this._role = role;
-  this._extras = undefined;
   this._key = PENDING;
 }
 QuickMember.prototype = MemberElement.prototype;

@@ -53,7 +53,8 @@ export class Element {
   _tree: SyntaxTree | undefined;
   _node: number;
   _role: Role | undefined;
-  _extras: Extras | undefined;
+  /** Added at first need. Few elements have any, and the field would be an eighth of their size. */
+  declare _extras: Extras | undefined;
 
   constructor(content?: unknown, meta?: Meta, attributes?: Attributes) {
     const isPending = content === PENDING;
@@ -61,7 +62,6 @@ export class Element {
     this._tree = isPending ? upcoming.tree : undefined;
     this._node = isPending ? upcoming.node : 0;
     this._role = isPending ? upcoming.role : new.target._role;
-    this._extras = undefined;
     if (!isPending) this._initialise(content, meta, attributes);
   }
 
@@ -354,3 +354,16 @@ for (const [name, alias, read] of positions) {
   };
   Object.defineProperties(Element.prototype, { [name]: accessor, [alias]: accessor });
 }
+
+// An element that has been sealed cannot take a new field, but may still be given meta.
+Object.defineProperty(Element.prototype, '_extras', {
+  get(this: Element) {
+    return fieldAside(this, '_extras');
+  },
+  set(this: Element, value: Extras) {
+    const field = { value, writable: true, enumerable: true, configurable: true };
+    if (Object.isExtensible(this) || Object.isFrozen(this))
+      Object.defineProperty(this, '_extras', field);
+    else keepAside(this, '_extras', value);
+  },
+});
