@@ -154,3 +154,18 @@ export const openApi = (version, fields) => ({
   paths: {},
   ...fields,
 });
+
+/** Gives a function that sets environment variables until the test ends. The named ones start unset. */
+export function withVariables(...names) {
+  let saved;
+  beforeEach(() => {
+    saved = names.map((name) => [name, process.env[name]]);
+    for (const name of names) delete process.env[name];
+  });
+  afterEach(() => {
+    for (const [name, value] of saved)
+      if (value === undefined) delete process.env[name];
+      else process.env[name] = value;
+  });
+  return (values) => Object.assign(process.env, values);
+}

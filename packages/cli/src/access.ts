@@ -3,12 +3,13 @@ import path from 'node:path';
 import type { PartialOptions } from '@specdom/reference';
 import { isRemote } from '@specdom/reference/internal';
 import { type Command, InvalidArgumentError } from 'commander';
+import { loadAllowList } from './config.js';
 import type { ReadOptions } from './document.js';
 import { readBytes, STDIN } from './files.js';
 import { wholeNumber } from './options.js';
 
 export interface AccessFlags extends ReadOptions {
-  readonly allow?: string[];
+  readonly allow?: (string | RegExp)[];
   readonly allowHost?: string[];
   readonly header?: { domains: string[]; headers: Record<string, string> }[];
   readonly timeout?: number;
@@ -26,6 +27,14 @@ function collectHeader(text: string, earlier: NonNullable<AccessFlags['header']>
 
 export function followsReferences(command: Command): Command {
   return command
+    .hook('preAction', async () => {
+      const { allow = [], config } = command.opts<AccessFlags & { config?: string }>();
+      command.setOptionValue('allow', [...allow, ...(await loadAllowList(config))]);
+    })
+    .option(
+      '--config <file>',
+      'the settings (default: specdom.config.yaml or .js, if there is one)',
+    )
     .option('--allow <path>', 'let documents refer to this folder, file or glob too', collect)
     .option('--allow-host <host>', 'let documents refer to this loopback or private host', collect)
     .option(

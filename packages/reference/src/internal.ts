@@ -34,4 +34,5 @@ export {
   toLocation,
   toURI,
 } from './uri.js';
+export { isAllowed, matchesAnywhere } from './resolvers/allow-list.js';
 export { loadFile, parseData } from './load.js';

@@ -100,10 +100,6 @@ export function addValidate(program: Command): void {
         .default('error'),
     )
     .option('--max-problems <count>', 'print at most this many, the most severe first', wholeNumber)
-    .option(
-      '--config <file>',
-      'the settings (default: specdom.config.yaml or .js, if there is one)',
-    )
     .option('--no-schema', 'do not report faults of the structure')
     .option('--no-spec', 'report only faults of the structure')
     .option('--no-external', 'do not follow references to other files');

@@ -8,6 +8,7 @@ import {
   ResolverError,
   url,
 } from '@specdom/reference';
+import { isAllowed } from '@specdom/reference/internal';
 import { FileResolver } from '@specdom/reference/resolve/resolvers/file';
 import sortBy from 'ramda/es/sortBy';
 import { isData } from '../plain/data.js';
@@ -126,9 +127,10 @@ function builtInReader(
           allowedHosts,
         });
   return async (file: File, options: Options) => {
-    if (name !== 'file' || hasLocation || fileAllowList) return resolver.read(file, options);
+    if (name !== 'file' || hasLocation || isAllowed(file.uri, fileAllowList))
+      return resolver.read(file, options);
     throw new ResolverError(
-      'An object has no location, so it may not refer to files. Give its path as the first argument, or set resolve.file.fileAllowList',
+      'An object has no location, so it may not refer to files that nobody has allowed. Give its path as the first argument, or list them in resolve.file.fileAllowList or the variable SPECDOM_ALLOW',
       { code: 'access-denied' },
     );
   };

@@ -83,12 +83,16 @@ export function startServer(options: ValidateOptions = {}): void {
     entries.folders = folders
       .filter((uri) => uri.startsWith('file:'))
       .map((uri) => fileURLToPath(uri));
-    const fileAllowList = entries.folders.flatMap((folder) =>
-      ['json', 'yaml', 'yml'].map((extension) => `${folder}/**/*.${extension}`),
-    );
+    const { resolverOpts } = options.resolve ?? {};
+    const fileAllowList = [
+      ...entries.folders.flatMap((folder) =>
+        ['json', 'yaml', 'yml', 'avsc'].map((extension) => `${folder}/**/*.${extension}`),
+      ),
+      ...(resolverOpts?.fileAllowList ?? []),
+    ];
     service = new LanguageService({
-      resolve: { resolverOpts: { fileAllowList } },
       ...options,
+      resolve: { ...options.resolve, resolverOpts: { ...resolverOpts, fileAllowList } },
       ruleset,
       lenient,
       rules: { ...options.rules, ...rules },

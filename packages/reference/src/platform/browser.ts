@@ -9,6 +9,7 @@ export const platform: Platform = {
     });
   },
   realPath: (path) => path,
+  allowedPaths: () => [],
   lookup: undefined,
   seesRedirects: false,
 };

@@ -50,15 +50,15 @@ const isInside = (folder: string, file: string) =>
 function permitted(file: string, { entry, isListed }: FileAccess): string {
   if (entry === undefined) return file;
   const real = realIfAny(file) ?? path.join(realOrSame(path.dirname(file)), path.basename(file));
-  if (isListed(real)) return real;
   const roots = rootsFor(entry);
-  const isDocument = /\.(?:json|ya?ml)$/i.test(real);
+  const isDocument = /\.(?:json|ya?ml|avsc)$/i.test(real);
   if (isDocument && roots.some((root) => isInside(root, real))) return real;
+  if (isListed(real)) return real;
   const reason = isDocument
     ? `it is outside ${roots.join(' and ')}`
-    : 'it is not a .json, .yaml or .yml file';
+    : 'it is not a .json, .yaml, .yml or .avsc file';
   throw new ResolverError(
-    `Reading ${file} is not allowed: ${reason}. To allow it, use the option fileAllowList or the flag --allow`,
+    `Reading ${file} is not allowed: ${reason}. To allow it, use the option fileAllowList or the flag --allow, the variable SPECDOM_ALLOW, or "allow" in the command's config file`,
     {
       code: 'access-denied',
     },
@@ -96,6 +96,7 @@ export const platform: Platform = {
   cwd: () => path.join(process.cwd(), path.sep),
   readFile,
   realPath: realOrSame,
+  allowedPaths: () => process.env.SPECDOM_ALLOW?.split(path.delimiter).filter(Boolean) ?? [],
   async lookup(hostname) {
     const { lookup } = await import('node:dns/promises');
     return (await lookup(hostname, { all: true })).map(({ address }) => address);

@@ -12,6 +12,8 @@ export interface Platform {
   readFile(path: string, access: FileAccess): Uint8Array;
   /** A path with its symbolic links resolved, as far as it exists. */
   realPath(path: string): string;
+  /** The folders, files and globs that the environment lets documents refer to. */
+  allowedPaths(): string[];
   /** A host's IP addresses, where they can be known. */
   readonly lookup: ((hostname: string) => Promise<string[]>) | undefined;
   /** Whether `fetch` shows where a redirect leads. */

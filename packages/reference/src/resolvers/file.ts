@@ -6,23 +6,12 @@ import type { Options } from '../options.js';
 import { Resolver } from '../plugin-classes.js';
 import { toLocation, toURI } from '../uri.js';
 import { isFileSystemPath } from '../url.js';
+import { isAllowed } from './allow-list.js';
 import type { FileResolverOptions } from './settings.js';
 
 export type { FileResolverOptions };
 
 const pathOf = (location: string) => toLocation(toURI(location));
-
-function matches(pattern: string | RegExp, path: string): boolean {
-  if (typeof pattern !== 'string') return path.search(pattern) >= 0;
-  const isAnywhere = pattern.startsWith('*') || (pattern.includes('*') && !/[\\/]/.test(pattern));
-  const glob = isAnywhere
-    ? `**/${pattern}`
-    : platform.realPath(pathOf(pattern)).replaceAll('\\', '/').replace(/\/$/, '');
-  const source = glob.replace(/\*\*\/?|\*|[^\w/]/g, (token) =>
-    token.startsWith('**') ? '.*' : token === '*' ? '[^/]*' : `\\${token}`,
-  );
-  return new RegExp(`^${source}(?:/|$)`).test(path.replaceAll('\\', '/'));
-}
 
 class LocalFileResolver extends Resolver {
   declare readonly fileAllowList?: FileResolverOptions['fileAllowList'];
@@ -37,15 +26,14 @@ class LocalFileResolver extends Resolver {
 
   read({ uri, entry }: File, options?: Options): Promise<Uint8Array> {
     const { maxSize } = resolveLimits(options?.parse.parserOpts ?? {});
-    const isListed = (path: string) =>
-      this.fileAllowList?.some((pattern) => matches(pattern, path)) ?? false;
+    const isListed = (path: string) => isAllowed(path, this.fileAllowList);
     return new Promise((resolve) =>
       resolve(platform.readFile(pathOf(uri), { entry, isListed, maxSize })),
     );
   }
 }
 
-/** Reads local files. A document may refer to JSON and YAML files of its project, and those in `fileAllowList`. */
+/** Reads local files. A document may refer to JSON, YAML and Avro files of its project, and those in `fileAllowList` or `SPECDOM_ALLOW`. */
 export const FileResolver = callable(LocalFileResolver);
 export type FileResolver = LocalFileResolver;
 export default FileResolver;
