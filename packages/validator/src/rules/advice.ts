@@ -61,6 +61,24 @@ export const unknownKeywords: Rule = ({ report }) => ({
   },
 });
 
+/** From OpenAPI 3.1 a schema is JSON Schema, which has no `nullable`, and so ignores it. */
+export const ignoredNullable: Rule = ({ report }) => ({
+  enter(element, place) {
+    if (!isObjectElement(element) || !isSchema(element) || !element.hasKey('nullable')) return;
+    const type = place.child('type');
+    const hasNull = [type, ...type.children()].some(({ text }) => text === 'null');
+    const advice =
+      element.get('nullable')?.content !== true || hasNull
+        ? 'remove it'
+        : type.exists
+          ? 'to allow null, add "null" to "type"'
+          : 'to allow null, use "anyOf" with {"type": "null"}';
+    report(place.child('nullable'), `"nullable" has no effect from OpenAPI 3.1 on: ${advice}`, {
+      onKey: true,
+    });
+  },
+});
+
 /** A component is used if something outside the components reaches it. */
 export const unusedComponents: Rule = ({ root, description, report, afterWalk }) =>
   afterWalk(() => {

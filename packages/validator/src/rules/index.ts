@@ -14,7 +14,13 @@ import {
   operationReferences,
   uniqueMessageIds,
 } from './asyncapi.js';
-import { descriptions, scriptTags, unknownKeywords, unusedComponents } from './advice.js';
+import {
+  descriptions,
+  ignoredNullable,
+  scriptTags,
+  unknownKeywords,
+  unusedComponents,
+} from './advice.js';
 import { examples } from './examples.js';
 import {
   discriminatorProperty,
@@ -25,7 +31,7 @@ import {
   uniqueTags,
 } from './names.js';
 import { bodyParameters, queryStrings, uniqueParameters } from './parameters.js';
-import { identicalPaths, pathParameters } from './paths.js';
+import { identicalPaths, pathParameters, queriesInPaths } from './paths.js';
 import { securityRequirements, serverVariables } from './security-and-servers.js';
 
 export interface Registration {
@@ -103,6 +109,9 @@ const REGISTERED = [
     'unused-path-parameter': error,
     'invalid-path-template': error,
   }),
+  // Only OpenAPI 3.2 has a grammar that forbids it.
+  spec(/^openapi-(?:2|3-[01])/, queriesInPaths, { 'query-in-path': warning }),
+  spec(/^openapi-3-2/, queriesInPaths, { 'invalid-path-template': error }),
   // A MUST, but well-known descriptions break it and routers cope.
   spec(/^openapi-3/, identicalPaths, { 'identical-paths': warning }),
   spec(/^openapi-3/, linkedOperations, { 'link-operation': error }),
@@ -158,6 +167,7 @@ const REGISTERED = [
   recommended(APIS, descriptions, { 'missing-description': warning }),
   recommended(APIS, scriptTags, { 'script-tag': warning }),
   recommended(ANY, unknownKeywords, { 'misspelt-keyword': warning }),
+  recommended(/^openapi-3-[12]/, ignoredNullable, { 'ignored-nullable': warning }),
   recommended(ANY, examples, { 'invalid-example': warning, 'invalid-default': warning }),
   recommended(ARAZZO, scriptTags, { 'arazzo-no-script-tags-in-markdown': warning }),
   recommended(ARAZZO, arazzoAdvice, {
@@ -177,9 +187,9 @@ export type DiagnosticCode = CodesOf<(typeof REGISTERED)[number]>;
 
 export const RULES: readonly Registration[] = REGISTERED;
 /** The codes of the rules. A diagnostic may also have the code of a syntax error, or of a rule of your own. */
-export const diagnosticCodes = RULES.flatMap(({ codes }) =>
-  Object.keys(codes),
-) as readonly DiagnosticCode[];
+export const diagnosticCodes = [
+  ...new Set(RULES.flatMap(({ codes }) => Object.keys(codes))),
+] as readonly DiagnosticCode[];
 
 export const structureCodes = RULES.flatMap(({ ruleset, codes }) =>
   ruleset === 'structure' ? Object.keys(codes) : [],

@@ -74,6 +74,25 @@ export const pathParameters: Rule = (context) =>
     for (const pathItem of context.root.at('paths').children()) checkPath(context, pathItem);
   });
 
+/** Paths Object: a key is "a relative path to an individual endpoint", and a path ends at `?` or `#` (RFC 3986 §3.3). */
+export const queriesInPaths: Rule = ({ root, report, afterWalk }) =>
+  afterWalk(() => {
+    for (const pathItem of root.at('paths').children()) {
+      const template = String(pathItem.key);
+      if (!/[?#]/.test(template)) continue;
+      // A parameter's name may have either character.
+      const mark = /[?#]/.exec(template.replace(/\{[^{}]*\}/g, ''))?.[0];
+      if (mark === undefined) continue;
+      const advice =
+        mark === '?'
+          ? 'a query string: declare its parts as parameters with "in": "query"'
+          : 'a fragment, which no request sends';
+      report(pathItem, `The path ${quoted(template)} has ${advice}`, {
+        onKey: true,
+      });
+    }
+  });
+
 /** Paths Object: "Templated paths with the same hierarchy but different templated names MUST NOT exist". */
 export const identicalPaths: Rule = ({ root, report, afterWalk }) =>
   afterWalk(() => {
