@@ -1,5 +1,4 @@
 // For the other specdom packages only: these names may change in any release.
 export { applyInPlace } from './diff/apply.js';
 export { type ChangedLines, linesOf, withoutCommonEnds } from './lines.js';
-export { patch } from './patch.js';
-export { print, sourceOf, textEdits } from './print/index.js';
+export { patch, print, sourceOf, textEdits } from './print/index.js';

@@ -80,6 +80,27 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
   return settle(patcher.edits, patcher.layout);
 }
 
+function textWith(edits: readonly Edit[], tree: SyntaxTree, options: PrintOptions): string {
+  const text = applyEdits(tree.text, edits);
+  const { maxSize = defaultLimits.maxSize } = options;
+  if (text.length > maxSize) throw sizeLimitError('The output', maxSize);
+  return text;
+}
+
+function withPositions(edits: readonly Edit[], { source }: SyntaxTree): TextEdit[] {
+  return edits.map(({ start, end, text }) => ({
+    range: { start: source.positionAt(start), end: source.positionAt(end) },
+    newText: text,
+  }));
+}
+
+function editableSourceOf(element: Element): SyntaxTree {
+  const tree = sourceOf(element);
+  if (tree === undefined)
+    throw invalidArgument('Only a parse result, or its root, has a text to edit');
+  return tree;
+}
+
 /**
  * The text that a parse result or its root was read from, with only the changed parts rewritten.
  * Any other element is written anew: as JSON if it came from that, and otherwise as YAML.
@@ -87,12 +108,7 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
 export function print(element: Element, options: PrintOptions = {}): string {
   const tree = sourceOf(element);
   const root = rootOf(element);
-  if (tree) {
-    const text = applyEdits(tree.text, editsTo(tree, element, options));
-    const { maxSize = defaultLimits.maxSize } = options;
-    if (text.length > maxSize) throw sizeLimitError('The output', maxSize);
-    return text;
-  }
+  if (tree) return textWith(editsTo(tree, element, options), tree, options);
   if (root === undefined) return '';
   return root._tree?.format === 'json'
     ? `${toJSON(root, null, 2, options)}\n`
@@ -101,11 +117,16 @@ export function print(element: Element, options: PrintOptions = {}): string {
 
 /** What `print` would change, as edits of the source text. They are in order, and do not overlap. */
 export function textEdits(element: Element, options: PrintOptions = {}): TextEdit[] {
-  const tree = sourceOf(element);
-  if (tree === undefined)
-    throw invalidArgument('Only a parse result, or its root, has a text to edit');
-  return editsTo(tree, element, options).map(({ start, end, text }) => ({
-    range: { start: tree.source.positionAt(start), end: tree.source.positionAt(end) },
-    newText: text,
-  }));
+  const tree = editableSourceOf(element);
+  return withPositions(editsTo(tree, element, options), tree);
+}
+
+/** What `print` and `textEdits` give, from one walk of the elements. */
+export function patch(
+  element: Element,
+  options: PrintOptions = {},
+): { text: string; edits: TextEdit[] } {
+  const tree = editableSourceOf(element);
+  const edits = editsTo(tree, element, options);
+  return { text: textWith(edits, tree, options), edits: withPositions(edits, tree) };
 }
