@@ -1,4 +1,11 @@
-import { MemberElement, refract, StringElement, transclude, visit } from '@specdom/core';
+import {
+  MemberElement,
+  ObjectElement,
+  refract,
+  StringElement,
+  transclude,
+  visit,
+} from '@specdom/core';
 import { print, textEdits } from '@specdom/edit';
 import { refractorPluginNormalizeOperationIds } from '@specdom/ns-openapi-3-1';
 import { parse } from '@specdom/parser';
@@ -108,6 +115,31 @@ const CASES = {
     'a:\n  # c\n  x: [1] # d\n  y: 2\n',
     (r) => r.set('z', r.get('a').remove('x').value),
     'a:\n  y: 2\n# c\nz: [1] # d\n',
+  ],
+  'keeps a block that moves into a new object beside flow style': [
+    'i: { t: 1 }\nd:\n  # c\n  p: 1 # d\n',
+    (r) => r.set('c', new ObjectElement().set('s', r.remove('d').value)),
+    'i: { t: 1 }\nc:\n  s:\n    # c\n    p: 1 # d\n',
+  ],
+  'keeps the comment of a scalar that moves there': [
+    'i: { t: 1 }\nd: 1 # c\n',
+    (r) => r.set('c', new ObjectElement().set('s', r.remove('d').value)),
+    'i: { t: 1 }\nc:\n  s: 1 # c\n',
+  ],
+  'opens the brackets around a moved block, and no others': [
+    'i: { t: [1, 2], u: { v: 1 } } # i\nd:\n  # c\n  p: 1 # d\n',
+    (r) => r.get('i').get('u').push(r.remove('d')),
+    'i: # i\n  t: [1, 2]\n  u:\n    v: 1\n    d:\n      # c\n      p: 1 # d\n',
+  ],
+  'opens them for a block scalar, and keeps their merge key': [
+    'a: &x\n  k: 1\nb: { <<: *x }\nd: |\n  text\n',
+    (r) => r.get('b').push(r.remove('d')),
+    'a: &x\n  k: 1\nb:\n  <<: *x\n  d: |\n    text\n',
+  ],
+  'leaves brackets around an alias or a merge of a block': [
+    'a: &x\n  k: # c\n    - 1\nb: [*x, { <<: [*x] }]\n',
+    (r) => r.get('b').push(1).get(1).set('l', 2),
+    'a: &x\n  k: # c\n    - 1\nb: [*x, { <<: [*x], l: 2 }, 1]\n',
   ],
   'reorders items with their comments': [
     '- b # B\n# A\n- a\n- c\n',

@@ -116,6 +116,20 @@ function readByYaml(text) {
     : document.toJS({ maxAliasCount: -1 });
 }
 
+/** The names of the anchors that a YAML text defines, in order. */
+export const anchorsIn = (text) =>
+  [...new YAML.Lexer().lex(text.replace(/\r(?!\n)/g, '\n'))].filter(
+    (token, at, all) => token[0] === '&' && all[at - 1] !== YAML.CST.SCALAR,
+  );
+
+function checkAnchors(text, printed) {
+  const left = anchorsIn(text);
+  for (const name of anchorsIn(printed)) {
+    assert.ok(left.includes(name), `${name} is defined more often than it was`);
+    left.splice(left.indexOf(name), 1);
+  }
+}
+
 export async function checkEdits(text, edits, mediaType) {
   const options = { sourceMap: true, strict: true, mediaType };
   const parsed = await parse(text, options);
@@ -144,6 +158,7 @@ export async function checkEdits(text, edits, mediaType) {
     );
     if (readsAlike) assert.deepEqual(readByYaml(printed), toValue(root));
     assert.equal(applyTextEdits(text, textEdits(parsed)), printed);
+    if (root._tree.format === 'yaml') checkAnchors(text, printed);
     if (edits.length === 1 && root._tree.format === 'yaml' && !/[[{]\s/.test(text))
       checkOtherLines(
         text,

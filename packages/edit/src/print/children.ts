@@ -1,11 +1,11 @@
 // Which written entry each child of a collection is.
 import { Kind } from '@specdom/ast/internal';
-import { ArrayElement, type Element, type MemberElement } from '@specdom/core';
+import { ArrayElement, cloneShallow, type Element, type MemberElement } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
 import { fingerprint } from '../diff/data.js';
 import { asData, isSame, itemsOf, membersByName, membersOf } from '../same.js';
 import { pool } from '../sequences.js';
-import type { Anchors } from './anchors.js';
+import { type Anchors, placedAt } from './anchors.js';
 import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import type { Layout } from './layout.js';
@@ -67,7 +67,9 @@ function withMergeKeys(children: Child[], entries: readonly Entry[], anchors: An
   const { tree } = entries[0].layout;
   const current = (node: number) => {
     const named = tree.kind(node) === Kind.Alias ? anchors.valueAt(node) : undefined;
-    return named?._kind === Kind.Mapping ? named : fromTree(tree, node);
+    return named?._kind === Kind.Mapping
+      ? placedAt(cloneShallow(named), tree, node)
+      : fromTree(tree, node);
   };
   const merges = entries
     .filter(({ key }) => tree.hasMerge(key!))

@@ -1,6 +1,7 @@
 import { defaultLimits, LimitError, type Limits, type SourcePosition } from '@specdom/ast';
 import { invalidArgument, sizeLimitError, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, isElement, isParseResultElement, toJSON, toYAML } from '@specdom/core';
+import type { Use } from './anchor-owner.js';
 import { editsInHost, treeOf } from './embedded.js';
 import { Guard } from './guard.js';
 import { Layout } from './layout.js';
@@ -53,16 +54,18 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
       },
     ];
 
-  const patcher = new Patcher(
-    new Layout(tree),
-    new Guard(root, options),
-    options._isTight ?? false,
-  );
+  const layout = new Layout(tree);
   const isRoot = (item: Element) => treeOf(item) === tree && roots.includes(item._node);
   const others = isParseResultElement(element)
     ? element.content.filter((item) => item !== root && isRoot(item) && item._node !== roots[0])
     : [];
-  try {
+  const walk = (owners?: ReadonlyMap<number, Use>) => {
+    const patcher = new Patcher(
+      layout,
+      new Guard(root, options),
+      options._isTight ?? false,
+      owners,
+    );
     for (const document of [root, ...others]) {
       patcher.anchors.clear();
       patcher.patch(
@@ -70,6 +73,13 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
         document,
       );
     }
+    return patcher;
+  };
+  try {
+    // Where an anchor belongs is known only when all its uses have been met.
+    const first = walk();
+    const owners = first.anchors.misplaced();
+    return settle((owners.size > 0 ? walk(owners) : first).edits, layout);
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new LimitError(
@@ -77,7 +87,6 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
       { code: 'depth-limit', cause },
     );
   }
-  return settle(patcher.edits, patcher.layout);
 }
 
 function textWith(edits: readonly Edit[], tree: SyntaxTree, options: PrintOptions): string {

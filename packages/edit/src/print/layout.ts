@@ -43,6 +43,14 @@ export class Layout extends SourceLines implements EntrySource {
     return undefined;
   }
 
+  /** What a mapping's merge keys name, as it is written: aliases, mostly. The first that has a key gives it. */
+  mergedInto(mapping: number): number[] {
+    const { tree } = this;
+    return this.entriesOf(mapping)
+      .filter(({ key }) => tree.hasMerge(key!))
+      .flatMap(({ value }) => (tree.kind(value) === Kind.Sequence ? tree.children(value) : value));
+  }
+
   /** The anchored nodes and the aliases of a subtree, in order. */
   anchorsAndAliasesIn(node: number): number[] {
     const { tree } = this;

@@ -3,7 +3,9 @@ import { Field, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import { fromTree, isUnread } from '@specdom/datamodel/internal';
 import { asData, isSame, isSameScalar, itemsOf } from '../same.js';
+import type { Use } from './anchor-owner.js';
 import { Anchors } from './anchors.js';
+import { holdsBlock } from './blocks.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
 import { Conventions } from './conventions.js';
 import { treeOf } from './embedded.js';
@@ -21,15 +23,15 @@ export class Patcher implements PatchingWithWriter {
   readonly writer: Writer;
   readonly #tree: SyntaxTree;
   #conventions: Conventions | undefined;
-  #isCopying = false;
 
   constructor(
     readonly layout: Layout,
     readonly guard: Guard,
     readonly isTight: boolean,
+    owners?: ReadonlyMap<number, Use>,
   ) {
     this.#tree = layout.tree;
-    this.anchors = new Anchors(layout, guard);
+    this.anchors = new Anchors(layout, guard, owners);
     this.writer = new Writer(this);
   }
 
@@ -42,15 +44,15 @@ export class Patcher implements PatchingWithWriter {
   }
 
   copy(start: number, end: number, patch: () => void): string {
-    const [outer, wasCopying] = [this.edits, this.#isCopying];
-    [this.edits, this.#isCopying] = [[], true];
+    const [outer, wasCopying] = [this.edits, this.anchors.isCopying];
+    [this.edits, this.anchors.isCopying] = [[], true];
     patch();
     const text = applyEdits(this.layout.text, inTextOrder(this.edits), start, end);
-    [this.edits, this.#isCopying] = [outer, wasCopying];
+    [this.edits, this.anchors.isCopying] = [outer, wasCopying];
     return this.guard.counted(text);
   }
 
-  patch(node: number, given: Element): void {
+  patch(node: number, given: Element, isInFlow = false): void {
     const tree = this.#tree;
     const element = asData(given);
     const isOwn = treeOf(element) === tree && element._node === node;
@@ -62,9 +64,9 @@ export class Patcher implements PatchingWithWriter {
       return;
 
     const kind = tree.kind(node);
-    if (kind === Kind.Alias)
-      return this.anchors.gives(node, element) ? undefined : replaceValue(this, node, element);
-    if (kind !== element._kind) return replaceValue(this, node, element);
+    const isAlias = tree.anchors.size > 0 && this.anchors.gives(node, element);
+    if (isAlias && kind === Kind.Alias) return void this.anchors.pass(node, element, true);
+    if (isAlias || kind !== element._kind) return replaceValue(this, node, element);
     if (kind < Kind.Other)
       return isSameScalar(element, fromTree(tree, node))
         ? this.#passAnchor(node, element)
@@ -79,9 +81,12 @@ export class Patcher implements PatchingWithWriter {
       this.layout.isOnOneLine(node);
     if (isMoved || outgrowsLine)
       return isSame(element, fromTree(tree, node))
-        ? this.patch(node, fromTree(tree, node))
+        ? this.patch(node, fromTree(tree, node), isInFlow)
         : replaceValue(this, node, element);
     if (!this.#isAligned(node, element) && !this.canRearrange(node, element))
+      return replaceValue(this, node, element);
+    const opensFlow = !isInFlow && tree.format === 'yaml' && tree.style(node) === Style.Flow;
+    if (opensFlow && holdsBlock(element, this.layout, this.anchors))
       return replaceValue(this, node, element);
     this.#passAnchor(node, element);
     this.patchChildren(node, element);
@@ -98,6 +103,7 @@ export class Patcher implements PatchingWithWriter {
     this.guard.enter(element);
     if (this.#isAligned(node, element)) {
       // This needs no layout, and is what nearly all collections take.
+      const isFlow = tree.style(node) === Style.Flow;
       let at = node + Field.Size;
       for (const item of itemsOf(element)) {
         if (element._kind === Kind.Mapping) {
@@ -105,7 +111,11 @@ export class Patcher implements PatchingWithWriter {
             replaceKey(this, this.layout.entryOf(at)!, tree.keyText(at));
           at = tree.next(at);
         }
-        this.patch(at, element._kind === Kind.Mapping ? (item as MemberElement).value : item);
+        this.patch(
+          at,
+          element._kind === Kind.Mapping ? (item as MemberElement).value : item,
+          isFlow,
+        );
         at = tree.next(at);
       }
     } else {
@@ -123,7 +133,7 @@ export class Patcher implements PatchingWithWriter {
     const { key } = entry;
     if (key !== undefined && !(name === this.#tree.keyText(key) && this.anchors.passKey(key)))
       replaceKey(this, entry, name!);
-    this.patch(entry.value, value);
+    this.patch(entry.value, value, !entry.isBlock);
   }
 
   /** Whether the children are the node's own, in its order and with its keys. */
@@ -148,17 +158,14 @@ export class Patcher implements PatchingWithWriter {
 
   #passAnchor(node: number, element: Element): void {
     const anchor = this.#tree.anchors.get(node);
-    if (anchor === undefined) return;
-    // Some readers refuse an anchor that is defined twice.
-    const isRepeat =
-      this.#isCopying && this.anchors.has(anchor.name) && this.#tree.style(node) !== Style.Empty;
-    if (isRepeat)
-      this.edit(
-        anchor.start -
-          Number(/ [\r\n]/.test(this.layout.text[anchor.start - 1] + this.layout.text[anchor.end])),
-        anchor.end + Number(this.layout.text[anchor.end] === ' '),
-        '',
-      );
-    else this.anchors.define(anchor.name, element);
+    if (anchor === undefined || this.anchors.pass(node, element, true) === '&') return;
+    const { text } = this.layout;
+    // Without its anchor, an omitted value could be no entry at all.
+    if (this.#tree.style(node) === Style.Empty) return this.edit(anchor.start, anchor.end, 'null');
+    this.edit(
+      anchor.start - Number(/ [\r\n]/.test(text[anchor.start - 1] + text[anchor.end])),
+      anchor.end + Number(text[anchor.end] === ' '),
+      '',
+    );
   }
 }

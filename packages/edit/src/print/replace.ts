@@ -38,7 +38,7 @@ function precedentAt(
   node: number,
   entry: Entry | undefined,
 ): Precedent {
-  const { layout, anchors } = patcher;
+  const { layout } = patcher;
   const { tree } = layout;
   const around = lookAround(entry);
   const isInline = tree.style(node) === Style.Flow && layout.isOnOneLine(node);
@@ -46,11 +46,10 @@ function precedentAt(
   const look: Look = isFilled
     ? { ...around, inline: isInline ? [Kind.Sequence, Kind.Mapping] : [] }
     : around;
-  const isAlias = tree.kind(node) === Kind.Alias;
   return {
     look,
     replaced: tree.kind(node) === Kind.String ? tree.style(node) : undefined,
-    anchor: isAlias ? undefined : anchors.nameAt(node),
+    node,
   };
 }
 

@@ -3,7 +3,9 @@ import { Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, toJSON, toYAML } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
 import { isSameScalar, itemsOf } from '../same.js';
-import { type Child, childrenOf } from './children.js';
+import { linkOf } from './anchors.js';
+import { hasComments, holdsBlock } from './blocks.js';
+import { type Child, childrenOf, matchChildren } from './children.js';
 import { isQuoted, type Look } from './conventions.js';
 import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
@@ -22,8 +24,8 @@ export interface Precedent {
   readonly look: Look;
   /** The style of the string that stood here. */
   readonly replaced?: Style;
-  /** The anchor that stood here. */
-  readonly anchor?: string;
+  /** The node that stood here. */
+  readonly node?: number;
 }
 
 /** A value in a block: what follows the dash or colon, and the lines below that. */
@@ -114,7 +116,7 @@ export class Writer {
       indent +
       lead +
       afterIndicator(
-        this.blockValue(child.value, column, key === undefined, { look }),
+        this.blockValue(child.value, column, key === undefined, { look, node: child.entry?.value }),
         origin?.comment ?? '',
       )
     );
@@ -148,7 +150,7 @@ export class Writer {
       child.name === undefined
         ? ''
         : this.#keyOf(child, this.originOf(child), look, true) + this.patcher.conventions.colon;
-    return key + this.flowValue(child.value, indent, { look });
+    return key + this.flowValue(child.value, indent, { look, node: child.entry?.value });
   }
 
   flowValue(element: Element, indent: string | undefined, precedent: Precedent): string {
@@ -163,17 +165,14 @@ export class Writer {
 
   #withAnchor(element: Element, precedent: Precedent, write: () => BlockValue): BlockValue {
     const { anchors } = this.patcher;
-    if (
-      precedent.anchor === undefined &&
-      treeOf(element) === this.#home.tree &&
-      anchors.gives(element._node, element)
-    )
-      return { head: `*${anchors.nameAt(element._node)}`, body: '' };
-    const anchor = precedent.anchor ?? anchors.inheritedBy(element);
-    if (anchor === undefined) return write();
-    anchors.define(anchor, element);
-    const { head, body } = write();
-    return { head: `&${anchor}${head && ` ${head}`}`, body };
+    const link = linkOf(element, precedent.node, this.#home.tree);
+    if (link === undefined) return write();
+    const indicator = anchors.pass(link, element, link === precedent.node);
+    const name = anchors.nameAt(link)!;
+    if (indicator === '*') return { head: `*${name}`, body: '' };
+    if (indicator === undefined) return write();
+    const { head, body } = anchors.defining(link, write);
+    return { head: `&${name}${head && ` ${head}`}`, body };
   }
 
   #blockCollection(element: Element, outerColumn: number, column: number, look: Look): BlockValue {
@@ -181,7 +180,9 @@ export class Writer {
     const node = this.#nodeOf(element);
     const layout = this.#layoutOf(element);
     const wasFlow = layout?.tree.style(node) === Style.Flow;
-    if (layout === this.#home && patcher.canRearrange(node, element)) {
+    const staysFlow = wasFlow && !holdsBlock(element, this.#home, patcher.anchors);
+    const isOld = layout === this.#home && patcher.canRearrange(node, element);
+    if (isOld) {
       const [entries, holder] = [layout.entriesOf(node), layout.entryOf(node)];
       const patch = () => patcher.patchChildren(node, element);
       if (!wasFlow)
@@ -189,7 +190,7 @@ export class Writer {
           head: '',
           body: this.#moved(entries[0], entries[entries.length - 1], column, patch),
         };
-      if (holder?.isBlock)
+      if (staysFlow && holder?.isBlock)
         return {
           head: shifted(
             patcher.copy(layout.tree.start(node), layout.tree.end(node), patch),
@@ -198,19 +199,32 @@ export class Writer {
           body: '',
         };
     }
-    const children = childrenOf(element);
-    const isInline =
-      (layout
-        ? wasFlow && layout.isOnOneLine(node) && layout.entryAt(node, 0)
-        : look.inline.includes(element._kind)) && isSmall(element);
-    if (children.length === 0 || isInline)
+    const isInline = layout
+      ? staysFlow && layout.isOnOneLine(node) && layout.entryAt(node, 0) && isSmall(element)
+      : look.inline.includes(element._kind) && isSmall(element) && !this.#needsLines(element);
+    if (isInline || childrenOf(element).length === 0)
       return { head: this.#flowCollection(element, undefined, look), body: '' };
+    const children = isOld
+      ? matchChildren(element, layout, node, patcher.anchors)
+      : childrenOf(element);
     return {
       head: '',
       body: this.#each(element, children, (child) =>
         this.blockEntry(child, column, { ...look, hasBareNumbers: false, inline: [] }),
       ).join(''),
     };
+  }
+
+  /** Whether a small collection has a block or a comment in it, from this text or another. */
+  #needsLines(collection: Element): boolean {
+    return childrenOf(collection).some((child) => {
+      const { value } = child;
+      return (
+        hasComments(this.originOf(child)) ||
+        this.#layoutOf(value)?.takesLines(this.#nodeOf(value)) ||
+        (value._kind >= Kind.Sequence && this.#needsLines(value))
+      );
+    });
   }
 
   #flowCollection(element: Element, indent: string | undefined, look: Look): string {

@@ -1,0 +1,51 @@
+// Brackets cannot hold a block, and one line cannot hold comments. So what is around a moved block gives way to it.
+import { Kind } from '@specdom/ast/internal';
+import type { Element } from '@specdom/core';
+import { isUnread } from '@specdom/datamodel/internal';
+import type { Anchors } from './anchors.js';
+import { type Child, childrenOf } from './children.js';
+import { treeOf } from './embedded.js';
+import type { Entry } from './entry.js';
+import type { Layout } from './layout.js';
+
+export const hasComments = (entry: Entry | undefined): boolean =>
+  entry !== undefined && (entry.comment !== '' || entry.comments.length > 0);
+
+/** Whether a collection has gained, at any depth, a block of this text or the comments of a block's entry. */
+export function holdsBlock(collection: Element, layout: Layout, anchors: Anchors): boolean {
+  const { tree } = layout;
+  const nodeOf = (element: Element | undefined) =>
+    element && treeOf(element) === tree ? element._node : undefined;
+  const bringsComments = ({ member, value }: Child) => {
+    const node = nodeOf(member) ?? nodeOf(value);
+    const origin = node === undefined ? undefined : layout.entryOf(node);
+    return origin?.isBlock && hasComments(origin);
+  };
+  const isWrittenOut = (node: number) =>
+    layout.takesLines(tree.resolve(node)) && !anchors.isLive(node);
+  const open = new Set([collection]);
+  for (const element of open) {
+    const own = nodeOf(element);
+    const node = own === undefined ? undefined : tree.resolve(own);
+    // An alias is written out if it has come to stand before its anchor.
+    if (isUnread(element)) {
+      const links = node === undefined ? [] : layout.anchorsAndAliasesIn(node);
+      if (links.some(isWrittenOut)) return true;
+      continue;
+    }
+    const isMerged = node !== undefined && tree.hasMerge(node);
+    if (isMerged && layout.mergedInto(node).some(isWrittenOut)) return true;
+    const inherited = new Set(
+      isMerged ? tree.keys(node).filter((key) => layout.entryOf(key)!.collection !== node) : [],
+    );
+    for (const child of childrenOf(element)) {
+      const from = nodeOf(child.value);
+      if (inherited.has(nodeOf(child.member)!) || (from !== undefined && anchors.isLive(from)))
+        continue;
+      if (from !== undefined && isWrittenOut(from)) return true;
+      if (node === undefined && bringsComments(child)) return true;
+      if (child.value._kind >= Kind.Sequence) open.add(child.value);
+    }
+  }
+  return false;
+}
