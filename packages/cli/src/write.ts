@@ -1,7 +1,8 @@
+import path from 'node:path';
 import { encode, invalidArgument } from '@specdom/ast/internal';
 import { type Element, type ParseResultElement, toJSON, toYAML } from '@specdom/core';
 import { print } from '@specdom/edit';
-import { isRemote } from '@specdom/reference/internal';
+import { isRemote, relocate } from '@specdom/reference/internal';
 import type { Document, ReadOptions } from './document.js';
 import { STDIN, writeOutput } from './files.js';
 import type { WriteOptions } from './options.js';
@@ -17,6 +18,24 @@ function textOf(root: Element, type: 'json' | 'yaml', { maxSize }: Flags, spaces
   return type === 'json'
     ? `${toJSON(root, null, spaces, { maxSize })}\n`
     : toYAML(root, { maxSize });
+}
+
+/**
+ * Has relative URLs lead to the same files from where the result is written. Standard output is taken
+ * to lie beside an input file, and in the working directory for a URL.
+ */
+export function relocateResult(
+  { name, source }: Document,
+  result: ParseResultElement,
+  { output }: Flags,
+  from = path.resolve(name),
+): void {
+  const isFile = output !== undefined && output !== '-' && !output.startsWith('/dev/');
+  if (!isFile && !isRemote(from)) return;
+  const to = path.resolve(isFile ? output : STDIN);
+  const staysBeside = path.dirname(to) === path.dirname(from);
+  const mayNameItself = to !== from && source.text.includes(path.basename(from));
+  if (!staysBeside || mayNameItself) relocate(result, from, to);
 }
 
 /** What has become of a document. In its own format it keeps its text, unless JSON is to be indented anew. */

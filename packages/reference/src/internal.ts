@@ -28,6 +28,7 @@ export {
   INLINE,
   isFile,
   isRemote,
+  rebased,
   relativeURI,
   resolveURI,
   splitFragment,
@@ -35,4 +36,5 @@ export {
   toURI,
 } from './uri.js';
 export { isAllowed, matchesAnywhere } from './resolvers/allow-list.js';
+export { relocate } from './relocate.js';
 export { loadFile, parseData } from './load.js';

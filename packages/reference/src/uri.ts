@@ -95,6 +95,17 @@ export function resolveURI(base: string, address: string): string | undefined {
   }
 }
 
+/** A URI reference that was written against one base, as it must be written against another. */
+export function rebased(written: string, from: string, to: string): string {
+  const [address] = splitFragment(written);
+  const uri = hasScheme(address) ? undefined : resolveURI(from, address);
+  if (uri === undefined || uri === resolveURI(to, address)) return written;
+  const fragment = written.slice(address.length);
+  if (uri === to) return fragment || '#';
+  const relative = relativeURI(to, uri);
+  return (isRemote(relative) ? toLocation(relative) : relative) + fragment;
+}
+
 /** The shortest reference that leads from one URL to another. */
 export function relativeURI(base: string, uri: string): string {
   const origin = (href: string) => /^[^:]+:\/\/[^/]*(?=\/)/.exec(href)?.[0];

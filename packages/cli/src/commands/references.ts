@@ -7,7 +7,7 @@ import { type AccessFlags, accessOptions, followsReferences } from '../access.js
 import { withDocument } from '../document.js';
 import { reportAnnotations } from '../problems.js';
 import { readsDocument, wholeNumber, type WriteOptions, rewritesDocument } from '../options.js';
-import { writeResult } from '../write.js';
+import { relocateResult, writeResult } from '../write.js';
 
 interface ReferenceFlags extends AccessFlags, WriteOptions {
   readonly format?: number;
@@ -66,6 +66,7 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
         )
       : await library.bundle(uri, library.mergeOptions(options, { bundle: { refSet } }));
     reportAnnotations(document, done.annotations.elements.slice(known));
+    relocateResult(document, done, flags, uri);
     writeResult(document, done, flags, flags.format);
   });
 }

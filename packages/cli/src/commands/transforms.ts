@@ -18,7 +18,7 @@ import {
 import { type Document, withDocument } from '../document.js';
 import { readsDocument, rewritesDocument, type WriteOptions } from '../options.js';
 import { reportAnnotations } from '../problems.js';
-import { writeResult } from '../write.js';
+import { relocateResult, writeResult } from '../write.js';
 
 type Flags = ChangeFlags & WriteOptions & { readonly allFiles?: boolean };
 
@@ -35,6 +35,7 @@ function finish(document: Document, result: ParseResultElement, flags: Flags): v
     document,
     result.annotations.elements.slice(document.result.annotations.length),
   );
+  relocateResult(document, result, flags);
   writeResult(document, result, flags);
 }
 

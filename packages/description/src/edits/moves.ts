@@ -13,8 +13,8 @@ import {
   type Document,
   elementAt,
   fragmentFor,
+  rebased as rebasedURI,
   relativeURI,
-  resolveURI,
   splitFragment,
   textAt,
 } from '@specdom/reference/internal';
@@ -52,12 +52,7 @@ const stepsIn = (written: string) =>
 
 /** A URI reference that was written for one file, as another has to write it. */
 export function rebased(written: string, from: Place, into: Place): string {
-  const [source, home] = [from._origin.document, into._origin.document];
-  const [address] = splitFragment(written);
-  const uri = resolveURI(source.base, address);
-  if (source === home || uri === undefined || uri === address) return written;
-  const fragment = written.slice(address.length);
-  return uri === home.base ? fragment || '#' : relativeURI(home.base, uri) + fragment;
+  return rebasedURI(written, from._origin.document.base, into._origin.document.base);
 }
 
 /** Notes the element that each reference means. After edits, `mend` has it lead there again. */

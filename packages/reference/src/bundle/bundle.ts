@@ -1,5 +1,5 @@
 import type { AnnotationElement, Element, ObjectElement, ParseResultElement } from '@specdom/core';
-import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
+import { compile } from '@specdom/core/json-pointer';
 import { findCycles } from '../engine/cycles.js';
 import { checkSyntax, Documents, type Loading, withoutLoading } from '../engine/documents.js';
 import { annotationAt, settleFailures } from '../engine/failures.js';
@@ -11,16 +11,10 @@ import { replaceRoot, StandIns } from '../engine/stand-ins.js';
 import { BundleError } from '../errors.js';
 import type { File } from '../file.js';
 import type { Options } from '../options.js';
-import {
-  decodeLeniently,
-  fragmentFor,
-  INLINE,
-  relativeURI,
-  resolveURI,
-  splitFragment,
-} from '../uri.js';
+import { fragmentFor, resolveURI, splitFragment } from '../uri.js';
 import { Homes } from './homes.js';
 import { forgetIdentifiers, Resources } from './resources.js';
+import { isAddress, textInEntry } from './staying.js';
 import { treeShake, type Use } from './tree-shake.js';
 
 class Bundler {
@@ -182,21 +176,12 @@ class Bundler {
 
   /** The new text of a reference that does not become a pointer, if it needs one. */
   #otherReference(site: Site): string | undefined {
-    const { kind, occurrence, reference, target } = site;
-    const { document } = occurrence.origin;
-    const { entry } = this.graph.documents;
-    if (
-      this.#inlined.has(site) ||
-      kind === 'operationId' ||
-      isByName(site) ||
-      site.severity === 'none'
-    )
-      return undefined;
+    const { occurrence, reference, target } = site;
+    if (this.#inlined.has(site) || !isAddress(site)) return undefined;
     if (this.#isEmbedded(target)) return this.resources.referenceTo(site);
 
-    const [address, fragment] = splitFragment(reference);
-    const uri = resolveURI(occurrence.base, address);
     if (this.resources.isUnderId(site)) {
+      const uri = resolveURI(occurrence.base, splitFragment(reference)[0]);
       if (target && !this.graph.locator.documentIdentifiedBy(uri ?? '')) {
         const reason = `${JSON.stringify(reference)} stays outside the bundle: under an $id, only a schema file can be embedded`;
         this.annotations.push(
@@ -205,15 +190,9 @@ class Bundler {
       }
       return undefined;
     }
-    if (uri === undefined || target || site.failure) return undefined;
-    if (kind === 'operationRef' && /^\/(?:[^~]|~[01])*$/.test(fragment)) {
-      const keys = parsePointer(decodeLeniently(fragment));
-      const home = uri === entry.uri ? keys : this.#homes.find(uri, keys, () => true);
-      if (home) return address === '' && document === entry ? undefined : fragmentFor(home);
-    }
-    // It stays external, and must now lead there from the entry.
-    if (document === entry || entry.uri === INLINE) return undefined;
-    return relativeURI(this.resources.base, uri) + (fragment && `#${fragment}`);
+    if (target) return undefined;
+    const text = textInEntry(site, this.graph.documents.entry, this.resources.base, this.#homes);
+    return text === reference ? undefined : text;
   }
 }
 

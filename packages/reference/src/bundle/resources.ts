@@ -8,6 +8,7 @@ import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
 import type { Site, Target } from '../engine/sites.js';
 import { relativeURI, resolveURI, splitFragment } from '../uri.js';
+import { baseOf } from './staying.js';
 
 const DYNAMIC = /"?\$(?:dynamic|recursive)(?:Ref|Anchor)"?\s*:/;
 
@@ -76,10 +77,9 @@ export class Resources {
 
   /** The reference to a target in an embedded document, by its id. */
   referenceTo(site: Site): string {
-    const { occurrence, reference, kind } = site;
+    const { occurrence, reference } = site;
     const [address, fragment] = splitFragment(reference);
-    const writtenBase = kind === 'mapping' ? occurrence.origin.document.base : occurrence.base;
-    const named = resolveURI(writtenBase, address)!;
+    const named = resolveURI(baseOf(site), address)!;
     const uri = this.graph.locator.documentIdentifiedBy(named)
       ? named
       : this.#idOf(site.target!.location.document);

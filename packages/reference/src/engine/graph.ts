@@ -25,6 +25,8 @@ export interface GraphSettings {
   readonly keepsEntryTypes?: boolean;
   /** Targets are not searched for further references. */
   readonly walksOnDemand?: boolean;
+  /** The entry's `url` sites are found too, and not only those of the other documents. */
+  readonly movesEntry?: boolean;
 }
 
 const GENERIC = {};
@@ -49,6 +51,7 @@ export class Graph {
     this.finder = new SiteFinder(
       options.resolve.references,
       specNameOf(documents.entry.root) === undefined,
+      settings.movesEntry ? undefined : documents.entry,
     );
     this.locator = new Locator(documents, options.resolve.maxHops);
     for (const document of [documents.entry, ...documents.given()]) this.locator.rootOf(document);

@@ -42,6 +42,20 @@ const RULES: Readonly<Record<string, Rules>> = {
   'json-schema-2020-12': { sections: ['$defs'], ...anchors },
 };
 
+/**
+ * By element, the field whose URL is resolved against the document, though nothing follows it. The
+ * URLs of servers and of OAuth flows are not: they belong to the API (OpenAPI 3.2.0, Relative
+ * References in API URLs).
+ */
+export const URL_FIELDS: ReadonlyMap<string, string> = new Map([
+  ['externalDocumentation', 'url'],
+  ['contact', 'url'],
+  ['license', 'url'],
+  ['info', 'termsOfService'],
+  ['sourceDescription', 'url'],
+  ['overlay1', 'extends'],
+]);
+
 export const specNameOf = (element: Element | undefined): string | undefined =>
   (element as { specName?: string } | undefined)?.specName;
 

@@ -9,14 +9,14 @@ import {
   type ObjectElement,
   type StringElement,
 } from '@specdom/core';
-import { specificationOf } from '@specdom/core/internal/tables';
+import { specificationOf, type TableSlot } from '@specdom/core/internal/tables';
 import { escape } from '@specdom/core/json-pointer';
 import { hasClass, type Slot } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import type { Document } from './documents.js';
 import { KeyFinder } from './key-finder.js';
 import { baseInside, type Location } from './locator.js';
-import { isReferenceObject, isSchema, specNameOf } from './rules.js';
+import { isReferenceObject, isSchema, specNameOf, URL_FIELDS } from './rules.js';
 
 /** What a reference leads to, typed as its referrer expects. Outside the entry it is always a copy. */
 export interface Target {
@@ -46,7 +46,7 @@ export interface Origin {
 }
 
 export type SiteKind =
-  'ref' | 'dynamicRef' | 'mapping' | 'operationRef' | 'operationId' | 'externalValue';
+  'ref' | 'dynamicRef' | 'mapping' | 'operationRef' | 'operationId' | 'externalValue' | 'url';
 
 /** One reference as it is written, and what following it gave. */
 export interface Site {
@@ -75,10 +75,12 @@ export function keysOf(occurrence: Occurrence): string[] {
 export const keepsSiblings = ({ occurrence }: Site): boolean =>
   !isReferenceObject(occurrence.element);
 
-const KEYS = new KeyFinder([
+const REFERENCE_KEYS = [
   ...['$ref', '$dynamicRef', '$recursiveRef', '$id', '$anchor', 'reference'],
   ...['mapping', 'defaultMapping', 'operationRef', 'operationId', 'externalValue'],
-]);
+];
+const KEYS = new KeyFinder(REFERENCE_KEYS);
+const KEYS_WITH_URLS = new KeyFinder([...REFERENCE_KEYS, ...URL_FIELDS.values()]);
 
 /** OpenAPI: a mapping's value is a schema's name or a URI reference. */
 export function mappingReference(value: string): string {
@@ -101,10 +103,14 @@ export class SiteFinder {
     private readonly scope: Options['resolve']['references'],
     /** The entry follows no specification, so every `$ref` is meant as a reference. */
     private readonly isPlain: boolean,
+    /** A document whose `url` sites nobody needs. Finding them reads much more of it. */
+    private readonly unmoved?: Document,
   ) {}
 
   walk(start: Occurrence): void {
-    const stack = KEYS.mayHold(start.element) ? [start] : [];
+    const findsURLs = start.origin.document !== this.unmoved;
+    const keys = findsURLs ? KEYS_WITH_URLS : KEYS;
+    const stack = keys.mayHold(start.element) ? [start] : [];
     for (let occurrence = stack.pop(); occurrence; occurrence = stack.pop()) {
       const { element } = occurrence;
       if (this.walked.size === this.walked.add(element).size) {
@@ -115,12 +121,12 @@ export class SiteFinder {
       if (site) this.siteOf.set(element, this.#add(site));
       if (site ? !keepsSiblings(site) : occurrence.isLiteral && this.scope !== 'everywhere')
         continue;
-      if (element._kind === Kind.Mapping) this.#otherSites(occurrence);
+      if (element._kind === Kind.Mapping) this.#otherSites(occurrence, findsURLs);
 
       const items = element._read() as Element[];
       for (let index = items.length - 1; index >= 0; index--) {
         const member = element._kind === Kind.Mapping ? (items[index] as MemberElement) : undefined;
-        if (KEYS.mayHold(member ? member.value : items[index]))
+        if (keys.mayHold(member ? member.value : items[index]))
           stack.push(childOccurrence(occurrence, member ?? index));
       }
     }
@@ -165,7 +171,7 @@ export class SiteFinder {
       : undefined;
   }
 
-  #otherSites(occurrence: Occurrence): void {
+  #otherSites(occurrence: Occurrence, findsURLs: boolean): void {
     const owner = occurrence.element as ObjectElement;
     const add = (
       kind: SiteKind,
@@ -221,6 +227,11 @@ export class SiteFinder {
           failure: undefined,
         });
       }
+    } else if (findsURLs && URL_FIELDS.has(owner.element)) {
+      const field = URL_FIELDS.get(owner.element)!;
+      const { declared } = (owner._role?.slotAt(field) as TableSlot | undefined) ?? {};
+      // In OpenAPI 2.0, `termsOfService` is any text.
+      if (declared?.kind === 'string' && declared.format) add('url', owner.get(field));
     }
   }
 

@@ -1,0 +1,35 @@
+// References that are neither inlined nor given a home must still lead where they did.
+import { parse as parsePointer } from '@specdom/core/json-pointer';
+import type { Document } from '../engine/documents.js';
+import { isByName, type Site } from '../engine/sites.js';
+import { decodeLeniently, fragmentFor, rebased, resolveURI, splitFragment } from '../uri.js';
+import type { Homes } from './homes.js';
+
+/** Whether a site's text is a URI reference, and meant as one. */
+export const isAddress = (site: Site): boolean =>
+  site.kind !== 'operationId' &&
+  site.severity !== 'none' &&
+  site.occurrence.element.element !== 'reusable' &&
+  !isByName(site);
+
+/** The base against which a site's text is resolved. A mapping is no keyword of JSON Schema, and knows no ids. */
+export const baseOf = ({ kind, occurrence }: Site): string =>
+  kind === 'mapping' ? occurrence.origin.document.base : occurrence.base;
+
+/** The text of a reference that stays, once its object stands in the entry under `base`. */
+export function textInEntry(site: Site, entry: Document, base: string, homes?: Homes): string {
+  const { kind, occurrence, reference, failure } = site;
+  const [address, fragment] = splitFragment(reference);
+  const isOwn = occurrence.origin.document === entry;
+  const uri = resolveURI(baseOf(site), address);
+  if (kind === 'operationRef' && uri !== undefined && /^\/(?:[^~]|~[01])*$/.test(fragment)) {
+    const keys = parsePointer(decodeLeniently(fragment));
+    const home = uri === entry.uri ? keys : homes?.find(uri, keys, () => true);
+    if (home) return address === '' && isOwn ? reference : fragmentFor(home);
+  }
+  // Authors write a pointer that fails in its own file for the bundle, and a URL's fragment for the rendered page.
+  const isForWhole = failure !== undefined || kind === 'url' || kind === 'dynamicRef';
+  return isOwn || (address === '' && isForWhole)
+    ? reference
+    : rebased(reference, baseOf(site), base);
+}
