@@ -5,6 +5,6 @@ export { Moves, rebased } from './edits/moves.js';
 export { borrow, isUnderId, placeBeside, typedRootOf } from './borrow.js';
 export { openWellFormed, standsForStructure } from './needs.js';
 export { type Named, namedAt } from './edits/names.js';
-export { addMapping } from './edits/rename.js';
+export { addMapping } from '@specdom/reference/internal';
 export { type NewText, planRename, type RenamePlan } from './edits/rename-plan.js';
 export { asWritten, placeBelow } from './written.js';

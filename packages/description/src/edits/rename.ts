@@ -2,19 +2,14 @@
 // A whole file's component is added first, since the plan needs its uses, and is taken back on a refusal.
 import { invalidArgument } from '@specdom/ast/internal';
 import { isObjectElement, type ObjectElement } from '@specdom/core';
+import { addMapping } from '@specdom/reference/internal';
 import { errorAt } from '../failures.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
 import { additionsOf } from '../schemas.js';
 import { componentFor } from './file-component.js';
 import { type Named, nameFieldOf, namedAt, findNamed } from './names.js';
-import { type NewMapping, planRename, type RenamePlan } from './rename-plan.js';
-
-/** @param discriminator The mapping's own, or the same in a copy of its file. */
-export function addMapping(discriminator: ObjectElement, { value, target }: NewMapping): void {
-  if (!isObjectElement(discriminator.get('mapping'))) discriminator.set('mapping', {});
-  (discriminator.get('mapping') as ObjectElement).set(value, target);
-}
+import { planRename, type RenamePlan } from './rename-plan.js';
 
 function subjectOf(model: Model, place: Place, what: Place | string): Named {
   const own = nameFieldOf(place.follow())?.text;

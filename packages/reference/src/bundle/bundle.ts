@@ -12,6 +12,7 @@ import { BundleError } from '../errors.js';
 import type { File } from '../file.js';
 import type { Options } from '../options.js';
 import { fragmentFor, resolveURI, splitFragment } from '../uri.js';
+import { ImplicitChoices } from './discriminators.js';
 import { Homes } from './homes.js';
 import { forgetIdentifiers, Resources } from './resources.js';
 import { isAddress, textInEntry } from './staying.js';
@@ -37,6 +38,7 @@ class Bundler {
   run(): Element {
     const { graph, resources } = this;
     const homes = this.#homes;
+    const choices = new ImplicitChoices(graph, homes);
     this.#chooseInlined();
     const ownersOfSites = new Set(graph.sites.map(({ occurrence }) => occurrence.origin.target));
     const isMoved = (target: Target | undefined) =>
@@ -60,6 +62,9 @@ class Bundler {
     const shakeable = [...homes.added.values()];
     resources.identify();
     for (const target of resources.embedded.values()) homes.add(target, target.element, root);
+
+    const valueOf = (element: Element) => standIns.valueOf(element);
+    this.annotations.push(...choices.keep(root, valueOf, (site) => this.#inlined.has(site)));
 
     const uses: Use[] = [];
     for (const site of graph.sites) {

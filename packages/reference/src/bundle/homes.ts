@@ -87,7 +87,7 @@ export class Homes {
 
   /** Adds a target to its section, under a free name. */
   add(target: Target, value: Element, root: Element): Keys {
-    const preferred = this.sections.for(target.element) ?? OTHER_SECTION;
+    const preferred = this.sections.for(value) ?? OTHER_SECTION;
     const keys = openSection(root, preferred) ? preferred : OTHER_SECTION;
     const section = openSection(root, keys);
     if (section === undefined)

@@ -7,6 +7,14 @@ const VAGUE = /^(?:index|main|schema|openapi|items|\d+)$/i;
 const CONTAINERS =
   /^(?:components|definitions|\$defs|properties|schemas|parameters|responses|messages|paths)$/;
 
+/** The name that authors know a schema of another file by: its key among others, or its file's name. */
+export function writtenNameOf(location: Location): string | undefined {
+  const { keys } = location;
+  if (keys.length === 0) return namesFor(location).next().value as string;
+  const isEntry = keys.length === 1 || /^(?:schemas|definitions|\$defs)$/.test(keys.at(-2)!);
+  return isEntry ? keys.at(-1) : undefined;
+}
+
 /** Names for a component, best first: the last key or file name, then with more and more of the way there. */
 export function* namesFor({ document, keys }: Location): Generator<string> {
   const path = document.uri

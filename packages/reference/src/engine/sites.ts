@@ -77,7 +77,7 @@ export const keepsSiblings = ({ occurrence }: Site): boolean =>
 
 const REFERENCE_KEYS = [
   ...['$ref', '$dynamicRef', '$recursiveRef', '$id', '$anchor', 'reference'],
-  ...['mapping', 'defaultMapping', 'operationRef', 'operationId', 'externalValue'],
+  ...['discriminator', 'mapping', 'defaultMapping', 'operationRef', 'operationId', 'externalValue'],
 ];
 const KEYS = new KeyFinder(REFERENCE_KEYS);
 const KEYS_WITH_URLS = new KeyFinder([...REFERENCE_KEYS, ...URL_FIELDS.values()]);
