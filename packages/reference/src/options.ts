@@ -104,6 +104,11 @@ export interface Options {
     dereferenceOpts: {
       /** Leave a failed reference as it is, and annotate the result. */
       continueOnError?: boolean;
+      /**
+       * Give a valid description to write out: cycles and the references that AsyncAPI 3 demands stay,
+       * discriminators gain mappings, and examples gain no `value`.
+       */
+      asDocument?: boolean;
       /** With `continueOnError`, each failure is added to this array. */
       errors?: { error: Error; refEl: Element }[];
     };

@@ -34,7 +34,7 @@ function writesWhole(command: Command): Command {
 function toOptions(flags: ReferenceFlags): PartialOptions {
   return library.mergeOptions<PartialOptions>(accessOptions(flags), {
     resolve: { references: flags.refs },
-    dereference: { circular: 'reference', immutable: false },
+    dereference: { immutable: false, dereferenceOpts: { asDocument: true } },
     bundle: { treeShake: flags.treeShake, depth: flags.depth },
   });
 }

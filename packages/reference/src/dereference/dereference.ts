@@ -6,26 +6,37 @@ import {
   RefElement,
   refract,
 } from '@specdom/core';
-import { Homes } from '../bundle/homes.js';
-import { forgetIdentifiers } from '../bundle/resources.js';
+import { textInEntry } from '../bundle/staying.js';
 import { findCycles } from '../engine/cycles.js';
 import { checkSyntax, copyOf, Documents } from '../engine/documents.js';
 import { errorAt, settleFailures } from '../engine/failures.js';
 import { Graph } from '../engine/graph.js';
 import { noteAllOfChildren, prepareAdditions } from '../engine/links.js';
 import { isSchema } from '../engine/rules.js';
-import { isByName, type Site, type SiteKind } from '../engine/sites.js';
+import { type Site, type SiteKind } from '../engine/sites.js';
 import { replaceRoot, StandIns } from '../engine/stand-ins.js';
 import { DereferenceError, MaximumDereferenceDepthError } from '../errors.js';
 import { File } from '../file.js';
 import type { Options, StrategyOptions } from '../options.js';
-import { fragmentFor } from '../uri.js';
+import { isDemanded, Remainder } from './remainder.js';
+
+type Circular = Options['dereference']['circular'];
 
 /** The references that must stay for the result to be a tree, where the options ask for one. */
-function cutsOf(graph: Graph, root: Element): Set<Site> {
-  const { circular, maxDepth, refSet } = graph.options.dereference;
+function cutsOf(
+  graph: Graph,
+  root: Element,
+  circular: Circular,
+  isWanted: (site: Site) => boolean,
+): Set<Site> {
+  const { maxDepth, refSet } = graph.options.dereference;
   if (circular === 'ignore' && maxDepth === Infinity && !refSet) return new Set();
-  const { cuts, deepest } = findCycles(graph, [root], () => true);
+  // The targets of the references that stay are written too.
+  const others = graph.sites.filter(
+    (site) => circular === 'reference' && (site.kind === 'mapping' || !isWanted(site)),
+  );
+  const roots = [root, ...others.flatMap(({ target }) => target?.element ?? [])];
+  const { cuts, deepest } = findCycles(graph, roots, isWanted);
   if (deepest.site && deepest.depth > maxDepth) {
     const cause = new SpecdomError(
       `References nest more than ${maxDepth} deep (option dereference.maxDepth)`,
@@ -58,19 +69,14 @@ function refElementFor({ text, target, occurrence }: Site): RefElement {
   });
 }
 
-/** Has the references that remain point into the document, adding their targets to it as a bundle would. */
-function pointInside(
-  graph: Graph,
-  sites: readonly Site[],
-  root: Element,
-  standIns: StandIns,
-): void {
-  const places = new Homes(graph, root).house(
-    sites.map(({ target }) => target!),
-    root,
-    (element) => standIns.valueOf(element),
-  );
-  for (const site of sites) site.text.content = fragmentFor(places.get(site.target!)!);
+/** Has the URLs of documentation and examples from other files lead there from the entry. */
+function rebaseURLs({ sites, documents: { entry } }: Graph): void {
+  for (const site of sites)
+    if (
+      (site.kind === 'url' || site.kind === 'externalValue') &&
+      site.occurrence.origin.document !== entry
+    )
+      site.text.content = textInEntry(site, entry, entry.base);
 }
 
 /** Replaces each reference with its target. `file.parseResult` is changed. */
@@ -79,7 +85,9 @@ export async function dereferenceFile(
   options: Options,
   strategyOpts: StrategyOptions,
 ): Promise<ParseResultElement> {
-  const { circular, refSet, immutable, dereferenceOpts } = options.dereference;
+  const { refSet, immutable, dereferenceOpts } = options.dereference;
+  const { asDocument = false } = dereferenceOpts;
+  const circular = asDocument ? 'reference' : options.dereference.circular;
   const {
     parseResult: whole,
     dereferenceDiscriminatorMapping,
@@ -103,37 +111,30 @@ export async function dereferenceFile(
   const followsMappings = dereferenceDiscriminatorMapping === true || circular === 'reference';
   const kinds: SiteKind[] = [
     'ref',
-    'operationRef',
-    'externalValue',
+    ...(asDocument ? [] : (['operationRef', 'externalValue'] as const)),
     ...(followsMappings ? ['mapping' as const] : []),
   ];
   const graph = new Graph(documents, options, { kinds });
   graph.finder.walk(graph.startOccurrence(root));
   await graph.link();
-  const finishAdditions = prepareAdditions(graph);
+  const finishAdditions = asDocument ? undefined : prepareAdditions(graph);
   const annotations = settleFailures(graph.sites, DereferenceError, dereferenceOpts);
 
-  const cuts = cutsOf(graph, root);
-  // Under an `$id`, a pointer from the root would mean something else.
-  if (circular === 'reference' && cuts.size > 0)
-    forgetIdentifiers(
-      graph.finder.schemas.map(({ element }) => element).filter((schema) => schema !== root),
-    );
-  const standIns = new StandIns(graph.finder, (site) => !cuts.has(site));
+  const isWanted = (site: Site) => !(asDocument && isDemanded(site));
+  const cuts = cutsOf(graph, root, circular, isWanted);
+  const isInlined = (site: Site) => isWanted(site) && !cuts.has(site);
+  const remainder = circular === 'reference' ? new Remainder(graph, root, isInlined) : undefined;
+  const standIns = new StandIns(graph.finder, isInlined);
   if (circular === 'replace')
     for (const site of cuts)
       standIns.prescribe(site, refract(circularReplacer(refElementFor(site))));
   standIns.replaceAll();
 
   const newRoot = standIns.valueOf(root);
-  finishAdditions((element) => standIns.valueOf(element));
+  finishAdditions?.((element) => standIns.valueOf(element));
   if (dereferenceDiscriminatorMapping) noteAllOfChildren(newRoot);
-  if (circular === 'reference') {
-    const mappings = graph.sites.filter(
-      (site) => site.kind === 'mapping' && site.target && !isByName(site),
-    );
-    pointInside(graph, [...cuts, ...mappings], newRoot, standIns);
-  }
+  if (remainder) annotations.push(...remainder.finish(newRoot, standIns));
+  else rebaseURLs(graph);
   replaceRoot(result, root, newRoot);
   for (const annotation of annotations) result.push(annotation);
   return result;
