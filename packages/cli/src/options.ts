@@ -47,6 +47,8 @@ export interface WriteOptions {
   readonly type?: 'json' | 'yaml';
   readonly output?: string;
   readonly write?: boolean;
+  /** Writes YAML anew, with aliases for what is shared. */
+  readonly anchors?: boolean;
   /** Makes the output's folder if it is missing, as swagger-cli does. */
   readonly makesFolder?: boolean;
 }

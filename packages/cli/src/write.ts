@@ -14,10 +14,15 @@ export function typeByExtension(file = ''): 'json' | 'yaml' | undefined {
   return /\.ya?ml$/i.test(file) ? 'yaml' : undefined;
 }
 
-function textOf(root: Element, type: 'json' | 'yaml', { maxSize }: Flags, spaces = 2): string {
+function textOf(
+  root: Element,
+  type: 'json' | 'yaml',
+  { maxSize, anchors }: Flags,
+  spaces = 2,
+): string {
   return type === 'json'
     ? `${toJSON(root, null, spaces, { maxSize })}\n`
-    : toYAML(root, { maxSize });
+    : toYAML(root, { maxSize, anchors });
 }
 
 /**
@@ -38,18 +43,24 @@ export function relocateResult(
   if (!staysBeside || mayNameItself) relocate(result, from, to);
 }
 
-/** What has become of a document. In its own format it keeps its text, unless JSON is to be indented anew. */
+/** What has become of a document. In its own format it keeps its text, unless it is to be indented or anchored anew. Gives the text. */
 export function writeResult(
   { name, format, source }: Document,
   result: ParseResultElement,
   flags: Flags,
   spaces?: number,
-): void {
-  const type = flags.type ?? typeByExtension(flags.output) ?? format;
+): string {
+  const type =
+    flags.type ??
+    typeByExtension(flags.output) ??
+    (flags.anchors && !flags.write ? 'yaml' : format);
+  if (flags.anchors && type === 'json')
+    throw invalidArgument('--anchors needs YAML output, since JSON has no aliases');
   if (flags.write && (name === STDIN || isRemote(name)))
     throw invalidArgument('--write needs a file to replace');
-  const keepsText = type === format && (type === 'yaml' || spaces === undefined);
+  const keepsText = !flags.anchors && type === format && (type === 'yaml' || spaces === undefined);
   const text = keepsText ? print(result, flags) : textOf(result.result!, type, flags, spaces);
   if (!flags.write) writeOutput(text, flags.output, flags.makesFolder);
   else if (text !== source.text) writeOutput(encode(text, source.encoding), name);
+  return text;
 }

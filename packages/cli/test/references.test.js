@@ -22,6 +22,27 @@ describe('specdom bundle and dereference', () => {
       .and.include('"#/components/schemas/Node"');
   });
 
+  it('writes a shared target once with --anchors', () => {
+    write(
+      'twice.json',
+      '{"a": {"$ref": "Node.yaml"}, "b": [{"$ref": "#/c"}, {"$ref": "#/c"}], "c": {"d": []}}',
+    );
+    write('Node.yaml', 'type: string\n');
+    const { stdout, stderr } = specdom([
+      'dereference',
+      'twice.json',
+      '--anchors',
+      '--max-alias-expansion',
+      '2',
+    ]);
+    expect(stdout).to.equal('a:\n  type: string\nb:\n  - &c\n    d: []\n  - *c\nc: *c\n');
+    expect(stderr).to.include('Reading the output needs a higher limit');
+    expect(specdom(['dereference', 'twice.json', '--anchors', '-t', 'json'])).to.include({
+      status: 2,
+      stdout: '',
+    });
+  });
+
   it('writes a cycle as a reference inside the document', () => {
     const { stdout } = specdom(['dereference', 'api.yaml', '-t', 'json']);
     expect(JSON.parse(stdout).components.schemas.List.items.not).to.deep.equal({

@@ -1,11 +1,13 @@
 import path from 'node:path';
-import type { ParseResultElement } from '@specdom/core';
+import { LimitError, type ParseResultElement } from '@specdom/core';
+import { parse } from '@specdom/parser';
 import * as library from '@specdom/reference';
 import type { PartialOptions } from '@specdom/reference';
 import { type Command, Option } from 'commander';
 import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
-import { withDocument } from '../document.js';
-import { reportAnnotations } from '../problems.js';
+import { type ReadOptions, withDocument } from '../document.js';
+import { inFlagTerms, reportAnnotations } from '../problems.js';
+import { report } from '../report.js';
 import { readsDocument, wholeNumber, type WriteOptions, rewritesDocument } from '../options.js';
 import { relocateResult, writeResult } from '../write.js';
 
@@ -23,6 +25,7 @@ function writesWhole(command: Command): Command {
     'a JSON or YAML document: a path, a URL, or - for standard input',
   )
     .option('-f, --format <spaces>', "JSON's indentation (default: the input's)", wholeNumber)
+    .option('--anchors', 'write YAML in which a shared target stands once, with aliases elsewhere')
     .addOption(
       new Option('--refs <places>', 'where a $ref counts')
         .choices(['specification', 'outside-literals', 'everywhere'])
@@ -37,6 +40,20 @@ function toOptions(flags: ReferenceFlags): PartialOptions {
     dereference: { immutable: false, dereferenceOpts: { asDocument: true } },
     bundle: { treeShake: flags.treeShake, depth: flags.depth },
   });
+}
+
+/** Readers bound what aliases may expand to, and so do we. */
+async function warnOfExpansion(text: string, flags: ReferenceFlags & ReadOptions): Promise<void> {
+  const { maxSize, maxDepth, maxAliasExpansion } = flags;
+  try {
+    await parse(text, { maxSize, maxDepth, maxAliasExpansion });
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const message = `Reading the output needs a higher limit. ${inFlagTerms(error.reason)}`;
+    report([
+      { file: flags.output ?? 'the output', severity: 'warning', code: error.code, message },
+    ]);
+  }
 }
 
 async function follow(file: string, flags: ReferenceFlags): Promise<void> {
@@ -67,7 +84,8 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
       : await library.bundle(uri, library.mergeOptions(options, { bundle: { refSet } }));
     reportAnnotations(document, done.annotations.elements.slice(known));
     relocateResult(document, done, flags, uri);
-    writeResult(document, done, flags, flags.format);
+    const text = writeResult(document, done, flags, flags.format);
+    if (flags.anchors) await warnOfExpansion(text, flags);
   });
 }
 

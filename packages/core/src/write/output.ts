@@ -52,9 +52,15 @@ export abstract class Output {
   /** Called after the level has left `levels`. */
   protected abstract close(level: Level): void;
 
+  /** Writes an object or array as an alias of an earlier one, if it can. */
+  protected alias?(element: Element): boolean;
+
   run(root: unknown): string {
     const { levels } = this;
-    this.#value((this.#unmeasured = refract(root)));
+    const element = refract(root);
+    // With aliases, what is shared is not written at each place.
+    this.#unmeasured = this.alias ? undefined : element;
+    this.#value(element);
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
       if (++level.index < level.values.length) {
@@ -100,6 +106,7 @@ export abstract class Output {
 
     if (this.#onPath.has(given._read()))
       this.fail('circular-structure', 'contains itself, so it cannot be written', given);
+    if (this.alias?.(given)) return;
     this.#onPath.add(given._read());
     const level =
       element._kind === Kind.Mapping

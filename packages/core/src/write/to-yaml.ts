@@ -1,11 +1,14 @@
 import { Kind } from '@specdom/ast/internal';
-import type { Element, NumberElement } from '@specdom/datamodel';
+import { type Element, type NumberElement, refract } from '@specdom/datamodel';
+import { Anchors } from './anchors.js';
 import { type Level, Output, type OutputOptions } from './output.js';
 import { blockString, inlineString, yamlNumber } from './yaml-scalars.js';
 
 export interface YamlOptions extends OutputOptions {
   /** Starts the text with `%YAML 1.2` and `---`. Default: false. */
   readonly directive?: boolean;
+  /** Writes a shared object or array once, and aliases in its other places. Default: false. */
+  readonly anchors?: boolean;
 }
 
 /** YAML 1.2.2 §7.4.2: a key without `?` has at most 1024 characters. */
@@ -17,11 +20,11 @@ class YamlOutput extends Output {
   #isAfterDash = false;
 
   protected scalar(element: Element): void {
-    this.#endLine(this.#spell(element));
+    this.endLine(this.#spell(element));
   }
 
   protected open({ keys, values }: Level): void {
-    if (values.length === 0) this.#endLine(keys ? '{}' : '[]');
+    if (values.length === 0) this.endLine(keys ? '{}' : '[]');
     else if (this.levels.length > 0 && !this.#isAfterDash) this.write('\n');
   }
 
@@ -57,7 +60,7 @@ class YamlOutput extends Output {
     return yamlNumber((element as NumberElement).literal, element._tree !== undefined);
   }
 
-  #endLine(text: string): void {
+  protected endLine(text: string): void {
     this.write(`${this.levels.length > 0 ? ' ' : ''}${text}\n`);
     this.#isAfterDash = false;
   }
@@ -67,7 +70,37 @@ class YamlOutput extends Output {
   }
 }
 
+class AnchoredOutput extends YamlOutput {
+  constructor(
+    private readonly anchors: Anchors,
+    options: OutputOptions,
+  ) {
+    super(options);
+  }
+
+  protected override alias(element: Element): boolean {
+    const name = this.anchors.nameOf(element);
+    if (name !== undefined) this.endLine(`*${name}`);
+    return name !== undefined;
+  }
+
+  protected override open(level: Level): void {
+    const parent = this.levels.at(-1);
+    const name =
+      level.values.length > 0
+        ? this.anchors.define(level.element, parent?.keys?.[parent.index])
+        : undefined;
+    // On the line of a first key, the anchor would be that key's.
+    if (name !== undefined) this.endLine(`&${name}`);
+    else super.open(level);
+  }
+}
+
 /** Block-style YAML that readers of YAML 1.1 and 1.2 understand alike. */
 export function toYAML(element: Element, options: YamlOptions = {}): string {
-  return (options.directive ? '%YAML 1.2\n---\n' : '') + new YamlOutput(options).run(element);
+  const root = refract(element);
+  const output = options.anchors
+    ? new AnchoredOutput(new Anchors(root), options)
+    : new YamlOutput(options);
+  return (options.directive ? '%YAML 1.2\n---\n' : '') + output.run(root);
 }
