@@ -1,8 +1,15 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { dereference } from '@specdom/reference';
 import { expect } from 'chai';
-import { failure, inTemporaryFolder, withVariables } from '../../../config/test-support.js';
-import { ref, valueAt } from './support.js';
+import {
+  failure,
+  inTemporaryFolder,
+  openApi,
+  withVariables,
+} from '../../../config/test-support.js';
+import { fakeFetch, ref, schemas, valueAt } from './support.js';
 
 describe('access to files', () => {
   const save = inTemporaryFolder();
@@ -22,5 +29,79 @@ describe('access to files', () => {
     expect((await failure(dereference(entry))).message).to.include('SPECDOM_ALLOW');
     list(save.pathOf('other'), save.pathOf('shared'));
     expect(valueAt(await dereference(entry), '/a/ok')).to.equal(true);
+  });
+
+  for (const [pattern, allowed, refused] of [
+    [
+      'docs/**/notes.md',
+      ['docs/notes.md', 'docs/a/.b/notes.md'],
+      ['docs/private-notes.md', 'docs-old/notes.md', 'docs/notes.mdx'],
+    ],
+    ['docs', ['docs/a.md', 'docs/a/.b'], ['docs-old/a.md', 'docs.md']],
+    ['docs/', ['docs/a.md'], ['docs-old/a.md']],
+    ['docs/a.md', ['docs/a.md'], ['docs/a.mdx', 'docs/aXmd']],
+    ['docs/*.md', ['docs/a.md', 'docs/.a.md'], ['docs/a/b.md', 'docs/b.md/key.pem']],
+    ['docs/**.md', ['docs/a.md', 'docs/a/b.md'], ['docs/a.txt']],
+    ['docs/*.{md,txt}', ['docs/a.md', 'docs/a.txt'], ['docs/a.pem']],
+    ['docs/v?/[ab].md', ['docs/v1/a.md'], ['docs/v10/a.md', 'docs/v1/c.md']],
+    ['apps/*/docs', ['apps/a/docs/b/c.md'], ['apps/a/b/docs/c.md', 'apps/a/docs2/c.md']],
+    ['[id]/(shop)/*.md', ['[id]/(shop)/a.md'], ['i/(shop)/a.md', '[id]/shop/a.md']],
+    ['apps/*/(shop)/*.md', ['apps/a/(shop)/a.md'], ['apps/a/shop/a.md']],
+    ['!docs/*.md', ['!docs/a.md'], ['other/a.md']],
+    ['*.md', ['a.md', '.a/b/c.md'], ['a.mdx', 'b.md/key.pem']],
+    ['note*', ['a/notes.txt'], ['a/my-notes.txt', 'notes/key.pem']],
+    ['**/notes.md', ['notes.md', 'a/notes.md'], ['private-notes.md']],
+    ['**/docs/**', ['a/docs/b/c.md'], ['a/my-docs/c.md']],
+    ['*', ['a', '.a/b.pem'], []],
+  ]) {
+    it(`is widened by ${pattern} as far as it says`, async () => {
+      const isAnywhere = /^\*|^[^/]*\*$/.test(pattern);
+      const fileAllowList = [isAnywhere ? pattern : `${save.pathOf('')}/${pattern}`];
+      for (const name of [...allowed, ...refused]) save({ [name]: 'a: 1' });
+      const reading = (name) =>
+        dereference(save({ 'main.json': { a: ref(name) } }), {
+          resolve: { resolverOpts: { fileAllowList } },
+        });
+      for (const name of allowed) await reading(name);
+      for (const name of refused)
+        expect(await failure(reading(name)), name).to.include({ code: 'access-denied' });
+    });
+  }
+
+  it('follows a symbolic link at the start of a glob, and none out of it', async () => {
+    save({ 'real/a.md': 'A', 'private/key.md': 'Key' });
+    fs.symlinkSync(save.pathOf('real'), save.pathOf('docs'));
+    fs.symlinkSync(save.pathOf('private/key.md'), save.pathOf('real/b.md'));
+    const reading = (name) =>
+      dereference(save({ 'main.json': { a: ref(name) } }), {
+        resolve: { resolverOpts: { fileAllowList: [save.pathOf('docs/*.md')] } },
+      });
+    await reading('docs/a.md');
+    expect(await failure(reading('docs/b.md'))).to.include({ code: 'access-denied' });
+  });
+
+  it('is not taken over by a remote schema whose $id names the file', async () => {
+    const local = save({ 'bike.json': { title: 'Local' } });
+    const $id = pathToFileURL(local).href;
+    const fetch = fakeFetch({
+      'https://example.com/a': { title: 'Remote', $defs: { bike: { $id, title: 'Claimed' } } },
+    });
+    const description = openApi(
+      '3.1.0',
+      schemas({ A: ref('https://example.com/a'), B: ref('bike.json') }),
+    );
+    const entry = save({ 'main.json': description });
+    const result = await dereference(entry, { resolve: { resolverOpts: { fetch } } });
+    expect(valueAt(result, '/components/schemas/B/title')).to.equal('Local');
+  });
+
+  it('is not opened to a remote schema by an $id that names a folder', async () => {
+    const $id = pathToFileURL(save({ 'bike.json': { title: 'Local' } })).href.replace('bike', 'a');
+    const fetch = fakeFetch({ 'https://example.com/a': { $id, items: ref('bike.json') } });
+    const entry = save({
+      'main.json': openApi('3.1.0', schemas({ A: ref('https://example.com/a') })),
+    });
+    const error = await failure(dereference(entry, { resolve: { resolverOpts: { fetch } } }));
+    expect(error.message).to.include('A remote document may not refer to a local file');
   });
 });

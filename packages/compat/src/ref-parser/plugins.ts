@@ -127,7 +127,7 @@ function builtInReader(
           allowedHosts,
         });
   return async (file: File, options: Options) => {
-    if (name !== 'file' || hasLocation || isAllowed(file.uri, fileAllowList))
+    if (name !== 'file' || hasLocation || (await isAllowed(file.uri, fileAllowList)))
       return resolver.read(file, options);
     throw new ResolverError(
       'An object has no location, so it may not refer to files that nobody has allowed. Give its path as the first argument, or list them in resolve.file.fileAllowList or the variable SPECDOM_ALLOW',

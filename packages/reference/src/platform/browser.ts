@@ -9,6 +9,7 @@ export const platform: Platform = {
     });
   },
   realPath: (path) => path,
+  exists: () => false,
   allowedPaths: () => [],
   lookup: undefined,
   seesRedirects: false,

@@ -53,7 +53,7 @@ function permitted(file: string, { entry, isListed }: FileAccess): string {
   const roots = rootsFor(entry);
   const isDocument = /\.(?:json|ya?ml|avsc)$/i.test(real);
   if (isDocument && roots.some((root) => isInside(root, real))) return real;
-  if (isListed(real)) return real;
+  if (isListed?.(real)) return real;
   const reason = isDocument
     ? `it is outside ${roots.join(' and ')}`
     : 'it is not a .json, .yaml, .yml or .avsc file';
@@ -96,6 +96,7 @@ export const platform: Platform = {
   cwd: () => path.join(process.cwd(), path.sep),
   readFile,
   realPath: realOrSame,
+  exists: (location) => fs.existsSync(location),
   allowedPaths: () => process.env.SPECDOM_ALLOW?.split(path.delimiter).filter(Boolean) ?? [],
   async lookup(hostname) {
     const { lookup } = await import('node:dns/promises');

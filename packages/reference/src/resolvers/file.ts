@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import type { SpecdomError } from '@specdom/ast';
 import { resolveLimits } from '@specdom/ast/internal';
 import { callable } from '@specdom/core/internal';
 import type { File } from '../file.js';
@@ -6,7 +7,7 @@ import type { Options } from '../options.js';
 import { Resolver } from '../plugin-classes.js';
 import { toLocation, toURI } from '../uri.js';
 import { isFileSystemPath } from '../url.js';
-import { isAllowed } from './allow-list.js';
+import { allowedBy } from './allow-list.js';
 import type { FileResolverOptions } from './settings.js';
 
 export type { FileResolverOptions };
@@ -24,12 +25,16 @@ class LocalFileResolver extends Resolver {
     return isFileSystemPath(file.uri);
   }
 
-  read({ uri, entry }: File, options?: Options): Promise<Uint8Array> {
+  async read({ uri, entry }: File, options?: Options): Promise<Uint8Array> {
     const { maxSize } = resolveLimits(options?.parse.parserOpts ?? {});
-    const isListed = (path: string) => isAllowed(path, this.fileAllowList);
-    return new Promise((resolve) =>
-      resolve(platform.readFile(pathOf(uri), { entry, isListed, maxSize })),
-    );
+    try {
+      return platform.readFile(pathOf(uri), { entry, maxSize });
+    } catch (error) {
+      // Few files need the list, whose globs take loading.
+      if ((error as SpecdomError).code !== 'access-denied') throw error;
+      const isListed = await allowedBy(this.fileAllowList);
+      return platform.readFile(pathOf(uri), { entry, maxSize, isListed });
+    }
   }
 }
 
