@@ -1,41 +1,48 @@
-/** RFC 6890: this host, private, shared, link-local, multicast and reserved ranges. */
-function isPrivateV4([a, b, c]: number[]): boolean {
+// IP addresses. This file is loaded at the first request that needs it.
+import ipaddr from 'ipaddr.js';
+
+/** RFC 5737: no network uses these, so they can stand for a public host. */
+const DOCUMENTATION = ['192.0.2.0/24', '198.51.100.0/24', '203.0.113.0/24'];
+
+/** Without a URL's brackets, or a zone. */
+const bare = (address: string) => address.replace(/^\[|\]$|%.*/g, '');
+
+/** Whether an address lies in a range that is written as in `10.0.0.0/8`. */
+export function isInRange(address: string, range: string): boolean {
+  try {
+    const [start, bits] = ipaddr.parseCIDR(range);
+    const own = ipaddr.parse(bare(address));
+    return own instanceof ipaddr.IPv4
+      ? start instanceof ipaddr.IPv4 && own.match(start, bits)
+      : start instanceof ipaddr.IPv6 && own.match(start, bits);
+  } catch {
+    // One of them is no address.
+    return false;
+  }
+}
+
+function isPrivateV4(address: ipaddr.IPv4): boolean {
   return (
-    [0, 10, 127].includes(a) ||
-    a >= 224 ||
-    (a === 100 && b >= 64 && b < 128) ||
-    (a === 169 && b === 254) ||
-    (a === 172 && b >= 16 && b < 32) ||
-    (a === 192 && (b === 168 || (b === 0 && c === 0))) ||
-    (a === 198 && (b === 18 || b === 19))
+    address.range() !== 'unicast' &&
+    !DOCUMENTATION.some((range) => isInRange(address.toString(), range))
   );
 }
 
-function isPrivateV6(address: string): boolean {
-  // The URL parser writes an embedded IPv4 address in hexadecimal too.
-  const [head, tail = ''] = new URL(`http://[${address.replace(/%.*/, '')}]`).hostname
-    .slice(1, -1)
-    .split('::');
-  const [left, right] = [head, tail].map((part) =>
-    part === '' ? [] : part.split(':').map((group) => parseInt(group, 16)),
-  );
-  const groups = [...left, ...Array<number>(8 - left.length - right.length).fill(0), ...right];
-  const asV4 = (at: number) => [groups[at] >> 8, groups[at] & 255, groups[at + 1] >> 8];
-  // Unspecified, loopback, mapped and NAT64 addresses end in an IPv4 one, and 6to4 starts with one.
-  if (groups[0] === 0 || (groups[0] === 0x64 && groups[1] === 0xff9b)) return isPrivateV4(asV4(6));
-  return groups[0] === 0x2002 ? isPrivateV4(asV4(1)) : groups[0] >= 0xfc00;
-}
-
-/** For an IP address or a URL's hostname: whether it is loopback, private or link-local. */
-export function isPrivateHost(host: string): boolean {
-  if (host.includes(':')) return isPrivateV6(host.replace(/^\[|\]$/g, ''));
-  if (/^\d+(?:\.\d+){3}$/.test(host)) return isPrivateV4(host.split('.').map(Number));
-  return /(?:^|\.)localhost\.?$/i.test(host);
-}
-
-/** `example.com` matches that host, `example.com:8080` that port of it, and `*.example.com` the hosts below it. */
-export function matchesHost(pattern: string, url: URL): boolean {
-  const wanted = pattern.toLowerCase();
-  if (wanted.startsWith('*.')) return url.hostname.endsWith(wanted.slice(1));
-  return [url.hostname, url.host, url.origin].includes(wanted);
+/** Whether an address is loopback, private, link-local or otherwise not public (RFC 6890). What is no address counts too. */
+export function isPrivateAddress(text: string): boolean {
+  if (!ipaddr.isValid(bare(text))) return true;
+  const address = ipaddr.parse(bare(text));
+  if (address instanceof ipaddr.IPv4) return isPrivateV4(address);
+  const v4At = (start: number) => new ipaddr.IPv4(address.toByteArray().slice(start, start + 4));
+  switch (address.range()) {
+    case 'ipv4Mapped':
+    case 'rfc6145':
+    case 'rfc6052':
+      return isPrivateV4(v4At(12));
+    case '6to4':
+      return isPrivateV4(v4At(2));
+    default:
+      // RFC 4291 §2.4 and the IANA registry: all global addresses lie here.
+      return !isInRange(text, '2000::/3');
+  }
 }

@@ -8,7 +8,7 @@ import { checkSignal } from '../load.js';
 import { emptyOptions, type Options } from '../options.js';
 import { Resolver } from '../plugin-classes.js';
 import { isRemote, toLocation } from '../uri.js';
-import { isPrivateHost, matchesHost } from './addresses.js';
+import { isAddress, isLocalhost, matchesHost } from './hosts.js';
 import type { HeaderValues, HttpResolverOptions, Interceptor } from './settings.js';
 
 async function intercept<T>(
@@ -144,9 +144,10 @@ class Download {
       allowedHosts.some((host) => host === '*' || matchesHost(host, url))
     )
       return;
-    const isName = !/^[\d.]+$|:/.test(url.hostname) && !isPrivateHost(url.hostname);
-    const addresses = isName ? ((await lookup?.(url.hostname)) ?? []) : [url.hostname];
-    if (!addresses.some(isPrivateHost)) return;
+    if (!isLocalhost(url)) {
+      const addresses = isAddress(url.hostname) ? [url.hostname] : await lookup?.(url.hostname);
+      if (!addresses?.some((await import('./addresses.js')).isPrivateAddress)) return;
+    }
     throw new ResolverError(
       `Fetching ${toLocation(url.href)} is not allowed: ${url.hostname} is a loopback, private or link-local address. ` +
         'To allow it, use the option allowedHosts or the flag --allow-host',
