@@ -1,5 +1,7 @@
 // Shared by the tests of all packages.
+import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import { evaluateJsonPointer } from '@specdom/core';
@@ -168,4 +170,21 @@ export function withVariables(...names) {
       else process.env[name] = value;
   });
   return (values) => Object.assign(process.env, values);
+}
+
+export const PROXY_VARIABLES = ['http', 'https', 'all', 'no'].flatMap((name) => [
+  `${name}_proxy`,
+  `${name.toUpperCase()}_PROXY`,
+]);
+
+/** Gives a function that starts a loopback server until the test ends, and gives it with its `host`. */
+export function withServers() {
+  const servers = [];
+  afterEach(() => servers.splice(0).forEach((server) => server.close().closeAllConnections()));
+  return async (handler) => {
+    const server = http.createServer(handler).listen(0, '127.0.0.1');
+    servers.push(server);
+    await once(server, 'listening');
+    return Object.assign(server, { host: `127.0.0.1:${server.address().port}` });
+  };
 }

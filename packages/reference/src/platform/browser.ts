@@ -12,5 +12,6 @@ export const platform: Platform = {
   exists: () => false,
   allowedPaths: () => [],
   lookup: undefined,
+  network: undefined,
   seesRedirects: false,
 };

@@ -102,5 +102,6 @@ export const platform: Platform = {
     const { lookup } = await import('node:dns/promises');
     return (await lookup(hostname, { all: true })).map(({ address }) => address);
   },
+  network: () => import('./node-network.js'),
   seesRedirects: true,
 };

@@ -5,6 +5,14 @@ export interface FileAccess {
   readonly maxSize: number;
 }
 
+/** What a browser does by itself. */
+export interface Network {
+  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
+  proxyFor(url: URL): Promise<object | undefined>;
+  /** The answer whose body is still in this content coding, with the body decoded. */
+  decompressed(response: Response, coding: string): Response;
+}
+
 /** What differs between Node and a browser. */
 export interface Platform {
   /** What relative locations are resolved against: a folder's path or a URL. */
@@ -17,6 +25,7 @@ export interface Platform {
   allowedPaths(): string[];
   /** A host's IP addresses, where they can be known. */
   readonly lookup: ((hostname: string) => Promise<string[]>) | undefined;
+  readonly network: (() => Promise<Network>) | undefined;
   /** Whether `fetch` shows where a redirect leads. */
   readonly seesRedirects: boolean;
 }

@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { callable } from '@specdom/core/internal';
 import axios, {
   type AxiosRequestConfig,
@@ -29,28 +30,37 @@ class AxiosResolver extends FetchResolver {
     for (const interceptor of [request].flat()) client.interceptors.request.use(interceptor);
     for (const interceptor of [response].flat()) client.interceptors.response.use(interceptor);
 
-    const { data, status, statusText, headers } = await client.get<
-      AsyncIterable<Uint8Array> | ArrayBuffer
-    >(url, {
-      withCredentials: this.withCredentials,
-      ...(config as AxiosRequestConfig),
-      headers: init.headers as Record<string, string>,
-      signal: init.signal!,
-      timeout: 0,
-      auth: undefined,
-      maxRedirects: 0,
-      responseType: init.redirect === 'manual' ? 'stream' : 'arraybuffer',
-      validateStatus: null,
-    });
+    const network = await platform.network?.();
+    const { data, status, statusText, headers } = await client
+      .get<AsyncIterable<Uint8Array> | ArrayBuffer>(url, {
+        withCredentials: this.withCredentials,
+        ...(config as AxiosRequestConfig),
+        headers: {
+          ...(network && { 'Accept-Encoding': 'gzip, deflate, br' }),
+          ...(init.headers as Record<string, string>),
+        },
+        decompress: false,
+        signal: init.signal!,
+        timeout: 0,
+        auth: undefined,
+        maxRedirects: 0,
+        responseType: init.redirect === 'manual' ? 'stream' : 'arraybuffer',
+        validateStatus: null,
+      })
+      .catch((error: unknown) => {
+        // Axios's error holds the request, with its credentials.
+        throw axios.isAxiosError(error) ? new Error(error.message || error.code) : error;
+      });
     const fields = Object.entries(headers).map(([name, value]): [string, string] => [
       name,
       String(value),
     ]);
-    return new Response([204, 205, 304].includes(status) ? null : (data as BodyInit), {
+    const answer = new Response([204, 205, 304].includes(status) ? null : (data as BodyInit), {
       status,
       statusText,
       headers: fields,
     });
+    return network?.decompressed(answer, answer.headers.get('content-encoding') ?? '') ?? answer;
   }
 }
 

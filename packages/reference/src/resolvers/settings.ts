@@ -8,7 +8,14 @@ export interface FileResolverOptions {
   readonly fileAllowList?: readonly (string | RegExp)[];
 }
 
-export type HeaderValues = Readonly<Record<string, string>>;
+/** A plain object, or a `Headers` object or other list of names and values. */
+export type HeaderValues = Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
+
+export interface HeaderRule {
+  readonly domains: readonly string[];
+  readonly headers: HeaderValues;
+}
+
 export type Interceptor<T> = (value: T) => T | undefined | Promise<T | undefined>;
 
 export interface HttpRequest {
@@ -17,22 +24,21 @@ export interface HttpRequest {
 }
 
 export interface HttpResolverOptions {
-  /** Milliseconds for one document, body and redirects included. Default: 30,000. */
+  /** Milliseconds for one document, body, redirects and waits included. Default: 30,000. */
   readonly timeout?: number;
   /** Default: 5. */
   readonly redirects?: number;
   /** Requests at a time. Default: 8. */
   readonly concurrency?: number;
-  /** For the listed hosts or, as a plain object, for the entry's origin alone. */
-  readonly headers?:
-    | HeaderValues
-    | readonly { readonly domains: readonly string[]; readonly headers: HeaderValues }[];
+  /** For the listed hosts or, without such a list, for the entry's origin alone. */
+  readonly headers?: HeaderValues | readonly HeaderRule[];
   /** Loopback, private and link-local hosts that documents may refer to. `*` allows all. */
   readonly allowedHosts?: readonly string[];
   readonly interceptors?: {
     readonly request?: Interceptor<HttpRequest> | readonly Interceptor<HttpRequest>[];
     readonly response?: Interceptor<Response> | readonly Interceptor<Response>[];
   };
+  /** Default: the platform's. In Node, that goes through the proxy that the environment names. */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Gives a host's IP addresses. Default: the system's resolver, unless `fetch` is given. */
   readonly lookup?: (hostname: string) => Promise<readonly string[]>;
@@ -45,4 +51,10 @@ export interface HttpResolverOptions {
     readonly interceptors?: object;
     readonly [option: string]: unknown;
   };
+}
+
+/** What a download needs of its resolver. */
+export interface HttpClient extends HttpResolverOptions {
+  send(url: string, init: RequestInit): Promise<Response>;
+  requestInterceptors(): HttpResolverOptions['interceptors'];
 }
