@@ -7,6 +7,8 @@ const TARGETS = {
   yaml: 'parser-adapter-yaml-1-2/test/agreement.test.js',
   expressions: 'ns-arazzo-1/test/expressions.test.js',
   print: 'edit/test/print.test.js',
+  anchors: 'edit/test/anchors.test.js',
+  wrapping: 'edit/test/long-strings.test.js',
   tree: 'edit/test/model/model.test.js',
 };
 const [minutes = 10, pattern = ''] = process.argv.slice(2);

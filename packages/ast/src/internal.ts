@@ -10,7 +10,7 @@ export {
   taggedKind,
   YAML_TAG_PREFIX,
 } from './scalars/yaml-schemas.js';
-export { decodeFlowScalar } from './scalars/yaml-text.js';
+export { decodeBlockScalar, decodeFlowScalar } from './scalars/yaml-text.js';
 export { checkChoice, nearest, quoted } from './suggest.js';
 export * from './text/char.js';
 export * from './text/embedding.js';

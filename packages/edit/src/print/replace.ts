@@ -129,6 +129,16 @@ export function replaceValue(patcher: PatchingWithWriter, node: number, element:
       `${' '.repeat(column)}:${afterIndicator(value, '')}`,
     );
   const [start, end] = [layout.outerStart(node), tree.end(node)];
+  const keepsHead =
+    value.lines !== undefined &&
+    layout.isBlockScalar(node) &&
+    layout.text.slice(start, tree.start(node)) + layout.matchAt(/\S+/y, tree.start(node)) ===
+      value.head;
+  if (keepsHead) {
+    const last = layout.lineEnd(end);
+    const lineBreak = layout.text[last - 2] === '\r' ? 2 : 1;
+    return patcher.edit(layout.nextLine(tree.start(node)), last - lineBreak, value.lines);
+  }
   if (value.body === '' && !layout.takesLines(node))
     return patcher.edit(start, end, (start === end ? ' ' : '') + value.head);
   patcher.edit(

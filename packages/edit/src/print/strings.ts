@@ -4,13 +4,18 @@ import { blockString, doubleQuoted, inlineString } from '@specdom/core/internal'
 import { isQuoted } from './conventions.js';
 import { afterBlockScalar } from './marks.js';
 
+/** Whether only double quotes can hold a text of one line. */
+export function needsEscapes(text: string): boolean {
+  const lightest = inlineString(text);
+  return lightest.startsWith('"') && lightest !== `"${text}"`;
+}
+
 /** @param quote The style if `wanted` is plain, and the text needs quotes. */
 export function spellString(text: string, wanted: Style, quote: Style, inFlow: boolean): string {
   const lightest = inlineString(text);
   const isPlain = lightest === text && !(inFlow && /[,[\]{}]|^[?:]/.test(text));
   if (isPlain && !isQuoted(wanted)) return text;
-  const needsEscapes = lightest.startsWith('"') && lightest !== `"${text}"`;
-  if (needsEscapes || (isQuoted(wanted) ? wanted : quote) === Style.DoubleQuoted)
+  if (needsEscapes(text) || (isQuoted(wanted) ? wanted : quote) === Style.DoubleQuoted)
     return doubleQuoted(text);
   return lightest.startsWith('"') && !isQuoted(wanted)
     ? lightest

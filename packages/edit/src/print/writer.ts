@@ -10,6 +10,7 @@ import { isQuoted, type Look } from './conventions.js';
 import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import { Layout } from './layout.js';
+import { respellBlock, respellFlow } from './long-strings.js';
 import { afterEntry } from './marks.js';
 import type { Patching } from './patching.js';
 import { spellBlock, spellString } from './strings.js';
@@ -34,6 +35,8 @@ export interface BlockValue {
   readonly body: string;
   /** The body's first line may follow the dash. */
   readonly isCompact?: boolean;
+  /** Of a block scalar that is indented as the one before it: the content, which is all that need change if the head is the same. */
+  readonly lines?: string;
 }
 
 export function afterIndicator({ head, body, isCompact }: BlockValue, comment: string): string {
@@ -157,7 +160,7 @@ export class Writer {
     return this.#withAnchor(element, precedent, () => ({
       head:
         element._kind < Kind.Sequence
-          ? this.#scalar(element, precedent, true)
+          ? (this.#rewrapped(element, precedent)?.head ?? this.#scalar(element, precedent, true))
           : this.#flowCollection(element, indent, precedent.look),
       body: '',
     })).head;
@@ -171,8 +174,8 @@ export class Writer {
     const name = anchors.nameAt(link)!;
     if (indicator === '*') return { head: `*${name}`, body: '' };
     if (indicator === undefined) return write();
-    const { head, body } = anchors.defining(link, write);
-    return { head: `&${name}${head && ` ${head}`}`, body };
+    const { head, body, lines } = anchors.defining(link, write);
+    return { head: `&${name}${head && ` ${head}`}`, body, lines };
   }
 
   #blockCollection(element: Element, outerColumn: number, column: number, look: Look): BlockValue {
@@ -280,10 +283,45 @@ export class Writer {
           ),
         };
     }
+    const rewrapped = this.#rewrapped(element, precedent, column);
+    if (rewrapped) return rewrapped;
     const block =
       element._kind === Kind.String &&
       spellBlock(element.content as string, precedent.replaced ?? Style.Plain, column, indent);
     return block || { head: this.#scalar(element, precedent, false), body: '' };
+  }
+
+  /**
+   * A string in the form of the one that it replaces or once was, if that takes several lines.
+   * @param column Of its entry in a block. Between brackets it has none.
+   */
+  #rewrapped(
+    element: Element,
+    { node: place }: Precedent,
+    column?: number,
+  ): BlockValue | undefined {
+    const home = this.#home;
+    const { tree } = home;
+    const model = place ?? (treeOf(element) === tree ? element._node : undefined);
+    if (this.#isJson || element._kind !== Kind.String || model === undefined) return undefined;
+    const node = tree.resolve(model);
+    if (tree.kind(node) !== Kind.String || home.isOnOneLine(node)) return undefined;
+    const holder = home.entryOf(node);
+    const value = element.content as string;
+    const { quote } = this.patcher.conventions;
+    if (column === undefined) {
+      const staysPut = node === place && !this.patcher.anchors.isCopying;
+      const head = staysPut ? respellFlow(value, home, node, quote, true) : undefined;
+      return head === undefined ? undefined : { head, body: '' };
+    }
+    if (!holder?.isBlock || holder.value !== node) return undefined;
+    const shift = column - holder.column;
+    if (home.isBlockScalar(node)) {
+      const block = respellBlock(value, home, node, holder.column);
+      return block && { ...block, body: shifted(block.body, shift) };
+    }
+    const head = respellFlow(value, home, node, quote, false);
+    return head === undefined ? undefined : { head: shifted(head, shift).trimStart(), body: '' };
   }
 
   #scalar(element: Element, { look, replaced }: Precedent, inFlow: boolean): string {
