@@ -112,8 +112,10 @@ function convertSchemas(job: Job): void {
     if (isReference(schema)) dropSiblings(job, schema);
     convertBounds(schema);
     convertBinary(place);
-    if (schema.hasKey('example'))
-      rename(schema, 'example', 'examples', new ArrayElement([schema.get('example')]));
+    if (schema.hasKey('example')) {
+      const examples = new ArrayElement([schema.get('example'), ...itemsIn(schema, 'examples')]);
+      rename(schema, 'example', 'examples', examples);
+    }
     convertNullable(job, schema, mayBeNull);
   }
 }

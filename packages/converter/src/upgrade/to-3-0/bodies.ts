@@ -9,8 +9,9 @@ import {
 import type { Place } from '@specdom/description';
 import { type Listed, parametersOf, withInherited } from '@specdom/description/internal';
 import uniqBy from 'ramda/es/uniqBy';
-import { copyWithout, gather, objectAt, objectOf, removeAll, rename } from '../../members.js';
+import { copyWithout, gather, objectAt, removeAll, rename } from '../../members.js';
 import type { Job, Operation } from '../job.js';
+import { ContentExamples, convertSchemaExamples } from './examples.js';
 import { mediaTypesOf } from './media-types.js';
 import { isInBody, takeStyle } from './parameters.js';
 import { convertFile } from './schemas.js';
@@ -22,19 +23,12 @@ type SharedBodies = Map<Element, readonly string[]>;
 
 const isBodyPart = ({ element }: Place) => isObjectElement(element) && isInBody(element);
 
-function bodyOf(parameter: ObjectElement, consumes: readonly string[]): ObjectElement {
+function bodyOf(job: Job, parameter: ObjectElement, consumes: readonly string[]): ObjectElement {
   const body = copyWithout(parameter, 'name', 'in');
-  gather(
-    body,
-    ['schema'],
-    'content',
-    (schema) =>
-      new Map(
-        (consumes.length > 0 ? consumes : ['application/json']).map((type) => [
-          type,
-          objectOf(schema),
-        ]),
-      ),
+  const examples = new ContentExamples(job, body, consumes, consumes.length > 0);
+  const types = [consumes, examples.mediaTypes].find(({ length }) => length > 0);
+  gather(body, ['schema', ...examples.fields], 'content', (members) =>
+    examples.contentFor(types ?? ['application/json'], members),
   );
   return body;
 }
@@ -54,6 +48,7 @@ function formOf(job: Job, fields: readonly ObjectElement[], consumes: readonly s
     removeAll(property, 'name', 'in', 'required', 'allowEmptyValue');
     rename(property, 'x-nullable', 'nullable');
     convertFile(property);
+    convertSchemaExamples(job, property, true);
     properties.set(nameOf(field), property);
   }
   const required = [
@@ -110,7 +105,7 @@ function requestBodyOf(
   }
   return shared.has(parameter) && String(shared.get(parameter)) === String(consumes)
     ? job.carry(body.item, place)
-    : bodyOf(job.carry(body.target, place), consumes);
+    : bodyOf(job, job.carry(body.target, place), consumes);
 }
 
 function addBody(operation: ObjectElement, body: unknown): void {
@@ -154,7 +149,7 @@ function componentBodiesOf(
     const target = entry.follow();
     const parameter = target.element!;
     const isAlias = parameter !== entry.element;
-    const value = isAlias ? job.carry(entry, root) : bodyOf(job.carry(entry, root), consumes);
+    const value = isAlias ? job.carry(entry, root) : bodyOf(job, job.carry(entry, root), consumes);
     job.replacements.set(entry.element!, value);
     if (!isAlias) shared.set(parameter, consumes);
     else if (!shared.has(parameter) && job.isInSharedFile(target)) {
@@ -194,7 +189,7 @@ export function moveBodies(job: Job): Map<Element, MemberElement[]> {
   // Those in shared files stay where they are.
   for (const [parameter, consumes] of shared as Map<ObjectElement, string[]>)
     if (job.replacements.get(parameter) === parameter)
-      parameter.content = bodyOf(parameter, consumes).content;
+      parameter.content = bodyOf(job, parameter, consumes).content;
   return new Map(
     job.roots.map(({ element }, at) => [
       element,

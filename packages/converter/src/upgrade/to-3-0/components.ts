@@ -1,8 +1,9 @@
 import { type Element, isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
-import { itemsIn, textAt } from '@specdom/core/internal';
+import { textAt } from '@specdom/core/internal';
 import { rebased } from '@specdom/description/internal';
 import { gather, objectAt, objectOf, rename } from '../../members.js';
 import type { Job } from '../job.js';
+import { familyOf } from './family.js';
 
 const SECTIONS: Readonly<Record<string, string>> = {
   definitions: 'schemas',
@@ -44,10 +45,7 @@ function mapOldName(
   old: string,
   name: string,
 ): void {
-  const family = new Set([schema && job.follow(schema)]);
-  for (const member of family) {
-    if (!isObjectElement(member)) continue;
-    for (const parent of itemsIn(member, 'allOf')) family.add(job.follow(parent));
+  for (const member of familyOf(job, schema)) {
     const discriminator = objectAt(member, 'discriminator');
     if (discriminator && !discriminator.hasKey('mapping')) discriminator.set('mapping', {});
     if (discriminator === undefined) continue;

@@ -1,6 +1,7 @@
 import { isObjectElement, type ObjectElement } from '@specdom/core';
 import { gather, objectOf, rename } from '../../members.js';
 import type { Job } from '../job.js';
+import { convertSimpleExamples } from './examples.js';
 
 const KEYWORDS = [
   ...[
@@ -67,6 +68,7 @@ export function convertParameters(job: Job): void {
         `OpenAPI 3 ignores a header parameter named ${String(name!.content)}: say it with media types or a security scheme`,
       );
     }
+    convertSimpleExamples(job, parameter);
     const style = takeStyle(job, parameter);
     gather(parameter, [...KEYWORDS, 'x-nullable'], 'schema', (members) => {
       const schema = objectOf(members);

@@ -1,26 +1,23 @@
-import { type Element, isObjectElement, type MemberElement, ObjectElement } from '@specdom/core';
-import { copyWithout, gather, objectAt, objectOf } from '../../members.js';
+import { type Element, isObjectElement, type ObjectElement } from '@specdom/core';
+import { copyWithout, gather, objectAt } from '../../members.js';
 import type { Job } from '../job.js';
+import { ContentExamples } from './examples.js';
 import { mediaTypesOf } from './media-types.js';
 
-function convertResponse(response: ObjectElement, produces: readonly string[]): void {
-  const examples = objectAt(response, 'examples');
+/** Whether a response's content has the media types of its operation. */
+const takesProduces = (response: ObjectElement, { hasGeneral }: ContentExamples) =>
+  response.hasKey('schema') || hasGeneral;
+
+function convertResponse(job: Job, response: ObjectElement, produces: readonly string[]): void {
+  const examples = new ContentExamples(job, response, produces, false);
   const isFile = objectAt(response, 'schema')?.getValue('format') === 'binary';
-  gather(response, ['schema', 'examples'], 'content', (members: MemberElement[]) => {
-    const schema = members.filter((member) => member._name() === 'schema');
-    const named = [...(schema.length > 0 ? produces : []), ...(examples?.keys() ?? [])];
-    const types =
-      named.length > 0 || schema.length === 0
-        ? named
-        : [isFile ? 'application/octet-stream' : 'application/json'];
-    const mediaType = (type: string) =>
-      examples?.hasKey(type)
-        ? objectOf(schema).set('example', examples.get(type))
-        : objectOf(schema);
-    return types.length === 0
-      ? undefined
-      : new ObjectElement(new Map(types.map((type) => [type, mediaType(type)])));
-  });
+  const needsType = takesProduces(response, examples);
+  const types = [...(needsType ? produces : []), ...examples.mediaTypes];
+  if (types.length === 0 && needsType)
+    types.push(isFile ? 'application/octet-stream' : 'application/json');
+  gather(response, ['schema', ...examples.fields], 'content', (members) =>
+    types.length === 0 ? undefined : examples.contentFor(types, members),
+  );
 }
 
 export function convertResponses(job: Job): void {
@@ -50,14 +47,15 @@ export function convertResponses(job: Job): void {
     if (
       !produced.has(target) ||
       !isObjectElement(target) ||
-      !target.hasKey('schema') ||
       target === member.value ||
-      String(produced.get(target)) === String(produces)
+      String(produced.get(target)) === String(produces) ||
+      !takesProduces(target, new ContentExamples(job, target, produces, false))
     )
       continue;
     const copy = copyWithout(job.carry(job.placeOf(target), responses));
     job.replacements.set(member.value, copy);
     produced.set((member.value = copy), produces);
   }
-  for (const [response, produces] of produced) convertResponse(response as ObjectElement, produces);
+  for (const [response, produces] of produced)
+    convertResponse(job, response as ObjectElement, produces);
 }

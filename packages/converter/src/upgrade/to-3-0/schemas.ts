@@ -1,6 +1,7 @@
 import { isArrayElement, isStringElement, type ObjectElement } from '@specdom/core';
 import { gather, objectOf, rename } from '../../members.js';
 import type { Job } from '../job.js';
+import { convertSchemaExamples } from './examples.js';
 
 export function convertFile(schema: ObjectElement): void {
   if (schema.getValue('type') === 'file') schema.set({ type: 'string', format: 'binary' });
@@ -31,6 +32,7 @@ export function convertSchemas(job: Job): void {
     rename(schema, 'x-nullable', 'nullable');
     if (schema.element === 'JSONReference') continue;
     convertFile(schema);
+    convertSchemaExamples(job, schema);
     const [discriminator, items] = [schema.get('discriminator'), schema.get('items')];
     if (isStringElement(discriminator))
       schema.set('discriminator', { propertyName: discriminator.content });
