@@ -8,7 +8,7 @@ import {
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
 import { asWritten, isURI, rebased } from '@specdom/description/internal';
-import { Application, type Links } from '@specdom/edit/internal/overlay';
+import { Application, type Links, type OverlayOptions } from '@specdom/edit/internal/overlay';
 import { toDiagnostics } from './documents.js';
 
 /** A value that an action has written. Its references are still written for the entry, or for the file of its source. */
@@ -76,9 +76,10 @@ class DescriptionLinks implements Links {
 export async function overlayDescription(
   description: Description,
   overlay: object,
+  options: OverlayOptions = {},
 ): Promise<Diagnostic[]> {
   const links = new DescriptionLinks(description);
-  const application = new Application(description.root.element, overlay, links);
+  const application = new Application(description.root.element, overlay, options, links);
   description.noteEdits();
   try {
     for (const action of application.actions) {

@@ -13,3 +13,4 @@ export { blockString, doubleQuoted, inlineString } from './write/yaml-scalars.js
 export { rangeInString } from './reading/range-in-string.js';
 export { warningAt } from './reading/warning.js';
 export * from './tables/internal.js';
+export { toNormalizedPath } from '@specdom/traverse/internal';

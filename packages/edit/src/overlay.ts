@@ -1,5 +1,5 @@
 // https://spec.openapis.org/overlay/v1.1.0, Action Object
-import { SpecdomError } from '@specdom/ast';
+import { type ErrorCode, SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import {
   type AnnotationElement,
@@ -20,10 +20,15 @@ import { typedFor } from './diff/apply.js';
 import { itemsOf, membersOf } from './same.js';
 
 /** An error in the overlay, with the element at fault. */
-function refusal(reason: string, element: Element, cause?: SpecdomError): SpecdomError {
+function refusal(
+  reason: string,
+  element: Element,
+  cause?: SpecdomError,
+  code: ErrorCode = cause?.code ?? 'invalid-overlay',
+): SpecdomError {
   const { _tree: tree, _node: node } = element;
   const error = new SpecdomError(reason, {
-    code: cause?.code ?? 'invalid-overlay',
+    code,
     cause,
     position: tree?.range(node),
     uri: tree?.source.uri,
@@ -33,6 +38,11 @@ function refusal(reason: string, element: Element, cause?: SpecdomError): Specdo
 
 const nounOf = ({ _kind: kind }: Element) =>
   kind === Kind.Mapping ? 'an object' : kind === Kind.Sequence ? 'an array' : 'a primitive';
+
+export interface OverlayOptions {
+  /** An action that matches nothing, or says nothing to do, is an error and not a warning. */
+  readonly strict?: boolean;
+}
 
 /** How an overlay sees the references of its document. */
 export interface Links {
@@ -73,6 +83,7 @@ export class Application {
   constructor(
     private readonly root: Element | undefined,
     overlay: object,
+    private readonly options: OverlayOptions,
     private readonly links?: Links,
   ) {
     const copy = typedCopy(overlay);
@@ -102,9 +113,13 @@ export class Application {
       throw refusal('"remove" must be true or false', remove);
     for (const known of [this.#shown, this.#merged, this.#passed]) known.clear();
     const matches = this.#select(target!);
-    if (!this.links) this.#warnOfOtherFiles(target!, remove?.content ? matches : []);
-    const warn = (message: string) =>
-      void this.warnings.push(warningAt(target!, 'no-match', message));
+    const leftOut = this.#leftOut(target!, remove?.content ? matches : []);
+    if (leftOut) this.warnings.push(warningAt(target!, 'files-left-out', leftOut));
+    const warn = (message: string) => {
+      if (this.options.strict)
+        throw refusal(leftOut ? `${message}. ${leftOut}` : message, target!, undefined, 'no-match');
+      this.warnings.push(warningAt(target!, 'no-match', message));
+    };
     if (matches.length === 0) return warn(`${JSON.stringify(target!.content)} matches nothing`);
     if (remove?.content) return this.#remove(matches, target!);
     if (Boolean(update) === Boolean(copy))
@@ -154,17 +169,19 @@ export class Application {
     return this.#shown.get(element)!;
   };
 
-  /** @param removed These go with all that they lead to, so it need not be looked at. */
-  #warnOfOtherFiles(target: Element, removed: readonly JsonPathMatch[]): void {
+  /**
+   * What to say of the other files that a target has met, if any.
+   * @param removed These go with all that they lead to, so it need not be looked at.
+   */
+  #leftOut(target: Element, removed: readonly JsonPathMatch[]): string | undefined {
     for (const { element } of removed) this.#passed.delete(element);
     const own = this.root!.sourceURI?.split(/[\\/]/).pop();
     const files = [...new Set(this.#passed.values())].filter(
       (file) => file.replace(/^\.\//, '') !== own,
     );
-    if (files.length === 0) return;
+    if (files.length === 0) return undefined;
     const more = files.length > 1 ? ` and ${files.length - 1} more` : '';
-    const message = `${JSON.stringify(target.content)} is not matched in ${JSON.stringify(files[0])}${more}: apply the overlay to all files, or to the bundle`;
-    this.warnings.push(warningAt(target, 'files-left-out', message));
+    return `${JSON.stringify(target.content)} is not matched in ${JSON.stringify(files[0])}${more}: apply the overlay to all files, or to the bundle`;
   }
 
   readonly #notePassed = (element: Element): Element => {
@@ -270,9 +287,13 @@ export class Application {
 }
 
 /** A copy of a document with an overlay's actions applied. Both may be parse results, roots or plain objects. */
-export function applyOverlay(document: object, overlay: object): ParseResultElement {
+export function applyOverlay(
+  document: object,
+  overlay: object,
+  options: OverlayOptions = {},
+): ParseResultElement {
   const result = typedCopy(document);
-  const application = new Application(result.result, overlay);
+  const application = new Application(result.result, overlay, options);
   for (const action of application.actions) application.run(action);
   for (const warning of application.warnings) result.push(warning);
   return result;

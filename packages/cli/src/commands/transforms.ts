@@ -5,7 +5,7 @@ import {
   type UpgradeOptions,
 } from '@specdom/converter';
 import type { ParseResultElement } from '@specdom/core';
-import { applyOverlay } from '@specdom/edit';
+import { applyOverlay, type OverlayOptions } from '@specdom/edit';
 import { type Command, Option } from 'commander';
 import { followsReferences } from '../access.js';
 import {
@@ -74,21 +74,22 @@ export function addOverlay(program: Command): void {
     .summary('apply an overlay to a document')
     .description(
       "Applies an Overlay's actions to a document. What they do not change keeps its text.",
-    );
+    )
+    .option('--strict', 'fail, and write nothing, if an action matches nothing');
   transformsDocument(command)
     .argument('<overlay>', 'an Overlay 1.0 or 1.1 document')
     .action((file: string, overlayFile: string) => {
-      const flags = command.optsWithGlobals<Flags>();
+      const flags = command.optsWithGlobals<Flags & OverlayOptions>();
       if (flags.allFiles)
         return withDescription(file, flags, (description) =>
           withDocument(overlayFile, flags, async ({ result, source }) => {
-            reportWarnings(await overlayDescription(description, result), [source]);
+            reportWarnings(await overlayDescription(description, result, flags), [source]);
             await writeChanges(description, flags);
           }),
         );
       return withDocument(file, flags, (document) =>
         withDocument(overlayFile, flags, (overlay) =>
-          finish(document, applyOverlay(document.result, overlay.result), flags),
+          finish(document, applyOverlay(document.result, overlay.result, flags), flags),
         ),
       );
     });
