@@ -176,7 +176,9 @@ export const tables = {
       examples: named('MessageExamples', list('MessageExample')),
       traits: named('MessageTraits', list(orReference('MessageTrait'))),
     },
-    { variants: [{ when: { schemaFormat: FOREIGN_FORMAT }, fields: { payload: any } }] },
+    {
+      variants: [{ when: { schemaFormat: FOREIGN_FORMAT }, fields: { payload: orReference(any) } }],
+    },
   ),
   MessageExample: object(
     {

@@ -116,7 +116,11 @@ export const tables = {
   MultiFormatSchema: object(
     // The text calls `schemaFormat` required, but also gives it a default.
     { schemaFormat: string, schema: required('AnySchema') },
-    { variants: [{ when: { schemaFormat: FOREIGN_FORMAT }, fields: { schema: required(any) } }] },
+    {
+      variants: [
+        { when: { schemaFormat: FOREIGN_FORMAT }, fields: { schema: required(orReference(any)) } },
+      ],
+    },
   ),
 
   Components: extend(v2.Components, {

@@ -20,7 +20,15 @@ export {
   Locator,
   NotFound,
 } from './engine/locator.js';
-export { isReferenceObject, isSchema, rulesOf, schemaSlotOf, specNameOf } from './engine/rules.js';
+export { isOutOfReach } from './engine/failures.js';
+export {
+  isForeignSchema,
+  isReferenceObject,
+  isSchema,
+  rulesOf,
+  schemaSlotOf,
+  specNameOf,
+} from './engine/rules.js';
 export { mappingReference } from './engine/sites.js';
 export { looksLikeText, parseText } from './api.js';
 export {

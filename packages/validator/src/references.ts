@@ -10,7 +10,14 @@ import {
   linksAt,
 } from '@specdom/description/internal/reading';
 import { ParseError } from '@specdom/reference';
-import { isReferenceObject, isSchema, NotFound, textAt } from '@specdom/reference/internal';
+import {
+  isForeignSchema,
+  isOutOfReach,
+  isReferenceObject,
+  isSchema,
+  NotFound,
+  textAt,
+} from '@specdom/reference/internal';
 import { isBinding } from './rules/asyncapi.js';
 import { article, describeSlot, describeValue, titleOf } from './structure/wording.js';
 import { nearest, quoted } from './suggest.js';
@@ -122,10 +129,13 @@ export class References {
     return false;
   }
 
-  #reportFailure({ from, kind }: Link, error: SpecdomError): void {
+  #reportFailure({ from, kind, slot }: Link, error: SpecdomError): void {
     const code = CODES[kind];
     if (error instanceof ParseError && error.element) return this.reporter.reportSyntax(error);
     const message = `Cannot resolve ${quoted(from.text)}: ${error.reason}`;
+    // A Protobuf file or a schema registry needs permission, and the description is not wrong for that.
+    if (isForeignSchema(slot) && isOutOfReach(error))
+      return this.reporter.report(from, message, { code: 'unread-schema' });
     if (!(error instanceof NotFound)) return this.reporter.report(from, message, { code });
 
     const { element } = error.reached;

@@ -4,6 +4,7 @@ import { createAnnotation } from '@specdom/core/internal/reading';
 import { compile } from '@specdom/core/json-pointer';
 import { type ChainLink, MaximumResolveDepthError, type ReferenceFailure } from '../errors.js';
 import type { Options } from '../options.js';
+import { isForeignSchema } from './rules.js';
 import { keysOf, type Site } from './sites.js';
 
 const SHOWN_LINKS = 10;
@@ -72,6 +73,10 @@ export function annotationAt(
   return annotation;
 }
 
+/** Whether a target may well be there, though we may not or cannot get it. */
+export const isOutOfReach = ({ code }: SpecdomError): boolean =>
+  code === 'access-denied' || code === 'http';
+
 /** Throws the first failure that is an error, unless told to go on. The rest become annotations. */
 export function settleFailures(
   sites: readonly Site[],
@@ -86,8 +91,12 @@ export function settleFailures(
     if (failure === undefined) continue;
     const isLimit = failure instanceof LimitError || failure instanceof MaximumResolveDepthError;
     // A link or example whose URL is out of reach is still a valid one.
-    const isOutOfReach = site.kind !== 'ref' && ['access-denied', 'http'].includes(failure.code);
-    const severity = isLimit ? 'error' : isOutOfReach ? 'warning' : site.severity;
+    const isOptional = site.kind !== 'ref' || isForeignSchema(site.slot);
+    const severity = isLimit
+      ? 'error'
+      : isOptional && isOutOfReach(failure)
+        ? 'warning'
+        : site.severity;
     const identity = `${site.occurrence.origin.document.uri}#${pointerOf(site)} ${site.reference} ${severity}`;
     if (severity === 'none' || said.size === said.add(identity).size) continue;
 

@@ -1,5 +1,6 @@
 import { Kind } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
+import { TableSlot } from '@specdom/core/internal/tables';
 import type { Peek, Slot } from '@specdom/datamodel/internal';
 
 /** What a specification's tables do not say about its references. */
@@ -68,6 +69,10 @@ export const isSchema = ({ element }: Element): boolean =>
 
 export const isReferenceObject = ({ element }: Element): boolean =>
   element === 'reference' || element === 'JSONReference' || element === 'reusable';
+
+/** Whether a slot takes a schema in a format that the tables do not know, such as Avro or Protobuf. */
+export const isForeignSchema = (slot: Slot | undefined): boolean =>
+  slot instanceof TableSlot && slot.acceptsAnything && slot.acceptsReference;
 
 const EMPTY_OBJECT: Peek = { kind: Kind.Mapping, has: () => false, text: () => undefined };
 

@@ -49,7 +49,7 @@ const publicLocation = (uri: string) =>
 /** Whether a file that names no specification is meant as JSON or YAML, and not as text or bytes. */
 function isData(file: File, content: Content, options: Options): boolean {
   if (
-    ['.json', '.yaml', '.yml', ''].includes(file.extension) ||
+    ['.json', '.yaml', '.yml', '.avsc', ''].includes(file.extension) ||
     !options.parse.parsers.some(({ name }) => name === 'binary')
   )
     return true;

@@ -86,6 +86,7 @@ const REGISTERED = [
 
   spec(ANY, undefined, {
     'unresolved-reference': error,
+    'unread-schema': warning,
     'wrong-reference-target': error,
     'circular-reference': error,
     'discriminator-mapping': error,
