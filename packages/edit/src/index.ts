@@ -1,3 +1,4 @@
+export { editWithAliases } from './aliases.js';
 export { apply } from './diff/apply.js';
 export { diff, type Difference, type DiffOptions } from './diff/diff.js';
 export { merge, type Merged } from './diff/merge.js';

@@ -1,10 +1,10 @@
-import { MemberElement, toValue } from '@specdom/core';
-import { print } from '@specdom/edit';
+import { MemberElement, refract, toValue } from '@specdom/core';
+import { editWithAliases, print } from '@specdom/edit';
 import { parse } from '@specdom/parser';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import YAML from 'yaml';
-import { resaved, runs } from '../../../config/test-support.js';
+import { failure, resaved, runs } from '../../../config/test-support.js';
 import { anchorsIn, checkEdits, randomEdits } from './random-edits.js';
 
 const LINKED = `base: &base
@@ -111,4 +111,75 @@ describe('print, with anchors', () => {
 
   it('defines no anchor twice after random edits', () =>
     fc.assert(fc.asyncProperty(resaved(fc.constant(LINKED)), randomEdits, checkEdits), runs(300)));
+});
+
+/** Each row: an edit of `LINKED`, and the only change of its text. */
+const FOLLOWED = {
+  'a replaced scalar': [(r) => r.get('base').set('name', 'Eve'), 'Ann', 'Eve'],
+  'a changed scalar': [(r) => (r.get('list').first.content = 'One\nlines\n'), 'Two', 'One'],
+  'a replaced item': [(r) => r.get('base').get('tags').set(0, 7), '&first a', '&first 7'],
+  'a long integer': [
+    (r) => r.get('base').set('name', 9223372036854775807n),
+    'Ann',
+    '9223372036854775807',
+  ],
+  'a value of another kind': [(r) => r.get('base').set('none', 'x'), '&none', '&none x'],
+  'an added key': [(r) => r.get('other').set('age', 2), '*name }', '*name, age: 2 }'],
+  'a removed key': [(r) => r.get('other').remove('size'), 'size: 1, ', ''],
+  'a renamed key': [(r) => (r.get('base').getMember('tags').key = 'list'), 'tags:', 'list:'],
+};
+
+describe('editWithAliases', () => {
+  for (const [title, [edit, old, fresh]] of Object.entries(FOLLOWED)) {
+    it(`has aliases and merge keys follow ${title}`, async () => {
+      const { result } = await parse(LINKED);
+      const expected = LINKED.replace(old, fresh);
+      editWithAliases(result, () => edit(result));
+      expect(toValue(result)).to.eql(YAML.parse(expected, { merge: true }));
+      expect(print(result)).to.equal(expected);
+    });
+  }
+
+  it('follows one edit after another, of any anchored value', () => {
+    const edits = fc.array(fc.tuple(fc.constantFrom(...Object.keys(FOLLOWED)), fc.boolean()));
+    return fc.assert(
+      fc.asyncProperty(edits, async (steps) => {
+        const { result } = await parse(LINKED);
+        for (const [title, reorders] of steps) {
+          if (reorders) reverse(result);
+          const lacksTags = !result.get('base').hasKey('tags');
+          if (!lacksTags || !/item|renamed/.test(title))
+            editWithAliases(result, () => FOLLOWED[title][0](result));
+        }
+        const printed = print(result);
+        expect(YAML.parse(printed, { merge: true }), printed).to.eql(toValue(result));
+        expect(printed.match(/\*\w+/g), printed).to.have.members(LINKED.match(/\*\w+/g));
+      }),
+      runs(100),
+    );
+  });
+
+  it('leaves what has been changed itself', async () => {
+    const { result } = await parse('a: &x { k: 1, l: 1 }\nb: *x\nc: *x\nd:\n  <<: *x\n  l: 1\n');
+    result.get('b').set('k', 0);
+    editWithAliases(result, () => {
+      result.get('a').set('k', 2).set('l', 2);
+      result.get('d').set('k', 3);
+    });
+    expect(print(result)).to.equal(
+      'a: &x { k: 2, l: 2 }\nb: { k: 0, l: 1 }\nc: *x\nd:\n  <<: *x\n  k: 3\n  l: 1\n',
+    );
+  });
+
+  it('gives an alias the type of its own place, and waits for a promise', async () => {
+    const parsed = await parse('openapi: 3.1.0\nx-info: &i { title: A }\ninfo: *i\n');
+    const edit = async () => (await null, parsed.api.set('x-info', { contact: {} }), 'done');
+    expect(await editWithAliases(parsed, edit)).to.equal('done');
+    expect(parsed.api.info.contact.element).to.equal('contact');
+  });
+
+  it('refuses what has no text', async () => {
+    const error = await failure(() => editWithAliases(refract({}), () => {}));
+    expect(error.code).to.equal('invalid-argument');
+  });
 });

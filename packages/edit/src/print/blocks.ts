@@ -3,7 +3,7 @@ import { Kind } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
 import { isUnread } from '@specdom/datamodel/internal';
 import type { Anchors } from './anchors.js';
-import { type Child, childrenOf } from './children.js';
+import { type Child, childrenOf, matchChildren } from './children.js';
 import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import type { Layout } from './layout.js';
@@ -33,15 +33,14 @@ export function holdsBlock(collection: Element, layout: Layout, anchors: Anchors
       if (links.some(isWrittenOut)) return true;
       continue;
     }
-    const isMerged = node !== undefined && tree.hasMerge(node);
-    if (isMerged && layout.mergedInto(node).some(isWrittenOut)) return true;
-    const inherited = new Set(
-      isMerged ? tree.keys(node).filter((key) => layout.entryOf(key)!.collection !== node) : [],
-    );
-    for (const child of childrenOf(element)) {
+    // What a merge key brings is not written here.
+    const children =
+      node !== undefined && tree.hasMerge(node)
+        ? matchChildren(element, layout, node, anchors)
+        : childrenOf(element);
+    for (const child of children) {
       const from = nodeOf(child.value);
-      if (inherited.has(nodeOf(child.member)!) || (from !== undefined && anchors.isLive(from)))
-        continue;
+      if (from !== undefined && anchors.isLive(from)) continue;
       if (from !== undefined && isWrittenOut(from)) return true;
       if (node === undefined && bringsComments(child)) return true;
       if (child.value._kind >= Kind.Sequence) open.add(child.value);

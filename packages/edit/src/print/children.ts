@@ -100,13 +100,8 @@ function withMergeKeys(children: Child[], entries: readonly Entry[], anchors: An
   return written;
 }
 
-/** The children to print over a node, in their order. */
-export function matchChildren(
-  collection: Element,
-  layout: Layout,
-  node: number,
-  anchors: Anchors,
-): Child[] {
+/** A collection's children, each with the entry of a node that it is, if any. */
+export function pairChildren(collection: Element, layout: Layout, node: number): Child[] {
   const { tree } = layout;
   const children = childrenOf(collection);
   const entries = layout.entriesOf(node);
@@ -130,7 +125,7 @@ export function matchChildren(
       ({ value }) => value,
       ({ value }) => nodeOf(value),
     );
-    return tree.hasMerge(node) ? withMergeKeys(children, entries, anchors) : children;
+    return children;
   }
 
   // An item from another list brings its own comments.
@@ -150,4 +145,17 @@ export function matchChildren(
       matcher.claim(child, at === 0 ? entries[0] : children[at - 1].entry?.next);
   });
   return children;
+}
+
+/** The children to print over a node, in their order. */
+export function matchChildren(
+  collection: Element,
+  layout: Layout,
+  node: number,
+  anchors: Anchors,
+): Child[] {
+  const children = pairChildren(collection, layout, node);
+  return layout.tree.hasMerge(node)
+    ? withMergeKeys(children, layout.entriesOf(node), anchors)
+    : children;
 }

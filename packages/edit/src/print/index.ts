@@ -19,7 +19,7 @@ export interface TextEdit {
   readonly newText: string;
 }
 
-function rootOf(element: Element): Element | undefined {
+export function rootOf(element: Element): Element | undefined {
   if (!isElement(element)) throw invalidArgument('Expected a parse result, or its root');
   // What a visitor puts in the root's place lacks its class.
   return isParseResultElement(element)
