@@ -1,4 +1,5 @@
 import { type ErrorCode, errorCodes } from './codes.js';
+import { hidePasswords } from './text/passwords.js';
 import type { SourceRange } from './text/source-text.js';
 
 export interface SpecdomErrorOptions {
@@ -8,7 +9,7 @@ export interface SpecdomErrorOptions {
   readonly uri?: string;
 }
 
-/** The base of every error that specdom throws. */
+/** The base of every error that specdom throws. Errors end up in logs, so they show no URL's password. */
 export class SpecdomError extends Error {
   override name = 'SpecdomError';
   readonly code: ErrorCode;
@@ -18,7 +19,8 @@ export class SpecdomError extends Error {
   /** The message without the position, for tools that print the position themselves. */
   readonly reason: string;
 
-  constructor(reason: string, { code, cause, position, uri }: SpecdomErrorOptions) {
+  constructor(text: string, { code, cause, position, uri: location }: SpecdomErrorOptions) {
+    const [reason, uri] = [hidePasswords(text), location && hidePasswords(location)];
     const line =
       position && `line ${position.startLine + 1}, column ${position.startCharacter + 1}`;
     const place = [uri, line].filter(Boolean).join(', ');

@@ -15,6 +15,7 @@ export { checkChoice, nearest, quoted } from './suggest.js';
 export * from './text/char.js';
 export * from './text/embedding.js';
 export { encode } from './text/encode.js';
+export { hidePasswords } from './text/passwords.js';
 export { withoutLoneReturns } from './text/source-text.js';
 export * from './tree/builder.js';
 export * from './tree/from-value.js';

@@ -1,4 +1,5 @@
 import { invalidArgument } from './errors.js';
+import { hidePasswords } from './text/passwords.js';
 
 /** Insertions, deletions, replacements and swaps of neighbours. */
 function distance(a: string, b: string): number {
@@ -49,8 +50,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-export const quoted = (text: unknown): string =>
-  JSON.stringify(typeof text === 'string' && text.length > 80 ? `${text.slice(0, 80)}…` : text);
+export function quoted(value: unknown): string {
+  if (typeof value !== 'string') return JSON.stringify(value);
+  // Once it is cut, a password could not be recognised.
+  const text = hidePasswords(value);
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
 
 /** Throws for a value that is none of the choices, and names the one that was likely meant. */
 export function checkChoice(what: string, value: string, choices: readonly string[]): void {

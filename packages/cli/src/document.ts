@@ -4,6 +4,7 @@ import { parse } from '@specdom/parser';
 import { Exit, Reported } from './exit.js';
 import { readBytes, STDIN } from './files.js';
 import { type Entry, reportAnnotations, reportError } from './problems.js';
+import { printStack } from './streams.js';
 
 /** Errors in how the command was called, not in the document. */
 const USAGE_CODES = [
@@ -81,7 +82,7 @@ export async function reportingErrors(
   } catch (error) {
     if (!(error instanceof SpecdomError) || isUsageError(error)) throw error;
     reportError(entry(), error);
-    if (debug) console.error(error);
+    if (debug) printStack(error);
     throw new Reported(Exit.DocumentHasErrors);
   }
 }

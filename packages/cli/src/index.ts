@@ -3,7 +3,7 @@ import { Exit, Reported } from './exit.js';
 import { writeOutput } from './files.js';
 import { painterFor, printable } from './terminal.js';
 import { ownVersion } from './own-version.cjs';
-import { printAside } from './streams.js';
+import { printAside, printStack } from './streams.js';
 
 const references = async () => (await import('./commands/references.js')).addReferenceCommands;
 
@@ -30,7 +30,7 @@ function printError(error: unknown, debug: boolean): void {
   printAside(
     `${painterFor('stderr')('red', 'error')}: ${printable(error instanceof Error ? error.message : String(error))}\n`,
   );
-  if (debug) console.error(error);
+  if (debug) printStack(error);
 }
 
 /** Runs the `specdom` command with these arguments, and gives its exit status. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { SourceText } from '@specdom/ast';
+import { hidePasswords } from '@specdom/ast/internal';
 import sortBy from 'ramda/es/sortBy';
 import { codeFrame, type Lines } from './code-frame.js';
 import { painterFor, printable } from './terminal.js';
@@ -31,10 +32,10 @@ export function lineAndColumn(
   return `${startLine + 1}:${columnOf(startLine, startCharacter, source)}`;
 }
 
-/** A path from the working directory, if it lies below that. */
+/** A path from the working directory, if it lies below that. A URL without its password. */
 export function displayName(location: string): string {
   const relative = path.isAbsolute(location) ? path.relative(process.cwd(), location) : location;
-  return relative.startsWith('..') ? location : relative;
+  return hidePasswords(relative.startsWith('..') ? location : relative);
 }
 
 export function formatProblem(

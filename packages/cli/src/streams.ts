@@ -1,5 +1,6 @@
 // Standard output and standard error. Making Node's stream for a pipe is slow, so that waits until it is needed.
 import fs from 'node:fs';
+import { hidePasswords } from '@specdom/ast/internal';
 
 const ignore = () => {};
 let usesStream = false;
@@ -9,7 +10,12 @@ export const isTerminal = (name: 'stdout' | 'stderr'): boolean =>
 
 /** Where this cannot be written, the exit status still tells. */
 export function printAside(text: string): void {
-  process.stderr.off('error', ignore).on('error', ignore).write(text);
+  process.stderr.off('error', ignore).on('error', ignore).write(hidePasswords(text));
+}
+
+/** For `--debug`: an error with its stack and its causes. */
+export function printStack(error: unknown): void {
+  printAside(`${process.getBuiltinModule('node:util').inspect(error)}\n`);
 }
 
 /** A reader that leaves early, such as `head`, is no failure. To a file, Node's stream would drop what a full disk does not take. */

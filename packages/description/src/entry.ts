@@ -2,7 +2,7 @@ import { invalidArgument } from '@specdom/ast/internal';
 import type { ParseResultElement } from '@specdom/core';
 import { typedCopy } from '@specdom/parser/internal';
 import { File, mergeOptions, type Options, parse, type PartialOptions } from '@specdom/reference';
-import { looksLikeText, parseText } from '@specdom/reference/internal';
+import { isRemote, looksLikeText, parseText } from '@specdom/reference/internal';
 
 export type Entry = File & { parseResult: ParseResultElement };
 
@@ -24,6 +24,13 @@ export function entryOf(input: object, { resolve }: Options): Entry {
   return new File({ uri, parseResult }) as Entry;
 }
 
+/** The entry's relative references need the credentials that it was asked for with, unless a redirect has left their origin. */
+function withCredentialsOf(asked: string, arrived: string): string {
+  if (!isRemote(asked) || !asked.includes('@') || !isRemote(arrived)) return arrived;
+  const [{ origin, username, password }, url] = [new URL(asked), new URL(arrived)];
+  return url.origin === origin ? Object.assign(url, { username, password }).href : arrived;
+}
+
 export async function readEntry(input: unknown, options: Options): Promise<Entry> {
   const { baseURI } = options.resolve;
   let parseResult: ParseResultElement;
@@ -34,7 +41,10 @@ export async function readEntry(input: unknown, options: Options): Promise<Entry
     // An entry is JSON or YAML, whatever its extension.
     const parsers = options.parse.parsers.filter(({ name }) => name !== 'binary');
     parseResult = await parse(input, { ...options, parse: { ...options.parse, parsers } });
-    location = parseResult.meta.getValue('retrievalURI') as string;
+    location = withCredentialsOf(
+      String(input),
+      parseResult.meta.getValue('retrievalURI') as string,
+    );
   } else if (typeof input === 'object' && input !== null) {
     return entryOf(input, options);
   } else {

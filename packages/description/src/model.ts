@@ -9,7 +9,6 @@ import {
   parseData,
   specNameOf,
   toLocation,
-  toURI,
   KeyFinder,
   type Loading,
   withoutLoading,
@@ -90,7 +89,7 @@ export class Model {
   ): Promise<[Document | undefined, Document]> {
     const { documents, options } = this.links;
     const { entry } = documents;
-    const uri = file === '' ? entry.uri : toURI(file);
+    const uri = file === '' ? entry.uri : documents.uriAt(file);
     const value = await parseData(
       new File({ uri: uri === INLINE ? '' : toLocation(uri), data }),
       options,

@@ -43,6 +43,7 @@ export {
   splitFragment,
   toLocation,
   toURI,
+  withoutCredentials,
 } from './uri.js';
 export { isAllowed, matchesAnywhere } from './resolvers/allow-list.js';
 export { relocate } from './relocate.js';

@@ -11,6 +11,7 @@ import {
 } from './errors.js';
 import type { File } from './file.js';
 import type { Options } from './options.js';
+import { withoutCredentials } from './uri.js';
 
 /** The first plugin that passes a test. Most answer at once, and then nothing is awaited. */
 export async function firstPlugin<Plugin extends object>(
@@ -46,13 +47,15 @@ export async function readData(file: File, options: Options): Promise<Uint8Array
     resolverOpts,
   );
   if (resolver === undefined)
-    throw new UnmatchedResolverError(`No resolver can read ${file.uri}`, { code: 'no-plugin' });
+    throw new UnmatchedResolverError(`No resolver can read ${withoutCredentials(file.uri)}`, {
+      code: 'no-plugin',
+    });
   try {
     return await resolver.read(file, options);
   } catch (cause) {
     if (hasKnownCode(cause)) throw cause;
     throw new ResolverError(
-      `The resolver "${resolver.name}" cannot read ${file.uri}: ${messageOf(cause)}`,
+      `The resolver "${resolver.name}" cannot read ${withoutCredentials(file.uri)}: ${messageOf(cause)}`,
       { code: 'plugin-failed', cause },
     );
   }
@@ -74,7 +77,7 @@ export async function parseData(file: File, options: Options): Promise<ParseResu
     }
     return result;
   } catch (cause) {
-    throw restated(ParseError, cause, file.uri);
+    throw restated(ParseError, cause, withoutCredentials(file.uri));
   }
 }
 

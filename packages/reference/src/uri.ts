@@ -1,5 +1,6 @@
 // Inside the engine, every location is a normalised URL. Users see a file as its path.
 import { platform } from '#platform';
+import { invalidArgument } from '@specdom/ast/internal';
 import { compile, URIFragmentIdentifier } from '@specdom/core/json-pointer';
 
 /** The base of a document that was given without one. */
@@ -45,19 +46,32 @@ function pathAsReference(path: string): string {
   return `file:${path.startsWith('\\') ? '' : '///'}${escaped.replaceAll('\\', '/')}`;
 }
 
+function parseURL(text: string, base: string | URL): URL {
+  try {
+    return new URL(text, base);
+  } catch {
+    // The parser's error is no cause to keep: it holds the text with its password.
+    throw invalidArgument(`${JSON.stringify(text)} is not a valid URL`);
+  }
+}
+
+/** RFC 3986 §3.2.1. The user name goes too, since it may be a token. */
+export const withoutCredentials = (uri: string): string =>
+  uri.includes('@') ? uri.replace(/^((?:https?:)?\/\/)[^/?#]*@/i, '$1') : uri;
+
 /** The URL, without a fragment, of a path or URL that a user gave. */
 export function toURI(location: string, base: string = platform.cwd()): string {
   if (base.startsWith('/') && PLAIN_PATH.test(location)) return `file://${location}`;
-  const baseURL = new URL(hasScheme(base) ? base : pathAsReference(base), 'file:///');
+  const baseURL = parseURL(hasScheme(base) ? base : pathAsReference(base), 'file:///');
   const isPath = !hasScheme(location) && baseURL.protocol === 'file:';
   return normalise(
-    new URL(isPath ? pathAsReference(location) : splitFragment(location)[0], baseURL),
+    parseURL(isPath ? pathAsReference(location) : splitFragment(location)[0], baseURL),
   );
 }
 
 /** A file's path, or any other URL without its credentials. */
 export function toLocation(uri: string): string {
-  if (!isFile(uri)) return uri.replace(/^(https?:\/\/)[^/@]*@/i, '$1');
+  if (!isFile(uri)) return withoutCredentials(uri);
   if (PLAIN_PATH.test(uri.slice('file://'.length))) return uri.slice('file://'.length);
   const { host, pathname } = new URL(uri);
   const path = decodeLeniently(pathname);
@@ -102,12 +116,12 @@ export function rebased(written: string, from: string, to: string): string {
   if (uri === undefined || uri === resolveURI(to, address)) return written;
   const fragment = written.slice(address.length);
   if (uri === to) return fragment || '#';
-  const relative = relativeURI(to, uri);
-  return (isRemote(relative) ? toLocation(relative) : relative) + fragment;
+  return relativeURI(to, uri) + fragment;
 }
 
-/** The shortest reference that leads from one URL to another. */
-export function relativeURI(base: string, uri: string): string {
+/** The shortest reference that leads from one URL to another. It is to be written out, so it has no credentials. */
+export function relativeURI(start: string, end: string): string {
+  const [base, uri] = [withoutCredentials(start), withoutCredentials(end)];
   const origin = (href: string) => /^[^:]+:\/\/[^/]*(?=\/)/.exec(href)?.[0];
   if (origin(uri) === undefined || origin(base) !== origin(uri)) return uri;
   const from = base.replace(/\?.*/, '').split('/').slice(0, -1);

@@ -1,5 +1,6 @@
 // Collects what the rules report, and makes one diagnostic of one mistake.
 import type { SourceText } from '@specdom/ast';
+import { hidePasswords } from '@specdom/ast/internal';
 import {
   type Element,
   isObjectElement,
@@ -120,7 +121,7 @@ export class Findings {
         file: place.file,
         code,
         severity,
-        message,
+        message: hidePasswords(message),
         pointer: place.pointer,
         range: toRange(range),
         ...(related && { related: [other(related.place, related.message)] }),

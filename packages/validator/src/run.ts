@@ -161,7 +161,7 @@ export class Run implements Reporter {
     const { documents } = this.#links;
     this.#references.finish(exploration);
     for (const { uri } of documents.refSet)
-      this.#annotations(documents.get(toURI(uri)) as Document);
+      this.#annotations(documents.get(documents.uriAt(uri)) as Document);
     return this.#afterwards;
   }
 

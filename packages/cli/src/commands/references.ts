@@ -3,6 +3,7 @@ import { LimitError, type ParseResultElement } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import * as library from '@specdom/reference';
 import type { PartialOptions } from '@specdom/reference';
+import { withoutCredentials } from '@specdom/reference/internal';
 import { type Command, Option } from 'commander';
 import { type AccessFlags, accessOptions, followsReferences } from '../access.js';
 import { type ReadOptions, withDocument } from '../document.js';
@@ -68,25 +69,29 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
         )
     : undefined;
 
-  await withDocument(file, { ...flags, read }, async (document) => {
-    const { name, result } = document;
-    // Standard input is taken to lie in the working directory.
-    const uri = isURL ? fetched.uri : path.resolve(file === '-' ? name : file);
-    const refSet = new library.ReferenceSet({
-      refs: [new library.Reference({ uri, value: result })],
-    });
-    const known = result.annotations.length;
-    const done: ParseResultElement = flags.dereference
-      ? await library.dereferenceApiDOM(
-          result,
-          library.mergeOptions(options, { resolve: { baseURI: uri } }),
-        )
-      : await library.bundle(uri, library.mergeOptions(options, { bundle: { refSet } }));
-    reportAnnotations(document, done.annotations.elements.slice(known));
-    relocateResult(document, done, flags, uri);
-    const text = writeResult(document, done, flags, flags.format);
-    if (flags.anchors) await warnOfExpansion(text, flags);
-  });
+  await withDocument(
+    isURL ? withoutCredentials(file) : file,
+    { ...flags, read },
+    async (document) => {
+      const { name, result } = document;
+      // Standard input is taken to lie in the working directory.
+      const uri = isURL ? fetched.uri : path.resolve(file === '-' ? name : file);
+      const refSet = new library.ReferenceSet({
+        refs: [new library.Reference({ uri, value: result })],
+      });
+      const known = result.annotations.length;
+      const done: ParseResultElement = flags.dereference
+        ? await library.dereferenceApiDOM(
+            result,
+            library.mergeOptions(options, { resolve: { baseURI: uri } }),
+          )
+        : await library.bundle(uri, library.mergeOptions(options, { bundle: { refSet } }));
+      reportAnnotations(document, done.annotations.elements.slice(known));
+      relocateResult(document, done, flags, uri);
+      const text = writeResult(document, done, flags, flags.format);
+      if (flags.anchors) await warnOfExpansion(text, flags);
+    },
+  );
 }
 
 export function addReferenceCommands(program: Command): void {

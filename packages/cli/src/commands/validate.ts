@@ -1,3 +1,4 @@
+import { withoutCredentials } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
 import { Settings, structureCodes } from '@specdom/validator/internal';
 import { type Command, Option } from 'commander';
@@ -51,7 +52,7 @@ async function validate(patterns: string[], flags: ValidateFlags): Promise<void>
   const validFiles: string[] = [];
   for (const { name, found } of await verdictsOn(targets, flags, options)) {
     if (name !== undefined && found.every(({ diagnostic }) => diagnostic.severity !== 'error'))
-      validFiles.push(name === '-' ? STDIN : name);
+      validFiles.push(name === '-' ? STDIN : withoutCredentials(name));
     // Several descriptions may share a file.
     for (const located of found) unique.set(JSON.stringify(located.diagnostic), located);
   }

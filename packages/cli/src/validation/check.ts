@@ -3,7 +3,7 @@ import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
 import { toRange } from '@specdom/description/internal/reading';
 import { mergeOptions } from '@specdom/reference';
-import { isRemote } from '@specdom/reference/internal';
+import { isRemote, withoutCredentials } from '@specdom/reference/internal';
 import type { ValidateOptions } from '@specdom/validator';
 import { inspect } from '@specdom/validator/internal';
 import { type AccessFlags, descriptionAt } from '../access.js';
@@ -11,6 +11,7 @@ import type { Located } from '../diagnostics/formats.js';
 import { STDIN } from '../files.js';
 import { inFlagTerms } from '../problems.js';
 import { displayName } from '../report.js';
+import { printStack } from '../streams.js';
 
 export interface Checked {
   readonly found: readonly Located[];
@@ -41,7 +42,9 @@ export async function check(
   flags: AccessFlags,
   options: ValidateOptions,
 ): Promise<Checked> {
-  const location = isRemote(file) ? file : path.resolve(file === '-' ? STDIN : file);
+  const location = isRemote(file)
+    ? withoutCredentials(file)
+    : path.resolve(file === '-' ? STDIN : file);
   const shown = (name: string) => displayName(name || location);
   try {
     const { input, options: access } = await descriptionAt(file, flags);
@@ -64,7 +67,7 @@ export async function check(
     return { found, lacksSpecification, reached: loadedFiles };
   } catch (error) {
     if (!(error instanceof SpecdomError) || error.code === 'invalid-argument') throw error;
-    if (flags.debug) console.error(error);
+    if (flags.debug) printStack(error);
     const found = [failureAt(error.uri || location, error)];
     return { found, lacksSpecification: false, reached: [] };
   }

@@ -1,7 +1,7 @@
 // As Scalar bundles: each other document goes under `x-ext`, by a hash of its location.
 import { createHash } from 'node:crypto';
 import { SpecdomError } from '@specdom/ast';
-import { invalidArgument, setOwn } from '@specdom/ast/internal';
+import { hidePasswords, invalidArgument, setOwn } from '@specdom/ast/internal';
 import { type Document, fragmentFor, Missing, relativeURI } from '@specdom/reference/internal';
 import { type Data, isData, isRecord, keysTo, ownValue } from '../plain/data.js';
 import {
@@ -86,7 +86,7 @@ export async function bundleReporting(
     if (leaves) tell(fails ? 'onResolveError' : 'onResolveSuccess', site);
     if (fails)
       onFailure(
-        `Failed to resolve ${site.reference}${target instanceof Missing ? '' : `: ${target.message}`}${inWords(positionOfSite(site))}`,
+        `Failed to resolve ${hidePasswords(site.reference)}${target instanceof Missing ? '' : `: ${target.message}`}${inWords(positionOfSite(site))}`,
       );
     else reached.add(treeShake ? target.value : sourceOf(target.document).value);
     if (!fails) pointers.push([site, target]);

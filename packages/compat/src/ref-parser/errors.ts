@@ -1,4 +1,5 @@
 import { LimitError, SpecdomError } from '@specdom/ast';
+import { hidePasswords } from '@specdom/ast/internal';
 import { ParseError } from '@specdom/reference';
 import { NotFound } from '@specdom/reference/internal';
 import { keysTo } from '../plain/data.js';
@@ -103,7 +104,10 @@ export function translated(error: SpecdomError, site?: Site): JSONParserError | 
   const result = new (classFor(error))(`${lead}${error.reason}${inWords(where)}`, source, error);
   if (site) result.path = keysTo(site.spot);
   if (error instanceof NotFound)
-    Object.assign(result, { targetToken: error.key, targetRef: site?.reference });
+    Object.assign(result, {
+      targetToken: error.key,
+      targetRef: site && hidePasswords(site.reference),
+    });
   if (result instanceof ResolverError && ioErrorCode) result.ioErrorCode = ioErrorCode;
   return Object.assign(result, where);
 }

@@ -1,4 +1,5 @@
 import { SpecdomError } from '@specdom/ast';
+import { hidePasswords } from '@specdom/ast/internal';
 import { NotFound } from '@specdom/reference/internal';
 import { positionOfSite, type Site } from '../plain/description.js';
 import { inWords, type FilePosition } from '../plain/file-position.js';
@@ -18,7 +19,7 @@ export function referenceError(site: Site, cause?: SpecdomError): ErrorObject {
   const isInternal = cause instanceof NotFound || site.reference.startsWith('#');
   return {
     code: isInternal ? 'INVALID_REFERENCE' : 'EXTERNAL_REFERENCE_NOT_FOUND',
-    message: `Can't resolve ${isInternal ? '' : 'external '}reference: ${site.reference}${cause ? ` (${cause.message})` : ''}`,
+    message: `Can't resolve ${isInternal ? '' : 'external '}reference: ${hidePasswords(site.reference)}${cause ? ` (${cause.message})` : ''}`,
     ...positionOfSite(site),
   };
 }

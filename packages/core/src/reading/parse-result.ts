@@ -1,5 +1,11 @@
 import { type ErrorCode, ParserError, type SourceRange, type SourceText } from '@specdom/ast';
-import { Kind, type SyntaxIssue, SyntaxTree, invalidArgument } from '@specdom/ast/internal';
+import {
+  hidePasswords,
+  Kind,
+  type SyntaxIssue,
+  SyntaxTree,
+  invalidArgument,
+} from '@specdom/ast/internal';
 import {
   AnnotationElement,
   assignSourceMap,
@@ -21,7 +27,7 @@ export function createAnnotation(
   source?: SourceText,
 ): AnnotationElement {
   const annotation = assignSourceMap(
-    new AnnotationElement(message, { classes: [severity] }, { code }),
+    new AnnotationElement(hidePasswords(message), { classes: [severity] }, { code }),
     range,
   );
   annotation._more().source = source;

@@ -1,4 +1,4 @@
-import { codePointName, Kind } from '@specdom/ast/internal';
+import { codePointName, hidePasswords, Kind } from '@specdom/ast/internal';
 
 export interface Fault {
   readonly message: string;
@@ -16,7 +16,8 @@ export interface ReadScalar {
 /** A short, printable quotation of a token. */
 export function quote(token: string): string {
   if (/^[\p{C}\p{Z}]$/u.test(token)) return `the character ${codePointName(token.codePointAt(0)!)}`;
-  const shown = token.length > 30 ? `${token.slice(0, 30)}…` : token;
+  const text = hidePasswords(token);
+  const shown = text.length > 30 ? `${text.slice(0, 30)}…` : text;
   return /^["']/.test(shown) ? shown : JSON.stringify(shown);
 }
 

@@ -15,7 +15,7 @@ import { fragmentFor, resolveURI, splitFragment } from '../uri.js';
 import { ImplicitChoices } from './discriminators.js';
 import { Homes } from './homes.js';
 import { forgetIdentifiers, Resources } from './resources.js';
-import { isAddress, textInEntry } from './staying.js';
+import { isAddress, publishable, textInEntry } from './staying.js';
 import { treeShake, type Use } from './tree-shake.js';
 
 class Bundler {
@@ -193,10 +193,12 @@ class Bundler {
           annotationAt(site, 'warning', { code: 'unresolved-reference', reason }),
         );
       }
-      return undefined;
+      const text = publishable(site, reference, this.annotations);
+      return text === reference ? undefined : text;
     }
     if (target) return undefined;
-    const text = textInEntry(site, this.graph.documents.entry, this.resources.base, this.#homes);
+    const moved = textInEntry(site, this.graph.documents.entry, this.resources.base, this.#homes);
+    const text = publishable(site, moved, this.annotations);
     return text === reference ? undefined : text;
   }
 }

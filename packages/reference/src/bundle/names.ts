@@ -1,5 +1,5 @@
 import type { Location } from '../engine/locator.js';
-import { decodeLeniently } from '../uri.js';
+import { decodeLeniently, withoutCredentials } from '../uri.js';
 
 /** File names and keys that say nothing without what encloses them. */
 const VAGUE = /^(?:index|main|schema|openapi|items|\d+)$/i;
@@ -17,7 +17,7 @@ export function writtenNameOf(location: Location): string | undefined {
 
 /** Names for a component, best first: the last key or file name, then with more and more of the way there. */
 export function* namesFor({ document, keys }: Location): Generator<string> {
-  const path = document.uri
+  const path = withoutCredentials(document.uri)
     .replace(/\?.*/, '')
     .replace(/\.(?:json|ya?ml)$/i, '')
     .split('/')

@@ -7,7 +7,7 @@ import type { Graph } from '../engine/graph.js';
 import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
 import type { Site, Target } from '../engine/sites.js';
-import { relativeURI, resolveURI, splitFragment } from '../uri.js';
+import { relativeURI, resolveURI, splitFragment, withoutCredentials } from '../uri.js';
 import { baseOf } from './staying.js';
 
 const DYNAMIC = /"?\$(?:dynamic|recursive)(?:Ref|Anchor)"?\s*:/;
@@ -84,7 +84,7 @@ export class Resources {
       ? named
       : this.#idOf(site.target!.location.document);
     const base = this.isUnderId(site) ? occurrence.base : this.base;
-    return resolveURI(base, address) === uri
+    return resolveURI(base, address) === uri && withoutCredentials(address) === address
       ? reference
       : relativeURI(base, uri) + (fragment && `#${fragment}`);
   }

@@ -1,8 +1,17 @@
 // References that are neither inlined nor given a home must still lead where they did.
+import type { AnnotationElement } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import type { Document } from '../engine/documents.js';
+import { annotationAt } from '../engine/failures.js';
 import { isByName, type Site } from '../engine/sites.js';
-import { decodeLeniently, fragmentFor, rebased, resolveURI, splitFragment } from '../uri.js';
+import {
+  decodeLeniently,
+  fragmentFor,
+  rebased,
+  resolveURI,
+  splitFragment,
+  withoutCredentials,
+} from '../uri.js';
 import type { Homes } from './homes.js';
 
 /** Whether a site's text is a URI reference, and meant as one. */
@@ -32,4 +41,14 @@ export function textInEntry(site: Site, entry: Document, base: string, homes?: H
   return isOwn || (address === '' && isForWhole)
     ? reference
     : rebased(reference, baseOf(site), base);
+}
+
+/** A bundle is made to be handed on, so a reference that stays in it loses its credentials, with a warning. */
+export function publishable(site: Site, text: string, warnings: AnnotationElement[]): string {
+  const bare = site.kind === 'url' ? text : withoutCredentials(text);
+  if (bare !== text) {
+    const reason = `The reference to ${JSON.stringify(bare)} stays, without the credentials that it had`;
+    warnings.push(annotationAt(site, 'warning', { code: 'not-carried-over', reason }));
+  }
+  return bare;
 }

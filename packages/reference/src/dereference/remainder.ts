@@ -3,7 +3,7 @@ import type { AnnotationElement, Element, ObjectElement } from '@specdom/core';
 import { ImplicitChoices } from '../bundle/discriminators.js';
 import { Homes } from '../bundle/homes.js';
 import { forgetIdentifiers } from '../bundle/resources.js';
-import { isAddress, textInEntry } from '../bundle/staying.js';
+import { isAddress, publishable, textInEntry } from '../bundle/staying.js';
 import { annotationAt } from '../engine/failures.js';
 import type { Graph } from '../engine/graph.js';
 import { isSchema } from '../engine/rules.js';
@@ -72,7 +72,7 @@ export class Remainder {
     for (const site of this.graph.sites) {
       if (!isAddress(site) || (site.target && (site.kind === 'ref' || site.kind === 'mapping')))
         continue;
-      const text = textInEntry(site, entry, entry.base, homes);
+      const text = publishable(site, textInEntry(site, entry, entry.base, homes), warnings);
       if (text !== site.reference) site.text.content = text;
     }
     return [...this.#warnings, ...warnings];

@@ -134,6 +134,15 @@ export class Documents {
     return this.#known.get(uri) ?? (this.#isClosed ? notAtHand(uri) : undefined);
   }
 
+  /** The URL of the document that users know by a location, which has no credentials. */
+  uriAt(location: string): string {
+    const uri = toURI(location);
+    if (!isRemote(uri) || this.#known.get(uri) instanceof Document) return uri;
+    for (const known of this.#known.values())
+      if (known instanceof Document && known.location === uri) return known.uri;
+    return uri;
+  }
+
   /** Runs some work for which a document that is not at hand is a failure, and is not asked for. */
   closedFor<Result>(work: () => Result): Result {
     const wasClosed = this.#isClosed;

@@ -1,4 +1,5 @@
 import { LimitError, type SpecdomError } from '@specdom/ast';
+import { hidePasswords } from '@specdom/ast/internal';
 import { type AnnotationElement, sourceRangeOf } from '@specdom/core';
 import { createAnnotation } from '@specdom/core/internal/reading';
 import { compile } from '@specdom/core/json-pointer';
@@ -17,7 +18,7 @@ function chainTo(last: Site): ChainLink[] {
   const chain: ChainLink[] = [];
   for (let site: Site | undefined = last; site; site = site.occurrence.origin.target?.firstSite) {
     chain.push({
-      reference: site.text.content,
+      reference: hidePasswords(site.text.content),
       uri: site.occurrence.origin.document.location,
       pointer: pointerOf(site),
       position: sourceRangeOf(site.text),

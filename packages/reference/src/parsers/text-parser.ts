@@ -16,7 +16,7 @@ import { ParserError as PluginParserError, restated } from '../errors.js';
 import type { File } from '../file.js';
 import { emptyOptions, type Options, type ParserOptions } from '../options.js';
 import { Parser } from '../plugin-classes.js';
-import { toLocation } from '../uri.js';
+import { withoutCredentials } from '../uri.js';
 
 /** What the content of a file turned out to be. All parsers share it, so a file is scanned once. */
 type Content =
@@ -30,7 +30,7 @@ async function examine(file: File, options: ParseOptions): Promise<Content> {
   try {
     const { text, encoding } = toSourceText(file.data ?? '', options);
     const reading = new Reading(
-      new SourceText(text, encoding, file.uri === '' ? undefined : publicLocation(file.uri)),
+      new SourceText(text, encoding, file.uri === '' ? undefined : withoutCredentials(file.uri)),
       options,
     );
     const isJson = await coreOf(json).recognisesFormat(reading);
@@ -42,9 +42,6 @@ async function examine(file: File, options: ParseOptions): Promise<Content> {
   contents.set(file, content);
   return content;
 }
-
-const publicLocation = (uri: string) =>
-  uri.includes('@') && uri.startsWith('http') ? toLocation(uri) : uri;
 
 /** Whether a file that names no specification is meant as JSON or YAML, and not as text or bytes. */
 function isData(file: File, content: Content, options: Options): boolean {
