@@ -7,7 +7,7 @@ import draft202012 from '@specdom/ns-json-schema/2020-12';
 import draft4 from '@specdom/ns-json-schema/draft-4';
 import draft6 from '@specdom/ns-json-schema/draft-6';
 import draft7 from '@specdom/ns-json-schema/draft-7';
-import { isSchema } from '@specdom/reference/internal';
+import { isSchema, textAt } from '@specdom/reference/internal';
 import { Place } from '@specdom/description/internal/reading';
 
 const DRAFTS: Specification[] = [draft4, draft6, draft7, draft201909, draft202012];
@@ -22,7 +22,9 @@ export function inOwnDialect(place: Place): Place | undefined {
   if (dialect === own.definition.dialect || OPENAPI_DIALECT.test(dialect)) return place;
 
   const draft = DRAFTS.find(({ definition }) => definition.version!.accepts.test(dialect));
-  if (draft === undefined) return undefined;
+  // What is no URI names no dialect, and is a fault of this schema.
+  if (draft === undefined)
+    return textAt(element, '$schema') === dialect && !URL.canParse(dialect) ? place : undefined;
   if (draft === own || (draft === draft202012 && !DRAFTS.includes(own))) return place;
   const slot = (draft.rootClass as unknown as typeof Element)._slot as TableSlot;
   return new Place(retype(element, slot), place.parent, place.key, slot, place._origin);

@@ -1,6 +1,6 @@
 // For the other specdom packages only: these names may change in any release.
 export { structureCodes } from './rules/index.js';
 export { Settings } from './settings.js';
-export { holds } from './structure/objects.js';
+export { isInForce, meets } from './structure/conditions.js';
 export { describeSlot, titleOf } from './structure/wording.js';
 export { inspect, inspectLoaded } from './validate.js';

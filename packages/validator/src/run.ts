@@ -22,11 +22,12 @@ import { Document, Documents, textAt, toURI, withoutLoading } from '@specdom/ref
 import { inOwnDialect } from './dialects.js';
 import { Findings } from './findings.js';
 import { References, type Reporter } from './references.js';
-import { arazzoCode } from './rules/arazzo/codes.js';
-import { isInDoubtfulBinding } from './rules/asyncapi.js';
+import { ASYNCAPI_EXTENSION_KEYS, isInDoubtfulBinding } from './rules/asyncapi.js';
 import type { Registration } from './rules/index.js';
 import type { Settings } from './settings.js';
+import { specificCode } from './structure/codes.js';
 import { structure } from './structure/index.js';
+import { isProseOnly } from './structure/prose.js';
 import { nearest } from './suggest.js';
 import type { Report, RuleContext, RuleVisitor, Severity } from './types.js';
 
@@ -129,6 +130,9 @@ export class Run implements Reporter {
     const judge = structure({
       version,
       includesProse: this.settings.ruleset !== 'structure',
+      extensionKeys: specification.name.startsWith('asyncapi')
+        ? ASYNCAPI_EXTENSION_KEYS
+        : undefined,
       flaw: (place) => this.findings.flaw(place),
       report: this.#reportStructure,
     });
@@ -229,15 +233,13 @@ export class Run implements Reporter {
       return;
     if (isInDoubtfulBinding(place, more))
       return this.report(place, message, { ...more, code: 'doubtful-binding' }, 'warning', true);
-    const isArazzo = this.root.element!.element === 'arazzoSpecification1';
-    if (this.settings.severityOf(more.code) !== 'off')
-      this.report(
-        place,
-        message,
-        isArazzo ? { ...more, code: arazzoCode(place, more.code) } : more,
-        'error',
-        true,
-      );
+    if (this.settings.severityOf(more.code) === 'off') return;
+    if (this.settings.ruleset === 'structure' && isProseOnly(place, more)) return;
+    // The code may be one of `spec`, but a fault of the structure counts in every rule set.
+    const code = specificCode(this.root, place, more.code);
+    const severity = this.settings.chosenSeverityOf(code) ?? 'error';
+    if (severity !== 'off')
+      this.findings.add({ ...more, code, place, message, severity, isStructural: true });
   };
 
   #unknownSpecification(): void {

@@ -10,11 +10,13 @@ const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
 export class Settings {
   readonly ruleset: Ruleset;
   readonly rules: readonly Registration[];
+  readonly #chosen: ReadonlyMap<string, Severity | 'off'>;
   readonly #severities = new Map<string, Severity | 'off'>();
 
   constructor({ ruleset = 'spec', rules = {}, customRules = {} }: ValidateOptions) {
     checkChoice('rule set', ruleset, RULESETS);
     this.ruleset = ruleset;
+    this.#chosen = new Map(Object.entries(rules));
     const custom = Object.entries(customRules).map(([code, rule]): Registration => {
       if (typeof rule !== 'function')
         throw invalidArgument(
@@ -47,6 +49,11 @@ export class Settings {
           'off',
       ),
     );
+  }
+
+  /** What the option `rules` says of a code, whatever the rule set. */
+  chosenSeverityOf(code: string): Severity | 'off' | undefined {
+    return this.#chosen.get(code);
   }
 
   /** @param usual For a code that no rule has, such as a syntax error's. */

@@ -1,5 +1,8 @@
 export type Literal = string | number | boolean;
 
+/** That a required field is there, a value's type, that a list's items differ, which keys an object may have, or all about its members' values. */
+export type ProseCheck = 'presence' | 'type' | 'uniqueness' | 'keys' | 'values';
+
 /** What any type can say about the place where it stands. */
 export interface Marks {
   /** Classes of the element. */
@@ -18,6 +21,8 @@ export interface Marks {
   readonly since?: string;
   /** For a field: only drafts or earlier versions had it. */
   readonly isWithdrawn?: boolean;
+  /** The checks that the specification's text asks for, and its official JSON Schema does not. */
+  readonly prose?: readonly ProseCheck[];
 }
 
 /** A type that can have a class of its own. Each entry of the tables does. */
@@ -45,6 +50,8 @@ export interface ScalarType extends Nameable {
   readonly kind: 'string' | 'number' | 'boolean';
   readonly enum?: readonly Literal[];
   readonly pattern?: RegExp;
+  /** What the pattern means, as it ends the sentence "It must …". */
+  readonly patternRule?: string;
   readonly format?: 'uri' | 'uri-reference' | 'uri-template' | 'email' | 'regex' | 'json-pointer';
   readonly isInteger?: boolean;
   readonly minimum?: number;
@@ -79,6 +86,8 @@ export interface MapType extends Nameable, Entries {
 
 /** Rules on the fields of an object, taken together. */
 export interface Constraints {
+  /** The declared versions in which these rules hold, where one set of tables serves several. */
+  readonly inVersions?: RegExp;
   readonly requires?: readonly string[];
   readonly forbids?: readonly string[];
   /** Of each group, at most one field is present. */
@@ -94,8 +103,12 @@ export type Condition = Readonly<Record<string, readonly Literal[] | RegExp | bo
 
 export interface Case extends Constraints {
   readonly when: Condition;
+  /** For an item of a list: what must hold of the object that has the list. */
+  readonly whenOwner?: Condition;
   /** The specification's text says this, and its official JSON Schema does not. */
   readonly isProse?: boolean;
+  /** In this case, the official JSON Schema allows unknown fields, and any value in those that the case forbids. */
+  readonly isOpenInSchema?: boolean;
 }
 
 export interface ObjectOptions extends Nameable, Constraints {

@@ -7,7 +7,7 @@ import { peekValue, type Role } from '@specdom/datamodel/internal';
 import type { ReadonlyDescription, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
 import { fragmentFor, relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
-import { holds } from '@specdom/validator/internal';
+import { isInForce, meets } from '@specdom/validator/internal';
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { type Analysis, uriOf } from '../analysis.js';
 import { describeField } from './hover.js';
@@ -36,13 +36,16 @@ function typeOf(role: Role | undefined): ObjectType | undefined {
   return type?.kind === 'object' ? type : undefined;
 }
 
-function casesOf(object: ObjectElement | undefined): Case[] {
+const versionOf = (root: Place | undefined) =>
+  textAt(root?.element, specificationOf(root?.element)?.definition.version?.field);
+
+function casesOf(place: Place | undefined, root: Place | undefined): Case[] {
+  const object = place?.element;
   const type = typeOf(object?._role);
-  return type
-    ? [{ when: {}, ...type }, ...(type.cases ?? [])].filter(({ when }) =>
-        Object.entries(when).every(([field, expected]) => holds(object!, field, expected)),
-      )
-    : [];
+  if (!type || !isObjectElement(object)) return [];
+  return [{ when: {}, ...type }, ...(type.cases ?? [])].filter(
+    (rule) => isInForce(rule, place!, versionOf(root)) && meets(object, rule.when),
+  );
 }
 
 /** @param owner `undefined` for an object that has no key yet. */
@@ -58,7 +61,7 @@ export function keyProposals(
       ? labelled(VERSION_FIELDS)
       : [];
   const type = typeOf(role);
-  const cases = casesOf(object);
+  const cases = casesOf(owner, root);
   const isPresent = (name: string) => object?.hasKey(name) === true;
   const isRuledOut = (name: string) =>
     cases.some(
@@ -66,7 +69,7 @@ export function keyProposals(
         forbids?.includes(name) ||
         exclusive?.some((group) => group.includes(name) && group.some(isPresent)),
     );
-  const version = textAt(root!.element, specificationOf(root!.element)?.definition.version?.field);
+  const version = versionOf(root);
   const fields = (role.fieldNames?.(version) ?? [])
     .filter((name) => !type!.fields[name].isWithdrawn && !isRuledOut(name))
     .map((label) => ({
@@ -162,9 +165,8 @@ export function valueProposals(analysis: Analysis, place: Place): Proposal[] {
         .reverse(),
     );
   }
-  const narrowed = casesOf(isObjectElement(parent?.element) ? parent.element : undefined).findLast(
-    ({ narrows }) => narrows?.[key],
-  )?.narrows![key];
+  const narrowed = casesOf(parent, analysis.root).findLast(({ narrows }) => narrows?.[key])
+    ?.narrows![key];
   const types = (narrowed ? [narrowed] : (slot?.types ?? [])) as (ScalarType | undefined)[];
   const values = types.flatMap(
     (type) => type?.enum ?? (type?.kind === 'boolean' ? [true, false] : []),

@@ -4,6 +4,12 @@ import { nearest, quoted } from '../suggest.js';
 import type { Report, Rule } from '../types.js';
 import { isOpaque, keysAt, templateNames, uniqueness } from './shared.js';
 
+/** Specification Extensions: the pattern of their fields. */
+export const ASYNCAPI_EXTENSION_KEYS = {
+  keyPattern: /^x-[\w.-]+$/,
+  keyRule: 'have only letters, digits, ".", "-" and "_" after "x-"',
+};
+
 /** AsyncAPI 2, Message Object: "The id MUST be unique among all messages described in the API." */
 export const uniqueMessageIds: Rule = (context) => {
   const note = uniqueness(context, 'messageId');

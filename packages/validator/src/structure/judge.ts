@@ -1,3 +1,4 @@
+import type { Entries } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
 import { quoted } from '../suggest.js';
 import type { Report } from '../types.js';
@@ -6,6 +7,8 @@ export interface Judge {
   readonly version: string | undefined;
   /** Whether to check what the tables have from a specification's text alone. */
   readonly includesProse: boolean;
+  /** What the specification asks of an extension's key beyond `x-`. */
+  readonly extensionKeys?: Pick<Entries, 'keyPattern' | 'keyRule'>;
   readonly report: (
     place: Place,
     message: string,

@@ -1,4 +1,3 @@
-import { Kind } from '@specdom/ast/internal';
 import type { ObjectElement } from '@specdom/core';
 import { FIXED_FIELD, isInVersion, type TableSlot } from '@specdom/core/internal';
 import type {
@@ -11,7 +10,9 @@ import type {
 } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
 import { listed, nearest, quoted } from '../suggest.js';
+import { conditionOf, holds, isInForce } from './conditions.js';
 import { type Judge, subjectOf } from './judge.js';
+import { leavesKeys } from './prose.js';
 import { checkScalar } from './scalars.js';
 import { titleOf } from './wording.js';
 
@@ -27,14 +28,17 @@ function digestOf(type: ObjectType): Digest {
   let digest = digests.get(type);
   if (digest === undefined) {
     const { fields, forbids, exclusive, oneRequired, narrows } = type;
+    const needed = Object.keys(fields).filter((name) => fields[name].required);
+    const inProse = needed.filter((name) => fields[name].prose?.includes('presence'));
     const requires = [
-      ...Object.keys(fields).filter((name) => fields[name].required),
+      ...needed.filter((name) => !inProse.includes(name)),
       ...(type.requires ?? []),
     ];
-    const own =
+    const own: Case[] =
       requires.length > 0 || forbids || exclusive || oneRequired || narrows
         ? [{ when: {}, requires, forbids, exclusive, oneRequired, narrows }]
         : [];
+    if (inProse.length > 0) own.push({ when: {}, requires: inProse, isProse: true });
     const cases = [...own, ...(type.cases ?? [])].map((rule) => ({
       rule,
       conditions: Object.entries(rule.when),
@@ -47,26 +51,8 @@ function digestOf(type: ObjectType): Digest {
   return digest;
 }
 
-export function holds(object: ObjectElement, field: string, expected: Condition[string]): boolean {
-  const value = object.get(field);
-  if (typeof expected === 'boolean') return (value !== undefined) === expected;
-  if (value?._kind !== Kind.String) return false;
-  return expected instanceof RegExp
-    ? expected.test(value.content as string)
-    : expected.includes(value.content as string);
-}
-
-function conditionOf({ when }: Case, object: ObjectElement): string {
-  const parts = Object.entries(when).map(([field, expected]) =>
-    typeof expected === 'boolean'
-      ? `there is ${expected ? '' : 'no '}${quoted(field)}`
-      : `${quoted(field)} is ${quoted(object.getValue(field))}`,
-  );
-  return parts.length > 0 ? ` when ${listed(parts, 'and')}` : '';
-}
-
 function reportKey(
-  { keyPattern, keyRule }: Entries,
+  { keyPattern, keyRule }: Pick<Entries, 'keyPattern' | 'keyRule'>,
   place: Place,
   judge: Judge,
   fields: readonly string[] = [],
@@ -134,6 +120,8 @@ function unknownKeys(
       count++;
       if (type.entries!.keyPattern?.test(name) === false)
         reportKey(type.entries!, place.child(name), judge, Object.keys(type.fields));
+    } else if (!type.isOpen && judge.extensionKeys?.keyPattern!.test(name) === false) {
+      reportKey(judge.extensionKeys, place.child(name), judge);
     }
   }
   if (type.minEntries) checkCount(type, count, place, judge);
@@ -168,11 +156,11 @@ function applyCase(
   if (rule.requires)
     for (const name of rule.requires)
       if (!object.hasKey(name))
-        lacks.push({ fields: [name], condition: conditionOf(rule, object) });
+        lacks.push({ fields: [name], condition: conditionOf(rule, place, judge) });
   if (rule.oneRequired)
     for (const fields of rule.oneRequired)
       if (!fields.some((name) => object.hasKey(name)))
-        lacks.push({ fields, condition: conditionOf(rule, object) });
+        lacks.push({ fields, condition: conditionOf(rule, place, judge) });
   if (rule.exclusive) {
     for (const group of rule.exclusive) {
       if (group.reduce((count, name) => count + Number(object.hasKey(name)), 0) < 2) continue;
@@ -188,7 +176,7 @@ function applyCase(
     if (present.length > 0)
       refuse(
         present[0],
-        `${listed(present.map(quoted), 'and')} ${present.length > 1 ? 'are' : 'is'} not allowed${conditionOf(rule, object) || ' here'}`,
+        `${listed(present.map(quoted), 'and')} ${present.length > 1 ? 'are' : 'is'} not allowed${conditionOf(rule, place, judge) || ' here'}`,
       );
   }
   for (const name in rule.narrows) {
@@ -196,7 +184,7 @@ function applyCase(
     const field = object.get(name)?.primitive() === narrower.kind ? place.child(name) : undefined;
     const usual = field?._slot?.types[field.element!._kind] as ScalarType | undefined;
     if (field && usual?.enum?.includes(field.element!.content as string) !== false)
-      checkScalar(narrower, field, judge, conditionOf(rule, object));
+      checkScalar(narrower, field, judge, conditionOf(rule, place, judge));
   }
 }
 
@@ -250,7 +238,9 @@ function reportFields(
 export function checkObject(type: ObjectType, place: Place, judge: Judge): void {
   const object = place.element as ObjectElement;
   const { cases, hasLaterFields } = digestOf(type);
-  const unknown = unknownKeys(type, hasLaterFields, place, judge);
+  let unknown = unknownKeys(type, hasLaterFields, place, judge);
+  // Otherwise a missing field would be told as a misspelt one, and go unreported with it.
+  if (unknown && !judge.includesProse && leavesKeys(place)) unknown = undefined;
   const constraints = place._slot?.constraints;
   let lacks: Lack[] | undefined;
   let refused: Set<string> | undefined;
@@ -258,9 +248,10 @@ export function checkObject(type: ObjectType, place: Place, judge: Judge): void 
     let applies = !rule.isProse || judge.includesProse;
     for (let at = 0; applies && at < conditions.length; at++)
       applies = holds(object, conditions[at][0], conditions[at][1]);
-    if (applies) applyCase(rule, place, judge, (lacks ??= []), (refused ??= new Set()));
+    if (applies && isInForce(rule, place, judge.version))
+      applyCase(rule, place, judge, (lacks ??= []), (refused ??= new Set()));
   }
-  if (constraints)
+  if (constraints && constraints.inVersions?.test(judge.version ?? '') !== false)
     applyCase({ when: {}, ...constraints }, place, judge, (lacks ??= []), refused ?? new Set());
   if (lacks?.length || (unknown && !type.isOpen))
     reportFields(type, place, judge, unknown ?? [], lacks ?? []);

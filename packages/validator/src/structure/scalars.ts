@@ -43,7 +43,8 @@ function requirement(type: ScalarType, value: unknown): string | false | undefin
       return `be greater than ${exclusiveMinimum}`;
     return value < minimum ? `be at least ${minimum}` : value > maximum && `be at most ${maximum}`;
   }
-  if (type.pattern?.test(value as string) === false) return `match ${type.pattern.source}`;
+  if (type.pattern?.test(value as string) === false)
+    return type.patternRule ?? `match ${type.pattern.source}`;
   if (type.maxLength !== undefined && (value as string).length > type.maxLength)
     return `have at most ${type.maxLength} characters`;
   // Whether a reference is sound shows when it is followed.
