@@ -1,8 +1,11 @@
 import {
   type Case,
   classed,
+  type Condition,
+  constrained,
   count,
   extend,
+  integer,
   list,
   literal,
   map,
@@ -28,6 +31,14 @@ import {
 import { draft202012 } from '@specdom/ns-json-schema/internal';
 
 const KEY = /^[\w.-]+$/;
+const IN_1_0 = /^1\.0\./;
+const IN_1_1 = /^1\.1\./;
+/** A draft declares no version in `arazzo`. */
+const notInDrafts = (rules: Omit<Case, 'when'>): Case => ({
+  when: {},
+  inVersions: /^1\./,
+  ...rules,
+});
 const expression = classed(string, 'runtime-expression');
 
 /** The drafts had a Reference Object where Arazzo has the Reusable Object. */
@@ -45,15 +56,41 @@ const reusable = (entry: string) =>
 const orSelector = (type: TypeLike) =>
   when({ context: true, selector: true, type: true }, 'Selector', type);
 const outputsOf = (owner: string) =>
-  named(`${owner}Outputs`, map(union(expression, 'Selector'), { keyPattern: KEY }));
+  named(
+    `${owner}Outputs`,
+    map(union(expression, constrained('Selector', { inVersions: IN_1_0, forbids: ['selector'] })), {
+      keyPattern: KEY,
+      prose: ['keys'],
+    }),
+  );
 const componentsOf = (name: string, entry: string) =>
   named(`Components${name}`, map(entry, { keyPattern: KEY }));
-const selectorType = union(oneOf('jsonpointer', 'jsonpath', 'xpath'), 'CriterionExpressionType');
+const SELECTOR_TYPES = ['jsonpointer', 'jsonpath', 'xpath'];
+const selectorType = union(oneOf(...SELECTOR_TYPES), 'CriterionExpressionType');
+
+/** An object with two of a selector's three fields, and values that suit them, is a faulty selector and no constant. */
+const ALMOST_SELECTORS: readonly Condition[] = [
+  { context: /^\$[a-z]/, selector: true },
+  { context: /^\$[a-z]/, type: SELECTOR_TYPES },
+  { selector: true, type: SELECTOR_TYPES },
+];
+const constantOrSelector = orSelector(
+  ALMOST_SELECTORS.reduce<TypeLike>((other, sign) => when(sign, 'Selector', other), literal),
+);
 
 const TARGETS = ['operationId', 'operationPath', 'channelPath', 'workflowId', 'operationRef'];
-const gotoNeedsTarget: Case = { when: { type: ['goto'] }, oneRequired: [['workflowId', 'stepId']] };
+/** A step that has this target and no other, which would be a fault of its own. */
+const calling = (target: string) => Object.fromEntries(TARGETS.map((one) => [one, one === target]));
 
-const action = (kind: string, ...types: string[]) =>
+const stepDependency = {
+  ...matching(/^(?:[^$].*|\$(?:workflows|sourceDescriptions\.[^.]+)\.[^.]+\.steps\.[^.]+)$/),
+  patternRule:
+    'be a stepId, $workflows.<workflowId>.steps.<stepId> or $sourceDescriptions.<name>.<workflowId>.steps.<stepId>',
+};
+
+const ACTION_TARGETS = [['workflowId', 'stepId']];
+
+const action = (kind: string, types: string[], leastCriteria: number) =>
   object(
     {
       name: required(string),
@@ -62,11 +99,25 @@ const action = (kind: string, ...types: string[]) =>
       stepId: string,
       parameters: since(
         '1.1',
-        named(`${kind}ActionParameters`, reusable('Parameter'), 'parameters'),
+        named(
+          `${kind}ActionParameters`,
+          { ...reusable('Parameter'), prose: ['values'] },
+          'parameters',
+        ),
       ),
-      criteria: named(`${kind}ActionCriteria`, list('Criterion', { isUnique: true }), 'criteria'),
+      criteria: named(
+        `${kind}ActionCriteria`,
+        list('Criterion', { isUnique: true, minItems: leastCriteria }),
+        'criteria',
+      ),
     },
-    { exclusive: [['workflowId', 'stepId']], cases: [gotoNeedsTarget] },
+    {
+      cases: [
+        { when: { type: ['goto'] }, exclusive: ACTION_TARGETS, oneRequired: ACTION_TARGETS },
+        { when: {}, exclusive: ACTION_TARGETS, isProse: true },
+        { when: { parameters: true }, inVersions: IN_1_1, requires: ['workflowId'] },
+      ],
+    },
   );
 
 /** https://spec.openapis.org/arazzo/v1.1.0, with the fields of the Workflows drafts before it. */
@@ -88,7 +139,11 @@ export const tables = {
       workflows: required(named('Workflows', list('Workflow', { minItems: 1, isUnique: true }))),
       components: 'Components',
     },
-    { classes: ['api', 'arazzo'], oneRequired: [['arazzo', 'workflowsSpec']] },
+    {
+      classes: ['api', 'arazzo'],
+      oneRequired: [['arazzo', 'workflowsSpec']],
+      cases: [notInDrafts({ forbids: ['workflowsSpec'] })],
+    },
   ),
   ArazzoSpec: classed(
     { ...matching(/^1\.[01]\.\d+(?:-.+)?$/), otherName: 'Arazzo' },
@@ -99,11 +154,19 @@ export const tables = {
     { title: required(string), summary: string, description: string, version: required(string) },
     { classes: ['info'] },
   ),
-  SourceDescription: object({
-    name: required(matching(/^[\w-]+$/)),
-    url: required(classed(uriReference, 'source-description-url')),
-    type: oneOf('openapi', 'asyncapi', 'arazzo', 'workflowsSpec'),
-  }),
+  SourceDescription: object(
+    {
+      name: required(matching(/^[\w-]+$/)),
+      url: required(classed(uriReference, 'source-description-url')),
+      type: oneOf('openapi', 'asyncapi', 'arazzo', 'workflowsSpec'),
+    },
+    {
+      cases: [
+        { when: {}, inVersions: IN_1_0, narrows: { type: oneOf('openapi', 'arazzo') } },
+        { when: {}, inVersions: IN_1_1, narrows: { type: oneOf('openapi', 'asyncapi', 'arazzo') } },
+      ],
+    },
+  ),
 
   Workflow: object({
     workflowId: required(string),
@@ -136,20 +199,59 @@ export const tables = {
       onSuccess: named('StepOnSuccess', reusable('SuccessAction')),
       onFailure: named('StepOnFailure', reusable('FailureAction')),
       outputs: outputsOf('Step'),
-      timeout: since('1.1', count),
+      timeout: since('1.1', integer),
       correlationId: since('1.1', string),
       action: since('1.1', oneOf('send', 'receive')),
-      dependsOn: since('1.1', named('StepDependsOn', list(string, { isUnique: true }))),
+      dependsOn: since(
+        '1.1',
+        named('StepDependsOn', list(stepDependency, { minItems: 1, isUnique: true })),
+      ),
     },
-    { exclusive: [TARGETS], oneRequired: [TARGETS] },
+    {
+      exclusive: [TARGETS],
+      oneRequired: [TARGETS],
+      cases: [
+        notInDrafts({ forbids: ['operationRef'] }),
+        ...['operationPath', 'workflowId'].map((target) => ({
+          when: calling(target),
+          inVersions: IN_1_1,
+          forbids: ['action', 'correlationId'],
+        })),
+        { when: calling('channelPath'), inVersions: IN_1_1, requires: ['action'] },
+        {
+          when: { ...calling('operationId'), correlationId: true },
+          inVersions: IN_1_1,
+          requires: ['action'],
+        },
+        { when: { action: ['send'] }, inVersions: IN_1_1, forbids: ['correlationId'] },
+        { when: {}, narrows: { timeout: count }, isProse: true },
+      ],
+    },
   ),
-  Parameter: object({
-    name: required(string),
-    in: oneOf('path', 'query', 'querystring', 'header', 'cookie'),
-    style: withdrawn(string),
-    target: withdrawn(string),
-    value: required(orSelector(literal)),
-  }),
+  Parameter: object(
+    {
+      name: required(string),
+      in: oneOf('path', 'query', 'querystring', 'header', 'cookie'),
+      style: withdrawn(string),
+      target: withdrawn(string),
+      value: required(constantOrSelector),
+    },
+    {
+      cases: [
+        notInDrafts({ forbids: ['style', 'target'] }),
+        {
+          when: {},
+          inVersions: IN_1_0,
+          narrows: { in: oneOf('path', 'query', 'header', 'cookie') },
+        },
+        ...['operationId', 'operationPath', 'channelPath'].map((target) => ({
+          when: {},
+          whenOwner: calling(target),
+          requires: ['in'],
+        })),
+      ],
+    },
+  ),
   RequestBody: object({
     contentType: string,
     payload: orSelector(literal),
@@ -158,11 +260,11 @@ export const tables = {
   PayloadReplacement: object({
     target: required(string),
     targetSelectorType: since('1.1', selectorType),
-    value: required(orSelector(literal)),
+    value: required(constantOrSelector),
   }),
 
-  SuccessAction: action('Success', 'end', 'goto'),
-  FailureAction: extend(action('Failure', 'end', 'retry', 'goto'), {
+  SuccessAction: action('Success', ['end', 'goto'], 1),
+  FailureAction: extend(action('Failure', ['end', 'retry', 'goto'], 0), {
     retryAfter: { ...number, minimum: 0 },
     retryLimit: count,
   }),
@@ -178,6 +280,7 @@ export const tables = {
   CriterionExpressionType: object(
     { type: required(oneOf('jsonpath', 'xpath', 'jsonpointer')), version: required(string) },
     {
+      prose: ['keys'],
       cases: [
         {
           when: { type: ['jsonpath'] },

@@ -21,9 +21,11 @@ import {
   uriReferenceValue,
   when,
 } from '@specdom/core/tables';
-import { draft7 } from '@specdom/ns-json-schema/internal';
+import { draft4, draft7 } from '@specdom/ns-json-schema/internal';
 import { bindingTables } from './bindings/index.js';
 import { OAuthFlow, OAuthFlows, SecurityScheme } from './security.js';
+
+export { bindingTables };
 
 export const NAME = /^[\w-]+$/;
 /** A `schemaFormat` other than AsyncAPI's own and JSON Schema draft 7, which that includes. */
@@ -35,7 +37,7 @@ export const runtimeExpression = matching(
 
 /** A section of the Components Object. */
 export function components(name: string, value: TypeLike) {
-  return named(`Components${name}`, map(value, { keyPattern: /^[\w.-]+$/ }));
+  return named(`Components${name}`, map(value, { keyPattern: /^[\w.-]+$/, prose: ['keys'] }));
 }
 
 const documented = { tags: 'Tags', externalDocs: 'AnyExternalDocumentation' };
@@ -112,6 +114,7 @@ export const tables = {
 
   Servers: patterned(orReference('Server'), {
     keyPattern: NAME,
+    prose: ['keys'],
     keyClasses: ['server-name'],
     classes: ['servers'],
     extensions: false,
@@ -133,7 +136,11 @@ export const tables = {
     examples: list(string),
   }),
 
-  Channels: patterned('ChannelItem', { extensions: false }),
+  Channels: patterned('ChannelItem', {
+    keyPattern: /^[^\s"<>\\^`|]*$/,
+    keyRule: 'be a URI template, in which spaces and the like are percent-encoded',
+    extensions: false,
+  }),
   ChannelItem: object(
     {
       $ref: uriReferenceValue,
@@ -154,8 +161,15 @@ export const tables = {
     },
     { referencedElement: 'channelItem' },
   ),
-  Parameters: patterned(orReference('Parameter'), { keyPattern: NAME, extensions: false }),
-  Parameter: object({ description: string, schema: 'AnySchema', location: runtimeExpression }),
+  Parameters: patterned(orReference('Parameter'), {
+    keyPattern: NAME,
+    prose: ['keys'],
+    extensions: false,
+  }),
+  Parameter: object(
+    { description: string, schema: 'AnySchema', location: runtimeExpression },
+    { prose: ['type'] },
+  ),
 
   OperationTrait,
   Operation: extend(OperationTrait, {
@@ -196,6 +210,7 @@ export const tables = {
     {
       base: null,
       links: null,
+      enum: draft4.JSONSchema.fields.enum,
       discriminator: string,
       externalDocs: 'AnyExternalDocumentation',
       deprecated: boolean,
@@ -231,5 +246,5 @@ export const tables = {
   OAuthFlows,
   OAuthFlow,
   SecurityRequirement: patterned(list(string, { isUnique: true }), { extensions: false }),
-  ...bindingTables,
+  ...bindingTables(['keys', 'values']),
 };

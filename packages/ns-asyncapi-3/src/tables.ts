@@ -3,6 +3,7 @@ import {
   classed,
   extend,
   list,
+  marked,
   matching,
   named,
   nullValue,
@@ -18,6 +19,7 @@ import {
   without,
 } from '@specdom/core/tables';
 import {
+  bindingTables,
   components,
   FOREIGN_FORMAT,
   runtimeExpression,
@@ -35,11 +37,13 @@ const OperationTrait = extend(v2.OperationTrait, {
   title: string,
   security: securityOf('OperationTrait'),
 });
+const requiredInProse = { required: true, prose: ['presence'] } as const;
 const messageChanges = { messageId: null, schemaFormat: null, headers: 'SchemaInAnyFormat' };
 
 /** https://www.asyncapi.com/docs/reference/specification/v3.1.0, as its difference from 2.6. */
 export const tables = {
   ...without(v2, 'AsyncApi2', 'ChannelItem', 'OperationMessageMap', 'SecurityRequirement'),
+  ...bindingTables([]),
 
   AsyncApi3: extend(v2.AsyncApi2, {
     tags: null,
@@ -115,10 +119,14 @@ export const tables = {
   ),
   MultiFormatSchema: object(
     // The text calls `schemaFormat` required, but also gives it a default.
-    { schemaFormat: string, schema: required('AnySchema') },
+    { schemaFormat: string, schema: marked('AnySchema', requiredInProse) },
     {
+      prose: ['keys'],
       variants: [
-        { when: { schemaFormat: FOREIGN_FORMAT }, fields: { schema: required(orReference(any)) } },
+        {
+          when: { schemaFormat: FOREIGN_FORMAT },
+          fields: { schema: marked(orReference(any), requiredInProse) },
+        },
       ],
     },
   ),
@@ -133,6 +141,15 @@ export const tables = {
     tags: components('Tags', orReference('Tag')),
   }),
 
-  SecurityScheme: extend(v2.SecurityScheme, { scopes: list(string) }),
+  SecurityScheme: extend(
+    v2.SecurityScheme,
+    { scopes: list(string) },
+    {
+      cases: [
+        ...v2.SecurityScheme.cases!,
+        { when: { type: /^(?!oauth2$|openIdConnect$)/ }, forbids: ['scopes'] },
+      ],
+    },
+  ),
   OAuthFlow: extend(v2.OAuthFlow, { scopes: null, availableScopes: v2.OAuthFlow.fields.scopes }),
 };

@@ -2,6 +2,7 @@ import {
   boolean,
   type Case,
   classed,
+  constrained,
   extend,
   keyed,
   list,
@@ -18,7 +19,6 @@ import {
   string,
   type Type,
   uri,
-  uriReference,
   union,
 } from '@specdom/core/tables';
 import { draft4 } from '@specdom/ns-json-schema/internal';
@@ -47,12 +47,17 @@ const SHARED_KEYWORDS = [
   ...['pattern', 'maxItems', 'minItems', 'uniqueItems', 'enum', 'multipleOf'],
 ];
 
+/** The type `file` is for the root schema of a response, which may be a reference to a definition. */
+const schemaOrFile = orReference('Schema', { via: 'JSONReference' });
+
 const arrayNeedsItems: Case = { when: { type: ['array'] }, requires: ['items'], isProse: true };
+
+const valueType = classed(oneOf(...TYPES), 'json-schema-type');
 
 /** The subset of JSON Schema that describes a value outside the body. */
 const Items: ObjectType = object(
   {
-    type: required(classed(oneOf(...TYPES), 'json-schema-type')),
+    type: marked(valueType, { required: true, prose: ['presence'] }),
     items: 'Items',
     collectionFormat: oneOf(...COLLECTION_FORMATS),
     ...Object.fromEntries(SHARED_KEYWORDS.map((name) => [name, keywords[name]])),
@@ -156,10 +161,10 @@ export const tables = {
   ),
   SwaggerVersion: classed(oneOf('2.0'), 'spec-version', 'version'),
   Info: extend(v3_0.Info, { termsOfService: string }),
-  Contact: v3_0.Contact,
-  License: v3_0.License,
+  Contact: extend(v3_0.Contact, { url: uri }),
+  License: extend(v3_0.License, { url: uri }),
   Tag: v3_0.Tag,
-  ExternalDocumentation: extend(v3_0.ExternalDocumentation, { url: required(uriReference) }),
+  ExternalDocumentation: extend(v3_0.ExternalDocumentation, { url: required(uri) }),
   Reference: v3_0.Reference,
 
   Paths: v3_0.Paths,
@@ -179,6 +184,7 @@ export const tables = {
     produces: named('OperationProduces', uniqueList(string)),
     parameters: named('OperationParameters', parameters, 'parameters'),
     schemes: named('OperationSchemes', schemes),
+    security: named('OperationSecurity', uniqueList('SecurityRequirement'), 'security'),
   }),
   Parameter,
   Items,
@@ -191,12 +197,12 @@ export const tables = {
   ),
   Response: object({
     description: required(string),
-    schema: 'AnySchema',
+    schema: schemaOrFile,
     headers: 'Headers',
     examples: 'Example',
   }),
   Headers: definitionsOf(keyed('Header', 'header-name')),
-  Header: extend(Items, { description: string }),
+  Header: extend(Items, { description: string, type: required(valueType) }),
   Example: definitionsOf(literal),
 
   Schema: extend(
@@ -208,21 +214,27 @@ export const tables = {
       nullable: null,
       writeOnly: null,
       deprecated: null,
-      // `file` is for the root schema of a response.
       type: classed(
-        union(oneOf(...TYPES, 'object', 'null', 'file'), uniqueList(schemaType)),
+        union(
+          oneOf(...TYPES, 'object', 'null', 'file'),
+          list(schemaType, { isUnique: true, minItems: 1 }),
+        ),
         'json-schema-type',
       ),
+      enum: keywords.enum,
       items: keywords.items,
       discriminator: string,
     },
     { cases: draft4.JSONSchema.cases!.map((rule) => ({ ...rule, isProse: true })) },
   ),
-  AnySchema: orReference('Schema', { via: 'JSONReference' }),
+  AnySchema: orReference(
+    constrained('Schema', { narrows: { type: oneOf(...TYPES, 'object', 'null') } }),
+    { via: 'JSONReference' },
+  ),
   JSONReference: draft4.tables.JSONReference,
   Xml: extend(v3_0.Xml, { namespace: string }),
 
-  Definitions: definitionsOf('AnySchema'),
+  Definitions: definitionsOf(schemaOrFile),
   ParametersDefinitions: definitionsOf('Parameter'),
   ResponsesDefinitions: definitionsOf('Response'),
   SecurityDefinitions: definitionsOf('SecurityScheme'),

@@ -1,2 +1,2 @@
 // For the other specdom packages only: these names may change in any release.
-export { tables } from './tables.js';
+export { inPath, pathName, tables } from './tables.js';

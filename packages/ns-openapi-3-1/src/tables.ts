@@ -1,4 +1,5 @@
 import {
+  type Case,
   classed,
   extend,
   keyed,
@@ -19,7 +20,10 @@ import {
 import { draft202012 } from '@specdom/ns-json-schema/internal';
 import {
   components,
+  componentSections,
   openApiKeywords,
+  parametersOf,
+  requiredInPath,
   schemeType,
   tables as v3_0,
 } from '@specdom/ns-openapi-3-0/internal';
@@ -34,6 +38,17 @@ const pathItemOnly = Object.keys(v3_0.PathItem.fields).filter(
 /** 3.1.0 allows a Reference Object in these places. With a Path Item's other fields, `$ref` is the Path Item's own. */
 const orPathItemReference = (pathItem: TypeLike) => orReference(pathItem, { unless: pathItemOnly });
 
+const repeatsInProse = { prose: ['uniqueness'] } as const;
+
+/** The official schema asks for `required` only beside a `schema`. */
+export const inPath: readonly Case[] = [
+  { ...requiredInPath, when: { in: ['path'], content: false } },
+  { ...requiredInPath, when: { in: ['path'], content: true }, isProse: true },
+];
+
+/** A template expression names a path parameter, and has no braces inside. */
+export const pathName = { ...matching(/^[^{}]+$/), patternRule: 'be a name without braces' };
+
 /** https://spec.openapis.org/oas/v3.1.2, as its difference from 3.0. */
 export const tables = {
   ...without(v3_0, 'OpenApi3_0'),
@@ -43,6 +58,7 @@ export const tables = {
     {
       jsonSchemaDialect: 'JsonSchemaDialect',
       paths: 'Paths',
+      tags: named('Tags', list('Tag')),
       webhooks: named('Webhooks', map(orPathItemReference(keyed('PathItem', 'webhook-name')))),
     },
     { dialectField: 'jsonSchemaDialect', oneRequired: [['paths', 'components', 'webhooks']] },
@@ -54,26 +70,36 @@ export const tables = {
   License: extend(v3_0.License, { identifier: string }, { exclusive: [['identifier', 'url']] }),
   ServerVariable: extend(v3_0.ServerVariable, { enum: list(string, { minItems: 1 }) }),
   Components: extend(v3_0.Components, {
+    ...componentSections(components),
     schemas: components('Schemas', keyed('Schema', 'schemaName')),
     pathItems: components('PathItems', orPathItemReference('PathItem')),
   }),
   Reference: extend(v3_0.Reference, { summary: string, description: string }),
 
-  Operation: extend(v3_0.Operation, { responses: 'Responses' }),
+  PathItem: extend(v3_0.PathItem, { parameters: parametersOf('PathItem', repeatsInProse) }),
+  Operation: extend(v3_0.Operation, {
+    parameters: parametersOf('Operation', repeatsInProse),
+    responses: 'Responses',
+  }),
   Callback: patterned(orPathItemReference(keyed('PathItem', 'runtime-expression'))),
   Parameter: extend(
     v3_0.Parameter,
     {},
     {
       cases: [
-        ...v3_0.Parameter.cases!,
-        { when: { in: ['path', 'header', 'cookie'] }, forbids: ['allowEmptyValue'] },
+        ...v3_0.Parameter.cases!.filter((rule) => rule !== requiredInPath),
+        ...inPath,
+        {
+          when: { in: ['path', 'header', 'cookie'] },
+          forbids: ['allowEmptyValue', 'allowReserved'],
+        },
+        { when: { in: ['path'], content: false }, narrows: { name: pathName } },
       ],
     },
   ),
   Link: extend(v3_0.Link, {}, { oneRequired: [['operationRef', 'operationId']], cases: [] }),
   Example: extend(v3_0.Example, {}, { exclusive: [['value', 'externalValue']], cases: [] }),
-  Header: extend(v3_0.Header, {}, { forbids: ['allowEmptyValue'] }),
+  Header: extend(v3_0.Header, {}, { forbids: ['allowEmptyValue', 'allowReserved'] }),
 
   Schema: extend(draft202012.JSONSchema, openApiKeywords, { element: 'schema', extensions: true }),
   AnySchema: toType('Schema'),

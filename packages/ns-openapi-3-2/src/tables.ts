@@ -18,8 +18,8 @@ import {
   uriReference,
   without,
 } from '@specdom/core/tables';
-import { byLocation, components, method } from '@specdom/ns-openapi-3-0/internal';
-import { tables as v3_1 } from '@specdom/ns-openapi-3-1/internal';
+import { byLocation, components, flowsWithout, method } from '@specdom/ns-openapi-3-0/internal';
+import { inPath, pathName, tables as v3_1 } from '@specdom/ns-openapi-3-1/internal';
 
 /** RFC 9110 §5.6.2 */
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -70,10 +70,11 @@ export const tables = {
     {
       cases: [
         withContent,
+        ...inPath,
         ...byLocation,
         { when: { in: ['querystring'] }, requires: ['content'] },
         { when: { in: ['querystring', 'path', 'header', 'cookie'] }, forbids: ['allowEmptyValue'] },
-        { when: { in: ['path'] }, narrows: { name: matching(/^[^{}]+$/) } },
+        { when: { in: ['path'] }, narrows: { name: pathName } },
         {
           when: { in: ['header'] },
           forbids: ['allowReserved'],
@@ -84,11 +85,7 @@ export const tables = {
       ],
     },
   ),
-  Header: extend(
-    v3_1.Header,
-    {},
-    { cases: [withContent], forbids: ['allowEmptyValue', 'allowReserved'] },
-  ),
+  Header: extend(v3_1.Header, {}, { cases: [withContent] }),
   AnyMediaType: orReference('MediaType'),
   MediaType: extend(
     v3_1.MediaType,
@@ -139,6 +136,7 @@ export const tables = {
     },
   ),
   OAuthFlows: extend(v3_1.OAuthFlows, {
+    ...flowsWithout('deviceAuthorizationUrl'),
     deviceAuthorization: constrained('OAuthFlow', {
       requires: ['deviceAuthorizationUrl', 'tokenUrl'],
       forbids: ['authorizationUrl'],

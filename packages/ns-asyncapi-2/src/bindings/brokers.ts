@@ -17,12 +17,14 @@ import {
 } from '@specdom/core/tables';
 import { binding, type Protocol } from './shared.js';
 
+const OPEN_IN_SCHEMA = { prose: ['keys'] } as const;
 const shortName = { ...string, maxLength: 255 };
 const positive = { ...integer, minimum: 1 };
 const qualityOfService = { ...integer, enum: [0, 1, 2] };
 const countOrSchema = union(count, 'AnySchema');
 
 export const http: Protocol = {
+  versions: ['0.2.0', '0.3.0'],
   Operation: binding({
     type: withdrawn(oneOf('request', 'response')),
     method: oneOf('GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'CONNECT', 'TRACE'),
@@ -32,11 +34,13 @@ export const http: Protocol = {
 };
 
 export const ws: Protocol = {
+  versions: ['0.1.0'],
   className: 'WebSocket',
   Channel: binding({ method: oneOf('GET', 'POST'), query: 'AnySchema', headers: 'AnySchema' }),
 };
 
 export const kafka: Protocol = {
+  versions: ['0.3.0', '0.4.0', '0.5.0'],
   Server: binding({ schemaRegistryUrl: uri, schemaRegistryVendor: string }),
   Channel: binding({
     topic: string,
@@ -68,25 +72,34 @@ export const kafka: Protocol = {
 };
 
 export const amqp: Protocol = {
+  versions: ['0.3.0'],
   Channel: binding(
     {
       is: oneOf('queue', 'routingKey'),
-      exchange: object({
-        name: shortName,
-        type: oneOf('topic', 'direct', 'fanout', 'default', 'headers'),
-        durable: boolean,
-        autoDelete: boolean,
-        vhost: string,
-      }),
-      queue: object({
-        name: shortName,
-        durable: boolean,
-        exclusive: boolean,
-        autoDelete: boolean,
-        vhost: string,
-      }),
+      exchange: object(
+        {
+          name: shortName,
+          type: oneOf('topic', 'direct', 'fanout', 'default', 'headers'),
+          durable: boolean,
+          autoDelete: boolean,
+          vhost: string,
+        },
+        OPEN_IN_SCHEMA,
+      ),
+      queue: object(
+        {
+          name: shortName,
+          durable: boolean,
+          exclusive: boolean,
+          autoDelete: boolean,
+          vhost: string,
+        },
+        OPEN_IN_SCHEMA,
+      ),
     },
     {
+      exclusive: [['exchange', 'queue']],
+      oneRequired: [['exchange', 'queue']],
       cases: [
         { when: { is: ['queue'] }, requires: ['queue'] },
         { when: { is: ['routingKey'] }, requires: ['exchange'] },
@@ -109,14 +122,21 @@ export const amqp: Protocol = {
 };
 
 export const mqtt: Protocol = {
-  Server: binding({
-    clientId: string,
-    cleanSession: boolean,
-    lastWill: object({ topic: string, qos: qualityOfService, message: string, retain: boolean }),
-    keepAlive: count,
-    sessionExpiryInterval: countOrSchema,
-    maximumPacketSize: union(positive, 'AnySchema'),
-  }),
+  versions: ['0.2.0'],
+  Server: binding(
+    {
+      clientId: string,
+      cleanSession: boolean,
+      lastWill: object(
+        { topic: string, qos: qualityOfService, message: string, retain: boolean },
+        OPEN_IN_SCHEMA,
+      ),
+      keepAlive: integer,
+      sessionExpiryInterval: countOrSchema,
+      maximumPacketSize: union(positive, 'AnySchema'),
+    },
+    { cases: [{ when: {}, narrows: { keepAlive: count }, isProse: true }] },
+  ),
   Operation: binding({
     qos: qualityOfService,
     retain: boolean,
@@ -130,11 +150,18 @@ export const mqtt: Protocol = {
   }),
 };
 
-export const mqtt5: Protocol = { Server: binding({ sessionExpiryInterval: countOrSchema }) };
+export const mqtt5: Protocol = {
+  isUnlisted: true,
+  Server: binding({ sessionExpiryInterval: countOrSchema }),
+};
 
-export const nats: Protocol = { Operation: binding({ queue: shortName }) };
+export const nats: Protocol = {
+  versions: ['0.1.0'],
+  Operation: binding({ queue: shortName }),
+};
 
 export const jms: Protocol = {
+  versions: ['0.0.1'],
   Server: binding({
     jmsConnectionFactory: required(string),
     properties: list(any),
@@ -145,6 +172,8 @@ export const jms: Protocol = {
 };
 
 export const pulsar: Protocol = {
+  isUnlisted: true,
+  versions: ['0.1.0'],
   Server: binding({ tenant: string }),
   Channel: binding({
     namespace: required(string),
@@ -158,6 +187,8 @@ export const pulsar: Protocol = {
 };
 
 export const ros2: Protocol = {
+  isUnlisted: true,
+  versions: ['0.1.0'],
   since: '3.1',
   Server: binding({ rmwImplementation: string, domainId: count }),
   Operation: binding({
@@ -183,6 +214,6 @@ export const ros2: Protocol = {
 };
 
 export const amqp1: Protocol = {};
-export const mercure: Protocol = {};
+export const mercure: Protocol = { isUnlisted: true };
 export const redis: Protocol = {};
 export const stomp: Protocol = {};

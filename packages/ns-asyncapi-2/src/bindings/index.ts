@@ -1,4 +1,12 @@
-import { marked, object, type Tables, type Type } from '@specdom/core/tables';
+import {
+  marked,
+  object,
+  type ObjectType,
+  oneOf,
+  type ProseCheck,
+  type Tables,
+  type Type,
+} from '@specdom/core/tables';
 import * as brokers from './brokers.js';
 import type { BindingKind, Protocol } from './shared.js';
 import * as vendors from './vendors.js';
@@ -6,21 +14,38 @@ import * as vendors from './vendors.js';
 const KINDS: readonly BindingKind[] = ['Server', 'Channel', 'Operation', 'Message'];
 const protocols: Readonly<Record<string, Protocol>> = { ...brokers, ...vendors };
 
-/** For each kind, `ServerBindings` with a field for each protocol, and each `KafkaServerBinding`. */
-export const bindingTables: Tables = Object.fromEntries(
-  KINDS.flatMap((kind): [string, Type][] => {
-    const bindings = Object.entries(protocols).map(([key, protocol]) => ({
-      key,
-      name: `${protocol.className ?? key[0].toUpperCase() + key.slice(1)}${kind}Binding`,
-      type: { ...(protocol[kind] ?? object({})), classes: [`${kind.toLowerCase()}-binding`] },
-      since: protocol.since,
-    }));
-    const fields = Object.fromEntries(
-      bindings.map(({ key, name, since }) => [key, marked(name, { since })]),
-    );
-    return [
-      [`${kind}Bindings`, object(fields)],
-      ...bindings.map(({ name, type }): [string, Type] => [name, type]),
-    ];
-  }),
-);
+/** The official schema takes any value for a reserved binding, and only some versions of another. */
+function bindingOf({ versions, ...protocol }: Protocol, kind: BindingKind): ObjectType {
+  const type = protocol[kind];
+  if (type === undefined) return object({}, { prose: protocol.isUnlisted ? [] : ['type', 'keys'] });
+  if (versions === undefined) return type;
+  const narrows = { bindingVersion: oneOf(...versions, 'latest') };
+  const forbids = Object.keys(type.fields).filter((name) => type.fields[name].isWithdrawn);
+  return {
+    ...type,
+    cases: [...(type.cases ?? []), { when: {}, inVersions: /^3\./, narrows, forbids }],
+  };
+}
+
+/**
+ * For each kind, `ServerBindings` with a field for each protocol, and each `KafkaServerBinding`.
+ * @param prose What the official schema leaves unchecked in the former.
+ */
+export const bindingTables = (prose: readonly ProseCheck[]): Tables =>
+  Object.fromEntries(
+    KINDS.flatMap((kind): [string, Type][] => {
+      const bindings = Object.entries(protocols).map(([key, protocol]) => ({
+        key,
+        name: `${protocol.className ?? key[0].toUpperCase() + key.slice(1)}${kind}Binding`,
+        type: { ...bindingOf(protocol, kind), classes: [`${kind.toLowerCase()}-binding`] },
+        since: protocol.since,
+      }));
+      const fields = Object.fromEntries(
+        bindings.map(({ key, name, since }) => [key, marked(name, { since })]),
+      );
+      return [
+        [`${kind}Bindings`, object(fields, { prose })],
+        ...bindings.map(({ name, type }): [string, Type] => [name, type]),
+      ];
+    }),
+  );

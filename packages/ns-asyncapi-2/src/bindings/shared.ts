@@ -13,6 +13,10 @@ export interface Protocol extends Partial<Record<BindingKind, ObjectType>> {
   /** How its classes' names start, if not with its key in capital. */
   readonly className?: string;
   readonly since?: string;
+  /** The official schema of AsyncAPI 3 lacks its reserved bindings, and so takes no value for them. */
+  readonly isUnlisted?: boolean;
+  /** Those of its versions that go with AsyncAPI 3. */
+  readonly versions?: readonly string[];
 }
 
 /** A binding that has fields. One that a protocol leaves out is reserved, and stays empty. */

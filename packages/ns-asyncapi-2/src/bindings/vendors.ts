@@ -19,6 +19,7 @@ const upTo = (maximum: number) => ({ ...count, maximum });
 const objectName = { ...string, maxLength: 48 };
 
 export const anypointmq: Protocol = {
+  versions: ['0.0.1'],
   Channel: binding({
     destination: string,
     destinationType: oneOf('exchange', 'queue', 'fifo-queue'),
@@ -27,6 +28,7 @@ export const anypointmq: Protocol = {
 };
 
 export const googlepubsub: Protocol = {
+  versions: ['0.2.0'],
   Channel: binding({
     labels: map(any),
     messageRetentionDuration: string,
@@ -47,6 +49,7 @@ export const googlepubsub: Protocol = {
 };
 
 export const ibmmq: Protocol = {
+  versions: ['0.1.0'],
   Server: binding({
     groupId: string,
     ccdtQueueManagerName: string,
@@ -82,6 +85,7 @@ export const ibmmq: Protocol = {
 };
 
 export const solace: Protocol = {
+  versions: ['0.2.0', '0.3.0', '0.4.0'],
   Server: binding({ msgVpn: string, clientName: string }),
   Operation: binding({
     destinations: list(
@@ -134,6 +138,7 @@ const deliveryPolicy = object({
 });
 
 export const sns: Protocol = {
+  versions: ['0.1.0', '0.2.0', '1.0.0'],
   Channel: binding({
     name: required(string),
     ordering: object({
@@ -188,6 +193,7 @@ const sqsQueue = object({
 });
 
 export const sqs: Protocol = {
+  versions: ['0.2.0', '0.3.0'],
   Channel: binding({ queue: required(sqsQueue), deadLetterQueue: sqsQueue }),
   Operation: binding({ queues: required(list(sqsQueue)) }),
 };

@@ -4,6 +4,7 @@ import {
   classed,
   count,
   list,
+  marked,
   literal,
   map,
   number,
@@ -18,6 +19,9 @@ import {
   uriReferenceValue,
 } from '@specdom/core/tables';
 import { withKeywordClasses } from '../shared.js';
+
+/** A keyword of JSON Hyper-Schema, which JSON Schema's own schema does not know. */
+const HYPER_SCHEMA = { prose: ['type', 'values'] } as const;
 
 const typeName = oneOf('array', 'boolean', 'integer', 'null', 'number', 'object', 'string');
 export const schemaList = list('AnySchema', { minItems: 1 });
@@ -49,7 +53,7 @@ export const JSONSchema = object(
     minProperties: count,
     additionalProperties: union('AnySchema', boolean),
     not: 'AnySchema',
-    base: string,
+    base: marked(string, HYPER_SCHEMA),
     media: 'Media',
     readOnly: boolean,
     ...withKeywordClasses({
@@ -63,7 +67,7 @@ export const JSONSchema = object(
       anyOf: schemaList,
       oneOf: schemaList,
       definitions: schemaMap,
-      links: list('LinkDescription'),
+      links: list('LinkDescription', HYPER_SCHEMA),
     }),
   },
   {

@@ -53,12 +53,14 @@ const withContent: Case = {
   forbids: ['style', 'explode', 'allowReserved', 'example', 'examples'],
 };
 
+export const requiredInPath: Case = {
+  when: { in: ['path'] },
+  requires: ['required'],
+  narrows: { required: { ...boolean, enum: [true] } },
+};
+
 export const byLocation: readonly Case[] = [
-  {
-    when: { in: ['path'] },
-    requires: ['required'],
-    narrows: { required: { ...boolean, enum: [true] }, style: oneOf('matrix', 'label', 'simple') },
-  },
+  { when: { in: ['path'] }, narrows: { style: oneOf('matrix', 'label', 'simple') } },
   { when: { in: ['query'] }, narrows: { style: queryStyle } },
   { when: { in: ['header'] }, narrows: { style: oneOf('simple') } },
 ];
@@ -73,6 +75,7 @@ export const Parameter = object(
     ...schemaOrContent,
     cases: [
       withContent,
+      requiredInPath,
       ...byLocation,
       { when: { in: ['cookie'] }, narrows: { style: oneOf('form') } },
     ],

@@ -35,7 +35,7 @@ export const OpenApi3_0 = object(
     paths: required('Paths'),
     components: 'Components',
     security: named('Security', list('SecurityRequirement')),
-    tags: named('Tags', list('Tag')),
+    tags: named('Tags', list('Tag', { isUnique: true })),
     externalDocs: 'ExternalDocumentation',
   },
   { classes: ['api'] },
@@ -71,17 +71,22 @@ export const ServerVariable = object({
   description: string,
 });
 
-export const Components = object({
-  schemas: components('Schemas', 'AnySchema'),
-  responses: components('Responses', orReference(keyed('Response', 'http-status-code'))),
-  parameters: components('Parameters', orReference('Parameter'), 'parameters'),
-  examples: components('Examples', orReference('Example'), 'examples'),
-  requestBodies: components('RequestBodies', orReference('RequestBody')),
-  headers: components('Headers', orReference(keyed('Header', 'header-name'))),
-  securitySchemes: components('SecuritySchemes', orReference('SecurityScheme')),
-  links: components('Links', orReference('Link')),
-  callbacks: components('Callbacks', orReference('Callback')),
+/** The official schema of 3.0 passes over a component whose name breaks the pattern. */
+const section: typeof components = (...parts) => ({ ...components(...parts), prose: ['keys'] });
+
+export const componentSections = (make: typeof components) => ({
+  schemas: make('Schemas', 'AnySchema'),
+  responses: make('Responses', orReference(keyed('Response', 'http-status-code'))),
+  parameters: make('Parameters', orReference('Parameter'), 'parameters'),
+  examples: make('Examples', orReference('Example'), 'examples'),
+  requestBodies: make('RequestBodies', orReference('RequestBody')),
+  headers: make('Headers', orReference(keyed('Header', 'header-name'))),
+  securitySchemes: make('SecuritySchemes', orReference('SecurityScheme')),
+  links: make('Links', orReference('Link')),
+  callbacks: make('Callbacks', orReference('Callback')),
 });
+
+export const Components = object(componentSections(section));
 
 export const Tag = object({
   name: required(string),

@@ -4,6 +4,7 @@ import {
   literal,
   map,
   marked,
+  type Marks,
   named,
   object,
   orReference,
@@ -21,7 +22,12 @@ export function method(name: string): Type {
   return marked('Operation', { accessors: [name], meta: { 'http-method': name } });
 }
 
-const parameters = list(orReference('Parameter'), { isUnique: true });
+export const parametersOf = (owner: string, marks: Marks = {}) =>
+  named(
+    `${owner}Parameters`,
+    list(orReference('Parameter'), { isUnique: true, ...marks }),
+    'parameters',
+  );
 
 export const Paths = patterned(keyed('PathItem', 'path'), {
   keyPattern: /^\//,
@@ -42,7 +48,7 @@ export const PathItem = object({
   patch: method('PATCH'),
   trace: method('TRACE'),
   servers: named('PathItemServers', list('Server'), 'servers'),
-  parameters: named('PathItemParameters', parameters, 'parameters'),
+  parameters: parametersOf('PathItem'),
 });
 
 export const Operation = object({
@@ -51,7 +57,7 @@ export const Operation = object({
   description: string,
   externalDocs: 'ExternalDocumentation',
   operationId: string,
-  parameters: named('OperationParameters', parameters, 'parameters'),
+  parameters: parametersOf('Operation'),
   requestBody: orReference('RequestBody'),
   responses: required('Responses'),
   callbacks: named('OperationCallbacks', map(orReference('Callback'))),

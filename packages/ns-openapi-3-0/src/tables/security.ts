@@ -43,15 +43,19 @@ export const SecurityScheme = object(
   },
 );
 
-export const OAuthFlows = object({
-  implicit: constrained('OAuthFlow', { requires: ['authorizationUrl'], forbids: ['tokenUrl'] }),
-  password: constrained('OAuthFlow', { requires: ['tokenUrl'], forbids: ['authorizationUrl'] }),
-  clientCredentials: constrained('OAuthFlow', {
-    requires: ['tokenUrl'],
-    forbids: ['authorizationUrl'],
-  }),
-  authorizationCode: constrained('OAuthFlow', { requires: ['authorizationUrl', 'tokenUrl'] }),
-});
+/** The four flows of RFC 6749, each with its own URLs, and with none of a later flow's. */
+export function flowsWithout(...laterUrls: string[]) {
+  const flow = (requires: string[], ...others: string[]) =>
+    constrained('OAuthFlow', { requires, forbids: [...others, ...laterUrls] });
+  return {
+    implicit: flow(['authorizationUrl'], 'tokenUrl'),
+    password: flow(['tokenUrl'], 'authorizationUrl'),
+    clientCredentials: flow(['tokenUrl'], 'authorizationUrl'),
+    authorizationCode: flow(['authorizationUrl', 'tokenUrl']),
+  };
+}
+
+export const OAuthFlows = object(flowsWithout());
 
 export const OAuthFlow = object({
   authorizationUrl: uriReference,
