@@ -1,6 +1,7 @@
 // Usage: npm run conformance -- FOLDER [SUITE], where FOLDER holds `suites/` and `cases/`.
 import fs from 'node:fs';
 import path from 'node:path';
+import { agreement } from './agreement.js';
 import { cases } from './cases.js';
 import { digitalOcean } from './digitalocean.js';
 import { digitalOceanBundle } from './digitalocean-bundle.js';
@@ -29,6 +30,7 @@ const suites = [
   referencing,
   digitalOceanBundle,
   verdicts,
+  agreement,
   recovery,
   printing,
   overlays,

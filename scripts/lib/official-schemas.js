@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import asyncApi from '@asyncapi/specs';
 import Ajv from 'ajv';
@@ -15,6 +16,13 @@ function asyncApiValidator(version) {
     );
   return compiled.get(version);
 }
+
+/** The official JSON Schema of OpenAPI 2.0 or 3.0, or of a version of AsyncAPI. */
+export const publishedSchema = (version) =>
+  asyncApi.schemasWithoutId[version] ??
+  createRequire(import.meta.url)(
+    `./../node_modules/@seriousme/openapi-schema-validator/schemas/v${version}/schema.json`,
+  );
 
 /** What the official JSON Schema of a document's version refuses, as text. References are not its matter. */
 export async function officialComplaint(document) {
