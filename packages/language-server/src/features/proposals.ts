@@ -1,6 +1,6 @@
 // The keys and values that the tables allow at a place.
 import { Kind } from '@specdom/ast/internal';
-import { isObjectElement, type ObjectElement } from '@specdom/core';
+import { isObjectElement } from '@specdom/core';
 import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
 import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
