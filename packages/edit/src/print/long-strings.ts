@@ -1,8 +1,13 @@
 // Writes a changed string over one of several lines, and leaves the lines alone that have not changed.
-import { decodeBlockScalar, decodeFlowScalar, Style } from '@specdom/ast/internal';
+import { decodeBlockScalar, decodeFlowScalar, Kind, Style } from '@specdom/ast/internal';
+import type { Element } from '@specdom/core';
 import { blockString, doubleQuoted } from '@specdom/core/internal';
+import type { BlockValue } from './block-value.js';
+import { treeOf } from './embedded.js';
 import type { Layout } from './layout.js';
 import { afterBlockScalar } from './marks.js';
+import type { Patching } from './patching.js';
+import { shifted } from './source-lines.js';
 import { needsEscapes, spellString } from './strings.js';
 import { keptLines, type Line, wrap, type Wrapping } from './wrapping.js';
 
@@ -51,13 +56,13 @@ function leadsAround(previous: Line | undefined, line: Line, old: readonly OldLi
   return [line.old, below].map((at) => (typeof at === 'number' && old[at]?.lead) || '');
 }
 
-/** A literal or folded scalar (YAML 1.2.2 §8.1), for the entry at `column`. See `BlockValue` for what it gives. */
-export function respellBlock(
+/** A literal or folded scalar (YAML 1.2.2 §8.1), for the entry at `column`. */
+function respellBlock(
   value: string,
   layout: Layout,
   node: number,
   column: number,
-): { head: string; body: string; lines?: string } | undefined {
+): BlockValue | undefined {
   const { tree } = layout;
   const written = tree.slice(node).replace(/\r\n?/g, '\n');
   const oldHead = /^\S+/.exec(written)![0];
@@ -154,7 +159,7 @@ function flowStyleFor(value: string, style: Style, quote: Style, inFlow: boolean
 }
 
 /** A plain or quoted scalar (§7.3). `quote` is for a plain one that comes to need quotes. */
-export function respellFlow(
+function respellFlow(
   value: string,
   layout: Layout,
   node: number,
@@ -221,4 +226,39 @@ export function respellFlow(
   });
   const text = mark + content.join('') + spellEdge(value.slice(lines.at(-1)!.end)) + mark;
   return decodeFlowScalar(text, style) === value ? text : undefined;
+}
+
+/**
+ * A string in the form of the one that it replaces at `place`, or once was, if that takes several lines.
+ * @param column Of its entry in a block. Between brackets it has none.
+ */
+export function respell(
+  patcher: Patching,
+  element: Element,
+  place: number | undefined,
+  column?: number,
+): BlockValue | undefined {
+  const { layout } = patcher;
+  const { tree } = layout;
+  const model = place ?? (treeOf(element) === tree ? element._node : undefined);
+  if (tree.format === 'json' || element._kind !== Kind.String || model === undefined)
+    return undefined;
+  const node = tree.resolve(model);
+  if (tree.kind(node) !== Kind.String || layout.isOnOneLine(node)) return undefined;
+  const holder = layout.entryOf(node);
+  const value = element.content as string;
+  const { quote } = patcher.conventions;
+  if (column === undefined) {
+    const staysPut = node === place && !patcher.anchors.isCopying;
+    const head = staysPut ? respellFlow(value, layout, node, quote, true) : undefined;
+    return head === undefined ? undefined : { head, body: '' };
+  }
+  if (!holder?.isBlock || holder.value !== node) return undefined;
+  const shift = column - holder.column;
+  if (layout.isBlockScalar(node)) {
+    const block = respellBlock(value, layout, node, holder.column);
+    return block && { ...block, body: shifted(block.body, shift) };
+  }
+  const head = respellFlow(value, layout, node, quote, false);
+  return head === undefined ? undefined : { head: shifted(head, shift).trimStart(), body: '' };
 }

@@ -1,14 +1,10 @@
 // The edits that put a new key or value in the place of a written one.
 import { Field, Kind, Style } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
+import { afterIndicator } from './block-value.js';
 import { isQuoted, type Look, lookAround } from './conventions.js';
 import type { Entry } from './entry.js';
-import {
-  afterIndicator,
-  LONGEST_IMPLICIT_KEY,
-  type PatchingWithWriter,
-  type Precedent,
-} from './writer.js';
+import { LONGEST_IMPLICIT_KEY, type PatchingWithWriter, type Precedent } from './writer.js';
 
 export function replaceKey(patcher: PatchingWithWriter, entry: Entry, name: string): void {
   const { layout, writer, conventions } = patcher;

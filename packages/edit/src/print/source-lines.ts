@@ -8,6 +8,15 @@ const SPACE = {
 
 const LONG_LINE = 500;
 
+/** Lines with more indentation, or less. */
+export function shifted(lines: string, by: number): string {
+  if (by === 0) return lines;
+  if (by > 0) return lines.replace(/(?<=^|\n)(?=[^\r\n])/g, ' '.repeat(by));
+  // In a string that is indented too little, `---` or `...` could reach the margin and end the document.
+  const margin = new RegExp(`(?<=^|\\n) {1,${-by}}(?!(?:---|\\.{3})\\s)`, 'g');
+  return lines.replace(margin, '');
+}
+
 export class SourceLines {
   /** With the source's offsets, but each line ends in LF or CRLF, in YAML the last one too. */
   readonly text: string;

@@ -4,15 +4,17 @@ import { type Element, toJSON, toYAML } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
 import { isSameScalar, itemsOf } from '../same.js';
 import { linkOf } from './anchors.js';
+import { afterIndicator, type BlockValue } from './block-value.js';
 import { hasComments, holdsBlock } from './blocks.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
 import { isQuoted, type Look } from './conventions.js';
 import { treeOf } from './embedded.js';
 import type { Entry } from './entry.js';
 import { Layout } from './layout.js';
-import { respellBlock, respellFlow } from './long-strings.js';
+import { respell } from './long-strings.js';
 import { afterEntry } from './marks.js';
 import type { Patching } from './patching.js';
+import { shifted } from './source-lines.js';
 import { spellBlock, spellString } from './strings.js';
 
 /** YAML 1.2.2 §7.4.2: a key without `?` has at most 1024 characters. */
@@ -27,30 +29,6 @@ export interface Precedent {
   readonly replaced?: Style;
   /** The node that stood here. */
   readonly node?: number;
-}
-
-/** A value in a block: what follows the dash or colon, and the lines below that. */
-export interface BlockValue {
-  readonly head: string;
-  readonly body: string;
-  /** The body's first line may follow the dash. */
-  readonly isCompact?: boolean;
-  /** Of a block scalar that is indented as the one before it: the content, which is all that need change if the head is the same. */
-  readonly lines?: string;
-}
-
-export function afterIndicator({ head, body, isCompact }: BlockValue, comment: string): string {
-  return isCompact && head === '' && comment === '' && !/^\s*#/.test(body)
-    ? ` ${body.replace(/^ +/, '')}`
-    : `${head && ` ${head}`}${comment}\n${body}`;
-}
-
-function shifted(lines: string, by: number): string {
-  if (by === 0) return lines;
-  if (by > 0) return lines.replace(/(?<=^|\n)(?=[^\r\n])/g, ' '.repeat(by));
-  // In a string that is indented too little, `---` or `...` could reach the margin and end the document.
-  const margin = new RegExp(`(?<=^|\\n) {1,${-by}}(?!(?:---|\\.{3})\\s)`, 'g');
-  return lines.replace(margin, '');
 }
 
 function isSmall(root: Element): boolean {
@@ -160,7 +138,8 @@ export class Writer {
     return this.#withAnchor(element, precedent, () => ({
       head:
         element._kind < Kind.Sequence
-          ? (this.#rewrapped(element, precedent)?.head ?? this.#scalar(element, precedent, true))
+          ? (respell(this.patcher, element, precedent.node)?.head ??
+            this.#scalar(element, precedent, true))
           : this.#flowCollection(element, indent, precedent.look),
       body: '',
     })).head;
@@ -283,45 +262,12 @@ export class Writer {
           ),
         };
     }
-    const rewrapped = this.#rewrapped(element, precedent, column);
+    const rewrapped = respell(this.patcher, element, precedent.node, column);
     if (rewrapped) return rewrapped;
     const block =
       element._kind === Kind.String &&
       spellBlock(element.content as string, precedent.replaced ?? Style.Plain, column, indent);
     return block || { head: this.#scalar(element, precedent, false), body: '' };
-  }
-
-  /**
-   * A string in the form of the one that it replaces or once was, if that takes several lines.
-   * @param column Of its entry in a block. Between brackets it has none.
-   */
-  #rewrapped(
-    element: Element,
-    { node: place }: Precedent,
-    column?: number,
-  ): BlockValue | undefined {
-    const home = this.#home;
-    const { tree } = home;
-    const model = place ?? (treeOf(element) === tree ? element._node : undefined);
-    if (this.#isJson || element._kind !== Kind.String || model === undefined) return undefined;
-    const node = tree.resolve(model);
-    if (tree.kind(node) !== Kind.String || home.isOnOneLine(node)) return undefined;
-    const holder = home.entryOf(node);
-    const value = element.content as string;
-    const { quote } = this.patcher.conventions;
-    if (column === undefined) {
-      const staysPut = node === place && !this.patcher.anchors.isCopying;
-      const head = staysPut ? respellFlow(value, home, node, quote, true) : undefined;
-      return head === undefined ? undefined : { head, body: '' };
-    }
-    if (!holder?.isBlock || holder.value !== node) return undefined;
-    const shift = column - holder.column;
-    if (home.isBlockScalar(node)) {
-      const block = respellBlock(value, home, node, holder.column);
-      return block && { ...block, body: shifted(block.body, shift) };
-    }
-    const head = respellFlow(value, home, node, quote, false);
-    return head === undefined ? undefined : { head: shifted(head, shift).trimStart(), body: '' };
   }
 
   #scalar(element: Element, { look, replaced }: Precedent, inFlow: boolean): string {
