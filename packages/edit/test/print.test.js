@@ -136,6 +136,11 @@ const CASES = {
     (r) => r.get('b').push(r.remove('d')),
     'a: &x\n  k: 1\nb:\n  <<: *x\n  d: |\n    text\n',
   ],
+  'opens them for wrapped text, and for a list of several lines': [
+    'a: [1]\nb: [2]\nc: one\n  two\nd: [\n  x # X\n  ]\n',
+    (r) => (r.get('a').push(r.remove('c').value), r.get('b').push(r.remove('d').value)),
+    'a:\n  - 1\n  - one\n    two\nb:\n  - 2\n  - [\n    x # X\n    ]\n',
+  ],
   'leaves brackets around an alias or a merge of a block': [
     'a: &x\n  k: # c\n    - 1\nb: [*x, { <<: [*x] }]\n',
     (r) => r.get('b').push(1).get(1).set('l', 2),

@@ -1,7 +1,8 @@
 // Brackets cannot hold a block, and one line cannot hold comments. So what is around a moved block gives way to it.
-import { Kind } from '@specdom/ast/internal';
-import type { Element } from '@specdom/core';
+import { Kind, Style } from '@specdom/ast/internal';
+import type { Element, MemberElement } from '@specdom/core';
 import { isUnread } from '@specdom/datamodel/internal';
+import { itemsOf } from '../same.js';
 import type { Anchors } from './anchors.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
 import { treeOf } from './embedded.js';
@@ -11,9 +12,30 @@ import type { Layout } from './layout.js';
 export const hasComments = (entry: Entry | undefined): boolean =>
   entry !== undefined && (entry.comment !== '' || entry.comments.length > 0);
 
+/** A block, or another value of several lines that stands in one. */
+export const standsOnLines = (layout: Layout, node: number): boolean =>
+  layout.takesLines(node) || (!layout.isOnOneLine(node) && layout.entryOf(node)?.isBlock === true);
+
+/** Whether nothing has come from outside. It allocates nothing, and is true of nearly all collections. */
+function hasOnlyItsOwn(collection: Element): boolean {
+  const { _tree: tree, _node: node } = collection;
+  if (tree === undefined || tree.kind(node) === Kind.Alias || tree.hasMerge(node)) return false;
+  if (collection._kind < Kind.Sequence) return true;
+  if (isUnread(collection)) return tree.anchors.size === 0;
+  const end = tree.next(node);
+  for (const item of itemsOf(collection)) {
+    const value = item._kind === Kind.Member ? (item as MemberElement).value : item;
+    const isInside = value?._tree === tree && node < value._node && value._node < end;
+    if (!isInside || !hasOnlyItsOwn(value)) return false;
+  }
+  return true;
+}
+
 /** Whether a collection has gained, at any depth, a block of this text or the comments of a block's entry. */
 export function holdsBlock(collection: Element, layout: Layout, anchors: Anchors): boolean {
   const { tree } = layout;
+  const isFlow = collection._tree?.style(collection._node) === Style.Flow;
+  if (isFlow && hasOnlyItsOwn(collection)) return false;
   const nodeOf = (element: Element | undefined) =>
     element && treeOf(element) === tree ? element._node : undefined;
   const bringsComments = ({ member, value }: Child) => {
@@ -22,7 +44,7 @@ export function holdsBlock(collection: Element, layout: Layout, anchors: Anchors
     return origin?.isBlock && hasComments(origin);
   };
   const isWrittenOut = (node: number) =>
-    layout.takesLines(tree.resolve(node)) && !anchors.isLive(node);
+    standsOnLines(layout, tree.resolve(node)) && !anchors.isLive(node);
   const open = new Set([collection]);
   for (const element of open) {
     const own = nodeOf(element);

@@ -22,7 +22,7 @@ export interface Wrapping {
 
 /** A line of a narrow text may grow to this, so that a longer word does not make a line of its own. */
 const USUAL_WIDTH = 80;
-/** Searching a value for each old line reads no more characters than this. */
+/** The search for old lines reads about this many characters at most. In a huge text it looks for only some. */
 const SEARCH_BUDGET = 2e8;
 
 /** The old lines that a value still has: those that it has once, and those next to them or to its ends. */
@@ -49,7 +49,9 @@ export function keptLines(value: string, old: readonly string[], wrapping: Wrapp
     return lineAt(index! - 1, latest) ?? lineAt(index! - 1, latest - breakLength(start - 1, -1));
   };
 
-  const unique = (old.length * value.length > SEARCH_BUDGET ? [] : old).flatMap((text, index) => {
+  const step = Math.ceil((old.length * value.length) / SEARCH_BUDGET);
+  const unique = old.flatMap((text, index) => {
+    if (index % step !== 0) return [];
     const start = value.indexOf(text);
     return (text !== '' && !value.includes(text, start + 1) && lineAt(index, start)) || [];
   });

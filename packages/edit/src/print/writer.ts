@@ -5,7 +5,7 @@ import { fromTree } from '@specdom/datamodel/internal';
 import { isSameScalar, itemsOf } from '../same.js';
 import { linkOf } from './anchors.js';
 import { afterIndicator, type BlockValue } from './block-value.js';
-import { hasComments, holdsBlock } from './blocks.js';
+import { hasComments, holdsBlock, standsOnLines } from './blocks.js';
 import { type Child, childrenOf, matchChildren } from './children.js';
 import { isQuoted, type Look } from './conventions.js';
 import { treeOf } from './embedded.js';
@@ -201,9 +201,10 @@ export class Writer {
   #needsLines(collection: Element): boolean {
     return childrenOf(collection).some((child) => {
       const { value } = child;
+      const layout = this.#layoutOf(value);
       return (
         hasComments(this.originOf(child)) ||
-        this.#layoutOf(value)?.takesLines(this.#nodeOf(value)) ||
+        (layout && standsOnLines(layout, this.#nodeOf(value))) ||
         (value._kind >= Kind.Sequence && this.#needsLines(value))
       );
     });
