@@ -196,3 +196,14 @@ describe('upgradeDescription', () => {
     expect(warnings[0].range.start).to.eql({ line: 2, character: 2 });
   });
 });
+
+describe('a path with a query string', () => {
+  it('is warned of on the way to 3.2, which forbids it', () => {
+    const { warnings } = upgrade(openApi('3.1.0', { paths: { '/a?b': {}, '/{c?}': {} } }), {
+      to: '3.2',
+    });
+    expect(warnings.map(({ content }) => content)).to.eql([
+      'A path may no longer have "?" or "#": take the query or fragment out',
+    ]);
+  });
+});

@@ -13,6 +13,8 @@ export function to3_2(job: Job): void {
   for (const { key } of job.all('paths').flatMap(({ content }) => content)) {
     if (/(\{[^{}]+\}).*\1/.test(String(key.content)))
       job.warn(key, 'A name may no longer appear twice in a path: give each place its own');
+    if (/[?#]/.test(String(key.content).replace(/\{[^{}]*\}/g, '')))
+      job.warn(key, 'A path may no longer have "?" or "#": take the query or fragment out');
   }
   for (const { element } of job.roots) element.set('openapi', '3.2.0');
 }
