@@ -67,10 +67,12 @@ export function writeOutput(
   }
 }
 
+const raiseAgain = (signal: NodeJS.Signals) => void process.kill(process.pid, signal);
+
 /** From now on, Ctrl-C waits until the code that is running has ended. */
 export function finishBeforeSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.once(signal, () => process.kill(process.pid, signal));
+    process.off(signal, raiseAgain).once(signal, raiseAgain);
 }
 
 function replaceFile(
