@@ -3,7 +3,7 @@ import { type Element, includesClasses, StringElement } from '@specdom/core';
 import { peekValue, retype } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import { isRemote, resolveURI, splitFragment } from '../uri.js';
-import { type Document, type Documents, type Loading, Missing } from './documents.js';
+import { Document, type Documents, type Loading, Missing } from './documents.js';
 import { baseInside, type Location, Locator } from './locator.js';
 import { isSchema, schemaSlotOf, specNameOf } from './rules.js';
 import {
@@ -116,8 +116,9 @@ export class Graph {
     const [base, from] = isByName(site)
       ? [entry.base, entry]
       : [site.kind === 'mapping' ? document.base : site.occurrence.base, document];
-    const reachesOut = !external || document.depth >= (this.settings.depth ?? Infinity);
-    if (reachesOut && this.#leaves(site.reference, base, from)) return undefined;
+    const isTooDeep =
+      document.depth >= (this.settings.depth ?? Infinity) && !this.#isAtHand(site.reference, base);
+    if ((!external || isTooDeep) && this.#leaves(site.reference, base, from)) return undefined;
     if (
       site.severity === 'none' &&
       isRemote(resolveURI(base, splitFragment(site.reference)[0]) ?? '')
@@ -210,6 +211,12 @@ export class Graph {
     const location = earlier ?? this.locator.locate(site.reference, base, from, schemaSlot);
     if (!earlier && !(location instanceof Missing)) known.set(site.reference, location);
     return location;
+  }
+
+  /** Whether a reference names a file within the depth. Leaving it would give that file's parts two identities. */
+  #isAtHand(reference: string, base: string): boolean {
+    const known = this.documents.get(resolveURI(base, splitFragment(reference)[0]) ?? '');
+    return known instanceof Document && known.depth <= this.settings.depth!;
   }
 
   /** Whether a reference names a document other than its own and the entry. */
