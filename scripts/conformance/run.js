@@ -8,6 +8,7 @@ import { digitalOceanBundle } from './digitalocean-bundle.js';
 import { overlays, printing, upgrades } from './edits.js';
 import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
+import { law } from './law.js';
 import { recovery } from './recovery.js';
 import { referencing } from './referencing.js';
 import { styles } from './styles.js';
@@ -35,6 +36,7 @@ const suites = [
   printing,
   overlays,
   upgrades,
+  law,
   styles,
   cases,
 ];
