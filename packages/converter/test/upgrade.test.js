@@ -148,6 +148,30 @@ describe('upgrade from OpenAPI 2.0', () => {
     ).to.eql({ propertyName: 'kind', mapping: { 'E Bike': '#/components/schemas/E_Bike' } });
   });
 
+  it('maps the schemas that a discriminator could no longer choose', async () => {
+    const extending = (name) => ({ allOf: [ref(`#/definitions/${name}`), { type: 'object' }] });
+    const definitions = {
+      Bike: { discriminator: 'kind', required: ['kind'] },
+      Tandem: { ...extending('Bike'), 'x-nullable': true },
+      Triplet: extending('Tandem'),
+      Racer: extending('Bike'),
+      'Bike «any»': ref('#/definitions/Racer'),
+      Dock: { discriminator: 'kind', oneOf: [ref('#/definitions/E%20Dock')] },
+      'E Dock': { type: 'object' },
+    };
+    const { Bike, Dock } = await upgraded(
+      openApi('2.0', { definitions }),
+      '3.1',
+      '/components/schemas',
+    );
+    expect(Bike.discriminator.mapping).to.eql({
+      'Bike «any»': '#/components/schemas/Bike_any',
+      Tandem: '#/components/schemas/Tandem',
+      Triplet: '#/components/schemas/Triplet',
+    });
+    expect(Dock.discriminator.mapping).to.eql({ 'E Dock': '#/components/schemas/E_Dock' });
+  });
+
   it('names OAuth flows anew', async () => {
     const urls = { authorizationUrl: 'https://example.com/a', tokenUrl: 'https://example.com/t' };
     const securityDefinitions = {

@@ -9,6 +9,7 @@ import {
 import { itemsIn } from '@specdom/core/internal';
 import type { ObjectPlace } from '../documents.js';
 import { gather, objectOf, rename } from '../members.js';
+import { keepingSubtypes } from './discriminators.js';
 import type { Job } from './job.js';
 
 const ANNOTATION =
@@ -130,7 +131,7 @@ export function dropQueryFlags(job: Job): void {
 }
 
 export function to3_1(job: Job): void {
-  convertSchemas(job);
+  keepingSubtypes(job, () => convertSchemas(job));
   dropQueryFlags(job);
   for (const variable of job.all('serverVariable')) {
     const [values, fallback] = [variable.get('enum'), variable.get('default')];

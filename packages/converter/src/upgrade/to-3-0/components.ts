@@ -1,9 +1,8 @@
-import { type Element, isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
+import { isObjectElement, MemberElement, type ObjectElement } from '@specdom/core';
 import { textAt } from '@specdom/core/internal';
-import { rebased } from '@specdom/description/internal';
 import { gather, objectAt, objectOf, rename } from '../../members.js';
 import type { Job } from '../job.js';
-import { familyOf } from './family.js';
+import { nameKeeper } from '../discriminators.js';
 
 const SECTIONS: Readonly<Record<string, string>> = {
   definitions: 'schemas',
@@ -37,23 +36,6 @@ function mendNames(job: Job, section: ObjectElement): Map<string, string> {
   return renamed;
 }
 
-/** A discriminator's values are the schemas' names, and must stay so. */
-function mapOldName(
-  job: Job,
-  root: ObjectElement,
-  schema: Element | undefined,
-  old: string,
-  name: string,
-): void {
-  for (const member of familyOf(job, schema)) {
-    const discriminator = objectAt(member, 'discriminator');
-    if (discriminator && !discriminator.hasKey('mapping')) discriminator.set('mapping', {});
-    if (discriminator === undefined) continue;
-    const target = rebased(`#/components/schemas/${name}`, job.placeOf(root), job.placeOf(member));
-    objectAt(discriminator, 'mapping')?.set(old, target);
-  }
-}
-
 export function moveComponents(
   job: Job,
   root: ObjectElement,
@@ -70,11 +52,12 @@ export function moveComponents(
     ];
     return sections.length > 0 ? objectOf(sections) : undefined;
   });
+  const keepName = nameKeeper(job, root);
   for (const member of objectAt(root, 'components') ?? []) {
     const section = job.follow(member.value);
     if (!isObjectElement(section) || textAt(section, '$ref') !== undefined) continue;
     for (const [old, name] of mendNames(job, section)) {
-      if (member._name() === 'schemas') mapOldName(job, root, section.get(name), old, name);
+      if (member._name() === 'schemas') keepName(section.get(name), old, name);
       if (member._name() === 'securitySchemes')
         for (const requirement of job.all('securityRequirement')) rename(requirement, old, name);
     }

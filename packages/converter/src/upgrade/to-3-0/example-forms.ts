@@ -9,7 +9,7 @@ import {
 } from '@specdom/core';
 import { objectAt } from '../../members.js';
 import type { Job } from '../job.js';
-import { familyOf } from './family.js';
+import { familyOf } from '../family.js';
 import { isMediaType } from './media-types.js';
 
 export interface Example {

@@ -13,7 +13,7 @@ import { textAt } from '@specdom/core/internal';
 import { gather, objectOf } from '../../members.js';
 import type { Job } from '../job.js';
 import { type Example, Reader, readSimple } from './example-forms.js';
-import { familyOf } from './family.js';
+import { familyOf } from '../family.js';
 import { essenceOf } from './media-types.js';
 
 const EXAMPLE_FIELDS = ['example', 'examples', 'x-example', 'x-examples'];
