@@ -35,6 +35,8 @@ export class Extras {
   source: SourceText | undefined = undefined;
   /** For a parse result: its document, whatever has replaced the root. */
   tree: SyntaxTree | undefined = undefined;
+  /** For the root of an upgraded file: what has `print` write each comment once. */
+  commentKeeper: object | undefined = undefined;
   /** How a number without a syntax node was spelt. */
   literal: string | undefined = undefined;
 }

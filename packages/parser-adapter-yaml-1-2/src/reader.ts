@@ -1,8 +1,26 @@
-import { Kind } from '@specdom/ast/internal';
+import type { SourceText } from '@specdom/ast';
+import { Kind, type SyntaxTree } from '@specdom/ast/internal';
 import { MediaTypes } from '@specdom/core';
 import type { FormatReader } from '@specdom/core/internal/reading';
+import type * as Recovery from './recovery/index.js';
 import { scanYaml } from './scanner/index.js';
 import { yamlSettings } from './settings.js';
+
+let recovery: typeof Recovery | undefined;
+
+/**
+ * Reads, without waiting, a text that was printed from one that has been read. If it needs the recovery
+ * code, so did that one, which has loaded it. The limits are left to whoever prints.
+ */
+export function scanAgain(source: SourceText): SyntaxTree | undefined {
+  const settings = yamlSettings({
+    maxSize: Infinity,
+    maxDepth: Infinity,
+    maxAliasExpansion: Infinity,
+    lenient: true,
+  });
+  return scanYaml(source, settings) ?? recovery?.recover(source, settings);
+}
 
 export const yamlReader: FormatReader = {
   format: 'yaml',
@@ -11,7 +29,8 @@ export const yamlReader: FormatReader = {
   async scan(source, options) {
     const settings = yamlSettings(options);
     return (
-      scanYaml(source, settings) ?? (await import('./recovery/index.js')).recover(source, settings)
+      scanYaml(source, settings) ??
+      (recovery ??= await import('./recovery/index.js')).recover(source, settings)
     );
   },
 

@@ -8,6 +8,7 @@ import {
   type ParseResultElement,
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
+import { keepingComments } from '@specdom/edit/internal/comments';
 import sortBy from 'ramda/es/sortBy';
 import { openAlone, resultOf, rootsOf, toDiagnostics, unreadFiles } from '../documents.js';
 import { isWhole, Job, specificationNameOf } from './job.js';
@@ -93,18 +94,22 @@ function upgradeFiles(
 ): AnnotationElement[] {
   const warnings = new Map<string, AnnotationElement>();
   const steps = stepsFor(description, to);
-  for (const step of steps) {
-    const [from, run] = step;
-    const job = new Job(description, from, step === steps.at(-1), warnings);
-    if (step === steps[0] && run !== toArazzo) {
-      warnOfUnreadFiles(job, advice);
-      warnOfUnusedEntries(job);
+  if (steps.length === 0) return [];
+  const roots = () => description.documents.flatMap(({ result }) => result.result ?? []);
+  const lost = keepingComments(roots, () => {
+    for (const step of steps) {
+      const [from, run] = step;
+      const job = new Job(description, from, step === steps.at(-1), warnings);
+      if (step === steps[0] && run !== toArazzo) {
+        warnOfUnreadFiles(job, advice);
+        warnOfUnusedEntries(job);
+      }
+      run(job);
+      job.mendReferences();
+      description.retype();
     }
-    run(job);
-    job.mendReferences();
-    description.retype();
-  }
-  const inOrder = sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values()]);
+  });
+  const inOrder = sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values(), ...lost]);
   return sortBy(({ sourceURI }) => sourceURI ?? '', inOrder);
 }
 

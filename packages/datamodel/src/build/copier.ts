@@ -55,6 +55,7 @@ export function blankLike<T extends Element>(source: T, elementClass?: ElementCl
     copy._extras.range = extras.range;
     copy._extras.source = extras.source;
     copy._extras.tree = extras.tree;
+    copy._extras.commentKeeper = extras.commentKeeper;
     copy._extras.literal = extras.literal;
   }
   return copy;

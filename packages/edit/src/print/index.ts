@@ -2,6 +2,7 @@ import { defaultLimits, LimitError, type Limits, type SourcePosition } from '@sp
 import { invalidArgument, sizeLimitError, type SyntaxTree } from '@specdom/ast/internal';
 import { type Element, isElement, isParseResultElement, toJSON, toYAML } from '@specdom/core';
 import type { Use } from './anchor-owner.js';
+import type { CommentKeeper } from '../comments/keeper.js';
 import { editsInHost, treeOf } from './embedded.js';
 import { Guard } from './guard.js';
 import { Layout } from './layout.js';
@@ -79,7 +80,9 @@ function editsTo(tree: SyntaxTree, element: Element, options: PrintOptions): Edi
     // Where an anchor belongs is known only when all its uses have been met.
     const first = walk();
     const owners = first.anchors.misplaced();
-    return settle((owners.size > 0 ? walk(owners) : first).edits, layout);
+    const edits = settle((owners.size > 0 ? walk(owners) : first).edits, layout);
+    const keeper = root._extras?.commentKeeper as CommentKeeper | undefined;
+    return keeper ? keeper.mend(edits, layout, root) : edits;
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new LimitError(
