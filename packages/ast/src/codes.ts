@@ -50,6 +50,7 @@ export const errorCodes = [
   'not-carried-over',
   'removed-reference',
   'files-left-out',
+  'invalid-result',
 ] as const;
 
 export type ErrorCode = (typeof errorCodes)[number];

@@ -18,6 +18,45 @@ describe('overlays on the command line', () => {
     expect(stdout).to.equal(read('new.yaml'));
   });
 
+  const API = `${HEAD}x-old: 1
+security: [{ key: [] }]
+paths:
+  /a/{id}:
+    get:
+      parameters:
+        - { name: q, in: query, schema: { x-internal: true } }
+        - { name: id, in: path, required: true, schema: { $ref: '#/components/schemas/Id' } }
+        - { name: wrong, in: nowhere, schema: {} }
+components:
+  schemas: { Id: {} }
+  securitySchemes: { key: { type: http, scheme: basic } }
+`;
+  const warningsIn = ({ stderr }) => stderr.match(/warning: .*/g) ?? [];
+
+  for (const flags of [[], ['--all-files']])
+    it(`warn of what they break, and of nothing else ${flags}`, () => {
+      write('api.yaml', API);
+      const removing = (target) =>
+        specdom(
+          ['overlay', 'api.yaml', '-', ...flags],
+          JSON.stringify({ overlay: '1.1.0', actions: [{ target, remove: true }] }),
+        );
+      const result = removing('$.components');
+      expect(result.status).to.equal(0);
+      expect(warningsIn(result)).to.have.length(2);
+      expect(result.stderr)
+        .to.contain('api.yaml:10:65: warning: "#/components/schemas/Id" has no target')
+        .and.contain('The result is invalid at "/security/0/key"');
+      expect(warningsIn(removing('$..parameters[0]'))).to.eql([]);
+    });
+
+  it('are like a filter in that', () => {
+    write('api.yaml', API);
+    const warnings = warningsIn(specdom(['filter', 'api.yaml', '--drop', 'x-internal']));
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('invalid at "/paths/~1a~1{id}/get/parameters/0"');
+  });
+
   for (const flags of [['--write'], ['-o', 'out.yaml'], ['--all-files', '--write']])
     it(`write nothing with --strict ${flags.join(' ')} if an action matches nothing`, () => {
       write('api.yaml', HEAD);

@@ -8,7 +8,12 @@ import {
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
 import { asWritten, isURI, rebased } from '@specdom/description/internal';
-import { Application, type Links, type OverlayOptions } from '@specdom/edit/internal/overlay';
+import {
+  Application,
+  type Links,
+  type OverlayOptions,
+  warningOfDangling,
+} from '@specdom/edit/internal/overlay';
 import { toDiagnostics } from './documents.js';
 
 /** A value that an action has written. Its references are still written for the entry, or for the file of its source. */
@@ -69,6 +74,9 @@ class DescriptionLinks implements Links {
   }
 }
 
+const danglingIn = (description: Description): Place[] =>
+  description.references().flatMap(({ kind, from, to }) => (kind === '$ref' && !to ? from : []));
+
 /**
  * Applies an overlay to all the files of a description, in place, and gives the warnings. Targets are
  * matched through references, and each edit lands in the file where its element is written.
@@ -81,6 +89,7 @@ export async function overlayDescription(
   const links = new DescriptionLinks(description);
   const application = new Application(description.root.element, overlay, options, links);
   description.noteEdits();
+  const failed = new Set(danglingIn(description).map(({ element }) => element));
   try {
     for (const action of application.actions) {
       application.run(action);
@@ -89,5 +98,8 @@ export async function overlayDescription(
   } finally {
     description.noteEdits();
   }
-  return toDiagnostics(application.warnings);
+  const dangling = danglingIn(description)
+    .filter(({ element }) => !failed.has(element))
+    .map(({ element, text }) => warningOfDangling(element!, text!));
+  return toDiagnostics([...application.warnings, ...dangling]);
 }

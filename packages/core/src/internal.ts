@@ -14,3 +14,4 @@ export { rangeInString } from './reading/range-in-string.js';
 export { warningAt } from './reading/warning.js';
 export * from './tables/internal.js';
 export { toNormalizedPath } from '@specdom/traverse/internal';
+export { testOf } from './tables/slot.js';

@@ -16,8 +16,11 @@ import { warningAt } from '@specdom/core/internal';
 import { type JsonPathMatch, query } from '@specdom/core/json-path';
 import { typedCopy } from '@specdom/parser/internal';
 import uniqBy from 'ramda/es/uniqBy';
+import { pointersIn, warningsOfDangling } from './dangling.js';
 import { typedFor } from './diff/apply.js';
 import { itemsOf, membersOf } from './same.js';
+
+export { warningOfDangling } from './dangling.js';
 
 /** An error in the overlay, with the element at fault. */
 function refusal(
@@ -100,6 +103,16 @@ export class Application {
     this.actions = [...actions];
     this.replacesOtherTypes = /^1(?:\.0|$)/.test(
       String((result as ObjectElement).getValue('overlay')),
+    );
+  }
+
+  /** That saves reading a whole document for an overlay that only adds plain values. */
+  get mayBreakReferences(): boolean {
+    const moves = (action: Element) =>
+      isObjectElement(action) && (action.hasKey('remove') || action.hasKey('copy'));
+    return (
+      this.replacesOtherTypes ||
+      this.actions.some((one) => moves(one) || pointersIn(one).length > 0)
     );
   }
 
@@ -295,6 +308,9 @@ export function applyOverlay(
   const result = typedCopy(document);
   const application = new Application(result.result, overlay, options);
   for (const action of application.actions) application.run(action);
-  for (const warning of application.warnings) result.push(warning);
+  const dangling = application.mayBreakReferences
+    ? warningsOfDangling(result.result!, () => typedCopy(document).result!)
+    : [];
+  for (const warning of [...application.warnings, ...dangling]) result.push(warning);
   return result;
 }

@@ -9,6 +9,7 @@ import {
   withDescription,
   writeChanges,
 } from '../changes.js';
+import { watchingErrors } from '../new-errors.js';
 
 interface Flags extends ChangeFlags {
   readonly drop?: string[];
@@ -65,10 +66,17 @@ export function addFilter(program: Command): void {
     if (!selects && !flags.dropUnused)
       throw invalidArgument('Say what to remove: --drop, --drop-tag or --drop-unused');
     const dropUnused = selects ? flags.dropUnused : 'all';
-    return withDescription(file, flags, (description) => {
+    return withDescription(file, flags, async (description) => {
       const texts = textsOf(description);
-      reportWarnings(filterDescription(description, predicateOf(flags), { dropUnused }), texts);
-      return writeChanges(description, flags);
+      await watchingErrors(description, flags, () => {
+        const warnings = filterDescription(description, predicateOf(flags), { dropUnused });
+        // Validating the result finds these, and more.
+        reportWarnings(
+          warnings.filter(({ code }) => code !== 'invalid-result'),
+          texts,
+        );
+      });
+      await writeChanges(description, flags);
     });
   });
 }

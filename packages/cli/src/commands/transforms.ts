@@ -5,7 +5,7 @@ import {
   type UpgradeOptions,
 } from '@specdom/converter';
 import type { ParseResultElement } from '@specdom/core';
-import { applyOverlay, type OverlayOptions } from '@specdom/edit';
+import { applyOverlay, type OverlayOptions, print } from '@specdom/edit';
 import { type Command, Option } from 'commander';
 import { followsReferences } from '../access.js';
 import {
@@ -16,6 +16,7 @@ import {
   writeChanges,
 } from '../changes.js';
 import { type Document, withDocument } from '../document.js';
+import { warnOfNewErrors, watchingErrors } from '../new-errors.js';
 import { readsDocument, rewritesDocument, type WriteOptions } from '../options.js';
 import { reportAnnotations } from '../problems.js';
 import { relocateResult, writeResult } from '../write.js';
@@ -83,14 +84,20 @@ export function addOverlay(program: Command): void {
       if (flags.allFiles)
         return withDescription(file, flags, (description) =>
           withDocument(overlayFile, flags, async ({ result, source }) => {
-            reportWarnings(await overlayDescription(description, result, flags), [source]);
+            const texts = [source, ...textsOf(description)];
+            await watchingErrors(description, flags, async () =>
+              reportWarnings(await overlayDescription(description, result, flags), texts),
+            );
             await writeChanges(description, flags);
           }),
         );
       return withDocument(file, flags, (document) =>
-        withDocument(overlayFile, flags, (overlay) =>
-          finish(document, applyOverlay(document.result, overlay.result, flags), flags),
-        ),
+        withDocument(overlayFile, flags, async (overlay) => {
+          const result = applyOverlay(document.result, overlay.result, flags);
+          const alone = (text: string) => new Map([[document.name, text]]);
+          await warnOfNewErrors(alone(document.source.text), alone(print(result, flags)), flags);
+          finish(document, result, flags);
+        }),
       );
     });
 }

@@ -23,6 +23,7 @@ import {
   toDiagnostics,
   unreadFiles,
 } from '../documents.js';
+import { pathParametersAmong, warningsOfNeeded } from './needed.js';
 import { removeAll } from './remove.js';
 import { watchUse } from './unused.js';
 
@@ -62,6 +63,7 @@ const REMOVABLE: readonly ReferenceKind[] = ['$ref', 'mapping', 'link', 'securit
 /** Removes objects, and then all that cannot stay without them. */
 class Removal {
   readonly warnings: AnnotationElement[] = [];
+  readonly removed: Place[] = [];
   readonly #gone = new Set<Element | undefined>();
   readonly #pending: Place[] = [];
   readonly #moves: Moves;
@@ -89,6 +91,7 @@ class Removal {
     if (place.element === this.description.root.element) return;
     this.#gone.add(place.element);
     this.#pending.push(place);
+    this.removed.push(place);
   }
 
   /** Removing a reference may take the target of another away. */
@@ -147,6 +150,8 @@ function filterFiles(
   );
   const removeUnused = dropUnused ? watchUse(description, dropUnused === 'all') : undefined;
 
+  const pathParameters = pathParametersAmong(objects);
+
   const views = new Views();
   for (const place of objects.slice(1)) {
     const { element } = place;
@@ -155,6 +160,8 @@ function filterFiles(
   }
   removal.finish();
   removeUnused?.();
+  const remaining = removal.removed.filter(({ parent }) => parent && !removal.isGone(parent));
+  removal.warnings.push(...warningsOfNeeded(remaining, pathParameters));
   description.noteEdits();
 
   const unread = [

@@ -5,7 +5,7 @@ import type { ConcreteType } from './catalogue.js';
 import { Choice, type Compiler, kinds, type PlaceMarks, TableRole } from './roles.js';
 import type { Condition, Constraints, Marks, ObjectType, ReferenceType, Type } from './types.js';
 
-type Test = (value: Peek) => boolean;
+type Test = (value: Pick<Peek, 'has' | 'text'>) => boolean;
 
 const BOOLEAN_SCHEMA: Type = { ...boolean, classes: ['boolean-json-schema'] };
 
@@ -18,7 +18,7 @@ function mergeMarks(inner: Marks, outer: PlaceMarks): PlaceMarks {
   };
 }
 
-function testOf(condition: Condition): Test {
+export function testOf(condition: Condition): Test {
   const tests = Object.entries(condition).map(([field, expected]): Test => {
     if (typeof expected === 'boolean') return (value) => value.has(field) === expected;
     return (value) => {
