@@ -19,8 +19,9 @@ export class SpecdomError extends Error {
   /** The message without the position, for tools that print the position themselves. */
   readonly reason: string;
 
-  constructor(text: string, { code, cause, position, uri: location }: SpecdomErrorOptions) {
-    const [reason, uri] = [hidePasswords(text), location && hidePasswords(location)];
+  constructor(reason: string, { code, cause, position, uri }: SpecdomErrorOptions) {
+    reason = hidePasswords(reason);
+    uri &&= hidePasswords(uri);
     const line =
       position && `line ${position.startLine + 1}, column ${position.startCharacter + 1}`;
     const place = [uri, line].filter(Boolean).join(', ');
