@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
 import { sizeLimitError } from '@specdom/ast/internal';
+import { writeDraft } from '@specdom/description/internal/draft';
 import { print } from './streams.js';
 
 export const STDIN = '<stdin>';
@@ -85,8 +86,7 @@ function replaceFile(
   finishBeforeSignals();
   const draft = path.join(path.dirname(file), `.specdom-${process.pid}-${Date.now()}.tmp`);
   try {
-    fs.writeFileSync(draft, text, { flag: 'wx' });
-    if (existing) fs.chmodSync(draft, existing.mode);
+    writeDraft(draft, text, file);
     fs.renameSync(draft, file);
   } finally {
     fs.rmSync(draft, { force: true });

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decode, SpecdomError } from '@specdom/ast';
+import { writeDraft } from './draft.js';
 import type { Replacement } from './no-disk.js';
 
 interface Prepared {
@@ -42,15 +43,8 @@ function prepare(
   const target = fs.realpathSync(file);
   // Renaming would replace a read-only file too.
   fs.accessSync(target, fs.constants.W_OK);
-  const { mode, uid, gid } = fs.statSync(target);
   const draft = draftOf(target);
-  fs.writeFileSync(draft, bytes, { flag: 'wx', mode });
-  try {
-    fs.chownSync(draft, uid, gid);
-  } catch {
-    // Only the superuser may give a file away.
-  }
-  fs.chmodSync(draft, mode);
+  writeDraft(draft, bytes, target);
   return { target, draft, original };
 }
 
