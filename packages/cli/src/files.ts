@@ -25,6 +25,16 @@ function accessError(action: 'read' | 'write', file: string, cause: unknown): Sp
   });
 }
 
+/** The path that a `file:` URL means. Any other argument as it is. */
+export function pathIfFileURL(argument: string): string {
+  if (!/^file:\//i.test(argument)) return argument;
+  try {
+    return process.getBuiltinModule('node:url').fileURLToPath(argument);
+  } catch (cause) {
+    throw accessError('read', argument, cause);
+  }
+}
+
 /** A file's bytes, or standard input's for `-`. It stops reading at the size limit. */
 export async function readBytes(file: string, maxSize: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];

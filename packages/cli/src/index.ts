@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { Exit, Reported } from './exit.js';
-import { writeOutput } from './files.js';
+import { pathIfFileURL, writeOutput } from './files.js';
 import { painterFor, printable } from './terminal.js';
 import { ownVersion } from './own-version.cjs';
 import { printAside, printStack } from './streams.js';
@@ -33,6 +33,13 @@ function printError(error: unknown, debug: boolean): void {
   if (debug) printStack(error);
 }
 
+/** Each command takes a `file:` URL for a path. No other argument, such as a name or a query, starts like one. */
+function takeFileURLs(command: Command): void {
+  command.processedArgs = (command.processedArgs as (string | string[] | undefined)[]).map(
+    (given) => (Array.isArray(given) ? given.map(pathIfFileURL) : given && pathIfFileURL(given)),
+  );
+}
+
 /** Runs the `specdom` command with these arguments, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   const named = Object.keys(COMMANDS).find((name) => name === args[0]);
@@ -41,6 +48,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .option('--debug', 'print stack traces')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => writeOutput(text, undefined), writeErr: printAside })
+    .hook('preAction', (_, command) => takeFileURLs(command))
     .exitOverride();
   if (!named || args.some((arg) => /^(?:-[Vh]|--version|--help)$/.test(arg)))
     program.version(ownVersion());
