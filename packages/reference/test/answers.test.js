@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import zlib from 'node:zlib';
 import { parse, readFile } from '@specdom/reference';
 import { HttpResolverAxios } from '@specdom/reference/resolve/resolvers/http-axios';
@@ -130,6 +131,19 @@ for (const [name, resolvers] of [
     }
   });
 }
+
+describe("Axios's failure", () => {
+  withVariables(...PROXY_VARIABLES);
+  const listen = withServers();
+
+  it('does not hold the credentials of its request', async () => {
+    const { host } = await listen(({ socket }) => socket.destroy());
+    const resolve = { resolvers: [HttpResolverAxios()] };
+    const error = await failure(readFile(`http://ci:sesame@${host}/`, { resolve }));
+    expect(error.message).to.include('socket hang up');
+    expect(inspect(error, { depth: null })).not.to.include(btoa('ci:sesame'));
+  });
+});
 
 describe('Retry-After', () => {
   const busy = (value, status = 429, headers = {}) =>

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { dereference } from '@specdom/reference';
+import { dereference, resolve } from '@specdom/reference';
 import { expect } from 'chai';
 import {
   failure,
@@ -19,6 +19,13 @@ describe('access to files', () => {
     save({ 'bike.avsc': '{ "type": "record" }' });
     const result = await dereference(save({ 'main.json': { a: ref('bike.avsc') } }));
     expect(valueAt(result, '/a/type')).to.equal('record');
+  });
+
+  it("ends at the entry's folder, also where a neighbour's name starts like it", async () => {
+    save({ 'api/parts/a.json': {}, 'api-private/a.json': {} });
+    const reading = (target) => dereference(save({ 'api/main.json': { a: ref(target) } }));
+    await reading('parts/a.json');
+    expect(await failure(reading('../api-private/a.json'))).to.include({ code: 'access-denied' });
   });
 
   it('is widened by SPECDOM_ALLOW, whose empty items allow nothing', async () => {
@@ -91,7 +98,12 @@ describe('access to files', () => {
       schemas({ A: ref('https://example.com/a'), B: ref('bike.json') }),
     );
     const entry = save({ 'main.json': description });
-    const result = await dereference(entry, { resolve: { resolverOpts: { fetch } } });
+    // With all documents at hand, the remote schema is met before the reference to the file.
+    const refSet = await resolve(entry, { resolve: { resolverOpts: { fetch } } });
+    const result = await dereference(entry, {
+      resolve: { resolverOpts: { fetch } },
+      dereference: { refSet },
+    });
     expect(valueAt(result, '/components/schemas/B/title')).to.equal('Local');
   });
 

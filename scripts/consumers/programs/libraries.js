@@ -64,6 +64,17 @@ export const uses = {
     }
   },
 
+  async 'applies globs and address ranges'() {
+    const from = (text, resolverOpts) =>
+      validate(`${TEXT}    A: { $ref: '${text}' }\n`, {
+        resolve: { baseURI: 'a.yaml', resolverOpts },
+      });
+    const { diagnostics: files } = await from('absent.md', { fileAllowList: ['*.md'] });
+    assert.match(files[0].message, /no such file/);
+    const { diagnostics: hosts } = await from('http://10.0.0.8/', { fetch: assert.fail });
+    assert.match(hosts[0].message, /is a loopback, private/);
+  },
+
   async 'follows references between files'() {
     const { api } = await dereference('bikes.yaml');
     assert.equal(toValue(api).components.schemas.Bike.type, 'object');
