@@ -7,6 +7,7 @@ import { entriesOf, filesIn, packages, root, subpathsOf, write } from '../lib/re
 import { writeCommand } from './command.js';
 import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
+import { writeRuleHelp } from './rule-help.js';
 import { writeCopies } from './copies.js';
 
 const require = createRequire(import.meta.url);
@@ -71,4 +72,5 @@ for (const [name, run] of Object.entries({
   const code = `#!/usr/bin/env node\nimport { ${run} } from '@specdom/compat/internal/commands';\n\nvoid ${run}();\n`;
   write(path.join(root, 'dist/command', `${name}.js`), code, { mode: 0o755 });
 }
+writeRuleHelp();
 await writeCommand();
