@@ -25,6 +25,7 @@ export function inEmptyFolder() {
       fs.writeFileSync(path.join(folder, name), content);
     },
     read: (name, encoding = 'utf8') => fs.readFileSync(path.join(folder, name), encoding),
+    pathOf: (name) => path.join(folder, name),
     list: () => fs.readdirSync(folder).sort(),
   };
 }

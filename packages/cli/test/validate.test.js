@@ -72,7 +72,10 @@ describe('specdom validate', () => {
     const { version, runs } = JSON.parse(
       specdom(['validate', 'a b.json', '--format', 'sarif']).stdout,
     );
-    expect([version, runs[0].tool.driver.rules]).to.eql(['2.1.0', [{ id: 'wrong-type' }]]);
+    expect([version, runs[0].tool.driver.rules.map(({ id }) => id)]).to.eql([
+      '2.1.0',
+      ['wrong-type'],
+    ]);
     expect(runs[0].results[0].locations[0].physicalLocation).to.eql({
       artifactLocation: { uri: 'a%20b.json' },
       region: { startLine: 8, startColumn: 14, endLine: 8, endColumn: 15 },

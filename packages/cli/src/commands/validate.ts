@@ -61,7 +61,11 @@ async function validate(patterns: string[], flags: ValidateFlags): Promise<void>
   const rank = ({ diagnostic }: Located) => SEVERITIES.indexOf(diagnostic.severity);
   const kept = new Set(sortBy(rank, all).slice(0, flags.maxProblems));
   writeOutput(
-    formats[flags.format]({ shown: all.filter((located) => kept.has(located)), all, validFiles }),
+    await formats[flags.format]({
+      shown: all.filter((located) => kept.has(located)),
+      all,
+      validFiles,
+    }),
     undefined,
   );
 

@@ -4,7 +4,6 @@ import countBy from 'ramda/es/countBy';
 import { formatProblem } from '../report.js';
 import { asJson, painterFor, printable } from '../terminal.js';
 import { regionOf } from './region.js';
-import { sarif } from './sarif.js';
 
 export interface Located {
   readonly diagnostic: Diagnostic;
@@ -63,13 +62,14 @@ function pretty(outcome: Outcome): string {
 }
 
 /** GitHub's workflow commands. A line break would start another, and `,` and `:` end a property. */
-function github({ shown }: Outcome): string {
+async function github({ shown }: Outcome): Promise<string> {
+  const nameOf = (await import('./repository.js')).repositoryNames();
   const data = (text: string) => printable(text).replaceAll('%', '%25');
   const property = (text: string) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
   const lines = shown.map(({ diagnostic: { severity, file, code, message, range }, source }) => {
     const { startLine, startColumn, endLine, endColumn } = regionOf(range, source);
     const columns = startLine === endLine ? `,col=${startColumn},endColumn=${endColumn}` : '';
-    return `::${severity === 'info' ? 'notice' : severity} file=${property(file)},line=${startLine},endLine=${endLine}${columns},title=${property(code)}::${data(message)}\n`;
+    return `::${severity === 'info' ? 'notice' : severity} file=${property(nameOf(file))},line=${startLine},endLine=${endLine}${columns},title=${property(code)}::${data(message)}\n`;
   });
   return lines.join('');
 }
@@ -77,6 +77,6 @@ function github({ shown }: Outcome): string {
 export const formats = {
   pretty,
   json: ({ shown }: Outcome) => asJson(shown.map(({ diagnostic }) => diagnostic)),
-  sarif: ({ shown }: Outcome) => asJson(sarif(shown)),
+  sarif: async ({ shown }: Outcome) => asJson((await import('./sarif.js')).sarif(shown)),
   github,
 };

@@ -7,12 +7,14 @@ import type { Related } from '@specdom/validator';
 import { ownVersion } from '../own-version.cjs';
 import type { Located } from './formats.js';
 import { regionOf } from './region.js';
+import { repositoryNames } from './repository.js';
+import { rulesFor } from './sarif-rules.js';
 
 function uriOf(file: string): string {
   if (isRemote(file)) return new URL(file).href;
   return path.isAbsolute(file)
     ? pathToFileURL(file).href
-    : file.split(path.sep).map(encodeURIComponent).join('/');
+    : file.replaceAll(path.sep, '/').split('/').map(encodeURIComponent).join('/');
 }
 
 /** §3.11.6: `[text](target)` would be a link. */
@@ -23,7 +25,7 @@ const plainMessage = (text: string) => ({
   ),
 });
 
-function locationOf({ file, range, pointer }: Related, source?: SourceText) {
+function locationOf({ range, pointer }: Related, file: string, source?: SourceText) {
   return {
     physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: regionOf(range, source) },
     ...(pointer && { logicalLocations: [{ fullyQualifiedName: pointer }] }),
@@ -31,16 +33,17 @@ function locationOf({ file, range, pointer }: Related, source?: SourceText) {
 }
 
 export function sarif(found: readonly Located[]): object {
+  const nameOf = repositoryNames();
   const codes = [...new Set(found.map(({ diagnostic }) => diagnostic.code))];
   const results = found.map(({ diagnostic, source }) => ({
     ruleId: diagnostic.code,
     ruleIndex: codes.indexOf(diagnostic.code),
     level: diagnostic.severity === 'info' ? 'note' : diagnostic.severity,
     message: plainMessage(diagnostic.message),
-    locations: [locationOf(diagnostic, source)],
+    locations: [locationOf(diagnostic, nameOf(diagnostic.file), source)],
     relatedLocations: diagnostic.related?.map((other, id) => ({
       id,
-      ...locationOf(other),
+      ...locationOf(other, nameOf(other.file)),
       message: plainMessage(other.message),
     })),
   }));
@@ -50,7 +53,7 @@ export function sarif(found: readonly Located[]): object {
     runs: [
       {
         tool: {
-          driver: { name: 'specdom', version: ownVersion(), rules: codes.map((id) => ({ id })) },
+          driver: { name: 'specdom', version: ownVersion(), rules: rulesFor(codes) },
         },
         columnKind: 'utf16CodeUnits',
         results,
