@@ -6,11 +6,11 @@ import { checkChoice, invalidArgument } from '@specdom/ast/internal';
 import { toValue } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import { matchesAnywhere } from '@specdom/reference/internal';
-import type { Rule, ValidateOptions } from '@specdom/validator';
+import type { Ignored, Rule, ValidateOptions } from '@specdom/validator';
 import { readBytes } from './files.js';
 
 const EXTENSIONS = ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'];
-const SETTINGS = ['ruleset', 'rules', 'customRules', 'designSystem', 'lenient', 'allow'];
+const SETTINGS = ['ruleset', 'rules', 'ignore', 'customRules', 'designSystem', 'lenient', 'allow'];
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -44,7 +44,7 @@ async function settingsIn(file: string): Promise<Record<string, unknown>> {
 
 async function read(file: string, mayRunCode: boolean): Promise<ValidateOptions> {
   const { allow, ...config } = await settingsIn(file);
-  const { customRules = {}, rules = {}, designSystem, lenient = false } = config;
+  const { customRules = {}, rules = {}, ignore, designSystem, lenient = false } = config;
   if (!isObject(customRules) || !isObject(rules))
     throw invalidArgument('"rules" and "customRules" must be objects, by code');
   if (typeof lenient !== 'boolean') throw invalidArgument('"lenient" must be true or false');
@@ -52,15 +52,24 @@ async function read(file: string, mayRunCode: boolean): Promise<ValidateOptions>
   const beside = (name: string) =>
     /^https?:/.test(name) ? name : path.resolve(path.dirname(file), name);
   const loaded: [string, Rule][] = [];
-  for (const [code, rule] of Object.entries(mayRunCode ? customRules : {}))
-    loaded.push([
-      code,
-      (typeof rule === 'string' ? await defaultExport(beside(rule)) : rule) as Rule,
-    ]);
+  for (const [code, rule] of Object.entries(customRules)) {
+    // A rule that may not run keeps its code, which `rules` and `ignore` may name.
+    if (!mayRunCode) loaded.push([code, () => undefined]);
+    else
+      loaded.push([
+        code,
+        (typeof rule === 'string' ? await defaultExport(beside(rule)) : rule) as Rule,
+      ]);
+  }
+  const withFileBeside = (entry: unknown) =>
+    isObject(entry) && typeof entry.file === 'string' && entry.file !== ''
+      ? { ...entry, file: beside(entry.file) }
+      : entry;
   return {
     ...config,
     resolve: { resolverOpts: { fileAllowList: allowListOf(allow, file) } },
     customRules: Object.fromEntries(loaded),
+    ...(Array.isArray(ignore) && { ignore: ignore.map(withFileBeside) as Ignored[] }),
     ...(typeof designSystem === 'string' && { designSystem: beside(designSystem) }),
   };
 }

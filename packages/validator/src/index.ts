@@ -2,6 +2,7 @@ export { type DiagnosticCode, diagnosticCodes } from './rules/index.js';
 export type { Place } from '@specdom/description';
 export type {
   Diagnostic,
+  Ignored,
   Position,
   Range,
   Related,

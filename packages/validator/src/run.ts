@@ -80,7 +80,7 @@ export class Run implements Reporter {
 
   constructor(
     entry: Entry,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     options: Options,
     loaded: ReferenceSet | null = null,
   ) {

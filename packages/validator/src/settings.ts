@@ -1,8 +1,9 @@
 import { checkChoice, invalidArgument } from '@specdom/ast/internal';
 import { errorCodes } from '@specdom/core';
+import { ignoring } from './ignore.js';
 import { diagnosticCodes, type Registration, RULES } from './rules/index.js';
 import { quoted } from './suggest.js';
-import type { Ruleset, Severity, ValidateOptions } from './types.js';
+import type { Diagnostic, Ruleset, Severity, ValidateOptions } from './types.js';
 
 const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
 
@@ -10,10 +11,11 @@ const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
 export class Settings {
   readonly ruleset: Ruleset;
   readonly rules: readonly Registration[];
+  readonly ignores: (diagnostic: Diagnostic) => boolean;
   readonly #chosen: ReadonlyMap<string, Severity | 'off'>;
   readonly #severities = new Map<string, Severity | 'off'>();
 
-  constructor({ ruleset = 'spec', rules = {}, customRules = {} }: ValidateOptions) {
+  constructor({ ruleset = 'spec', rules = {}, customRules = {}, ignore = [] }: ValidateOptions) {
     checkChoice('rule set', ruleset, RULESETS);
     this.ruleset = ruleset;
     this.#chosen = new Map(Object.entries(rules));
@@ -37,8 +39,10 @@ export class Settings {
         if (isOn || !this.#severities.has(code))
           this.#severities.set(code, isOn ? severity : 'off');
     }
+    const knownCodes = [...diagnosticCodes, ...errorCodes, ...Object.keys(customRules)];
+    this.ignores = ignoring(ignore, knownCodes);
     for (const [code, severity] of Object.entries(rules)) {
-      checkChoice('code', code, [...diagnosticCodes, ...errorCodes, ...Object.keys(customRules)]);
+      checkChoice('code', code, knownCodes);
       checkChoice('severity', severity, ['error', 'warning', 'info', 'off']);
       this.#severities.set(code, severity);
     }

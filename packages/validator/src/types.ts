@@ -56,11 +56,24 @@ export type RuleVisitor = PlaceVisitor;
 
 export type Rule = (context: RuleContext) => RuleVisitor | void;
 
+/** It covers the diagnostics that match all of its fields. */
+export interface Ignored {
+  readonly code?: string | readonly string[];
+  /** A file, a folder or a URL. */
+  readonly file?: string;
+  /** A place and all below it, as a JSON Pointer in which `*` stands for any one key. */
+  readonly pointer?: string;
+  /** For the reader. */
+  readonly reason?: string;
+}
+
 export interface ValidateOptions extends LoadOptions {
   /** Default: `spec`. */
   readonly ruleset?: Ruleset;
   /** Severities by code. A code from outside the rule set is switched on by this. */
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  /** Diagnostics to leave out, by code and place. */
+  readonly ignore?: readonly Ignored[];
   /** Your own rules, by code. Their reports are errors unless `rules` says otherwise. */
   readonly customRules?: Readonly<Record<string, Rule>>;
   /** An API Design Systems document, or its path or URL, to check an OpenAPI 3 description against. */
