@@ -1,7 +1,7 @@
 import { withoutCredentials } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
 import { Settings, structureCodes } from '@specdom/validator/internal';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import sortBy from 'ramda/es/sortBy';
 import { type AccessFlags, followsReferences } from '../access.js';
 import { loadConfig } from '../config.js';
@@ -11,6 +11,7 @@ import { STDIN, writeOutput } from '../files.js';
 import { hasReadingFlags, wholeNumber } from '../options.js';
 import { printable } from '../terminal.js';
 import { printAside } from '../streams.js';
+import type { Sieve } from '../validation/baseline.js';
 import { targetsOf } from '../validation/targets.js';
 import { verdictsOn } from '../validation/verdicts.js';
 
@@ -20,6 +21,8 @@ interface ValidateFlags extends AccessFlags {
   readonly failOn: Severity | 'never';
   readonly maxProblems?: number;
   readonly config?: string;
+  readonly baseline?: string;
+  readonly writeBaseline?: string;
   readonly schema: boolean;
   readonly spec: boolean;
   readonly external: boolean;
@@ -45,8 +48,21 @@ async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
   return options;
 }
 
+async function sieveFrom({ baseline, writeBaseline }: ValidateFlags): Promise<Sieve> {
+  if (baseline === undefined && writeBaseline === undefined) return (found) => found;
+  const { againstBaseline, writingBaseline } = await import('../validation/baseline.js');
+  return baseline === undefined ? writingBaseline(writeBaseline!) : againstBaseline(baseline);
+}
+
+function baselineFile(name: string): string {
+  if (name === '' || name.startsWith('-'))
+    throw new InvalidArgumentError('It must be the name of a file.');
+  return name;
+}
+
 async function validate(patterns: string[], flags: ValidateFlags): Promise<void> {
   const options = await optionsFrom(flags);
+  const sieve = await sieveFrom(flags);
   const targets = await Promise.all(patterns.map(targetsOf));
   const unique = new Map<string, Located>();
   const validFiles: string[] = [];
@@ -57,7 +73,7 @@ async function validate(patterns: string[], flags: ValidateFlags): Promise<void>
     for (const located of found) unique.set(JSON.stringify(located.diagnostic), located);
   }
 
-  const all = [...unique.values()];
+  const all = sieve([...unique.values()]);
   const rank = ({ diagnostic }: Located) => SEVERITIES.indexOf(diagnostic.severity);
   const kept = new Set(sortBy(rank, all).slice(0, flags.maxProblems));
   writeOutput(
@@ -105,6 +121,12 @@ export function addValidate(program: Command): void {
         .default('error'),
     )
     .option('--max-problems <count>', 'print at most this many, the most severe first', wholeNumber)
+    .option('--baseline <file>', 'report only the findings that this file lacks', baselineFile)
+    .addOption(
+      new Option('--write-baseline <file>', 'record the findings in this file, and accept them')
+        .argParser(baselineFile)
+        .conflicts('baseline'),
+    )
     .option('--no-schema', 'do not report faults of the structure')
     .option('--no-spec', 'report only faults of the structure')
     .option('--no-external', 'do not follow references to other files');

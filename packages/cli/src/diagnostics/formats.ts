@@ -10,6 +10,8 @@ export interface Located {
   readonly source?: SourceText;
   /** It is about a whole file. */
   readonly isUnplaced?: boolean;
+  /** It kept its file from being validated. */
+  readonly isFailure?: boolean;
   readonly isUnreadable?: boolean;
 }
 

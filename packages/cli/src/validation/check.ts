@@ -33,6 +33,7 @@ export function failureAt(location: string, { code, reason, position }: SpecdomE
       range: toRange(position),
     },
     isUnplaced: position === undefined,
+    isFailure: true,
     isUnreadable: !code.endsWith('-limit'),
   };
 }
