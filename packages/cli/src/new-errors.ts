@@ -13,8 +13,8 @@ async function errorsIn(texts: Texts, flags: AccessFlags): Promise<Diagnostic[]>
   const byURI = new Map([...texts].map(([file, text]) => [toURI(file), text]));
   const resolver = {
     name: 'edited',
-    canRead: ({ uri }: { uri: string }) => byURI.has(uri),
-    read: ({ uri }: { uri: string }) => byURI.get(uri)!,
+    canRead: ({ uri }: { uri: string }) => byURI.has(toURI(uri)),
+    read: ({ uri }: { uri: string }) => byURI.get(toURI(uri))!,
   };
   const [[baseURI, entry]] = byURI;
   const { parse, resolve } = accessOptions(flags);

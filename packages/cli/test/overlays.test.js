@@ -50,6 +50,15 @@ components:
       expect(warningsIn(removing('$..parameters[0]'))).to.eql([]);
     });
 
+  it('warn of an error in another file', () => {
+    write('api.yaml', `${HEAD}paths:\n  /a: { $ref: a%20b.yaml }\n`);
+    write('a b.yaml', 'get: {}\n');
+    const overlay = 'overlay: 1.1.0\nactions: [{ target: $.paths.*.get, update: { tags: 1 } }]\n';
+    expect(specdom(['overlay', 'api.yaml', '-', '--all-files'], overlay).stderr).to.contain(
+      'a b.yaml: warning: The result is invalid at "/get/tags"',
+    );
+  });
+
   it('are like a filter in that', () => {
     write('api.yaml', API);
     const warnings = warningsIn(specdom(['filter', 'api.yaml', '--drop', 'x-internal']));
