@@ -26,6 +26,10 @@ export function versionOf(document: unknown): string | undefined {
 /** The originals judge values, and so see nothing of how the text spells them. */
 const UNSEEN = { 'duplicate-key': 'off', 'json-trailing-comma': 'off' } as const;
 
+/** OpenAPI 2 wants these URLs absolute, but swagger-parser checks no formats, and many descriptions rely on that. */
+const isRelativeLink = ({ pointer, message }: Diagnostic) =>
+  /\/(?:contact|license|externalDocs)\/url$/.test(pointer) && message.includes('an absolute URI');
+
 /** The errors of the structure, and of the rules that are switched on. */
 export function judge(
   source: Source,
@@ -38,7 +42,7 @@ export function judge(
   });
   const refs = Array.from(others, ([uri, { elements }]) => new Reference({ uri, value: elements }));
   const { diagnostics } = inspectLoaded(entry, new ReferenceSet({ refs }), { ...UNSEEN, ...rules });
-  return diagnostics.filter(({ severity }) => severity === 'error');
+  return diagnostics.filter((found) => found.severity === 'error' && !isRelativeLink(found));
 }
 
 export function positionOfDiagnostic({ file, range: { start, end } }: Diagnostic): FilePosition {
