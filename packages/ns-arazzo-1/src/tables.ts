@@ -308,7 +308,7 @@ export const tables = {
   }),
   Reusable: object(
     { reference: required(referenceValue), value: literal },
-    { classes: ['arazzo-reference'], isOpen: true, extensions: false },
+    { classes: ['arazzo-reference'], extensions: false },
   ),
   Reference: object(
     { $ref: required(uriReferenceValue), value: literal },

@@ -42,6 +42,7 @@ const REFUSED = {
   'parameters for no workflow': [call({ onSuccess: [{ name: 'a', type: 'end', parameters: [] }] }), 'arazzo-document-schema'],
   'a selector in Arazzo 1.0': [arazzo('1.0.1', { operationId: 'find', outputs: { id: selector } }), 'arazzo-document-schema'],
   'a selector without its type': [call({ parameters: [{ name: 'a', in: 'query', value: { context: '$inputs.a', selector: '/id' } }] }), 'arazzo-document-schema'],
+  'another field in a Reusable Object': [{ ...call({ parameters: [{ reference: '$components.parameters.a', valeu: 1 }] }), components: { parameters: { a: { name: 'a', in: 'query', value: 1 } } } }, 'arazzo-document-schema'],
   'a field of the drafts': [call({ parameters: [{ name: 'a', in: 'query', value: 1, style: 'form' }] }), 'arazzo-document-schema'],
   'allowReserved on a header': [openApi('3.1.0', { components: { headers: { a: { schema: {}, allowReserved: true } } } }), 'conflicting-fields'],
   'allowReserved outside the query': [parameter('3.1.0', { ...near, in: 'header', allowReserved: true }), 'conflicting-fields'],

@@ -25,6 +25,14 @@ export const DIFFERENCES = [
     says: { 'openapi-3.0.4.md': 'The Responses Object MUST contain at least one response code' },
   },
   {
+    // The schema takes an empty list of schemas, which JSON Schema forbids.
+    schemas: /OpenAPI 3\.0/,
+    matches: /"(?:all|any|one)Of" must have at least one item/,
+    says: {
+      'openapi-3.0.4.md': 'The following keywords are taken from the JSON Schema definition',
+    },
+  },
+  {
     // The schema takes only strings as a link's parameters.
     schemas: /OpenAPI 3\.[12]/,
     matches: /\/links\/[^/]+\/parameters\b.*we accept/,
@@ -38,12 +46,6 @@ export const DIFFERENCES = [
     schemas: /Arazzo/,
     matches: /\/(?:replacements|parameters)\/[^/]+\/value\b.*we accept/,
     says: inEach(ARAZZO, 'The value can be a constant'),
-  },
-  {
-    // The schemas refuse a Reusable Object's other fields.
-    schemas: /Arazzo/,
-    matches: /^rename Reusable .*we accept/,
-    says: inEach(ARAZZO, 'any properties added MUST be ignored'),
   },
   {
     // The schema has `type` and `version` in the criterion itself, and not in an object under its `type`.
