@@ -75,28 +75,23 @@ export function choicesOf(description) {
     choices.add(
       `${discriminator.at('propertyName').text ?? discriminator.text}=${value}: {${outlineOf(schema)}}`,
     );
-  for (const { kind, from, to } of description.references()) {
+  // A file may hold much that the entry never reaches.
+  const references = description.reachedFrom([description.root]).filter(({ to }) => to);
+  const named = new Set(description.components().map(({ place }) => place.follow().id));
+  for (const { kind, from, to } of references) {
     if (kind === 'subtype') note(from, to.key, to);
-    else if (kind === 'mapping' && to && from.parent.key === 'mapping')
-      note(from.parent.parent, from.key, to);
+    if (kind !== 'mapping' || from.parent.key !== 'mapping') continue;
+    note(from.parent.parent, from.key, to);
+    named.add(to.follow().id);
   }
   // An alternative that the entry has no name for goes by the one in its own file's components.
-  const named = new Set(
-    description
-      .references()
-      .flatMap(({ kind, to }) => (kind === 'mapping' && to ? to.follow().id : [])),
-  );
-  for (const { place } of description.components()) named.add(place.follow().id);
-  description.visit({
-    DiscriminatorElement(_, place) {
-      for (const target of place.parent
-        .at('oneOf')
-        .children()
-        .map((one) => one.follow()))
-        if (!named.has(target.id) && /^\/components\/schemas\/[^/]+$/.test(target.pointer))
-          note(place, target.key, target);
-    },
-  });
+  for (const { kind, from, to } of references) {
+    const list = kind === '$ref' ? from.parent.parent : undefined;
+    const discriminator = list?.key === 'oneOf' ? list.parent?.child('discriminator') : undefined;
+    const isComponent = /^\/components\/schemas\/[^/]+$/.test(to.pointer);
+    if (discriminator?.exists && isComponent && !named.has(to.follow().id))
+      note(discriminator, to.key, to);
+  }
   return choices;
 }
 
