@@ -57,6 +57,33 @@ describe('a discriminator', () => {
     expect(await mappingAfter(asDocument)).to.eql({ novel: `${S}/a-Book`, Film: `${S}/Film` });
   });
 
+  it('has a bare name in its mapping follow the alternative that is renamed', async () => {
+    const Item = choice(ref(`${S}/Book`));
+    Item.discriminator.mapping = { novel: 'Book' };
+    const file = save({
+      'api.json': openApi('3.0.4', schemas({ Item: ref(`shop.json${S}/Item`), Book: {} })),
+      'shop.json': schemas({ Item, Book: { title: 'Book' } }),
+    });
+    for (const job of [bundle, asDocument])
+      expect(withWarnings(await job(file)).components.schemas.Item.discriminator.mapping).to.eql({
+        novel: `${S}/shop-Book`,
+      });
+  });
+
+  it('is warned of when its subtypes stay in their file', async () => {
+    const subtype = { allOf: [ref('#/Pet')] };
+    const file = save({
+      'api.json': openApi(
+        '3.0.4',
+        schemas({ Pet: ref('pets.json#/Pet'), Dog: ref('pets.json#/Dog') }),
+      ),
+      'pets.json': { Pet: { discriminator: { propertyName: 'kind' } }, Cat: subtype, Dog: subtype },
+    });
+    expect(withWarnings(await bundle(file)).warnings.join()).to.match(
+      /^Its discriminator cannot choose "Cat", to which/,
+    );
+  });
+
   it('names its subtypes, at any depth, once they hold copies of it', async () => {
     const file = save({
       'api.json': openApi(

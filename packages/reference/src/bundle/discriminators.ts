@@ -6,15 +6,17 @@ import {
   isObjectElement,
   isStringElement,
   type ObjectElement,
+  type StringElement,
 } from '@specdom/core';
 import { itemsIn } from '@specdom/core/internal';
 import { annotationAt } from '../engine/failures.js';
 import type { Graph } from '../engine/graph.js';
 import { elementAt } from '../engine/locator.js';
 import { isSchema } from '../engine/rules.js';
-import type { Site, Target } from '../engine/sites.js';
+import { isByName, type Site, type Target } from '../engine/sites.js';
 import { fragmentFor } from '../uri.js';
 import type { Homes } from './homes.js';
+import { subtypesLeftBehind } from './left-behind.js';
 import { writtenNameOf } from './names.js';
 
 const partsOf = (schema: Element, keyword: string) =>
@@ -44,6 +46,8 @@ interface Choice {
   readonly schema: Named;
   /** The reference that makes it an alternative or a subtype. */
   readonly site: Site;
+  /** The values of the mapping that name it. */
+  readonly texts?: readonly StringElement[];
 }
 
 /** Notes what discriminators choose by name. It must be made before any reference is replaced. */
@@ -52,7 +56,8 @@ export class ImplicitChoices {
   readonly #section: readonly string[];
   /** By schema, and by each reference that leads to it. */
   readonly #names = new Map<Element, Named>();
-  #mapped: Map<Element, Set<Element>> | undefined;
+  /** The sites of each discriminator's `mapping` and `defaultMapping`. */
+  readonly #mappings = new Map<Element, Site[]>();
 
   constructor(
     private readonly graph: Graph,
@@ -63,6 +68,10 @@ export class ImplicitChoices {
       .filter((schema) => schema.hasKey('discriminator'));
     this.#section = (owners.length > 0 && homes.sections.for(owners[0])) || [];
     if (this.#section.length === 0) return;
+    for (const site of graph.sites.filter(({ kind }) => kind === 'mapping')) {
+      const { element } = site.occurrence;
+      if (!this.#mappings.get(element)?.push(site)) this.#mappings.set(element, [site]);
+    }
     this.#findNames();
     for (const owner of owners) this.#noteAlternatives(owner);
     for (const [element, schema] of this.#names)
@@ -79,11 +88,16 @@ export class ImplicitChoices {
     valueOf: (element: Element) => Element,
     isInlined: (site: Site) => boolean,
   ): AnnotationElement[] {
-    const warnings: AnnotationElement[] = [];
-    for (const { discriminator, schema, site } of this.#choices) {
+    const warnings = subtypesLeftBehind(this.graph);
+    for (const { discriminator, schema, site, texts } of this.#choices) {
       const homeOf = (target: Target) => this.homes.house([target], root, valueOf).get(target)!;
       const keys = () =>
         'keys' in schema ? schema.keys : homeOf(this.#pastPlainReferences(schema.target));
+      if (texts) {
+        for (const text of texts)
+          if (text.content !== keys().at(-1)) text.content = fragmentFor(keys());
+        continue;
+      }
       const isKept =
         !isInlined(site) && fragmentFor(keys()) === fragmentFor([...this.#section, schema.name]);
       if (isKept) continue;
@@ -143,9 +157,10 @@ export class ImplicitChoices {
         names.has(target.element)
       )
         continue;
-      const end = this.#chainFrom(target.element).at(-1)!;
+      const end = this.#endOf(target.element);
       const written = isSchema(end) ? writtenNameOf(target.location) : undefined;
-      if (written !== undefined && !names.has(end)) name(target.element, { name: written, target });
+      const isEntrys = 'keys' in (names.get(end) ?? {});
+      if (written !== undefined && !isEntrys) name(target.element, { name: written, target });
     }
   }
 
@@ -172,23 +187,31 @@ export class ImplicitChoices {
     const discriminator = isObjectElement(owner) ? owner.get('discriminator') : undefined;
     if (!isObjectElement(discriminator) && !isStringElement(discriminator)) return;
     const schema = this.#names.get(chosen)!;
+    const isAlternative = site.occurrence.parent?.key !== 'allOf';
+    const end = this.#endOf(chosen);
+    const mappings = this.#mappings.get(discriminator) ?? [];
+    const leadsThere = ({ target }: Site) =>
+      target !== undefined && this.#endOf(target.element) === end;
+    // A bare name is looked up in the entry, but it can only mean the alternative or subtype that has it.
+    const ownName =
+      'target' in schema || !isAlternative
+        ? schema.name
+        : site.target && writtenNameOf(site.target.location);
+    const naming = mappings.filter(
+      (one) => isByName(one) && one.text.content === ownName && !leadsThere(one),
+    );
+    if (naming.length > 0)
+      this.#choices.push({ discriminator, schema, site, texts: naming.map(({ text }) => text) });
+
     const isWritten =
       elementAt(discriminator, ['mapping', schema.name]) !== undefined ||
-      this.#mappedBy(discriminator).has(this.#chainFrom(chosen).at(-1)!);
+      [...naming, ...mappings.filter(leadsThere)].some(
+        ({ text }) => text !== elementAt(discriminator, ['defaultMapping']),
+      );
     if (!isWritten) this.#choices.push({ discriminator, schema, site });
   }
 
-  /** The schemas that a discriminator's `mapping` leads to. */
-  #mappedBy(discriminator: Element): ReadonlySet<Element> {
-    if (this.#mapped === undefined) {
-      this.#mapped = new Map();
-      for (const { kind, occurrence, target, text } of this.graph.sites) {
-        const owner = occurrence.element as ObjectElement;
-        if (kind !== 'mapping' || !target || text === owner.get('defaultMapping')) continue;
-        const ends = this.#mapped.get(owner) ?? new Set();
-        this.#mapped.set(owner, ends.add(this.#chainFrom(target.element).at(-1)!));
-      }
-    }
-    return this.#mapped.get(discriminator) ?? new Set();
+  #endOf(start: Element): Element {
+    return this.#chainFrom(start).at(-1)!;
   }
 }
