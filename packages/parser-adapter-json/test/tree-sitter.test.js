@@ -1,6 +1,6 @@
 import { defaultLimits, SourceText } from '@specdom/ast';
 import { dehydrate, toJSON, toValue } from '@specdom/core';
-import { ConcreteTree } from '@specdom/core/internal/reading';
+import { ConcreteTree } from '@specdom/core/internal/tree-sitter';
 import openApi from '@specdom/ns-openapi-3-1';
 import { parse } from '@specdom/parser-adapter-json';
 import { syntacticAnalysis } from '@specdom/parser-adapter-json/tree-sitter';

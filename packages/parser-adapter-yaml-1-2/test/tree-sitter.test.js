@@ -1,7 +1,7 @@
 import { defaultLimits, SourceText } from '@specdom/ast';
 import { Field, Kind } from '@specdom/ast/internal';
 import { toValue } from '@specdom/core';
-import { ConcreteTree } from '@specdom/core/internal/reading';
+import { ConcreteTree } from '@specdom/core/internal/tree-sitter';
 import { parse } from '@specdom/parser-adapter-yaml-1-2';
 import { syntacticAnalysis } from '@specdom/parser-adapter-yaml-1-2/tree-sitter';
 import { expect } from 'chai';
