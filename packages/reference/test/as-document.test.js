@@ -178,6 +178,19 @@ describe('dereferencing as a document', () => {
     expect(components).to.equal(undefined);
   });
 
+  it("has a message stay that of its channel, where that was a component's", async () => {
+    const messages = [ref('#/channels/loans/messages/lent')];
+    const file = save({
+      'api.json': {
+        asyncapi: '3.0.0',
+        channels: { loans: ref('#/components/channels/loans') },
+        operations: { lend: { action: 'send', channel: ref('#/channels/loans'), messages } },
+        components: { channels: { loans: { messages: { lent: {} } } } },
+      },
+    });
+    expect(withWarnings(await asDocument(file)).operations.lend.messages).to.eql(messages);
+  });
+
   it("has a link follow its operation, and a cycle use the entry's name", async () => {
     const file = save({
       'api.json': openApi('3.1.0', {

@@ -25,14 +25,24 @@ export const isAddress = (site: Site): boolean =>
 export const baseOf = ({ kind, occurrence }: Site): string =>
   kind === 'mapping' ? occurrence.origin.document.base : occurrence.base;
 
+/** The document and the keys that a reference spells, if it has a JSON Pointer. */
+export function placeWrittenBy(site: Site): { uri: string; keys: string[] } | undefined {
+  const [address, fragment] = splitFragment(site.reference);
+  const uri = resolveURI(baseOf(site), address);
+  const pointer = decodeLeniently(fragment);
+  return uri !== undefined && /^\/(?:[^~]|~[01])*$/.test(pointer)
+    ? { uri, keys: parsePointer(pointer) }
+    : undefined;
+}
+
 /** The text of a reference that stays, once its object stands in the entry under `base`. */
 export function textInEntry(site: Site, entry: Document, base: string, homes?: Homes): string {
   const { kind, occurrence, reference, failure } = site;
-  const [address, fragment] = splitFragment(reference);
+  const [address] = splitFragment(reference);
   const isOwn = occurrence.origin.document === entry;
-  const uri = resolveURI(baseOf(site), address);
-  if (kind === 'operationRef' && uri !== undefined && /^\/(?:[^~]|~[01])*$/.test(fragment)) {
-    const keys = parsePointer(decodeLeniently(fragment));
+  const written = kind === 'operationRef' ? placeWrittenBy(site) : undefined;
+  if (written) {
+    const { uri, keys } = written;
     const home = uri === entry.uri ? keys : homes?.find(uri, keys, () => true);
     if (home) return address === '' && isOwn ? reference : fragmentFor(home);
   }

@@ -3,9 +3,10 @@ import type { AnnotationElement, Element, ObjectElement } from '@specdom/core';
 import { ImplicitChoices } from '../bundle/discriminators.js';
 import { Homes } from '../bundle/homes.js';
 import { forgetIdentifiers } from '../bundle/resources.js';
-import { isAddress, publishable, textInEntry } from '../bundle/staying.js';
+import { isAddress, placeWrittenBy, publishable, textInEntry } from '../bundle/staying.js';
 import { annotationAt } from '../engine/failures.js';
 import type { Graph } from '../engine/graph.js';
+import { elementAt } from '../engine/locator.js';
 import { isSchema } from '../engine/rules.js';
 import { isByName, type Site } from '../engine/sites.js';
 import type { StandIns } from '../engine/stand-ins.js';
@@ -53,13 +54,8 @@ export class Remainder {
     const { entry } = this.graph.documents;
     const valueOf = (element: Element) => standIns.valueOf(element);
     const homes = this.#homes;
-    // AsyncAPI 3 prescribes the place that such a reference names, whatever stood there before.
-    const prescribed = (site: Site) => {
-      const { document, keys } = site.target!.location;
-      return isDemanded(site)
-        ? homes.find(document.uri, keys, (_, home) => homes.sections.depthOf(home) >= 0)
-        : undefined;
-    };
+    const prescribed = (site: Site) =>
+      isDemanded(site) ? this.#placeNamedBy(site, root) : undefined;
     const homeless = this.#pointing.filter((site) => prescribed(site) === undefined);
     const places = homes.house(
       homeless.map(({ target }) => target!),
@@ -76,6 +72,20 @@ export class Remainder {
       if (text !== site.reference) site.text.content = text;
     }
     return [...this.#warnings, ...warnings];
+  }
+
+  /** AsyncAPI 3 prescribes the place that a reference names: a message of that very channel, and no copy of it. */
+  #placeNamedBy(site: Site, root: Element): readonly string[] | undefined {
+    const homes = this.#homes;
+    const isInSection = (_: Element, home: readonly string[]) => homes.sections.depthOf(home) >= 0;
+    const written = placeWrittenBy(site);
+    if (written?.uri === this.graph.documents.entry.uri && elementAt(root, written.keys))
+      return written.keys;
+    const { document, keys } = site.target!.location;
+    return (
+      (written && homes.find(written.uri, written.keys, isInSection)) ??
+      homes.find(document.uri, keys, isInSection)
+    );
   }
 
   /** A target is at home where it was inlined. A section's entry is the best such place, since it has a name. */
