@@ -4,7 +4,7 @@ import { SpecdomError } from '@specdom/ast';
 import { checkChoice, invalidArgument } from '@specdom/ast/internal';
 import type { Description, LoadOptions, NamedSchema } from '@specdom/description';
 import { openWellFormed, schemaSectionsOf } from '@specdom/description/internal';
-import { SchemaTranslator } from '@specdom/values/internal';
+import { SchemaTranslator, Shapes } from '@specdom/values/internal';
 import sortBy from 'ramda/es/sortBy';
 import { asBundled } from './as-bundled.js';
 import { decodersModule } from './decoders.js';
@@ -80,6 +80,12 @@ function filesFor(
   // Names that are identifiers already stay as they are.
   const needsChange = ({ name }: { name: string }) => Names.stemOf(name) !== name;
   for (const { name, id } of sortBy(needsChange, named)) identifiers.set(id, names.take(name));
+  /** A parent that lists no alternatives has the same type with and without the choice among its children. */
+  const modelOf = (id: string) => {
+    const { node, isBase } = translator.definitions.get(id)!;
+    const hasAlternatives = node.child('oneOf').exists || node.child('anyOf').exists;
+    return isBase && !hasAlternatives ? translator.define(node) : id;
+  };
   const nameOf = (id: string) => {
     const { node, isBase } = translator.definitions.get(id)!;
     if (!identifiers.has(id))
@@ -89,12 +95,16 @@ function filesFor(
       );
     return identifiers.get(id)!;
   };
-  const models = new Models((id) => translator.definition(id), nameOf);
+  const models = new Models((id) => translator.definition(id), nameOf, modelOf);
   // Declaring one may add others.
   const files = new Map([
     [
       'models.ts',
-      `\n${Array.from(translator.definitions.keys(), (id) => models.declare(id)).join('\n')}`,
+      `\n${Array.from(translator.definitions.keys(), (id) =>
+        modelOf(id) === id ? [models.declare(id)] : [],
+      )
+        .flat()
+        .join('\n')}`,
     ],
   ]);
 
@@ -107,7 +117,7 @@ function filesFor(
     files.set(
       'validators.ts',
       validatorsModule(
-        new SchemaTranslator(source),
+        new Shapes(source),
         decoded.map(({ place }) => place),
       ),
     );

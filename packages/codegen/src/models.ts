@@ -41,6 +41,8 @@ export class Models {
   constructor(
     private readonly definitionOf: (id: string) => JsonSchema,
     private readonly nameOf: (id: string) => string,
+    /** The id of the definition whose model stands for this one. */
+    private readonly modelOf: (id: string) => string,
   ) {}
 
   declare(id: string): string {
@@ -73,7 +75,7 @@ export class Models {
       .filter((keyword) => keyword in schema)
       .map((keyword) => listIn(schema, keyword).flatMap(inner));
     const others = [
-      ...(schema.$ref ? [this.#reference(schema.$ref as string, isAlias)] : []),
+      ...(schema.$ref ? [this.#reference(this.modelOf(schema.$ref as string), isAlias)] : []),
       ...listIn(schema, 'allOf').map(inner),
       ...choices,
     ];

@@ -3,9 +3,10 @@ import {
   computedFormats,
   createAjv,
   type JsonSchemaObject,
+  judgedSchemaOf,
   mapSchemas,
   patternFormats,
-  type SchemaTranslator,
+  type Shapes,
   toMisfit,
   toRegExp,
 } from '@specdom/values/internal';
@@ -42,10 +43,8 @@ function codeOf(ajv: Ajv2020, ids: readonly string[]): string {
 }
 
 /** The text of a module whose `misfitOf(index, value)` judges a value by the schema of that index. */
-export function validatorsModule<Node>(
-  translator: SchemaTranslator<Node>,
-  nodes: readonly Node[],
-): string {
+export function validatorsModule<Node>(shapes: Shapes<Node>, nodes: readonly Node[]): string {
+  const { translator } = shapes;
   const ajv = createAjv({
     code: { source: true, esm: true, lines: true, optimize: 1, formats: _`formats` },
   });
@@ -59,10 +58,7 @@ export function validatorsModule<Node>(
   const ids = nodes.map((node) => translator.define(node));
   // Each inline object gets a function too. Large descriptions repeat theirs, and these are then written once.
   const parts = new Map<string, string>();
-  function called(
-    { $ref: call, default: _, ...own }: JsonSchemaObject,
-    isPart: boolean,
-  ): JsonSchemaObject {
+  function called({ $ref: call, ...own }: JsonSchemaObject, isPart: boolean): JsonSchemaObject {
     const schema = call === undefined ? own : { ...own, call };
     if (!isPart || !('properties' in own)) return schema;
     const text = JSON.stringify(schema);
@@ -70,7 +66,7 @@ export function validatorsModule<Node>(
     return { call: parts.get(text) };
   }
   for (const id of translator.definitions.keys()) {
-    const schema = mapSchemas(translator.definition(id), called);
+    const schema = mapSchemas(judgedSchemaOf(shapes.defined(id)), called);
     ajv.addSchema(typeof schema === 'object' ? schema : { allOf: [schema] }, id);
   }
   const code = codeOf(ajv, [...translator.definitions.keys(), ...parts.values()]);

@@ -1,10 +1,8 @@
 import { asSchema, givenIn } from './given/roots.js';
 import { givenSource } from './given/source.js';
 import { readParameter } from './parameter.js';
-import { SchemaCompiler } from './schema/compiler.js';
 import type { Misfit } from './schema/misfit.js';
-import { Shape } from './schema/shape.js';
-import { SchemaTranslator } from './schema/translator.js';
+import { Shapes } from './schema/shapes.js';
 import { decodeWire, pairsOf } from './wire/decode.js';
 
 export interface SchemaOptions {
@@ -19,7 +17,8 @@ export function compileSchema(
   schema: object | boolean,
   { root, direction }: SchemaOptions = {},
 ): (value: unknown) => Misfit | undefined {
-  return new SchemaCompiler(givenSource, { direction }).compile(asSchema(givenIn(schema, root)));
+  const shapes = new Shapes(givenSource, { direction });
+  return shapes.compile(shapes.of(asSchema(givenIn(schema, root))));
 }
 
 /**
@@ -32,7 +31,7 @@ export function decodeParameter(
   { root }: Pick<SchemaOptions, 'root'> = {},
 ): unknown {
   const description = readParameter(givenSource, givenIn(parameter, root));
-  const shape = Shape.of(new SchemaTranslator(givenSource), asSchema(description.schema));
+  const shape = new Shapes(givenSource).of(asSchema(description.schema));
   return decodeWire(
     description,
     shape,

@@ -1,7 +1,12 @@
 // For the other specdom packages only: these names may change in any release.
 export { asSchema, givenIn } from './given/roots.js';
 export { givenSource } from './given/source.js';
-export * from './schema/compiler.js';
+export type { Discriminator } from './schema/alternatives.js';
+export * from './schema/defaults.js';
+export * from './schema/judged.js';
+export { nonNullOf } from './schema/rewrites.js';
+export * from './schema/shapes.js';
+export { isRecord, typeOf } from './schema/types.js';
 export * from './schema/places.js';
 export * from './schema/source.js';
 export * from './schema/translator.js';

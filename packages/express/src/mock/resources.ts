@@ -44,7 +44,7 @@ export function presented(data: unknown, shape: Shape | undefined): unknown {
     .filter((name) => !Object.hasOwn(data, name))
     .map((name) => [name, sampleOf(shape.property(name), 1)] as const);
   return Object.fromEntries(
-    [...Object.entries(data), ...missing].filter(([name]) => !shape.property(name).get('absent')),
+    [...Object.entries(data), ...missing].filter(([name]) => !shape.property(name).withheld),
   );
 }
 

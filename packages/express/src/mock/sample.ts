@@ -37,7 +37,9 @@ function sampleNumber(shape: Shape, isInteger: boolean): number {
 
 /** A value for a schema: its example or default, or else the plainest that fits. A `pattern` is not heeded. */
 export function sampleOf(given: Shape, level = 0, budget = { left: MOST_VALUES }): unknown {
-  const shape = given.decided();
+  const option = given.alternatives.find(({ types }) => types.size !== 1 || !types.has('null'));
+  if (option) return sampleOf(option, level, budget);
+  const shape = given;
   const first = (keyword: string) =>
     [shape.get(keyword)].flat(Number(Array.isArray(shape.get(keyword))))[0];
   const written = [
@@ -61,7 +63,7 @@ export function sampleOf(given: Shape, level = 0, budget = { left: MOST_VALUES }
       ]);
       return Object.fromEntries(
         [...names]
-          .filter((name) => !shape.property(name).get('absent'))
+          .filter((name) => !shape.property(name).withheld)
           .map((name) => [name, sampleOf(shape.property(name), level + 1, budget)]),
       );
     }

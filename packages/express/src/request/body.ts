@@ -2,6 +2,7 @@ import { setOwn } from '@specdom/ast/internal';
 import {
   coerce,
   decodeWire,
+  fillDefaults,
   isRecord,
   type Serialisation,
   type Shape,
@@ -136,5 +137,5 @@ export function parseBody(request: Request, operation: Operation): void {
     );
   }
   // A patch leaves out what it does not change.
-  if (request.method !== 'PATCH') type?.shape.fillDefaults(request.body);
+  if (type && request.method !== 'PATCH') fillDefaults(request.body, type.shape);
 }

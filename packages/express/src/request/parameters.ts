@@ -1,5 +1,11 @@
 import { setOwn } from '@specdom/ast/internal';
-import { decodeWire, type Misfit, type Pair, pairsOf } from '@specdom/values/internal';
+import {
+  decodeWire,
+  fillDefaults,
+  type Misfit,
+  type Pair,
+  pairsOf,
+} from '@specdom/values/internal';
 import type { Target } from '../description/api.js';
 import type { Operation, Parameter } from '../description/operation.js';
 import { queryOf, type Request } from '../http.js';
@@ -23,7 +29,7 @@ export function checked(
   if (value === undefined) return structuredClone(shape.get('default'));
   const misfit = value === '' && allowsEmptyValue ? undefined : misfitOf(value);
   if (misfit) throw refuse(describe(misfit));
-  shape.fillDefaults(value);
+  fillDefaults(value, shape);
   return value;
 }
 

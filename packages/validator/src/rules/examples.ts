@@ -1,11 +1,11 @@
 import { isArrayElement, isObjectElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { isSchema } from '@specdom/reference/internal';
-import type { TranslatorOptions } from '@specdom/values/internal';
+import type { Direction } from '@specdom/values/internal';
 import type { Place } from '@specdom/description';
 import type { Rule } from '../types.js';
 
-function directionAt(place: Place): TranslatorOptions['direction'] {
+function directionAt(place: Place): Direction {
   const owner = place.parent?.parent?.element?.element;
   return owner === 'requestBody' ? 'request' : owner === 'response' ? 'response' : 'either';
 }
@@ -15,17 +15,17 @@ export const examples: Rule = ({ report, afterWalk }) => {
   const checks: {
     schema: Place;
     values: () => Place[];
-    direction: TranslatorOptions['direction'];
+    direction: Direction;
     isEncoded?: boolean;
   }[] = [];
 
   afterWalk(async () => {
     if (checks.length === 0) return;
-    const { forgivingPlaces, SchemaCompiler } = await import('@specdom/values/internal');
-    const compilers = new Map(
+    const { forgivingPlaces, Shapes } = await import('@specdom/values/internal');
+    const shapes = new Map(
       (['request', 'response', 'either'] as const).map((direction) => [
         direction,
-        new SchemaCompiler(forgivingPlaces, { direction, boundsPatterns: true }),
+        new Shapes(forgivingPlaces, { direction, boundsPatterns: true }),
       ]),
     );
     for (const { schema, values, direction, isEncoded } of checks) {
@@ -34,10 +34,10 @@ export const examples: Rule = ({ report, afterWalk }) => {
         (value) =>
           value.exists && value.follow() === value && !(isEncoded && value.text !== undefined),
       );
-      const misfitOf =
-        given.length > 0 && schema.exists ? compilers.get(direction!)!.compile(schema) : undefined;
+      const shape =
+        given.length > 0 && schema.exists ? shapes.get(direction)!.of(schema) : undefined;
       for (const value of given) {
-        const misfit = tryToJudge(() => misfitOf?.(toValue(value.element)));
+        const misfit = tryToJudge(() => shape?.misfitOf(toValue(value.element)));
         if (misfit === undefined) continue;
         const noun = value.key === 'default' ? 'default' : 'example';
         const part = parsePointer(misfit.pointer).reduce((place, key) => place.child(key), value);

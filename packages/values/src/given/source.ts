@@ -1,6 +1,6 @@
 import { type Element, isObjectElement, isStringElement, SpecdomError } from '@specdom/core';
 import { isUnderId, placeBeside, targetOf } from '@specdom/description/internal';
-import type { SchemaSource } from '../schema/source.js';
+import { componentNameAt, type SchemaSource } from '../schema/source.js';
 import { childOf, type Context, type Given } from './given.js';
 
 /** The target of a reference's string, in the first context that has one. */
@@ -49,6 +49,7 @@ export const givenSource: SchemaSource<Given> = {
   child: childOf,
   // Dereferencing puts an element in the place of each reference, and those of one target share its content.
   identity: ({ element }) => (isObjectElement(element) ? element._items() : element),
+  nameOf: ({ contexts }) => componentNameAt(contexts().at(0)?.place.keys ?? []),
   target,
   follow(node) {
     const text = childOf(node, '$ref');

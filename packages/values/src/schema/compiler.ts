@@ -1,26 +1,22 @@
 import type { Ajv2020, ValidateFunction } from 'ajv/dist/2020.js';
 import { createAjv } from './ajv.js';
+import { judgedSchemaOf } from './judged.js';
 import { type JsonSchema, toBoundedRegExp } from './keywords.js';
 import { mapSchemas } from './map-schemas.js';
 import { type Misfit, toMisfit } from './misfit.js';
-import type { SchemaSource } from './source.js';
-import { SchemaTranslator, type TranslatorOptions } from './translator.js';
-
-export interface CompilerOptions extends TranslatorOptions {
-  /** Passes a string rather than risk a pattern that might never end. */
-  readonly boundsPatterns?: boolean;
-}
+import type { Shape, ShapeContext } from './shape.js';
 
 /** Compiles schemas with Ajv. One that a part of a value refers to is compiled when a value first has that part. */
-export class SchemaCompiler<Node> {
-  readonly #translator: SchemaTranslator<Node>;
+export class SchemaCompiler {
   readonly #ajv: Ajv2020;
   readonly #added = new Set<string>();
   /** By the text of the translation: most small schemas are alike. */
   readonly #compiled = new Map<string, ValidateFunction>();
 
-  constructor(source: SchemaSource<Node>, options: CompilerOptions = {}) {
-    this.#translator = new SchemaTranslator(source, options);
+  constructor(
+    private readonly shapes: ShapeContext,
+    options: { readonly boundsPatterns?: boolean },
+  ) {
     this.#ajv = createAjv({
       code: options.boundsPatterns ? { regExp: Object.assign(toBoundedRegExp, { code: '' }) } : {},
     });
@@ -40,8 +36,8 @@ export class SchemaCompiler<Node> {
   }
 
   /** The function gives a value's first misfit. */
-  compile(node: Node): (value: unknown) => Misfit | undefined {
-    const schema = this.#translator.translate(node);
+  compile(shape: Shape): (value: unknown) => Misfit | undefined {
+    const schema = judgedSchemaOf(shape);
     const text = JSON.stringify(schema);
     const validate = this.#compiled.get(text) ?? this.#ajv.compile(this.#linked(schema));
     this.#compiled.set(text, validate);
@@ -51,7 +47,7 @@ export class SchemaCompiler<Node> {
   #add(id: string): string {
     if (!this.#added.has(id)) {
       this.#added.add(id);
-      this.#ajv.addSchema(this.#linked(this.#translator.definition(id)), id);
+      this.#ajv.addSchema(this.#linked(judgedSchemaOf(this.shapes.defined(id))), id);
     }
     return id;
   }

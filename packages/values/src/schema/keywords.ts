@@ -10,6 +10,17 @@ export type JsonSchema = JsonSchemaObject | boolean;
 /** The value of a keyword that holds a list, past any reference. */
 type ListAt = (keyword: string) => Element | undefined;
 
+/** What describes a value, and judges nothing. */
+export const ANNOTATIONS = [
+  'title',
+  'description',
+  'deprecated',
+  'example',
+  'examples',
+  'contentMediaType',
+  'contentEncoding',
+];
+
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const COUNTS = /^(?:min|max)(?:Length|Items|Properties|Contains)$/;
 

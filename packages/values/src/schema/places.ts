@@ -1,13 +1,14 @@
 import { SpecdomError } from '@specdom/core';
 import type { Place } from '@specdom/description';
 import { targetOf } from '@specdom/description/internal';
-import type { SchemaSource } from './source.js';
+import { componentNameAt, type SchemaSource } from './source.js';
 
 /** Moves among the places of a description. A `$ref` that fails is thrown: passing over it would let any value through. */
 export const places: SchemaSource<Place> = {
   element: ({ element }) => element,
   child: (place, key) => place.child(key),
   identity: ({ id }) => id,
+  nameOf: ({ keys }) => componentNameAt(keys),
   follow: (place) => place.followOrThrow(),
   target(text) {
     if (text.text === undefined) return undefined;

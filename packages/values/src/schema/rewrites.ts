@@ -2,16 +2,31 @@
 import splitEvery from 'ramda/es/splitEvery';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 
+/** The condition by which a nullable schema is told from one that an author wrote with `if`. */
+const IS_NULL = { type: 'null' };
+
+/** What a nullable schema says of the values that are not null. `undefined` for any other schema. */
+export const nonNullOf = (schema: JsonSchemaObject): JsonSchemaObject | undefined =>
+  schema.if === IS_NULL ? (schema.else as JsonSchemaObject) : undefined;
+
 /** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
 export function orNull(schema: JsonSchemaObject): JsonSchemaObject {
   const { type, default: fallback } = schema;
   if (
-    ['enum', 'const', '$ref', 'not', 'allOf', 'anyOf', 'oneOf', 'prefixItems'].some(
-      (name) => name in schema,
-    )
+    [
+      'enum',
+      'const',
+      '$ref',
+      'not',
+      'allOf',
+      'anyOf',
+      'oneOf',
+      'prefixItems',
+      'discriminator',
+    ].some((name) => name in schema)
   ) {
     return {
-      if: { type: 'null' },
+      if: IS_NULL,
       else: schema,
       ...(fallback !== undefined && { default: fallback }),
     };

@@ -1,142 +1,330 @@
-import { setOwn } from '@specdom/ast/internal';
+// The one account of what a schema allows at a place of a value. Decoding, direction, samples and types all ask it.
+import { type Applying, applyingOf } from './applying.js';
+import { alternativeListsOf, discriminatorValuesOf } from './alternatives.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
-import type { SchemaTranslator } from './translator.js';
+import type { Misfit } from './misfit.js';
+import { allowsType, namedTypesOf } from './types.js';
 
-type Resolve = (id: string) => JsonSchema;
+export type OneWayFlag = 'readOnly' | 'writeOnly';
 
-/** A plain object of any realm: under Jest, `structuredClone` gives ones with another `Object.prototype`. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** What the shapes of one description share. */
+export interface ShapeContext {
+  /** A property with one of these flags has no part in the values concerned. */
+  readonly withheldFlags: readonly OneWayFlag[];
+  /** If not, such a property is only not required. */
+  readonly forbidsWithheld: boolean;
+  /** The translation of a schema that others refer to. */
+  definition(id: string): JsonSchema;
+  /** The shape of that schema alone. */
+  defined(id: string): Shape;
+  /** Its name among the description's components, if it has one. */
+  nameOf(id: string): string | undefined;
+  matches(pattern: string, text: string): boolean;
+  compile(shape: Shape): (value: unknown) => Misfit | undefined;
 }
 
-const ownValue = (object: unknown, key: string) =>
-  isRecord(object) && Object.hasOwn(object, key) ? object[key] : undefined;
+/** Options of which a value fits at least one: `oneOf`, `anyOf`, a discriminator's subtypes, or the branches of `if`. */
+export interface Choice {
+  /** The part of a translated schema that poses the choice. */
+  readonly key: object;
+  /** Each has only what it adds. `Shape.choosing` joins one to the rest. */
+  readonly options: readonly Shape[];
+  /** A nullable schema stands around it, so `null` need not choose. */
+  readonly sparesNull: boolean;
+}
 
-/** What a translated schema says of a value, seen through its references and combinations. */
+interface Origin {
+  /** The choices of the containing value, as far as they concern this part of it. */
+  readonly handedDown?: () => readonly Choice[];
+  /** The keys of the choices that have been made already. */
+  readonly settled?: ReadonlySet<object>;
+  /** The id of the first schema's definition, where that schema is given in full. */
+  readonly ownId?: string;
+}
+
+const ownSchema = (schemas: unknown, name: string) =>
+  schemas !== undefined && Object.hasOwn(schemas as object, name)
+    ? [(schemas as Record<string, JsonSchema>)[name]]
+    : [];
+
+const given = (schema: unknown) => (schema === undefined ? [] : [schema as JsonSchema]);
+
+/**
+ * Everything that some translated schemas say of one value, through `$ref`, `allOf`, `anyOf`,
+ * `oneOf`, `if` and discriminators. Each answer is worked out when it is first asked for.
+ */
 export class Shape {
-  /** The schemas that all apply. */
-  readonly #parts: JsonSchemaObject[];
-  /** Those, and every alternative. */
-  readonly #all: JsonSchemaObject[];
-  readonly #children = new Map<string | undefined, Shape>();
-  readonly types: ReadonlySet<string>;
-  readonly propertyNames: readonly string[];
+  #applying: Applying | undefined;
+  #choices: readonly Choice[] | undefined;
+  #handedDown: readonly Choice[] | undefined;
+  #alternatives: readonly Shape[] | undefined;
+  #types: ReadonlySet<string> | undefined;
+  #propertyNames: readonly string[] | undefined;
+  #nameSet: ReadonlySet<string> | undefined;
+  #patterns: readonly string[] | undefined;
+  #required: readonly string[] | undefined;
+  #prefixLength: number | undefined;
+  #misfitOf: ((value: unknown) => Misfit | undefined) | undefined;
+  #children: Map<string | number, Shape> | undefined;
 
-  private constructor(
-    schemas: readonly unknown[],
-    private readonly resolve: Resolve,
-    others: readonly unknown[] = [],
-  ) {
-    const closure = (start: readonly unknown[], keywords: readonly string[]) => {
-      const reached = new Set(start.filter(isRecord));
-      for (const schema of reached) {
-        for (const part of [
-          typeof schema.$ref === 'string' && resolve(schema.$ref),
-          ...keywords.flatMap((keyword) => schema[keyword]),
-        ].filter(isRecord))
-          reached.add(part);
-      }
-      return [...reached];
-    };
-    this.#parts = closure(schemas, ['allOf']);
-    this.#all = closure([...schemas, ...others], ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else']);
-    // A nullable schema is translated to a choice between null and the rest.
-    this.#parts.push(
-      ...closure(
-        this.#parts.filter((part) => ownValue(part.if, 'type') === 'null').map((part) => part.else),
-        ['allOf'],
-      ),
-    );
-    this.propertyNames = [
-      ...new Set(this.#all.flatMap(({ properties }) => Object.keys(properties ?? {}))),
-    ];
-    const implied = ({ enum: values = [], const: value, properties, items }: JsonSchemaObject) => [
-      ...[value, ...(values as unknown[])]
-        .map((one) => typeof one)
-        .filter((type) => /^(?:string|number|boolean)$/.test(type)),
-      ...(properties ? ['object'] : items ? ['array'] : []),
-    ];
-    this.types = new Set(
-      this.#all.flatMap(
-        (schema) => (schema.type as string | string[] | undefined) ?? implied(schema),
-      ),
-    );
+  /** @param schemas They all apply. */
+  constructor(
+    readonly context: ShapeContext,
+    readonly schemas: readonly JsonSchema[],
+    private readonly origin: Origin = {},
+  ) {}
+
+  get applying(): Applying {
+    return (this.#applying ??= applyingOf(this.schemas, this.context, this.origin.ownId));
   }
 
-  static readonly #resolvers = new WeakMap<object, Resolve>();
-
-  static of<Node>(translator: SchemaTranslator<Node>, node: Node): Shape {
-    if (!Shape.#resolvers.has(translator)) {
-      const known = new Map<string, JsonSchema>();
-      Shape.#resolvers.set(
-        translator,
-        (id) => known.get(id) ?? known.set(id, translator.definition(id)).get(id)!,
-      );
-    }
-    return new Shape([translator.translate(node)], Shape.#resolvers.get(translator)!);
+  /** The schemas that certainly apply, the outermost first. */
+  get parts(): readonly JsonSchemaObject[] {
+    return this.applying.parts;
   }
 
-  /** A keyword of a schema that certainly applies. */
+  /** A keyword of the outermost part that has it. */
   get(keyword: string): unknown {
-    return this.#parts.find((part) => part[keyword] !== undefined)?.[keyword];
+    return this.parts.find((part) => part[keyword] !== undefined)?.[keyword];
   }
 
-  get required(): string[] {
-    return this.#parts.flatMap(({ required }) => (required as string[] | undefined) ?? []);
+  /** A keyword of every part that has it. All of them hold. */
+  all(keyword: string): unknown[] {
+    return this.parts.map((part) => part[keyword]).filter((value) => value !== undefined);
   }
 
-  get items(): Shape {
-    return this.#child(undefined, ({ items }) => items);
+  /** A keyword of every part and of every option, at any depth of choice. */
+  anywhere(keyword: string): unknown[] {
+    return [...this.all(keyword), ...this.#options.flatMap((option) => option.anywhere(keyword))];
   }
 
-  property(name: string): Shape {
-    // Unknown names share one shape, so that a stranger's keys fill no memory.
-    if (!this.propertyNames.includes(name))
-      return this.#child('', ({ additionalProperties }) => additionalProperties);
-    return this.#child(`.${name}`, ({ properties }) => ownValue(properties, name));
+  /** Those that are still to be made. */
+  get choices(): readonly Choice[] {
+    if (this.#choices) return this.#choices;
+    const lists = alternativeListsOf(this.applying).filter(
+      ({ key }) => !this.origin.settled?.has(key),
+    );
+    // An option that leads back to this schema must not pose its choices again.
+    const settled = new Set([...(this.origin.settled ?? []), ...lists.map(({ key }) => key)]);
+    const own = lists.map(({ options, ...list }) => ({
+      ...list,
+      options: options.map((schemas) => new Shape(this.context, schemas, { settled })),
+    }));
+    return (this.#choices = [...own, ...this.#handed]);
   }
 
-  /** With the first of each list of alternatives taken, and the rest left out. */
-  decided(): Shape {
-    const chosen = new Set<unknown>(this.#parts);
-    for (const part of chosen) {
-      const options = [ownValue(part, 'oneOf') ?? ownValue(part, 'anyOf') ?? []].flat();
-      for (const inner of new Shape(
-        [options.find((option) => ownValue(option, 'type') !== 'null')],
-        this.resolve,
-      ).#parts)
-        chosen.add(inner);
-    }
-    const alone = (part: JsonSchemaObject) =>
-      Object.fromEntries(
-        Object.entries(part).filter(
-          ([keyword]) => !/^(?:oneOf|anyOf|allOf|\$ref|if|then|else)$/.test(keyword),
-        ),
-      );
-    return new Shape(
-      [...chosen].map((part) => alone(part as JsonSchemaObject)),
-      this.resolve,
+  /** This shape with one choice made, by the choice's key. */
+  choosing(key: object, option: Shape): Shape {
+    return new Shape(this.context, [...this.schemas, ...option.schemas], {
+      ownId: this.origin.ownId,
+      settled: new Set(this.origin.settled).add(key),
+      handedDown: () => [...this.#handed.filter((other) => other.key !== key), ...option.#handed],
+    });
+  }
+
+  /** This shape with its first choice made in each way. None if it has no choice. Each may have further ones. */
+  get alternatives(): readonly Shape[] {
+    const choice = this.choices.at(0);
+    return (this.#alternatives ??=
+      choice?.options.map((option) => this.choosing(choice.key, option)) ?? []);
+  }
+
+  /** This shape with its choices made as a value makes them, as far as the value fits an option. */
+  narrowedTo(value: unknown): Shape {
+    return this.alternatives.find((one) => one.fits(value))?.narrowedTo(value) ?? this;
+  }
+
+  /** The first misfit with the schemas. The choices of a containing value do not count. */
+  misfitOf(value: unknown): Misfit | undefined {
+    return (this.#misfitOf ??= this.context.compile(this))(value);
+  }
+
+  fits(value: unknown): boolean {
+    return (
+      this.misfitOf(value) === undefined &&
+      this.#handed.every(({ options }) => options.some((option) => option.fits(value)))
     );
   }
 
-  /** Writes the defaults of missing properties into a value, at every depth. */
-  fillDefaults(value: unknown): void {
-    if (Array.isArray(value) && this.#parts.length > 0)
-      for (const item of value) this.items.fillDefaults(item);
-    for (const name of isRecord(value) ? this.propertyNames : []) {
-      const [property, own] = [this.property(name), ownValue(value, name)];
-      const fallback = own === undefined ? property.get('default') : undefined;
-      if (fallback !== undefined)
-        setOwn(value as Record<string, unknown>, name, structuredClone(fallback));
-      else if (typeof own === 'object') property.fillDefaults(own);
-    }
+  /** Whether the keywords `type`, `enum` and `const` let a value have a type. `number` means one with a fraction. */
+  allows(type: string): boolean {
+    const { isNever, parts, sparingNull } = this.applying;
+    const isNull = type === 'null';
+    return (
+      !isNever &&
+      parts.every((part) => (isNull && sparingNull.has(part)) || allowsType(part, type)) &&
+      this.choices.every(
+        ({ options, sparesNull }) =>
+          (isNull && sparesNull) || options.some((option) => option.allows(type)),
+      )
+    );
   }
 
-  #child(key: string | undefined, pick: (schema: JsonSchemaObject) => unknown): Shape {
-    if (!this.#children.has(key))
-      this.#children.set(key, new Shape(this.#parts.map(pick), this.resolve, this.#all.map(pick)));
-    return this.#children.get(key)!;
+  /** The allowed types that some part or option names or implies. Empty if the schemas are silent. */
+  get types(): ReadonlySet<string> {
+    return (this.#types ??= new Set(
+      [...this.parts.flatMap(namedTypesOf), ...this.#options.flatMap((option) => [...option.types])]
+        .map((type) => (type === 'number' && !this.allows(type) ? 'integer' : type))
+        .filter((type) => this.allows(type)),
+    ));
+  }
+
+  /** The flag that keeps this property out of the values concerned, whichever option it takes. */
+  get withheld(): OneWayFlag | undefined {
+    return this.context.withheldFlags.find((flag) => this.hasFlag(flag));
+  }
+
+  hasFlag(flag: OneWayFlag): boolean {
+    // Since OpenAPI 3.1, a choice between a schema and null is the way to make a reference nullable.
+    const isOnlyNull = (option: Shape) => option.get('type') === 'null';
+    return (
+      this.parts.some((part) => part[flag] === true) ||
+      this.choices.some(
+        ({ options }) =>
+          options.every((option) => isOnlyNull(option) || option.hasFlag(flag)) &&
+          !options.every(isOnlyNull),
+      )
+    );
+  }
+
+  /** The names that some part or option declares. */
+  get propertyNames(): readonly string[] {
+    return (this.#propertyNames ??= [
+      ...new Set([
+        ...this.all('properties').flatMap((properties) => Object.keys(properties as object)),
+        ...this.#options.flatMap((option) => option.propertyNames),
+      ]),
+    ]);
+  }
+
+  declares(name: string): boolean {
+    return (this.#nameSet ??= new Set(this.propertyNames)).has(name);
+  }
+
+  /** The keys of `patternProperties` in every part and option. */
+  get patterns(): readonly string[] {
+    return (this.#patterns ??= [
+      ...new Set(
+        this.anywhere('patternProperties').flatMap((schemas) => Object.keys(schemas as object)),
+      ),
+    ]);
+  }
+
+  /** What an object must have, whichever option it takes. A withheld property is not among them. */
+  get required(): readonly string[] {
+    return (this.#required ??= [...new Set(this.all('required').flat() as string[])].filter(
+      (name) => this.property(name).withheld === undefined,
+    ));
+  }
+
+  /** The values with which a property names this schema to a discriminator, if it does. */
+  discriminatorValues(property: string): readonly string[] | undefined {
+    return discriminatorValuesOf(this.applying, property, this.context);
+  }
+
+  /** By `properties`, `patternProperties`, `additionalProperties` and `unevaluatedProperties`. */
+  property(name: string): Shape {
+    const matched = this.patterns.filter((pattern) => this.context.matches(pattern, name));
+    // Unknown names share their shapes, so that a stranger's keys fill no memory.
+    return this.declares(name)
+      ? this.#property(`.${name}`, name, matched)
+      : this.#property(JSON.stringify(matched), undefined, matched);
+  }
+
+  /** Of a property that no name and no pattern declares. */
+  get otherProperties(): Shape {
+    return this.#property('[]', undefined, []);
+  }
+
+  /** How many leading items have a schema of their own in some part or option. */
+  get prefixLength(): number {
+    return (this.#prefixLength ??= Math.max(
+      0,
+      ...this.anywhere('prefixItems').map((schemas) => (schemas as unknown[]).length),
+    ));
+  }
+
+  /** By `prefixItems`, `items` and `unevaluatedItems`. */
+  item(index: number): Shape {
+    const at = Math.min(index, this.prefixLength);
+    return this.#child(
+      at,
+      'array',
+      () => {
+        const schemas = this.parts.flatMap(({ prefixItems, items }) =>
+          given((prefixItems as JsonSchema[] | undefined)?.[at] ?? items),
+        );
+        const isEvaluated =
+          at < this.prefixLength ||
+          ['items', 'contains'].some((keyword) => this.anywhere(keyword).length > 0);
+        return isEvaluated ? schemas : (this.all('unevaluatedItems') as JsonSchema[]);
+      },
+      (option) => option.item(at),
+    );
+  }
+
+  /** Of the items after the leading ones. */
+  get items(): Shape {
+    return this.item(Infinity);
+  }
+
+  #property(key: string, name: string | undefined, matched: readonly string[]): Shape {
+    return this.#child(
+      key,
+      'object',
+      () => {
+        const schemas = this.parts.flatMap((part) => {
+          const own = [
+            ...(name === undefined ? [] : ownSchema(part.properties, name)),
+            ...matched.flatMap((pattern) => ownSchema(part.patternProperties, pattern)),
+          ];
+          return own.length > 0 ? own : given(part.additionalProperties);
+        });
+        const isEvaluated =
+          name !== undefined ||
+          matched.length > 0 ||
+          this.anywhere('additionalProperties').length > 0;
+        return isEvaluated ? schemas : (this.all('unevaluatedProperties') as JsonSchema[]);
+      },
+      (option) => {
+        const own = matched.filter((pattern) => option.patterns.includes(pattern));
+        return name !== undefined && option.declares(name)
+          ? option.#property(key, name, own)
+          : option.#property(JSON.stringify(own), undefined, own);
+      },
+    );
+  }
+
+  /** @param type That of a value that has such a part. An option that rules it out says nothing of the part. */
+  #child(
+    key: string | number,
+    type: 'object' | 'array',
+    schemas: () => readonly JsonSchema[],
+    childOf: (option: Shape) => Shape,
+  ): Shape {
+    const children = (this.#children ??= new Map<string | number, Shape>());
+    let child = children.get(key);
+    if (child === undefined) {
+      const handedDown = () =>
+        this.choices
+          .map(({ options }) => options.filter((option) => option.allows(type)).map(childOf))
+          .filter((options) => options.some((option) => !option.isSilent))
+          .map((options) => ({ key: options, options, sparesNull: false }));
+      children.set(key, (child = new Shape(this.context, schemas(), { handedDown })));
+    }
+    return child;
+  }
+
+  /** No schema says anything of this value, nor of any part of it. */
+  get isSilent(): boolean {
+    return this.schemas.every((schema) => schema === true) && this.#handed.length === 0;
+  }
+
+  get #handed(): readonly Choice[] {
+    return (this.#handedDown ??= this.origin.handedDown?.() ?? []);
+  }
+
+  get #options(): Shape[] {
+    return this.choices.flatMap(({ options }) => options);
   }
 }

@@ -10,7 +10,15 @@ export interface SchemaSource<Node> {
   follow(node: Node): Node;
   /** The same for all nodes that stand for one schema. */
   identity(node: Node): unknown;
+  /** The name under which a schema stands among the components or definitions. */
+  nameOf(node: Node): string | undefined;
 }
+
+/** The name of the schema at some keys of a document, if it is a component or a definition. */
+export const componentNameAt = (keys: readonly string[]): string | undefined =>
+  /^(?:components,schemas|definitions|\$defs)$/.test(keys.slice(0, -1).join())
+    ? keys.at(-1)
+    : undefined;
 
 /** The `$ref` of a reference, or the one that dereferencing replaced with this element. */
 export function referenceOf(element: Element | undefined): string | undefined {

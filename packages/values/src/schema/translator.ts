@@ -8,16 +8,15 @@ import {
   toValue,
 } from '@specdom/core';
 import { toRegExp } from '@specdom/core/internal';
-import { type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
-import { groupProperties, matchOddNames, orNull } from './rewrites.js';
+import type { Discriminator } from './alternatives.js';
+import { ANNOTATIONS, type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
+import { orNull } from './rewrites.js';
 import { referenceOf, type SchemaSource } from './source.js';
 
 export { type JsonSchema, type JsonSchemaObject, toRegExp };
 
 export interface TranslatorOptions {
-  /** A request has no `readOnly` properties, a response no `writeOnly` ones, and `either` requires neither. */
-  readonly direction?: 'request' | 'response' | 'either';
-  /** For describing values, and not judging them: keeps descriptions and examples, and leaves `oneOf` as it is beside a discriminator. */
+  /** Keeps descriptions and examples, for those who describe values or make them up. */
   readonly describes?: boolean;
 }
 
@@ -50,7 +49,6 @@ const MAPS = [
   'dependencies',
   'dependentRequired',
 ];
-const ANNOTATIONS = ['title', 'description', 'deprecated', 'readOnly', 'example', 'examples'];
 
 /** The last key of a reference's pointer, or else its file's name, which a bundle gives to the schema. */
 const schemaNameIn = (reference: string): string | undefined =>
@@ -86,6 +84,12 @@ export class SchemaTranslator<Node> {
   definition(id: string): JsonSchema {
     const { node, isBase } = this.definitions.get(id)!;
     return this.#inline(node, isBase);
+  }
+
+  /** The name by which a discriminator without a mapping chooses a definition. */
+  nameOf(id: string): string | undefined {
+    const { node, reference } = this.definitions.get(id)!;
+    return reference === undefined ? this.source.nameOf(node) : schemaNameIn(reference);
   }
 
   /** @param child The schema that has this one in its `allOf`. */
@@ -135,14 +139,14 @@ export class SchemaTranslator<Node> {
       const listAt = (name: string) => source.element(this.#collection(node, name));
       Object.assign(result, plainKeywords(schema, listAt), this.#applicators(node, schema, isBase));
       this.#open.delete(source.identity(node));
-      if (!isBase && !this.options.describes) this.#discriminate(node, result);
-      this.#applyDirection(node, result);
-      if (!this.options.describes)
-        for (const rewrite of [matchOddNames, groupProperties]) rewrite(result);
+      const discriminator = this.#discriminator(node, isBase);
+      if (discriminator) result.discriminator = discriminator;
     }
     const isNullable =
       isOlder && (schema.getValue('nullable') === true || schema.getValue('x-nullable') === true);
     const whole = isNullable ? orNull(result) : result;
+    for (const flag of ['readOnly', 'writeOnly'])
+      if (schema.getValue(flag) === true) whole[flag] = true;
     for (const name of this.options.describes ? ANNOTATIONS : [])
       if (schema.hasKey(name)) whole[name] = schema.getValue(name);
     return whole;
@@ -177,32 +181,16 @@ export class SchemaTranslator<Node> {
     return result;
   }
 
-  /** A known value of the discriminator chooses its schema. Any other leaves the choice to `oneOf` or `anyOf`. */
-  #discriminate(node: Node, result: JsonSchemaObject): void {
-    const property = toValue(this.#field(this.source.child(node, 'discriminator'), 'propertyName'));
-    const choices = typeof property === 'string' ? [...this.#choices(node)] : [];
-    if (choices.length === 0) return;
-    const having = (values: string[]) => ({
-      type: 'object',
-      required: [property],
-      properties: { [property as string]: { enum: values } },
-    });
-    const { oneOf, anyOf, allOf = [] } = result;
-    const chosen = choices.map(([value, target]) => ({
-      if: having([value]),
-      then: { $ref: this.define(target) },
-    }));
-    const others =
-      oneOf || anyOf
-        ? [
-            {
-              if: having(choices.map(([value]) => value)),
-              else: { ...(oneOf ? { oneOf } : { anyOf }) },
-            },
-          ]
-        : [];
-    delete result[oneOf ? 'oneOf' : 'anyOf'];
-    result.allOf = [...(allOf as JsonSchema[]), ...chosen, ...others];
+  #discriminator(node: Node, isMade: boolean): Discriminator | undefined {
+    const written = this.source.child(node, 'discriminator');
+    // OpenAPI 2 has only the property's name.
+    const property = toValue(this.#field(written, 'propertyName') ?? this.source.element(written));
+    if (typeof property !== 'string') return undefined;
+    const choices = Array.from(
+      this.#choices(node),
+      ([value, target]) => [value, this.define(target)] as const,
+    );
+    return { property, choices, isMade };
   }
 
   /** A discriminator's schemas, by value. */
@@ -241,33 +229,7 @@ export class SchemaTranslator<Node> {
     const alternatives = this.#alternatives(parent).map((option) =>
       this.source.identity(this.#followed(option)),
     );
-    return (
-      (alternatives.length === 0 && !this.options.describes) ||
-      alternatives.includes(this.source.identity(child))
-    );
-  }
-
-  #applyDirection(node: Node, result: JsonSchemaObject): void {
-    const { direction } = this.options;
-    const properties = result.properties as Record<string, JsonSchema> | undefined;
-    if (direction === undefined || properties === undefined) return;
-    const flags = {
-      request: ['readOnly'],
-      response: ['writeOnly'],
-      either: ['readOnly', 'writeOnly'],
-    }[direction];
-    for (const name of Object.keys(properties)) {
-      const property = this.source.child(this.#collection(node, 'properties'), name);
-      const flag = flags.find((one) =>
-        [property, this.#followed(property)].some(
-          (schema) => toValue(this.#field(schema, one)) === true,
-        ),
-      );
-      if (flag === undefined) continue;
-      if (Array.isArray(result.required))
-        result.required = result.required.filter((other) => other !== name);
-      if (direction !== 'either') properties[name] = { absent: flag };
-    }
+    return alternatives.length === 0 || alternatives.includes(this.source.identity(child));
   }
 
   #alternatives(node: Node): Node[] {

@@ -1,6 +1,6 @@
 // What is wrong with a Parameter Object itself.
 import { toRegExp } from '@specdom/core/internal';
-import { isRecord } from '../schema/shape.js';
+import { isRecord } from '../schema/types.js';
 
 export type Fault = readonly [path: string, code: string];
 

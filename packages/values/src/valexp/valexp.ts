@@ -5,10 +5,13 @@ import { asSchema, givenIn } from '../given/roots.js';
 import { givenSource } from '../given/source.js';
 import { readParameter } from '../parameter.js';
 import { createAjv } from '../schema/ajv.js';
+import { fillDefaults } from '../schema/defaults.js';
 import { computedFormats } from '../schema/formats.js';
+import { judgedSchemaOf } from '../schema/judged.js';
 import { mapSchemas } from '../schema/map-schemas.js';
-import { isRecord, Shape } from '../schema/shape.js';
-import { SchemaTranslator } from '../schema/translator.js';
+import type { Shape } from '../schema/shape.js';
+import { Shapes } from '../schema/shapes.js';
+import { isRecord } from '../schema/types.js';
 import { faultOf } from './definition.js';
 import { ValExpError } from './error.js';
 import { findingOf, withOpaqueCombinations } from './findings.js';
@@ -89,7 +92,7 @@ export class ValExp {
     this.#name = description.name;
     this.#isRequired = description.isRequired;
     this.#written = schema.element;
-    const translator = new SchemaTranslator(givenSource);
+    const shapes = new Shapes(givenSource);
     const regExp = Object.assign(
       (pattern: string) => this.#regExps.get(pattern) ?? toRegExp(pattern)!,
       { code: '' },
@@ -100,11 +103,11 @@ export class ValExp {
       code: { regExp },
       formats: { ...FORMATS, ...(isNarrow && NARROW_FORMATS) },
     });
-    const translated = mapSchemas(translator.translate(schema), withOpaqueCombinations);
-    for (const id of translator.definitions.keys())
-      ajv.addSchema(mapSchemas(translator.definition(id), withOpaqueCombinations), id);
-    this.#validate = ajv.compile(translated);
-    this.#shape = Shape.of(translator, schema);
+    const judged = (shape: Shape) => mapSchemas(judgedSchemaOf(shape), withOpaqueCombinations);
+    this.#shape = shapes.of(schema);
+    for (const id of shapes.translator.definitions.keys())
+      ajv.addSchema(judged(shapes.defined(id)), id);
+    this.#validate = ajv.compile(judged(this.#shape));
   }
 
   /** The parameter as JSON. A schema inside itself is written as `{}`. */
@@ -152,7 +155,7 @@ export class ValExp {
   exec(input?: unknown): ValExpExecResult | null {
     if (!this.test(input)) return null;
     const value = copyOf(input === undefined ? this.#shape.get('default') : input);
-    this.#shape.fillDefaults(value);
+    fillDefaults(value, this.#shape);
     return Object.assign([value] as [unknown], { input });
   }
 

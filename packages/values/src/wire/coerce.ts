@@ -1,4 +1,5 @@
-import { isRecord, type Shape } from '../schema/shape.js';
+import type { Shape } from '../schema/shape.js';
+import { isRecord } from '../schema/types.js';
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 

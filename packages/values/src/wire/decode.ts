@@ -1,7 +1,8 @@
 // OpenAPI 3.1.2, Style Examples; RFC 6570.
 import { setOwn } from '@specdom/ast/internal';
 import type { Serialisation } from '../parameter.js';
-import { isRecord, type Shape } from '../schema/shape.js';
+import type { Shape } from '../schema/shape.js';
+import { isRecord } from '../schema/types.js';
 import { coerce, parseJsonOrKeep } from './coerce.js';
 
 /** A decoded name, and its value as it was sent. */
