@@ -12,8 +12,8 @@ import {
   readParameter,
   type Serialisation,
 } from '@specdom/values/internal';
-import sortBy from 'ramda/es/sortBy';
 import { essenceOf } from '../http.js';
+import { type MediaType, parseMediaType } from '../media-types.js';
 import type { RequestSchema, Schemas } from './schemas.js';
 
 export interface Parameter extends ParameterDescription<Place>, RequestSchema {
@@ -21,7 +21,8 @@ export interface Parameter extends ParameterDescription<Place>, RequestSchema {
 }
 
 export interface BodyType extends RequestSchema {
-  /** A media type, or a range such as `image/*`. */
+  readonly mediaType: MediaType;
+  /** The essence of that: a media type, or a range such as `image/*`. */
   readonly range: string;
   /** For the fields of a form that name a style. */
   readonly encodings: readonly Serialisation[];
@@ -43,11 +44,13 @@ export class Operation {
   readonly parameterNames: ReadonlySet<string>;
   /** OpenAPI 2's `formData`. */
   readonly formFields: readonly Parameter[];
-  /** The most specific first. None if it takes no body. */
+  /** None if it takes no body. */
   readonly bodyTypes: readonly BodyType[];
   readonly needsBody: boolean;
   readonly responses: readonly Response[];
   readonly produces: readonly string[];
+  /** What `Accept` is held against. None if a success has no content. */
+  readonly successTypes: readonly MediaType[];
   /** One of these lists must be met. */
   readonly security: readonly (readonly Scheme[])[];
 
@@ -69,18 +72,38 @@ export class Operation {
 
     const { contents = [], fields = [], required = false } = described.body ?? {};
     this.formFields = fields.map(prepare);
-    const types = contents.map(({ mediaType, schema, place }) => ({
+    this.bodyTypes = contents.map(({ mediaType, schema, place }) => ({
+      mediaType: parseMediaType(mediaType),
       range: essenceOf(mediaType),
       encodings: encodingsOf(place),
       ...schemas.ofRequest(schema),
     }));
-    this.bodyTypes = sortBy(({ range }) => range.split('*').length, types);
     // A form that lacks a required field is refused with that field's name.
     this.needsBody = required && fields.length === 0;
     this.responses = described.responses;
     this.produces = [...new Set(described.produces.map(essenceOf))];
+    this.successTypes = successTypesOf(this.responses);
     this.security = described.security.map((requirements) => requirements.map(schemeOf));
   }
+
+  /** By its code, or else by its range, or else the default. */
+  responseFor(status: number): Response | undefined {
+    const withKey = (key: string) =>
+      this.responses.find((response) => response.status.toLowerCase() === key);
+    return withKey(String(status)) ?? withKey(`${String(status)[0]}xx`) ?? withKey('default');
+  }
+}
+
+/** An operation that lists no 2xx status succeeds with a redirect, or else with its default response. */
+function successTypesOf(responses: readonly Response[]): MediaType[] {
+  const successes = [/^2/, /^3(?!04)/, /^default$/]
+    .map((pattern) => responses.filter(({ status }) => pattern.test(status)))
+    .find((found) => found.length > 0);
+  const written = (successes ?? [])
+    // RFC 9110 §15.3.5 and §15.3.6: these have no content, whatever is described.
+    .filter(({ status }) => status !== '204' && status !== '205')
+    .flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType));
+  return Array.from(new Set(written), parseMediaType);
 }
 
 function schemeOf({ name: id, place }: Requirement): Scheme {

@@ -3,8 +3,9 @@ import { pairsOf } from '@specdom/values/internal';
 import type { Target } from '../description/api.js';
 import type { Operation, Scheme } from '../description/operation.js';
 import { queryOf, type Request } from '../http.js';
+import { negotiate } from '../media-types.js';
 import { headerText, inHeader, RequestError } from '../problem.js';
-import { bodyTypeOf } from './body.js';
+import { bodyTypeOf } from './body-type.js';
 
 const authSchemeOf = ({ type, scheme = '' }: Scheme) =>
   type === 'http' ? scheme : type === 'basic' ? 'basic' : type === 'apiKey' ? 'ApiKey' : 'bearer';
@@ -53,6 +54,16 @@ function checkSecurity(request: Request, { security }: Operation): void {
   );
 }
 
+function checkAccept({ headers }: Request, { successTypes }: Operation): void {
+  if (successTypes.length === 0 || negotiate(headers.accept, successTypes, (type) => type)) return;
+  throw new RequestError(
+    406,
+    `Accept must allow one of ${successTypes.map(({ text }) => text).join(', ')}`,
+    inHeader('Accept'),
+    { Vary: 'Accept' },
+  );
+}
+
 /** Throws 404, 405, 401, 406, 413 or 415, in that order. */
 export function admit(request: Request, { route, operation, methods }: Target): void {
   if (route === undefined)
@@ -68,17 +79,6 @@ export function admit(request: Request, { route, operation, methods }: Target): 
       { Allow: headerText(methods().join(', ')) },
     );
   checkSecurity(request, operation);
-  const { produces } = operation;
-  const takesAny =
-    (request.headers.accept ?? '*/*') === '*/*' ||
-    produces.length === 0 ||
-    produces.some((type) => type.includes('*'));
-  if (!takesAny && !request.accepts([...produces]))
-    throw new RequestError(
-      406,
-      `Accept must allow one of ${produces.join(', ')}`,
-      inHeader('Accept'),
-      { Vary: 'Accept' },
-    );
+  checkAccept(request, operation);
   bodyTypeOf(request, operation);
 }

@@ -8,8 +8,9 @@ import {
   type Shape,
 } from '@specdom/values/internal';
 import type { BodyType, Operation } from '../description/operation.js';
-import { essenceOf, hasBody, isJson, type Request, type Upload } from '../http.js';
-import { headerText, inHeader, RequestError } from '../problem.js';
+import { essenceOf, isJson, type Request, type Upload } from '../http.js';
+import { inHeader, RequestError } from '../problem.js';
+import { bodyTypeOf } from './body-type.js';
 import { checked } from './parameters.js';
 
 /** Deeper values overflow the stack of whatever handles them next. */
@@ -24,33 +25,6 @@ const refusal = (pointer: string, problem: string) =>
 function isTooDeep(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return depth > DEEPEST || Object.values(value).some((part) => isTooDeep(part, depth + 1));
-}
-
-/** The operation's description of the request's body. Throws 413 or 415 if it has none. */
-export function bodyTypeOf(request: Request, { bodyTypes }: Operation): BodyType | undefined {
-  if (!hasBody(request)) return undefined;
-  if (bodyTypes.length === 0)
-    throw new RequestError(
-      413,
-      'The operation takes no body',
-      { in: 'body', field: '' },
-      { Connection: 'close' },
-    );
-  const sent = essenceOf(request.headers['content-type'] ?? 'application/octet-stream');
-  const covers = ({ range }: BodyType) =>
-    range.includes('*')
-      ? sent.startsWith(range.slice(0, range.indexOf('*'))) &&
-        sent.endsWith(range.slice(range.lastIndexOf('*') + 1))
-      : sent === range;
-  const type = bodyTypes.find(covers);
-  if (type) return type;
-  const allowed = headerText(bodyTypes.map(({ range }) => range).join(', '));
-  throw new RequestError(
-    415,
-    `Content-Type must be one of ${allowed}, but is ${sent}`,
-    inHeader('Content-Type'),
-    { Accept: allowed },
-  );
 }
 
 /** A form's parser has split the fields already, but knows no style. */
