@@ -5,6 +5,7 @@ export * from './elements/predicates.js';
 export { Views } from './elements/views.js';
 export { type Callable, callable } from './javascript/callable.js';
 export * from './javascript/exact-numbers.js';
+export { toJsonText } from './javascript/json-text.js';
 export { toRegExp } from './javascript/to-regexp.js';
 export { elementOf, universal } from './plugins/path-plugins.js';
 export { followReferences, targetInDocument } from './pointer/follow.js';

@@ -1,23 +1,4 @@
-import { isElement, toValue } from '@specdom/core';
-
-/** As `JSON.stringify`, but big integers keep their digits, in elements too. */
-function toJsonText(root: object | null): string {
-  let hasBigints = false;
-  const write = (mark: string) =>
-    JSON.stringify(root, function (this: Record<string, unknown>, key, given: unknown) {
-      // By now, the `toJSON` of an element has rounded its numbers.
-      const original = this[key];
-      const value = isElement(original) ? toValue(original, { bigint: true }) : given;
-      hasBigints ||= typeof value === 'bigint';
-      return typeof value === 'bigint' ? `${mark}${value}` : value;
-    });
-  const unmarked = write('');
-  if (!hasBigints) return unmarked;
-  // Only a string can carry the digits. Its mark is one that the text does not otherwise hold.
-  let mark = '#';
-  while (unmarked.includes(mark)) mark += mark;
-  return write(mark).replace(new RegExp(`"#{${mark.length}}(-?\\d+)"`, 'g'), '$1');
-}
+import { toJsonText } from '@specdom/core/internal';
 
 /** Arazzo 1.1.0, "Runtime Expressions": objects and arrays become JSON, and a missing value nothing. */
 export function toText(value: unknown): string {
