@@ -2,6 +2,7 @@
 import {
   computedFormats,
   createAjv,
+  isMultipleOf,
   type JsonSchemaObject,
   judgedSchemaOf,
   mapSchemas,
@@ -79,6 +80,7 @@ const formats = {
 ${patterns.join('')}  ...(${String(computedFormats)})(),
 };
 const toRegExp = ${String(toRegExp)};
+const isMultipleOf = ${String(isMultipleOf)};
 const toMisfit = ${String(toMisfit)};
 ${code
 

@@ -17,7 +17,7 @@ export function compileSchema(
   schema: object | boolean,
   { root, direction }: SchemaOptions = {},
 ): (value: unknown) => Misfit | undefined {
-  const shapes = new Shapes(givenSource, { direction });
+  const shapes = new Shapes(givenSource, { direction, bigint: true });
   return shapes.compile(shapes.of(asSchema(givenIn(schema, root))));
 }
 
@@ -31,7 +31,7 @@ export function decodeParameter(
   { root }: Pick<SchemaOptions, 'root'> = {},
 ): unknown {
   const description = readParameter(givenSource, givenIn(parameter, root));
-  const shape = new Shapes(givenSource).of(asSchema(description.schema));
+  const shape = new Shapes(givenSource, { bigint: true }).of(asSchema(description.schema));
   return decodeWire(
     description,
     shape,

@@ -11,6 +11,7 @@ export const isNumeric = (value: unknown): value is number | bigint =>
 export function exactNumber(value: number | bigint | string): number | bigint {
   const number = Number(value);
   if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  if (typeof value === 'bigint') return value;
   const written = exactInteger(String(value));
   if (written !== undefined || !Number.isFinite(number)) return written ?? number;
   const [mantissa, exponent] = number.toExponential().split('e');

@@ -8,8 +8,12 @@ export interface RequestSchema {
 
 /** A description's schemas. Each is compiled when a request first needs it. */
 export class Schemas {
-  readonly #requests = new Shapes(places, { direction: 'request' });
-  readonly #responses = new Shapes(places, { direction: 'response', describes: true });
+  readonly #requests = new Shapes(places, { direction: 'request', bigint: true });
+  readonly #responses = new Shapes(places, {
+    direction: 'response',
+    describes: true,
+    bigint: true,
+  });
 
   ofRequest(schema: Place): RequestSchema {
     const shape = this.#requests.of(schema);

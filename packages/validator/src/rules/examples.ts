@@ -25,7 +25,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
     const shapes = new Map(
       (['request', 'response', 'either'] as const).map((direction) => [
         direction,
-        new Shapes(forgivingPlaces, { direction, boundsPatterns: true }),
+        new Shapes(forgivingPlaces, { direction, boundsPatterns: true, bigint: true }),
       ]),
     );
     for (const { schema, values, direction, isEncoded } of checks) {
@@ -37,7 +37,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
       const shape =
         given.length > 0 && schema.exists ? shapes.get(direction)!.of(schema) : undefined;
       for (const value of given) {
-        const misfit = tryToJudge(() => shape?.misfitOf(toValue(value.element)));
+        const misfit = tryToJudge(() => shape?.misfitOf(toValue(value.element, { bigint: true })));
         if (misfit === undefined) continue;
         const noun = value.key === 'default' ? 'default' : 'example';
         const part = parsePointer(misfit.pointer).reduce((place, key) => place.child(key), value);

@@ -1,6 +1,7 @@
 import { toRegExp } from '@specdom/core/internal';
 import { _, Ajv2020, type Options, str } from 'ajv/dist/2020.js';
 import { computedFormats, patternFormats } from './formats.js';
+import { isMultipleOf } from './multiple-of.js';
 
 const BOUNDS = {
   formatMinimum: _`>=`,
@@ -19,7 +20,6 @@ export function createAjv(options: Options = {}): Ajv2020 {
     validateSchema: false,
     inlineRefs: false,
     ownProperties: true,
-    multipleOfPrecision: 8,
     ...options,
     formats: { ...patternFormats, ...computedFormats(), ...options.formats },
     code: { regExp, optimize: false, ...options.code },
@@ -28,6 +28,18 @@ export function createAjv(options: Options = {}): Ajv2020 {
     keyword: 'absent',
     code: (context) => context.fail(),
     error: { message: ({ schema }) => (schema === 'readOnly' ? 'is read-only' : 'is write-only') },
+  });
+  ajv.removeKeyword('multipleOf').addKeyword({
+    keyword: 'multipleOf',
+    type: 'number',
+    code(context) {
+      const test = context.gen.scopeValue('func', { ref: isMultipleOf, code: _`isMultipleOf` });
+      context.pass(_`${test}(${context.data}, ${context.schemaCode})`);
+    },
+    error: {
+      message: ({ schemaCode }) => str`must be multiple of ${schemaCode}`,
+      params: ({ schemaCode }) => _`{multipleOf: ${schemaCode}}`,
+    },
   });
   for (const [keyword, comparison] of Object.entries(BOUNDS)) {
     ajv.addKeyword({

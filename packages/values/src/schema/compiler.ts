@@ -1,7 +1,8 @@
 import type { Ajv2020, ValidateFunction } from 'ajv/dist/2020.js';
 import { createAjv } from './ajv.js';
 import { judgedSchemaOf } from './judged.js';
-import { type JsonSchema, toBoundedRegExp } from './keywords.js';
+import { type JsonSchema, type JsonSchemaObject, toBoundedRegExp } from './keywords.js';
+import { exactKeyword } from './large-integers.js';
 import { mapSchemas } from './map-schemas.js';
 import { type Misfit, toMisfit } from './misfit.js';
 import type { Shape, ShapeContext } from './shape.js';
@@ -9,17 +10,23 @@ import type { Shape, ShapeContext } from './shape.js';
 /** Compiles schemas with Ajv. One that a part of a value refers to is compiled when a value first has that part. */
 export class SchemaCompiler {
   readonly #ajv: Ajv2020;
+  readonly #forBigints: ((schema: JsonSchemaObject) => JsonSchemaObject) | undefined;
   readonly #added = new Set<string>();
   /** By the text of the translation: most small schemas are alike. */
   readonly #compiled = new Map<string, ValidateFunction>();
 
   constructor(
     private readonly shapes: ShapeContext,
-    options: { readonly boundsPatterns?: boolean },
+    options: { readonly boundsPatterns?: boolean; readonly takesBigints?: boolean },
   ) {
     this.#ajv = createAjv({
       code: options.boundsPatterns ? { regExp: Object.assign(toBoundedRegExp, { code: '' }) } : {},
     });
+    if (options.takesBigints) {
+      const { definition, forBigints } = exactKeyword();
+      this.#ajv.addKeyword(definition);
+      this.#forBigints = forBigints;
+    }
     this.#ajv.addKeyword({
       keyword: 'lazyRef',
       compile: (id: string) => {
@@ -37,17 +44,21 @@ export class SchemaCompiler {
 
   /** The function gives a value's first misfit. */
   compile(shape: Shape): (value: unknown) => Misfit | undefined {
-    const schema = judgedSchemaOf(shape);
+    const schema = this.#judged(shape);
     const text = JSON.stringify(schema);
     const validate = this.#compiled.get(text) ?? this.#ajv.compile(this.#linked(schema));
     this.#compiled.set(text, validate);
     return (value) => (validate(value) ? undefined : toMisfit(validate.errors!));
   }
 
+  #judged(shape: Shape): JsonSchema {
+    return judgedSchemaOf(shape, this.#forBigints);
+  }
+
   #add(id: string): string {
     if (!this.#added.has(id)) {
       this.#added.add(id);
-      this.#ajv.addSchema(this.#linked(judgedSchemaOf(this.shapes.defined(id))), id);
+      this.#ajv.addSchema(this.#linked(this.#judged(this.shapes.defined(id))), id);
     }
     return id;
   }

@@ -2,6 +2,7 @@
 import { type Discriminator, having } from './alternatives.js';
 import { directed } from './direction.js';
 import { ANNOTATIONS, type JsonSchema, type JsonSchemaObject } from './keywords.js';
+import { forNumbers } from './large-integers.js';
 import { mapSchemas } from './map-schemas.js';
 import { groupProperties, matchOddNames } from './rewrites.js';
 import type { Shape } from './shape.js';
@@ -14,7 +15,7 @@ function discriminate(
   const { oneOf, anyOf, allOf = [] } = schema;
   const chosen = choices.map(([value, $ref], at) => ({
     if: having(property, [value]),
-    then: schemas ? mapSchemas(schemas[at], forAjv) : { $ref },
+    then: schemas ? schemas[at] : { $ref },
   }));
   const known = choices.map(([value]) => value);
   const others =
@@ -25,19 +26,23 @@ function discriminate(
 
 const UNJUDGED = new Set([...ANNOTATIONS, 'readOnly', 'writeOnly', 'default', 'discriminator']);
 
-function forAjv(written: JsonSchemaObject): JsonSchemaObject {
-  const schema: JsonSchemaObject = {};
-  for (const keyword in written) if (!UNJUDGED.has(keyword)) schema[keyword] = written[keyword];
-  const discriminator = written.discriminator as Discriminator | undefined;
-  if (discriminator && !discriminator.isMade && discriminator.choices.length > 0)
-    discriminate(schema, discriminator);
-  matchOddNames(schema);
-  groupProperties(schema);
-  return schema;
-}
-
-/** What a value must fit to have a shape, in the shape's direction. Its `$ref`s are ids of definitions. */
-export function judgedSchemaOf(shape: Shape): JsonSchema {
+/**
+ * What a value must fit to have a shape, in the shape's direction. Its `$ref`s are ids of definitions.
+ * @param numeric Makes the keywords that compare numbers fit for Ajv.
+ */
+export function judgedSchemaOf(shape: Shape, numeric = forNumbers): JsonSchema {
+  function forAjv(written: JsonSchemaObject): JsonSchemaObject {
+    const schema: JsonSchemaObject = {};
+    for (const keyword in written) if (!UNJUDGED.has(keyword)) schema[keyword] = written[keyword];
+    const discriminator = written.discriminator as Discriminator | undefined;
+    if (discriminator && !discriminator.isMade && discriminator.choices.length > 0) {
+      const schemas = discriminator.schemas?.map((chosen) => mapSchemas(chosen, forAjv));
+      discriminate(schema, { ...discriminator, schemas });
+    }
+    matchOddNames(schema);
+    groupProperties(schema);
+    return numeric(schema);
+  }
   const schemas = shape.schemas.map((schema) => mapSchemas(directed(schema, shape), forAjv));
   return schemas.length > 1 ? { allOf: schemas } : (schemas[0] ?? true);
 }

@@ -27,8 +27,15 @@ const COUNTS = /^(?:min|max)(?:Length|Items|Properties|Contains)$/;
 const stringsIn = (value: unknown) =>
   Array.isArray(value) ? [...new Set(value.filter((item) => typeof item === 'string'))] : [];
 
-function translated(name: string, schema: ObjectElement, listAt: ListAt): JsonSchemaObject | false {
-  const value = () => schema.getValue(name);
+const isFinite = (value: unknown) => Number.isFinite(value) || typeof value === 'bigint';
+
+function translated(
+  name: string,
+  schema: ObjectElement,
+  listAt: ListAt,
+  bigint: boolean,
+): JsonSchemaObject | false {
+  const value = (): unknown => toValue(schema.get(name), { bigint });
   const keep = (isSound: boolean) => isSound && { [name]: value() };
   switch (name) {
     case 'type': {
@@ -39,23 +46,23 @@ function translated(name: string, schema: ObjectElement, listAt: ListAt): JsonSc
     case 'maximum': {
       const exclusive = name === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum';
       return (
-        Number.isFinite(value()) && {
+        isFinite(value()) && {
           [schema.getValue(exclusive) === true ? exclusive : name]: value(),
         }
       );
     }
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
-      return keep(Number.isFinite(value()));
+      return keep(isFinite(value()));
     case 'multipleOf':
-      return keep(Number.isFinite(value()) && (value() as number) > 0);
+      return keep(isFinite(value()) && (value() as number) > 0);
     case 'required': {
       const required = stringsIn(toValue(listAt(name)));
       return required.length > 0 && { required };
     }
     case 'enum': {
       const values = listAt(name);
-      return isArrayElement(values) && !values.isEmpty && { enum: toValue(values) };
+      return isArrayElement(values) && !values.isEmpty && { enum: toValue(values, { bigint }) };
     }
     case 'pattern':
       return keep(typeof value() === 'string' && toRegExp(value() as string) !== undefined);
@@ -74,9 +81,15 @@ function translated(name: string, schema: ObjectElement, listAt: ListAt): JsonSc
   }
 }
 
-export function plainKeywords(schema: ObjectElement, listAt: ListAt): JsonSchemaObject {
+/** @param bigint Gives the integers that a number cannot hold safely as bigints. */
+export function plainKeywords(
+  schema: ObjectElement,
+  listAt: ListAt,
+  bigint: boolean,
+): JsonSchemaObject {
   const keywords: JsonSchemaObject = {};
-  for (const name of schema.keys()) Object.assign(keywords, translated(name, schema, listAt));
+  for (const name of schema.keys())
+    Object.assign(keywords, translated(name, schema, listAt, bigint));
   return keywords;
 }
 

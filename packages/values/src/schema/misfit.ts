@@ -37,7 +37,7 @@ export function toMisfit(errors: readonly ErrorObject[]): Misfit {
     params,
     message:
       allowed.length > 0 && allowed.length <= 10
-        ? `must be one of ${allowed.map((value) => JSON.stringify(value)).join(', ')}`
+        ? `must be one of ${allowed.map((value) => (typeof value === 'bigint' ? value : JSON.stringify(value))).join(', ')}`
         : message,
   };
 }

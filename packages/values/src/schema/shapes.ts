@@ -1,6 +1,7 @@
 import { toRegExp } from '@specdom/core/internal';
 import { SchemaCompiler } from './compiler.js';
 import { type JsonSchema, toBoundedRegExp } from './keywords.js';
+import { holdsBigint } from './large-integers.js';
 import type { Misfit } from './misfit.js';
 import { type OneWayFlag, Shape, type ShapeContext } from './shape.js';
 import type { SchemaSource } from './source.js';
@@ -30,6 +31,7 @@ export class Shapes<Node> implements ShapeContext {
   readonly #defined = new Map<string, Shape>();
   readonly #patterns = new Map<string, { test(text: string): boolean }>();
   #compiler: SchemaCompiler | undefined;
+  #bigintCompiler: SchemaCompiler | undefined;
 
   constructor(
     source: SchemaSource<Node>,
@@ -76,6 +78,12 @@ export class Shapes<Node> implements ShapeContext {
   }
 
   compile(shape: Shape): (value: unknown) => Misfit | undefined {
-    return (this.#compiler ??= new SchemaCompiler(this, this.options)).compile(shape);
+    const usual = (this.#compiler ??= new SchemaCompiler(this, this.options)).compile(shape);
+    let exact: typeof usual | undefined;
+    return (value) => {
+      if (!holdsBigint(value)) return usual(value);
+      this.#bigintCompiler ??= new SchemaCompiler(this, { ...this.options, takesBigints: true });
+      return (exact ??= this.#bigintCompiler.compile(shape))(value);
+    };
   }
 }

@@ -18,6 +18,8 @@ export { type JsonSchema, type JsonSchemaObject, toRegExp };
 export interface TranslatorOptions {
   /** Keeps descriptions and examples, for those who describe values or make them up. */
   readonly describes?: boolean;
+  /** Gives a schema's integers beyond `Number.MAX_SAFE_INTEGER` as bigints. */
+  readonly bigint?: boolean;
 }
 
 /** A schema that others refer to, as `{ $ref: id }`. It is translated when it is first asked for. */
@@ -114,7 +116,7 @@ export class SchemaTranslator<Node> {
     const fallback = this.#field(target, 'default');
     return {
       $ref: this.define(target, reference, isBase),
-      ...(fallback && { default: toValue(fallback) }),
+      ...(fallback && { default: toValue(fallback, this.options) }),
     };
   }
 
@@ -137,7 +139,11 @@ export class SchemaTranslator<Node> {
     if (!isReference || !isOlder) {
       this.#open.add(source.identity(node));
       const listAt = (name: string) => source.element(this.#collection(node, name));
-      Object.assign(result, plainKeywords(schema, listAt), this.#applicators(node, schema, isBase));
+      Object.assign(
+        result,
+        plainKeywords(schema, listAt, this.options.bigint === true),
+        this.#applicators(node, schema, isBase),
+      );
       this.#open.delete(source.identity(node));
       const discriminator = this.#discriminator(node, isBase);
       if (discriminator) result.discriminator = discriminator;
@@ -148,7 +154,7 @@ export class SchemaTranslator<Node> {
     for (const flag of ['readOnly', 'writeOnly'])
       if (schema.getValue(flag) === true) whole[flag] = true;
     for (const name of this.options.describes ? ANNOTATIONS : [])
-      if (schema.hasKey(name)) whole[name] = schema.getValue(name);
+      if (schema.hasKey(name)) whole[name] = toValue(schema.get(name), this.options);
     return whole;
   }
 
