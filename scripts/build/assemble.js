@@ -38,6 +38,7 @@ copyGrammar(
 
 await writePluginEntries();
 await writeCopies();
+writeRuleHelp();
 
 const published = packages().filter(({ manifest }) => !manifest.private);
 for (const workspace of published) {
@@ -72,5 +73,4 @@ for (const [name, run] of Object.entries({
   const code = `#!/usr/bin/env node\nimport { ${run} } from '@specdom/compat/internal/commands';\n\nvoid ${run}();\n`;
   write(path.join(root, 'dist/command', `${name}.js`), code, { mode: 0o755 });
 }
-writeRuleHelp();
 await writeCommand();

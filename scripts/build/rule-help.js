@@ -22,9 +22,10 @@ function fromErrors() {
   return Array.from(rows, ([, code, text]) => [code, { description: `${withoutLinks(text)}.` }]);
 }
 
-/** Writes the file beside the module that reads it, and beside the command's bundle. */
 export function writeRuleHelp() {
   const help = JSON.stringify(Object.fromEntries([...fromErrors(), ...fromRules()]));
-  for (const folder of ['packages/cli/dist/diagnostics', 'dist/command/lib'])
-    write(path.join(root, folder, 'rule-help.json'), help);
+  write(
+    path.join(root, 'packages/cli/dist/diagnostics/rule-help.js'),
+    `export const ruleHelp = ${help};\n`,
+  );
 }

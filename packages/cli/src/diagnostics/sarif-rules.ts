@@ -1,11 +1,5 @@
 // SARIF §3.49. GitHub's code scanning requires both descriptions and the help.
-import fs from 'node:fs';
-
-interface Help {
-  readonly description: string;
-  /** As a diff, from the mistake to what mends it. */
-  readonly example?: string;
-}
+import { type Help, ruleHelp } from './rule-help.js';
 
 const LEGEND = 'The lines with `-` make the mistake, and those with `+` mend it:';
 
@@ -24,9 +18,7 @@ function descriptorOf(id: string, { description, example }: Help) {
 }
 
 export function rulesFor(codes: readonly string[]): object[] {
-  // The build makes this file from the docs.
-  const text = fs.readFileSync(new URL('rule-help.json', import.meta.url), 'utf8');
-  const known = new Map(Object.entries(JSON.parse(text) as Record<string, Help>));
+  const known = new Map(Object.entries(ruleHelp));
   return codes.map((code) =>
     descriptorOf(
       code,
