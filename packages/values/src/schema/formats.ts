@@ -58,3 +58,14 @@ export function computedFormats() {
     int64: integer(63),
   } satisfies Record<string, Format>;
 }
+
+let tests: Readonly<Record<string, unknown>> | undefined;
+
+/** Whether a string passes a format. One that is unknown, or is for numbers, passes all. */
+export function fitsFormat(format: string, text: string): boolean {
+  tests ??= { ...patternFormats, ...computedFormats() };
+  const test = Object.hasOwn(tests, format) ? tests[format] : undefined;
+  return test instanceof RegExp
+    ? test.test(text)
+    : typeof test !== 'function' || (test as (text: string) => boolean)(text);
+}
