@@ -2,8 +2,9 @@
 import { type Applying, applyingOf } from './applying.js';
 import { alternativeListsOf, discriminatorValuesOf } from './alternatives.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
+import { isSameValue } from './large-integers.js';
 import type { Misfit } from './misfit.js';
-import { allowsType, namedTypesOf } from './types.js';
+import { allowsType, listedValuesOf, namedTypesOf } from './types.js';
 
 export type OneWayFlag = 'readOnly' | 'writeOnly';
 
@@ -122,6 +123,11 @@ export class Shape {
     });
   }
 
+  /** This shape where further schemas apply too. */
+  and(schemas: readonly JsonSchema[]): Shape {
+    return new Shape(this.context, [...this.schemas, ...schemas], this.origin);
+  }
+
   /** This shape with its first choice made in each way. None if it has no choice. Each may have further ones. */
   get alternatives(): readonly Shape[] {
     const choice = this.choices.at(0);
@@ -167,6 +173,17 @@ export class Shape {
         .map((type) => (type === 'number' && !this.allows(type) ? 'integer' : type))
         .filter((type) => this.allows(type)),
     ));
+  }
+
+  /** The values that every part's `enum` and `const` have. `undefined` if no part lists any. */
+  get listedValues(): readonly unknown[] | undefined {
+    const [first, ...others] = this.parts
+      .map(listedValuesOf)
+      .filter((values) => values !== undefined);
+    return others.reduce<readonly unknown[] | undefined>(
+      (kept, values) => kept?.filter((one) => values.some((other) => isSameValue(one, other))),
+      first,
+    );
   }
 
   /** The flag that keeps this property out of the values concerned, whichever option it takes. */

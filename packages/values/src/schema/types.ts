@@ -15,7 +15,7 @@ export function typeOf(value: unknown): string {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 }
 
-const listedValues = (schema: JsonSchemaObject) =>
+export const listedValuesOf = (schema: JsonSchemaObject): readonly unknown[] | undefined =>
   'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
 
 const declaredTypes = ({ type }: JsonSchemaObject) =>
@@ -25,7 +25,7 @@ export function allowsType(schema: JsonSchemaObject, type: string): boolean {
   const isAmong = (one: string) => one === type || (one === 'number' && type === 'integer');
   return (
     (declaredTypes(schema)?.some(isAmong) ?? true) &&
-    (listedValues(schema)?.some((value) => typeOf(value) === type) ?? true)
+    (listedValuesOf(schema)?.some((value) => typeOf(value) === type) ?? true)
   );
 }
 
@@ -35,7 +35,7 @@ export function namedTypesOf(schema: JsonSchemaObject): readonly string[] {
   const { properties, patternProperties, additionalProperties, items, prefixItems } = schema;
   return (
     declaredTypes(schema) ??
-    listedValues(schema)?.map(typeOf) ??
+    listedValuesOf(schema)?.map(typeOf) ??
     ((properties ?? patternProperties ?? additionalProperties)
       ? ['object']
       : (items ?? prefixItems)
