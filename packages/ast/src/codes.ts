@@ -44,6 +44,7 @@ export const errorCodes = [
   'file-limit',
   'invalid-value',
   'invalid-request',
+  'no-sample',
   'invalid-change',
   'invalid-overlay',
   'no-match',

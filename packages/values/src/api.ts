@@ -1,6 +1,8 @@
+import { SpecdomError } from '@specdom/ast';
 import { asSchema, givenIn } from './given/roots.js';
 import { givenSource } from './given/source.js';
 import { readParameter } from './parameter.js';
+import { sampleOf } from './sample/sampler.js';
 import type { Misfit } from './schema/misfit.js';
 import { Shapes } from './schema/shapes.js';
 import { decodeWire, pairsOf } from './wire/decode.js';
@@ -19,6 +21,27 @@ export function compileSchema(
 ): (value: unknown) => Misfit | undefined {
   const shapes = new Shapes(givenSource, { direction, bigint: true });
   return shapes.compile(shapes.of(asSchema(givenIn(schema, root))));
+}
+
+export interface SampleOptions extends SchemaOptions {
+  /** Each seed gives a value of its own, always the same. Without one, the value is the plainest, and is made of the schema's examples where they fit. */
+  readonly seed?: number;
+}
+
+/** A value that fits a schema, as `compileSchema` judges. Throws `no-sample` if it finds none. */
+export function sample(
+  schema: object | boolean,
+  { root, direction, seed }: SampleOptions = {},
+): unknown {
+  const shapes = new Shapes(givenSource, { direction, describes: true, bigint: true });
+  const shape = shapes.of(asSchema(givenIn(schema, root)));
+  const value = sampleOf(shape, { seed });
+  const misfit = shape.misfitOf(value);
+  if (misfit === undefined) return value;
+  throw new SpecdomError(
+    `Found no value that fits the schema: ${misfit.pointer ? `"${misfit.pointer}"` : 'it'} ${misfit.message}`,
+    { code: 'no-sample' },
+  );
 }
 
 /**

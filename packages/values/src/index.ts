@@ -1,4 +1,10 @@
-export { compileSchema, decodeParameter, type SchemaOptions } from './api.js';
+export {
+  compileSchema,
+  decodeParameter,
+  sample,
+  type SampleOptions,
+  type SchemaOptions,
+} from './api.js';
 export type { Misfit } from './schema/misfit.js';
 export { ValExpError } from './valexp/error.js';
 export {

@@ -13,6 +13,7 @@ export * from './schema/translator.js';
 export { toJsonText } from '@specdom/core/internal';
 export * from './json.js';
 export * from './parameter.js';
+export * from './sample/sampler.js';
 export * from './schema/ajv.js';
 export * from './schema/formats.js';
 export * from './schema/map-schemas.js';

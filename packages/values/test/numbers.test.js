@@ -3,6 +3,7 @@ import { compileSchema } from '@specdom/values';
 import { parseExactJson, toJsonText } from '@specdom/values/internal';
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { runs } from '../../../config/test-support.js';
 
 describe('multipleOf', () => {
   const fits = (value, multipleOf) => compileSchema({ multipleOf })(value) === undefined;
@@ -14,6 +15,7 @@ describe('multipleOf', () => {
         expect(misfitOf(Number(`${cents}e-2`))).to.equal(undefined);
         expect(misfitOf(Number(`${cents}5e-3`))?.message).to.equal('must be multiple of 0.01');
       }),
+      runs(200),
     );
   });
 

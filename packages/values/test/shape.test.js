@@ -2,7 +2,7 @@ import { openDescriptionSync } from '@specdom/description';
 import { places, Shapes, typeOf } from '@specdom/values/internal';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { openApi } from '../../../config/test-support.js';
+import { openApi, runs } from '../../../config/test-support.js';
 import { ref } from './support.js';
 
 /** Of the first schema. */
@@ -134,7 +134,7 @@ describe('Shape', () => {
           }
         }
       }),
-      { numRuns: 150 },
+      runs(150),
     );
   });
 });
