@@ -2,12 +2,11 @@
 import { type ServerResponse, validateHeaderName } from 'node:http';
 import { toValue } from '@specdom/core';
 import type { Header, Place, Response } from '@specdom/description';
-import type { Shape } from '@specdom/values/internal';
+import { sampleOf, type Shape } from '@specdom/values/internal';
 import type { Api } from '../description/api.js';
 import type { Operation } from '../description/operation.js';
 import { essenceOf, isJson, type Request, send } from '../http.js';
 import { headerText } from '../problem.js';
-import { sampleOf } from './sample.js';
 
 /** These describe the bytes and the connection, which a description cannot know. */
 const OWN_HEADERS =

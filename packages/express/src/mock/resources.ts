@@ -1,8 +1,7 @@
 // What is posted, and how it is named and changed.
 import { randomUUID } from 'node:crypto';
-import { isRecord, type Shape } from '@specdom/values/internal';
+import { isRecord, sampleOf, type Shape } from '@specdom/values/internal';
 import { essenceOf, type Request } from '../http.js';
-import { sampleOf } from './sample.js';
 import type { DataStore, Resource } from './store.js';
 
 export type Content = Pick<Resource, 'data' | 'mediaType'>;
@@ -42,7 +41,7 @@ export function presented(data: unknown, shape: Shape | undefined): unknown {
   if (!isRecord(data) || shape === undefined) return data;
   const missing = shape.required
     .filter((name) => !Object.hasOwn(data, name))
-    .map((name) => [name, sampleOf(shape.property(name), 1)] as const);
+    .map((name) => [name, sampleOf(shape.property(name))] as const);
   return Object.fromEntries(
     [...Object.entries(data), ...missing].filter(([name]) => !shape.property(name).withheld),
   );
