@@ -19,7 +19,7 @@ export {
 } from './openapi/path-items.js';
 export { idsAround } from './references/by-id.js';
 export { isURI, targetsOf } from './references/reference.js';
-export { targetOf } from './references/target.js';
+export { dynamicAnchorsAround, targetOf } from './references/target.js';
 export { schemaSectionsOf } from './schemas.js';
 export * from './arazzo/expressions.js';
 export { parameterOwnersOf } from './arazzo/loading.js';

@@ -90,6 +90,15 @@ export class Links {
     return this.#typed(location, slot, owner);
   }
 
+  /** The schemas with a `$dynamicAnchor` in the schema resource around a place, each after that name. */
+  dynamicAnchorsAround(place: Place): [name: string, schema: Place][] {
+    const anchors = this.#hasIds ? this.#locator.dynamicAnchorsOf(() => place._base()) : undefined;
+    return Array.from(anchors ?? [], ([name, location]) => [
+      name,
+      this.#typed(location, place._slot, place),
+    ]);
+  }
+
   /** A place as it is. */
   placeAt(
     { element, ...origin }: Location & { readonly isFragment?: boolean },

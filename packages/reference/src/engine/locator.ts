@@ -39,6 +39,8 @@ export class Locator {
   /** By URI: documents with a `$self`, and schemas with an id. */
   readonly #resources = new Map<string, Location>();
   readonly #anchors = new Map<Element, Map<string, Location>>();
+  /** By the URI of their resource, and by name. */
+  readonly #dynamicAnchors = new Map<string, Map<string, Location>>();
   /** A document's root as it is, or as a schema. */
   readonly #roots = new Map<Document, Location>();
 
@@ -50,6 +52,11 @@ export class Locator {
   /** The document that has a URI as its `$self`, or as the id of one of its schemas. */
   documentIdentifiedBy(uri: string): Document | undefined {
     return this.#resources.get(uri)?.document;
+  }
+
+  /** The schemas with a `$dynamicAnchor` in the resource that has a base URI, by that name. */
+  dynamicAnchorsOf(base: () => string): ReadonlyMap<string, Location> | undefined {
+    return this.#dynamicAnchors.size === 0 ? undefined : this.#dynamicAnchors.get(base());
   }
 
   /** A document's root, with its identifiers noted. A generic one is read as a schema when `schemaSlot` asks for one. */
@@ -95,6 +102,13 @@ export class Locator {
               enclosing,
               (this.#anchors.get(enclosing) ?? new Map<string, Location>()).set(name, location),
             );
+        const dynamic =
+          anchorFields?.includes('$dynamicAnchor') && textAt(element, '$dynamicAnchor');
+        if (dynamic)
+          this.#dynamicAnchors.set(
+            base,
+            (this.#dynamicAnchors.get(base) ?? new Map<string, Location>()).set(dynamic, location),
+          );
       }
       for (const [key, child] of entriesOf(element)) {
         // Only what the tables type can hold a schema.

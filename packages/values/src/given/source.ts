@@ -1,6 +1,11 @@
 import { type Element, isObjectElement, isStringElement, SpecdomError } from '@specdom/core';
-import { isUnderId, placeBeside, targetOf } from '@specdom/description/internal';
-import { componentNameAt, type SchemaSource } from '../schema/source.js';
+import {
+  dynamicAnchorsAround,
+  isUnderId,
+  placeBeside,
+  targetOf,
+} from '@specdom/description/internal';
+import { componentNameAt, isReferenceKey, type SchemaSource } from '../schema/source.js';
 import { childOf, type Context, type Given } from './given.js';
 
 /** The target of a reference's string, in the first context that has one. */
@@ -35,7 +40,7 @@ function target(text: Given): Given | undefined {
   const found = lookUp(text);
   if (found instanceof SpecdomError) {
     // A mapping that fails leaves the choice to `oneOf`. Passing over a `$ref` would let any value through.
-    if (text.key !== '$ref') return undefined;
+    if (!isReferenceKey(text.key)) return undefined;
     throw found;
   }
   // A schema's own reference may go on into the root, where its own document cannot follow it.
@@ -49,6 +54,10 @@ export const givenSource: SchemaSource<Given> = {
   child: childOf,
   // Dereferencing puts an element in the place of each reference, and those of one target share its content.
   identity: ({ element }) => (isObjectElement(element) ? element._items() : element),
+  dynamicAnchors: ({ contexts }) =>
+    contexts().flatMap(({ place, givenAt }) =>
+      dynamicAnchorsAround(place).map(([name, schema]): [string, Given] => [name, givenAt(schema)]),
+    ),
   nameOf: ({ contexts }) => componentNameAt(contexts().at(0)?.place.keys ?? []),
   target,
   follow(node) {

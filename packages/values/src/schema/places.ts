@@ -1,13 +1,14 @@
 import { SpecdomError } from '@specdom/core';
 import type { Place } from '@specdom/description';
-import { targetOf } from '@specdom/description/internal';
-import { componentNameAt, type SchemaSource } from './source.js';
+import { dynamicAnchorsAround, targetOf } from '@specdom/description/internal';
+import { componentNameAt, isReferenceKey, type SchemaSource } from './source.js';
 
 /** Moves among the places of a description. A `$ref` that fails is thrown: passing over it would let any value through. */
 export const places: SchemaSource<Place> = {
   element: ({ element }) => element,
   child: (place, key) => place.child(key),
   identity: ({ id }) => id,
+  dynamicAnchors: dynamicAnchorsAround,
   nameOf: ({ keys }) => componentNameAt(keys),
   follow: (place) => place.followOrThrow(),
   target(text) {
@@ -15,7 +16,7 @@ export const places: SchemaSource<Place> = {
     const target = targetOf(text);
     if (target instanceof SpecdomError) {
       // A mapping that fails leaves the choice to `oneOf`.
-      if (text.key !== '$ref') return undefined;
+      if (!isReferenceKey(text.key)) return undefined;
       throw target;
     }
     target.followOrThrow();

@@ -4,8 +4,10 @@ import { type Element, isObjectElement, isStringElement } from '@specdom/core';
 export interface SchemaSource<Node> {
   element(node: Node): Element | undefined;
   child(node: Node, key: string | number): Node;
-  /** What a `$ref` or a mapping's value leads to. */
+  /** What a `$ref`, a `$dynamicRef` or a mapping's value leads to by itself. */
   target(text: Node): Node | undefined;
+  /** The schemas with a `$dynamicAnchor` in the resource around a schema, each after that name. */
+  dynamicAnchors(node: Node): [name: string, schema: Node][];
   /** Where the references from a node end. */
   follow(node: Node): Node;
   /** The same for all nodes that stand for one schema. */
@@ -13,6 +15,9 @@ export interface SchemaSource<Node> {
   /** The name under which a schema stands among the components or definitions. */
   nameOf(node: Node): string | undefined;
 }
+
+/** Whether a string at this key is a reference, and not a value of a discriminator's mapping. */
+export const isReferenceKey = (key: unknown): boolean => key === '$ref' || key === '$dynamicRef';
 
 /** The name of the schema at some keys of a document, if it is a component or a definition. */
 export const componentNameAt = (keys: readonly string[]): string | undefined =>

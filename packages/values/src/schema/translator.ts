@@ -9,6 +9,7 @@ import {
 } from '@specdom/core';
 import { toRegExp } from '@specdom/core/internal';
 import type { Discriminator } from './alternatives.js';
+import { type DynamicScope, dynamicTarget, entering, NO_SCOPE, scopeFor } from './dynamic-scope.js';
 import { ANNOTATIONS, type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
 import { orNull } from './rewrites.js';
 import { referenceOf, type SchemaSource } from './source.js';
@@ -30,6 +31,7 @@ export interface Definition<Node> {
   readonly reference: string | undefined;
   /** Without the choice among its children, for a child that extends it. */
   readonly isBase: boolean;
+  readonly scope: DynamicScope<Node>;
 }
 
 const SINGLE = [
@@ -59,8 +61,12 @@ const schemaNameIn = (reference: string): string | undefined =>
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
   readonly definitions = new Map<string, Definition<Node>>();
-  readonly #ids = [new Map<unknown, string>(), new Map<unknown, string>()];
-  readonly #open = new Set<unknown>();
+  /** By the identity of their schema. */
+  readonly #variants = new Map<unknown, Definition<Node>[]>();
+  /** The schemas that are being translated, by identity, the outermost first. */
+  readonly #open = new Map<unknown, Node>();
+  /** That of the definition that is being translated. */
+  #scope: DynamicScope<Node> = NO_SCOPE;
 
   constructor(
     private readonly source: SchemaSource<Node>,
@@ -68,24 +74,39 @@ export class SchemaTranslator<Node> {
   ) {}
 
   /** The id under which other schemas refer to this one. */
-  define(node: Node, reference?: string, isBase = false): string {
-    const ids = this.#ids[Number(isBase)];
-    const identity = this.source.identity(node);
-    if (!ids.has(identity)) {
-      const id = `schema${this.definitions.size}`;
-      ids.set(identity, id);
-      this.definitions.set(id, { id, node, reference, isBase });
+  define(
+    node: Node,
+    reference?: string,
+    isBase = false,
+    outer: DynamicScope<Node> = NO_SCOPE,
+  ): string {
+    const { source } = this;
+    const [identity, scope] = [source.identity(node), scopeFor(source, outer, node)];
+    const isSame = (other: Definition<Node>) =>
+      other.isBase === isBase &&
+      other.scope.size === scope.size &&
+      [...scope].every(
+        ([name, bound]) =>
+          other.scope.has(name) &&
+          source.identity(other.scope.get(name)!) === source.identity(bound),
+      );
+    const variants = this.#variants.get(identity) ?? [];
+    let definition = variants.find(isSame);
+    if (definition === undefined) {
+      definition = { id: `schema${this.definitions.size}`, node, reference, isBase, scope };
+      this.#variants.set(identity, [...variants, definition]);
+      this.definitions.set(definition.id, definition);
     }
-    return ids.get(identity)!;
-  }
-
-  has(node: Node): boolean {
-    return this.#ids[0].has(this.source.identity(node));
+    return definition.id;
   }
 
   definition(id: string): JsonSchema {
-    const { node, isBase } = this.definitions.get(id)!;
-    return this.#inline(node, isBase);
+    const { node, isBase, scope } = this.definitions.get(id)!;
+    return this.#within(scope, () => this.#inline(node, isBase));
+  }
+
+  translate(node: Node): JsonSchema {
+    return this.#within(NO_SCOPE, () => this.#translate(node));
   }
 
   /** The name by which a discriminator without a mapping chooses a definition. */
@@ -94,8 +115,23 @@ export class SchemaTranslator<Node> {
     return reference === undefined ? this.source.nameOf(node) : schemaNameIn(reference);
   }
 
+  /** A reference that failed may have left the last translation unfinished. */
+  #within(scope: DynamicScope<Node>, translate: () => JsonSchema): JsonSchema {
+    this.#scope = scope;
+    this.#open.clear();
+    return translate();
+  }
+
+  /** At the schema that is being translated. A resource starts at the outermost open schema, and at each `$id`. */
+  #scopeHere(): DynamicScope<Node> {
+    const roots = [...this.#open.values()].filter(
+      (node, at) => at === 0 || this.#field(node, '$id'),
+    );
+    return entering(this.source, this.#scope, roots);
+  }
+
   /** @param child The schema that has this one in its `allOf`. */
-  translate(node: Node, child?: Node): JsonSchema {
+  #translate(node: Node, child?: Node): JsonSchema {
     const schema = this.source.element(node);
     const isShared =
       isObjectElement(schema) &&
@@ -110,12 +146,13 @@ export class SchemaTranslator<Node> {
     target: Node,
     reference: string | undefined,
     child: Node | undefined,
+    scope = this.#scope,
   ): JsonSchemaObject {
     const isBase = child !== undefined && this.#choosesAmong(target, child);
     // Ajv does not look through a reference for a default.
     const fallback = this.#field(target, 'default');
     return {
-      $ref: this.define(target, reference, isBase),
+      $ref: this.define(target, reference, isBase, scope),
       ...(fallback && { default: toValue(fallback, this.options) }),
     };
   }
@@ -127,27 +164,38 @@ export class SchemaTranslator<Node> {
     // AsyncAPI 3 wraps a schema, perhaps of a foreign format.
     if (schema.element === 'multiFormatSchema')
       return this.#field(node, 'schema')?._role
-        ? this.translate(source.child(node, 'schema'))
+        ? this.#translate(source.child(node, 'schema'))
         : true;
 
-    const isOlder = !/^(?:openapi-3-[12]|arazzo-1|json-schema-20)/.test(
-      (schema as { specName?: string }).specName ?? '',
-    );
+    const { specName = '' } = schema as { specName?: string };
+    const isOlder = !/^(?:openapi-3-[12]|arazzo-1|json-schema-20)/.test(specName);
+    const mayBeDynamic = !isOlder || specName === '';
+    const identity = source.identity(node);
+    // A reference may be met again inside its own siblings.
+    const isOpening = !this.#open.has(identity);
+    if (isOpening) this.#open.set(identity, node);
+    const scope = () => (mayBeDynamic ? this.#scopeHere() : this.#scope);
+
     const isReference = isStringElement(schema.get('$ref'));
     const target = isReference ? source.target(source.child(node, '$ref')) : undefined;
-    const result = target === undefined ? {} : this.#reference(target, referenceOf(schema), child);
+    const result =
+      target === undefined ? {} : this.#reference(target, referenceOf(schema), child, scope());
     if (!isReference || !isOlder) {
-      this.#open.add(source.identity(node));
       const listAt = (name: string) => source.element(this.#collection(node, name));
       Object.assign(
         result,
         plainKeywords(schema, listAt, this.options.bigint === true),
         this.#applicators(node, schema, isBase),
       );
-      this.#open.delete(source.identity(node));
-      const discriminator = this.#discriminator(node, isBase);
+      const discriminator = this.#discriminator(node, isBase, scope);
       if (discriminator) result.discriminator = discriminator;
     }
+    if (mayBeDynamic && isStringElement(schema.get('$dynamicRef'))) {
+      const chosen = dynamicTarget(source, scope(), source.child(node, '$dynamicRef'));
+      const reference = chosen && this.#reference(chosen, undefined, undefined, scope());
+      if (reference) result.allOf = [...((result.allOf ?? []) as JsonSchema[]), reference];
+    }
+    if (isOpening) this.#open.delete(identity);
     const isNullable =
       isOlder && (schema.getValue('nullable') === true || schema.getValue('x-nullable') === true);
     const whole = isNullable ? orNull(result) : result;
@@ -165,12 +213,15 @@ export class SchemaTranslator<Node> {
       const field = isCollection ? this.#collection(node, name) : this.source.child(node, name);
       const value = this.source.element(field);
       const list = () =>
-        this.#items(field).map((item) => this.translate(item, name === 'allOf' ? node : undefined));
+        this.#items(field).map((item) =>
+          this.#translate(item, name === 'allOf' ? node : undefined),
+        );
       if (name === 'items' && isArrayElement(value)) {
         if (!value.isEmpty) result.prefixItems = list();
-        result.items = this.translate(this.source.child(node, 'additionalItems'));
+        result.items = this.#translate(this.source.child(node, 'additionalItems'));
       } else if (name === 'items' || SINGLE.includes(name)) {
-        if (isObjectElement(value) || isBooleanElement(value)) result[name] = this.translate(field);
+        if (isObjectElement(value) || isBooleanElement(value))
+          result[name] = this.#translate(field);
       } else if (LISTS.includes(name) && isArrayElement(value) && !value.isEmpty) {
         if (!isBase || (name !== 'oneOf' && name !== 'anyOf')) result[name] = list();
       } else if (MAPS.includes(name) && isObjectElement(value)) {
@@ -178,7 +229,7 @@ export class SchemaTranslator<Node> {
         const entry = (key: string) =>
           name.startsWith('dependen') && isArrayElement(value.get(key))
             ? value.getValue(key)
-            : this.translate(this.source.child(field, key));
+            : this.#translate(this.source.child(field, key));
         result[name === 'dependentRequired' ? 'dependencies' : name] = Object.fromEntries(
           keys.map((key) => [key, entry(key)]),
         );
@@ -187,14 +238,18 @@ export class SchemaTranslator<Node> {
     return result;
   }
 
-  #discriminator(node: Node, isMade: boolean): Discriminator | undefined {
+  #discriminator(
+    node: Node,
+    isMade: boolean,
+    scope: () => DynamicScope<Node>,
+  ): Discriminator | undefined {
     const written = this.source.child(node, 'discriminator');
     // OpenAPI 2 has only the property's name.
     const property = toValue(this.#field(written, 'propertyName') ?? this.source.element(written));
     if (typeof property !== 'string') return undefined;
     const choices = Array.from(
       this.#choices(node),
-      ([value, target]) => [value, this.define(target)] as const,
+      ([value, target]) => [value, this.define(target, undefined, false, scope())] as const,
     );
     return { property, choices, isMade };
   }
