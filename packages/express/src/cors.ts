@@ -1,7 +1,9 @@
 import type { ServerResponse } from 'node:http';
 import { toValue } from '@specdom/core';
+import uniqBy from 'ramda/es/uniqBy';
 import type { Api, Target } from './description/api.js';
-import type { Request } from './http.js';
+import type { Operation } from './description/operation.js';
+import { isHeaderName, type Request } from './http.js';
 import { headerText } from './problem.js';
 
 export interface CorsOptions {
@@ -28,6 +30,14 @@ function declaredHeaders(api: Api, { route, operation }: Partial<Target> = {}): 
   });
 }
 
+/** A script may read only the headers that are named to it. Those of CORS itself are for the browser. */
+function exposedHeaders({ responses }: Operation): string[] {
+  const names = responses
+    .flatMap(({ headers }) => headers.map(({ name }) => name))
+    .filter((name) => isHeaderName(name) && !/^access-control-/i.test(name));
+  return uniqBy((name) => name.toLowerCase(), names);
+}
+
 /** True if the request was a preflight, and has been answered. */
 export function handleCors(
   request: Request,
@@ -50,6 +60,9 @@ export function handleCors(
     );
     if (headers) response.setHeader('Access-Control-Allow-Headers', headers);
     if (origins && credentials) response.setHeader('Access-Control-Allow-Credentials', 'true');
+    const exposed = target?.operation ? exposedHeaders(target.operation) : [];
+    if (exposed.length > 0)
+      response.appendHeader('Access-Control-Expose-Headers', exposed.join(', '));
     for (const [name, value] of declaredHeaders(api, target)) response.setHeader(name, value);
     if (response.getHeader('Access-Control-Allow-Origin') === '*')
       response.removeHeader('Access-Control-Allow-Credentials');

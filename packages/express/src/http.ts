@@ -39,6 +39,9 @@ export const essenceOf = (mediaType = ''): string =>
 
 export const isJson = (mediaType: string): boolean => /[/+]json$/.test(mediaType);
 
+/** RFC 9110 §5.1 */
+export const isHeaderName = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(name);
+
 export function send(response: ServerResponse, mediaType: string, body: string | Buffer): void {
   response.setHeader(
     'Content-Type',

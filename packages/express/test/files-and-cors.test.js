@@ -54,6 +54,18 @@ onBothVersions('CORS', (serve) => {
     expect(headers).not.to.have.property('access-control-allow-credentials');
   });
 
+  it('exposes the headers that the responses declare', async () => {
+    const responses = {
+      200: { headers: { ETag: {}, 'X-Total': {}, 'Access-Control-Max-Age': {}, 'no, name': {} } },
+      429: { headers: { 'x-total': {}, 'Retry-After': {} } },
+    };
+    const paths = { '/a': { get: { responses }, put: {} } };
+    const send = await serve(openApi('3.1.0', { paths }), (middleware) => middleware.CORS());
+    const exposed = async (line) => (await send(line)).headers['access-control-expose-headers'];
+    expect(await exposed('GET /a')).to.equal('ETag, X-Total, Retry-After');
+    expect(await exposed('PUT /a')).to.equal(undefined);
+  });
+
   it('allows credentials to listed origins alone', async () => {
     const send = await serve(bikes, (middleware) =>
       middleware.CORS({ origins: ['https://a.example'], credentials: true }),
