@@ -60,7 +60,7 @@ onBothVersions('validateRequest', (serve) => {
       { 'www-authenticate': 'Basic realm="127.0.0.1", ApiKey realm="127.0.0.1"' },
     ],
     ['GET /v1/trikes', {}, 404, '/v1/trikes'],
-    ['DELETE /v1/bikes', {}, 405, 'DELETE', { allow: 'GET, POST' }],
+    ['DELETE /v1/bikes', {}, 405, 'DELETE', { allow: 'GET, HEAD, POST' }],
     ['GET /v1/bikes', { headers: { accept: 'text/html' } }, 406, 'Accept'],
     ['GET /v1/bikes', { json: {} }, 413, ''],
     [

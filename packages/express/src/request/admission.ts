@@ -64,6 +64,12 @@ function checkAccept({ headers }: Request, { successTypes }: Operation): void {
   );
 }
 
+/** A `GET` operation answers `HEAD` too (RFC 9110 §9.3.2). */
+const withHead = (methods: readonly string[]) =>
+  methods.includes('HEAD')
+    ? methods
+    : methods.flatMap((method) => (method === 'GET' ? [method, 'HEAD'] : method));
+
 /** Throws 404, 405, 401, 406, 413 or 415, in that order. */
 export function admit(request: Request, { route, operation, methods }: Target): void {
   if (route === undefined)
@@ -76,7 +82,7 @@ export function admit(request: Request, { route, operation, methods }: Target): 
       405,
       `${route.template} does not allow ${request.method}`,
       { in: 'method', field: request.method! },
-      { Allow: headerText(methods().join(', ')) },
+      { Allow: headerText(withHead(methods()).join(', ')) },
     );
   checkSecurity(request, operation);
   checkAccept(request, operation);
