@@ -16,18 +16,25 @@ class Branch<Route> {
     readonly pattern: RegExp;
     readonly branch: Branch<Route>;
   }[] = [];
-  readonly routes: Route[] = [];
+  /** By whether the template ends in a slash. */
+  readonly bare: Route[] = [];
+  readonly slashed: Route[] = [];
 }
 
-const segmentsOf = (path: string) =>
+/** A slash at the end adds none. */
+export const segmentsOf = (path: string): string[] =>
   path.length <= 1 ? [] : path.slice(1, path.endsWith('/') ? -1 : undefined).split('/');
 
 export class Router<Route> {
   readonly #root = new Branch<Route>();
+  /** The most segments that a template has. */
+  depth = 0;
 
   add(template: string, route: Route): void {
     let branch = this.#root;
-    for (const segment of segmentsOf(template)) {
+    const segments = segmentsOf(template);
+    this.depth = Math.max(this.depth, segments.length);
+    for (const segment of segments) {
       const shape = segment.replace(/\{[^{}]*\}/g, '{}').toLowerCase();
       const { fixed, templated } = branch;
       if (!shape.includes('{}')) {
@@ -48,12 +55,11 @@ export class Router<Route> {
       }
       branch = templated.find((known) => known.shape === shape)!.branch;
     }
-    branch.routes.push(route);
+    (template.endsWith('/') ? branch.slashed : branch.bare).push(route);
   }
 
-  /** The best first. */
-  match(path: string): Match<Route>[] {
-    const segments = segmentsOf(path);
+  /** The best first. As in Express, a slash at the end is optional, but a template that agrees on it is better. */
+  match(segments: readonly string[], endsInSlash: boolean): Match<Route>[] {
     const matches: Match<Route>[] = [];
     function descend(
       branch: Branch<Route> | undefined,
@@ -61,8 +67,12 @@ export class Router<Route> {
       values: readonly string[],
     ): void {
       if (branch === undefined) return;
-      if (at === segments.length)
-        return branch.routes.forEach((route) => matches.push({ route, values }));
+      if (at === segments.length) {
+        const { bare, slashed } = branch;
+        for (const route of endsInSlash ? slashed : bare) matches.push({ route, values });
+        for (const route of endsInSlash ? bare : slashed) matches.push({ route, values });
+        return;
+      }
       descend(branch.fixed.get(percentDecoded(segments[at]).toLowerCase()), at + 1, values);
       for (const { pattern, branch: next } of branch.templated) {
         const found = pattern.exec(segments[at]);
