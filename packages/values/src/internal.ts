@@ -16,6 +16,7 @@ export * from './parameter.js';
 export * from './sample/sampler.js';
 export * from './schema/ajv.js';
 export * from './schema/formats.js';
+export { isSameValue } from './schema/large-integers.js';
 export * from './schema/map-schemas.js';
 export * from './schema/misfit.js';
 export * from './schema/multiple-of.js';

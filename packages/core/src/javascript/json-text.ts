@@ -1,16 +1,20 @@
 import { isElement, toValue } from '@specdom/datamodel';
 
 /** As `JSON.stringify`, but big integers keep their digits, in elements too. */
-export function toJsonText(root: unknown): string {
+export function toJsonText(root: unknown, indent?: number): string {
   let hasBigints = false;
   const write = (mark: string) =>
-    JSON.stringify(root, function (this: Record<string, unknown>, key, given: unknown) {
-      // By now, the `toJSON` of an element has rounded its numbers.
-      const original = this[key];
-      const value = isElement(original) ? toValue(original, { bigint: true }) : given;
-      hasBigints ||= typeof value === 'bigint';
-      return typeof value === 'bigint' ? `${mark}${value}` : value;
-    });
+    JSON.stringify(
+      root,
+      function (this: Record<string, unknown>, key, given: unknown) {
+        // By now, the `toJSON` of an element has rounded its numbers.
+        const original = this[key];
+        const value = isElement(original) ? toValue(original, { bigint: true }) : given;
+        hasBigints ||= typeof value === 'bigint';
+        return typeof value === 'bigint' ? `${mark}${value}` : value;
+      },
+      indent,
+    );
   const unmarked = write('');
   if (!hasBigints) return unmarked;
   // Only a string can carry the digits. Its mark is one that the text does not otherwise hold.

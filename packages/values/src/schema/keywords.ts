@@ -19,6 +19,7 @@ export const ANNOTATIONS = [
   'examples',
   'contentMediaType',
   'contentEncoding',
+  'xml',
 ];
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
