@@ -268,6 +268,22 @@ describe('validate', () => {
     });
   });
 
+  it('judges examples in their direction, across composition', async () => {
+    const schema = { required: ['id'], allOf: [{ properties: { id: { readOnly: true } } }] };
+    const content = (example) => ({
+      'application/json': { schema: { ...schema, example: {} }, example },
+    });
+    const post = {
+      requestBody: { content: content({}) },
+      responses: { 200: { description: '', content: content({}) } },
+    };
+    expect(
+      await said(openApi('3.1.0', { paths: { '/a': { post } } }), {
+        rules: { 'invalid-example': 'warning' },
+      }),
+    ).to.eql(['invalid-example /paths/~1a/post/responses/200/content/application~1json/example']);
+  });
+
   it('is not held up by a pattern that would never end', async () => {
     const A = { pattern: '^(a+)+$', examples: [`${'a'.repeat(80)}!`, 'a!'] };
     expect(

@@ -64,10 +64,20 @@ function listsOf(part: JsonSchemaObject): AlternativeList[] {
   return lists;
 }
 
+const mayChoose = (part: JsonSchemaObject) =>
+  (part.oneOf ??
+    part.anyOf ??
+    part.discriminator ??
+    part.if ??
+    part.dependentSchemas ??
+    part.dependencies) !== undefined;
+
 export const alternativeListsOf = ({ parts, sparingNull }: Applying) =>
-  parts.flatMap((part) =>
-    listsOf(part).map((list) => ({ ...list, sparesNull: sparingNull.has(part) })),
-  );
+  parts
+    .filter(mayChoose)
+    .flatMap((part) =>
+      listsOf(part).map((list) => ({ ...list, sparesNull: sparingNull.has(part) })),
+    );
 
 /** Discriminator Object: a schema is named by its entries in the mapping, or else by its name as a component. */
 export function discriminatorValuesOf(

@@ -64,8 +64,12 @@ function requiredUnlessWithheld(name: string, shape: Shape, copying: Copying): J
   return { if: { anyOf: withholding(shape) }, else: { required: [name] } };
 }
 
+/** Most schemas are of a string, a number or a boolean, to which no direction matters. */
+const isScalar = ({ type }: JsonSchemaObject) =>
+  typeof type === 'string' && type !== 'object' && type !== 'array';
+
 function direct(schema: JsonSchema, shape: Shape, copying: Copying): JsonSchema {
-  if (typeof schema !== 'object') return schema;
+  if (typeof schema !== 'object' || isScalar(schema)) return schema;
   const { context } = shape;
   const result: JsonSchemaObject = { ...schema };
   const added: JsonSchema[] = [];
