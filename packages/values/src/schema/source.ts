@@ -1,4 +1,4 @@
-import { type Element, isObjectElement, isStringElement } from '@specdom/core';
+import { type Element, isArrayElement, isObjectElement, isStringElement } from '@specdom/core';
 
 /** How the translator moves through a description. A node is an element, or knows one. */
 export interface SchemaSource<Node> {
@@ -14,6 +14,21 @@ export interface SchemaSource<Node> {
   identity(node: Node): unknown;
   /** The name under which a schema stands among the components or definitions. */
   nameOf(node: Node): string | undefined;
+}
+
+export const fieldOf = <Node>(
+  source: SchemaSource<Node>,
+  node: Node,
+  name: string,
+): Element | undefined => source.element(source.child(node, name));
+
+/** A keyword's list or map. Authors keep those in files too, though no specification has a reference there. */
+export const collectionOf = <Node>(source: SchemaSource<Node>, node: Node, name: string): Node =>
+  source.follow(source.child(node, name));
+
+export function itemsOf<Node>(source: SchemaSource<Node>, node: Node): Node[] {
+  const list = source.element(node);
+  return isArrayElement(list) ? list.map((_, index) => source.child(node, index)) : [];
 }
 
 /** Whether a string at this key is a reference, and not a value of a discriminator's mapping. */

@@ -12,7 +12,8 @@ import type { Discriminator } from './alternatives.js';
 import { type DynamicScope, dynamicTarget, entering, NO_SCOPE, scopeFor } from './dynamic-scope.js';
 import { ANNOTATIONS, type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
 import { orNull } from './rewrites.js';
-import { referenceOf, type SchemaSource } from './source.js';
+import { collectionOf, fieldOf, itemsOf, referenceOf, type SchemaSource } from './source.js';
+import { choosesAmong, schemaNameIn, subtypesOf } from './subtypes.js';
 
 export { type JsonSchema, type JsonSchemaObject, toRegExp };
 
@@ -53,10 +54,6 @@ const MAPS = [
   'dependencies',
   'dependentRequired',
 ];
-
-/** The last key of a reference's pointer, or else its file's name, which a bundle gives to the schema. */
-const schemaNameIn = (reference: string): string | undefined =>
-  (/^(?:[^#]*\/)?([^/#]+)\.(?:json|ya?ml)$/i.exec(reference) ?? /\/([^/]+)$/.exec(reference))?.[1];
 
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
@@ -125,7 +122,7 @@ export class SchemaTranslator<Node> {
   /** At the schema that is being translated. A resource starts at the outermost open schema, and at each `$id`. */
   #scopeHere(): DynamicScope<Node> {
     const roots = [...this.#open.values()].filter(
-      (node, at) => at === 0 || this.#field(node, '$id'),
+      (node, at) => at === 0 || fieldOf(this.source, node, '$id'),
     );
     return entering(this.source, this.#scope, roots);
   }
@@ -148,9 +145,9 @@ export class SchemaTranslator<Node> {
     child: Node | undefined,
     scope = this.#scope,
   ): JsonSchemaObject {
-    const isBase = child !== undefined && this.#choosesAmong(target, child);
+    const isBase = child !== undefined && choosesAmong(this.source, target, child);
     // Ajv does not look through a reference for a default.
-    const fallback = this.#field(target, 'default');
+    const fallback = fieldOf(this.source, target, 'default');
     return {
       $ref: this.define(target, reference, isBase, scope),
       ...(fallback && { default: toValue(fallback, this.options) }),
@@ -163,7 +160,7 @@ export class SchemaTranslator<Node> {
     if (!isObjectElement(schema)) return isBooleanElement(schema) ? schema.content : true;
     // AsyncAPI 3 wraps a schema, perhaps of a foreign format.
     if (schema.element === 'multiFormatSchema')
-      return this.#field(node, 'schema')?._role
+      return fieldOf(this.source, node, 'schema')?._role
         ? this.#translate(source.child(node, 'schema'))
         : true;
 
@@ -181,7 +178,7 @@ export class SchemaTranslator<Node> {
     const result =
       target === undefined ? {} : this.#reference(target, referenceOf(schema), child, scope());
     if (!isReference || !isOlder) {
-      const listAt = (name: string) => source.element(this.#collection(node, name));
+      const listAt = (name: string) => source.element(collectionOf(this.source, node, name));
       Object.assign(
         result,
         plainKeywords(schema, listAt, this.options.bigint === true),
@@ -210,10 +207,12 @@ export class SchemaTranslator<Node> {
     const result: JsonSchemaObject = {};
     for (const name of schema.keys()) {
       const isCollection = LISTS.includes(name) || MAPS.includes(name);
-      const field = isCollection ? this.#collection(node, name) : this.source.child(node, name);
+      const field = isCollection
+        ? collectionOf(this.source, node, name)
+        : this.source.child(node, name);
       const value = this.source.element(field);
       const list = () =>
-        this.#items(field).map((item) =>
+        itemsOf(this.source, field).map((item) =>
           this.#translate(item, name === 'allOf' ? node : undefined),
         );
       if (name === 'items' && isArrayElement(value)) {
@@ -245,73 +244,14 @@ export class SchemaTranslator<Node> {
   ): Discriminator | undefined {
     const written = this.source.child(node, 'discriminator');
     // OpenAPI 2 has only the property's name.
-    const property = toValue(this.#field(written, 'propertyName') ?? this.source.element(written));
+    const property = toValue(
+      fieldOf(this.source, written, 'propertyName') ?? this.source.element(written),
+    );
     if (typeof property !== 'string') return undefined;
     const choices = Array.from(
-      this.#choices(node),
+      subtypesOf(this.source, node),
       ([value, target]) => [value, this.define(target, undefined, false, scope())] as const,
     );
     return { property, choices, isMade };
-  }
-
-  /** A discriminator's schemas, by value. */
-  #choices(node: Node): Map<string, Node> {
-    const { source } = this;
-    const choices = new Map<string, Node>();
-    const mapping = source.child(source.child(node, 'discriminator'), 'mapping');
-    const written = source.element(mapping);
-    for (const value of isObjectElement(written) ? written.keys() : []) {
-      const text = source.child(mapping, value);
-      // Dereferencing leaves a mapping as it is, but each alternative remembers its reference.
-      const spellings = [toValue(source.element(text))].flatMap((one) => [
-        one,
-        `#/components/schemas/${String(one)}`,
-      ]);
-      const target =
-        source.target(text) ??
-        this.#alternatives(node).find((option) =>
-          spellings.includes(referenceOf(source.element(option)) ?? ''),
-        );
-      if (target !== undefined && source.identity(target) !== source.identity(node))
-        choices.set(value, target);
-    }
-    const mapped = new Set([...choices.values()].map((target) => source.identity(target)));
-    for (const option of this.#alternatives(node)) {
-      const name = schemaNameIn(referenceOf(source.element(option)) ?? '');
-      if (name && !choices.has(name) && !mapped.has(source.identity(this.#followed(option))))
-        choices.set(name, this.#followed(option));
-    }
-    return choices;
-  }
-
-  /** Whether a parent's choice may fall on its child, which would then never end. */
-  #choosesAmong(parent: Node, child: Node): boolean {
-    if (this.#field(parent, 'discriminator') === undefined) return false;
-    const alternatives = this.#alternatives(parent).map((option) =>
-      this.source.identity(this.#followed(option)),
-    );
-    return alternatives.length === 0 || alternatives.includes(this.source.identity(child));
-  }
-
-  #alternatives(node: Node): Node[] {
-    return ['oneOf', 'anyOf'].flatMap((name) => this.#items(this.#collection(node, name)));
-  }
-
-  /** A keyword's list or map. Authors keep those in files too, though no specification has a reference there. */
-  #collection(node: Node, name: string): Node {
-    return this.source.follow(this.source.child(node, name));
-  }
-
-  #followed(node: Node): Node {
-    return this.source.target(this.source.child(node, '$ref')) ?? node;
-  }
-
-  #field(node: Node, name: string) {
-    return this.source.element(this.source.child(node, name));
-  }
-
-  #items(node: Node): Node[] {
-    const list = this.source.element(node);
-    return isArrayElement(list) ? list.map((_, index) => this.source.child(node, index)) : [];
   }
 }
