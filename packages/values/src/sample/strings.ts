@@ -12,7 +12,10 @@ const LONGEST = 1_000_000;
 function* resized(text: string, least: number, most: number, random: Random): Generator<string> {
   const characters = Array.from(text);
   const { length } = characters;
-  if (length >= least && length <= most) return yield text;
+  if (length >= least && length <= most) {
+    yield text;
+    return;
+  }
   // Some formats come in fours.
   const lengths = length < least ? [least, Math.ceil(least / 4) * 4] : [most, most - (most % 4)];
   for (const wanted of new Set(lengths.filter((one) => one >= least && one <= most))) {

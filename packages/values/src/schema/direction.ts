@@ -131,7 +131,7 @@ function direct(schema: JsonSchema, shape: Shape, copying: Copying): JsonSchema 
   }
   const discriminator = schema.discriminator as Discriminator | undefined;
   if (discriminator && !discriminator.isMade) {
-    const key = (schema.oneOf ?? schema.anyOf ?? discriminator) as object;
+    const key = schema.oneOf ?? schema.anyOf ?? discriminator;
     const schemas = discriminator.choices.map(([, $ref]) => inOption(key, { $ref }));
     result.discriminator = { ...discriminator, schemas };
   }
