@@ -10,6 +10,9 @@ export type JsonSchema = JsonSchemaObject | boolean;
 /** The value of a keyword that holds a list, past any reference. */
 type ListAt = (keyword: string) => Element | undefined;
 
+/** What a string holds. An upload is read by these. */
+export const CONTENT_ANNOTATIONS = ['contentMediaType', 'contentEncoding'];
+
 /** What describes a value, and judges nothing. */
 export const ANNOTATIONS = [
   'title',
@@ -17,9 +20,8 @@ export const ANNOTATIONS = [
   'deprecated',
   'example',
   'examples',
-  'contentMediaType',
-  'contentEncoding',
   'xml',
+  ...CONTENT_ANNOTATIONS,
 ];
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];

@@ -10,7 +10,13 @@ import {
 import { toRegExp } from '@specdom/core/internal';
 import type { Discriminator } from './alternatives.js';
 import { type DynamicScope, dynamicTarget, entering, NO_SCOPE, scopeFor } from './dynamic-scope.js';
-import { ANNOTATIONS, type JsonSchema, type JsonSchemaObject, plainKeywords } from './keywords.js';
+import {
+  ANNOTATIONS,
+  CONTENT_ANNOTATIONS,
+  type JsonSchema,
+  type JsonSchemaObject,
+  plainKeywords,
+} from './keywords.js';
 import { orNull } from './rewrites.js';
 import { collectionOf, fieldOf, itemsOf, referenceOf, type SchemaSource } from './source.js';
 import { choosesAmong, schemaNameIn, subtypesOf } from './subtypes.js';
@@ -198,7 +204,7 @@ export class SchemaTranslator<Node> {
     const whole = isNullable ? orNull(result) : result;
     for (const flag of ['readOnly', 'writeOnly'])
       if (schema.getValue(flag) === true) whole[flag] = true;
-    for (const name of this.options.describes ? ANNOTATIONS : [])
+    for (const name of this.options.describes ? ANNOTATIONS : CONTENT_ANNOTATIONS)
       if (schema.hasKey(name)) whole[name] = toValue(schema.get(name), this.options);
     return whole;
   }
