@@ -5,7 +5,8 @@ import { readParameter } from './parameter.js';
 import { sampleOf } from './sample/sampler.js';
 import type { Misfit } from './schema/misfit.js';
 import { Shapes } from './schema/shapes.js';
-import { decodeWire, pairsOf } from './wire/decode.js';
+import { decodeWire } from './wire/decode.js';
+import { pairsOf } from './wire/pairs.js';
 
 export interface SchemaOptions {
   /** The document that the `$ref`s point into: an element, a plain object or an opened description. A place or a dereferenced element needs none. */

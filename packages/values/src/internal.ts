@@ -23,3 +23,8 @@ export * from './schema/multiple-of.js';
 export * from './schema/shape.js';
 export * from './wire/coerce.js';
 export * from './wire/decode.js';
+export * from './wire/form.js';
+export * from './wire/json.js';
+export { narrowIntegers } from './wire/numbers.js';
+export { type Pair, formDecoded, pairsOf, percentDecoded } from './wire/pairs.js';
+export * from './wire/sent.js';

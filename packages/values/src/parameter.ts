@@ -14,6 +14,16 @@ export interface Serialisation {
   readonly collectionFormat?: string;
   /** For OpenAPI 2's arrays of arrays. */
   readonly items?: Serialisation;
+  /** Of the fields, where the media type is a form. */
+  readonly encodings?: ReadonlyMap<string, FieldEncoding>;
+}
+
+/** How a field of a form is written. */
+export interface FieldEncoding {
+  /** Its style, if it has one. */
+  readonly serialisation?: Serialisation;
+  /** The media types or ranges that it may have. None if they are not given, or if it has a style. */
+  readonly contentTypes: readonly string[];
 }
 
 export interface ParameterDescription<Node> extends Serialisation {
@@ -70,8 +80,29 @@ export function readParameter<Node>(
       depth < DEEPEST
         ? readParameter(source, items, depth + 1)
         : undefined,
+    encodings: mediaType === undefined ? undefined : readEncodings(source, holder),
     isRequired: field('required') === true,
     allowsEmptyValue: field('allowEmptyValue') === true,
     schema: isOwnSchema ? node : source.child(holder, 'schema'),
   };
+}
+
+/** The Encoding Objects of a Media Type Object, by field. */
+export function readEncodings<Node>(
+  source: SchemaSource<Node>,
+  mediaType: Node,
+): Map<string, FieldEncoding> {
+  const all = source.follow(source.child(mediaType, 'encoding'));
+  const element = source.element(all);
+  const read = (name: string): FieldEncoding => {
+    const node = source.follow(source.child(all, name));
+    const field = (key: string) => toValue(source.element(source.child(node, key)));
+    // Encoding Object: where one of these is given, `contentType` "SHALL be ignored".
+    if (['style', 'explode', 'allowReserved'].some((key) => field(key) !== undefined))
+      return { serialisation: { ...readParameter(source, node), name }, contentTypes: [] };
+    const list = field('contentType');
+    const contentTypes = typeof list === 'string' ? list.split(',') : [];
+    return { contentTypes: contentTypes.map((type) => type.trim()).filter(Boolean) };
+  };
+  return new Map(isObjectElement(element) ? element.keys().map((name) => [name, read(name)]) : []);
 }

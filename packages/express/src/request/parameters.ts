@@ -53,7 +53,7 @@ export function parseParameters(
     const wire = wireOf(parameter);
     return checked(
       parameter,
-      wire === undefined ? undefined : decodeWire(parameter, parameter.shape, wire, parameterNames),
+      wire === undefined ? undefined : decodeWire(parameter, parameter.shape, wire, (key) => parameterNames.has(key)),
     );
   });
 

@@ -1,39 +1,114 @@
+// Gives the texts that were sent the types of their schema.
 import type { Shape } from '../schema/shape.js';
-import { isRecord } from '../schema/types.js';
+import { isRecord, typeOf } from '../schema/types.js';
+import { readJson } from './json.js';
+import { numberIn } from './numbers.js';
+import { Either, Opaque, replaceOpaque, type Sent, Typed } from './sent.js';
 
-const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+/** How far second attempts may nest. Without a bound, a recursive schema would take exponential time to refuse a value. */
+const MOST_RETRIES = 3;
 
-export function parseJsonOrKeep(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
+/** How many lists may be put around a single value. A list's items may refer to the list. */
+const MOST_WRAPS = 3;
+
+const isStructure = (type: string) => type === 'array' || type === 'object';
+
+function mayBe(form: Sent, { types }: Shape): boolean {
+  if (typeof form === 'string') return [...types].some((type) => !isStructure(type));
+  return types.has(Array.isArray(form) ? 'array' : 'object');
+}
+
+class Coercion {
+  /** How many choices between readings have been made. Without one, a second attempt would give the same. */
+  #doubts = 0;
+  #hasOpaque = false;
+
+  read(sent: Sent, shape: Shape, retries: number): unknown {
+    if (typeof sent === 'string') return this.#fromText(sent, shape, 0);
+    if (sent instanceof Typed) return this.#fromTyped(sent.value, shape);
+    if (sent instanceof Either) return this.#fromEither(sent.forms, shape, retries);
+    return Array.isArray(sent) || isRecord(sent) ? this.#fromStructure(sent, shape, retries) : sent;
+  }
+
+  #fits(value: unknown, shape: Shape): boolean {
+    return shape.fits(this.#hasOpaque ? replaceOpaque(value, 'standIn') : value);
+  }
+
+  /** If none fits, validation will say what is wrong with the likeliest. */
+  #best(readings: readonly unknown[], shape: Shape): unknown {
+    if (readings.length === 1) return readings[0];
+    this.#doubts++;
+    const at = readings.findIndex((reading) => this.#fits(reading, shape));
+    return readings[Math.max(at, 0)];
+  }
+
+  #fromText(text: string, shape: Shape, wraps: number): unknown {
+    const { types } = shape;
+    if (types.size === 0) return text;
+    const readings: unknown[] = [];
+    const number = types.has('integer') || types.has('number') ? numberIn(text, shape) : undefined;
+    // Where a string would do too, it must not lose a leading zero.
+    const isPlainNumber = typeof number === 'number' && String(number) === text;
+    if (isPlainNumber) readings.push(number);
+    if (types.has('boolean') && (text === 'true' || text === 'false'))
+      readings.push(text === 'true');
+    if (types.has('string')) readings.push(text);
+    if (number !== undefined && !isPlainNumber) readings.push(number);
+    if (types.has('null') && (text === '' || text === 'null')) readings.push(null);
+    if (types.has('array') && wraps < MOST_WRAPS)
+      readings.push([this.#fromText(text, shape.item(0), wraps + 1)]);
+    const object = types.has('object') ? readJson(text, shape) : undefined;
+    if (isRecord(object)) readings.push(object);
+    return readings.length === 0 ? text : this.#best(readings, shape);
+  }
+
+  /** A single part is a list's only item, unless it is the list. */
+  #fromTyped(value: unknown, shape: Shape): unknown {
+    const isOpaque = value instanceof Opaque;
+    this.#hasOpaque ||= isOpaque;
+    if (!shape.types.has('array')) return value;
+    const mayBeWhole = shape.allows(typeOf(isOpaque ? value.standIn : value));
+    return this.#best(mayBeWhole ? [value, [value]] : [[value]], shape);
+  }
+
+  #fromEither(all: readonly Sent[], shape: Shape, retries: number): unknown {
+    const forms = all.filter((form) => mayBe(form, shape));
+    const first = this.read(forms[0] ?? all[0], shape, retries);
+    if (forms.length < 2) return first;
+    this.#doubts++;
+    if (retries >= MOST_RETRIES || this.#fits(first, shape)) return first;
+    for (const form of forms.slice(1)) {
+      const other = this.read(form, shape, retries + 1);
+      if (this.#fits(other, shape)) return other;
+    }
+    return first;
+  }
+
+  #fromStructure(sent: Sent[] | Record<string, Sent>, shape: Shape, retries: number): unknown {
+    const doubtsBefore = this.#doubts;
+    const value = Array.isArray(sent)
+      ? sent.map((item, at) => this.read(item, shape.item(at), retries))
+      : Object.fromEntries(
+          Object.entries(sent).map(([name, part]) => [
+            name,
+            this.read(part, shape.property(name), retries),
+          ]),
+        );
+    const isSettled =
+      this.#doubts === doubtsBefore || retries >= MOST_RETRIES || shape.choices.length === 0;
+    if (isSettled || this.#fits(value, shape)) return value;
+    // Each part has been read to fit some option, but they must all fit the same one.
+    for (const option of shape.alternatives.filter((one) => one.allows(typeOf(value)))) {
+      const other = this.#fromStructure(sent, option, retries + 1);
+      if (this.#fits(other, option)) return other;
+    }
+    return value;
   }
 }
 
-/** Gives the strings of a value the types that its schema expects. One that cannot have them stays, for validation to refuse. */
-export function coerce(value: unknown, shape: Shape): unknown {
-  const { types } = shape;
-  if (Array.isArray(value)) return value.map((item) => coerce(item, shape.items));
-  if (isRecord(value))
-    return Object.fromEntries(
-      Object.entries(value).map(([name, part]) => [name, coerce(part, shape.property(name))]),
-    );
-  if (typeof value !== 'string') return value;
-  if (
-    (types.has('integer') || types.has('number')) &&
-    NUMBER.test(value) &&
-    Number.isFinite(Number(value))
-  ) {
-    // Where a string would do too, it must not lose a leading zero or its digits.
-    if (!types.has('string') || String(Number(value)) === value) return Number(value);
-  }
-  if (types.has('boolean') && (value === 'true' || value === 'false')) return value === 'true';
-  if (types.has('string') || types.size === 0) return value;
-  if (types.has('null') && (value === '' || value === 'null')) return null;
-  return types.has('array')
-    ? [coerce(value, shape.items)]
-    : types.has('object')
-      ? parseJsonOrKeep(value)
-      : value;
-}
+/**
+ * Gives the strings of a value the types that its schema expects. Of several readings, the first
+ * that fits is taken. A string that has none stays, for validation to refuse.
+ */
+export const coerce = (sent: unknown, shape: Shape): unknown =>
+  new Coercion().read(sent as Sent, shape, 0);

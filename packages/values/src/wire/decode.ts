@@ -1,104 +1,37 @@
 // OpenAPI 3.1.2, Style Examples; RFC 6570.
-import { setOwn } from '@specdom/ast/internal';
 import type { Serialisation } from '../parameter.js';
 import type { Shape } from '../schema/shape.js';
-import { isRecord } from '../schema/types.js';
-import { coerce, parseJsonOrKeep } from './coerce.js';
+import { BracketTree, keysAfter } from './brackets.js';
+import { coerce } from './coerce.js';
+import { delimiterOf, fromDelimited, fromRepeated } from './delimited.js';
+import { FormLayout, isPropertyOf, takesOtherNames } from './form.js';
+import { isJsonType, readJson } from './json.js';
+import { type Decode, formDecoded, type Pair, pairsOf, percentDecoded, toPairs } from './pairs.js';
+import { Either, objectOf, type Sent } from './sent.js';
 
-/** A decoded name, and its value as it was sent. */
-export type Pair = readonly [name: string, encoded: string];
+/** Whether a name belongs to another parameter. */
+export type IsForeign = (name: string) => boolean;
 
-type Decode = (text: string) => string;
+const nothingIsForeign: IsForeign = () => false;
 
-const DEEPEST_KEY = 10;
-const DELIMITERS: Readonly<Record<string, string>> = {
-  spaceDelimited: ' ',
-  pipeDelimited: '|',
-  tabDelimited: '\t',
-};
-
-/** A text with a malformed escape stays as it is. */
-export function percentDecoded(text: string): string {
-  try {
-    return text.includes('%') ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
+function fromFields(pairs: readonly Pair[], how: Serialisation, shape: Shape, decode: Decode) {
+  const entries = pairs.map(([name, encoded]) => ({ name, value: decode(encoded), encoded }));
+  return new FormLayout(shape, how.encodings, { nests: 'declared' }).gather(entries);
 }
 
-const formDecoded: Decode = (text) => percentDecoded(text.replaceAll('+', ' '));
-
-function split(parts: readonly string[], decode: Decode): Pair[] {
-  return parts.filter(Boolean).map((part) => {
-    const at = part.indexOf('=');
-    return at < 0 ? [decode(part), ''] : [decode(part.slice(0, at)), part.slice(at + 1)];
-  });
-}
-
-/** Of a query string, or of a Cookie header. */
-export function pairsOf(wire: string, location: string): Pair[] {
-  return location === 'cookie'
-    ? split(wire.split(/; */), percentDecoded)
-    : split(wire.replace(/^\?/, '').split('&'), formDecoded);
-}
-
-const objectOf = (pairs: readonly Pair[], decode: Decode) =>
-  Object.fromEntries(pairs.map(([name, value]) => [name, decode(value)]));
-
-/** A value that is one string, whose delimiters separate items, or else names and values in turn. */
-function fromDelimited(
-  encoded: string,
-  delimiter: string,
-  { collectionFormat }: Serialisation,
-  shape: Shape,
+function fromDeepObject(
+  pairs: readonly Pair[],
+  name: string,
   decode: Decode,
-): unknown {
-  const { types } = shape;
-  const isScalar =
-    (types.has('string') && !encoded.includes(delimiter)) ||
-    (!types.has('array') && !types.has('object'));
-  if (isScalar) return decode(encoded);
-  // An encoded comma is data, where there can be such data. The other delimiters are always sent encoded.
-  const mayBeEscaped =
-    ',.'.includes(delimiter) &&
-    !collectionFormat &&
-    (shape.items.types.size === 0 || shape.items.types.has('string'));
-  const items =
-    encoded === ''
-      ? []
-      : mayBeEscaped
-        ? encoded.split(delimiter).map(decode)
-        : decode(encoded).split(delimiter);
-  if (types.has('array')) return items;
-  return items.length % 2 === 1
-    ? decode(encoded)
-    : Object.fromEntries(
-        items.flatMap((name, at) => (at % 2 === 0 ? [[name, items[at + 1]]] : [])),
-      );
-}
-
-function fromDeepObject(pairs: readonly Pair[], name: string, decode: Decode): unknown {
-  let root: Record<string, unknown> | undefined;
-  for (const [key, encoded] of pairs.filter(
-    ([other]) => other.startsWith(`${name}[`) && other.endsWith(']'),
-  )) {
-    const keys = key
-      .slice(name.length + 1, -1)
-      .replace(/\]\[$/, '')
-      .split('][', DEEPEST_KEY);
-    const last = keys.pop()!;
-    let owner = (root ??= {});
-    for (const step of keys) {
-      if (!Object.hasOwn(owner, step) || !isRecord(owner[step])) setOwn(owner, step, {});
-      owner = owner[step] as Record<string, unknown>;
-    }
-    setOwn(
-      owner,
-      last,
-      Object.hasOwn(owner, last) ? [owner[last], decode(encoded)].flat() : decode(encoded),
-    );
+  isForeign: IsForeign,
+): Sent | undefined {
+  let tree: BracketTree | undefined;
+  for (const [key, encoded] of pairs) {
+    if (!key.startsWith(name) || (key !== name && isForeign(key))) continue;
+    const keys = keysAfter(key, name.length);
+    if (keys) (tree ??= new BracketTree()).add(keys, decode(encoded));
   }
-  return root;
+  return tree?.toSent();
 }
 
 function fromPairs(
@@ -106,100 +39,87 @@ function fromPairs(
   how: Serialisation,
   shape: Shape,
   decode: Decode,
-  otherNames: ReadonlySet<string>,
-): unknown {
+  isForeign: IsForeign,
+): Sent | undefined {
   const { name, style, explode } = how;
-  if (style === 'deepObject')
-    return fromDeepObject(pairs, name, decode) ?? pairs.find(([key]) => key === name)?.[1];
-  const own = pairs.filter(([key]) => key === name);
-  if (
-    explode &&
-    shape.types.has('object') &&
-    (own.length === 0 || shape.propertyNames.includes(name))
-  ) {
-    const takesAny =
-      style === 'matrix' ||
-      shape.propertyNames.length === 0 ||
-      isRecord(shape.get('additionalProperties'));
+  if (style === 'deepObject') return fromDeepObject(pairs, name, decode, isForeign);
+  const own = valuesOf(pairs, name);
+  if (explode && shape.types.has('object') && (own.length === 0 || shape.declares(name))) {
+    const takesAny = style === 'matrix' || takesOtherNames(shape);
     const fields = pairs.filter(
-      ([key]) => shape.propertyNames.includes(key) || (takesAny && !otherNames.has(key)),
+      ([key]) => shape.declares(key) || ((takesAny || isPropertyOf(shape, key)) && !isForeign(key)),
     );
-    return fields.length === 0 ? undefined : objectOf(fields, decode);
+    return fields.length === 0 ? undefined : fromFields(fields, how, shape, decode);
   }
-  // A repeated name gives a list, which validation refuses where one value is expected.
-  if (own.length > 1)
-    return own.flatMap(([, value]) =>
-      explode ? decode(value) : fromDelimited(value, DELIMITERS[style] ?? ',', how, shape, decode),
-    );
-  if (own.length === 0) return undefined;
-  return explode
-    ? decode(own[0][1])
-    : fromDelimited(own[0][1], DELIMITERS[style] ?? ',', how, shape, decode);
+  return own.length === 0 ? undefined : fromRepeated(own, how, shape, decode);
 }
 
-function fromText(wire: string, how: Serialisation, shape: Shape, decode: Decode): unknown {
-  const { style, explode } = how;
+const valuesOf = (pairs: readonly Pair[], name: string) =>
+  pairs.filter(([key]) => key === name).map(([, value]) => value);
+
+function fromText(wire: string, how: Serialisation, shape: Shape, decode: Decode) {
+  const { style, explode, location } = how;
   if (style === 'matrix')
     return wire.startsWith(';')
-      ? fromPairs(split(wire.split(';'), decode), how, shape, decode, new Set())
+      ? fromPairs(toPairs(wire.split(';'), decode), how, shape, decode, nothingIsForeign)
       : undefined;
   if (style === 'label' && !wire.startsWith('.')) return undefined;
-  const [text, delimiter] =
-    style === 'label' ? [wire.slice(1), explode ? '.' : ','] : [wire, DELIMITERS[style] ?? ','];
-  if (explode && shape.types.has('object') && !shape.types.has('array'))
-    return objectOf(split(text.split(delimiter), decode), decode);
-  const value = fromDelimited(text, delimiter, how, shape, decode);
-  return how.location === 'header' && Array.isArray(value)
-    ? value.map((item: string) => item.trim())
-    : value;
+  const text = style === 'label' ? wire.slice(1) : wire;
+  if (!explode || !shape.types.has('object')) return fromDelimited(text, how, shape, decode);
+
+  const parts = text.split(delimiterOf(how));
+  const pairs = toPairs(location === 'header' ? parts.map((part) => part.trim()) : parts, decode);
+  const object = objectOf(pairs.map(([name, value]) => [name, decode(value)]));
+  const others = shape.types.has('array') ? [decode(text), parts.map(decode)] : [decode(text)];
+  return new Either(text.includes('=') ? [object, ...others] : [...others, object]);
 }
 
-function withItemsSplit(value: unknown, { items }: Serialisation): unknown {
-  if (items === undefined || value === undefined) return value;
-  return ([value].flat() as string[]).map((item) =>
-    withItemsSplit(item.split(DELIMITERS[items.style] ?? ','), items),
-  );
+/** A parameter that has `content`. A text that is not of its media type stays, for validation to refuse. */
+function fromContent(encoded: string, how: Serialisation, shape: Shape, decode: Decode): unknown {
+  if (/x-www-form-urlencoded/i.test(how.mediaType!)) {
+    const pairs = pairsOf(how.location === 'querystring' ? encoded : decode(encoded), 'query');
+    return coerce(fromFields(pairs, how, shape, formDecoded), shape);
+  }
+  const text = decode(encoded);
+  if (!isJsonType(how.mediaType!)) return coerce(text, shape);
+  const value = readJson(text, shape);
+  return value === undefined ? text : value;
 }
 
-/**
- * A parameter's value, or `undefined` if it is absent or not in its style.
- * @param otherNames Those of other parameters, which an exploded object leaves to them.
- */
+function decoderOf({ location, style }: Serialisation): Decode {
+  if (location === 'header' || style === 'cookie') return (text) => text;
+  return location === 'path' || location === 'cookie' ? percentDecoded : formDecoded;
+}
+
+/** A parameter's value, or `undefined` if it is absent or not in its style. Throws a `LimitError` if it nests too deeply. */
 export function decodeWire(
   how: Serialisation,
   shape: Shape,
   wire: string | readonly Pair[],
-  otherNames: ReadonlySet<string> = new Set(),
+  isForeign = nothingIsForeign,
 ): unknown {
-  const { location, mediaType, name } = how;
-  const isVerbatim = location === 'header' || how.style === 'cookie';
-  const decode: Decode = isVerbatim
-    ? (text) => text
-    : location === 'path' || location === 'cookie'
-      ? percentDecoded
-      : formDecoded;
-  if (mediaType === undefined) {
-    const value =
+  const decode = decoderOf(how);
+  if (how.mediaType === undefined) {
+    const sent =
       typeof wire === 'string'
         ? fromText(wire, how, shape, decode)
-        : fromPairs(wire, how, shape, decode, otherNames);
-    return coerce(withItemsSplit(value, how), shape);
+        : fromPairs(wire, how, shape, decode, isForeign);
+    return coerce(sent, shape);
   }
-
-  const encoded =
+  const texts =
     typeof wire === 'string'
-      ? wire.replace(location === 'querystring' ? /^\?/ : /^/, '')
-      : wire.find(([key]) => key === name)?.[1];
-  if (encoded === undefined) return undefined;
-  if (/x-www-form-urlencoded/i.test(mediaType))
-    return coerce(
-      objectOf(
-        pairsOf(location === 'querystring' ? encoded : decode(encoded), 'query'),
-        formDecoded,
-      ),
-      shape,
-    );
-  return /json/i.test(mediaType)
-    ? parseJsonOrKeep(decode(encoded))
-    : coerce(decode(encoded), shape);
+      ? [how.location === 'querystring' ? wire.replace(/^\?/, '') : wire]
+      : valuesOf(wire, how.name);
+  // A repeated name gives a list, which validation refuses where one value is expected.
+  return texts.length > 1
+    ? texts.map((text, at) => fromContent(text, how, shape.item(at), decode))
+    : texts.map((text) => fromContent(text, how, shape, decode))[0];
+}
+
+/** Whether a parameter reads a name of the query string or the Cookie header because it declares it. */
+export function claims(how: Serialisation, shape: Shape, name: string): boolean {
+  if (name === how.name) return true;
+  if (how.mediaType !== undefined) return false;
+  if (how.style === 'deepObject') return name.startsWith(`${how.name}[`);
+  return how.explode && shape.types.has('object') && isPropertyOf(shape, name);
 }
