@@ -11,6 +11,8 @@ export interface Upload {
   readonly mimetype: string;
   readonly size: number;
   readonly buffer?: Buffer;
+  /** Where it is stored on disk. */
+  readonly path?: string;
 }
 
 export interface Request extends IncomingMessage {

@@ -13,13 +13,15 @@ import { Resources } from './mock/resources.js';
 import { type DataStore, MemoryDataStore } from './mock/store.js';
 import { RequestError, sendProblem } from './problem.js';
 import { admit } from './request/admission.js';
-import { bodyReader, type ParseRequestOptions } from './request/body-parsers.js';
+import { BodyReader, type ParseRequestOptions } from './request/body-parsers.js';
 import { parseBody } from './request/body.js';
 import { parseParameters } from './request/parameters.js';
 
 export interface MiddlewareOptions extends LoadOptions {
   /** Hands each refusal to the app's error handlers, instead of answering it. */
   readonly passErrors?: boolean;
+  /** How handlers get an integer beyond 2^53. The default is a string of its digits, which `JSON.stringify` takes. */
+  readonly largeIntegers?: 'string' | 'bigint';
 }
 
 /** A path, a URL, text, an object, an element, or what `openDescription` gives. */
@@ -52,7 +54,7 @@ const optionsIn = <T extends object>(args: readonly unknown[]) =>
 export class Middleware {
   #loading: Promise<Api> | undefined;
   #api: Api | undefined;
-  #reader: ReturnType<typeof bodyReader> | undefined;
+  #reader: BodyReader | undefined;
   #validates = false;
   /** A request's state is in `response.locals`: a WeakMap, or a new property of the request, costs more than validating. */
   readonly #stateKey = Symbol('state');
@@ -60,6 +62,8 @@ export class Middleware {
 
   constructor(...args: [app?: App | MiddlewareOptions, options?: MiddlewareOptions]) {
     this.#options = optionsIn(args) ?? {};
+    if (![undefined, 'string', 'bigint'].includes(this.#options.largeIntegers))
+      throw invalidArgument('The option largeIntegers must be "string" or "bigint"');
   }
 
   /** Settles when the description is loaded. */
@@ -131,7 +135,7 @@ export class Middleware {
   parseRequest(
     ...args: [app?: App | ParseRequestOptions, options?: ParseRequestOptions]
   ): Handler[] {
-    this.#reader = bodyReader(optionsIn(args) ?? {});
+    this.#reader = new BodyReader(optionsIn(args) ?? {});
     return this.#handlers((request, response, next, _, state) => {
       // A request without credentials is told that, whatever else is wrong with it.
       if (this.#validates && state.target?.operation) admit(request, state.target);
@@ -173,10 +177,13 @@ export class Middleware {
     const { target, isParsed } = state;
     const operation = target?.operation;
     if (operation === undefined || isParsed) return next();
-    parseParameters(request, target!, operation);
-    (this.#reader ??= bodyReader())(request, response, (failure) => {
+    const { largeIntegers = 'string' } = this.#options;
+    const reader = (this.#reader ??= new BodyReader());
+    reader.readCookies(request, response);
+    parseParameters(request, target!, operation, largeIntegers);
+    reader.readBody(request, response, (failure, received) => {
       try {
-        if (!failure) parseBody(request, operation);
+        if (!failure) parseBody(request, operation, largeIntegers, received);
       } catch (error) {
         return next(error);
       }

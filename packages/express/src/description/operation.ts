@@ -7,10 +7,11 @@ import type {
   Response,
 } from '@specdom/description';
 import {
+  type FieldEncoding,
   type ParameterDescription,
   places,
+  readEncodings,
   readParameter,
-  type Serialisation,
 } from '@specdom/values/internal';
 import { essenceOf } from '../http.js';
 import { type MediaType, parseMediaType } from '../media-types.js';
@@ -24,8 +25,8 @@ export interface BodyType extends RequestSchema {
   readonly mediaType: MediaType;
   /** The essence of that: a media type, or a range such as `image/*`. */
   readonly range: string;
-  /** For the fields of a form that name a style. */
-  readonly encodings: readonly Serialisation[];
+  /** Of the fields of a form. */
+  readonly encodings: ReadonlyMap<string, FieldEncoding>;
 }
 
 export interface Scheme {
@@ -41,7 +42,6 @@ const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 
 export class Operation {
   readonly parameters: readonly Parameter[];
-  readonly parameterNames: ReadonlySet<string>;
   /** OpenAPI 2's `formData`. */
   readonly formFields: readonly Parameter[];
   /** None if it takes no body. */
@@ -68,14 +68,13 @@ export class Operation {
     this.parameters = described.parameters
       .filter((one) => isSwagger || one.in !== 'header' || !IGNORED_HEADERS.test(one.name))
       .map(prepare);
-    this.parameterNames = new Set(this.parameters.map(({ name }) => name));
 
     const { contents = [], fields = [], required = false } = described.body ?? {};
     this.formFields = fields.map(prepare);
     this.bodyTypes = contents.map(({ mediaType, schema, place }) => ({
       mediaType: parseMediaType(mediaType),
       range: essenceOf(mediaType),
-      encodings: encodingsOf(place),
+      encodings: readEncodings(places, place),
       ...schemas.ofRequest(schema),
     }));
     // A form that lacks a required field is refused with that field's name.
@@ -111,15 +110,4 @@ function schemeOf({ name: id, place }: Requirement): Scheme {
     (field) => place.at(field).text,
   );
   return { id, type, scheme, location, name };
-}
-
-function encodingsOf(mediaType: Place): Serialisation[] {
-  const styled = mediaType
-    .at('encoding')
-    .children()
-    .filter((encoding) => encoding.at('style').exists || encoding.at('explode').exists);
-  return styled.map((encoding) => ({
-    ...readParameter(places, encoding),
-    name: String(encoding.key),
-  }));
 }

@@ -1,9 +1,14 @@
+import type { NestingOptions } from '@specdom/values/internal';
 import bodyParser from 'body-parser';
 import cookieParser from 'cookie-parser';
 import multer from 'multer';
-import type { ServerResponse } from 'node:http';
-import { essenceOf, type Handler, hasBody, isJson, type Next, type Request } from '../http.js';
-import { RequestError } from '../problem.js';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Writable } from 'node:stream';
+import { essenceOf, type Handler, hasBody, isJson, type Request, type Upload } from '../http.js';
+import { parseMediaType } from '../media-types.js';
+import { MultipartListener, partsOfUrlencoded, type TextPart } from './form-parts.js';
+import type { JsonOptions } from './json-body.js';
+import { unreadableBody } from './refusal.js';
 
 type Settings = Readonly<Record<string, unknown>>;
 
@@ -17,64 +22,121 @@ export interface ParseRequestOptions {
   readonly multipart?: Settings & { readonly limits?: Settings };
 }
 
-const MEGABYTE = 1024 * 1024;
-
-function refusal(cause: unknown): RequestError {
-  const {
-    status,
-    code,
-    message,
-    field = '',
-  } = cause as { status?: number; code?: string; message: string; field?: string };
-  const isTooLarge = status === 413 || /^LIMIT_(?!UNEXPECTED)/.test(code ?? '');
-  return new RequestError(
-    isTooLarge ? 413 : status === 415 ? 415 : 400,
-    `The body cannot be read: ${message}`,
-    { in: 'body', field: field && `/${field}` },
-    isTooLarge ? { Connection: 'close' } : {},
-  );
+/** What has been read of a body, beside `request.body` and `request.files`. */
+export interface Received {
+  /** `request.body` is still the text, to be parsed with these. */
+  readonly json?: JsonOptions;
+  /** Without these, a form's parts are to be found in `request.body`. */
+  readonly parts?: readonly TextPart[];
+  readonly nesting?: NestingOptions;
 }
 
-/** Reads the cookies and the body, unless an earlier middleware has. With options, there is always a `request.cookies`. */
-export function bodyReader(options?: ParseRequestOptions) {
-  const { cookie, json, text, urlencoded, raw, multipart } = options ?? {};
-  const always = { type: () => true, limit: MEGABYTE };
-  const parseCookies = cookieParser(cookie?.secret, cookie as object) as Handler;
-  // Each new property of a request is slow, and that parser adds three.
-  const cookies = (request: Request, response: ServerResponse, next: Next) => {
-    if (request.headers.cookie !== undefined || cookie?.secret)
-      return parseCookies(request, response, next);
-    if (options) request.cookies ??= {};
-    next();
-  };
-  const parsers = {
-    json: bodyParser.json({ ...always, strict: false, ...json }),
-    text: bodyParser.text({ ...always, ...text }),
-    form: bodyParser.urlencoded({ ...always, extended: true, ...urlencoded }),
-    raw: bodyParser.raw({ ...always, limit: 5 * MEGABYTE, ...raw }),
-    multipart: multer({
-      ...multipart,
-      limits: { fileSize: 5 * MEGABYTE, files: 10, parts: 200, ...multipart?.limits },
-    }).any() as Handler,
-  };
-  const parserFor = (type: string) =>
-    isJson(type)
-      ? 'json'
-      : type === 'application/x-www-form-urlencoded'
-        ? 'form'
-        : type === 'multipart/form-data'
-          ? 'multipart'
-          : /^text\/|[/+]xml$/.test(type)
-            ? 'text'
-            : 'raw';
+type Done = (error?: unknown, received?: Received) => void;
+type Read = (request: Request, response: ServerResponse, done: Done) => void;
+type Verify = (request: IncomingMessage, response: unknown, bytes: Buffer, charset: string) => void;
+type Feed = (request: IncomingMessage, parser: Writable) => void;
 
-  return (request: Request, response: ServerResponse, next: Next): void =>
-    cookies(request, response, () => {
-      if (!hasBody(request) || request.readableEnded) return next();
-      parsers[parserFor(essenceOf(request.headers['content-type']))](
-        request,
-        response,
-        (error: unknown) => next(error && refusal(error)),
-      );
+const MEGABYTE = 1024 * 1024;
+const ALWAYS = { type: () => true, limit: MEGABYTE };
+
+function jsonReader(options: Settings = {}): Read {
+  const readText = bodyParser.text({ ...ALWAYS, ...options });
+  const received = { json: options as JsonOptions };
+  return (request, response, done) => {
+    const charset = parseMediaType(request.headers['content-type']!).parameters.get('charset');
+    // RFC 7159 §8.1
+    if (charset && !charset.startsWith('utf-'))
+      return done({ status: 415, message: `unsupported charset "${charset.toUpperCase()}"` });
+    readText(request, response, (error) =>
+      done(error, typeof request.body === 'string' ? received : undefined),
+    );
+  };
+}
+
+function urlencodedReader(options: Settings = {}): Read {
+  const { extended = true, depth, charsetSentinel, verify } = options;
+  const nesting = { nests: extended ? 'all' : 'none', deepest: depth } as NestingOptions;
+  const texts = new WeakMap<IncomingMessage, string>();
+  const keepText: Verify = (request, response, bytes, charset) => {
+    if (verify) (verify as Verify)(request, response, bytes, charset);
+    // Other charsets are left to body-parser, whose flat result keeps the names but not their order.
+    if (charset === 'utf-8' && !charsetSentinel)
+      texts.set(request, new TextDecoder().decode(bytes));
+  };
+  const read = bodyParser.urlencoded({ ...ALWAYS, ...options, extended: false, verify: keepText });
+  return (request, response, done) =>
+    read(request, response, (error) => {
+      const text = error ? undefined : texts.get(request);
+      done(error, { nesting, parts: text === undefined ? undefined : partsOfUrlencoded(text) });
     });
+}
+
+function multipartReader(options: ParseRequestOptions['multipart'] = {}): Read {
+  const listeners = new WeakMap<IncomingMessage, MultipartListener>();
+  const feed = options.streamHandler as Feed | undefined;
+  const streamHandler: Feed = (request, parser) => {
+    listeners.get(request)!.listenTo(parser);
+    if (feed) feed(request, parser);
+    else request.pipe(parser);
+  };
+  const read = multer({
+    // RFC 7578 §5.1
+    defParamCharset: 'utf8',
+    ...options,
+    limits: { fileSize: 5 * MEGABYTE, files: 10, parts: 200, ...options.limits },
+    streamHandler,
+  } as multer.Options).any() as Handler;
+  return (request, response, done) => {
+    const listener = new MultipartListener();
+    listeners.set(request, listener);
+    read(request, response, (error) => {
+      const { parts, unnamedFiles, oversizedField: field } = listener;
+      if (error) return done(error);
+      if (field !== undefined) return done({ status: 413, message: 'File too large', field });
+      (request.files as Upload[] | undefined)?.push(...unnamedFiles);
+      done(undefined, { parts });
+    });
+  };
+}
+
+function kindOf(type: string) {
+  if (isJson(type)) return 'json';
+  if (type === 'application/x-www-form-urlencoded') return 'form';
+  if (type === 'multipart/form-data') return 'multipart';
+  return /^text\/|[/+]xml$/.test(type) ? 'text' : 'raw';
+}
+
+/** Reads the cookies and the body, unless an earlier middleware has. */
+export class BodyReader {
+  readonly #readers: Readonly<Record<ReturnType<typeof kindOf>, Read>>;
+  readonly #parseCookies: Handler;
+
+  /** With options, there is always a `request.cookies`. */
+  constructor(private readonly options?: ParseRequestOptions) {
+    const { cookie, json, text, urlencoded, raw, multipart } = options ?? {};
+    this.#parseCookies = cookieParser(cookie?.secret, cookie as object) as Handler;
+    this.#readers = {
+      json: jsonReader(json),
+      text: bodyParser.text({ ...ALWAYS, ...text }),
+      form: urlencodedReader(urlencoded),
+      raw: bodyParser.raw({ ...ALWAYS, limit: 5 * MEGABYTE, ...raw }),
+      multipart: multipartReader(multipart),
+    };
+  }
+
+  readCookies(request: Request, response: ServerResponse): void {
+    // Each new property of a request is slow, and that parser adds three. It does not wait for anything.
+    if (request.headers.cookie !== undefined || this.options?.cookie?.secret)
+      this.#parseCookies(request, response, () => undefined);
+    else if (this.options) request.cookies ??= {};
+  }
+
+  readBody(request: Request, response: ServerResponse, done: Done): void {
+    if (!hasBody(request) || request.readableEnded) return done();
+    this.#readers[kindOf(essenceOf(request.headers['content-type']))](
+      request,
+      response,
+      (error, received) => done(error && unreadableBody(error), received),
+    );
+  }
 }
