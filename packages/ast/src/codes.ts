@@ -44,6 +44,7 @@ export const errorCodes = [
   'file-limit',
   'invalid-value',
   'invalid-request',
+  'invalid-response',
   'no-sample',
   'invalid-change',
   'invalid-overlay',
