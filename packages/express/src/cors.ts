@@ -38,8 +38,8 @@ function exposedHeaders({ responses }: Operation): string[] {
   return uniqBy((name) => name.toLowerCase(), names);
 }
 
-/** True if the request was a preflight, and has been answered. */
-export function handleCors(
+/** True if the request is a preflight, which needs no more than these headers. */
+export function setCorsHeaders(
   request: Request,
   response: ServerResponse,
   api: Api,
@@ -67,8 +67,5 @@ export function handleCors(
     if (response.getHeader('Access-Control-Allow-Origin') === '*')
       response.removeHeader('Access-Control-Allow-Credentials');
   }
-  const isPreflight =
-    request.method === 'OPTIONS' && (method !== undefined || target?.operation === undefined);
-  if (isPreflight) response.writeHead(204).end();
-  return isPreflight;
+  return request.method === 'OPTIONS' && (method !== undefined || target?.operation === undefined);
 }

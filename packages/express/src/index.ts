@@ -10,5 +10,6 @@ export {
 export type { Metadata } from './metadata.js';
 export { FileDataStore } from './mock/file-store.js';
 export { type DataStore, MemoryDataStore, type Resource } from './mock/store.js';
-export { RequestError } from './problem.js';
+export { RequestError, ResponseError } from './problem.js';
 export type { ParseRequestOptions } from './request/body-parsers.js';
+export type { ValidateResponseOptions } from './response/watch.js';

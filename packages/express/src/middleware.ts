@@ -2,9 +2,10 @@ import type { ServerResponse } from 'node:http';
 import { invalidArgument } from '@specdom/ast/internal';
 import type { LoadOptions } from '@specdom/description';
 import { openWellFormed, toReferenceOptions } from '@specdom/description/internal';
-import { type CorsOptions, handleCors } from './cors.js';
+import { type CorsOptions, setCorsHeaders } from './cors.js';
 import { Api, type Target } from './description/api.js';
 import { checkNeededReferences } from './description/needs.js';
+import type { Operation } from './description/operation.js';
 import { fileServer, type FilesOptions } from './files.js';
 import { type Handler, type Next, type Request, send } from './http.js';
 import { metadataOf } from './metadata.js';
@@ -16,6 +17,9 @@ import { admit } from './request/admission.js';
 import { BodyReader, type ParseRequestOptions } from './request/body-parsers.js';
 import { parseBody } from './request/body.js';
 import { parseParameters } from './request/parameters.js';
+import { intercept } from './response/intercept.js';
+import { ResponseJudge } from './response/judge.js';
+import { type ValidateResponseOptions, Watch } from './response/watch.js';
 
 export interface MiddlewareOptions extends LoadOptions {
   /** Hands each refusal to the app's error handlers, instead of answering it. */
@@ -37,6 +41,8 @@ type App = (...args: never[]) => unknown;
 interface State {
   readonly target: Target | undefined;
   isParsed?: boolean;
+  /** The answer is a refusal, a preflight's or a file of the description, and so none of the operation's. */
+  isAnsweredHere?: boolean;
 }
 
 type Step = (
@@ -102,12 +108,13 @@ export class Middleware {
   /** Serves the bundle and the description's own files. */
   files(...args: [app?: App | FilesOptions, options?: FilesOptions]): Handler[] {
     let find: ReturnType<typeof fileServer> | undefined;
-    return this.#handlers((request, response, next, api) => {
+    return this.#handlers((request, response, next, api, state) => {
       const served = ['GET', 'HEAD'].includes(request.method!)
         ? (find ??= fileServer(api, optionsIn(args) ?? {}, toReferenceOptions(this.#options)))(
             request.path,
           )
         : undefined;
+      if (served) state.isAnsweredHere = true;
       return served
         ? served.then(({ mediaType, text }) => send(response, mediaType, text))
         : next();
@@ -125,10 +132,11 @@ export class Middleware {
   CORS(options: CorsOptions = {}): Handler[] {
     if (options.credentials && !options.origins)
       throw invalidArgument('Credentials need a list of origins');
-    return this.#handlers(
-      (request, response, next, api, { target }) =>
-        void (handleCors(request, response, api, target, options) || next()),
-    );
+    return this.#handlers((request, response, next, api, state) => {
+      if (!setCorsHeaders(request, response, api, state.target, options)) return next();
+      state.isAnsweredHere = true;
+      response.writeHead(204).end();
+    });
   }
 
   /** Reads the body, and decodes and validates it and the parameters. */
@@ -149,6 +157,24 @@ export class Middleware {
     return this.#handlers((request, response, next, _, state) => {
       if (state.target && !state.isParsed) admit(request, state.target);
       this.#parse(request, response, next, state);
+    });
+  }
+
+  /** Judges what later handlers send. A response that the description does not allow becomes a 500. */
+  validateResponse(options: ValidateResponseOptions = {}): Handler[] {
+    const judges = new Map<Operation, ResponseJudge>();
+    return this.#handlers((_, response, next, api, state) => {
+      const operation = state.target?.operation;
+      if (operation === undefined) return next();
+      if (!judges.has(operation)) judges.set(operation, new ResponseJudge(operation, api.schemas));
+      const around = {
+        ...options,
+        judge: judges.get(operation)!,
+        isExempt: () => state.isAnsweredHere === true,
+        pass: this.#options.passErrors ? next : undefined,
+      };
+      intercept(response, (outlet) => new Watch(response, outlet, around));
+      next();
     });
   }
 
@@ -194,14 +220,16 @@ export class Middleware {
 
   #handlers(step: Step): Handler[] {
     const run = (request: Request, response: ServerResponse, onward: Next, api: Api) => {
-      const next: Next = (error) =>
-        error instanceof RequestError && !this.#options.passErrors
-          ? sendProblem(response, error)
-          : onward(error);
+      let state: State | undefined;
+      const next: Next = (error) => {
+        if (!(error instanceof RequestError)) return onward(error);
+        if (state) state.isAnsweredHere = true;
+        return this.#options.passErrors ? onward(error) : sendProblem(response, error);
+      };
       try {
-        const state = ((
-          response as unknown as { locals: Record<symbol, State | undefined> }
-        ).locals[this.#stateKey] ??= { target: api.targetOf(request) });
+        state = (response as unknown as { locals: Record<symbol, State | undefined> }).locals[
+          this.#stateKey
+        ] ??= { target: api.targetOf(request) };
         step(request, response, next, api, state)?.catch(next);
       } catch (error) {
         next(error);

@@ -29,6 +29,19 @@ export class RequestError extends SpecdomError {
   }
 }
 
+/** Why a response does not fit the description. */
+export class ResponseError extends SpecdomError {
+  override name = 'ResponseError';
+  readonly status = 500;
+  /** RFC 9457 */
+  readonly problem: RequestError['problem'];
+
+  constructor(detail: string, field: Field) {
+    super(detail, { code: 'invalid-response' });
+    this.problem = { title: STATUS_CODES[this.status]!, status: this.status, detail, ...field };
+  }
+}
+
 export const inHeader = (field: string): Field => ({ in: 'header', field });
 
 /** For a description's text that goes into a header. */
@@ -36,7 +49,11 @@ export const headerText = (text: string): string => text.replace(/[^ -~]|["\\]/g
 
 export function sendProblem(
   response: ServerResponse,
-  { status, headers, problem }: RequestError,
+  {
+    status,
+    headers = {},
+    problem,
+  }: Pick<RequestError, 'status' | 'problem'> & Partial<RequestError>,
 ): void {
   response.statusCode = status;
   for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
