@@ -189,7 +189,9 @@ export class Middleware {
       const store = given ?? (request.app.get('mock data store') as DataStore | undefined);
       if (!byStore.has(store)) byStore.set(store, new Resources(store ?? new MemoryDataStore()));
       const answer = async () =>
-        new Exchange(api, byStore.get(store)!, target!, operation, request, response).run();
+        new Exchange(api, byStore.get(store)!, target!, operation, request, response).run(
+          this.#options.passErrors,
+        );
       this.#parse(
         request,
         response,

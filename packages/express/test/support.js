@@ -45,12 +45,14 @@ async function request(port, line, { json, form, headers = {}, body = JSON.strin
   });
   const [response] = await once(sent.end(content), 'response');
   sent.on('error', () => {});
-  const text = Buffer.concat(await response.toArray()).toString();
-  const isJson = text !== '' && /json/.test(response.headers['content-type']);
+  const bytes = Buffer.concat(await response.toArray());
+  const text = bytes.toString();
+  const isJson = text !== '' && /[/+]json(?:;|$)/.test(response.headers['content-type']);
   return {
     status: response.statusCode,
     headers: response.headers,
     body: isJson ? JSON.parse(text) : text,
+    bytes,
   };
 }
 

@@ -1,116 +1,185 @@
-// The response that an operation describes.
-import { type ServerResponse, validateHeaderName } from 'node:http';
-import { toValue } from '@specdom/core';
-import type { Header, Place, Response } from '@specdom/description';
-import { sampleOf, type Shape } from '@specdom/values/internal';
-import type { Api } from '../description/api.js';
+// One response of an operation, in the media type that suits a request.
+import { randomInt } from 'node:crypto';
+import type { ServerResponse } from 'node:http';
 import type { Operation } from '../description/operation.js';
+import type { Schemas } from '../description/schemas.js';
 import { essenceOf, isJson, type Request, send } from '../http.js';
-import { headerText } from '../problem.js';
+import { negotiate, parseMediaType } from '../media-types.js';
+import { inHeader, RequestError } from '../problem.js';
+import { type Body, bodyOf, placeholderFor } from './bodies.js';
+import type { File } from './content.js';
+import { dataOf, type Example, fittingExample } from './examples.js';
+import { newSampleOf, usualSampleOf } from './fitting.js';
+import { type Circumstances, setHeaders } from './headers.js';
+import { type Offer, offersOf } from './offers.js';
+import type { Outcome } from './outcomes.js';
+import type { Preference, Preferences } from './preferences.js';
 
-/** These describe the bytes and the connection, which a description cannot know. */
-const OWN_HEADERS =
-  /^(?:content-(?:type|length|encoding)|transfer-encoding|connection|trailer|access-control-.*)$/i;
-
-const exampleIn = (holder: Place): unknown => {
-  const first = holder.at('examples').children().at(0);
-  return toValue(
-    holder.at('example').element ?? first?.at('value').element ?? first?.at('dataValue').element,
-  );
-};
-
-/** What a response says of its body in one media type. `undefined` if it has none. */
-function bodyOf(
-  { place, contents }: Response,
-  mediaType: string,
-  isSwagger: boolean,
-): { schema: Place; example: unknown } | undefined {
-  if (!isSwagger) {
-    const content = contents.find((one) => essenceOf(one.mediaType) === mediaType);
-    return content && { schema: content.schema, example: exampleIn(content.place) };
-  }
-  const schema = place.at('schema');
-  const example = place
-    .at('examples')
-    .children()
-    .find(({ key }) => essenceOf(String(key)) === mediaType);
-  return schema.exists || example ? { schema, example: toValue(example?.element) } : undefined;
+/** What the store has to say in an answer. */
+export interface Reply extends Pick<Circumstances, 'location' | 'modified'> {
+  /** With neither this nor a file, the answer is the sample. */
+  readonly value?: unknown;
+  readonly file?: File;
 }
 
-const rankOf = (key: string) =>
-  [/^2/, /^3/, /^default$/, /^/].findIndex((pattern) => pattern.test(key));
+/** RFC 9110 §15: these have no content, whatever is described. */
+const EMPTY = new Set([204, 205, 304]);
+
+const isUsable = ({ name, value, text }: Example) =>
+  name !== undefined && (value !== undefined || text !== undefined);
 
 export class Answer {
   readonly status: number;
+  /** Those that the client accepts, or all if it accepts none. */
+  readonly offers: readonly Offer[];
   /** `undefined` if the response has no body. */
-  readonly shape: Shape | undefined;
-  readonly #headers: readonly Header[];
-  readonly #mediaType: string;
-  readonly #example: unknown;
+  readonly offer: Offer | undefined;
+  readonly #isAcceptable: boolean;
+  readonly #named: Example | undefined;
 
-  /** @param wanted A status that an earlier middleware has set. */
+  /** Throws 404 if the response lacks a preferred example. */
   constructor(
-    private readonly api: Api,
-    { responses, produces, isSwagger }: Operation,
-    request: Request,
-    wanted?: number,
+    private readonly schemas: Schemas,
+    private readonly operation: Operation,
+    private readonly request: Request,
+    private readonly outcome: Outcome,
+    private readonly preferences: Preferences = {},
   ) {
-    const keys = responses
-      .map(({ status }) => status)
-      .sort((a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b));
-    const key =
-      wanted === undefined
-        ? keys[0]
-        : [String(wanted), `${String(wanted)[0]}XX`, 'default'].find((one) => keys.includes(one));
-    this.status =
-      wanted ?? (/^[2-5](?:\d\d|XX)$/.test(key ?? '') ? Number(key!.replace('XX', '00')) : 200);
-    const response = responses.find(({ status }) => status === key);
-    this.#headers = response?.headers ?? [];
+    this.status = outcome.status;
+    const all = EMPTY.has(this.status) ? [] : offersOf(outcome.response, operation, schemas);
+    const withBody = all.filter((offer) => !operation.isSwagger || offer.isDescribed);
+    const acceptable = all.filter((offer) => this.#best([offer]));
+    this.offers = acceptable.length > 0 ? acceptable : all;
+    this.#isAcceptable = withBody.length === 0 || acceptable.length > 0;
 
-    const offered = (
-      isSwagger
-        ? [...produces]
-        : (response?.contents ?? []).map(({ mediaType }) => essenceOf(mediaType))
-    ).sort((a, b) => Number(isJson(b)) - Number(isJson(a)));
-    const chosen =
-      (offered.length > 0 && request.accepts(offered)) || (offered[0] ?? 'application/json');
-    const body = response && bodyOf(response, chosen, isSwagger);
-    this.#mediaType = /^[\w.+-]+\/[\w.+-]+$/.test(chosen) ? chosen : 'application/json';
-    this.#example = body?.example;
-    this.shape =
-      body && this.status !== 204 && this.status !== 304
-        ? api.schemas.ofResponse(body.schema)
-        : undefined;
+    const { example } = preferences;
+    const namedIn = ({ examples }: Offer) =>
+      examples.find((one) => isUsable(one) && one.name === example?.value);
+    const choices = this.offers.filter((one) => (example ? namedIn(one) : withBody.includes(one)));
+    this.offer = this.#best(choices) ?? choices.at(0);
+    this.#named = example && this.offer && namedIn(this.offer);
+    if (example && !this.#named) throw this.#lacking(example);
   }
 
-  /** The description's example, or else one made from the schema. */
+  /** Whether there is a body, and the client accepts it. */
+  get isWelcome(): boolean {
+    return this.offer !== undefined && this.#isAcceptable;
+  }
+
+  /** Throws 406. RFC 9110 §12.5.1 lets an error disregard `Accept`, since it says more than a 406 would. */
+  checkAccept(): void {
+    if (this.#isAcceptable || this.status >= 400) return;
+    const types = this.offers.map(({ type }) => type.text).join(', ');
+    throw new RequestError(406, `Accept must allow one of ${types}`, inHeader('Accept'), {
+      Vary: 'Accept',
+    });
+  }
+
+  /** The first example that fits, or else a value made from the schema. */
   get sample(): unknown {
-    return this.#example === undefined ? this.shape && sampleOf(this.shape) : this.#example;
+    const { offer } = this;
+    if (offer === undefined) return undefined;
+    const written = offer.examples
+      .map((one) => this.#writtenOut(one))
+      .find((one) => one !== undefined);
+    if (written !== undefined) return written;
+    const example = fittingExample(offer.examples, offer.shape);
+    if (example !== undefined) return example;
+    const sample = usualSampleOf(offer.shape);
+    const isUnknown = offer.shape.types.size === 0 && typeof sample !== 'string';
+    const isBare = offer.isFile
+      ? isUnknown || sample === 'string'
+      : isUnknown && this.#type.startsWith('text/');
+    return isBare && !this.#isJson ? placeholderFor(this.#type) : sample;
   }
 
-  /** @param mediaType For bytes that were stored with one. */
-  send(response: ServerResponse, body: unknown, mediaType = this.#mediaType): void {
+  /** A preferred example or a dynamic value takes the place of the reply's body. */
+  send(response: ServerResponse, reply: Reply = {}): void {
+    const preferred = this.#preferred;
+    const { file, value } = preferred === undefined ? reply : { value: preferred, file: undefined };
+    const body = file
+      ? this.#bodyOfFile(file)
+      : this.#bodyOf(value === undefined ? this.sample : value);
     response.statusCode = this.status;
-    for (const header of this.#headers) this.#setHeader(response, header);
+    setHeaders(response, this.outcome.response?.headers ?? [], this.schemas, {
+      ...reply,
+      request: this.request,
+      status: this.status,
+      body: body?.content ?? '',
+      fileName: file?.name,
+    });
     if (body === undefined) return void response.end();
-    // Only JSON can be written from a value. What was posted never goes out as a page.
-    if (Buffer.isBuffer(body) || (typeof body === 'string' && !isJson(mediaType)))
-      send(response.setHeader('Content-Security-Policy', 'sandbox'), mediaType, body);
-    else send(response, isJson(mediaType) ? mediaType : 'application/json', JSON.stringify(body));
+    const { mediaType, content } = body;
+    // What was posted never goes out as a page.
+    if (!isJson(essenceOf(mediaType)) || file)
+      response.setHeader('Content-Security-Policy', 'sandbox');
+    // A string is sent in UTF-8, whatever the description says.
+    const isText = typeof content === 'string';
+    send(response, isText ? mediaType.replace(/\s*;\s*charset=[^;]*/gi, '') : mediaType, content);
   }
 
-  #setHeader(response: ServerResponse, { name, place, schema }: Header): void {
-    try {
-      validateHeaderName(name);
-    } catch {
-      return;
-    }
-    if (OWN_HEADERS.test(name) || response.hasHeader(name)) return;
-    const value = exampleIn(place) ?? sampleOf(this.api.schemas.ofResponse(schema));
-    const text = [value]
-      .flat()
-      .map((part) => (typeof part === 'string' ? part : JSON.stringify(part)))
-      .join(',');
-    response.setHeader(name, text.split('"').map(headerText).join('"'));
+  #best(offers: readonly Offer[]): Offer | undefined {
+    return negotiate(this.request.headers.accept, offers, ({ type }) => type);
+  }
+
+  get #type(): string {
+    return this.offer?.concreteType(this.request.headers.accept) ?? 'application/json';
+  }
+
+  get #isJson(): boolean {
+    return isJson(essenceOf(this.#type));
+  }
+
+  /** Outside JSON, an example that is a text has been serialised already. */
+  #writtenOut({ value, text }: Example): string | undefined {
+    return this.#isJson ? undefined : (text ?? (typeof value === 'string' ? value : undefined));
+  }
+
+  get #preferred(): unknown {
+    const { offer, preferences } = this;
+    if (offer === undefined) return undefined;
+    if (this.#named) return this.#writtenOut(this.#named) ?? dataOf(this.#named, offer.shape);
+    return preferences.dynamic?.value === 'true' && !offer.isFile
+      ? newSampleOf(offer.shape, randomInt(2 ** 31))
+      : undefined;
+  }
+
+  #bodyOf(value: unknown): Body | undefined {
+    if (value === undefined) return undefined;
+    return bodyOf(value, this.#type, this.offer?.shape);
+  }
+
+  /** In its own type if the response has that, or else in one that is for files. JSON is not. */
+  #bodyOfFile({ bytes, mediaType }: File): Body {
+    const { accept } = this.request.headers;
+    const isOffered =
+      this.offers.some((offer) => offer.covers(mediaType)) &&
+      negotiate(accept, [mediaType], parseMediaType) !== undefined;
+    const forFiles = this.offers.filter(({ type }) => !isJson(type.essence));
+    const other = this.#best(forFiles.filter((one) => one.isFile)) ?? this.#best(forFiles);
+    return {
+      content: bytes,
+      mediaType: isOffered || !other ? mediaType : other.concreteType(accept),
+    };
+  }
+
+  #lacking({ value, field }: Preference): RequestError {
+    const namesIn = (offers: readonly Offer[]) => [
+      ...new Set(
+        offers.flatMap(({ examples }) => examples.filter(isUsable).map(({ name }) => name)),
+      ),
+    ];
+    const other = this.operation.responses.find(
+      (response) =>
+        response !== this.outcome.response &&
+        namesIn(offersOf(response, this.operation, this.schemas)).includes(value),
+    );
+    const known = namesIn(this.offers).map((name) => `"${name}"`);
+    const hint = other ? `. Add code=${other.status} for that of another response` : '';
+    return new RequestError(
+      404,
+      `The response ${this.status} has no example "${value}": it has ${known.join(', ') || 'none with a name'}${hint}`,
+      field,
+    );
   }
 }

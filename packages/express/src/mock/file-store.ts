@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { parseExactJson, toJsonText } from '@specdom/values/internal';
 import type { DataStore, Resource } from './store.js';
 
 /** Readable, and with a hash: no request can name a path, and names that differ only in case stay apart. */
@@ -42,7 +43,7 @@ export class FileDataStore implements DataStore {
     const draft = `${file}.${randomUUID()}.tmp`;
     await fs.mkdir(path.dirname(file), { recursive: true });
     try {
-      await fs.writeFile(draft, `${JSON.stringify(resource, null, 2)}\n`);
+      await fs.writeFile(draft, `${toJsonText(resource, 2)}\n`);
       // Unlike renaming, linking fails where another process was first.
       return await (onlyNew ? fs.link(draft, file) : fs.rename(draft, file)).then(
         () => true,
@@ -60,6 +61,6 @@ export class FileDataStore implements DataStore {
   #read(file: string): Promise<Resource | undefined> {
     return fs
       .readFile(file, 'utf8')
-      .then((text) => JSON.parse(text) as Resource, orIf('ENOENT', undefined));
+      .then((text) => parseExactJson(text) as Resource, orIf('ENOENT', undefined));
   }
 }

@@ -1,0 +1,184 @@
+// What was stored or posted, in the shape of an answer.
+import { isRecord, type Shape } from '@specdom/values/internal';
+import { essenceOf, isJson } from '../http.js';
+import type { Answer, Reply } from './answer.js';
+import { canWrite } from './bodies.js';
+import { type Content, type File, fileIn } from './content.js';
+import { fitted, shown, usualSampleOf } from './fitting.js';
+import type { Layout } from './layout.js';
+import {
+  areAlike,
+  envelopeIn,
+  isFreeForm,
+  listIn,
+  namesIn,
+  resourceIn,
+  shareOf,
+  unwrapped,
+} from './likeness.js';
+import { withName } from './names.js';
+import type { Resource } from './store.js';
+import { hasWriteOnly, withoutWriteOnly } from './write-only.js';
+
+/** A sample with the posted properties that its schema declares, at any depth, where they fit. */
+function overlaid(sample: unknown, posted: unknown, shape: Shape): unknown {
+  if (isRecord(posted) && isRecord(sample) && !isFreeForm(shape)) {
+    const parts = Object.entries(posted)
+      .filter(([name]) => shape.declares(name))
+      .map(([name, part]) => {
+        const property = shape.property(name);
+        const own = Object.hasOwn(sample, name) ? sample[name] : usualSampleOf(property);
+        return [name, overlaid(own, part, property)] as const;
+      });
+    return { ...sample, ...Object.fromEntries(parts) };
+  }
+  const items =
+    Array.isArray(posted) && posted.every(isRecord) && shape.items.propertyNames.length > 0
+      ? posted.map((item) => overlaid(usualSampleOf(shape.items), item, shape.items))
+      : posted;
+  const fitting = fitted(items, shape);
+  // A list that has lost all its items has nothing in common with what was posted.
+  const isEmptied = Array.isArray(fitting) && fitting.length === 0 && fitting !== items;
+  return fitting === undefined || isEmptied ? sample : fitting;
+}
+
+export class Presenter {
+  /** @param isReading An answer to a read is the resource. One to a change may be only a receipt. */
+  constructor(
+    private readonly answer: Answer,
+    private readonly layout: Layout,
+    private readonly isReading: boolean,
+  ) {}
+
+  /** The answer to what is no resource: the sample, with the posted properties that it declares. */
+  ofRequest(data: unknown, written: Shape | undefined): Reply {
+    const { offer, sample } = this.answer;
+    if (offer === undefined || !isRecord(data) || !isRecord(sample) || isFreeForm(offer.shape))
+      return {};
+    const posted = written ? withoutWriteOnly(data, written) : data;
+    return { value: shown(overlaid(sample, posted, offer.shape), offer.shape) };
+  }
+
+  ofResource(resource: Resource): Reply {
+    const { modified } = resource;
+    const file = this.#fileOf(resource);
+    const { offer } = this.answer;
+    if (file) {
+      const isEncoded =
+        offer?.shape.get('format') === 'byte' || offer?.shape.get('contentEncoding') === 'base64';
+      return isEncoded ? { modified, value: file.bytes.toString('base64') } : { modified, file };
+    }
+    if (offer === undefined) return { modified };
+    const data = this.#dataOf(resource);
+    if (offer.isFile) {
+      // A JSON or text file arrives as a value.
+      const isContent =
+        this.isReading &&
+        (typeof data === 'string' ||
+          canWrite(offer.type.essence) ||
+          offer.covers('application/json'));
+      return { modified, value: isContent ? data : undefined };
+    }
+    const value = this.#placed(data, resource.name, offer.shape, () => this.answer.sample);
+    return { modified, value: this.#checked(value, offer.shape) };
+  }
+
+  ofList(resources: readonly Resource[]): Reply {
+    const { offer } = this.answer;
+    const list = offer?.isStream ? { items: offer.shape } : listIn(offer?.shape);
+    if (offer === undefined || list === undefined) return {};
+    const { property, items: shape } = list;
+    const items = resources.flatMap((one) => {
+      const item = this.#placed(this.#dataOf(one), one.name, shape, () => usualSampleOf(shape));
+      const fitting = fitted(withoutWriteOnly(item, shape), shape);
+      return fitting === undefined ? [] : [fitting];
+    });
+    if (items.length === 0 && resources.length > 0 && !this.isReading) return {};
+    if (offer.isStream) return { value: items };
+    const value = property === undefined ? items : within(this.answer.sample, property, items);
+    return { value: this.#checked(value, offer.shape) };
+  }
+
+  /** `undefined` stands for the sample. */
+  #checked(value: unknown, shape: Shape): unknown {
+    return fitted(withoutWriteOnly(value, shape), shape);
+  }
+
+  /** Of bytes, only the name can show in a value. */
+  #dataOf({ data, mediaType, name }: Resource): unknown {
+    if (mediaType !== undefined) return {};
+    return this.layout.writersOf(name).reduce(withoutWriteOnly, data);
+  }
+
+  /** The file of a resource, if the answer is the place for it. */
+  #fileOf(resource: Resource): File | undefined {
+    const { offers, offer: chosen } = this.answer;
+    const file =
+      fileIn(resource.mediaType ? resource : { data: this.#dataOf(resource) }) ??
+      textFileIn(resource, chosen?.type.essence);
+    if (file === undefined || (chosen === undefined && !this.isReading)) return undefined;
+    const isWhole = file.name === undefined;
+    const candidates = isWhole || chosen === undefined ? offers : [chosen];
+    const hasPlace = candidates.some((offer) => {
+      if (offer.isFile) return true;
+      if (isJson(offer.type.essence)) return offer.shape.get('format') === 'byte';
+      if (!offer.isStructured) return this.isReading || (isWhole && offer.covers(file.mediaType));
+      // The mock does not read XML, so it could not take a secret out, nor complete another schema.
+      const writers = this.layout.writersOf(resource.name);
+      return (
+        isWhole &&
+        offer.type.essence === essenceOf(file.mediaType) &&
+        offer === chosen &&
+        writers.some((writer) => areAlike(writer, offer.shape)) &&
+        ![...writers, offer.shape].some((shape) => hasWriteOnly(shape))
+      );
+    });
+    return hasPlace ? file : undefined;
+  }
+
+  /** A resource where a schema has it: at its top, in an envelope, or as far as a receipt tells of it. */
+  #placed(stored: unknown, name: string, shape: Shape, sample: () => unknown): unknown {
+    if (!isRecord(stored)) return stored;
+    const envelope = envelopeIn(shape, namesIn(stored));
+    if (envelope !== undefined) {
+      const inner = shape.property(envelope);
+      return within(
+        sample(),
+        envelope,
+        this.#itself(stored, name, inner, () => usualSampleOf(inner)),
+      );
+    }
+    const list = listIn(shape);
+    const isListed =
+      list !== undefined &&
+      !this.isReading &&
+      shareOf(namesIn(stored), shape) === 0 &&
+      (isFreeForm(list.items) || shareOf(namesIn(stored), list.items) > 0.5);
+    if (!isListed) return this.#itself(stored, name, shape, sample);
+    return list.property === undefined ? [stored] : within(sample(), list.property, [stored]);
+  }
+
+  #itself(stored: Content['data'], name: string, shape: Shape, sample: () => unknown): unknown {
+    const data = unwrapped(stored, shape);
+    const names = namesIn(data);
+    const { models, parameter } = this.layout;
+    const isWhole =
+      names.length > 0 &&
+      (this.isReading ||
+        isFreeForm(shape) ||
+        shareOf(names, shape) > 0.5 ||
+        models.some((model) => areAlike(resourceIn(model, names), shape)));
+    return isWhole ? data : overlaid(sample(), withName(data, { shape, parameter }, name), shape);
+  }
+}
+
+const within = (envelope: unknown, property: string, value: unknown) => ({
+  ...(isRecord(envelope) ? envelope : {}),
+  [property]: value,
+});
+
+/** Earlier releases stored XML as a string, without its media type. */
+const textFileIn = ({ data }: Resource, mediaType = ''): File | undefined =>
+  typeof data === 'string' && /[/+]xml$/.test(mediaType)
+    ? { bytes: Buffer.from(data), mediaType: `${mediaType}; charset=utf-8` }
+    : undefined;
