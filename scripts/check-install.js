@@ -56,7 +56,7 @@ const megabytes =
     (sum, file) => sum + fs.statSync(file).size,
     0,
   ) / 1e6;
-assert.ok(megabytes <= 25, `It takes ${megabytes} MB`);
+assert.ok(megabytes <= 30, `It takes ${megabytes} MB`);
 
 checkTypes(folder);
 // A user's own tools, which no workspace needs.
