@@ -125,6 +125,20 @@ onBothVersions('uploads', (serve) => {
       multipart('a', file('x')),
       {},
     ],
+    [
+      'JSON for an object or a string',
+      { oneOf: [size, string] },
+      {},
+      multipart('a', json({ width: 2 })),
+      { a: { width: 2 } },
+    ],
+    [
+      'a text in place of an image',
+      { ...string, contentMediaType: 'image/gif' },
+      {},
+      multipart('a', 'x'),
+      refused('image/gif', 'text/plain'),
+    ],
     ['a JSON file', binary, { contentType: 'application/json' }, multipart('a', json([])), {}],
     [
       'a JSON string',

@@ -29,9 +29,15 @@ const MOST_BYTES_READ = 16 * 1024 * 1024;
 /** Each part of a list is one item. */
 const shapesOfPart = (shape: Shape) => (shape.types.has('array') ? [shape, shape.items] : [shape]);
 
-const isBinary = (shape: Shape) =>
-  shape.anywhere('format').includes('binary') ||
-  (shape.types.size === 0 && shape.anywhere('contentEncoding').length === 0);
+function isBinary(shape: Shape): boolean {
+  if (shape.anywhere('format').includes('binary')) return true;
+  const isMedia = shape
+    .anywhere('contentMediaType')
+    .some((type) => /^(?:image|audio|video|font)\/(?!.*\+xml)/i.test(String(type)));
+  return (isMedia || shape.types.size === 0) && shape.anywhere('contentEncoding').length === 0;
+}
+
+const mayBeObject = (shape: Shape) => shapesOfPart(shape).some(({ types }) => types.has('object'));
 
 /** Whether a file could be the value. A schema that names only other types asks for the file's content. */
 const takesFiles = ({ shape }: PartRule) =>
@@ -105,7 +111,7 @@ function isUnreadable(mediaType: string, rule: PartRule): boolean {
   return (
     contentTypes.length > 0 &&
     !takesFiles(rule) &&
-    shapesOfPart(shape).some(({ types }) => types.has('object')) &&
+    mayBeObject(shape) &&
     (mediaType === 'text/plain' ? contentTypes.every(isOther) : isOther(mediaType)) &&
     !contentTypes.every(isJsonType)
   );
@@ -120,9 +126,11 @@ export function entryOfUpload(upload: Upload, serial: number, rule: PartRule): F
   const { fieldname: name, mimetype } = upload;
   const { field, pointer, shape, contentTypes } = rule;
   const isOnlyJson = contentTypes.length > 0 && contentTypes.every(isJsonType);
-  const isFile =
-    takesFiles(rule) &&
-    (!isJsonType(mimetype) || !isOnlyJson || shapesOfPart(shape).some(isBinary));
+  const isJsonValue =
+    isJsonType(mimetype) &&
+    (isOnlyJson || mayBeObject(shape)) &&
+    !shapesOfPart(shape).some(isBinary);
+  const isFile = takesFiles(rule) && !isJsonValue;
   checkType(mimetype, isFile ? allowedTypes(rule) : contentTypes, rule);
   if (isFile) return { name, value: new Typed(new Opaque(standInFor(upload, serial, rule))) };
   if (isUnreadable(mimetype, rule)) return { name, value: unjudged(rule) };
