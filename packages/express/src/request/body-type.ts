@@ -14,7 +14,10 @@ export function bodyTypeOf(request: Request, { bodyTypes }: Operation): BodyType
       { Connection: 'close' },
     );
   const sent = request.headers['content-type'] ?? 'application/octet-stream';
-  const type = mostSpecific(bodyTypes, parseMediaType(sent), ({ mediaType }) => mediaType);
+  // A client mostly sends a key as it is written, and then no other is more specific.
+  const type =
+    bodyTypes.find(({ mediaType }) => mediaType.text === sent) ??
+    mostSpecific(bodyTypes, parseMediaType(sent), ({ mediaType }) => mediaType);
   if (type) return type;
   const allowed = bodyTypes.map(({ mediaType }) => mediaType.text).join(', ');
   throw new RequestError(

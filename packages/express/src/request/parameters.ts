@@ -96,23 +96,25 @@ export function parseParameters(
   const isAllDecoded = pairs.query?.every(([key]) =>
     parameters.some(({ location, name }) => location === 'query' && name === key),
   );
-  if (pairs.query || parameters.some(({ location }) => location === 'querystring'))
+  const hasQuery = pairs.query || parameters.some(({ location }) => location === 'querystring');
+  const query = isAllDecoded ? {} : hasQuery ? { ...request.query } : undefined;
+  if (query)
     Object.defineProperty(request, 'query', {
-      value: isAllDecoded ? {} : { ...request.query },
+      value: query,
       writable: true,
       enumerable: true,
       configurable: true,
     });
-  request.pathParams = {};
+  const pathParams = (request.pathParams = {});
   parameters.forEach(({ location, name }, at) => {
-    const holder =
+    const holder: Record<string, unknown> =
       location === 'path'
-        ? request.pathParams!
+        ? pathParams
         : location === 'header'
           ? request.headers
           : location === 'cookie'
             ? (request.cookies ??= {})
-            : request.query;
+            : (query ?? request.query);
     const key = location === 'header' ? name.toLowerCase() : name;
     // Express's own parser may have made a value of `name[]`, which has not been validated.
     if (values[at] === undefined) delete holder[key];
