@@ -8,6 +8,7 @@ import { essenceOf, type Handler, hasBody, isJson, type Request, type Upload } f
 import { parseMediaType } from '../media-types.js';
 import { MultipartListener, partsOfUrlencoded, type TextPart } from './form-parts.js';
 import type { JsonOptions } from './json-body.js';
+import { isPlain, readPlainText } from './plain-text.js';
 import { unreadableBody } from './refusal.js';
 
 type Settings = Readonly<Record<string, unknown>>;
@@ -24,8 +25,8 @@ export interface ParseRequestOptions {
 
 /** What has been read of a body, beside `request.body` and `request.files`. */
 export interface Received {
-  /** `request.body` is still the text, to be parsed with these. */
-  readonly json?: JsonOptions;
+  /** It is still to be parsed. */
+  readonly json?: { readonly text: string; readonly options: JsonOptions };
   /** Without these, a form's parts are to be found in `request.body`. */
   readonly parts?: readonly TextPart[];
   readonly nesting?: NestingOptions;
@@ -41,15 +42,22 @@ const ALWAYS = { type: () => true, limit: MEGABYTE };
 
 function jsonReader(options: Settings = {}): Read {
   const readText = bodyParser.text({ ...ALWAYS, ...options });
-  const received = { json: options as JsonOptions };
+  const received = (text: unknown) =>
+    typeof text === 'string' ? { json: { text, options: options as JsonOptions } } : undefined;
+  // Any other option is about the reading, and so for body-parser.
+  const hasDefaults = Object.keys(options).every((name) => name === 'strict' || name === 'reviver');
   return (request, response, done) => {
     const charset = parseMediaType(request.headers['content-type']!).parameters.get('charset');
     // RFC 7159 §8.1
     if (charset && !charset.startsWith('utf-'))
       return done({ status: 415, message: `unsupported charset "${charset.toUpperCase()}"` });
-    readText(request, response, (error) =>
-      done(error, typeof request.body === 'string' ? received : undefined),
-    );
+    if (hasDefaults && (charset ?? 'utf-8') === 'utf-8' && isPlain(request, ALWAYS.limit))
+      return readPlainText(request, (error, text) => done(error, received(text)));
+    readText(request, response, (error) => {
+      const read = received(request.body);
+      if (read) request.body = undefined;
+      done(error, read);
+    });
   };
 }
 

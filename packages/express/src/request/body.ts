@@ -7,7 +7,7 @@ import { inHeader, RequestError } from '../problem.js';
 import type { Received } from './body-parsers.js';
 import { bodyTypeOf } from './body-type.js';
 import { parseForm } from './form.js';
-import { type JsonOptions, parseJsonBody } from './json-body.js';
+import { parseJsonBody } from './json-body.js';
 import { addDefaults, forHandler, type LargeIntegers } from './large-integers.js';
 import { checkSize } from './parts.js';
 import { bodyRefusal, unreadableBody } from './refusal.js';
@@ -22,11 +22,14 @@ function checkFit(body: unknown, type: BodyType): void {
   if (misfit) throw bodyRefusal(misfit.pointer, misfit.message);
 }
 
-function parseJson(request: Request, type: BodyType, options: JsonOptions, as: LargeIntegers) {
-  const text = request.body as string;
+function parseJson(
+  request: Request,
+  type: BodyType,
+  { text, options }: NonNullable<Received['json']>,
+  as: LargeIntegers,
+) {
   let parsed;
   try {
-    request.body = undefined;
     parsed = parseJsonBody(text, type.shape, options);
   } catch (error) {
     throw unreadableBody(error);
