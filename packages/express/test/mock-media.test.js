@@ -79,6 +79,13 @@ onBothVersions("the mock's media types", (serve) => {
     });
   });
 
+  it('answers an upload with the file, where nothing else reads it', async () => {
+    const send = await mock({
+      '/a': { post: { ...anything, ...gives(binary, 200, 'image/png') } },
+    });
+    expect(typed(await send('POST /a', upload()))).to.deep.equal(['image/png', bytes]);
+  });
+
   it('gives text back in its own type', async () => {
     const send = await mock({ '/a': { put: anything, get: gives(string, 200, 'text/*') } });
     await send('PUT /a', raw('text/csv', 'é,b'));

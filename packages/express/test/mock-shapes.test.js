@@ -139,6 +139,19 @@ onBothVersions("the shape of the mock's answers", (serve) => {
         expect(await store.list(path)).to.deep.equal([]);
     });
 
+    it('tells a question by the example or the map of a free-form answer', async () => {
+      const question = takes(object({ text: string }));
+      const send = await mock({
+        '/mood': { post: { ...question, ...gives({ examples: [{ mood: 'glad' }] }) } },
+        '/counts': {
+          post: { ...question, ...gives({ additionalProperties: integer, minProperties: 1 }) },
+        },
+      });
+      const json = { text: 'A' };
+      expect((await send('POST /mood', { json })).body).to.deep.equal({ mood: 'glad' });
+      expect((await send('POST /counts', { json })).headers).not.to.have.property('location');
+    });
+
     it('gives a receipt only its own properties, and keeps the resource', async () => {
       const paths = crud();
       paths['/bikes'].post = {
@@ -217,6 +230,11 @@ onBothVersions("the shape of the mock's answers", (serve) => {
     const send = await mock(paths);
     await send('DELETE /bikes/1');
     expect(await send('GET /bikes/1')).to.deep.include({ status: 404, body: { error: 'gone' } });
+
+    paths['/bikes/{id}'].delete.responses.default = content(bike);
+    const general = await mock(paths);
+    await general('DELETE /bikes/1');
+    expect((await general('DELETE /bikes/1')).body.detail).to.equal('/bikes/1 has been deleted');
 
     const passing = await mock(paths, { options: { passErrors: true } });
     await passing('DELETE /bikes/1');
@@ -317,6 +335,15 @@ onBothVersions("the shape of the mock's answers", (serve) => {
       `[{"id":${digits},"parts":[${digits}],"label":"${digits}"}]`,
     );
   });
+
+  for (const largeIntegers of ['string', 'bigint'])
+    it(`keeps a posted large integer that reaches it as a ${largeIntegers}`, async () => {
+      const store = new FileDataStore(save.pathOf('store'));
+      const send = await mock(crud(object({ id: integer })), { store, options: { largeIntegers } });
+      const body = '{"id":9223372036854775807}';
+      const { headers } = await send('POST /bikes', { body });
+      expect(String((await send(`GET ${headers.location}`)).bytes)).to.equal(body);
+    });
 
   it("keeps a bigint's digits in the file store", async () => {
     const store = new FileDataStore(save.pathOf('store'));

@@ -29,15 +29,67 @@ export const namesOf = ({ content, shape }: Omit<Posting, 'isItem'>): string[] =
   ...new Set([...namesIn(content.data), ...(shape?.propertyNames ?? [])]),
 ];
 
+const answeredShape = ({ offer }: Answer) => (offer && !offer.isFile ? offer.shape : undefined);
+
+/** A scalar or a list is a resource if it can be read back. */
+function isReadableValue({ content, isItem }: Posting, layout: Layout, answer: Answer): boolean {
+  const own = isItem ? listIn(answeredShape(answer))?.items : answeredShape(answer);
+  const judges = layout.models.length > 0 ? layout.models : own ? [own] : [];
+  if (judges.length === 0) return layout.readings.length > 0 || answer.offer === undefined;
+  return judges.some((shape) => fitted(content.data, shape) !== undefined);
+}
+
 /** With nothing to read it, only the answer can show that a resource is meant. */
-function isShownBy(answer: Answer, shape: Shape, names: readonly string[]): boolean {
+function isShownBy(answer: Answer, shape: Shape, posting: Posting): boolean {
+  const names = namesOf(posting);
   const isCreated = answer.status === 201;
-  if (isFreeForm(shape)) return names.length > 0 || isCreated;
   if (names.length === 0) return isCreated;
+  if (isFreeForm(shape)) {
+    // An example or the schema of a map's values may still tell of something else.
+    const shown = shape.otherProperties.isSilent ? namesIn(answer.sample) : [];
+    const isOther = shown.length > 0 && !shown.some((name) => names.includes(name));
+    return isCreated || (!isOther && shape.fits(posting.content.data));
+  }
   const isAllPosted = shape.propertyNames.every(
     (name) => names.includes(name) || shape.property(name).hasFlag('readOnly'),
   );
   return shareOf(names, shape) > 0 && (isCreated || shape.declares('id') || isAllPosted);
+}
+
+/** The list that an answer is. An object with a list inside is none if it has an id or a posted property. */
+function answeredList(answered: Shape, names: readonly string[]): ReturnType<typeof listIn> {
+  const list = listIn(answered);
+  const whole = resourceIn(answered, names);
+  const isResourceItself = shareOf(names, whole) > 0 || whole.declares('id');
+  return list?.property !== undefined && isResourceItself ? undefined : list;
+}
+
+function isResourceObject(posting: Posting, layout: Layout, answer: Answer, path: string): boolean {
+  const { models } = layout;
+  const isCreated = answer.status === 201;
+  const names = namesOf(posting);
+  const answered = answeredShape(answer);
+  const list = answered && answeredList(answered, names);
+  if (list && !posting.isItem && !isCreated) {
+    // A list in answer to one object is a search's result, unless that object is plainly an item,
+    // or the list is of something else, such as warnings.
+    const isPlainlyItem = models.some((model) => shareOf(names, model) > 0.5);
+    const isOfOthers =
+      list.property !== undefined && !models.some((one) => areAlike(one, list.items));
+    if (SEARCH.test(path) || models.length === 0 || !(isPlainlyItem || isOfOthers)) return false;
+  }
+  const own = list?.items ?? (answered && resourceIn(answered, names));
+  if (models.length === 0)
+    return own
+      ? isShownBy(answer, own, posting)
+      : answer.offer === undefined && (names.length > 0 || isCreated);
+  return models.some((read) => {
+    const model = resourceIn(read, names);
+    if (own && areAlike(own, model)) return true;
+    if (names.length === 0) return isCreated;
+    const inner = namesIn(unwrapped(posting.content.data, model));
+    return isFreeForm(model) || shareOf([...names, ...inner], model) > 0;
+  });
 }
 
 /** @param path The request's own. */
@@ -47,44 +99,14 @@ export function isResource(
   answer: Answer,
   path: string,
 ): boolean {
-  const { content, isItem } = posting;
-  const { models, readings } = layout;
-  const { offer, status } = answer;
-  if (fileIn(content) && (content.mediaType !== undefined || readings.length + models.length > 0))
-    return true;
-  const hasReader = models.length > 0;
-  const answered = offer && !offer.isFile ? offer.shape : undefined;
-  const list = listIn(answered);
-  if (!isRecord(content.data)) {
-    const own = isItem ? list?.items : answered;
-    const judges = hasReader ? models : own ? [own] : [];
-    if (judges.length === 0) return readings.length > 0 || offer === undefined;
-    return judges.some((shape) => fitted(content.data, shape) !== undefined);
-  }
-
-  const names = namesOf(posting);
-  const whole = answered && resourceIn(answered, names);
-  // An object with a list inside is a resource itself if it has an id or a posted property.
-  const isList =
-    list !== undefined &&
-    (list.property === undefined || (shareOf(names, whole!) === 0 && !whole!.declares('id')));
-  const own = isList ? list.items : whole;
-  if (isList && !isItem && status !== 201) {
-    // A list in answer to one object is a search's result, unless that object is plainly an item.
-    const isPlainlyItem = models.some((model) => shareOf(names, model) > 0.5);
-    const isReport =
-      list.property !== undefined && !models.some((one) => areAlike(one, list.items));
-    if (SEARCH.test(path) || !hasReader || !(isPlainlyItem || isReport)) return false;
-  }
-  if (!hasReader)
-    return own
-      ? isShownBy(answer, own, names)
-      : offer === undefined && (names.length > 0 || status === 201);
-  return models.some((read) => {
-    const model = resourceIn(read, names);
-    if (own && areAlike(own, model)) return true;
-    if (names.length === 0) return status === 201;
-    const inner = namesIn(unwrapped(content.data, model));
-    return isFreeForm(model) || shareOf([...names, ...inner], model) > 0;
-  });
+  const { content } = posting;
+  // A form with a file may be an action on a resource that is read as data.
+  const isForFiles =
+    layout.isCollection ||
+    layout.models.length === 0 ||
+    layout.readings.some(({ isFile }) => isFile);
+  if (content.mediaType !== undefined || (isForFiles && fileIn(content))) return true;
+  return isRecord(content.data)
+    ? isResourceObject(posting, layout, answer, path)
+    : isReadableValue(posting, layout, answer);
 }

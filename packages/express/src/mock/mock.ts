@@ -69,8 +69,11 @@ export class Exchange {
     const { code, example } = this.#preferences;
     if (reply ?? code ?? example) return answer.send(response, reply);
 
-    const notFound = new Answer(api.schemas, operation, request, outcomeFor(operation, 404));
-    if (notFound.offer && !passesErrors) return notFound.send(response);
+    const outcome = outcomeFor(operation, 404);
+    const notFound = new Answer(api.schemas, operation, request, outcome);
+    // A sample of a catch-all error would say less than the problem does.
+    const isDescribed = notFound.offer !== undefined && outcome.response?.status !== 'default';
+    if (isDescribed && !passesErrors) return notFound.send(response);
     throw new RequestError(404, `${request.path} has been deleted`, {
       in: 'path',
       field: request.path,
