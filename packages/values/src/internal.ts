@@ -1,7 +1,9 @@
 // For the other specdom packages only: these names may change in any release.
 export { asSchema, givenIn } from './given/roots.js';
 export { givenSource } from './given/source.js';
-export type { Discriminator } from './schema/alternatives.js';
+export { type Discriminator, having } from './schema/alternatives.js';
+export { directed } from './schema/direction.js';
+export { ANNOTATIONS } from './schema/keywords.js';
 export * from './schema/defaults.js';
 export * from './schema/judged.js';
 export { nonNullOf } from './schema/rewrites.js';

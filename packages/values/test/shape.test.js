@@ -27,6 +27,20 @@ describe('Shape', () => {
     expect(allowsNull({ allOf: [ref('Nullable'), string] })).to.equal(false);
   });
 
+  it('is typed, and has listed values, if each option is and has', () => {
+    const account = (oneOf) => {
+      const { isTyped, possibleValues, possibleParts } = shapeOf({ A: { oneOf } });
+      return [isTyped, possibleValues, possibleParts.length];
+    };
+    expect(account([{ const: 'a' }, { type: 'null' }])).to.deep.equal([true, ['a', null], 3]);
+    expect(account([{ const: 'a' }, { minLength: 2 }])).to.deep.equal([false, undefined, 3]);
+  });
+
+  it('names null for a nullable schema that only implies its type', () => {
+    const A = { nullable: true, properties: { a: string } };
+    expect(typesOf(shapeOf({ A }, { version: '3.0.3' }))).to.deep.equal(['null', 'object']);
+  });
+
   it('finds a property by name, by pattern and as any other', () => {
     const shape = shapeOf({
       A: { allOf: [ref('B')], anyOf: [{ properties: { on: boolean } }, string] },

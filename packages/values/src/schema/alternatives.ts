@@ -8,6 +8,10 @@ export interface Discriminator {
   readonly property: string;
   /** Each known value, with the id of the definition that it chooses. */
   readonly choices: readonly (readonly [value: string, id: string])[];
+  /** The values of the mapping that choose the schema itself, or one that cannot be found. */
+  readonly otherValues: readonly string[];
+  /** The id of the definition in OpenAPI 3.2's `defaultMapping`. */
+  readonly fallback?: string;
   /** A subtype extends the schema here, so the choice has been made. */
   readonly isMade: boolean;
   /** The chosen schemas, where they are more than references to their definitions. */

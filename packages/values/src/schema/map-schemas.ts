@@ -1,4 +1,5 @@
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
+import { nonNullOf } from './rewrites.js';
 
 const HOLDS_ONE =
   /^(?:not|if|then|else|contains|propertyNames|additionalProperties|items|unevaluatedItems|unevaluatedProperties)$/;
@@ -21,6 +22,8 @@ export function mapSchemas(
   const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
     const inner = (part: unknown) =>
       mapSchemas(part as JsonSchema, change, isPart || DESCENDS.test(keyword));
+    // A nullable schema is known by the identity of its condition.
+    if (keyword === 'if' && nonNullOf(schema)) return [keyword, value];
     if (HOLDS_NAMES.test(keyword))
       return [
         keyword,

@@ -12,7 +12,11 @@ export const nonNullOf = (schema: JsonSchemaObject): JsonSchemaObject | undefine
 /** Authors mean `nullable` to hold beside `enum`, `$ref` and `allOf` too. */
 export function orNull(schema: JsonSchemaObject): JsonSchemaObject {
   const { type, default: fallback } = schema;
+  const impliesType =
+    type === undefined &&
+    ['properties', 'additionalProperties', 'items'].some((name) => name in schema);
   if (
+    impliesType ||
     [
       'enum',
       'const',

@@ -4,6 +4,7 @@ import { alternativeListsOf, discriminatorValuesOf } from './alternatives.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 import { isSameValue } from './large-integers.js';
 import type { Misfit } from './misfit.js';
+import { nonNullOf } from './rewrites.js';
 import { allowsType, listedValuesOf, namedTypesOf } from './types.js';
 
 export type OneWayFlag = 'readOnly' | 'writeOnly';
@@ -60,6 +61,7 @@ export class Shape {
   #handedDown: readonly Choice[] | undefined;
   #alternatives: readonly Shape[] | undefined;
   #types: ReadonlySet<string> | undefined;
+  #isTyped: boolean | undefined;
   #propertyNames: readonly string[] | undefined;
   #nameSet: ReadonlySet<string> | undefined;
   #patterns: readonly string[] | undefined;
@@ -82,6 +84,11 @@ export class Shape {
   /** The schemas that certainly apply, the outermost first. */
   get parts(): readonly JsonSchemaObject[] {
     return this.applying.parts;
+  }
+
+  /** Its own parts and those of every option, at any depth of choice. */
+  get possibleParts(): readonly JsonSchemaObject[] {
+    return [...this.parts, ...this.#options.flatMap((option) => option.possibleParts)];
   }
 
   /** A keyword of the outermost part that has it. */
@@ -175,6 +182,13 @@ export class Shape {
     ));
   }
 
+  /** Whether some part names or implies a type, whichever options a value takes. */
+  get isTyped(): boolean {
+    return (this.#isTyped ??=
+      this.parts.some((part) => !nonNullOf(part) && namedTypesOf(part).length > 0) ||
+      this.choices.some(({ options }) => options.every((option) => option.isTyped)));
+  }
+
   /** The values that every part's `enum` and `const` have. `undefined` if no part lists any. */
   get listedValues(): readonly unknown[] | undefined {
     const [first, ...others] = this.parts
@@ -184,6 +198,17 @@ export class Shape {
       (kept, values) => kept?.filter((one) => values.some((other) => isSameValue(one, other))),
       first,
     );
+  }
+
+  /** `listedValues`, or else those of all the options of a choice in which each lists some. */
+  get possibleValues(): readonly unknown[] | undefined {
+    const byChoice = this.choices.map(({ options }) => {
+      const lists = options.map((one) =>
+        one.get('type') === 'null' ? [null] : one.possibleValues,
+      );
+      return lists.includes(undefined) ? undefined : [...new Set(lists.flat())];
+    });
+    return this.listedValues ?? byChoice.find((values) => values !== undefined);
   }
 
   /** The flag that keeps this property out of the values concerned, whichever option it takes. */

@@ -258,6 +258,13 @@ export class SchemaTranslator<Node> {
       subtypesOf(this.source, node),
       ([value, target]) => [value, this.define(target, undefined, false, scope())] as const,
     );
-    return { property, choices, isMade };
+    const mapping = this.#field(written, 'mapping');
+    const known = new Set(choices.map(([value]) => value));
+    const otherValues = (isObjectElement(mapping) ? mapping.keys() : []).filter(
+      (value) => !known.has(value),
+    );
+    const target = this.source.target(this.source.child(written, 'defaultMapping'));
+    const fallback = target === undefined ? undefined : this.define(target);
+    return { property, choices, otherValues, fallback, isMade };
   }
 }
