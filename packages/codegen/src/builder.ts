@@ -76,13 +76,19 @@ export function object(properties: Readonly<Record<string, Type>>, options?: Sch
   };
 }
 
-/** An object with the properties of several. A later one's replaces an earlier one's. */
+/** An object with the properties of several. A later one's replaces an earlier one's, and is required if that one says so. */
 export function compose(...sources: readonly Schema[]): Schema {
-  return object(
-    Object.fromEntries(
-      sources.flatMap(({ properties }) =>
-        Object.entries((properties ?? {}) as Record<string, Schema>),
-      ),
-    ),
-  );
+  const properties = new Map<string, Type>();
+  const required = new Set<string>();
+  for (const source of sources) {
+    for (const [name, type] of Object.entries((source.properties ?? {}) as Record<string, Type>)) {
+      properties.set(name, type);
+      required.delete(name);
+    }
+    for (const name of (source.required ?? []) as string[]) required.add(name);
+  }
+  const names = [...new Set([...properties.keys(), ...required])];
+  return object(Object.fromEntries(properties), {
+    required: names.filter((name) => required.has(name)),
+  });
 }
