@@ -1,3 +1,5 @@
+import type { Direction } from './directions.js';
+
 const HEAD = `import type * as models from './models.js';
 import { misfitOf } from './validators.js';
 
@@ -15,14 +17,17 @@ export class DecodeError extends Error {
 export interface Decoder<Model> {
   /** The schema's name in the description. */
   readonly definitionName: string;
+  /** Absent for the decoder of the model that has no direction. */
+  readonly direction?: 'request' | 'response';
   /** Gives the value itself if it fits the schema, and throws a \`DecodeError\` if not. */
   decode(json: unknown): Model;
   is(json: unknown): json is Model;
 }
 
-function decoder<Model>(definitionName: string, index: number): Decoder<Model> {
+function decoder<Model>(definitionName: string, index: number, direction?: 'request' | 'response'): Decoder<Model> {
   return {
     definitionName,
+    ...(direction && { direction }),
     decode(json) {
       const misfit = misfitOf(index, json);
       if (misfit === undefined) return json as Model;
@@ -35,12 +40,18 @@ function decoder<Model>(definitionName: string, index: number): Decoder<Model> {
 }
 `;
 
-export function decodersModule(
-  models: readonly { readonly name: string; readonly identifier: string }[],
-): string {
+export interface Decoded {
+  /** The schema's name in the description. */
+  readonly name: string;
+  readonly identifier: string;
+  readonly direction?: Direction;
+}
+
+/** Each decoder calls the check of its own index. */
+export function decodersModule(models: readonly Decoded[]): string {
   const lines = models.map(
-    ({ name, identifier }, index) =>
-      `export const ${identifier}Decoder = decoder<models.${identifier}>(${JSON.stringify(name)}, ${index});\n`,
+    ({ name, identifier, direction }, index) =>
+      `export const ${identifier}Decoder = decoder<models.${identifier}>(${JSON.stringify(name)}, ${index}${direction ? `, '${direction}'` : ''});\n`,
   );
   return `${HEAD}\n${lines.join('')}`;
 }

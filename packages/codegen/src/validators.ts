@@ -7,13 +7,15 @@ import {
   judgedSchemaOf,
   mapSchemas,
   patternFormats,
-  type Shapes,
+  type ShapeContext,
   toMisfit,
   toRegExp,
 } from '@specdom/values/internal';
 import { _, type Ajv2020, Name } from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
 import { callRef } from 'ajv/dist/vocabularies/core/ref.js';
+import type { Direction, Directions } from './directions.js';
+import { split } from './splitting.js';
 
 const RUNTIME: Readonly<Record<string, string>> = {
   ucs2length: '(text) => Array.from(text).length',
@@ -23,6 +25,13 @@ const RUNTIME: Readonly<Record<string, string>> = {
   return Array.isArray(a) === Array.isArray(b) && keys.length === Object.keys(b).length && keys.every((key) => Object.prototype.hasOwnProperty.call(b, key) && equal(a[key], b[key]));
 }`,
 };
+
+/** A value that has a write-only property is no response, so the misfit to tell is the other one. */
+const OR_RESPONSE = `const orResponse = (asWritten, asResponse) => function check(value) {
+  if (asResponse(value) || asWritten(value)) return true;
+  check.errors = (asResponse.errors.some(({ keyword }) => keyword === 'absent') ? asWritten : asResponse).errors;
+  return false;
+};`;
 
 /** Ajv puts it in each error, and no decoder reads it. In a string, its quote would be escaped. */
 const SCHEMA_PATH = /,schemaPath:"#(?:[^"\\]|\\.)*"/g;
@@ -43,9 +52,18 @@ function codeOf(ajv: Ajv2020, ids: readonly string[]): string {
     .replace(/^const ((?:func|pattern|formats|schema)\d+) = .*\n/gm, once);
 }
 
-/** The text of a module whose `misfitOf(index, value)` judges a value by the schema of that index. */
-export function validatorsModule<Node>(shapes: Shapes<Node>, nodes: readonly Node[]): string {
-  const { translator } = shapes;
+/** A definition, as it holds in a direction or in none. */
+export interface Check {
+  readonly id: string;
+  readonly direction?: Direction;
+}
+
+/** The text of a module whose `misfitOf(index, value)` judges a value by the check of that index. */
+export function validatorsModule(
+  shapes: ShapeContext,
+  directions: Directions,
+  checks: readonly Check[],
+): string {
   const ajv = createAjv({
     code: { source: true, esm: true, lines: true, optimize: 1, formats: _`formats` },
   });
@@ -56,21 +74,40 @@ export function validatorsModule<Node>(shapes: Shapes<Node>, nodes: readonly Nod
     before: 'const',
     code: (context) => callRef(context, new Name(functionOf(context.schema as string))),
   });
-  const ids = nodes.map((node) => translator.define(node));
+  // A definition that a direction does not change has one function for all.
+  const needed = new Map<string, Check>();
+  function keyOf({ id, direction }: Check): string {
+    const check = direction && directions.differs(id, direction) ? { id, direction } : { id };
+    const key = check.direction ? `${id}_${direction}` : id;
+    needed.set(key, check);
+    return key;
+  }
+  const entries = checks.map((check) => {
+    const own = functionOf(keyOf(check));
+    const response = functionOf(keyOf({ ...check, direction: check.direction ?? 'response' }));
+    return own === response ? own : `orResponse(${own}, ${response})`;
+  });
   // Each inline object gets a function too. Large descriptions repeat theirs, and these are then written once.
   const parts = new Map<string, string>();
-  function called({ $ref: call, ...own }: JsonSchemaObject, isPart: boolean): JsonSchemaObject {
-    const schema = call === undefined ? own : { ...own, call };
-    if (!isPart || !('properties' in own)) return schema;
+  function extract(schema: JsonSchemaObject): JsonSchemaObject {
     const text = JSON.stringify(schema);
     if (!parts.has(text)) ajv.addSchema(schema, parts.set(text, `part${parts.size}`).get(text));
     return { call: parts.get(text) };
   }
-  for (const id of translator.definitions.keys()) {
-    const schema = mapSchemas(judgedSchemaOf(shapes.defined(id)), called);
-    ajv.addSchema(typeof schema === 'object' ? schema : { allOf: [schema] }, id);
+  // Keeping track of what was evaluated costs time and code, and few descriptions ask for it.
+  ajv.opts.unevaluated = false;
+  for (const [key, { id, direction }] of needed) {
+    const called = ({ $ref, ...own }: JsonSchemaObject, isPart: boolean): JsonSchemaObject => {
+      if ('unevaluatedProperties' in own || 'unevaluatedItems' in own) ajv.opts.unevaluated = true;
+      if (typeof $ref === 'string') own.call = keyOf({ id: $ref, direction });
+      const schema = split(own, extract);
+      return isPart && 'properties' in schema ? extract(schema) : schema;
+    };
+    const context = direction ? directions.judging[direction] : shapes;
+    const schema = mapSchemas(judgedSchemaOf(context.defined(id)), called);
+    ajv.addSchema(typeof schema === 'object' ? schema : { allOf: [schema] }, key);
   }
-  const code = codeOf(ajv, [...translator.definitions.keys(), ...parts.values()]);
+  const code = codeOf(ajv, [...needed.keys(), ...parts.values()]);
   const patterns = Object.entries(patternFormats)
     .filter(([name]) => code.includes(name))
     .map(([name, pattern]) => `  ${JSON.stringify(name)}: ${String(pattern)},\n`);
@@ -89,7 +126,8 @@ ${code
     /^(const func\d+ = )require\("ajv\/dist\/runtime\/(\w+)"\)\.default/gm,
     (_, lead: string, name: string) => lead + RUNTIME[name],
   )}
-const checks = [${ids.map(functionOf).join(', ')}];
+${OR_RESPONSE}
+const checks = [${entries.join(', ')}];
 
 export function misfitOf(index: number, value: unknown): { pointer: string; message: string } | undefined {
   return checks[index](value) ? undefined : toMisfit(checks[index].errors);

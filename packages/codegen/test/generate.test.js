@@ -160,6 +160,25 @@ export type Rider = User | string;
     ).to.equal(true);
   });
 
+  it('judges by schemas with thousands of properties or options', async () => {
+    const names = Array.from({ length: 2500 }, (_, index) => `p${index}`);
+    const options = names.slice(0, 250).map((name) => ({ required: [name] }));
+    const properties = Object.fromEntries(names.map((name) => [name, { pattern: `^${name}$` }]));
+    const schemas = {
+      Wide: { properties, unevaluatedProperties: false },
+      One: { oneOf: options },
+      Any: { anyOf: options },
+    };
+    await fromSchemas(schemas, '3.1.0');
+    const { WideDecoder, OneDecoder, AnyDecoder } = await load();
+    const values = [{ p249: 'p249' }, { p0: 'p0', p1: 'x' }, { p0: 'p0', p249: 'p249' }, { q: 1 }];
+    expect([WideDecoder, OneDecoder, AnyDecoder].map(({ is }) => values.map(is))).to.deep.equal([
+      [true, false, true, false],
+      [true, false, false, false],
+      [true, true, true, false],
+    ]);
+  });
+
   it('writes the same each time', async () => {
     const texts = async () => (
       await fromSchemas({ User }),

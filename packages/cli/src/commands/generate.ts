@@ -9,18 +9,24 @@ export function addGenerate(program: Command): void {
     .command('generate')
     .summary('write TypeScript models and decoders')
     .description(
-      "Writes a TypeScript model and a precompiled decoder for each of a description's named schemas.",
+      "Writes a TypeScript model and a precompiled decoder for each of a description's named schemas, and the types of its operations.",
     )
     .argument('<file>', 'a description, or a JavaScript module that exports "types"')
     .requiredOption('-o, --output <folder>', 'where to write')
     .option('--decoders <names...>', 'write decoders for these schemas alone')
-    .option('--skip-decoders', 'write only the models');
+    .option('--skip-decoders', 'write only the types')
+    .option('--open-unions', "take a discriminator's unknown values, and narrow no union");
   followsReferences(hasReadingFlags(command)).action(async (file: string) => {
     const flags = command.optsWithGlobals<
-      AccessFlags & { output: string; decoders?: string[]; skipDecoders?: boolean }
+      AccessFlags & {
+        output: string;
+        decoders?: string[];
+        skipDecoders?: boolean;
+        openUnions?: boolean;
+      }
     >();
     const { render, writeAll } = await import('@specdom/codegen/internal');
-    const { output: directory, decoders, skipDecoders } = flags;
+    const { output: directory, decoders, skipDecoders, openUnions } = flags;
     await reportingErrors(
       () => ({ name: file, source: undefined }),
       flags,
@@ -32,6 +38,7 @@ export function addGenerate(program: Command): void {
           schemaType: isModule ? 'custom' : undefined,
           decoders,
           skipDecoders,
+          openUnions,
           ...options,
         });
         finishBeforeSignals();
