@@ -13,7 +13,6 @@ import {
   readEncodings,
   readParameter,
 } from '@specdom/values/internal';
-import { essenceOf } from '../http.js';
 import { type MediaType, parseMediaType } from '../media-types.js';
 import type { RequestSchema, Schemas } from './schemas.js';
 
@@ -23,8 +22,6 @@ export interface Parameter extends ParameterDescription<Place>, RequestSchema {
 
 export interface BodyType extends RequestSchema {
   readonly mediaType: MediaType;
-  /** The essence of that: a media type, or a range such as `image/*`. */
-  readonly range: string;
   /** Of the fields of a form. */
   readonly encodings: ReadonlyMap<string, FieldEncoding>;
 }
@@ -48,7 +45,6 @@ export class Operation {
   readonly bodyTypes: readonly BodyType[];
   readonly needsBody: boolean;
   readonly responses: readonly Response[];
-  readonly produces: readonly string[];
   /** What `Accept` is held against. None if a success has no content. */
   readonly successTypes: readonly MediaType[];
   /** One of these lists must be met. */
@@ -73,14 +69,12 @@ export class Operation {
     this.formFields = fields.map(prepare);
     this.bodyTypes = contents.map(({ mediaType, schema, place }) => ({
       mediaType: parseMediaType(mediaType),
-      range: essenceOf(mediaType),
       encodings: readEncodings(places, place),
       ...schemas.ofRequest(schema),
     }));
     // A form that lacks a required field is refused with that field's name.
     this.needsBody = required && fields.length === 0;
     this.responses = described.responses;
-    this.produces = [...new Set(described.produces.map(essenceOf))];
     this.successTypes = successTypesOf(this.responses);
     this.security = described.security.map((requirements) => requirements.map(schemeOf));
   }

@@ -1,6 +1,6 @@
 // Values for the headers that a response declares.
 import { createHash } from 'node:crypto';
-import { type ServerResponse, validateHeaderName } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import type { Header } from '@specdom/description';
 import {
   isRecord,
@@ -11,7 +11,7 @@ import {
   toJsonText,
 } from '@specdom/values/internal';
 import type { Schemas } from '../description/schemas.js';
-import { essenceOf, isJson, type Request } from '../http.js';
+import { essenceOf, isHeaderName, isJson, type Request } from '../http.js';
 import { examplesIn, fittingExample, valueAt } from './examples.js';
 import { usualSampleOf } from './fitting.js';
 
@@ -164,15 +164,6 @@ function linesOf(header: Header, shape: Shape, circumstances: Circumstances): st
   return name === 'set-cookie' && Array.isArray(value)
     ? value.map((cookie) => textOf(cookie, how))
     : [textOf(value, how)];
-}
-
-function isHeaderName(name: string): boolean {
-  try {
-    validateHeaderName(name);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Sets what the store knows, declared or not, and then each declared header that no middleware has set. */

@@ -47,7 +47,7 @@ function parseOther(request: Request, type: BodyType, isSwagger: boolean, as: La
     checkFit(value, type);
     request.body = forHandler(value, as);
   } else if (
-    type.range === '*/*' &&
+    type.mediaType.essence === '*/*' &&
     isSwagger &&
     (shape.types.has('object') || shape.types.has('array'))
   ) {
