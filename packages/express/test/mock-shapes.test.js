@@ -220,6 +220,12 @@ onBothVersions("the shape of the mock's answers", (serve) => {
       .and.include(body.id);
     expect((await send(`GET ${headers.location}`)).body).to.deep.equal(body);
 
+    const numbered = await mock(crud(object({ name: string })));
+    expect((await numbered('POST /bikes', { json: { name: 'A' } })).headers.location).to.equal(
+      '/bikes/1',
+    );
+    expect((await numbered('GET /bikes/1')).body).to.deep.equal({ name: 'A' });
+
     const other = await mock(crud(object({ id: string, name: string })));
     expect((await other('PUT /bikes/7', { json: { name: 'A' } })).body.id).to.equal('7');
   });

@@ -54,24 +54,24 @@ export function withName(data: unknown, naming: Naming, name: unknown): unknown 
   return { [field]: fitting ?? name, ...(data as object) };
 }
 
+/** Whether a request for a resource of some name would be admitted. */
+export const fitsPath = (name: Name, { parameter }: Naming): boolean =>
+  parameter?.shape?.fits(coerce(String(name), parameter.shape)) !== false;
+
 /** The number itself, unless the naming field or the path's parameter asks for something else. */
 export function newName(
   number: number,
   field: string | undefined,
-  { shape, parameter }: Naming,
+  naming: Naming,
   tries: number,
 ): Name {
-  const property = field === undefined ? undefined : shape?.property(field);
-  const inPath = parameter?.shape;
+  const property = field === undefined ? undefined : naming.shape?.property(field);
   const fits = (name: unknown): name is Name =>
-    isName(name) &&
-    name !== '' &&
-    property?.fits(name) !== false &&
-    inPath?.fits(coerce(String(name), inPath)) !== false;
+    isName(name) && name !== '' && property?.fits(name) !== false && fitsPath(name, naming);
   const usual = property?.types.has('string') ? String(number) : number;
   const plain = [usual, randomUUID()].find(fits);
   if (plain !== undefined || tries > MOST_SAMPLES) return plain ?? usual;
-  const samples = [property, inPath].map(
+  const samples = [property, naming.parameter?.shape].map(
     (one) => one && sampleOf(one, { seed: randomInt(2 ** 31) }),
   );
   return samples.find(fits) ?? usual;

@@ -1,7 +1,7 @@
 // Changes to the store.
 import { isRecord } from '@specdom/values/internal';
 import type { Content } from './content.js';
-import { isName, type Naming, namingField, newName } from './names.js';
+import { fitsPath, isName, type Naming, namingField, newName } from './names.js';
 import type { DataStore, Resource } from './store.js';
 
 export class Resources {
@@ -42,9 +42,12 @@ export class Resources {
   /** Under the name that it has, or else under a new one. */
   add(collection: string, content: Content, naming: Naming): Promise<Resource> {
     const { data } = content;
-    const field = isRecord(data) ? namingField(data, naming) : undefined;
-    const own = field && (data as Record<string, unknown>)[field];
-    if (isName(own)) return this.update(collection, String(own), () => content);
+    const naturalField = isRecord(data) ? namingField(data, naming) : undefined;
+    const own = naturalField && (data as Record<string, unknown>)[naturalField];
+    if (isName(own) && fitsPath(own, naming))
+      return this.update(collection, String(own), () => content);
+    // A posted value that cannot stand in the path stays as it is.
+    const field = isName(own) ? undefined : naturalField;
     return this.#inTurn(collection, async () => {
       for (let tries = 0; ; tries++) {
         const number = (this.#lastNumbers.get(collection) ?? 0) + 1;
