@@ -258,7 +258,7 @@ export class SchemaTranslator<Node> {
       subtypesOf(this.source, node),
       ([value, target]) => [value, this.define(target, undefined, false, scope())] as const,
     );
-    const mapping = this.#field(written, 'mapping');
+    const mapping = this.source.element(this.source.child(written, 'mapping'));
     const known = new Set(choices.map(([value]) => value));
     const otherValues = (isObjectElement(mapping) ? mapping.keys() : []).filter(
       (value) => !known.has(value),
