@@ -100,6 +100,8 @@ describe('sample', () => {
     'a pattern with Unicode classes': { ...string, pattern: '^\\p{Lu}[\\p{L}\\p{Z}]*[а-я]$' },
     'two patterns': { allOf: [{ ...string, pattern: '^a' }, { pattern: 'z$' }] },
     'a format with a length': { ...string, format: 'email', minLength: 30 },
+    'a time with an offset': { ...string, format: 'date-time', minLength: 25, maxLength: 25 },
+    'a time with a fraction': { ...string, format: 'date-time', minLength: 24, maxLength: 24 },
     'a short format': { ...string, format: 'uri', maxLength: 5 },
     'base 64 with a length': { ...string, format: 'byte', minLength: 9 },
     'unique items': { type: 'array', uniqueItems: true, minItems: 3, items: { enum: [1, 2, 3] } },

@@ -16,6 +16,12 @@ function* resized(text: string, least: number, most: number, random: Random): Ge
     yield text;
     return;
   }
+  // RFC 3339 lets a time grow by its offset, and by a fraction of a second.
+  if (length < least && /:\d\dZ$/.test(text)) {
+    const start = text.slice(0, -1);
+    const longer = [`${start}+00:00`, `${`${start}.0`.padEnd(least - 1, '0')}Z`];
+    yield* longer.filter((one) => one.length >= least && one.length <= most);
+  }
   // Some formats come in fours.
   const lengths = length < least ? [least, Math.ceil(least / 4) * 4] : [most, most - (most % 4)];
   for (const wanted of new Set(lengths.filter((one) => one >= least && one <= most))) {
