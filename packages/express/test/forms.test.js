@@ -88,6 +88,13 @@ onBothVersions('forms', (serve) => {
     }
   });
 
+  it('reads a form whose media type is misnamed', async () => {
+    const mediaType = 'multipart/x-www-form-urlencoded';
+    const send = await guard(serve, bodyOf(mediaType, point));
+    const { body } = await send({ body: 'x=1', headers: { 'content-type': mediaType } });
+    expect(body).to.deep.equal({ x: 1 });
+  });
+
   it('keeps __proto__ as data', async () => {
     const { body } = await (await guarding({}))(urlencoded('__proto__[polluted]=1'));
     expect([JSON.stringify(body), {}.polluted]).to.deep.equal([

@@ -109,7 +109,7 @@ function multipartReader(options: ParseRequestOptions['multipart'] = {}): Read {
 
 function kindOf(type: string) {
   if (isJson(type)) return 'json';
-  if (type === 'application/x-www-form-urlencoded') return 'form';
+  if (type.endsWith('urlencoded')) return 'form';
   if (type === 'multipart/form-data') return 'multipart';
   return /^text\/|[/+]xml$/.test(type) ? 'text' : 'raw';
 }
