@@ -47,6 +47,21 @@ onBothVersions('parameters', (serve) => {
     expect((await send({}, '/a?page=2')).query.search).to.deep.equal({ page: 2, limit: 20 });
   });
 
+  for (const [path, url, expected] of [
+    ['/{name}{type}', '/a.b.json', { name: 'a.b', type: '.json' }],
+    ['/{name}.{type}', '/a.b.json', { name: 'a.b', type: 'json' }],
+    ['/{name}.{type}', '/a.b.xml', '400 The path parameter "type" must be one of "json", ".json"'],
+    ['/{name}?as={type}', '/a?as=json', { name: 'a', type: 'json' }],
+  ]) {
+    it(`reads ${url} by the template ${path}`, async () => {
+      const parameters = Object.entries({ name: string, type: { enum: ['json', '.json'] } }).map(
+        ([name, schema]) => ({ name, in: 'path', required: true, schema }),
+      );
+      const seen = await (await guard(serve, { parameters }, { path }))({}, url);
+      expect(seen.pathParams ?? seen).to.deep.equal(expected);
+    });
+  }
+
   it('keeps the cookies that are not declared', async () => {
     const send = await guarding({ name: 'n', in: 'cookie', schema: integer });
     const { cookies } = await send({ headers: { cookie: 'n=1; other=a' } });

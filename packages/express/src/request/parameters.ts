@@ -15,6 +15,7 @@ import { queryOf, type Request } from '../http.js';
 import { RequestError } from '../problem.js';
 
 import { forHandler, type LargeIntegers } from './large-integers.js';
+import { pathValuesOf } from './path-values.js';
 
 /** Of these headers, Node keeps only the first. It joins the values of all others. */
 const SINGLE_HEADERS = new Set(
@@ -71,11 +72,12 @@ function decoded(parameter: Parameter, wire: string | Pair[], operation: Operati
 /** Decodes and validates the parameters outside the body, and puts their values on the request. */
 export function parseParameters(
   request: Request,
-  { pathValues }: Target,
+  target: Target,
   operation: Operation,
   largeIntegers: LargeIntegers,
 ): void {
   const { parameters } = operation;
+  const pathValues = pathValuesOf(request, target, parameters);
   const pairs: Record<string, Pair[] | undefined> = {};
   const wireOf = ({ location, name }: Parameter) => {
     if (location === 'path') return pathValues.get(name);
