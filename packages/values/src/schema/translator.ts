@@ -258,13 +258,14 @@ export class SchemaTranslator<Node> {
       subtypesOf(this.source, node),
       ([value, target]) => [value, this.define(target, undefined, false, scope())] as const,
     );
-    const mapping = this.source.element(this.source.child(written, 'mapping'));
+    const mapping = fieldOf(this.source, written, 'mapping');
     const known = new Set(choices.map(([value]) => value));
     const otherValues = (isObjectElement(mapping) ? mapping.keys() : []).filter(
       (value) => !known.has(value),
     );
     const target = this.source.target(this.source.child(written, 'defaultMapping'));
-    const fallback = target === undefined ? undefined : this.define(target);
+    const fallback =
+      target === undefined ? undefined : this.define(target, undefined, false, scope());
     return { property, choices, otherValues, fallback, isMade };
   }
 }
