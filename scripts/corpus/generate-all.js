@@ -65,12 +65,16 @@ for (const file of process.argv.length > 2 ? process.argv.slice(2) : [githubFile
   fs.rmSync(directory, { recursive: true });
   const { api } = await parse(fs.readFileSync(file));
   const examples = examplesIn(readJson(file));
-  const verdicts = decoders.flatMap(({ definitionName: name, is }) => {
-    const misfitOf = compileSchema(api.components.schemas.get(name), { root: api });
+  const verdicts = decoders.flatMap(({ definitionName: name, direction, is }) => {
+    // A decoder without a direction takes a response too.
+    const judges = (direction ? [direction] : [undefined, 'response']).map((one) =>
+      compileSchema(api.components.schemas.get(name), { root: api, direction: one }),
+    );
+    const fits = (value) => judges.some((misfitOf) => !misfitOf(value));
     return examples
       .get(name)
       .flatMap(withMistakes)
-      .map((value) => ({ name, fits: is(value), isAgreed: is(value) === !misfitOf(value) }));
+      .map((value) => ({ name, fits: is(value), isAgreed: is(value) === fits(value) }));
   });
   const differing = verdicts.filter(({ isAgreed }) => !isAgreed);
   for (const { name } of differing) console.log(`  DIFFERS ${name}`);
