@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 
 /** A program under `strict` for one of a folder's modules. */
-export function programOf(folder, name) {
+export function programOf(folder, name, options = {}) {
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
   return ts.createProgram([path.join(folder, `${name}.ts`)], {
     ...{ strict: true, noUnusedLocals: true, noUncheckedIndexedAccess: true, skipLibCheck: true },
@@ -14,6 +14,7 @@ export function programOf(folder, name) {
       lib: ['lib.es2022.d.ts'],
       types: [],
     },
+    ...options,
   });
 }
 

@@ -27,15 +27,16 @@ function rootSchemaOf({ root }: Description): NamedSchema[] {
   return isItselfOne ? [{ name: root.child('title').text ?? 'Root', place: root }] : [];
 }
 
+const definedIn = ({ translator }: Shapes<Place>, schemas: readonly NamedSchema[]): Named[] =>
+  schemas.map(({ name, place }) => ({ name, id: translator.define(place) }));
+
 export function catalogueOf(description: Description): Catalogue {
   // A section behind a reference that fails would look empty.
   const { root } = description;
   for (const section of [root.child('components'), ...schemaSectionsOf(root)])
     section.followOrThrow();
-  const { schemas, source } = asBundled(description, [
-    ...description.schemas(),
-    ...rootSchemaOf(description),
-  ]);
+  const listed = [...description.schemas(), ...rootSchemaOf(description)];
+  const { schemas, source } = asBundled(description, listed);
   const operations = description.operations();
   if (schemas.length === 0 && operations.length === 0)
     throw invalidArgument(
@@ -59,8 +60,16 @@ export function catalogueOf(description: Description): Catalogue {
     },
     { describes: true },
   );
-  const named = schemas.map(({ name, place }) => ({ name, id: shapes.translator.define(place) }));
-  const names = new ModelNames(shapes, named);
+  const named = definedIn(shapes, schemas);
+
+  // What the entry's own schemas lead to is named first, so that a schema that only a bundle adds displaces none.
+  const entries = [root, ...schemaSectionsOf(root).flatMap((section) => section.children())];
+  const entryIds = new Set(entries.map(({ id }) => id));
+  const own = schemas.filter((_, index) => entryIds.has(listed[index].place.id));
+  const ownShapes = new Shapes(source);
+  const earlier =
+    own.length < schemas.length ? new ModelNames(ownShapes, definedIn(ownShapes, own)) : undefined;
+  const names = new ModelNames(shapes, named, earlier);
   forgives = true;
 
   const translations = new Map<Element | undefined, JsonSchema>();

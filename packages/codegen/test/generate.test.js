@@ -250,6 +250,22 @@ export type Rider = User | string;
     });
   }
 
+  it("names what the entry's schemas refer to before what only a path or a mapping does", async () => {
+    const discriminator = { propertyName: 'kind', mapping: { big: 'big/dog.json' } };
+    const schemas = {
+      Pet: { type: 'object', discriminator },
+      Home: { properties: { dog: { $ref: 'pets/dog.json' } } },
+    };
+    const paths = { '/a': giving({ $ref: 'hot/dog.json' }) };
+    await run({
+      'api.json': openApi('3.0.3', { paths, components: { schemas } }),
+      'hot/dog.json': { type: 'string' },
+      'big/dog.json': { type: 'number' },
+      'pets/dog.json': { type: 'boolean' },
+    });
+    expect(read('models.ts')).to.include('type Dog = boolean;').and.include('type Dog_2 = number;');
+  });
+
   it('takes a whole section from another file', async () => {
     const schemaFile = save({
       'api.json': openApi('3.0.3', {

@@ -151,7 +151,9 @@ describe('a generated model', () => {
       );
       save({ 'values.ts': `import type * as api from './models.js';\n${lines.join('')}` });
       const failures = ts
-        .getPreEmitDiagnostics(programOf(save.pathOf(''), 'values'))
+        .getPreEmitDiagnostics(
+          programOf(save.pathOf(''), 'values', { exactOptionalPropertyTypes: true }),
+        )
         .map(({ file, start, messageText }) => ({
           ...taken[file.getLineAndCharacterOfPosition(start).line - 1],
           message: ts.flattenDiagnosticMessageText(messageText, ' '),
