@@ -1,16 +1,7 @@
 import { expect } from 'chai';
 import express from 'express';
-import {
-  bodyOf,
-  guard,
-  integer,
-  listOf,
-  multipart,
-  objectOf,
-  string,
-  URLENCODED,
-  urlencoded,
-} from './reading-support.js';
+import { bodyOf, guard, multipart, URLENCODED, urlencoded } from './reading-support.js';
+import { integer, listOf, objectOf, string } from './short-schemas.js';
 import { onBothVersions } from './support.js';
 
 const asJson = { contentType: 'application/json' };

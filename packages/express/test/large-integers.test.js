@@ -2,16 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { createMiddleware } from '@specdom/express';
 import { expect } from 'chai';
 import express from 'express';
-import {
-  bodyOf,
-  guard,
-  integer,
-  listOf,
-  multipart,
-  objectOf,
-  URLENCODED,
-  urlencoded,
-} from './reading-support.js';
+import { bodyOf, guard, multipart, URLENCODED, urlencoded } from './reading-support.js';
+import { integer, listOf, objectOf } from './short-schemas.js';
 import { bikes, onBothVersions } from './support.js';
 
 const ID = '1234567890123456789';

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { guard, integer, listOf, objectOf, string, URLENCODED } from './reading-support.js';
+import { guard, URLENCODED } from './reading-support.js';
+import { integer, listOf, objectOf, string } from './short-schemas.js';
 import { onBothVersions } from './support.js';
 
 const query = (name, schema, more) => ({ name, in: 'query', schema, ...more });

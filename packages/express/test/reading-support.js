@@ -1,10 +1,6 @@
 import { inspect } from 'node:util';
 import { openApi } from '../../../config/test-support.js';
 
-export const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
-export const binary = { type: 'string', format: 'binary' };
-export const listOf = (items) => ({ type: 'array', items });
-export const objectOf = (properties, more) => ({ type: 'object', properties, ...more });
 export const URLENCODED = 'application/x-www-form-urlencoded';
 
 export const bodyOf = (mediaType, schema, encoding) => ({

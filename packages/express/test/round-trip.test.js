@@ -8,7 +8,8 @@ import {
   encodeUrlencoded,
   Inexpressible,
 } from '../../../scripts/lib/wire-encoding.js';
-import { bodyOf, guard, listOf, objectOf, URLENCODED, urlencoded } from './reading-support.js';
+import { bodyOf, guard, URLENCODED, urlencoded } from './reading-support.js';
+import { listOf, objectOf } from './short-schemas.js';
 import { onBothVersions } from './support.js';
 
 const text = fc.oneof(trickyString, fc.constantFrom('7', 'true', 'a.b', 'a;b=c', '%2C', '[1]'));

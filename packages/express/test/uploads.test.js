@@ -2,16 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect } from 'chai';
-import {
-  binary,
-  bodyOf,
-  guard,
-  integer,
-  listOf,
-  multipart,
-  objectOf,
-  string,
-} from './reading-support.js';
+import { bodyOf, guard, multipart } from './reading-support.js';
+import { binary, integer, listOf, objectOf, string } from './short-schemas.js';
 import { onBothVersions } from './support.js';
 
 const file = (content, type = 'image/png', name = 'a-long-name.png') =>
