@@ -102,6 +102,7 @@ describe('sample', () => {
     'a format with a length': { ...string, format: 'email', minLength: 30 },
     'a time with an offset': { ...string, format: 'date-time', minLength: 25, maxLength: 25 },
     'a time with a fraction': { ...string, format: 'date-time', minLength: 24, maxLength: 24 },
+    'a format with an empty default': { ...string, format: 'url', default: '' },
     'a short format': { ...string, format: 'uri', maxLength: 5 },
     'base 64 with a length': { ...string, format: 'byte', minLength: 9 },
     'unique items': { type: 'array', uniqueItems: true, minItems: 3, items: { enum: [1, 2, 3] } },

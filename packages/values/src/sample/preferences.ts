@@ -26,7 +26,8 @@ export function writtenValues(shape: Shape): unknown[] {
       example,
       ...(Array.isArray(examples) ? (examples as unknown[]) : []),
     ]),
-    ...parts.map((part) => part.default),
+    // An empty default only says that there is no value, and has no format.
+    ...parts.map((part) => (part.default === '' && shape.get('format') ? undefined : part.default)),
   ].filter((value) => value !== undefined);
 }
 
