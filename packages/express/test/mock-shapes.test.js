@@ -83,6 +83,13 @@ onBothVersions("the shape of the mock's answers", (serve) => {
     ).to.deep.equal({ a: [7, 8] });
   });
 
+  it('gives the declared properties where nothing can fit', async () => {
+    const send = await mock({
+      '/a': { get: gives({ allOf: [bike], additionalProperties: false }) },
+    });
+    expect((await send('GET /a')).body).to.deep.equal({ id: 0, name: 'string' });
+  });
+
   it('fits whatever was stored', async () => {
     const part = {
       oneOf: [object({ a: integer }, ['a']), listOf(string, { minItems: 1 }), { type: 'boolean' }],

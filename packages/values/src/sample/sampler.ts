@@ -1,5 +1,5 @@
 // Makes a value from a shape, checks it, and tries again in other ways.
-import type { Shape } from '../schema/shape.js';
+import { Shape } from '../schema/shape.js';
 import { isRecord } from '../schema/types.js';
 import { sampleArray } from './arrays.js';
 import type { Making } from './making.js';
@@ -55,6 +55,15 @@ function placeholderOf({ types }: Shape): unknown {
   };
   return Object.entries(placeholders).find(([type]) => types.has(type))?.[1] ?? null;
 }
+
+/** Authors often close an object in one part of an `allOf`, and so ban the properties that the others declare. */
+const withoutBans = (shape: Shape): Shape =>
+  shape.schemas.includes(false)
+    ? new Shape(
+        shape.context,
+        shape.schemas.filter((schema) => schema !== false),
+      )
+    : shape;
 
 class Sampler {
   #steps = 0;
@@ -139,7 +148,8 @@ class Sampler {
   #making(whole: Shape, approach: Approach): Making {
     const level = approach.level + 1;
     const around = approach.isMinimal ? [...approach.around, whole] : [];
-    const part = (shape: Shape, random = approach.random) => {
+    const part = (given: Shape, random = approach.random) => {
+      const shape = approach.isLenient ? withoutBans(given) : given;
       const isMinimal = approach.isMinimal || level >= FULL_LEVELS || this.#steps > FULL_COUNT;
       const inner = { ...approach, random, level, isMinimal, around };
       const value = approach.checksParts
