@@ -71,6 +71,17 @@ describe('decodeParameter, with deepObject', () => {
     });
   });
 
+  it('comes to an end where several alternatives have the same recursive part', () => {
+    const self = { $ref: '#/$defs/rule' };
+    const branch = (op) => objectOf({ op: { const: op }, of: listOf(self) }, { required: ['op'] });
+    const rule = { oneOf: [branch('and'), branch('or'), branch('not'), integer] };
+    const text = `${'{"op":"or","of":['.repeat(40)}9007199254740993${']}'.repeat(40)}`;
+    const parameter = { name: 'p', in: 'header', ...content('application/json', self) };
+    let value = decodeParameter(parameter, text, { root: { $defs: { rule } } });
+    while (value.of) [value] = value.of;
+    expect(value).to.equal(9007199254740993n);
+  });
+
   it('comes to an end on a misfit deep inside recursive alternatives', () => {
     const self = { $ref: '#/$defs/tree' };
     const tree = { anyOf: [listOf(self), { additionalProperties: self, type: 'object' }, boolean] };

@@ -351,10 +351,29 @@ export class Shape {
         this.choices
           .map(({ options }) => options.filter((option) => option.allows(type)).map(childOf))
           .filter((options) => options.some((option) => !option.isSilent))
+          .map((options) => Shape.#distinct(options))
           .map((options) => ({ key: options, options, sparesNull: false }));
       children.set(key, (child = new Shape(this.context, schemas(), { handedDown })));
     }
     return child;
+  }
+
+  /** Handed-down options, each once. Recursive alternatives would otherwise multiply at each level of a value. */
+  static #distinct(options: readonly Shape[]): Shape[] {
+    const byContent = new Map<unknown, Shape>();
+    const unwrapped = options.flatMap((option) =>
+      option.schemas.length === 0 && option.#handed.length === 1
+        ? option.#handed[0].options
+        : option,
+    );
+    for (const option of unwrapped) {
+      const [schema] = option.schemas;
+      const isOneSchema = option.schemas.length === 1 && option.#handed.length === 0;
+      const id = typeof schema === 'object' && Object.keys(schema).length === 1 && schema.$ref;
+      const key = isOneSchema ? id || schema : option;
+      if (!byContent.has(key)) byContent.set(key, option);
+    }
+    return [...byContent.values()];
   }
 
   /** No schema says anything of this value, nor of any part of it. */
