@@ -8,6 +8,9 @@ import { Either, Opaque, replaceOpaque, type Sent, Typed } from './sent.js';
 /** How far second attempts may nest. Without a bound, a recursive schema would take exponential time to refuse a value. */
 const MOST_RETRIES = 3;
 
+/** How often the parts of a value may be read again, on average. That keeps the work linear. */
+const REREADS_PER_PART = 32;
+
 /** How many lists may be put around a single value. A list's items may refer to the list. */
 const MOST_WRAPS = 3;
 
@@ -22,12 +25,18 @@ class Coercion {
   /** How many choices between readings have been made. Without one, a second attempt would give the same. */
   #doubts = 0;
   #hasOpaque = false;
+  #rereadsLeft = 8 * REREADS_PER_PART;
 
   read(sent: Sent, shape: Shape, retries: number): unknown {
+    this.#rereadsLeft += retries === 0 ? REREADS_PER_PART : -1;
     if (typeof sent === 'string') return this.#fromText(sent, shape, 0);
     if (sent instanceof Typed) return this.#fromTyped(sent.value, shape);
     if (sent instanceof Either) return this.#fromEither(sent.forms, shape, retries);
     return Array.isArray(sent) || isRecord(sent) ? this.#fromStructure(sent, shape, retries) : sent;
+  }
+
+  #mayRetry(retries: number): boolean {
+    return retries < MOST_RETRIES && this.#rereadsLeft > 0;
   }
 
   #fits(value: unknown, shape: Shape): boolean {
@@ -76,7 +85,7 @@ class Coercion {
     const first = this.read(forms[0] ?? all[0], shape, retries);
     if (forms.length < 2) return first;
     this.#doubts++;
-    if (retries >= MOST_RETRIES || this.#fits(first, shape)) return first;
+    if (!this.#mayRetry(retries) || this.#fits(first, shape)) return first;
     for (const form of forms.slice(1)) {
       const other = this.read(form, shape, retries + 1);
       if (this.#fits(other, shape)) return other;
@@ -95,7 +104,7 @@ class Coercion {
           ]),
         );
     const isSettled =
-      this.#doubts === doubtsBefore || retries >= MOST_RETRIES || shape.choices.length === 0;
+      this.#doubts === doubtsBefore || !this.#mayRetry(retries) || shape.choices.length === 0;
     if (isSettled || this.#fits(value, shape)) return value;
     // Each part has been read to fit some option, but they must all fit the same one.
     for (const option of shape.alternatives.filter((one) => one.allows(typeOf(value)))) {

@@ -30,17 +30,22 @@ export function numberIn(text: string, shape: Shape): number | bigint | undefine
   return Number.isSafeInteger(number) ? number : BigInt(digits.slice(0, point).padEnd(point, '0'));
 }
 
-/** Turns the bigints of a JSON value into numbers where its schema would have them so. It changes the value. */
-export function narrowIntegers(value: unknown, shape: Shape): unknown {
-  if (typeof value === 'bigint') return narrowed(value, shape);
-  const mayHoldOne = (part: unknown) => typeof part === 'bigint' || typeof part === 'object';
-  if (Array.isArray(value)) {
-    value.forEach((item, at) => {
-      if (mayHoldOne(item)) value[at] = narrowIntegers(item, shape.item(at));
-    });
-  } else if (isRecord(value)) {
-    for (const [name, part] of Object.entries(value))
-      if (mayHoldOne(part)) setOwn(value, name, narrowIntegers(part, shape.property(name)));
+/** @param shapeOf Most parts hold no bigint, and then their shapes are not worked out. */
+function narrowedIn(value: unknown, shapeOf: () => Shape): unknown {
+  if (typeof value === 'bigint') return narrowed(value, shapeOf());
+  if (!Array.isArray(value) && !isRecord(value)) return value;
+  let shape: Shape | undefined;
+  const partOf = (key: string) =>
+    Array.isArray(value)
+      ? (shape ??= shapeOf()).item(Number(key))
+      : (shape ??= shapeOf()).property(key);
+  for (const [key, part] of Object.entries(value as object)) {
+    const other = narrowedIn(part, () => partOf(key));
+    if (other !== part) setOwn(value as Record<string, unknown>, key, other);
   }
   return value;
 }
+
+/** Turns the bigints of a JSON value into numbers where its schema would have them so. It changes the value. */
+export const narrowIntegers = (value: unknown, shape: Shape): unknown =>
+  narrowedIn(value, () => shape);
