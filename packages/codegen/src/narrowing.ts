@@ -120,8 +120,13 @@ export class Narrowing {
     const tagged = this.#tagger(schema, discriminator);
     const spare = this.#spareValues(discriminator, id);
 
+    // With neither a mapping nor a declaration of the property, nothing shows that its values are names.
+    const isIdle =
+      discriminator.choices.every(([value, one]) => value === this.written.nameOf(one)) &&
+      !new Shape(this.written, [{ ...schema, discriminator: undefined }]).declares(property);
+
     const options = listed.map((option): Option => {
-      if (this.isOpen) return { schema: option };
+      if (this.isOpen || isIdle) return { schema: option };
       const { ids } = new Shape(this.written, [option]).applying;
       const own = values.get(ids.find((one) => values.has(one)) ?? '') ?? [];
       const takesAny = own.length === 0 || (fallback !== undefined && ids.includes(fallback));

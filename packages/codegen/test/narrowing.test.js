@@ -65,6 +65,12 @@ describe('a discriminator', () => {
     expect(ItemDecoder.is({ pages: 1 })).to.equal(true);
   });
 
+  it('narrows nothing by a property that no schema declares and no mapping explains', async () => {
+    await fromSchemas({ Item: { oneOf, ...by(undefined, 'status') }, Book, Film });
+    expect(read('models.ts')).to.include('export type Item = Book | Film;');
+    expect((await use()).ItemDecoder.is({ status: 200, kind: 'x', pages: 1 })).to.equal(true);
+  });
+
   it('adds a schema that only the mapping lists', async () => {
     await fromSchemas({ Item: { oneOf: [ref('Book')], ...by({ film: 'Film' }) }, Book, Film });
     await use(`export const item: api.Item = { kind: 'film', minutes: 1 };`);
