@@ -13,6 +13,17 @@ describe('specdom generate', () => {
     expect(read('out/decoders.ts')).to.include('export const BikeDecoder');
   });
 
+  it('narrows no union with --open-unions', () => {
+    const Ride = { oneOf: [{ $ref: '#/$defs/Bike' }], discriminator: { propertyName: 'kind' } };
+    write('api.json', JSON.stringify({ $defs: { Ride, Bike: { properties: { kind: {} } } } }));
+    const modelsWith = (...flags) => (
+      specdom(['generate', 'api.json', '-o', 'out', ...flags]),
+      read('out/models.ts')
+    );
+    expect(modelsWith()).to.include('kind?: "Bike"');
+    expect(modelsWith('--open-unions')).to.include('type Ride = Bike;');
+  });
+
   it('reads standard input', () => {
     expect(specdom(['generate', '-', '-o', 'out'], JSON.stringify(bikes))).to.include({
       status: 0,
