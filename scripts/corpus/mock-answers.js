@@ -189,7 +189,7 @@ async function askAll(name, document) {
       return noteMiss('Ajv cannot compile the schema', `${line}: ${error.message}`);
     }
     if (!validate.errors) return;
-    const { keyword, instancePath, message, data, parentSchema } = validate.errors.at(-1);
+    const { instancePath, message, data, parentSchema } = validate.errors.at(-1);
     const shown = (value) => JSON.stringify(value).slice(0, 200);
     noteMiss(
       isUnsatisfiable(document, content.schema) ? 'nothing can fit' : kindOf(validate.errors),

@@ -19,7 +19,6 @@ export interface Request extends IncomingMessage {
   readonly path: string;
   readonly baseUrl: string;
   readonly app: { get(setting: string): unknown };
-  accepts(types: string[]): string | false;
   query: Record<string, unknown>;
   cookies?: Record<string, unknown>;
   pathParams?: Record<string, unknown>;

@@ -83,6 +83,24 @@ onBothVersions("the shape of the mock's answers", (serve) => {
     ).to.deep.equal({ a: [7, 8] });
   });
 
+  it('completes a deep value of a schema whose alternatives all contain it', async () => {
+    const left = { $ref: '#/components/schemas/Term' };
+    const oneOf = [...'abcde'].map((op) =>
+      object({ op: { const: op }, id: integer, pin: secret, left }, ['op', 'id']),
+    );
+    const send = await mock(
+      { '/a': { put: { ...takes({}), ...gives(left) } } },
+      { components: { schemas: { Term: { oneOf } } } },
+    );
+    const nested = (fields, depth = 30) => ({
+      ...fields,
+      ...(depth > 0 && { left: nested(fields, depth - 1) }),
+    });
+    expect((await send('PUT /a', { json: nested({ op: 'e', pin: '9876' }) })).body).to.deep.equal(
+      nested({ op: 'e', id: 0 }),
+    );
+  });
+
   it('gives the declared properties where nothing can fit', async () => {
     const send = await mock({
       '/a': { get: gives({ allOf: [bike], additionalProperties: false }) },
@@ -281,6 +299,17 @@ onBothVersions("the shape of the mock's answers", (serve) => {
         kind: 'map',
         pin: 'here',
       });
+    });
+
+    it('tells the branches apart below the choice too', async () => {
+      const kind = (name, pin) => object({ kind: { const: name }, lock: object({ pin }) });
+      const schema = { oneOf: [kind('card', secret), kind('map', string)] };
+      const lock = { pin: '9876' };
+      expect(await readAs(schema, { kind: 'card', lock })).to.deep.equal({
+        kind: 'card',
+        lock: {},
+      });
+      expect(await readAs(schema, { kind: 'map', lock })).to.deep.equal({ kind: 'map', lock });
     });
 
     it('keeps it out of a receipt and of Location', async () => {

@@ -1,6 +1,7 @@
 // A value or a file as the bytes of a media type.
 import { isRecord, type Shape, toJsonText } from '@specdom/values/internal';
 import { essenceOf, isJson } from '../http.js';
+import { plainText } from './plain-text.js';
 import { toXml } from './xml.js';
 
 export interface Body {
@@ -11,7 +12,6 @@ export interface Body {
 
 export const OCTETS = 'application/octet-stream';
 
-const plain = (value: unknown) => (typeof value === 'string' ? value : toJsonText(value));
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
 
 /** RFC 4180 */
@@ -24,7 +24,7 @@ function toCsv(value: unknown): string {
       : listOf(item),
   );
   const cell = (part: unknown) => {
-    const text = part === null ? '' : plain(part);
+    const text = part === null ? '' : plainText(part);
     return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   return [...(names.length > 0 ? [names] : []), ...rows]
@@ -35,7 +35,7 @@ function toCsv(value: unknown): string {
 const toForm = (value: unknown) =>
   new URLSearchParams(
     Object.entries(value as object).flatMap(([name, part]) =>
-      listOf(part).map((item): [string, string] => [name, plain(item)]),
+      listOf(part).map((item): [string, string] => [name, plainText(item)]),
     ),
   ).toString();
 
@@ -45,7 +45,7 @@ function toEvent(item: unknown): string {
   const lines = ['event', 'id', 'retry', 'data']
     .filter((name) => event[name] !== undefined)
     .flatMap((name) =>
-      plain(event[name])
+      plainText(event[name])
         .split(/\r\n?|\n/)
         .map((line) => `${name}: ${line}\n`),
     );

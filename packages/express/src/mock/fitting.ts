@@ -1,5 +1,6 @@
 // Makes a value fit a schema, and keeps as much of it as can stay.
 import { isRecord, isSameValue, sampleOf, type Shape } from '@specdom/values/internal';
+import { sharedShapeOf } from './shared-shapes.js';
 import { withoutWriteOnly } from './write-only.js';
 
 /** Each try judges a whole object or array, so a long one must not have a try for every part. */
@@ -38,7 +39,7 @@ function fittedScalar(value: unknown, shape: Shape): unknown {
 
 function fittedRecord(value: Record<string, unknown>, shape: Shape): unknown {
   const kept = Object.entries(value).flatMap(([name, part]) => {
-    const property = shape.property(name);
+    const property = sharedShapeOf(shape.property(name));
     const fitting = property.withheld ? undefined : fitted(part, property);
     return fitting === undefined ? [] : [[name, fitting] as const];
   });
@@ -71,7 +72,7 @@ function fittedArray(value: readonly unknown[], shape: Shape): unknown {
   const kept = value
     .slice(0, Math.min(...(shape.all('maxItems') as number[])))
     .map((item, at) => {
-      const fitting = fitted(item, shape.item(at));
+      const fitting = fitted(item, sharedShapeOf(shape.item(at)));
       // In a tuple, the later items must keep their positions.
       return fitting === undefined && at < shape.prefixLength
         ? usualSampleOf(shape.item(at))
@@ -125,12 +126,17 @@ function fittedParts(value: object, shape: Shape, budget: { left: number }): unk
   return isRecord(value) ? fittedRecord(value, shape) : fittedArray(value as unknown[], shape);
 }
 
+/** Alternatives often have the same part, which would otherwise be worked out for each way to reach it. */
+const results = new WeakMap<object, Map<Shape, unknown>>();
+
 /** The value without the parts that do not fit, and with those that are required. `undefined` if it cannot be made to fit. */
 export function fitted(value: unknown, shape: Shape): unknown {
   if (value === undefined || shape.fits(value)) return value;
-  return typeof value === 'object' && value !== null
-    ? fittedParts(value, shape, { left: MOST_ALTERNATIVES })
-    : fittedScalar(value, shape);
+  if (typeof value !== 'object' || value === null) return fittedScalar(value, shape);
+  const byShape = results.get(value) ?? new Map<Shape, unknown>();
+  if (!byShape.has(shape))
+    results.set(value, byShape.set(shape, fittedParts(value, shape, { left: MOST_ALTERNATIVES })));
+  return byShape.get(shape);
 }
 
 /** As much of a value as a response may show, or else a sample. */

@@ -14,6 +14,7 @@ import type { Schemas } from '../description/schemas.js';
 import { essenceOf, isHeaderName, isJson, type Request } from '../http.js';
 import { examplesIn, fittingExample, valueAt } from './examples.js';
 import { usualSampleOf } from './fitting.js';
+import { plainText } from './plain-text.js';
 
 /** What is known of an answer, beyond its description. */
 export interface Circumstances {
@@ -131,14 +132,13 @@ function textOf(value: unknown, how: Serialisation | undefined): string {
       /[^ -~]/g,
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-  const plain = (part: unknown) => (typeof part === 'string' ? part : toJsonText(part));
   if (Array.isArray(value))
     return value
-      .map((item) => (how?.items ? textOf(item, how.items) : plain(item)))
+      .map((item) => (how?.items ? textOf(item, how.items) : plainText(item)))
       .join(DELIMITERS[how?.collectionFormat ?? 'csv'] ?? ',');
-  if (!isRecord(value)) return value === null ? '' : plain(value);
+  if (!isRecord(value)) return value === null ? '' : plainText(value);
   return Object.entries(value)
-    .map(([name, part]) => `${name}${how?.explode ? '=' : ','}${plain(part)}`)
+    .map(([name, part]) => `${name}${how?.explode ? '=' : ','}${plainText(part)}`)
     .join(',');
 }
 

@@ -39,6 +39,13 @@ export function resourceIn(shape: Shape, names: readonly string[]): Shape {
   return envelope === undefined ? shape : shape.property(envelope);
 }
 
+/** Whether a schema is like one by which a resource with some names is read. */
+export const isLikeSome = (
+  shape: Shape,
+  models: readonly Shape[],
+  names: readonly string[],
+): boolean => models.some((model) => areAlike(resourceIn(model, names), shape));
+
 /** What a request has put in an envelope, such as `{ pet: { … } }`, for a schema that has none. */
 export function unwrapped(data: unknown, shape: Shape): unknown {
   if (!isRecord(data)) return data;

@@ -1,11 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import {
-  isRecord,
-  pairsOf,
-  percentDecoded,
-  type Shape,
-  toJsonText,
-} from '@specdom/values/internal';
+import { isRecord, pairsOf, percentDecoded, type Shape } from '@specdom/values/internal';
 import type { Api, Target } from '../description/api.js';
 import type { Operation } from '../description/operation.js';
 import { queryOf, type Request } from '../http.js';
@@ -20,6 +14,7 @@ import { areAlike, listIn, namesIn, resourceIn } from './likeness.js';
 import { type Naming, withName } from './names.js';
 import { outcomeFor, preferredOutcome, usualOutcomes } from './outcomes.js';
 import { hasJsonPatch, jsonPatched, mergePatched } from './patches.js';
+import { plainText } from './plain-text.js';
 import { type Preferences, preferencesOf } from './preferences.js';
 import { Presenter } from './presentation.js';
 import type { Resources } from './resources.js';
@@ -226,8 +221,7 @@ export class Exchange {
           resources.some((one) => valueOf(one, name) !== undefined),
       )
       .map(({ name }) => name);
-    const texts = (value: unknown) =>
-      [value].flat().map((part) => (typeof part === 'string' ? part : toJsonText(part)));
+    const texts = (value: unknown) => [value].flat().map(plainText);
     return resources.filter((one) =>
       names.every((name) =>
         texts(valueOf(one, name)).some((text) => texts(this.request.query[name]).includes(text)),

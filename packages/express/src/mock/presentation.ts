@@ -1,42 +1,43 @@
 // What was stored or posted, in the shape of an answer.
 import { isRecord, type Shape } from '@specdom/values/internal';
-import { essenceOf, isJson } from '../http.js';
 import type { Answer, Reply } from './answer.js';
 import { canWrite } from './bodies.js';
-import { type Content, type File, fileIn } from './content.js';
+import { downloadOf } from './downloads.js';
 import { fitted, shown, usualSampleOf } from './fitting.js';
 import type { Layout } from './layout.js';
 import {
-  areAlike,
   envelopeIn,
   isFreeForm,
+  isLikeSome,
   listIn,
   namesIn,
-  resourceIn,
   shareOf,
   unwrapped,
 } from './likeness.js';
 import { withName } from './names.js';
+import { sharedShapeOf } from './shared-shapes.js';
 import type { Resource } from './store.js';
-import { hasWriteOnly, withoutWriteOnly } from './write-only.js';
+import { withoutWriteOnly } from './write-only.js';
 
 /** A sample with the posted properties that its schema declares, at any depth, where they fit. */
-function overlaid(sample: unknown, posted: unknown, shape: Shape): unknown {
+function overlaid(sample: unknown, posted: unknown, given: Shape): unknown {
+  const shape = given.narrowedTo(sample);
   if (isRecord(posted) && isRecord(sample) && !isFreeForm(shape)) {
     const parts = Object.entries(posted)
       .filter(([name]) => shape.declares(name))
       .map(([name, part]) => {
-        const property = shape.property(name);
+        const property = sharedShapeOf(shape.property(name));
         const own = Object.hasOwn(sample, name) ? sample[name] : usualSampleOf(property);
         return [name, overlaid(own, part, property)] as const;
       });
     return { ...sample, ...Object.fromEntries(parts) };
   }
+  const itemShape = sharedShapeOf(shape.items);
   const items =
-    Array.isArray(posted) && posted.every(isRecord) && shape.items.propertyNames.length > 0
-      ? posted.map((item) => overlaid(usualSampleOf(shape.items), item, shape.items))
+    Array.isArray(posted) && posted.every(isRecord) && itemShape.propertyNames.length > 0
+      ? posted.map((item) => overlaid(usualSampleOf(itemShape), item, itemShape))
       : posted;
-  const fitting = fitted(items, shape);
+  const fitting = fitted(items, given);
   // A list that has lost all its items has nothing in common with what was posted.
   const isEmptied = Array.isArray(fitting) && fitting.length === 0 && fitting !== items;
   return fitting === undefined || isEmptied ? sample : fitting;
@@ -61,7 +62,14 @@ export class Presenter {
 
   ofResource(resource: Resource): Reply {
     const { modified } = resource;
-    const file = this.#fileOf(resource);
+    const data = this.#dataOf(resource);
+    const visible = resource.mediaType === undefined ? { data } : resource;
+    const file = downloadOf(
+      visible,
+      this.answer,
+      this.isReading,
+      this.layout.writersOf(resource.name),
+    );
     const { offer } = this.answer;
     if (file) {
       const isEncoded =
@@ -69,7 +77,6 @@ export class Presenter {
       return isEncoded ? { modified, value: file.bytes.toString('base64') } : { modified, file };
     }
     if (offer === undefined) return { modified };
-    const data = this.#dataOf(resource);
     if (offer.isFile) {
       // A JSON or text file arrives as a value.
       const isContent =
@@ -110,32 +117,6 @@ export class Presenter {
     return this.layout.writersOf(name).reduce(withoutWriteOnly, data);
   }
 
-  /** The file of a resource, if the answer is the place for it. */
-  #fileOf(resource: Resource): File | undefined {
-    const { offers, offer: chosen } = this.answer;
-    const file =
-      fileIn(resource.mediaType ? resource : { data: this.#dataOf(resource) }) ??
-      textFileIn(resource, chosen?.type.essence);
-    if (file === undefined || (chosen === undefined && !this.isReading)) return undefined;
-    const isWhole = file.name === undefined;
-    const candidates = isWhole || chosen === undefined ? offers : [chosen];
-    const hasPlace = candidates.some((offer) => {
-      if (offer.isFile) return true;
-      if (isJson(offer.type.essence)) return offer.shape.get('format') === 'byte';
-      if (!offer.isStructured) return this.isReading || (isWhole && offer.covers(file.mediaType));
-      // The mock does not read XML, so it could not take a secret out, nor complete another schema.
-      const writers = this.layout.writersOf(resource.name);
-      return (
-        isWhole &&
-        offer.type.essence === essenceOf(file.mediaType) &&
-        offer === chosen &&
-        writers.some((writer) => areAlike(writer, offer.shape)) &&
-        ![...writers, offer.shape].some((shape) => hasWriteOnly(shape))
-      );
-    });
-    return hasPlace ? file : undefined;
-  }
-
   /** A resource where a schema has it: at its top, in an envelope, or as far as a receipt tells of it. */
   #placed(stored: unknown, name: string, shape: Shape, sample: () => unknown): unknown {
     if (!isRecord(stored)) return stored;
@@ -158,7 +139,7 @@ export class Presenter {
     return list.property === undefined ? [stored] : within(sample(), list.property, [stored]);
   }
 
-  #itself(stored: Content['data'], name: string, shape: Shape, sample: () => unknown): unknown {
+  #itself(stored: object, name: string, shape: Shape, sample: () => unknown): unknown {
     const data = unwrapped(stored, shape);
     const names = namesIn(data);
     const { models, parameter } = this.layout;
@@ -167,7 +148,7 @@ export class Presenter {
       (this.isReading ||
         isFreeForm(shape) ||
         shareOf(names, shape) > 0.5 ||
-        models.some((model) => areAlike(resourceIn(model, names), shape)));
+        isLikeSome(shape, models, names));
     return isWhole ? data : overlaid(sample(), withName(data, { shape, parameter }, name), shape);
   }
 }
@@ -176,9 +157,3 @@ const within = (envelope: unknown, property: string, value: unknown) => ({
   ...(isRecord(envelope) ? envelope : {}),
   [property]: value,
 });
-
-/** Earlier releases stored XML as a string, without its media type. */
-const textFileIn = ({ data }: Resource, mediaType = ''): File | undefined =>
-  typeof data === 'string' && /[/+]xml$/.test(mediaType)
-    ? { bytes: Buffer.from(data), mediaType: `${mediaType}; charset=utf-8` }
-    : undefined;

@@ -1,42 +1,65 @@
-// JSON Schema Validation 2020-12, §9.4: a `writeOnly` value "is never present when the instance is retrieved".
+// JSON Schema Validation 2020-12, §9.4: a `writeOnly` value is never present when it is retrieved.
 import { isRecord, type Shape } from '@specdom/values/internal';
+import once from 'ramda/es/once';
+import { sharedShapeOf } from './shared-shapes.js';
 
-/** Where alternatives disagree, a property shows only if the value takes one that declares it as an ordinary one. */
-function hides(shape: Shape, holder: object, name: string): boolean {
-  const property = shape.property(name);
-  if (property.hasFlag('writeOnly')) return true;
-  const isDisputed = shape.choices.some(({ options }) => options.some((one) => mayHide(one, name)));
-  if (!isDisputed) return property.anywhere('writeOnly').includes(true);
-  const taken = shape.alternatives.filter((one) => one.fits(holder));
-  return !taken.some((one) => one.declares(name)) || taken.some((one) => hides(one, holder, name));
+const withAllOptions = (shape: Shape): Shape[] => [
+  shape,
+  ...shape.choices.flatMap(({ options }) => options.flatMap(withAllOptions)),
+];
+
+const withFittingOptions = (shape: Shape, value: unknown): Shape[] => [
+  shape,
+  ...shape.alternatives
+    .filter((one) => one.fits(value))
+    .flatMap((one) => withFittingOptions(one, value)),
+];
+
+const partsOf = (holders: readonly Shape[], key: string | number): Shape[] =>
+  [
+    ...new Set(
+      holders.map((one) =>
+        sharedShapeOf(typeof key === 'number' ? one.item(key) : one.property(key)),
+      ),
+    ),
+  ].filter(({ isSilent }) => !isSilent);
+
+const isFlagged = (shape: Shape) => shape.anywhere('writeOnly').includes(true);
+
+/**
+ * @param possible The shapes that any branch has for the value.
+ * @param taken Those of the branches that the values around it fit. They are seldom needed, and costly to find.
+ */
+function stripped(value: unknown, possible: readonly Shape[], taken: () => Shape[]): unknown {
+  if (possible.length === 0 || !(Array.isArray(value) || isRecord(value))) return value;
+  const holders = possible.flatMap(withAllOptions);
+  const takenHolders = once(() => taken().flatMap((one) => withFittingOptions(one, value)));
+  const entries: [string | number, unknown][] = Array.isArray(value)
+    ? [...value.entries()]
+    : Object.entries(value);
+  const kept = entries.flatMap(([key, part]) => {
+    const shapes = partsOf(holders, key);
+    const takenShapes = () => partsOf(takenHolders(), key);
+    // Where branches disagree, a part shows only if the value takes one in which it is ordinary.
+    const isHidden =
+      shapes.some(isFlagged) && (takenShapes().length === 0 || takenShapes().some(isFlagged));
+    return isHidden ? [] : [[key, stripped(part, shapes, takenShapes)] as const];
+  });
+  return Array.isArray(value) ? kept.map(([, part]) => part) : Object.fromEntries(kept);
 }
-
-const mayHide = (shape: Shape, name: string) =>
-  shape.property(name).anywhere('writeOnly').includes(true);
 
 /** A value without the parts that a request's or a response's schema marks as `writeOnly`, at any depth. */
-export function withoutWriteOnly(value: unknown, shape: Shape): unknown {
-  if (shape.isSilent) return value;
-  if (Array.isArray(value))
-    return value.flatMap((item, at) =>
-      shape.item(at).hasFlag('writeOnly') ? [] : [withoutWriteOnly(item, shape.item(at))],
-    );
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value)
-      .filter(([name]) => !hides(shape, value, name))
-      .map(([name, part]) => [name, withoutWriteOnly(part, shape.property(name))]),
-  );
+export const withoutWriteOnly = (value: unknown, shape: Shape): unknown =>
+  stripped(value, [shape], () => [shape]);
+
+/** Whether a schema marks anything inside it as `writeOnly`. */
+export function hasWriteOnly(shape: Shape): boolean {
+  const reached = new Set([shape]);
+  for (const one of reached) {
+    const holders = withAllOptions(one);
+    const parts = [Infinity, ...one.propertyNames].flatMap((key) => partsOf(holders, key));
+    if (parts.some(isFlagged)) return true;
+    for (const part of parts) reached.add(part);
+  }
+  return false;
 }
-
-/** Schemas may contain themselves. */
-const DEEPEST = 4;
-
-/** Whether a schema marks some property as `writeOnly`. */
-export const hasWriteOnly = (shape: Shape, depth = 0): boolean =>
-  shape.anywhere('writeOnly').includes(true) ||
-  (depth < DEEPEST &&
-    !shape.isSilent &&
-    [shape.items, ...shape.propertyNames.map((name) => shape.property(name))].some((part) =>
-      hasWriteOnly(part, depth + 1),
-    ));

@@ -1,5 +1,6 @@
 // A value as XML, by the XML Objects of its schema.
-import { isRecord, type Shape, toJsonText } from '@specdom/values/internal';
+import { isRecord, type Shape } from '@specdom/values/internal';
+import { plainText } from './plain-text.js';
 
 interface Xml {
   readonly name?: unknown;
@@ -16,7 +17,7 @@ const xmlOf = (shape: Shape): Xml =>
 
 /** XML 1.0 §2.2 has no way to write most control characters. */
 const escaped = (value: unknown) =>
-  (typeof value === 'string' ? value : toJsonText(value))
+  plainText(value)
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
     .replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
