@@ -67,6 +67,8 @@ export class Narrowing {
   readonly #mapped = new Map<string, string[]>();
   /** By a parent's id: that of the part that its children extend. */
   readonly #bases = new Map<string, string>();
+  /** Of the named schemas, by id. */
+  readonly #names: ReadonlyMap<string, string>;
   #descendants: Map<string, Named[]> | undefined;
 
   /** @param isOpen Unknown values are taken, so nothing narrows. A union still gains the schemas that only its mapping lists. */
@@ -76,13 +78,14 @@ export class Narrowing {
     names: ModelNames,
     private readonly isOpen: boolean,
   ) {
+    this.#names = new Map(named.map(({ id, name }) => [id, name]));
     for (const id of written.translator.definitions.keys()) {
       const parent = names.parentOf(id);
       if (parent !== undefined) this.#bases.set(parent, id);
       mapSchemas(written.definition(id), (schema) => {
         const discriminator = schema.discriminator as Discriminator | undefined;
         for (const [value, target] of discriminator?.choices ?? [])
-          if (value !== written.nameOf(target))
+          if (value !== this.#nameOf(target))
             append(this.#mapped, `${target} ${discriminator!.property}`, value);
         return schema;
       });
@@ -122,7 +125,7 @@ export class Narrowing {
 
     // With neither a mapping nor a declaration of the property, nothing shows that its values are names.
     const isIdle =
-      discriminator.choices.every(([value, one]) => value === this.written.nameOf(one)) &&
+      discriminator.choices.every(([value, one]) => value === this.#nameOf(one)) &&
       !new Shape(this.written, [{ ...schema, discriminator: undefined }]).declares(property);
 
     const options = listed.map((option): Option => {
@@ -166,7 +169,7 @@ export class Narrowing {
     const tagged = this.#tagger(schema, discriminator);
     const children = [...valuesById(discriminator)].filter(([one]) => isChild(one));
     const strangers = written.choices.filter(([, one]) => !isChild(one)).map(([value]) => value);
-    const name = this.named.find((one) => one.id === id)?.name;
+    const name = this.#names.get(id);
     const ownName = name === undefined || taken.has(name) ? [] : [name];
     const spare = [...this.#spareValues(discriminator, id), ...ownName];
     const options: Option[] = [
@@ -222,6 +225,10 @@ export class Narrowing {
     return [...otherValues, ...(this.#mapped.get(`${id} ${property}`) ?? [])].filter(
       (value) => !known.has(value),
     );
+  }
+
+  #nameOf(id: string): string | undefined {
+    return this.#names.get(id) ?? this.written.nameOf(id);
   }
 
   #extends(id: string, ancestor: string | undefined): boolean {

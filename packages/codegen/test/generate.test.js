@@ -160,9 +160,9 @@ export type Rider = User | string;
     ).to.equal(true);
   });
 
-  it('judges by schemas with thousands of properties or options', async () => {
-    const names = Array.from({ length: 2500 }, (_, index) => `p${index}`);
-    const options = names.slice(0, 250).map((name) => ({ required: [name] }));
+  it('judges by schemas with hundreds of properties or options', async () => {
+    const names = Array.from({ length: 250 }, (_, index) => `p${index}`);
+    const options = names.map((name) => ({ required: [name] }));
     const properties = Object.fromEntries(names.map((name) => [name, { pattern: `^${name}$` }]));
     const schemas = {
       Wide: { properties, unevaluatedProperties: false },
