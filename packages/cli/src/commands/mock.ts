@@ -75,7 +75,7 @@ export function addMock(program: Command): void {
     .command('mock')
     .summary('serve a mock of an API')
     .description(
-      'Serves an OpenAPI description: it validates each request, keeps what is posted, and otherwise answers from examples and schemas.',
+      'Serves an OpenAPI description: it validates each request, keeps what is posted, and otherwise answers from examples and schemas. A header such as "Prefer: code=404" chooses the answer.',
     )
     .argument('<file>', "a description's path or URL")
     .option('-p, --port <number>', 'the port; 0 takes a free one', wholeNumber, 4010)
