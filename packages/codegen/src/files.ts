@@ -29,16 +29,13 @@ interface Plan extends Catalogue {
 function planFor(description: Description, isOpen: boolean): Plan {
   const catalogue = catalogueOf(description);
   const { shapes, named, names } = catalogue;
-  const narrowing = new Narrowing(shapes, named, names, isOpen);
+  const narrowing = new Narrowing(shapes, named, isOpen);
   const directions = new Directions(narrowing.shapes, shapes.translator.definitions.keys());
   return {
     ...catalogue,
     narrowing,
     directions,
-    modelOf(id) {
-      const parent = names.parentOf(id);
-      return parent === undefined || narrowing.isUnionOfChildren(parent) ? id : parent;
-    },
+    modelOf: (id) => names.parentOf(id) ?? id,
     nameOf: (id, direction) => names.of(id, directions.differs(id) ? direction : undefined),
   };
 }

@@ -65,8 +65,7 @@ export class ModelNames {
     const key = direction ? `${id} ${direction}` : id;
     if (!this.#identifiers.has(key)) {
       const { node, isBase } = this.shapes.translator.definitions.get(id)!;
-      const parent = this.parentOf(id);
-      const own = parent ? this.of(parent) : (node.keys.at(-1) ?? path.parse(node.file).name);
+      const own = node.keys.at(-1) ?? path.parse(node.file).name;
       this.#identifiers.set(
         key,
         direction

@@ -14,7 +14,7 @@ import {
   type ShapeContext,
   type Shapes,
 } from '@specdom/values/internal';
-import type { ModelNames, Named } from './model-names.js';
+import type { Named } from './model-names.js';
 import { View } from './view.js';
 
 /** An option of a union, with the values that its discriminating property may have. None if it takes any. */
@@ -65,23 +65,17 @@ export class Narrowing {
   readonly shapes: ShapeContext;
   /** By a property and a definition's id: the values with which any mapping names it. */
   readonly #mapped = new Map<string, string[]>();
-  /** By a parent's id: that of the part that its children extend. */
-  readonly #bases = new Map<string, string>();
   /** Of the named schemas, by id. */
   readonly #names: ReadonlyMap<string, string>;
-  #descendants: Map<string, Named[]> | undefined;
 
   /** @param isOpen Unknown values are taken, so nothing narrows. A union still gains the schemas that only its mapping lists. */
   constructor(
     private readonly written: Shapes<Place>,
-    private readonly named: readonly Named[],
-    names: ModelNames,
+    named: readonly Named[],
     private readonly isOpen: boolean,
   ) {
     this.#names = new Map(named.map(({ id, name }) => [id, name]));
     for (const id of written.translator.definitions.keys()) {
-      const parent = names.parentOf(id);
-      if (parent !== undefined) this.#bases.set(parent, id);
       mapSchemas(written.definition(id), (schema) => {
         const discriminator = schema.discriminator as Discriminator | undefined;
         for (const [value, target] of discriminator?.choices ?? [])
@@ -95,11 +89,6 @@ export class Narrowing {
     });
   }
 
-  /** Whether a parent's model has become the union of its children. */
-  isUnionOfChildren(id: string): boolean {
-    return this.shapes.defined(id).get('isToldByOptions') === true;
-  }
-
   /** @param id That of the schema, if it is a definition. */
   narrow(root: JsonSchema, id?: string): JsonSchema {
     const own = typeof root === 'object' ? (nonNullOf(root) ?? root).discriminator : undefined;
@@ -108,10 +97,8 @@ export class Narrowing {
       if (!discriminator || discriminator.isMade || discriminator.choices.length === 0)
         return schema;
       const ownId = discriminator === own ? id : undefined;
-      if (schema.oneOf ?? schema.anyOf) return this.#union(schema, discriminator, ownId);
-      return ownId === undefined || this.isOpen
-        ? schema
-        : this.#parent(schema, discriminator, ownId);
+      // A parent without options is no union: its model stays one that programs can extend.
+      return (schema.oneOf ?? schema.anyOf) ? this.#union(schema, discriminator, ownId) : schema;
     });
   }
 
@@ -146,47 +133,6 @@ export class Narrowing {
         options.push({ schema: { $ref, allOf: [having(property, own)] }, values: own });
     const union = { ...schema, [keyword]: options.map((option) => option.schema) };
     return refusingOthers(union, property, options);
-  }
-
-  #parent(schema: JsonSchemaObject, written: Discriminator, id: string): JsonSchemaObject {
-    const base = this.#bases.get(id);
-    if (base === undefined) return schema;
-    const { property, fallback } = written;
-    const isChild = (one: string) => this.#extends(one, base) && !this.#extends(one, id);
-    const mapped = valuesById(written);
-    if (![...mapped.keys()].some(isChild)) return schema;
-
-    // A child that the mapping leaves out goes by its name.
-    const taken = new Set([...written.choices.map(([value]) => value), ...written.otherValues]);
-    const implicit = this.#descendantsOf(base)
-      .filter((child) => !mapped.has(child.id) && isChild(child.id))
-      .flatMap((child) =>
-        [child.name, ...(this.#mapped.get(`${child.id} ${property}`) ?? [])]
-          .filter((value) => taken.size < taken.add(value).size)
-          .map((value) => [value, child.id] as const),
-      );
-    const discriminator = { ...written, choices: [...written.choices, ...implicit] };
-    const tagged = this.#tagger(schema, discriminator);
-    const children = [...valuesById(discriminator)].filter(([one]) => isChild(one));
-    const strangers = written.choices.filter(([, one]) => !isChild(one)).map(([value]) => value);
-    const name = this.#names.get(id);
-    const ownName = name === undefined || taken.has(name) ? [] : [name];
-    const spare = [...this.#spareValues(discriminator, id), ...ownName];
-    const options: Option[] = [
-      ...children.map(([$ref, values]) => ({
-        schema: { $ref, allOf: [having(property, values)] },
-        values,
-      })),
-      tagged({ $ref: base }, strangers, fallback === undefined ? spare : undefined),
-    ];
-    const isNeeded = ({ values }: Option) =>
-      values?.length !== 0 || !this.written.defined(base).required.includes(property);
-    const anyOf = options.filter(isNeeded).map((option) => option.schema);
-    return refusingOthers(
-      { ...schema, discriminator, anyOf, isToldByOptions: true },
-      property,
-      options,
-    );
   }
 
   /**
@@ -233,15 +179,5 @@ export class Narrowing {
 
   #extends(id: string, ancestor: string | undefined): boolean {
     return ancestor !== undefined && this.written.defined(id).applying.ids.includes(ancestor);
-  }
-
-  #descendantsOf(base: string): Named[] {
-    if (this.#descendants === undefined) {
-      this.#descendants = new Map();
-      for (const schema of this.named)
-        for (const ancestor of this.written.defined(schema.id).applying.ids)
-          append(this.#descendants, ancestor, schema);
-    }
-    return this.#descendants.get(base) ?? [];
   }
 }

@@ -88,7 +88,6 @@ export class TypeWriter {
     const choices = ['oneOf', 'anyOf']
       .filter((keyword) => keyword in schema)
       .map((keyword) => inner(keyword).flat());
-    if (schema.isToldByOptions) return intersection(choices);
     const others = [
       ...(schema.$ref ? [this.reference(schema.$ref as string, position.isAlias ?? false)] : []),
       ...inner('allOf'),

@@ -97,34 +97,18 @@ describe('a discriminator', () => {
     );
   });
 
-  it('makes a parent with a mapping the union of its children and itself', async () => {
+  it('leaves a parent without options one type, which programs can extend', async () => {
     await fromSchemas({
       Pet: { ...object({ kind: string }, ['kind']), ...by({ dog: 'Dog', other: 'Pet' }) },
-      ...{ Cat: child('lives'), Dog: child('tricks'), Puppy: child('weeks', 'Dog') },
-      PetBase: integer,
+      ...{ Cat: child('lives'), Dog: child('tricks') },
     });
     const { PetDecoder } = await use(`
-      holds<Same<api.Pet['kind'], 'dog' | 'Cat' | 'Puppy' | 'other' | 'Pet'>>();
-      holds<Same<api.PetBase, number>>();
-      holds<Same<api.PetBase_2, { kind: string }>>();
-      export const count = (pet: api.Pet) => (pet.kind === 'Cat' ? pet.lives : pet.kind === 'dog' && pet.tricks);`);
+      holds<Same<api.Pet['kind'], string>>();
+      export interface Mine extends api.Pet { name: string }`);
     expect(verdicts(PetDecoder, ['Cat', 'other', 'dog', 'x'], { lives: 9 })).to.deep.equal([
       true,
       true,
       false,
-      false,
-    ]);
-  });
-
-  it('takes the value by which a grandparent names a parent', async () => {
-    await fromSchemas({
-      Pet: { ...object({ kind: string }, ['kind']), ...by({ dog: 'Dog' }) },
-      Dog: { ...child('tricks'), ...by({ puppy: 'Puppy' }) },
-      Puppy: child('weeks', 'Dog'),
-    });
-    const { PetDecoder } = await use(`export const pet: api.Pet = { kind: 'dog', tricks: 1 };`);
-    expect(verdicts(PetDecoder, ['dog', 'puppy'], { tricks: 1, weeks: 1 })).to.deep.equal([
-      true,
       true,
     ]);
   });
