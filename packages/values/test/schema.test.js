@@ -1,6 +1,6 @@
 import { compileSchema } from '@specdom/values';
 import { expect } from 'chai';
-import { failure } from '../../../config/test-support.js';
+import { failure, openApi } from '../../../config/test-support.js';
 import { expectMisfits, ref } from './support.js';
 
 describe('compileSchema', () => {
@@ -70,6 +70,24 @@ describe('compileSchema', () => {
         [{ kind: 'dog' }, '/tricks is required'],
       ],
     ));
+
+  it('ends on children that only the mapping lists, and on grandchildren', () => {
+    const discriminator = { propertyName: 'kind', mapping: { dog: ref('Dog').$ref } };
+    const schemas = {
+      Pet: { oneOf: [ref('Lion')], discriminator },
+      Cat: { allOf: [ref('Pet')] },
+      Lion: { allOf: [ref('Cat'), { required: ['mane'] }] },
+      Dog: { allOf: [ref('Pet'), { required: ['tricks'] }] },
+    };
+    const root = openApi('3.0.3', { components: { schemas } });
+    const misfitOf = compileSchema(schemas.Pet, { root });
+    const pets = [{ kind: 'Lion', mane: 1 }, { kind: 'dog', tricks: 1 }, { kind: 'dog' }];
+    expect(pets.map((pet) => misfitOf(pet)?.pointer)).to.deep.equal([
+      undefined,
+      undefined,
+      '/tricks',
+    ]);
+  });
 
   it('sees through references for unevaluatedProperties', () =>
     expectMisfits(

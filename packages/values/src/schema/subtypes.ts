@@ -44,7 +44,17 @@ export function choosesAmong<Node>(source: SchemaSource<Node>, parent: Node, chi
   const alternatives = alternativesOf(source, parent).map((option) =>
     source.identity(followed(source, option)),
   );
-  return alternatives.length === 0 || alternatives.includes(source.identity(child));
+  if (alternatives.length === 0 || alternatives.includes(source.identity(child))) return true;
+  // The choice may also fall on a schema that only the mapping names, or on one that extends the child.
+  const chosen = [...alternativesOf(source, parent), ...subtypesOf(source, parent).values()];
+  const family = new Map(chosen.map((one) => [source.identity(one), one]));
+  for (const one of family.values())
+    for (const part of [
+      followed(source, one),
+      ...itemsOf(source, collectionOf(source, one, 'allOf')),
+    ])
+      family.set(source.identity(part), part);
+  return family.has(source.identity(child));
 }
 
 function alternativesOf<Node>(source: SchemaSource<Node>, node: Node): Node[] {
