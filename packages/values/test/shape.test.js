@@ -83,6 +83,21 @@ describe('Shape', () => {
     expect(typesOf(shapeOf({ A: { anyOf: [ref('A'), string] } }))).to.deep.equal(['string']);
   });
 
+  it('has a bounded number of shapes for the paths through a recursive schema', () => {
+    const branches = { properties: { a: ref('A'), b: { items: ref('A') } } };
+    for (const A of [
+      branches,
+      { oneOf: [branches, { properties: { a: ref('A'), b: ref('A') } }] },
+    ]) {
+      const reached = new Set([shapeOf({ A })]);
+      for (const shape of reached)
+        if (reached.size < 500)
+          for (const part of [shape.property('a'), shape.property('b'), shape.items])
+            reached.add(part);
+      expect(reached.size).to.be.below(50);
+    }
+  });
+
   describe('with a discriminator', () => {
     const discriminator = { propertyName: 'kind', mapping: { dog: ref('Dog').$ref } };
     const family = { Cat: { allOf: [ref('Pet')] }, Dog: { allOf: [ref('Pet')] } };

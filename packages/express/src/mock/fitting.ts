@@ -1,6 +1,5 @@
 // Makes a value fit a schema, and keeps as much of it as can stay.
 import { isRecord, isSameValue, sampleOf, type Shape } from '@specdom/values/internal';
-import { sharedShapeOf } from './shared-shapes.js';
 import { withoutWriteOnly } from './write-only.js';
 
 /** Each try judges a whole object or array, so a long one must not have a try for every part. */
@@ -39,7 +38,7 @@ function fittedScalar(value: unknown, shape: Shape): unknown {
 
 function fittedRecord(value: Record<string, unknown>, shape: Shape): unknown {
   const kept = Object.entries(value).flatMap(([name, part]) => {
-    const property = sharedShapeOf(shape.property(name));
+    const property = shape.property(name).alone;
     const fitting = property.withheld ? undefined : fitted(part, property);
     return fitting === undefined ? [] : [[name, fitting] as const];
   });
@@ -72,7 +71,7 @@ function fittedArray(value: readonly unknown[], shape: Shape): unknown {
   const kept = value
     .slice(0, Math.min(...(shape.all('maxItems') as number[])))
     .map((item, at) => {
-      const fitting = fitted(item, sharedShapeOf(shape.item(at)));
+      const fitting = fitted(item, shape.item(at).alone);
       // In a tuple, the later items must keep their positions.
       return fitting === undefined && at < shape.prefixLength
         ? usualSampleOf(shape.item(at))

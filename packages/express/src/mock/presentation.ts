@@ -15,7 +15,6 @@ import {
   unwrapped,
 } from './likeness.js';
 import { withName } from './names.js';
-import { sharedShapeOf } from './shared-shapes.js';
 import type { Resource } from './store.js';
 import { withoutWriteOnly } from './write-only.js';
 
@@ -26,13 +25,13 @@ function overlaid(sample: unknown, posted: unknown, given: Shape): unknown {
     const parts = Object.entries(posted)
       .filter(([name]) => shape.declares(name))
       .map(([name, part]) => {
-        const property = sharedShapeOf(shape.property(name));
+        const property = shape.property(name).alone;
         const own = Object.hasOwn(sample, name) ? sample[name] : usualSampleOf(property);
         return [name, overlaid(own, part, property)] as const;
       });
     return { ...sample, ...Object.fromEntries(parts) };
   }
-  const itemShape = sharedShapeOf(shape.items);
+  const itemShape = shape.items.alone;
   const items =
     Array.isArray(posted) && posted.every(isRecord) && itemShape.propertyNames.length > 0
       ? posted.map((item) => overlaid(usualSampleOf(itemShape), item, itemShape))

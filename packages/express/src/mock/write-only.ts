@@ -1,7 +1,6 @@
 // JSON Schema Validation 2020-12, §9.4: a `writeOnly` value is never present when it is retrieved.
 import { isRecord, type Shape } from '@specdom/values/internal';
 import once from 'ramda/es/once';
-import { sharedShapeOf } from './shared-shapes.js';
 
 const withAllOptions = (shape: Shape): Shape[] => [
   shape,
@@ -18,9 +17,7 @@ const withFittingOptions = (shape: Shape, value: unknown): Shape[] => [
 const partsOf = (holders: readonly Shape[], key: string | number): Shape[] =>
   [
     ...new Set(
-      holders.map((one) =>
-        sharedShapeOf(typeof key === 'number' ? one.item(key) : one.property(key)),
-      ),
+      holders.map((one) => (typeof key === 'number' ? one.item(key) : one.property(key).alone)),
     ),
   ].filter(({ isSilent }) => !isSilent);
 

@@ -1,6 +1,7 @@
 // The one account of what a schema allows at a place of a value. Decoding, direction, samples and types all ask it.
 import { type Applying, applyingOf } from './applying.js';
 import { alternativeListsOf, discriminatorValuesOf } from './alternatives.js';
+import { Interned } from './interned.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 import { isSameValue } from './large-integers.js';
 import type { Misfit } from './misfit.js';
@@ -43,6 +44,10 @@ interface Origin {
   /** The id of the first schema's definition, where that schema is given in full. */
   readonly ownId?: string;
 }
+
+const sharedShapes = new Interned<Shape>();
+/** They stand for `true`, `false` and the start of a choice among a shared shape's keys. */
+const [ANY, NONE, NEXT_CHOICE] = [{}, {}, {}];
 
 const ownSchema = (schemas: unknown, name: string) =>
   schemas !== undefined && Object.hasOwn(schemas as object, name)
@@ -347,15 +352,38 @@ export class Shape {
     const children = (this.#children ??= new Map<string | number, Shape>());
     let child = children.get(key);
     if (child === undefined) {
-      const handedDown = () =>
-        this.choices
-          .map(({ options }) => options.filter((option) => option.allows(type)).map(childOf))
-          .filter((options) => options.some((option) => !option.isSilent))
-          .map((options) => Shape.#distinct(options))
-          .map((options) => ({ key: options, options, sparesNull: false }));
-      children.set(key, (child = new Shape(this.context, schemas(), { handedDown })));
+      const handed = this.choices
+        .map(({ options }) => options.filter((option) => option.allows(type)).map(childOf))
+        .filter((options) => options.some((option) => !option.isSilent))
+        .map((options) => Shape.#distinct(options));
+      children.set(key, (child = Shape.#shared(this.context, schemas(), handed)));
     }
     return child;
+  }
+
+  /**
+   * The same schemas and choices give the same shape at any depth. The paths through a recursive
+   * schema are endless, and a server would otherwise keep a shape for each that a request takes.
+   */
+  static #shared(
+    context: ShapeContext,
+    given: readonly JsonSchema[],
+    handed: readonly Shape[][],
+  ): Shape {
+    const schemas = [...new Set(given)];
+    const keys = [
+      context,
+      ...schemas.map((schema) => (typeof schema === 'object' ? schema : schema ? ANY : NONE)),
+      ...handed.flatMap((options) => [NEXT_CHOICE, ...options]),
+    ];
+    const handedDown = () =>
+      handed.map((options) => ({ key: options, options, sparesNull: false }));
+    return sharedShapes.get(keys, () => new Shape(context, schemas, { handedDown }));
+  }
+
+  /** By its own schemas alone, without the choices of the values around it. */
+  get alone(): Shape {
+    return Shape.#shared(this.context, this.schemas, []);
   }
 
   /** Handed-down options, each once. Recursive alternatives would otherwise multiply at each level of a value. */
