@@ -35,7 +35,7 @@ const HIDDEN_GLOBALS = {
 
 const globalsFor = (code) =>
   Object.entries(HIDDEN_GLOBALS)
-    .filter(([name]) => new RegExp(`(?<![.\\w])${name}\\(`).test(code))
+    .filter(([name]) => new RegExp(`(?<![.\\w])${name}[(),]`).test(code))
     .map(([name, fallback]) => `const ${name} = globalThis.${name} ?? ${fallback};`);
 
 /** Does what Node's `require` does. The other exports stay in reach, for code that was compiled from `import`. */
