@@ -34,7 +34,9 @@ function normalise({ href, protocol }: URL): string {
   if (!href.includes('%')) return href;
   // One file has one URL, however its name was escaped.
   const needless = protocol === 'file:' ? /[\w.~!$&'()*+,;=:@[\]^|-]/ : /[\w.~-]/;
-  return href.replace(/%[\da-f]{2}/gi, (escape) => {
+  // In a file's name, a `%` that starts no escape is itself.
+  const escaped = protocol === 'file:' ? href.replace(/%(?![\da-f]{2})/gi, '%25') : href;
+  return escaped.replace(/%[\da-f]{2}/gi, (escape) => {
     const character = String.fromCharCode(parseInt(escape.slice(1), 16));
     return needless.test(character) ? character : escape.toUpperCase();
   });
