@@ -8,6 +8,7 @@ import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
 import type { Site, Target } from '../engine/sites.js';
 import { relativeURI, resolveURI, splitFragment, withoutCredentials } from '../uri.js';
+import { identifierFields, referenceById } from './identifiers.js';
 import { baseOf } from './staying.js';
 
 const DYNAMIC = /"?\$(?:dynamic|recursive)(?:Ref|Anchor)"?\s*:/;
@@ -86,7 +87,7 @@ export class Resources {
     const base = this.isUnderId(site) ? occurrence.base : this.base;
     return resolveURI(base, address) === uri && withoutCredentials(address) === address
       ? reference
-      : relativeURI(base, uri) + (fragment && `#${fragment}`);
+      : referenceById(base, uri, fragment);
   }
 
   #idOf(document: Document): string {
@@ -99,7 +100,7 @@ export function forgetIdentifiers(schemas: Iterable<Element>): void {
   for (const schema of schemas) {
     const { idField } = rulesOf(schema);
     if (idField === undefined) continue;
-    for (const field of [idField, '$anchor'])
+    for (const field of identifierFields(idField))
       if (textAt(schema, field) !== undefined) (schema as ObjectElement).remove(field);
   }
 }
