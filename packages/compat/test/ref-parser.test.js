@@ -218,7 +218,7 @@ describe('the ref-parser front', () => {
     expect(await bundle(entry)).to.deep.equal({
       a: ref('#/definitions/b/c'),
       d: ref('#/definitions/b', { title: 'D' }),
-      definitions: { b: { c: { up: ref('#/definitions/b'), home: ref('#/a') } } },
+      definitions: { b: { c: { up: ref('#/definitions/b'), home: ref('#/definitions/b/c') } } },
     });
   });
 

@@ -1,132 +1,213 @@
 // As json-schema-ref-parser bundles: a target takes the place of one reference, and the others point there.
-import { SpecdomError } from '@specdom/ast';
-import { fragmentFor, Missing } from '@specdom/reference/internal';
-import { type Data, isData, keysTo, type Spot } from './data.js';
-import type { Description, Site, Target } from './description.js';
-import { type Policy, Replacements } from './replacements.js';
+import { resolveURI, splitFragment } from '@specdom/reference/internal';
+import { type Aim, Aims, hasSiblings } from './bundle-aims.js';
+import { type Keys, type Link, Output, startsWith } from './bundle-output.js';
+import { type Data, isData, isRecord, keysTo, valueAt } from './data.js';
+import { type Description, type Site, sourceOf, type Target } from './description.js';
+import { type Policy, withSiblings } from './replacements.js';
 
+export interface BundlePolicy extends Policy {
+  readonly isExcluded: (site: Site) => boolean;
+  /** Whether the entry's references to itself pass over the references that only pass them on. */
+  readonly shortensChains: boolean;
+  readonly onBundled?: (site: Site, value: unknown, holder: unknown, key?: string) => void;
+}
+
+/** A reference in the output whose target is in another document. */
 interface Use {
-  /** In the output. */
-  readonly spot: Spot;
-  readonly site: Site;
+  readonly keys: Keys;
   readonly target: Target;
+  readonly ranks: readonly number[];
 }
 
-/** The lowest goes first: a target before its parts, and then the best home for it. */
-function ranksOf({ spot, target }: Use): number[] {
-  const keys = keysTo(spot);
-  return [
-    target.keys.length,
-    Number(Object.keys(spot.value).length > 1),
-    Number(!/^(?:definitions|\$defs|components)$/.test(keys[0])),
-    keys.length,
-  ];
-}
+const isBefore = (a: Use, b: Use) =>
+  (a.ranks.map((rank, at) => rank - b.ranks[at]).find(Boolean) ?? 0) < 0;
 
-/** Changes the entry in place, and gives its root. */
-export function bundle(
-  description: Description,
-  policy: Policy,
-  isExcluded: (site: Site) => boolean,
-): unknown {
-  const { entry, sites } = description;
-  const replacements = new Replacements(description, policy);
-  const homes = new Map<unknown, Spot>();
-  const changes: [Spot, unknown][] = [];
-  /** Where each reference was first dealt with. A target's copies have it again. */
-  const firstSpots = new Map<Site, Spot>();
-  const inlined = new Set<unknown>();
-  let uses: Use[] = [];
-  const change = <T>(spot: Spot, value: T) => (changes.push([spot, value]), value);
+class Bundler {
+  readonly #aims: Aims;
+  readonly #output: Output;
+  /** Where each object of another document stands in the output. */
+  readonly #homes = new Map<unknown, Keys[]>();
+  /** The objects that have been copied, whole or into a reference's siblings. */
+  readonly #copied = new Set<Data>();
+  /** The targets that have taken a reference's place. */
+  readonly #placed = new Set<unknown>();
+  /** For an object that references have been merged into, those references. A loop among them must end. */
+  readonly #chains = new Map<Data, Set<Site>>();
+  readonly #links: Link[] = [];
+  /** The next to be placed is the last. */
+  readonly #uses: Use[] = [];
+  readonly #met: [Site, Keys][] = [];
 
-  /** An object that has a home, and is met again inside a target, would close a cycle. So it is pointed to, or copied. */
-  function inPlaceOf(spot: Spot): Data {
-    const { value } = spot;
-    const home = homes.get(value)!;
-    if (inlined.has(value) || isInside(spot, home)) return { $ref: fragmentFor(keysTo(home)) };
-    return (Array.isArray(value) ? [...value] : { ...value }) as Data;
+  constructor(
+    private readonly description: Description,
+    private readonly policy: BundlePolicy,
+  ) {
+    this.#aims = new Aims(description, policy, policy.isExcluded);
+    this.#output = new Output(description.root, description.entry.uri);
   }
 
-  function settle(start: Spot, isInEntry = false): void {
-    const spots = [start];
-    for (const spot of spots) {
-      const { value } = spot;
+  run(): unknown {
+    const { entry, sites } = this.description;
+    const { onBundled } = this.policy;
+    const output = this.#output;
+    const own = [...sites.values()].filter(({ document }) => document === entry);
+    for (const site of own) this.#meet(site);
+    for (let use = this.#uses.pop(); use; use = this.#uses.pop()) this.#place(use);
+
+    this.#linkRepeats();
+    output.write(this.#links.filter(({ from }) => isData(output.at(from))));
+    for (const [site, keys] of this.#met)
+      onBundled?.(
+        site,
+        output.at(keys),
+        keys.length > 0 ? output.at(keys.slice(0, -1)) : undefined,
+        keys.at(-1),
+      );
+    return output.root;
+  }
+
+  /** Where the entry has one reference object in several places, the others follow the first. */
+  #linkRepeats(): void {
+    const { entry, sites, repeats } = this.description;
+    if (repeats.length === 0) return;
+    const output = this.#output;
+    const targets = new Map(this.#links.map(({ from, to }) => [output.at(from), to]));
+    for (const repeat of repeats) {
+      const { value } = repeat.spot;
+      const [from, first] = [keysTo(repeat.spot), keysTo(sites.get(value)!.spot)];
+      if (repeat.document !== entry || this.policy.isExcluded(repeat) || output.at(from) !== value)
+        continue;
+      if (targets.has(value)) this.#point(from, targets.get(value)!);
+      else if (output.at(first) !== value) this.#point(from, first, {});
+    }
+  }
+
+  /** Deals with a reference that stands in the output: at `movedTo`, or else where the entry has it. */
+  #meet(site: Site, movedTo?: Keys): void {
+    const aim = this.#aims.of(site);
+    const { substitutes } = this.#aims;
+    if (!aim && !substitutes.has(site)) return;
+    const stays = aim && !movedTo && this.#stays(site, aim);
+    if (stays && !this.policy.onBundled) return;
+    const keys = movedTo ?? keysTo(site.spot);
+    // It may be a sibling of a reference that failed, and is gone.
+    if (!isData(this.#output.at(keys))) return;
+    if (!aim) return this.#output.put(keys, substitutes.get(site));
+    this.#met.push([site, keys]);
+    if (stays) return;
+    if (aim.final.document === this.description.entry) this.#point(keys, aim.final.keys);
+    else this.#enqueue(keys, aim);
+  }
+
+  /** Whether one of the entry's references is right as it is written. */
+  #stays({ reference, base, document }: Site, { first, hops }: Aim): boolean {
+    if (first.document !== document || first.isIndirect) return false;
+    const [address] = splitFragment(reference);
+    if (address !== '') return this.#output.isIdAround(first.keys, resolveURI(base, address));
+    return hops === 0 || !this.policy.shortensChains || base !== this.description.rootBase;
+  }
+
+  /** The lowest ranks go first: a target before its parts, and then the best home for it. */
+  #enqueue(keys: Keys, { final: target, hops }: Aim): void {
+    const ranks = [
+      this.#aims.isPart(target) ? target.keys.length : 0,
+      Number(hasSiblings(this.#output.at(keys) as Data)),
+      hops,
+      Number(!/^(?:definitions|\$defs|components)$/.test(keys[0])),
+      keys.length,
+      keys.join('').length,
+    ];
+    const use = { keys, target, ranks };
+    let [low, high] = [0, this.#uses.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (isBefore(use, this.#uses[middle])) low = middle + 1;
+      else high = middle;
+    }
+    this.#uses.splice(low, 0, use);
+  }
+
+  #point(from: Keys, to: Keys, replacement?: Data): void {
+    if (replacement) this.#output.put(from, replacement);
+    this.#links.push({ from, to });
+  }
+
+  /** A place of a value in the output that a reference at `from` can lead to. */
+  #homeOf(value: unknown, from: Keys): Keys | undefined {
+    return this.#homes.get(value)?.find((to) => this.#output.canLink({ from, to }));
+  }
+
+  /** A string or a number is found by the object that holds it. */
+  #homeOfTarget({ value, document, keys }: Target, from: Keys): Keys | undefined {
+    if (isData(value)) return this.#homeOf(value, from);
+    if (keys.length === 0) return undefined;
+    const holder = this.#homeOf(valueAt(sourceOf(document).value, keys.slice(0, -1)), from);
+    return holder && [...holder, keys.at(-1)!];
+  }
+
+  #place({ keys, target }: Use): void {
+    const reference = this.#output.at(keys);
+    if (!isData(reference)) return;
+    const home = this.#homeOfTarget(target, keys);
+    if (home) return this.#point(keys, home);
+    const { value } = target;
+    if (isRecord(value) && hasSiblings(reference)) return this.#merge(reference, value, keys);
+    if (!isData(value)) return this.#output.put(keys, value);
+    this.#placed.add(value);
+    this.#copy(value, keys);
+  }
+
+  /** The result is no home for the target, since the siblings change what it means. */
+  #merge(reference: Data, target: Data, keys: Keys): void {
+    const site = this.description.sites.get(target);
+    const chain = this.#chains.get(reference) ?? new Set<Site>();
+    if (site && chain.has(site)) return this.#point(keys, keys);
+    const taken: [Data, Keys][] = [];
+    const isReference = (value: unknown) => typeof (value as Data).$ref === 'string';
+    const merged = withSiblings(reference, target, this.policy, isReference, (value, inner) => {
+      if (isData(value)) taken.push([value, [...keys, ...inner]]);
+    });
+    this.#output.put(keys, merged);
+    this.#output.noteMerged(merged, reference, keys, this.#copied.has(target));
+    this.#copied.add(target);
+    for (const [value, at] of taken) this.#copy(value, at);
+    if (!site) return;
+    this.#chains.set(merged, chain.add(site));
+    this.#meet(site, keys);
+  }
+
+  /** Puts a copy of an object of another document into the output. */
+  #copy(start: Data, startKeys: Keys): void {
+    const { sites } = this.description;
+    const work: [Data, Keys][] = [[start, startKeys]];
+    const references: [Site, Keys][] = [];
+    for (const [value, keys] of work) {
       const site = sites.get(value);
-      if (homes.has(value)) {
-        if (!isInEntry) pushChildren({ ...spot, value: change(spot, inPlaceOf(spot)) }, spots);
+      const home = this.#homeOf(value, keys);
+      // A copy would never end if the object holds itself, or is a reference that is merged with what holds it.
+      const outer = this.#homes
+        .get(value)
+        ?.find((at) => at.length >= startKeys.length && startsWith(keys, at));
+      const to =
+        outer ?? (this.#placed.has(value) || (site && hasSiblings(value)) ? home : undefined);
+      if (to) {
+        this.#point(keys, to, {});
         continue;
       }
-      const target = site && !isExcluded(site) ? description.targetOf(site) : undefined;
-      if (target instanceof SpecdomError) change(spot, policy.onFailure(site!, target));
-      else if (target && !(target instanceof Missing)) uses.push({ spot, site: site!, target });
-      // What takes a reference's place has its siblings, and settles them there.
-      if (target && !(target instanceof Missing)) continue;
-      homes.set(value, spot);
-      pushChildren(spot, spots);
+      const copy = (Array.isArray(value) ? [...value] : { ...value }) as Data;
+      this.#output.put(keys, copy);
+      this.#output.noteMoved(copy, keys, this.#copied.has(value));
+      this.#copied.add(value);
+      this.#homes.set(value, [...(this.#homes.get(value) ?? []), keys]);
+      if (site) references.push([site, keys]);
+      for (const [key, child] of Object.entries(value))
+        if (isData(child)) work.push([child, [...keys, key]]);
     }
-  }
-
-  function point({ spot }: Use, keys: readonly string[]): void {
-    settle({ ...spot, value: change(spot, { ...spot.value, $ref: fragmentFor(keys) }) });
-  }
-
-  function place(use: Use): void {
-    const { spot, site, target } = use;
-    const first = firstSpots.get(site);
-    if (!first) firstSpots.set(site, spot);
-    if (
-      site.document === entry &&
-      target.document === entry &&
-      (site.reference.startsWith('#') || site.base !== entry.uri)
-    ) {
-      const inside: Spot[] = [];
-      if (!first) pushChildren(spot, inside);
-      return inside.forEach((sibling) => settle(sibling, true));
-    }
-    const home =
-      target.document === entry
-        ? target.keys
-        : homes.has(target.value) && keysTo(homes.get(target.value)!);
-    if (home) return point(use, home);
-    if (first) return void change(spot, { $ref: fragmentFor(keysTo(first)) });
-    const value = replacements.of(spot.value);
-    if (homes.has(value)) return point(use, keysTo(homes.get(value)!));
-    inlined.add(change(spot, value));
-    if (!isData(value) || sites.has(value)) return;
-    settle({ ...spot, value });
-  }
-
-  let { root } = description;
-  if (isData(root)) settle({ value: root, key: '', parent: undefined }, true);
-  while (uses.length > 0) {
-    const ranked = uses.map((use) => ({
-      use,
-      ranks: use.target.document === entry ? [] : ranksOf(use),
-    }));
-    uses = [];
-    ranked.sort(
-      (a, b) =>
-        a.ranks.length - b.ranks.length ||
-        (a.ranks.map((rank, at) => rank - b.ranks[at]).find(Boolean) ?? 0),
-    );
-    for (const { use } of ranked) place(use);
-  }
-  for (const [{ parent, key }, value] of changes) {
-    if (parent) parent.value[key] = value;
-    else root = value;
-  }
-  return root;
-}
-
-function pushChildren(parent: Spot, spots: Spot[]): void {
-  for (const key of Object.keys(parent.value)) {
-    const value = parent.value[key] as Data;
-    if (isData(value)) spots.push({ value, key, parent });
+    for (const [site, keys] of references) this.#meet(site, keys);
   }
 }
 
-function isInside(spot: Spot, outer: Spot): boolean {
-  for (let at = spot.parent; at; at = at.parent)
-    if (at.parent === outer.parent && at.key === outer.key) return true;
-  return false;
-}
+/** Changes the entry in place, once it is known that no reference fails, and gives its root. */
+export const bundle = (description: Description, policy: BundlePolicy): unknown =>
+  new Bundler(description, policy).run();

@@ -12,6 +12,9 @@ export const isRecord = (value: unknown): value is Data => isData(value) && !Arr
 export const ownValue = (owner: unknown, key: string): unknown =>
   isData(owner) && Object.hasOwn(owner, key) ? owner[key] : undefined;
 
+export const valueAt = (root: unknown, keys: readonly string[]): unknown =>
+  keys.reduce(ownValue, root);
+
 /** A value, with the way to it. */
 export interface Spot {
   readonly value: Data;

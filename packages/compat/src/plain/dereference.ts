@@ -1,11 +1,17 @@
+import { LimitError } from '@specdom/ast';
 import { escape } from '@specdom/core/json-pointer';
-import { type Data, isData } from './data.js';
+import { fragmentFor } from '@specdom/reference/internal';
+import { copyOf, type Data, isData } from './data.js';
 import type { Description, Site } from './description.js';
-import { type Policy, Replacements } from './replacements.js';
+import { type Policy, Replacements, tooDeep } from './replacements.js';
 
 export interface DereferencePolicy extends Policy {
   /** Given a pointer from the root, such as `#/a/b`. */
-  readonly isExcluded?: (path: string) => boolean;
+  readonly isExcluded?: (path: string, value: unknown) => boolean;
+  /** Whether each reference gets a copy of its own, unless its target leads into a cycle. */
+  readonly clones?: boolean;
+  /** Called for each object. It throws to end the work. */
+  readonly onProgress?: () => void;
   /** For a reference whose target leads into a cycle. If it gives true, the reference stays. */
   readonly onCircular?: (site: Site) => boolean;
   readonly onReplaced?: (site: Site, value: unknown, holder: Data, key: string) => void;
@@ -18,6 +24,9 @@ interface Frame {
   next: number;
 }
 
+/** Copies can grow exponentially with the size of the input. */
+const MAX_CLONED = 5_000_000;
+
 const enum State {
   Open,
   Done,
@@ -29,19 +38,42 @@ export function dereference(
   description: Description,
   policy: DereferencePolicy,
 ): { root: unknown; isCircular: boolean } {
-  const { isExcluded, onCircular, onReplaced } = policy;
+  const { isExcluded, onCircular, onReplaced, clones, maxDepth = Infinity } = policy;
   const replacements = new Replacements(description, policy);
   const states = new Map<unknown, State>();
   const reachesCycle = new Set<Data>();
   const changes: Parameters<NonNullable<typeof onReplaced>>[] = [];
   const stack: Frame[] = [];
-  const enter = (holder: Data, path: string) => (
-    states.set(holder, State.Open),
-    stack.push({ holder, keys: Object.keys(holder), path, next: 0 })
-  );
+  /** How many objects each holds, once every reference in it is a copy. */
+  const sizes = new Map<unknown, number>();
+  const loopEnds: [Data, string][] = [];
+  const loopHomes = new Map<Site, string>();
+  /** The place at hand. The innermost holder is `ahead` of that key, and each other waits at its own. */
+  const pointer = (ahead: number) =>
+    fragmentFor(
+      stack.map(({ keys, next }, at) => keys[at < stack.length - 1 ? next : next - ahead]),
+    );
 
-  const root = replacements.of(description.root);
-  if (isData(root) && !isExcluded?.('#')) enter(root, '#');
+  function enter(holder: Data, path: string): void {
+    policy.onProgress?.();
+    if (stack.length > maxDepth) throw tooDeep(maxDepth, ` (at ${pointer(0)})`);
+    states.set(holder, State.Open);
+    stack.push({ holder, keys: Object.keys(holder), path, next: 0 });
+  }
+
+  const isForeign = (loop?: Site): loop is Site => !!loop && loop.document !== description.entry;
+
+  /** A loop in another document stays as a reference, whose text would mean nothing in the entry. */
+  function closeLoop(value: Data, loop: Site): void {
+    if (!loopHomes.has(loop)) loopHomes.set(loop, pointer(1));
+    loopEnds.push([value, loopHomes.get(loop)!]);
+  }
+
+  let root = replacements.of(description.root);
+  const rootSite = description.sites.get(description.root);
+  if (rootSite && replacements.loopOf(description.root) && onCircular?.(rootSite))
+    root = description.root;
+  if (isData(root) && !isExcluded?.('#', root)) enter(root, '#');
   while (stack.length > 0) {
     const frame = stack[stack.length - 1];
     const { holder, keys } = frame;
@@ -54,7 +86,7 @@ export function dereference(
     const child = holder[key];
     if (!isData(child)) continue;
     const path = isExcluded ? `${frame.path}/${escape(key)}` : '';
-    if (isExcluded?.(path)) continue;
+    if (isExcluded?.(path, child)) continue;
     const site = child.$ref === undefined ? undefined : description.sites.get(child);
     const value = site ? replacements.of(child) : child;
     const state = isData(value) ? states.get(value) : State.Done;
@@ -65,11 +97,31 @@ export function dereference(
       continue;
     }
     if (state !== State.Done) reachesCycle.add(holder);
-    if (site && value !== child && !(state !== State.Done && onCircular?.(site)))
-      changes.push([site, value, holder, key]);
+    else if (clones && isData(value))
+      sizes.set(holder, (sizes.get(holder) ?? 1) + (sizes.get(value) ?? 1));
+    if (!site) continue;
+    const loop = replacements.loopOf(child);
+    if (
+      (loop || (value !== child && state !== State.Done)) &&
+      onCircular?.(site) &&
+      !isForeign(loop)
+    )
+      continue;
+    if (isForeign(loop)) closeLoop(value as Data, loop);
+    if (value !== child) changes.push([site, value, holder, key]);
   }
 
-  for (const [, value, holder, key] of changes) holder[key] = value;
+  if ([...sizes.values()].some((size) => size > MAX_CLONED))
+    throw new LimitError(
+      `With a copy for each reference (option cloneReferences), the result would have more than ${MAX_CLONED} objects`,
+      { code: 'size-limit' },
+    );
+  for (const [value, $ref] of loopEnds) value.$ref = $ref;
+  for (const change of changes) {
+    const [, value, holder, key] = change;
+    if (clones && states.get(value) === State.Done) change[1] = copyOf(value);
+    holder[key] = change[1];
+  }
   if (onReplaced) for (const change of changes) onReplaced(...change);
   return { root, isCircular: reachesCycle.size > 0 || replacements.hasLoop };
 }

@@ -8,10 +8,10 @@ import {
   Locator,
   Missing,
   resolveURI,
-  splitFragment,
 } from '@specdom/reference/internal';
-import { type Data, isData, keysTo, ownValue, type Spot } from './data.js';
+import { type Data, isData, keysTo, type Spot } from './data.js';
 import { type Handle, handleOf } from './handles.js';
+import { idFieldsOf, idOf } from './ids.js';
 import { workingFolder } from './loading.js';
 import { type FilePosition, filePositionOf } from './file-position.js';
 import { Source } from './source.js';
@@ -28,6 +28,8 @@ export interface Target {
   readonly value: unknown;
   readonly document: Document;
   readonly keys: readonly string[];
+  /** Whether the pointer passed through another reference. */
+  readonly isIndirect?: boolean;
 }
 
 export const sourceOf = ({ value }: Document): Source => Source.behind(value);
@@ -44,15 +46,15 @@ export function positionOfSite({ document, spot }: Site): FilePosition {
 const counts = (reference: unknown): reference is string =>
   typeof reference === 'string' && /^(?:[^#]|#\/|#$)/.test(reference);
 
-const usesIds = (root: unknown) =>
-  ['$schema', '$id'].some((key) => ownValue(root, key) !== undefined) ||
-  /^3\.[1-9]/.test(String(ownValue(root, 'openapi')));
-
 /** An entry and the documents that it refers to, as plain values. */
 export class Description {
   readonly entry: Document;
   /** By the object that has the `$ref`. */
   readonly sites = new Map<unknown, Site>();
+  /** The further places of the objects in `sites`, which a YAML alias or a shared object gives them. */
+  readonly repeats: Site[] = [];
+  /** For each document that `load` has asked for, by URI, the first reference to it. */
+  readonly referrers = new Map<string, Site>();
   /** Those that have been searched, in order. */
   readonly documents = new Set<Document>();
   readonly #loader: Documents;
@@ -60,11 +62,15 @@ export class Description {
   readonly #seen = new Set<Data>();
   readonly #targets = new Map<string, Target>();
 
-  /** @param others Documents that are at hand, by URI. They may lie inside the entry. */
+  /**
+   * @param others Documents that are at hand, by URI. They may lie inside the entry.
+   * @param commonBase The URI that every reference to another document is resolved against, in place of its own base.
+   */
   constructor(
     source: Source,
     readonly options: Options = usual,
     others: ReadonlyMap<string, Source> = new Map(),
+    private readonly commonBase?: string,
   ) {
     const refs = Array.from(
       others,
@@ -84,6 +90,12 @@ export class Description {
     return sourceOf(this.entry).value;
   }
 
+  /** The base URI inside the entry's root. */
+  get rootBase(): string {
+    const { root, entry } = this;
+    return (isData(root) && resolveURI(entry.uri, idOf(root, idFieldsOf(root)))) || entry.uri;
+  }
+
   /** Loads the documents that the wanted references name, a round at a time. A failure shows in `targetOf`. */
   async load(isWanted: (site: Site) => boolean = () => true): Promise<void> {
     const leaves = (site: Site) => !site.reference.startsWith('#') && isWanted(site);
@@ -91,7 +103,9 @@ export class Description {
       const missing = new Map<string, Document>();
       waiting = waiting.filter((site) => {
         const target = this.targetOf(site);
-        return target instanceof Missing && missing.set(target.uri, target.referrer);
+        if (!(target instanceof Missing)) return false;
+        if (!this.referrers.has(target.uri)) this.referrers.set(target.uri, site);
+        return missing.set(target.uri, target.referrer);
       });
       // A local file may yet declare the id that a URL stands for.
       const local = new Map([...missing].filter(([uri]) => !isRemote(uri)));
@@ -108,7 +122,7 @@ export class Description {
   targetOf({ reference, base, document }: Site): Target | Missing | SpecdomError {
     const name = base === this.entry.uri ? reference : `${base} ${reference}`;
     const target = this.#targets.get(name) ?? this.locate(reference, document, base);
-    if (target instanceof SpecdomError && base !== document.uri) {
+    if (target instanceof SpecdomError && base !== document.uri && base !== this.commonBase) {
       const other = this.locate(reference, document);
       return other instanceof SpecdomError ? target : other;
     }
@@ -134,7 +148,12 @@ export class Description {
       const found = this.#locator.locate(reference, base, from, undefined);
       return found instanceof Missing
         ? found
-        : { value: (found.element as Handle).plain, document: found.document, keys: found.keys };
+        : {
+            value: (found.element as Handle).plain,
+            document: found.document,
+            keys: found.keys,
+            isIndirect: found.passed !== undefined,
+          };
     } catch (error) {
       if (error instanceof SpecdomError) return error;
       throw error;
@@ -154,19 +173,26 @@ export class Description {
     const root = sourceOf(document).value;
     const found: Site[] = [];
     if (this.documents.size === this.documents.add(document).size || !isData(root)) return found;
-    const hasIds = usesIds(root) || usesIds(this.root);
+    // A file that names no dialect has that of the entry.
+    const declared = idFieldsOf(root);
+    const idFields = declared.length > 0 ? declared : idFieldsOf(this.root);
     const stack = [
       { value: root, key: '', parent: undefined as Spot | undefined, base: document.uri },
     ];
     for (let spot = stack.pop(); spot; spot = stack.pop()) {
       const { value } = spot;
-      if (this.#seen.size === this.#seen.add(value).size) continue;
-      const base = hasIds ? this.#baseInside(spot, spot.base, document) : spot.base;
-      if (counts(value.$ref))
-        this.sites.set(
-          value,
-          found[found.push({ spot, reference: value.$ref, document, base }) - 1],
-        );
+      if (this.#seen.size === this.#seen.add(value).size) {
+        const first = this.sites.get(value);
+        if (first) this.repeats.push({ ...first, spot, document });
+        continue;
+      }
+      const base = this.#baseInside(spot, spot.base, document, idFields);
+      const reference = value.$ref;
+      if (counts(reference)) {
+        const against = reference.startsWith('#') ? base : (this.commonBase ?? base);
+        found.push({ spot, reference, document, base: against });
+        this.sites.set(value, found[found.length - 1]);
+      }
       const keys = Object.keys(value);
       for (let at = keys.length - 1; at >= 0; at--) {
         const child = value[keys[at]];
@@ -176,10 +202,13 @@ export class Description {
     return found;
   }
 
-  #baseInside(spot: Spot, outerBase: string, document: Document): string {
-    const { $id: id } = spot.value;
-    const base =
-      (typeof id === 'string' && resolveURI(outerBase, splitFragment(id)[0])) || outerBase;
+  #baseInside(
+    spot: Spot,
+    outerBase: string,
+    document: Document,
+    idFields: readonly string[],
+  ): string {
+    const base = resolveURI(outerBase, idOf(spot.value, idFields)) ?? outerBase;
     if (base !== outerBase)
       this.#locator.identify(base, {
         element: handleOf(spot.value),

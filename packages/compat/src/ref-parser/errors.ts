@@ -1,5 +1,6 @@
 import { LimitError, SpecdomError } from '@specdom/ast';
 import { hidePasswords } from '@specdom/ast/internal';
+import { compile } from '@specdom/core/json-pointer';
 import { ParseError } from '@specdom/reference';
 import { NotFound } from '@specdom/reference/internal';
 import { keysTo } from '../plain/data.js';
@@ -57,12 +58,23 @@ export class MissingPointerError extends JSONParserError {
   override code = 'EMISSINGPOINTER';
   declare targetToken: string;
   declare targetRef: string;
+  /** The part of the pointer that exists. */
+  declare targetFound: string;
+  /** Where the reference stands. */
+  declare parentPath: string;
 }
 
 export class InvalidPointerError extends JSONParserError {
   override name = 'InvalidPointerError';
   override code = 'EINVALIDPOINTER';
 }
+
+export class TimeoutError extends JSONParserError {
+  override name = 'TimeoutError';
+  override code = 'ETIMEOUT';
+}
+
+export const pathOf = (keys: readonly string[]): string => `#${compile(keys)}`;
 
 /** What `continueOnError` throws at the end. */
 export class JSONParserErrorGroup<Parser = unknown> extends Base {
@@ -99,7 +111,9 @@ export function translated(error: SpecdomError, site?: Site): JSONParserError | 
   const where = error.position || !site ? filePositionOf(error) : positionOfSite(site);
   const lead = site ? `Cannot resolve ${JSON.stringify(site.reference)}: ` : '';
   const source =
-    error instanceof NotFound ? error.reached.document.location : (error.uri ?? where.file);
+    error instanceof NotFound
+      ? error.reached.document.location
+      : (error.uri ?? where.file ?? site?.document.location);
   const ioErrorCode = (error.cause as NodeJS.ErrnoException | undefined)?.code;
   const result = new (classFor(error))(`${lead}${error.reason}${inWords(where)}`, source, error);
   if (site) result.path = keysTo(site.spot);
@@ -107,6 +121,8 @@ export function translated(error: SpecdomError, site?: Site): JSONParserError | 
     Object.assign(result, {
       targetToken: error.key,
       targetRef: site && hidePasswords(site.reference),
+      targetFound: pathOf(error.reached.keys),
+      parentPath: site && pathOf(keysTo(site.spot)),
     });
   if (result instanceof ResolverError && ioErrorCode) result.ioErrorCode = ioErrorCode;
   return Object.assign(result, where);

@@ -10,10 +10,12 @@ export {
   MissingPointerError,
   ParserError,
   ResolverError,
+  TimeoutError,
   UnmatchedParserError,
   UnmatchedResolverError,
 } from './errors.js';
 export type {
+  BundleOptions,
   DereferenceOptions,
   FileInfo,
   HTTPResolverOptions,

@@ -1,19 +1,19 @@
 // One call of a parser: its arguments, and its steps.
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
-import { compile } from '@specdom/core/json-pointer';
-import { NotFound } from '@specdom/reference/internal';
+import { isFile, NotFound, toURI } from '@specdom/reference/internal';
 import { bundle } from '../plain/bundle.js';
-import { copyOf, type Data, isData, keysTo } from '../plain/data.js';
+import { copyOf, type Data, isData, keysTo, type Spot } from '../plain/data.js';
 import { dereference } from '../plain/dereference.js';
 import { Description, positionOfSite, type Site, sourceOf } from '../plain/description.js';
-import { absolute, loadSource } from '../plain/loading.js';
+import { absolute, loadSource, workingFolder } from '../plain/loading.js';
 import { inWords } from '../plain/file-position.js';
 import type { Policy } from '../plain/replacements.js';
 import { Source } from '../plain/source.js';
-import { JSONParserError, translated } from './errors.js';
+import { JSONParserError, pathOf, TimeoutError, translated } from './errors.js';
 import type { ParserOptions } from './options.js';
 import { engineOptions } from './plugins.js';
+import type { $Refs } from './refs.js';
 
 export type Callback<Result> = (error: Error | null, result?: Result) => unknown;
 type Input = string | URL | object | boolean;
@@ -24,7 +24,12 @@ export type Arguments<Result, Options = ParserOptions> =
   | [schema: Input, callback: Callback<Result>]
   | [path: string, schema: Input, options: Options, callback?: Callback<Result>];
 
-const pathOf = (keys: readonly string[]) => `#${compile(keys)}`;
+/** Whether a matcher accepts a spot, or one on the way to it. */
+function isMatched(spot: Spot, matches: (path: string, value: unknown) => boolean): boolean {
+  const way: Spot[] = [];
+  for (let at: Spot | undefined = spot; at; at = at.parent) way.unshift(at);
+  return way.some((at) => matches(pathOf(keysTo(at)), at.value));
+}
 
 export class Job<Options extends ParserOptions = ParserOptions> {
   readonly options: Options;
@@ -34,7 +39,12 @@ export class Job<Options extends ParserOptions = ParserOptions> {
   readonly #schema: unknown;
   readonly #callback: Callback<unknown> | undefined;
 
-  constructor(args: readonly unknown[]) {
+  #description: Description | undefined;
+
+  constructor(
+    args: readonly unknown[],
+    private readonly parser: { readonly $refs: $Refs },
+  ) {
     const given = args.filter((arg) => typeof arg !== 'function');
     const hasPath = typeof given[0] === 'string' || given[0] instanceof URL;
     const hasBoth = hasPath && isData(given[2]);
@@ -42,6 +52,11 @@ export class Job<Options extends ParserOptions = ParserOptions> {
     this.#path = hasPath ? String(given[0]) : undefined;
     this.#schema = hasBoth ? given[1] : hasPath ? undefined : given[0];
     this.options = (given[hasBoth ? 2 : 1] ?? {}) as Options;
+  }
+
+  /** Whether the entry was named by a `file:` URL. */
+  get usesFileURLs(): boolean {
+    return isFile(this.#path ?? '');
   }
 
   /** With a callback, that hears of the outcome, and there is no promise. */
@@ -57,17 +72,18 @@ export class Job<Options extends ParserOptions = ParserOptions> {
 
   async read(): Promise<Source> {
     const [path, schema] = [this.#path, this.#schema];
+    const resolution = this.options.dereference?.externalReferenceResolution ?? 'relative';
+    if (resolution !== 'relative' && resolution !== 'root')
+      throw invalidArgument('The option externalReferenceResolution must be "relative" or "root"');
     if (isData(schema) || typeof schema === 'boolean')
       return new Source(
         this.options.mutateInputSchema === false ? copyOf(schema) : schema,
         path && absolute(path),
       );
     if (!path) throw invalidArgument('Expected a path, a URL or an object');
-    const source = await loadSource(path, engineOptions(this.options, true)).catch(
-      (error: unknown) => {
-        throw error instanceof SpecdomError ? translated(error) : error;
-      },
-    );
+    const source = await loadSource(path, this.#engineOptions(true)).catch((error: unknown) => {
+      throw error instanceof SpecdomError ? translated(error) : error;
+    });
     if (isData(source.value) || typeof source.value === 'boolean') return source;
     throw Object.assign(
       new SyntaxError(
@@ -78,12 +94,31 @@ export class Job<Options extends ParserOptions = ParserOptions> {
   }
 
   describe(source: Source): Description {
-    return new Description(source, engineOptions(this.options, source.location !== ''));
+    const isFromRoot = this.options.dereference?.externalReferenceResolution === 'root';
+    return (this.#description ??= new Description(
+      source,
+      this.#engineOptions(source.location !== ''),
+      undefined,
+      isFromRoot ? toURI(workingFolder()) : undefined,
+    ));
+  }
+
+  #engineOptions(hasLocation: boolean) {
+    return engineOptions(this.options, {
+      hasLocation,
+      $refs: () => this.parser.$refs,
+      referrerOf: (uri) => this.#description?.referrers.get(uri),
+    });
   }
 
   async load(description: Description, step?: 'dereference' | 'bundle'): Promise<void> {
     if (this.options.resolve?.external === false) return;
-    await description.load((site) => !step || !this.#isExcluded(site, description, step));
+    const isSkipped = this.options.resolveExcludedPathMatcher?.bind(this.options);
+    await description.load(
+      (site) =>
+        !(isSkipped && isMatched(site.spot, isSkipped)) &&
+        !(step && this.#isExcluded(site, description, step)),
+    );
   }
 
   /** Fails for the documents that could not be loaded. */
@@ -93,18 +128,31 @@ export class Job<Options extends ParserOptions = ParserOptions> {
   }
 
   bundle(description: Description): unknown {
-    const isWhole = [...description.sites.values()].every(({ reference }) =>
-      reference.startsWith('#'),
-    );
-    if (isWhole && description.failures().length === 0) return description.root;
-    return bundle(description, this.#policy, (site) =>
-      this.#isExcluded(site, description, 'bundle'),
-    );
+    const settings = this.options.bundle ?? {};
+    return (sourceOf(description.entry).value = bundle(description, {
+      ...this.#policy,
+      isExcluded: (site) => this.#isExcluded(site, description, 'bundle'),
+      shortensChains: settings.optimizeInternalRefs !== false,
+      onBundled:
+        settings.onBundle &&
+        (({ reference }, value, holder, key) =>
+          settings.onBundle!(reference, value as Data, holder as Data | undefined, key)),
+    }));
   }
 
   dereference(description: Description): ReturnType<typeof dereference> {
     const settings = this.options.dereference ?? {};
+    const { timeoutMs } = this.options;
+    const start = performance.now();
+    const checkTime = () => {
+      if (performance.now() - start <= timeoutMs!) return;
+      throw new TimeoutError(
+        `Replacing the references took more than ${timeoutMs} ms (option timeoutMs)`,
+        description.entry.location,
+      );
+    };
     const onCircular = (site: Site) => {
+      this.parser.$refs.circular = true;
       settings.onCircular?.(site.document.location! + pathOf(keysTo(site.spot)));
       if (settings.circular !== false) return settings.circular === 'ignore';
       const where = positionOfSite(site);
@@ -118,6 +166,9 @@ export class Job<Options extends ParserOptions = ParserOptions> {
     const outcome = dereference(description, {
       ...this.#policy,
       isExcluded: settings.excludedPathMatcher?.bind(settings),
+      clones: settings.cloneReferences,
+      maxDepth: settings.maxDepth,
+      onProgress: timeoutMs ? checkTime : undefined,
       onCircular,
       onReplaced:
         settings.onDereference &&
@@ -137,6 +188,7 @@ export class Job<Options extends ParserOptions = ParserOptions> {
     };
     return {
       siblings: this.options.dereference?.mergeKeys === false ? 'shallow' : 'deep',
+      preserved: this.options.dereference?.preservedProperties,
       onFailure,
     };
   }
@@ -148,8 +200,6 @@ export class Job<Options extends ParserOptions = ParserOptions> {
   ): boolean {
     const settings = this.options[step];
     if (!settings?.excludedPathMatcher || document !== entry) return false;
-    return keysTo(spot).some((_, at, keys) =>
-      settings.excludedPathMatcher!(pathOf(keys.slice(0, at + 1))),
-    );
+    return isMatched(spot, settings.excludedPathMatcher.bind(settings));
   }
 }

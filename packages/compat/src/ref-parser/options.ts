@@ -1,5 +1,6 @@
 import type { Limits } from '@specdom/ast';
 import type { PartialOptions } from '@specdom/reference';
+import type { $Refs } from './refs.js';
 
 type Access = NonNullable<NonNullable<PartialOptions['resolve']>['resolverOpts']>;
 type Data = Record<string, unknown>;
@@ -13,7 +14,12 @@ type Bytes = typeof globalThis extends {
 export interface FileInfo {
   /** A percent-encoded path, or a URL. */
   readonly url: string;
+  /** The fragment of the reference, with its `#`. */
   readonly hash: string;
+  /** The reference as it is written, without its fragment. The entry has none. */
+  readonly reference?: string;
+  /** What the reference was resolved against, with the pointer to it. */
+  readonly baseUrl?: string;
   readonly extension: string;
   /** For a parser: what the resolver gave. */
   readonly data: string | Bytes;
@@ -24,7 +30,7 @@ export type Test = boolean | RegExp | string | readonly string[] | ((file: FileI
 export type PluginCallback = (error: Error | null, result?: unknown) => void;
 /** A function gives its result, or a promise, or calls back. Anything else is the result itself. */
 export type Work =
-  ((file: FileInfo, callback: PluginCallback) => unknown) | string | number | object;
+  ((file: FileInfo, callback: PluginCallback, $refs: $Refs) => unknown) | string | number | object;
 
 export interface ResolverOptions {
   readonly order?: number;
@@ -51,6 +57,8 @@ export interface HTTPResolverOptions
     > {
   /** `false` allows every loopback and private host. */
   readonly safeUrlResolver?: boolean;
+  /** The most bytes in a download, in place of `limits.maxSize`. */
+  readonly maxContentLength?: number;
 }
 
 export interface DereferenceOptions {
@@ -58,9 +66,23 @@ export interface DereferenceOptions {
   readonly circular?: boolean | 'ignore';
   /** Whether an object beside a `$ref` is merged with the target's, instead of replacing it. Default: true. */
   readonly mergeKeys?: boolean;
-  excludedPathMatcher?(path: string): boolean;
+  /** The siblings of a `$ref` that are kept whole, and not merged with the target's. */
+  readonly preservedProperties?: readonly string[];
+  /** Gives each reference a copy of its target, unless that leads into a cycle. */
+  readonly cloneReferences?: boolean;
+  /** `root` resolves references to other files against the working directory. */
+  readonly externalReferenceResolution?: 'relative' | 'root';
+  /** Deeper nesting, or a longer chain of references, is a `RangeError`. */
+  readonly maxDepth?: number;
+  excludedPathMatcher?(path: string, value?: unknown): boolean;
   onCircular?(path: string): void;
   onDereference?(path: string, value: Data, parent: Data, key: string): void;
+}
+
+export interface BundleOptions extends Pick<DereferenceOptions, 'excludedPathMatcher'> {
+  /** Whether a reference inside the entry passes over those that only pass it on. Default: true. */
+  readonly optimizeInternalRefs?: boolean;
+  onBundle?(path: string, value: Data, parent?: Data, key?: string): void;
 }
 
 export interface ParserOptions {
@@ -72,7 +94,11 @@ export interface ParserOptions {
     readonly [name: string]: FileResolverOptions | HTTPResolverOptions | boolean | undefined;
   };
   readonly dereference?: DereferenceOptions;
-  readonly bundle?: Pick<DereferenceOptions, 'excludedPathMatcher'>;
+  readonly bundle?: BundleOptions;
+  /** The references at and below a path that it accepts load nothing. The path is from the root of their own document. */
+  resolveExcludedPathMatcher?(path: string, value?: unknown): boolean;
+  /** How long replacing the references may take. Loading does not count. */
+  readonly timeoutMs?: number;
   readonly continueOnError?: boolean;
   readonly mutateInputSchema?: boolean;
   readonly limits?: Partial<Limits> &

@@ -1,7 +1,7 @@
 import type { Description } from '../plain/description.js';
 import type { Source } from '../plain/source.js';
 import type { Document as JSONSchema } from '../types/json-schema-draft-7.generated.js';
-import { JSONParserErrorGroup } from './errors.js';
+import { JSONParserError, JSONParserErrorGroup } from './errors.js';
 import { type Arguments, Job } from './job.js';
 import type { ParserOptions } from './options.js';
 import { $Refs } from './refs.js';
@@ -67,14 +67,17 @@ export class $RefParser<S extends object = JSONSchema, O extends ParserOptions =
     args: readonly unknown[],
     step: (job: Job<O>, describe: () => Description) => Result | Promise<Result>,
   ): Promise<Result> {
-    const job = new Job<O>(args);
+    const job = new Job<O>(args, this);
     const run = async () => {
-      const source = await job.read();
+      const source = await job.read().catch((error: unknown) => {
+        if (!job.options.continueOnError || !(error instanceof JSONParserError)) throw error;
+        [this.schema, this.$refs] = [null, new $Refs()];
+        throw new JSONParserErrorGroup(this, [Object.assign(error, { path: [] })]);
+      });
       this._admit(source);
       // Searching for references costs more than `parse` does.
-      let description: Description | undefined;
-      const describe = () => (description ??= job.describe(source));
-      [this.schema, this.$refs] = [source.value as S, new $Refs(describe)];
+      const describe = () => job.describe(source);
+      [this.schema, this.$refs] = [source.value as S, new $Refs(describe, job.usesFileURLs)];
       const result = await step(job, describe);
       if (job.errors.length > 0) throw new JSONParserErrorGroup(this, job.errors);
       return result;

@@ -8,10 +8,17 @@ import {
   ResolverError,
   url,
 } from '@specdom/reference';
-import { isAllowed } from '@specdom/reference/internal';
+import {
+  fragmentFor,
+  isAllowed,
+  splitFragment,
+  toLocation,
+  toURI,
+} from '@specdom/reference/internal';
 import { FileResolver } from '@specdom/reference/resolve/resolvers/file';
 import sortBy from 'ramda/es/sortBy';
-import { isData } from '../plain/data.js';
+import { isData, keysTo } from '../plain/data.js';
+import type { Site } from '../plain/description.js';
 import { loadingWith, parseData } from '../plain/loading.js';
 import { Source } from '../plain/source.js';
 import type {
@@ -23,16 +30,33 @@ import type {
   Test,
   Work,
 } from './options.js';
+import type { $Refs } from './refs.js';
 
-function infoOf({ uri, extension }: File, content?: unknown): FileInfo {
+/** What plugins are told about the call that they serve. */
+export interface Context {
+  /** False for an object that was given without a path. */
+  readonly hasLocation: boolean;
+  readonly $refs: () => $Refs;
+  /** The reference that first asked for a URI. */
+  readonly referrerOf: (uri: string) => Site | undefined;
+}
+
+const urlOf = (location: string) =>
+  url.hasProtocol(location) ? location : url.fromFileSystemPath(location);
+
+function infoOf({ uri, extension }: File, context: Context, content?: unknown): FileInfo {
   const data = ArrayBuffer.isView(content)
     ? Buffer.from(content.buffer, content.byteOffset, content.byteLength)
     : (content as string);
+  const info = { url: urlOf(uri), hash: '', extension, data };
+  const site = context.referrerOf(toURI(uri));
+  if (!site) return info;
+  const [reference] = splitFragment(site.reference);
   return {
-    url: url.hasProtocol(uri) ? uri : url.fromFileSystemPath(uri),
-    hash: '',
-    extension,
-    data,
+    ...info,
+    reference,
+    hash: site.reference.slice(reference.length),
+    baseUrl: urlOf(toLocation(site.base)) + fragmentFor(keysTo(site.spot)),
   };
 }
 
@@ -43,14 +67,16 @@ function passes(test: Test | undefined, file: FileInfo, plugin: object): boolean
     : test === true || [test].flat().includes(file.extension);
 }
 
-function perform(work: Work, file: FileInfo, plugin: object): Promise<unknown> {
+function perform(work: Work, file: FileInfo, plugin: object, context: Context): Promise<unknown> {
   if (typeof work !== 'function') return Promise.resolve(work);
   return new Promise((resolve, reject) => {
     const result: unknown = Reflect.apply(work, plugin, [
       file,
       (error: Error | null, value: unknown) => (error ? reject(error) : resolve(value)),
+      context.$refs(),
     ]);
-    if (result !== undefined || work.length < 2) resolve(result);
+    if (result !== undefined) resolve(result);
+    else if (work.length < 2) reject(new Error('The plugin gave no result, and takes no callback'));
   });
 }
 
@@ -80,7 +106,8 @@ async function firstSuccess<T, Result>(
     try {
       return await attempt(plugin);
     } catch (error) {
-      if (error instanceof LimitError) throw error;
+      if (error instanceof LimitError || (error as SpecdomError)?.code === 'empty-document')
+        throw error;
       failures.push(error);
     }
   }
@@ -97,12 +124,12 @@ const RESOLVERS: Readonly<Record<string, FileResolverOptions & HTTPResolverOptio
 const PARSERS: Readonly<Record<string, Plugin>> = {
   json: { order: 100, canParse: '.json' },
   yaml: { order: 200, canParse: ['.yaml', '.yml', '.json'] },
-  text: { order: 300, canParse: /\.(?:txt|md|html?|xml|svg|js|css|scss)$/i },
-  binary: { order: 400, canParse: /\.(?:png|jpe?g|gif|bmp|ico)$/i },
+  text: { order: 300, canParse: /\.(?:txt|md|html?|xml|svg|js|css|scss)(?:\?|$)/i },
+  binary: { order: 400, canParse: /\.(?:png|jpe?g|gif|bmp|ico)(?:\?|$)/i },
 };
 
 function builtInReader(
-  { safeUrlResolver, ...settings }: FileResolverOptions & HTTPResolverOptions,
+  { safeUrlResolver, maxContentLength, ...settings }: FileResolverOptions & HTTPResolverOptions,
   name: string,
   hasLocation: boolean,
 ) {
@@ -127,7 +154,14 @@ function builtInReader(
           allowedHosts,
         });
   return async (file: File, options: Options) => {
-    if (name !== 'file' || hasLocation || (await isAllowed(file.uri, fileAllowList)))
+    if (name !== 'file')
+      return resolver.read(
+        file,
+        maxContentLength === undefined
+          ? options
+          : mergeOptions(options, { parse: { parserOpts: { maxSize: maxContentLength } } }),
+      );
+    if (hasLocation || (await isAllowed(file.uri, fileAllowList)))
       return resolver.read(file, options);
     throw new ResolverError(
       'An object has no location, so it may not refer to files that nobody has allowed. Give its path as the first argument, or list them in resolve.file.fileAllowList or the variable SPECDOM_ALLOW',
@@ -141,14 +175,15 @@ async function parseWith(
   content: unknown,
   file: File,
   { limits }: ParserOptions,
+  context: Context,
 ): Promise<Source> {
-  const info = infoOf(file, content);
+  const info = infoOf(file, context, content);
   const other = () =>
     plugin.parse === undefined
       ? name === 'text'
         ? info.data.toString(plugin.encoding as BufferEncoding | undefined)
         : Buffer.from(info.data)
-      : perform(plugin.parse, info, plugin);
+      : perform(plugin.parse, info, plugin, context);
   const source =
     plugin.parse === undefined && (name === 'json' || name === 'yaml')
       ? parseData(content, file, limits)
@@ -162,13 +197,13 @@ async function parseWith(
   return source;
 }
 
-export function engineOptions(options: ParserOptions, hasLocation: boolean): Options {
+export function engineOptions(options: ParserOptions, context: Context): Options {
   const resolvers = inOrder(RESOLVERS, options.resolve).map(([name, plugin]) => ({
-    canRead: (file: File) => passes(plugin.canRead, infoOf(file), plugin),
+    canRead: (file: File) => passes(plugin.canRead, infoOf(file, context), plugin),
     read:
       plugin.read === undefined
-        ? builtInReader(plugin, name, hasLocation)
-        : (file: File) => perform(plugin.read!, infoOf(file), plugin),
+        ? builtInReader(plugin, name, context.hasLocation)
+        : (file: File) => perform(plugin.read!, infoOf(file, context), plugin, context),
   }));
   const parsers = inOrder(PARSERS, options.parse);
   const loading = loadingWith(
@@ -180,7 +215,7 @@ export function engineOptions(options: ParserOptions, hasLocation: boolean): Opt
       ),
     (content, file) => {
       const fitting = parsers.filter(([, plugin]) =>
-        passes(plugin.canParse, infoOf(file, content), plugin),
+        passes(plugin.canParse, infoOf(file, context, content), plugin),
       );
       // An entry or a URL without an extension is data, and its syntax errors must show.
       const others = parsers.filter(
@@ -188,7 +223,7 @@ export function engineOptions(options: ParserOptions, hasLocation: boolean): Opt
           !/^(?:text|binary)$/.test(name) || (file.entry !== undefined && file.extension !== ''),
       );
       return firstSuccess(fitting.length > 0 ? fitting : others, (parser) =>
-        parseWith(parser, content, file, options),
+        parseWith(parser, content, file, options, context),
       );
     },
   );

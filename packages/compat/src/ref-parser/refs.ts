@@ -15,6 +15,7 @@ import { type Description, sourceOf, type Target } from '../plain/description.js
 import type { Handle } from '../plain/handles.js';
 import { Replacements } from '../plain/replacements.js';
 import { ResolverError, translated } from './errors.js';
+import type { ParserOptions } from './options.js';
 
 const typeOf = ({ uri }: Document) =>
   isFile(uri) ? 'file' : isRemote(uri) ? 'http' : url.getProtocol(uri);
@@ -23,10 +24,12 @@ const typeOf = ({ uri }: Document) =>
 export class $Refs {
   /** Set by `dereference`. */
   circular = false;
+  readonly #usesFileURLs: boolean;
   readonly #describe: (() => Description) | undefined;
 
   /** A parser makes it. */
-  constructor(describe?: () => unknown) {
+  constructor(describe?: () => unknown, usesFileURLs = false) {
+    this.#usesFileURLs = usesFileURLs;
     this.#describe = describe as (() => Description) | undefined;
   }
 
@@ -45,7 +48,10 @@ export class $Refs {
       (document) => wanted.length === 0 || wanted.includes(typeOf(document)!),
     );
     return Object.fromEntries(
-      documents.map((document) => [document.location!, sourceOf(document).value]),
+      documents.map((document) => [
+        this.#usesFileURLs && isFile(document.uri) ? document.uri : document.location!,
+        sourceOf(document).value,
+      ]),
     );
   }
 
@@ -53,13 +59,15 @@ export class $Refs {
     return this.values();
   }
 
-  exists(reference: string): boolean {
+  exists(reference: string, _options?: ParserOptions): boolean {
     const target = this.#description?.locate(reference);
     return target !== undefined && !(target instanceof Missing || target instanceof SpecdomError);
   }
 
-  get(reference: string): unknown {
-    return this.#followed(this.#locate(reference).value);
+  /** With `continueOnError`, a reference that leads nowhere gives `undefined`. */
+  get(reference: string, options: ParserOptions = {}): unknown {
+    if (options.continueOnError && !this.exists(reference)) return undefined;
+    return this.#followed(this.#locate(reference).value, options.dereference?.maxDepth);
   }
 
   /** Makes the objects on the way, where they are missing. */
@@ -94,10 +102,12 @@ export class $Refs {
     return target;
   }
 
-  #followed(value: unknown): unknown {
+  #followed(value: unknown, maxDepth?: number): unknown {
     const onFailure = (site: Parameters<typeof translated>[1], error: SpecdomError) => {
       throw translated(error, site);
     };
-    return new Replacements(this.#description!, { siblings: 'shallow', onFailure }).of(value);
+    return new Replacements(this.#description!, { siblings: 'shallow', onFailure, maxDepth }).of(
+      value,
+    );
   }
 }

@@ -1,0 +1,147 @@
+// A bundle while it is made: its values by their keys, and how one place refers to another under ids.
+import { setOwn } from '@specdom/ast/internal';
+import { fragmentFor, identifierFields, referenceById } from '@specdom/reference/internal';
+import { type Data, isData, valueAt } from './data.js';
+import { idFieldsOf, idOf, type Resource, resourcesAlong } from './ids.js';
+
+export type Keys = readonly string[];
+
+/** A reference at `from` that is to lead to `to`. */
+export interface Link {
+  readonly from: Keys;
+  readonly to: Keys;
+}
+
+export const startsWith = (keys: Keys, start: Keys): boolean =>
+  start.every((key, at) => keys[at] === key);
+
+/** In an example or a constant, a field called `id` is the user's data. */
+const isInLiteral = (keys: Keys) =>
+  keys.some(
+    (key, at) =>
+      /^(?:const|default|enum|examples?)$/.test(key) &&
+      !/^(?:properties|definitions|\$defs|schemas|responses)$/.test(keys[at - 1]),
+  );
+
+/** A bundle may be saved anywhere, or have no location at all, so no reference may depend on where it lies. */
+function referenceInto(resource: Resource, from: Resource, to: Keys): string | undefined {
+  const fragment = fragmentFor(to.slice(resource.keys.length)).slice(1);
+  if (!resource.hasId) return undefined;
+  if (resource.isAbsolute) return resource.uri + (fragment && `#${fragment}`);
+  const text = referenceById(from.uri, resource.uri, fragment);
+  return from.isAbsolute || text.startsWith('../') ? undefined : text;
+}
+
+export class Output {
+  readonly #entryFields: readonly string[];
+  readonly #fields: readonly string[];
+  /** The objects from other documents that have an id or an anchor. */
+  readonly #identified = new Map<unknown, Keys>();
+
+  constructor(
+    public root: unknown,
+    private readonly location: string,
+  ) {
+    this.#entryFields = idFieldsOf(root);
+    // A validator heeds `$id` even where the root declares no dialect.
+    this.#fields = this.#entryFields.length > 0 ? this.#entryFields : ['$id'];
+  }
+
+  at(keys: Keys): unknown {
+    return valueAt(this.root, keys);
+  }
+
+  put(keys: Keys, value: unknown): void {
+    if (keys.length === 0) this.root = value;
+    else setOwn(this.at(keys.slice(0, -1)) as Data, keys[keys.length - 1], value);
+  }
+
+  /** Notes an object that comes from another document. One that is there for the second time loses its identifiers. */
+  noteMoved(value: Data, keys: Keys, isRepeated: boolean): void {
+    if (!this.#fields.some((field) => typeof value[field] === 'string') && !value.$anchor) return;
+    if (isInLiteral(keys)) return;
+    if (isRepeated) this.#forget(value);
+    else this.#identified.set(value, keys);
+  }
+
+  /** Notes an object that has a reference's siblings and its target's fields. A sibling id wins. */
+  noteMerged(merged: Data, reference: Data, keys: Keys, isRepeated: boolean): void {
+    if (this.#identified.delete(reference)) this.#identified.set(merged, keys);
+    else if (idOf(reference, this.#fields) === '') this.noteMoved(merged, keys, isRepeated);
+  }
+
+  /** Whether a URI is the id of a resource around some keys. */
+  isIdAround(keys: Keys, uri: string | undefined): boolean {
+    return this.#resources(keys).some((resource) => resource.hasId && resource.uri === uri);
+  }
+
+  /** Whether a link can be written, if need be by removing the ids of moved schemas. */
+  canLink(link: Link): boolean {
+    const own = this.#resources(link.from).filter(
+      ({ value, keys }) => keys.length === 0 || !this.#identified.has(value),
+    );
+    return this.#reference(link.to, own) !== undefined;
+  }
+
+  /** Writes the references, once all values are in place. */
+  write(links: readonly Link[]): void {
+    this.#forgetRepeatedIds();
+    // Another link may have counted on an id that goes.
+    for (let count = 0; count !== this.#identified.size;) {
+      count = this.#identified.size;
+      for (const link of links) this.#makeWayFor(link);
+    }
+    for (const { from, to } of links) {
+      const around = this.#resources(from);
+      const $ref =
+        this.#reference(to, around) ??
+        referenceById(around.at(-1)!.uri, around[0].uri, fragmentFor(to).slice(1));
+      this.put(from, { ...(this.at(from) as Data), $ref });
+    }
+  }
+
+  #resources(keys: Keys): Resource[] {
+    return resourcesAlong(this.root, this.location, keys, this.#fields).filter(
+      (resource) =>
+        this.#entryFields.length > 0 ||
+        resource.keys.length === 0 ||
+        this.#identified.has(resource.value),
+    );
+  }
+
+  /** A pointer inside the innermost resource of `around`, or else one from the root's id or the target's. */
+  #reference(to: Keys, around: readonly Resource[]): string | undefined {
+    const own = around.at(-1)!;
+    if (startsWith(to, own.keys)) return fragmentFor(to.slice(own.keys.length));
+    return referenceInto(around[0], own, to) ?? referenceInto(this.#resources(to).at(-1)!, own, to);
+  }
+
+  /** Removes the id that keeps a link from being written. */
+  #makeWayFor({ from, to }: Link): void {
+    const around = this.#resources(from);
+    const { value, keys } = around.at(-1)!;
+    if (keys.length === 0 || !this.#identified.has(value)) return;
+    // Without a dialect, some readers heed ids and some do not. A pointer from the root serves both.
+    if (this.#entryFields.length === 0 || this.#reference(to, around) === undefined)
+      this.#forget(value as Data);
+  }
+
+  /** §9.1.2: a URI identifies one schema. Files in two folders may have the same relative id. */
+  #forgetRepeatedIds(): void {
+    const taken = new Set<string>();
+    for (const [value, keys] of this.#identified) {
+      const around = this.#resources(keys);
+      const own = around.pop()!;
+      if (own.value !== value || keys.length === 0) continue;
+      if (taken.has(own.uri) || around.some(({ uri, hasId }) => hasId && uri === own.uri))
+        this.#forget(value as Data);
+      taken.add(own.uri);
+    }
+  }
+
+  #forget(schema: Data): void {
+    this.#identified.delete(schema);
+    for (const field of this.#fields.flatMap(identifierFields))
+      if (!isData(schema[field])) delete schema[field];
+  }
+}

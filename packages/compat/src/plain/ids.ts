@@ -1,0 +1,55 @@
+// The ids of schemas that are plain values, and the resources that they mark off.
+import { resolveURI, splitFragment } from '@specdom/reference/internal';
+import { type Data, isData, ownValue } from './data.js';
+
+/** The keywords that set a base URI in a document. There are none if its root does not say what it is. */
+export function idFieldsOf(root: unknown): readonly string[] {
+  const dialect = ownValue(root, '$schema');
+  if (/json-schema\.org\/draft-0[34]\//.test(String(dialect))) return ['id', '$id'];
+  const isModern =
+    dialect !== undefined ||
+    ownValue(root, '$id') !== undefined ||
+    /^3\.[1-9]/.test(String(ownValue(root, 'openapi')));
+  return isModern ? ['$id'] : [];
+}
+
+/** A schema's id without its fragment. Empty if it has none. */
+export function idOf(value: Data, fields: readonly string[]): string {
+  for (const field of fields) {
+    const id = value[field];
+    if (typeof id === 'string') return splitFragment(id)[0];
+  }
+  return '';
+}
+
+/** A document's root, or a schema with an id. */
+export interface Resource {
+  readonly value: unknown;
+  readonly keys: readonly string[];
+  readonly uri: string;
+  readonly hasId: boolean;
+  /** Whether ids alone give its URI, wherever the document lies. */
+  readonly isAbsolute: boolean;
+}
+
+/** The resources on the way from a root to some keys, from the root inwards. */
+export function resourcesAlong(
+  root: unknown,
+  location: string,
+  keys: readonly string[],
+  fields: readonly string[],
+): Resource[] {
+  const found: Resource[] = [];
+  let outer = { uri: location, isAbsolute: false };
+  let value = root;
+  for (let depth = 0; depth <= keys.length; value = ownValue(value, keys[depth++])) {
+    const id = isData(value) ? idOf(value, fields) : '';
+    if (id === '' && depth > 0) continue;
+    outer = {
+      uri: resolveURI(outer.uri, id) ?? outer.uri,
+      isAbsolute: outer.isAbsolute || URL.canParse(id),
+    };
+    found.push({ ...outer, value, keys: keys.slice(0, depth), hasId: id !== '' });
+  }
+  return found;
+}
