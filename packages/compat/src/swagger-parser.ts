@@ -1,18 +1,17 @@
 // Stands in for `@apidevtools/swagger-parser`.
+import { invalidArgument } from '@specdom/ast/internal';
 import { isRemote } from '@specdom/reference/internal';
-import type { Diagnostic } from '@specdom/validator';
-import { structureCodes } from '@specdom/validator/internal';
-import { toAjvErrors } from './plain/ajv-errors.js';
 import { isData, ownValue } from './plain/data.js';
-import { type Description, sourceOf } from './plain/description.js';
 import { inWords, filePositionOf } from './plain/file-position.js';
+import { refuseOptions } from './plain/refused-options.js';
 import type { Source } from './plain/source.js';
-import { judge, NO_VERSION, positionOfDiagnostic, versionOf } from './plain/verdict.js';
+import { NO_VERSION, versionOf } from './plain/verdict.js';
 import type { Arguments } from './ref-parser/job.js';
 import type { ParserOptions } from './ref-parser/options.js';
 import { $RefParser } from './ref-parser/parser.js';
 import type { $Refs } from './ref-parser/refs.js';
-import type { Document } from './types/openapi.js';
+import { validated } from './swagger-validation/index.js';
+import type { ResultDocument as Document } from './types/results.js';
 
 /** A function takes the place of the built-in check. It is given the dereferenced API, and throws to refuse it. */
 type Check = boolean | ((api: Document) => unknown);
@@ -21,41 +20,14 @@ export interface Options extends ParserOptions {
   readonly validate?: { readonly schema?: Check; readonly spec?: Check };
 }
 
-/** The original checks these, and only in OpenAPI 2. */
-const SPEC_CODES = [
-  'duplicate-operation-id',
-  'duplicate-parameter',
-  'undeclared-path-parameter',
-  'unused-path-parameter',
-  'body-parameter',
-  'file-parameter',
-];
-
-function faultsOf(
-  description: Description,
-  { schema = true, spec = true }: NonNullable<Options['validate']>,
-): Diagnostic[] {
-  const checksSpec = spec === true && versionOf(description.root) === '2.0';
-  if (schema !== true && !checksSpec) return [];
-  // The original dereferences first, so a reference may stand anywhere.
-  const off = schema === true ? ['misplaced-reference'] : structureCodes;
-  const rules = Object.fromEntries<'error' | 'off'>([
-    ...off.map((code) => [code, 'off'] as const),
-    ...(checksSpec ? SPEC_CODES : []).map((code) => [code, 'error'] as const),
-  ]);
-  return judge(sourceOf(description.entry), description.others(), rules);
-}
-
-function refusal(faults: readonly Diagnostic[]): SyntaxError {
-  const lines = faults.map(
-    (fault) => `\n  #${fault.pointer}: ${fault.message}${inWords(positionOfDiagnostic(fault))}`,
-  );
-  const lead = faults.every(({ code }) => SPEC_CODES.includes(code))
-    ? 'Validation failed.'
-    : 'Swagger schema validation failed.';
-  return Object.assign(new SyntaxError(lead + lines.join('')), positionOfDiagnostic(faults[0]), {
-    details: faults.flatMap(toAjvErrors),
-  });
+function checksIn({ validate: given }: Options): { schema: Check; spec: Check } {
+  const checks = typeof given === 'boolean' ? { schema: given, spec: given } : given;
+  const { schema = true, spec = true, ...others } = checks ?? {};
+  refuseOptions(others, 'validate.');
+  for (const [name, check] of Object.entries({ schema, spec }))
+    if (check && check !== true && typeof check !== 'function')
+      throw invalidArgument(`The option validate.${name} must be a boolean or a function`);
+  return { schema, spec };
 }
 
 /** A server's path is relative to the URL that served the description. */
@@ -112,13 +84,12 @@ export class SwaggerParser extends $RefParser<Document, Options> {
   /** Dereferences, and throws a `SyntaxError` with `details` if the description is not valid. */
   validate(...args: Arguments<Document, Options>): Promise<Document> {
     return this._run(args, async (job, describe) => {
-      const checks = job.options.validate ?? {};
+      const { schema, spec } = checksIn(job.options);
       await job.load(describe(), 'dereference');
-      const faults = faultsOf(describe(), checks);
-      const api = this._dereference(job, describe());
-      if (faults.length > 0) throw refusal(faults);
-      for (const check of [checks.schema, checks.spec])
-        if (typeof check === 'function') await check(api);
+      const api = validated(describe(), { schema: schema === true, spec: spec === true }, () =>
+        this._dereference(job, describe()),
+      );
+      for (const check of [schema, spec]) if (typeof check === 'function') await check(api);
       return api;
     });
   }

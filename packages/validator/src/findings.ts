@@ -14,6 +14,7 @@ import { elementAt } from '@specdom/reference/internal';
 import ascend from 'ramda/es/ascend';
 import sortWith from 'ramda/es/sortWith';
 import type { Place } from '@specdom/description';
+import type { Constraint } from './constraints.js';
 import type { Diagnostic, Related, Report, Severity } from './types.js';
 
 export interface Finding extends Report {
@@ -26,6 +27,7 @@ export interface Finding extends Report {
   readonly source?: SourceText;
   /** It is itself a fault of the structure, and so is not explained by one. */
   readonly isStructural?: boolean;
+  readonly constraints?: readonly Constraint[];
 }
 
 function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
@@ -54,6 +56,8 @@ function rangeOf(place: Place, { onKey, span }: Report = {}): SourceRange | unde
 
 export class Findings {
   readonly sources = new Map<string, SourceText | undefined>();
+  /** Apart from the diagnostics, whose fields are an output format. */
+  readonly constraints = new Map<Diagnostic, readonly Constraint[]>();
   readonly #findings: Finding[] = [];
   /** The ids of the places where the structure is at fault. */
   readonly #flaws = new Set<string>();
@@ -127,6 +131,7 @@ export class Findings {
         ...(related && { related: [other(related.place, related.message)] }),
         ...(suggestion !== undefined && { suggestion }),
       });
+      if (finding.constraints) this.constraints.set(unique.get(identity)!, finding.constraints);
     }
     return sortWith<Diagnostic>(
       [

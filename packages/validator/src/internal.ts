@@ -1,4 +1,6 @@
 // For the other specdom packages only: these names may change in any release.
+export type { Constraint } from './constraints.js';
+export { templateNames } from './rules/shared.js';
 export { structureCodes } from './rules/index.js';
 export { Settings } from './settings.js';
 export { isInForce, meets } from './structure/conditions.js';

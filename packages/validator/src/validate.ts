@@ -2,14 +2,17 @@ import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
 import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal/reading';
 import type { ReadonlyDescription, Place } from '@specdom/description';
+import type { Constraint } from './constraints.js';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
 import { Settings } from './settings.js';
-import type { ValidateOptions, Validation } from './types.js';
+import type { Diagnostic, ValidateOptions, Validation } from './types.js';
 
 export interface Inspection extends Validation {
   /** The text of each file that has a diagnostic. */
   readonly sources: ReadonlyMap<string, SourceText | undefined>;
+  /** What each fault of the structure breaks. */
+  readonly constraints: ReadonlyMap<Diagnostic, readonly Constraint[]>;
   readonly root: Place;
   readonly description: ReadonlyDescription;
   /** The paths and URLs of the other files that were read, also for a reference that then failed. */
@@ -31,10 +34,10 @@ export async function inspect(input: unknown, given: ValidateOptions = {}): Prom
 export function inspectLoaded(
   entry: Entry,
   others: ReferenceSet,
-  rules: ValidateOptions['rules'],
+  choice: Pick<ValidateOptions, 'rules' | 'customRules'>,
 ): Inspection {
   const options = mergeOptions(referenceOptions, { resolve: { external: false } });
-  const run = new Run(entry, new Settings({ ruleset: 'structure', rules }), options, others);
+  const run = new Run(entry, new Settings({ ruleset: 'structure', ...choice }), options, others);
   run.runAtOnce();
   return inspectionOf(run);
 }
@@ -45,6 +48,7 @@ function inspectionOf({ root, findings, description, settings }: Run): Inspectio
     valid: diagnostics.every(({ severity }) => severity !== 'error'),
     diagnostics,
     sources: findings.sources,
+    constraints: findings.constraints,
     root,
     description,
     loadedFiles: Array.from(root._origin.links.documents.refSet, ({ uri }) => uri),

@@ -1,8 +1,8 @@
-// Diagnostics in the shape of Ajv's errors. Programs match on its keywords and its commonest messages.
+// Diagnostics in the shape of Ajv's errors. Programs match on its keywords, parameters and messages.
 import { compile, parse as parsePointer } from '@specdom/core/json-pointer';
-import type { Diagnostic } from '@specdom/validator';
+import type { Constraint } from '@specdom/validator/internal';
 import type { FilePosition } from './file-position.js';
-import { positionOfDiagnostic } from './verdict.js';
+import { type Fault, positionOfDiagnostic } from './verdict.js';
 
 export interface AjvError extends FilePosition {
   readonly instancePath: string;
@@ -14,23 +14,6 @@ export interface AjvError extends FilePosition {
   /** In specdom's words. */
   readonly reason?: string;
 }
-
-/** By a diagnostic's code and message. The first that matches applies. */
-const KEYWORDS: readonly (readonly [RegExp, string])[] = [
-  [/^wrong-type|must be an integer/, 'type'],
-  [/^invalid-key/, 'propertyNames'],
-  [/^duplicate-item/, 'uniqueItems'],
-  [/^conflicting-fields|^misplaced-reference/, 'not'],
-  [/^invalid-size.*items?$/, 'minItems'],
-  [/^invalid-size.* at most/, 'maxProperties'],
-  [/^invalid-size/, 'minProperties'],
-  [/must be (?:"|true|false)/, 'enum'],
-  [/must match|-version /, 'pattern'],
-  [/must be at least/, 'minimum'],
-  [/must be at most/, 'maximum'],
-  [/must be greater/, 'exclusiveMinimum'],
-  [/^invalid-value/, 'format'],
-];
 
 export const ajvError = (
   instancePath: string,
@@ -46,58 +29,67 @@ export const lacking = (instancePath: string, name: string): AjvError =>
     `must have required property '${name}'`,
   );
 
-const quotedIn = (text = '') =>
-  Array.from(text.matchAll(/"(?:[^"\\]|\\.)*"/g), ([quoted]) => quoted.slice(1, -1));
-const fieldsIn = (list = '') =>
-  quotedIn(list.replace(/ (?:when|if|without|with) .*?(?=, "| and "|$)| or "[^"]*"/g, ''));
+const COMPARISONS = { minimum: '>=', maximum: '<=', exclusiveMinimum: '>' };
+const SIZES = {
+  maxLength: ['more', 'characters'],
+  minItems: ['fewer', 'items'],
+  minProperties: ['fewer', 'properties'],
+  maxProperties: ['more', 'properties'],
+};
 
-function translated({ code, pointer, message }: Diagnostic): AjvError[] {
-  if (code === 'missing-field')
-    return fieldsIn(/ needs (.*)/.exec(message)?.[1]).map((name) => lacking(pointer, name));
-  if (code === 'unknown-field') {
-    const keys = parsePointer(pointer);
-    const owner = compile(keys.slice(0, -1));
-    const unknown = ajvError(
-      owner,
-      'additionalProperties',
-      { additionalProperty: keys.at(-1) },
-      'must NOT have additional properties',
-    );
-    return [
-      ...fieldsIn(/" in the [^"]*, which lacks (.*)/.exec(message)?.[1]).map((name) =>
-        lacking(owner, name),
-      ),
-      unknown,
-    ];
+function errorFor(pointer: string, { keyword, value }: Constraint): AjvError {
+  const error = (params: AjvError['params'], message: string) =>
+    ajvError(pointer, keyword, params, message);
+  switch (keyword) {
+    case 'required':
+      return lacking(pointer, value);
+    case 'additionalProperties':
+      return error({ additionalProperty: value }, 'must NOT have additional properties');
+    case 'propertyNames':
+      return error({ propertyName: value }, 'property name must be valid');
+    case 'not':
+      return error({}, 'must NOT be valid');
+    case 'type':
+      return error({ type: value[0] }, `must be ${value[0]}`);
+    case 'enum':
+      return error({ allowedValues: value }, 'must be equal to one of the allowed values');
+    case 'pattern':
+    case 'format':
+      return error({ [keyword]: value }, `must match ${keyword} "${value}"`);
+    case 'uniqueItems': {
+      const [j, i] = value;
+      return error(
+        { i, j },
+        `must NOT have duplicate items (items ## ${j} and ${i} are identical)`,
+      );
+    }
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum': {
+      const comparison = COMPARISONS[keyword];
+      return error({ comparison, limit: value }, `must be ${comparison} ${value}`);
+    }
+    default: {
+      const [direction, unit] = SIZES[keyword];
+      return error({ limit: value }, `must NOT have ${direction} than ${value} ${unit}`);
+    }
   }
-  const keyword = KEYWORDS.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? code;
-  const requirement = /must .*?(?=, but is |$)/.exec(message)?.[0] ?? message;
-  if (keyword === 'enum')
-    return [
-      ajvError(
-        pointer,
-        keyword,
-        { allowedValues: quotedIn(requirement) },
-        'must be equal to one of the allowed values',
-      ),
-    ];
-  const type =
-    /^must be (?:an? )?(string|number|integer|list|array|boolean)/
-      .exec(requirement)?.[1]
-      .replace('list', 'array') ?? 'object';
-  return [
-    keyword === 'type'
-      ? ajvError(pointer, keyword, { type }, `must be ${type}`)
-      : ajvError(pointer, keyword, {}, requirement),
-  ];
 }
 
-export function toAjvErrors(diagnostic: Diagnostic): AjvError[] {
-  const { code, pointer, message } = diagnostic;
-  const errors = translated(diagnostic);
-  return (errors.length > 0 ? errors : [ajvError(pointer, code, {}, message)]).map((error) => ({
-    ...error,
-    reason: message,
-    ...positionOfDiagnostic(diagnostic),
-  }));
+/** For the faults that come from no table. Any other has its code as the keyword. */
+const KEYWORDS = new Map([
+  ['misplaced-reference', 'not'],
+  ['unknown-version', 'pattern'],
+  ['unquoted-version', 'pattern'],
+]);
+
+export function toAjvErrors(fault: Fault): AjvError[] {
+  const { code, pointer, message, constraints } = fault;
+  // specdom points at an unknown field, and Ajv at the object that has it.
+  const path = code === 'unknown-field' ? compile(parsePointer(pointer).slice(0, -1)) : pointer;
+  const errors =
+    constraints.length > 0
+      ? constraints.map((constraint) => errorFor(path, constraint))
+      : [ajvError(pointer, KEYWORDS.get(code) ?? code, {}, message)];
+  return errors.map((error) => ({ ...error, reason: message, ...positionOfDiagnostic(fault) }));
 }

@@ -1,8 +1,8 @@
 // The validator's verdict on a plain description.
 import { typedCopy } from '@specdom/parser/internal';
 import { File, Reference, ReferenceSet } from '@specdom/reference';
-import type { Diagnostic } from '@specdom/validator';
-import { inspectLoaded } from '@specdom/validator/internal';
+import type { Diagnostic, ValidateOptions } from '@specdom/validator';
+import { type Constraint, inspectLoaded } from '@specdom/validator/internal';
 import { ownValue } from './data.js';
 import { workingFolder } from './loading.js';
 import type { FilePosition } from './file-position.js';
@@ -23,26 +23,55 @@ export function versionOf(document: unknown): string | undefined {
   return VERSIONS.find((known) => known === version);
 }
 
+export interface Details {
+  /** Such as `3.1`. */
+  version: string | undefined;
+  specificationType: 'swagger' | 'openapi' | undefined;
+  /** As the document has it, such as `3.1.0`. */
+  specificationVersion: string | undefined;
+}
+
+export function detailsOf(document: unknown): Details {
+  const version = versionOf(document);
+  const specificationType =
+    version === undefined ? undefined : version === '2.0' ? 'swagger' : 'openapi';
+  const specificationVersion =
+    specificationType && (ownValue(document, specificationType) as string);
+  return { version, specificationType, specificationVersion };
+}
+
 /** The originals judge values, and so see nothing of how the text spells them. */
 const UNSEEN = { 'duplicate-key': 'off', 'json-trailing-comma': 'off' } as const;
 
 /** OpenAPI 2 wants these URLs absolute, but swagger-parser checks no formats, and many descriptions rely on that. */
-const isRelativeLink = ({ pointer, message }: Diagnostic) =>
-  /\/(?:contact|license|externalDocs)\/url$/.test(pointer) && message.includes('an absolute URI');
+const isLooseLink = ({ pointer, constraints: [first] }: Fault) =>
+  /\/(?:contact|license|externalDocs)\/url$/.test(pointer) &&
+  first?.keyword === 'format' &&
+  first.value === 'uri';
+
+export interface Fault extends Diagnostic {
+  /** Empty unless it is a fault of the structure. */
+  readonly constraints: readonly Constraint[];
+}
 
 /** The errors of the structure, and of the rules that are switched on. */
 export function judge(
   source: Source,
   others: ReadonlyMap<string, Source> = new Map(),
-  rules: Readonly<Record<string, 'error' | 'off'>> = {},
-): Diagnostic[] {
+  { rules, customRules }: Pick<ValidateOptions, 'rules' | 'customRules'> = {},
+): Fault[] {
   const parseResult = typedCopy(source.elements);
   const entry = Object.assign(new File({ uri: source.location || workingFolder() }), {
     parseResult,
   });
   const refs = Array.from(others, ([uri, { elements }]) => new Reference({ uri, value: elements }));
-  const { diagnostics } = inspectLoaded(entry, new ReferenceSet({ refs }), { ...UNSEEN, ...rules });
-  return diagnostics.filter((found) => found.severity === 'error' && !isRelativeLink(found));
+  const { diagnostics, constraints } = inspectLoaded(entry, new ReferenceSet({ refs }), {
+    rules: { ...UNSEEN, ...rules },
+    customRules,
+  });
+  return diagnostics
+    .map((found) => ({ ...found, constraints: constraints.get(found) ?? [] }))
+    .filter((fault) => fault.severity === 'error' && !isLooseLink(fault));
 }
 
 export function positionOfDiagnostic({ file, range: { start, end } }: Diagnostic): FilePosition {

@@ -8,7 +8,7 @@ import { checkList } from './lists.js';
 import { checkEntries, checkObject } from './objects.js';
 import { checkScalar } from './scalars.js';
 import { type Judge, subjectOf } from './judge.js';
-import { describeSlot, describeValue } from './wording.js';
+import { describeSlot, describeValue, jsonTypesOf } from './wording.js';
 
 function reportType(element: Element, place: Place, judge: Judge): void {
   const slot = place._slot!;
@@ -18,7 +18,7 @@ function reportType(element: Element, place: Place, judge: Judge): void {
   judge.report(
     place,
     `${subjectOf(place)} must be ${expected}, but is ${describeValue(element)}${isQuotable ? ': put it in quotes' : ''}`,
-    { code: 'wrong-type' },
+    { code: 'wrong-type', constraints: [{ keyword: 'type', value: jsonTypesOf(slot) }] },
   );
   judge.flaw(place);
 }

@@ -1,7 +1,7 @@
 import type { Entries } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
+import type { StructureReport } from '../constraints.js';
 import { quoted } from '../suggest.js';
-import type { Report } from '../types.js';
 
 export interface Judge {
   readonly version: string | undefined;
@@ -9,11 +9,7 @@ export interface Judge {
   readonly includesProse: boolean;
   /** What the specification asks of an extension's key beyond `x-`. */
   readonly extensionKeys?: Pick<Entries, 'keyPattern' | 'keyRule'>;
-  readonly report: (
-    place: Place,
-    message: string,
-    more: Report & { readonly code: string },
-  ) => void;
+  readonly report: (place: Place, message: string, more: StructureReport) => void;
   /** Keeps the other rules from reporting what follows from a fault at this place. */
   readonly flaw: (place: Place) => void;
 }

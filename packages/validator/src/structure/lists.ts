@@ -28,7 +28,7 @@ export function checkList(
     judge.report(
       place,
       `${subjectOf(place)} must have at least ${minItems === 1 ? 'one item' : `${minItems} items`}`,
-      { code: 'invalid-size' },
+      { code: 'invalid-size', constraints: [{ keyword: 'minItems', value: minItems }] },
     );
     judge.flaw(place);
   }
@@ -42,6 +42,7 @@ export function checkList(
     const repeat = place.child(index);
     judge.report(repeat, `${subjectOf(repeat)} repeats item ${first + 1}`, {
       code: 'duplicate-item',
+      constraints: [{ keyword: 'uniqueItems', value: [first, index] }],
       related: { place: place.child(first), message: 'The first' },
     });
     judge.flaw(repeat);

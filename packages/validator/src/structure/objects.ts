@@ -9,6 +9,7 @@ import type {
   ScalarType,
 } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
+import type { Constraint } from '../constraints.js';
 import { listed, nearest, quoted } from '../suggest.js';
 import { conditionOf, holds, isInForce } from './conditions.js';
 import { type Judge, subjectOf } from './judge.js';
@@ -51,6 +52,8 @@ function digestOf(type: ObjectType): Digest {
   return digest;
 }
 
+const additional = (name: string): Constraint => ({ keyword: 'additionalProperties', value: name });
+
 function reportKey(
   { keyPattern, keyRule }: Pick<Entries, 'keyPattern' | 'keyRule'>,
   place: Place,
@@ -63,6 +66,7 @@ function reportKey(
     [`/${key}`, key.toUpperCase()].find((candidate) => keyPattern!.test(candidate));
   judge.report(place, `The key ${quoted(key)} must ${keyRule ?? `match ${keyPattern!.source}`}`, {
     code: 'invalid-key',
+    constraints: [{ keyword: 'propertyNames', value: key }],
     onKey: true,
     suggestion,
   });
@@ -77,7 +81,12 @@ function checkCount(
   if (count >= minEntries && count <= maxEntries) return;
   const bound = count < minEntries ? minEntries : maxEntries;
   const amount = `${minEntries === maxEntries ? 'exactly' : count < minEntries ? 'at least' : 'at most'} ${bound === 1 ? 'one entry' : `${bound} entries`}`;
-  judge.report(place, `${subjectOf(place)} must have ${amount}`, { code: 'invalid-size' });
+  judge.report(place, `${subjectOf(place)} must have ${amount}`, {
+    code: 'invalid-size',
+    constraints: [
+      { keyword: count < minEntries ? 'minProperties' : 'maxProperties', value: bound },
+    ],
+  });
 }
 
 export function checkEntries(type: MapType, place: Place, judge: Judge): void {
@@ -113,7 +122,7 @@ function unknownKeys(
         judge.report(
           place.child(name),
           `${quoted(name)} needs version ${slot.declared.since}, and the document has ${judge.version}`,
-          { code: 'unknown-field', onKey: true },
+          { code: 'unknown-field', onKey: true, constraints: [additional(name)] },
         );
       }
     } else if (type.extensions === false || !name.startsWith('x-')) {
@@ -147,6 +156,7 @@ function applyCase(
     if (refused.size === refused.add(name).size) return;
     judge.report(place.child(name), message, {
       code: 'conflicting-fields',
+      constraints: [{ keyword: 'not', value: name }],
       onKey: true,
       related:
         other === undefined ? undefined : { place: place.child(other), message: 'The other' },
@@ -204,6 +214,10 @@ function reportFields(
     ...(place._slot?.acceptsReference ? ['$ref'] : []),
   ];
   const nameOf = ({ fields }: Lack) => listed(fields.filter(isUsable).map(quoted), 'or');
+  const required = ({ fields }: Lack): Constraint => ({
+    keyword: 'required',
+    value: fields.find(isUsable) ?? fields[0],
+  });
   let lacks = [...new Map(found.map((lack) => [nameOf(lack), lack])).values()];
   for (const { fields } of lacks) for (const name of fields) judge.flaw(place.child(name));
 
@@ -218,11 +232,17 @@ function reportFields(
     lacks =
       suggestion === '$ref' ? [] : lacks.filter(({ fields }) => !fields.includes(suggestion!));
     const isOnlySuspect = suggestion === undefined && unknown.length === 1 && lacks.length > 0;
-    const also = isOnlySuspect ? `, which lacks ${listed(lacks.splice(0).map(nameOf), 'and')}` : '';
+    const told = isOnlySuspect ? lacks.splice(0) : [];
+    const also = isOnlySuspect ? `, which lacks ${listed(told.map(nameOf), 'and')}` : '';
     judge.report(
       place.child(name),
       `Unknown field ${quoted(name)} in the ${titleOf(type)}${also}`,
-      { code: 'unknown-field', onKey: true, suggestion },
+      {
+        code: 'unknown-field',
+        onKey: true,
+        suggestion,
+        constraints: [...told.map(required), additional(name)],
+      },
     );
   }
   if (lacks.length === 0) return;
@@ -231,7 +251,7 @@ function reportFields(
     lacks.map((lack) => nameOf(lack) + lack.condition),
     'and',
   )}${expected}`;
-  judge.report(place, message, { code: 'missing-field' });
+  judge.report(place, message, { code: 'missing-field', constraints: lacks.map(required) });
   if (object.isEmpty) judge.flaw(place);
 }
 

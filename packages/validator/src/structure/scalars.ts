@@ -1,5 +1,6 @@
 import type { ScalarType } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
+import type { Constraint } from '../constraints.js';
 import { listed, nearest, quoted } from '../suggest.js';
 import { type Judge, subjectOf } from './judge.js';
 
@@ -32,23 +33,41 @@ const FORMATS: Readonly<
   'json-pointer': (text) => !/^(?:\/(?:[^~]|~[01])*)?$/.test(text) && 'be a JSON Pointer',
 };
 
-/** What the value must do and does not, as it ends the sentence "It must …". */
-function requirement(type: ScalarType, value: unknown): string | false | undefined {
+/** What a value must do and does not. The words end the sentence "It must …". */
+type Requirement = readonly [words: string, constraint: Constraint];
+
+function unmetByNumber(type: ScalarType, value: number): Requirement | undefined {
+  const { isInteger, minimum = -Infinity, maximum = Infinity, exclusiveMinimum } = type;
+  if (isInteger && !Number.isInteger(value))
+    return ['be an integer', { keyword: 'type', value: ['integer'] }];
+  if (exclusiveMinimum !== undefined && value <= exclusiveMinimum)
+    return [
+      `be greater than ${exclusiveMinimum}`,
+      { keyword: 'exclusiveMinimum', value: exclusiveMinimum },
+    ];
+  if (value < minimum) return [`be at least ${minimum}`, { keyword: 'minimum', value: minimum }];
+  if (value > maximum) return [`be at most ${maximum}`, { keyword: 'maximum', value: maximum }];
+  return undefined;
+}
+
+function unmetBy(type: ScalarType, value: unknown): Requirement | undefined {
+  const { pattern, maxLength, format } = type;
   if (type.enum && !type.enum.includes(value as string))
-    return `be ${listed(type.enum.map(quoted), 'or')}`;
-  if (typeof value === 'number') {
-    const { isInteger, minimum = -Infinity, maximum = Infinity, exclusiveMinimum } = type;
-    if (isInteger && !Number.isInteger(value)) return 'be an integer';
-    if (exclusiveMinimum !== undefined && value <= exclusiveMinimum)
-      return `be greater than ${exclusiveMinimum}`;
-    return value < minimum ? `be at least ${minimum}` : value > maximum && `be at most ${maximum}`;
-  }
-  if (type.pattern?.test(value as string) === false)
-    return type.patternRule ?? `match ${type.pattern.source}`;
-  if (type.maxLength !== undefined && (value as string).length > type.maxLength)
-    return `have at most ${type.maxLength} characters`;
+    return [
+      `be ${listed(type.enum.map(quoted), 'or')}`,
+      { keyword: 'enum', value: [...type.enum] },
+    ];
+  if (typeof value === 'number') return unmetByNumber(type, value);
+  if (pattern?.test(value as string) === false)
+    return [
+      type.patternRule ?? `match ${pattern.source}`,
+      { keyword: 'pattern', value: pattern.source },
+    ];
+  if (maxLength !== undefined && (value as string).length > maxLength)
+    return [`have at most ${maxLength} characters`, { keyword: 'maxLength', value: maxLength }];
   // Whether a reference is sound shows when it is followed.
-  return type.format && !type.refers && FORMATS[type.format](value as string);
+  const words = format && !type.refers && FORMATS[format](value as string);
+  return words ? [words, { keyword: 'format', value: format }] : undefined;
 }
 
 /** @param condition Ends the message, for a type that holds only under one. */
@@ -63,12 +82,14 @@ export function checkScalar(type: ScalarType, place: Place, judge: Judge, condit
   )
     return;
   const value = place.element!.content;
-  const unmet = requirement(type, value);
+  const unmet = unmetBy(type, value);
   if (!unmet) return;
+  const [words, constraint] = unmet;
   const suggestion =
     typeof value === 'string' ? nearest(value, type.enum?.map(String) ?? []) : undefined;
-  judge.report(place, `${subjectOf(place)} must ${unmet}${condition}, but is ${quoted(value)}`, {
+  judge.report(place, `${subjectOf(place)} must ${words}${condition}, but is ${quoted(value)}`, {
     code: 'invalid-value',
+    constraints: [constraint],
     suggestion,
   });
   judge.flaw(place);

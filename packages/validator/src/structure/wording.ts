@@ -36,6 +36,15 @@ export function describeSlot({ types }: Pick<TableSlot, 'types'>): string {
   return listed(types.flatMap((type) => (type ? describeType(type) : [])).reverse(), 'or');
 }
 
+/** The types that a slot takes, by their names in JSON Schema. */
+export function jsonTypesOf({ types }: Pick<TableSlot, 'types'>): string[] {
+  const nameOf = (type: Type) =>
+    type.kind === 'number' && type.isInteger
+      ? 'integer'
+      : type.kind.replace('list', 'array').replace('map', 'object');
+  return types.flatMap((type) => (type ? nameOf(type) : [])).reverse();
+}
+
 export function describeValue(element: Element, withType = false): string {
   switch (element._kind) {
     case Kind.Mapping:

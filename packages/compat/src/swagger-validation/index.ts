@@ -1,0 +1,75 @@
+// The verdict of swagger-parser's `validate`, which judges the dereferenced API.
+import { structureCodes } from '@specdom/validator/internal';
+import { toAjvErrors } from '../plain/ajv-errors.js';
+import { type Description, sourceOf } from '../plain/description.js';
+import { inWords } from '../plain/file-position.js';
+import { Source } from '../plain/source.js';
+import { type Fault, judge, positionOfDiagnostic, versionOf } from '../plain/verdict.js';
+import { SHARED_CODES, SPEC_RULES, TYPE_RULES } from './rules.js';
+
+export interface Checks {
+  readonly schema: boolean;
+  readonly spec: boolean;
+}
+
+/** These are faults only if the target does not fit where the reference stands. */
+const DOUBTS = ['misplaced-reference', 'wrong-reference-target'];
+const SPEC_CODES = [...SHARED_CODES, ...Object.keys({ ...SPEC_RULES, ...TYPE_RULES })];
+
+const all = (codes: readonly string[], severity: 'error' | 'off') =>
+  Object.fromEntries(codes.map((code) => [code, severity]));
+const isDoubt = ({ code }: Fault) => DOUBTS.includes(code);
+
+const rulesFor = ({ schema, spec }: Checks) => ({
+  rules: {
+    ...(schema ? all(DOUBTS, 'error') : all(structureCodes, 'off')),
+    ...(spec && all(SHARED_CODES, 'error')),
+  },
+  customRules: { ...(spec && SPEC_RULES), ...(spec && !schema && TYPE_RULES) },
+});
+
+/** A dereferenced API has no text, so its fault is shown at the reference that brought it in. */
+function atReference(fault: Fault, doubts: readonly Fault[]): Fault {
+  const { file, range, message } =
+    doubts.find(({ pointer }) =>
+      `${fault.pointer}/`.startsWith(pointer.slice(0, -'$ref'.length)),
+    ) ?? doubts[0];
+  return { ...fault, file, range, message: `${fault.message}. ${message}` };
+}
+
+function refusal(faults: readonly Fault[]): SyntaxError {
+  const lines = faults.map(
+    (fault) => `#${fault.pointer}: ${fault.message}${inWords(positionOfDiagnostic(fault))}`,
+  );
+  const lead = faults.every(({ code }) => SPEC_CODES.includes(code))
+    ? 'Validation failed. '
+    : 'Swagger schema validation failed.\n  ';
+  return Object.assign(
+    new SyntaxError(lead + lines.join('\n  ')),
+    positionOfDiagnostic(faults[0]),
+    {
+      details: faults.flatMap(toAjvErrors),
+    },
+  );
+}
+
+/** Gives the dereferenced API, or throws. The files are judged as they are written, so that a fault has a position. */
+export function validated<Api>(
+  description: Description,
+  wanted: Checks,
+  dereference: () => Api,
+): Api {
+  const checks = { ...wanted, spec: wanted.spec && versionOf(description.root) === '2.0' };
+  if (!checks.schema && !checks.spec) return dereference();
+  const rules = rulesFor(checks);
+  const found = judge(sourceOf(description.entry), description.others(), rules);
+  const api = dereference();
+  if (found.length === 0) return api;
+  const faults = found.every(isDoubt)
+    ? judge(new Source(api), undefined, rules)
+        .filter((fault) => !isDoubt(fault))
+        .map((fault) => atReference(fault, found))
+    : found.filter((fault) => !isDoubt(fault));
+  if (faults.length > 0) throw refusal(faults);
+  return api;
+}
