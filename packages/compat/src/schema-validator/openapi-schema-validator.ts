@@ -1,6 +1,7 @@
 import { invalidArgument } from '@specdom/ast/internal';
 import { type AjvError, ajvError, lacking, toAjvErrors } from '../plain/ajv-errors.js';
 import { isRecord } from '../plain/data.js';
+import { refuseOptions } from '../plain/refused-options.js';
 import { Source } from '../plain/source.js';
 import { judge, versionOf } from '../plain/verdict.js';
 
@@ -11,10 +12,12 @@ export class OpenAPISchemaValidator {
   constructor({
     version,
     extensions,
+    ...others
   }: {
     readonly version: number | string;
     readonly extensions?: object;
   }) {
+    refuseOptions(others);
     [this.#major] = String(version).split('.');
     if (!['2', '3'].includes(this.#major)) throw invalidArgument('The version must be 2 or 3');
     if (extensions && Object.keys(extensions).length > 0)

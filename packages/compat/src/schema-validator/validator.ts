@@ -1,14 +1,17 @@
 import { SpecdomError } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
+import { hidePasswords, invalidArgument } from '@specdom/ast/internal';
+import { isObjectElement } from '@specdom/core';
 import { looksLikeText, resolveURI, toURI } from '@specdom/reference/internal';
 import { type AjvError, toAjvErrors } from '../plain/ajv-errors.js';
-import { type Data, isRecord, ownValue } from '../plain/data.js';
+import { type Data, isData, isRecord, ownValue } from '../plain/data.js';
 import { dereference } from '../plain/dereference.js';
 import { Description, positionOfSite, type Site } from '../plain/description.js';
 import { readSource, workingFolder } from '../plain/loading.js';
 import { inWords } from '../plain/file-position.js';
 import { Source } from '../plain/source.js';
-import { judge, NO_VERSION, versionOf, VERSIONS } from '../plain/verdict.js';
+import { detailsOf, judge, NO_VERSION, VERSIONS } from '../plain/verdict.js';
+import { selectionFor } from './ajv-options.js';
+import { type AnchorReference, Anchors } from './anchors.js';
 
 export interface ValidationResult {
   readonly valid: boolean;
@@ -36,6 +39,27 @@ function unresolved(site: Site, cause?: SpecdomError): SpecdomError {
   });
 }
 
+/** Those to an anchor, once it is known that each has one. */
+function resolved(anchors: Anchors): AnchorReference[] {
+  const references = anchors.references();
+  const broken = references.find(({ byPointer }) => byPointer === undefined);
+  if (broken === undefined) return references;
+  const reference = hidePasswords(broken.holder[broken.field] as string);
+  throw new SpecdomError(`Can't resolve ${reference}: there is no such anchor`, {
+    code: 'unresolved-reference',
+  });
+}
+
+function anchorsIn({ value, location }: Source, others: ReadonlyMap<string, Source>): Anchors {
+  const parts = Array.from(others, ([uri, other]) => [uri, other.value] as const);
+  return new Anchors([...parts, [toURI(location || workingFolder()), value]]);
+}
+
+/** A part's `$id` is its name, and no field of the object that the part is. */
+function hideId({ elements: { result }, value }: Source): void {
+  if (typeof ownValue(value, '$id') === 'string' && isObjectElement(result)) result.remove('$id');
+}
+
 async function orInvalid(job: () => Promise<ValidationResult>): Promise<ValidationResult> {
   try {
     return await job();
@@ -51,11 +75,17 @@ export class Validator {
   specification: Data | undefined;
   /** Such as `3.1`. */
   version: string | undefined;
+  specificationType: 'swagger' | 'openapi' | undefined;
+  /** As the document has it, such as `3.1.0`. */
+  specificationVersion: string | undefined;
+  readonly #select: ReturnType<typeof selectionFor>;
   readonly #added = new Map<string, Source>();
   #location = '';
 
-  /** The original takes Ajv's options. Here all errors are always reported. */
-  constructor(_ajvOptions?: object) {}
+  /** Of Ajv's options, one that cannot hold here is refused. */
+  constructor(ajvOptions?: object) {
+    this.#select = selectionFor(ajvOptions ?? {});
+  }
 
   validate(specification: Input): Promise<ValidationResult> {
     return orInvalid(async () => this.#validate(await read(specification)));
@@ -69,6 +99,8 @@ export class Validator {
   /** One of them is the description. Each other one is known by its `$id`, or else by its path. */
   validateBundle(specifications: readonly Input[]): Promise<ValidationResult> {
     return orInvalid(async () => {
+      if (!Array.isArray(specifications as unknown))
+        return { valid: false, errors: 'The documents must be given as an array' };
       const sources = await Promise.all(specifications.map(read));
       const mains = sources.filter(
         ({ value }) => ownValue(value, 'openapi') ?? ownValue(value, 'swagger'),
@@ -89,6 +121,7 @@ export class Validator {
   resolveRefs({
     specification = this.specification,
   }: { readonly specification?: object } = {}): Data {
+    if (!isData(specification)) return undefined as never;
     const source = new Source(
       specification,
       specification === this.specification ? this.#location : '',
@@ -96,17 +129,28 @@ export class Validator {
     const fail = (site: Site, cause?: SpecdomError) => {
       throw unresolved(site, cause);
     };
-    return dereference(new Description(source, undefined, this.#others(source)), {
+    const others = this.#others(source);
+    const anchors = anchorsIn(source, others);
+    if (anchors.repeats.length > 0)
+      throw new SpecdomError(anchors.repeats[0], { code: 'invalid-value' });
+    for (const { holder, field, byPointer } of resolved(anchors))
+      if (field === '$ref' || holder.$ref === undefined) holder.$ref = byPointer;
+    const { root } = dereference(new Description(source, undefined, others), {
       siblings: 'dropped',
       onFailure: fail,
       onMissing: fail,
-    }).root as Data;
+    });
+    // A part may now stand where no `$id` is allowed. Its key under `x-inlined-refs` still names it.
+    for (const { value } of others.values())
+      if (typeof ownValue(value, '$id') === 'string') delete (value as Data).$id;
+    return root as Data;
   }
 
   #add(source: Source, uri = ownValue(source.value, '$id')): void {
     if (typeof uri !== 'string')
       throw invalidArgument('A document that is added needs a URI, or an "$id"');
-    this.#added.set(uri, source);
+    // `resolveRefs` changes a part, and the caller may give it to another validator.
+    this.#added.set(uri, source.copy());
   }
 
   /** A relative name may be meant from the description, or from the working directory. */
@@ -122,20 +166,21 @@ export class Validator {
 
   #validate(source: Source): ValidationResult {
     const specification = source.value as Data;
-    [this.specification, this.version, this.#location] = [
-      specification,
-      versionOf(specification),
-      source.location,
-    ];
+    [this.specification, this.#location] = [specification, source.location];
+    Object.assign(this, detailsOf(specification));
     if (this.version === undefined) return { valid: false, errors: NO_VERSION };
     if (this.#added.size > 0)
       specification[INLINED] = Object.fromEntries(
         Array.from(this.#added, ([name, { value }]) => [name, value]),
       );
     const others = this.#others(source);
-    const faults = judge(source, others);
-    if (faults.length > 0) return { valid: false, errors: faults.flatMap(toAjvErrors) };
-    const [failure] = new Description(source, undefined, others).failures();
+    for (const part of others.values()) hideId(part);
+    const errors = this.#select(judge(source, others).flatMap(toAjvErrors));
+    if (errors.length > 0) return { valid: false, errors };
+    const anchored = new Set(resolved(anchorsIn(source, others)).map(({ holder }) => holder));
+    const failure = new Description(source, undefined, others)
+      .failures()
+      .find(([{ spot }]) => !anchored.has(spot.value));
     if (failure) throw unresolved(...failure);
     return { valid: true };
   }
