@@ -13,6 +13,7 @@ import {
 } from '../plain/description.js';
 import { absolute } from '../plain/loading.js';
 import { inWords } from '../plain/file-position.js';
+import { refuseOptions } from '../plain/refused-options.js';
 import { Source } from '../plain/source.js';
 import { engineOptions, entryOf, type Plugin } from './plugins.js';
 
@@ -56,7 +57,21 @@ export async function bundleReporting(
   options: BundleOptions,
   onFailure: (message: string) => void,
 ): Promise<Data> {
-  const { plugins = [], treeShake, depth = Infinity, origin, urlMap } = options;
+  const {
+    plugins = [],
+    treeShake,
+    depth = Infinity,
+    origin,
+    urlMap,
+    hooks: own,
+    ...others
+  } = options;
+  refuseOptions(others);
+  const hooks = [own, ...plugins] as (Hooks | undefined)[];
+  for (const listener of hooks) {
+    const { onBeforeNodeProcess, onAfterNodeProcess } = (listener ?? {}) as Data;
+    refuseOptions({ onBeforeNodeProcess, onAfterNodeProcess }, 'hooks.');
+  }
   const source =
     origin && isData(input) ? new Source(input, absolute(origin)) : await entryOf(input, plugins);
   const root = source.value;
@@ -66,7 +81,6 @@ export async function bundleReporting(
   const isWanted = ({ spot }: Site) => depth === Infinity || keysTo(spot).length <= depth;
   await description.load(isWanted);
 
-  const hooks = [options.hooks, ...plugins] as (Hooks | undefined)[];
   const tell = (name: keyof Hooks, { spot }: Site) =>
     hooks.forEach((listener) => listener?.[name]?.(spot.value));
   const nameOf = ({ uri }: Document) => relativeURI(entry.uri, uri);

@@ -13,6 +13,7 @@ import { engineOptions, entryOf, type Plugin } from '../json-magic/plugins.js';
 import { type Data, isRecord } from '../plain/data.js';
 import { Description, sourceOf } from '../plain/description.js';
 import { workingFolder } from '../plain/loading.js';
+import { refuseOptions } from '../plain/refused-options.js';
 import { Source } from '../plain/source.js';
 import { type ErrorObject, referenceError, type ThrowOnError, unlessThrown } from './errors.js';
 
@@ -58,12 +59,16 @@ export function sourcesIn(input: Input): [Source, Map<string, Source>] {
   return [new Source(entry.specification, toLocation(base)), new Map(others)];
 }
 
+export interface LoadOptions extends ThrowOnError {
+  readonly plugins?: readonly Plugin[];
+  /** The entry's name in the result. */
+  readonly filename?: string;
+}
+
 /** Reads a document and all that it refers to, through the plugins. */
-export async function load(
-  input: string | object,
-  options: ThrowOnError & { readonly plugins?: readonly Plugin[] } = {},
-): Promise<LoadResult> {
-  const { plugins = [] } = options;
+export async function load(input: string | object, options: LoadOptions = {}): Promise<LoadResult> {
+  const { plugins = [], filename = null, throwOnError, ...unsupported } = options;
+  refuseOptions(unsupported);
   const source = await entryOf(input, plugins).catch((error: unknown) => {
     if (error instanceof SpecdomError) return error;
     throw error;
@@ -72,7 +77,7 @@ export async function load(
     return {
       filesystem: [],
       specification: null,
-      errors: unlessThrown([{ code: 'NO_CONTENT', message: source.message }], options),
+      errors: unlessThrown([{ code: 'NO_CONTENT', message: source.message }], { throwOnError }),
     };
 
   const description = new Description(source, engineOptions(plugins));
@@ -98,11 +103,15 @@ export async function load(
     return {
       isEntrypoint,
       specification: sourceOf(document).value as Data,
-      filename: isEntrypoint ? null : relativeURI(description.entry.uri, document.uri),
+      filename: isEntrypoint ? filename : relativeURI(description.entry.uri, document.uri),
       dir: './',
       references: [...references],
     };
   });
   locations.set(filesystem[0], source.location);
-  return { specification: source.value as Data, filesystem, errors: unlessThrown(errors, options) };
+  return {
+    specification: source.value as Data,
+    filesystem,
+    errors: unlessThrown(errors, { throwOnError }),
+  };
 }

@@ -9,6 +9,8 @@ export {
 } from '../json-magic/plugins.js';
 export type { ErrorObject } from './errors.js';
 export { type Filesystem, load, type LoadResult } from './filesystem.js';
+export { join, type JoinResult } from './join.js';
+export { openapi, type Pipeline } from './pipeline.js';
 export {
   dereference,
   type DereferenceOptions,
@@ -16,4 +18,15 @@ export {
   validate,
   type ValidateResult,
 } from './references.js';
-export { filter, normalize, sanitize, toJson, toYaml, upgrade } from './transforms.js';
+export { escapeJsonPointer, isJson, isYaml, unescapeJsonPointer } from './text.js';
+export {
+  filter,
+  normalize,
+  sanitize,
+  toJson,
+  toYaml,
+  upgrade,
+  upgradeFromThreeToThreeOne,
+  upgradeFromTwoToThree,
+} from './transforms.js';
+export { traverse } from './traverse.js';

@@ -1,9 +1,17 @@
 import { type Data, isData } from '../plain/data.js';
 import { dereference as replaceAll } from '../plain/dereference.js';
 import { Description } from '../plain/description.js';
+import { refuseOptions } from '../plain/refused-options.js';
 import type { Source } from '../plain/source.js';
-import { judge, NO_VERSION, positionOfDiagnostic, versionOf } from '../plain/verdict.js';
-import type { Document } from '../types/openapi.js';
+import {
+  type Details,
+  detailsOf,
+  judge,
+  NO_VERSION,
+  positionOfDiagnostic,
+  versionOf,
+} from '../plain/verdict.js';
+import type { ResultDocument as Document } from '../types/results.js';
 import { type ErrorObject, referenceError, type ThrowOnError, unlessThrown } from './errors.js';
 import { type Input, sourcesIn } from './filesystem.js';
 
@@ -11,15 +19,12 @@ export interface DereferenceOptions extends ThrowOnError {
   readonly onDereference?: (data: { schema: Data; ref: string }) => void;
 }
 
-export interface DereferenceResult {
+export interface DereferenceResult extends Details {
   /** As it was given. */
   specification: Document;
   errors: ErrorObject[];
   /** A dereferenced copy. */
   schema: Document;
-  version: string | undefined;
-  specificationType: 'swagger' | 'openapi' | undefined;
-  specificationVersion: string | undefined;
 }
 
 export interface ValidateResult extends Pick<DereferenceResult, 'errors' | 'version'> {
@@ -53,24 +58,21 @@ function dereferenced(
 
 /** It reads no file: for several, give it what `load` or `bundle` returns. */
 export function dereference(input: Input, options: DereferenceOptions = {}): DereferenceResult {
+  const { throwOnError, onDereference, ...unsupported } = options;
+  refuseOptions(unsupported);
   const [entry, others] = sourcesIn(input);
-  const { errors, schema } = dereferenced(entry, others, options);
-  const version = versionOf(entry.value);
-  const specificationType =
-    version === undefined ? undefined : version === '2.0' ? 'swagger' : 'openapi';
-  const specificationVersion =
-    specificationType && ((entry.value as Data)[specificationType] as string);
+  const { errors, schema } = dereferenced(entry, others, { onDereference });
   return {
     specification: entry.value as Document,
-    errors: unlessThrown(errors, options),
+    errors: unlessThrown(errors, { throwOnError }),
     schema,
-    version,
-    specificationType,
-    specificationVersion,
+    ...detailsOf(entry.value),
   };
 }
 
-function verdictOn(input: Input, options: ThrowOnError): ValidateResult {
+function verdictOn(input: Input, { throwOnError, ...unsupported }: ThrowOnError): ValidateResult {
+  refuseOptions(unsupported);
+  const options = { throwOnError };
   const [entry, others] = sourcesIn(input);
   const [specification, version] = [entry.value as Document, versionOf(entry.value)];
   const failing = (errors: ErrorObject[]) => ({
@@ -80,7 +82,13 @@ function verdictOn(input: Input, options: ThrowOnError): ValidateResult {
     version,
   });
   if (version === undefined) return failing([{ message: NO_VERSION }]);
+  const brokenReferences = () =>
+    new Description(entry, undefined, others)
+      .failures()
+      .map(([site, cause]) => referenceError(site, cause));
   const diagnostics = judge(entry, others);
+  // The original throws for a broken reference before it looks at the structure.
+  if (diagnostics.length > 0 && throwOnError) unlessThrown(brokenReferences(), options);
   if (diagnostics.length > 0)
     return failing(
       diagnostics.map((fault) => ({
@@ -91,12 +99,7 @@ function verdictOn(input: Input, options: ThrowOnError): ValidateResult {
       })),
     );
 
-  const errors = unlessThrown(
-    new Description(entry, undefined, others)
-      .failures()
-      .map(([site, cause]) => referenceError(site, cause)),
-    options,
-  );
+  const errors = unlessThrown(brokenReferences(), options);
   let schema: Document | undefined;
   return {
     valid: errors.length === 0,

@@ -2,7 +2,7 @@ import * as converter from '@specdom/converter';
 import { type ParseResultElement, refract, toValue, toYAML } from '@specdom/core';
 import type { Data } from '../plain/data.js';
 import { versionOf } from '../plain/verdict.js';
-import type { Document as Document3_1 } from '../types/openapi-3-1.generated.js';
+import type { Result3_1 as Document3_1 } from '../types/results.js';
 import { type Input, sourcesIn } from './filesystem.js';
 
 const entryIn = (input: Input) => sourcesIn(input)[0];
@@ -19,15 +19,22 @@ export function filter(input: Input, keeps: (value: Data) => unknown): { specifi
   };
 }
 
+function upgraded(input: Input, from: readonly string[], to: '3.0' | '3.1'): Data {
+  const entry = entryIn(input);
+  if (!from.includes(versionOf(entry.value)!)) return entry.value as Data;
+  const openapi = to === '3.0' ? '3.0.4' : '3.1.1';
+  return { ...valueIn(converter.upgrade(entry.elements, { to })), openapi };
+}
+
 /** To OpenAPI 3.1. Any other document is given back as it is. */
 export function upgrade(input: Input): { specification: Document3_1; version: string | undefined } {
-  const entry = entryIn(input);
-  const isOlder = ['2.0', '3.0'].includes(versionOf(entry.value)!);
-  const specification = isOlder
-    ? { ...valueIn(converter.upgrade(entry.elements, { to: '3.1' })), openapi: '3.1.1' }
-    : entry.value;
+  const specification: unknown = upgraded(input, ['2.0', '3.0'], '3.1');
   return { specification: specification as Document3_1, version: versionOf(specification) };
 }
+
+export const upgradeFromTwoToThree = (document: object): Data => upgraded(document, ['2.0'], '3.0');
+export const upgradeFromThreeToThreeOne = (document: object): Data =>
+  upgraded(document, ['3.0'], '3.1');
 
 export const sanitize = (input: Input): Document3_1 =>
   valueIn(converter.sanitize(entryIn(input).elements)) as unknown as Document3_1;
