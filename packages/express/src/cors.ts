@@ -14,14 +14,11 @@ export interface CorsOptions {
 }
 
 /** Offered for a path that the description lacks. */
-const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
+export const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
 
-/** The `Access-Control-*` headers to which the responses give a default. */
-function declaredHeaders(api: Api, { route, operation }: Partial<Target> = {}): [string, string][] {
-  const operations = [route && api.operationOf(route, 'OPTIONS'), operation].flatMap(
-    (one) => one ?? [],
-  );
-  const headers = operations.flatMap(({ responses }) => responses.flatMap((one) => one.headers));
+/** The `Access-Control-*` headers to which an operation's responses give a default. */
+export function declaredCorsHeaders(operation: Operation | undefined): [string, string][] {
+  const headers = operation?.responses.flatMap((one) => one.headers) ?? [];
   return headers.flatMap(({ name, place, schema }): [string, string][] => {
     const value = /^access-control-[a-z-]+$/i.test(name)
       ? toValue(place.at('default').element ?? schema.at('default').element)
@@ -63,7 +60,12 @@ export function setCorsHeaders(
     const exposed = target?.operation ? exposedHeaders(target.operation) : [];
     if (exposed.length > 0)
       response.appendHeader('Access-Control-Expose-Headers', exposed.join(', '));
-    for (const [name, value] of declaredHeaders(api, target)) response.setHeader(name, value);
+    const declaring = [
+      target?.route && api.operationOf(target.route, 'OPTIONS'),
+      target?.operation,
+    ];
+    for (const [name, value] of declaring.flatMap(declaredCorsHeaders))
+      response.setHeader(name, value);
     if (response.getHeader('Access-Control-Allow-Origin') === '*')
       response.removeHeader('Access-Control-Allow-Credentials');
   }

@@ -1,10 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { invalidArgument } from '@specdom/ast/internal';
 import type { LoadOptions } from '@specdom/description';
-import { openWellFormed, toReferenceOptions } from '@specdom/description/internal';
+import { toReferenceOptions } from '@specdom/description/internal';
 import { type CorsOptions, setCorsHeaders } from './cors.js';
-import { Api, type Target } from './description/api.js';
-import { checkNeededReferences } from './description/needs.js';
+import type { Api, Target } from './description/api.js';
+import { loadApi } from './description/load.js';
 import type { Operation } from './description/operation.js';
 import { fileServer, type FilesOptions } from './files.js';
 import { type Handler, type Next, type Request, send } from './http.js';
@@ -90,13 +90,7 @@ export class Middleware {
   }
 
   init(description: Description, callback?: Callback): this {
-    this.#loading = openWellFormed(description, this.#options).then((opened) => {
-      const api = new Api(opened);
-      // Most descriptions have no failed reference, and then none needs to be traced to its users.
-      const mayLackFiles = opened === description || this.#options.resolve?.external === false;
-      if (mayLackFiles || opened.diagnostics.length > 0) checkNeededReferences(opened);
-      return (this.#api = api);
-    });
+    this.#loading = loadApi(description, this.#options).then((api) => (this.#api = api));
     // Without a callback, a failure shows in `ready` and at each request.
     this.#loading.then(
       (api) => callback?.(null, this, callback.length > 2 ? api.view : undefined),

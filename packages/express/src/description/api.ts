@@ -3,6 +3,7 @@ import type { Description, Operation as Described } from '@specdom/description';
 import { createView, Reference, ReferenceSet } from '@specdom/reference';
 import type { Request } from '../http.js';
 import { Operation } from './operation.js';
+import type { Match } from './router.js';
 import { describedAt, type Route, Routes } from './routes.js';
 import { Schemas } from './schemas.js';
 
@@ -61,10 +62,17 @@ export class Api {
     return described && this.#operations.get(described);
   }
 
-  /** `undefined` outside the base paths. A base path may be the router's mount point, or lie below that. */
-  targetOf({ path, baseUrl, method = 'GET' }: Request): Target | undefined {
+  /**
+   * `undefined` outside the base paths. A base path may be the router's mount point, or lie below that.
+   * @param counts Which of the routes that match are taken. Without it, all are.
+   */
+  targetOf(
+    { path, baseUrl, method = 'GET' }: Request,
+    counts?: (match: Match<Route>) => boolean,
+  ): Target | undefined {
     const paths = baseUrl ? [path, baseUrl + path] : [path];
-    const matches = this.#routes.match(paths, method);
+    const all = this.#routes.match(paths, method);
+    const matches = counts ? all.filter(counts) : all;
     if (matches.length === 0)
       return paths.some((one) => this.#routes.isInside(one))
         ? { pathValues: new Map(), methods: () => [] }

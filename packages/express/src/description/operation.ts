@@ -18,6 +18,8 @@ import type { RequestSchema, Schemas } from './schemas.js';
 
 export interface Parameter extends ParameterDescription<Place>, RequestSchema {
   readonly isFile: boolean;
+  /** Changes a decoded value, or `undefined` for none, before it is judged. */
+  readonly adjust?: (value: unknown) => unknown;
 }
 
 export interface BodyType extends RequestSchema {

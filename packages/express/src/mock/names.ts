@@ -14,7 +14,7 @@ export interface Naming {
 
 type Name = string | number | bigint;
 
-const NAMING_FIELDS = ['id', 'key', 'code', 'number', 'num', 'nbr', 'username', 'name'];
+export const NAMING_FIELDS = ['id', 'key', 'code', 'number', 'num', 'nbr', 'username', 'name'];
 
 /** A schema may allow only a few names, which may all be taken. */
 const MOST_SAMPLES = 20;

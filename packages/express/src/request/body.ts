@@ -16,7 +16,7 @@ function checkDepth(body: unknown): void {
   if (isTooDeep(body)) throw bodyRefusal('', `nests more than ${DEEPEST_VALUE} levels deep`);
 }
 
-function checkFit(body: unknown, type: BodyType): void {
+export function checkFit(body: unknown, type: BodyType): void {
   checkDepth(body);
   const misfit = type.misfitOf(body);
   if (misfit) throw bodyRefusal(misfit.pointer, misfit.message);

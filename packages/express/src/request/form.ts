@@ -81,7 +81,8 @@ function formOfParameters(
     const isSent =
       Object.hasOwn(form, name) && (!isFile || Object.hasOwn(request.files ?? {}, name));
     const value = checked(parameter, isSent ? replaceOpaque(form[name], 'standIn') : undefined);
-    if (!isSent && !isFile && value !== undefined) setOwn(form, name, value);
+    const isReplaced = !isSent || (parameter.adjust !== undefined && form[name] === '');
+    if (isReplaced && !isFile && value !== undefined) setOwn(form, name, value);
   }
   return form;
 }

@@ -34,8 +34,9 @@ const refusal = ({ name, location }: Parameter, problem: string) =>
   });
 
 /** A decoded value, or else the default, once it is known to fit. */
-export function checked(parameter: Parameter, value: unknown): unknown {
-  const { location, isRequired, allowsEmptyValue, shape, misfitOf } = parameter;
+export function checked(parameter: Parameter, sent: unknown): unknown {
+  const { location, isRequired, allowsEmptyValue, shape, misfitOf, adjust } = parameter;
+  const value = adjust ? adjust(sent) : sent;
   if (value === undefined && isRequired)
     throw refusal(parameter, location === 'path' ? 'is not written in its style' : 'is required');
   if (value === undefined) return structuredClone(shape.get('default'));

@@ -1,0 +1,23 @@
+// For the other specdom packages only: these names may change in any release.
+export { declaredCorsHeaders, METHODS } from './cors.js';
+export type { Api, Route, Target } from './description/api.js';
+export { loadApi } from './description/load.js';
+export type { Operation, Parameter } from './description/operation.js';
+export { fileServer } from './files.js';
+export { essenceOf, hasBody, isJson, type Next, type Request, type Upload } from './http.js';
+export { parseMediaType } from './media-types.js';
+export { metadataOf } from './metadata.js';
+export { valueAt } from './mock/examples.js';
+export { setHeaders } from './mock/headers.js';
+export { WRITING_METHODS } from './mock/layout.js';
+export { areAlike } from './mock/likeness.js';
+export { NAMING_FIELDS } from './mock/names.js';
+export { type Outcome, outcomeFor, usualOutcomes } from './mock/outcomes.js';
+export { headerText } from './problem.js';
+export { admit } from './request/admission.js';
+export { bodyTypeOf } from './request/body-type.js';
+export { checkFit } from './request/body.js';
+export { parseForm } from './request/form.js';
+export { addDefaults } from './request/large-integers.js';
+export { parseParameters } from './request/parameters.js';
+export { bodyRefusal } from './request/refusal.js';
