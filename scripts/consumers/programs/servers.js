@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import express from 'express';
 import { run } from 'specdom/cli';
+import swagger, { MemoryDataStore, Resource } from 'specdom/compat/swagger-express-middleware';
 import createMiddleware from 'specdom/express';
 
 /** Without `fetch`, which jsdom lacks. */
@@ -28,6 +29,23 @@ export const uses = {
     try {
       assert.equal((await send(server, 'PUT', '/bikes/1', { bought: 'soon' })).status, 400);
       await send(server, 'PUT', '/bikes/1', { name: 'Swift' });
+      const patched = await send(server, 'PATCH', '/bikes/1', { bought: '2030-01-31' });
+      assert.equal(`${patched.name} ${patched.bought}`, 'Swift 2030-01-31');
+    } finally {
+      server.close();
+    }
+  },
+
+  async 'serves a store as swagger-express-middleware does'() {
+    const app = express();
+    const middleware = swagger('bikes.yaml', app);
+    const store = new MemoryDataStore();
+    store.save(new Resource('/bikes/1', { name: 'Swift' }));
+    const server = app
+      .use(middleware.metadata(), middleware.parseRequest(), middleware.mock(store))
+      .listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    try {
       const patched = await send(server, 'PATCH', '/bikes/1', { bought: '2030-01-31' });
       assert.equal(`${patched.name} ${patched.bought}`, 'Swift 2030-01-31');
     } finally {

@@ -1,0 +1,59 @@
+// The description itself. Only files that were loaded with it are served.
+import path from 'node:path';
+import { type Api, fileServer } from '@specdom/express/internal';
+import { percentDecoded } from '@specdom/values/internal';
+import { type Exchange, sendFile } from './http.js';
+import { comparable, type Routing } from './routing.js';
+
+export interface FilesOptions {
+  /** Puts the API's base path before the two below. */
+  readonly useBasePath?: boolean;
+  /** Where the dereferenced description is served. Default: `/api-docs/`. Empty or `false` for nowhere. */
+  readonly apiPath?: string | false;
+  /** The folder in which each file is served as it is. The default and the rest are as for `apiPath`. */
+  readonly rawFilesPath?: string | false;
+}
+
+export const FILES_OPTIONS = ['useBasePath', 'apiPath', 'rawFilesPath'] as const;
+
+const texts = new WeakMap<Api, Promise<string>>();
+
+/** JSON cannot hold a description whose references make a circle, so that one is bundled. */
+async function jsonOf(api: Api): Promise<string> {
+  try {
+    return JSON.stringify(api.view);
+  } catch {
+    return (await fileServer(api, { apiPath: '/bundle' }, {})('/bundle')!).text;
+  }
+}
+
+/** False if the request is for none of them. @param api `undefined` if loading has failed. */
+export async function serveDescription(
+  { request, response }: Exchange,
+  api: Api | undefined,
+  routing: Routing | undefined,
+  { useBasePath, apiPath = '/api-docs/', rawFilesPath = '/api-docs/' }: FilesOptions,
+): Promise<boolean> {
+  if (request.method !== 'GET' && request.method !== 'HEAD') return false;
+  const base = (useBasePath && api?.basePaths[0]) || '';
+  const requested = comparable(percentDecoded(request.path), routing);
+  const isAt = (place: string) => requested === comparable(base + place, routing);
+
+  if (apiPath && isAt(apiPath)) {
+    if (api && !texts.has(api)) texts.set(api, jsonOf(api));
+    const text = api ? await texts.get(api) : '{}';
+    response.statusCode = api ? 200 : 500;
+    response.set('Content-Type', 'application/json');
+    response.send(text);
+    return true;
+  }
+  if (!rawFilesPath || !api) return false;
+  const files = api.description.documents.map(({ file }) => file);
+  // An object has a folder in place of its own file.
+  if (files[0].endsWith(path.sep)) return false;
+  const urlOf = (file: string) =>
+    `${rawFilesPath.replace(/\/$/, '')}/${path.relative(path.dirname(files[0]), file).replaceAll(path.sep, '/')}`;
+  const file = files.find((one) => path.isAbsolute(one) && isAt(urlOf(one)));
+  if (file !== undefined) await sendFile(response, file);
+  return file !== undefined;
+}
