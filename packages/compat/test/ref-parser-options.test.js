@@ -94,6 +94,11 @@ describe('the options of the ref-parser front', () => {
     expect(error.errors[0]).to.be.instanceOf(ParserError).and.deep.include({ path: [] });
   });
 
+  it('names an entry that cannot be read', async () => {
+    const source = save.pathOf('none.json');
+    expect(await failure(dereference(source))).to.include({ source });
+  });
+
   it('refuses an empty document on request, though another parser would take it', async () => {
     const options = { parse: { json: { allowEmpty: false } } };
     expect(await failure(dereference(save({ 'a.json': {} }), options))).to.be.instanceOf(

@@ -1,7 +1,7 @@
 // One call of a parser: its arguments, and its steps.
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
-import { isFile, NotFound, toURI } from '@specdom/reference/internal';
+import { isFile, NotFound, toURI, withoutCredentials } from '@specdom/reference/internal';
 import { bundle } from '../plain/bundle.js';
 import { copyOf, type Data, isData, keysTo, type Spot } from '../plain/data.js';
 import { dereference } from '../plain/dereference.js';
@@ -82,7 +82,9 @@ export class Job<Options extends ParserOptions = ParserOptions> {
       );
     if (!path) throw invalidArgument('Expected a path, a URL or an object');
     const source = await loadSource(path, this.#engineOptions(true)).catch((error: unknown) => {
-      throw error instanceof SpecdomError ? translated(error) : error;
+      const failure = error instanceof SpecdomError ? translated(error) : error;
+      if (failure instanceof JSONParserError) failure.source ??= withoutCredentials(absolute(path));
+      throw failure;
     });
     if (isData(source.value) || typeof source.value === 'boolean') return source;
     throw Object.assign(
