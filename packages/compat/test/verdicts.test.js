@@ -40,6 +40,11 @@ describe('SwaggerParser.validate, of a reference to another kind of object', () 
     expect(await failure(SwaggerParser.validate(api))).to.be.instanceOf(SyntaxError);
   });
 
+  it('refuses a keyword that refers to its own schema', async () => {
+    const api = openApi('3.0.3', components({ type: { ...bike } }));
+    expect(await failure(SwaggerParser.validate(api))).to.be.instanceOf(SyntaxError);
+  });
+
   it('takes a target that fits all the same', async () => {
     const api = withOperation(
       '3.0.3',

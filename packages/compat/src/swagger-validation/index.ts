@@ -1,6 +1,8 @@
 // The verdict of swagger-parser's `validate`, which judges the dereferenced API.
+import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { structureCodes } from '@specdom/validator/internal';
 import { toAjvErrors } from '../plain/ajv-errors.js';
+import { isData, ownValue } from '../plain/data.js';
 import { type Description, sourceOf } from '../plain/description.js';
 import { inWords } from '../plain/file-position.js';
 import { Source } from '../plain/source.js';
@@ -27,6 +29,15 @@ const rulesFor = ({ schema, spec }: Checks) => ({
   },
   customRules: { ...(spec && SPEC_RULES), ...(spec && !schema && TYPE_RULES) },
 });
+
+/** Whether a misplaced reference leads to itself or to an object around it. A walk does not enter that again, and so would not judge it. */
+function isEndless({ code, pointer }: Fault, api: unknown): boolean {
+  if (code !== 'misplaced-reference') return false;
+  const way = [api];
+  for (const key of parsePointer(pointer).slice(0, -1)) way.push(ownValue(way.at(-1), key));
+  const target = way.pop();
+  return isData(target) && (way.includes(target) || typeof target.$ref === 'string');
+}
 
 /** A dereferenced API has no text, so its fault is shown at the reference that brought it in. */
 function atReference(fault: Fault, doubts: readonly Fault[]): Fault {
@@ -65,11 +76,13 @@ export function validated<Api>(
   const found = judge(sourceOf(description.entry), description.others(), rules);
   const api = dereference();
   if (found.length === 0) return api;
-  const faults = found.every(isDoubt)
-    ? judge(new Source(api), undefined, rules)
-        .filter((fault) => !isDoubt(fault))
-        .map((fault) => atReference(fault, found))
-    : found.filter((fault) => !isDoubt(fault));
+  const certain = found.filter((fault) => !isDoubt(fault) || isEndless(fault, api));
+  const faults =
+    certain.length > 0
+      ? certain
+      : judge(new Source(api), undefined, rules)
+          .filter((fault) => !isDoubt(fault))
+          .map((fault) => atReference(fault, found));
   if (faults.length > 0) throw refusal(faults);
   return api;
 }
