@@ -28,6 +28,7 @@ export function createMiddleware(
 }
 
 const front = Object.assign(createMiddleware, {
+  default: createMiddleware,
   createMiddleware,
   Middleware,
   Resource,
