@@ -61,6 +61,11 @@ describe("Scalar's join", () => {
     });
   });
 
+  it('upgrades each document first', async () => {
+    const { document } = await join([openApi('2.0', { definitions: { A: {} } }), openApi('3.0.3')]);
+    expect(document).to.eql(openApi('3.1.1', { components: { schemas: { A: {} } } }));
+  });
+
   it('lists the conflicts', async () => {
     const part = {
       paths: { '/a': { get: {} } },

@@ -3,6 +3,7 @@ import { copyOf, type Data, isRecord, ownValue } from '../plain/data.js';
 import { refuseOptions } from '../plain/refused-options.js';
 import type { Result3_1 } from '../types/results.js';
 import { entriesOf, withPrefix } from './prefix.js';
+import { upgrade } from './transforms.js';
 
 export type Conflict =
   | { type: 'path' | 'webhook'; path: string; method: string }
@@ -54,10 +55,11 @@ function joined(
   { prefixComponents = [], ...unsupported }: JoinOptions,
 ): JoinResult {
   refuseOptions(unsupported);
-  if (!Array.isArray(inputs as unknown) || !inputs.every(isRecord))
+  if (!Array.isArray(inputs) || !inputs.every(isRecord))
     throw invalidArgument('join takes an array of objects: read text with normalize first');
   // As in the original, the last document leads the lists, and the first wins a single value.
   const documents = inputs
+    .map((input) => upgrade(input).specification)
     .map((input, at) =>
       prefixComponents[at] ? withPrefix(input, prefixComponents[at]) : copyOf(input),
     )
@@ -91,7 +93,7 @@ function joined(
   return { ok: true, document: document as unknown as Result3_1 };
 }
 
-/** Makes one description of several, and changes none of them. */
+/** Makes one description of several, each upgraded to OpenAPI 3.1, and changes none of them. */
 export function join(inputs: readonly object[], options: JoinOptions = {}): Promise<JoinResult> {
   return new Promise((resolve) => resolve(joined(inputs, options)));
 }

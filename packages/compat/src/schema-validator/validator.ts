@@ -99,7 +99,7 @@ export class Validator {
   /** One of them is the description. Each other one is known by its `$id`, or else by its path. */
   validateBundle(specifications: readonly Input[]): Promise<ValidationResult> {
     return orInvalid(async () => {
-      if (!Array.isArray(specifications as unknown))
+      if (!Array.isArray(specifications))
         return { valid: false, errors: 'The documents must be given as an array' };
       const sources = await Promise.all(specifications.map(read));
       const mains = sources.filter(
