@@ -62,7 +62,10 @@ describe("Scalar's join", () => {
   });
 
   it('upgrades each document first', async () => {
-    const { document } = await join([openApi('2.0', { definitions: { A: {} } }), openApi('3.0.3')]);
+    const { document } = await join([
+      openApi('2.0', { definitions: { A: {} } }),
+      openApi('3.0.3', { components: { links: {} } }),
+    ]);
     expect(document).to.eql(openApi('3.1.1', { components: { schemas: { A: {} } } }));
   });
 

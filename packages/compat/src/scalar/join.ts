@@ -80,6 +80,8 @@ function joined(
     servers: uniqueBy('url', all('servers')),
   };
   if (conflicts.length > 0) return { ok: false, conflicts };
+  for (const [name, section] of Object.entries(optional.components))
+    if (isRecord(section) && Object.keys(section).length === 0) delete optional.components[name];
 
   const document: Data = {
     ...Object.fromEntries(documents.flatMap(entriesOf)),
