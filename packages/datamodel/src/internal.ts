@@ -8,6 +8,7 @@ export {
   genericClass,
   hasClass,
   isUnread,
+  kindOf,
   peekValue,
   pendingElement,
   retype,

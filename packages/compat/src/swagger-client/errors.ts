@@ -1,0 +1,44 @@
+import { SpecdomError } from '@specdom/ast';
+
+/** A failure that leaves the rest of the description resolved. */
+export class ResolutionError extends SpecdomError {
+  /** From the subtree that was asked for. Beyond a reference, it is that reference's path. */
+  declare readonly fullPath: readonly (string | number)[];
+  /** The document that holds the reference. */
+  declare readonly baseDoc?: string;
+  declare readonly $ref?: string;
+  declare readonly pointer?: string;
+  declare readonly externalValue?: string;
+
+  constructor(
+    message: string,
+    {
+      cause,
+      ...fields
+    }: Pick<ResolutionError, 'fullPath' | 'baseDoc' | '$ref' | 'pointer' | 'externalValue'> & {
+      readonly name?: string;
+      readonly cause?: unknown;
+    },
+    code: SpecdomError['code'] = 'unresolved-reference',
+  ) {
+    super(message, { code, cause });
+    Object.assign(this, fields);
+  }
+}
+
+/** The way to a value, which is spelt out only for an error. */
+export interface Path {
+  readonly parent: Path | undefined;
+  readonly key: string | number;
+}
+
+export const below = (parent: Path | undefined, holder: object, key: string): Path => ({
+  parent,
+  key: Array.isArray(holder) ? Number(key) : key,
+});
+
+export function keysOf(path: Path | undefined, ...more: string[]): (string | number)[] {
+  const keys: (string | number)[] = [];
+  for (let at = path; at; at = at.parent) keys.push(at.key);
+  return [...keys.reverse(), ...more];
+}

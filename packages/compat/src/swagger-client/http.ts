@@ -1,0 +1,66 @@
+// Requests in the form that swagger-client's `http` and its interceptors know.
+import { ResolverError } from '@specdom/reference';
+
+export interface HttpRequest {
+  url: string;
+  headers: Record<string, string>;
+  signal?: AbortSignal;
+  credentials?: 'omit' | 'same-origin' | 'include';
+  redirect?: 'follow' | 'error' | 'manual';
+  /** Is used in place of the global `fetch`. */
+  userFetch?: (url: string, request: HttpRequest) => Promise<Response>;
+  requestInterceptor?: Interceptor<HttpRequest>;
+  responseInterceptor?: Interceptor<HttpResponse>;
+  [field: string]: unknown;
+}
+
+export interface HttpResponse {
+  ok: boolean;
+  url: string;
+  status: number;
+  statusText: string;
+  headers: Record<string, string | string[]>;
+  /** A `Blob` for a body that is no text. */
+  text?: unknown;
+  data?: unknown;
+  [field: string]: unknown;
+}
+
+/** It may change its argument, or give another. */
+export type Interceptor<Message> = (message: Message) => Message | void | Promise<Message | void>;
+
+/** `SwaggerClient.http`, or a function like it. It rejects if the status is no success. */
+export type Http = (request: HttpRequest) => Promise<HttpResponse>;
+
+const IS_TEXT = /json|xml|yaml|text/;
+
+/** The client does not hand its own function to a strategy. This one calls the interceptors and `fetch` as that does. */
+export const usualHttp: Http = async (given) => {
+  const request = (await given.requestInterceptor?.(given)) ?? given;
+  const answer = await (request.userFetch ?? fetch)(request.url, request);
+  const isText = IS_TEXT.test(answer.headers.get('content-type') ?? '');
+  const body = await (isText ? answer.text() : answer.blob());
+  const { ok, status, statusText } = answer;
+  const headers = Object.fromEntries(answer.headers);
+  const received = {
+    ok,
+    url: answer.url || request.url,
+    status,
+    statusText,
+    headers,
+    text: body,
+    data: body,
+  };
+  const response = (await request.responseInterceptor?.(received)) ?? received;
+  if (response.ok) return response;
+  throw new ResolverError(response.statusText || `The response has the status ${response.status}`, {
+    code: 'http',
+  });
+};
+
+export async function bodyOf({ text, data }: HttpResponse): Promise<string | Uint8Array> {
+  const body = text ?? data ?? '';
+  return typeof body === 'string'
+    ? body
+    : new Uint8Array(await new Response(body as Blob).arrayBuffer());
+}
