@@ -8,6 +8,7 @@ import { generate } from 'specdom/codegen';
 import $RefParser from 'specdom/compat/ref-parser';
 import { validate as validateAsScalar } from 'specdom/compat/scalar';
 import SchemaValidator from 'specdom/compat/schema-validator';
+import { strategies } from 'specdom/compat/swagger-client';
 import SwaggerParser from 'specdom/compat/swagger-parser';
 import { upgrade } from 'specdom/converter';
 import { ObjectElement, toValue } from 'specdom/core';
@@ -100,6 +101,11 @@ export const uses = {
       (await $RefParser.dereference('bikes.yaml')).components.schemas.Bike.type,
       'object',
     );
+    const schemas = { A: { $ref: '#b' }, B: { $anchor: 'b', type: 'null' } };
+    const { spec } = await strategies[1].resolve({
+      spec: { openapi: '3.1.0', components: { schemas } },
+    });
+    assert.equal(spec.components.schemas.A.type, 'null');
     assert.equal((await validateAsScalar(TEXT)).valid, true);
     assert.equal(
       (await new SchemaValidator({ version: 3 }).validate({ openapi: '3.0.3' })).errors.length > 0,

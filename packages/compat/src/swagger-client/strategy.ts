@@ -1,0 +1,138 @@
+import { setOwn } from '@specdom/ast/internal';
+import { resolveURI, splitFragment } from '@specdom/reference/internal';
+import { type Data, isRecord, ownValue } from '../plain/data.js';
+import { AllOfMerger } from './all-of.js';
+import type { ResolutionError } from './errors.js';
+import { Files } from './files.js';
+import { bodyOf, type Http, type HttpRequest, usualHttp } from './http.js';
+import { type Macros, macroApplier } from './macros.js';
+import { Normaliser } from './normalise.js';
+import { type ReferenceOptions, References } from './references.js';
+import { run, runAtOnce, type Task } from './task.js';
+import { roleOf, rootSlotOf, slotBelow } from './types.js';
+import { once, walk } from './walk.js';
+
+/** What swagger-client hands to a strategy. */
+export interface ResolveOptions
+  extends
+    ReferenceOptions,
+    Macros,
+    Pick<HttpRequest, 'requestInterceptor' | 'responseInterceptor'> {
+  readonly spec: object;
+  /** The description's URL, if it is not `url`. */
+  readonly baseDoc?: string;
+  readonly url?: string;
+  /** The keys of the subtree to resolve. */
+  readonly pathDiscriminator?: readonly (string | number)[];
+  readonly skipNormalization?: boolean;
+  /** `strict` leaves `allOf` as it is. */
+  readonly mode?: string;
+  /** Milliseconds for each request. */
+  readonly timeout?: number;
+  /** The most that a request follows, where `fetch` can count them. */
+  readonly redirects?: number;
+  readonly http?: Http;
+}
+
+export interface Strategy {
+  readonly name: string;
+  match(spec: unknown): boolean;
+  normalize(spec: object): object;
+  resolve(options: ResolveOptions): Promise<{ spec: object; errors: ResolutionError[] }>;
+}
+
+/** Outside a page, the client takes a description without a URL to lie here, and `$$ref` shows that. Nothing is fetched unless a reference asks. */
+const CLIENT_BASE = 'https://swagger.io';
+
+function uriOf({ baseDoc, url }: ResolveOptions): string {
+  const page = (globalThis as { document?: { baseURI: string } }).document?.baseURI;
+  const base = splitFragment(page ?? CLIENT_BASE)[0];
+  return resolveURI(base, splitFragment(baseDoc ?? url ?? '')[0]) ?? base;
+}
+
+function normalise(files: Files): void {
+  const root = files.root as Data;
+  runAtOnce(walk(files, root, rootSlotOf(root), new Normaliser(files, root)));
+}
+
+function* resolveSubtree(
+  files: Files,
+  options: ResolveOptions,
+  errors: ResolutionError[],
+): Task<boolean> {
+  const keys = (options.pathDiscriminator ?? []).map(String);
+  const target = files.at(files.entry.uri, keys);
+  if (target === undefined) return false;
+  let [holder, value, slot]: [Data | undefined, unknown, ReturnType<typeof slotBelow>] = [
+    undefined,
+    files.root,
+    rootSlotOf(options.spec),
+  ];
+  for (const key of keys) {
+    holder = value as Data;
+    [value, slot] = [holder[key], slotBelow(holder, roleOf(holder, slot), key)];
+  }
+
+  const references = new References(files, options, errors);
+  const resolved = yield references.resolveAll(value, slot, target.scope);
+  if (holder) setOwn(holder, keys.at(-1)!, resolved);
+  const applyMacros = macroApplier(files, options, errors);
+  const merger =
+    options.mode === 'strict' ? undefined : new AllOfMerger(files, references.cycleEnds, errors);
+  yield walk(files, resolved, slot, {
+    enters: once(),
+    leave(typed) {
+      applyMacros(typed);
+      return merger?.leave(typed);
+    },
+  });
+  return true;
+}
+
+/** @param version Such as `3.1`. */
+function strategyFor(version: string, http: Http = usualHttp): Strategy {
+  return {
+    name: `openapi-${version.replace('.', '-')}-specdom`,
+    match(spec) {
+      const written = ownValue(spec, 'openapi');
+      return (
+        typeof written === 'string' && /^(\d\.\d)\.(?:0|[1-9]\d*)$/.exec(written)?.[1] === version
+      );
+    },
+    normalize(spec) {
+      if (!isRecord(spec) || spec.$$normalized) return spec;
+      const files = new Files(spec, CLIENT_BASE);
+      normalise(files);
+      return Object.assign(files.root as Data, { $$normalized: true });
+    },
+    async resolve(options) {
+      const { requestInterceptor, responseInterceptor, timeout = 10_000, redirects = 10 } = options;
+      const read = async (url: string) =>
+        bodyOf(
+          await (options.http ?? http)({
+            url,
+            headers: {},
+            signal: AbortSignal.timeout(timeout),
+            credentials: 'same-origin',
+            redirect: redirects === 0 ? 'error' : 'follow',
+            follow: redirects,
+            requestInterceptor,
+            responseInterceptor,
+          }),
+        );
+      const files = new Files(options.spec, uriOf(options), read);
+      const errors: ResolutionError[] = [];
+      if (!(await run(resolveSubtree(files, options, errors))))
+        return { spec: options.spec, errors };
+      if (!options.skipNormalization) normalise(files);
+      return { spec: files.root as object, errors };
+    },
+  };
+}
+
+/** The strategies, with the function that fetches other documents, such as `SwaggerClient.http`. */
+export const strategiesWith = ({ http }: { readonly http?: Http }): Strategy[] =>
+  ['3.2', '3.1'].map((version) => strategyFor(version, http));
+
+/** For the `strategies` option of `SwaggerClient.resolve` and `resolveSubtree`. They take OpenAPI 3.2 and 3.1. */
+export const strategies: Strategy[] = strategiesWith({});
