@@ -8,6 +8,7 @@ import { writeCommand } from './command.js';
 import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
 import { writeRuleHelp } from './rule-help.js';
+import { writeSwaggerUiPlugin } from './swagger-ui-plugin.js';
 import { writeCopies } from './copies.js';
 
 const require = createRequire(import.meta.url);
@@ -73,4 +74,5 @@ for (const [name, run] of Object.entries({
   const code = `#!/usr/bin/env node\nimport { ${run} } from '@specdom/compat/internal/commands';\n\nvoid ${run}();\n`;
   write(path.join(root, 'dist/command', `${name}.js`), code, { mode: 0o755 });
 }
+await writeSwaggerUiPlugin();
 await writeCommand();
