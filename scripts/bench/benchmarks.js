@@ -80,6 +80,15 @@ export const benchmarks = (shared) =>
       base('swagger-parser validate'),
       { name: 'specdom mock', maxRatio: 1 },
     ]),
+    {
+      title: "Resolve one operation of GitHub's description in swagger-client",
+      input: { format: 'json', file: githubFiles().json },
+      rows: [
+        base('swagger-client, as OpenAPI 3.0'),
+        { name: 'specdom strategies, as OpenAPI 3.1', maxRatio: 2 },
+        { name: 'ApiDOM strategies, as OpenAPI 3.1', isSlow: true },
+      ],
+    },
     ...frontJobs.map((job) =>
       onGitHub(`Front, ${job}:`, () => [
         base(`${job}, original`),

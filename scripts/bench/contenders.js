@@ -5,6 +5,7 @@ import path from 'node:path';
 import { root } from '../lib/repository.js';
 import { fronts } from './fronts.js';
 import { servers } from './servers.js';
+import { swaggerClient } from './swagger-client.js';
 
 function withVisit(parse, visit, options) {
   return async (text) => {
@@ -64,6 +65,7 @@ const spawning = (argsFor) =>
 
 export const contenders = {
   ...servers,
+  ...swaggerClient,
   ...fronts,
   'node -e 0': () => spawning(() => ['-e', '0']),
   'specdom validate, the command': () =>
