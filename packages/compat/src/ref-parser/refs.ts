@@ -15,10 +15,15 @@ import { type Description, sourceOf, type Target } from '../plain/description.js
 import type { Handle } from '../plain/handles.js';
 import { Replacements } from '../plain/replacements.js';
 import { ResolverError, translated } from './errors.js';
-import type { ParserOptions } from './options.js';
 
 const typeOf = ({ uri }: Document) =>
   isFile(uri) ? 'file' : isRemote(uri) ? 'http' : url.getProtocol(uri);
+
+/** Of the parser's options, these count. */
+interface LookupOptions {
+  readonly continueOnError?: boolean;
+  readonly dereference?: { readonly maxDepth?: number };
+}
 
 /** The documents of a schema, and the values in them. */
 export class $Refs {
@@ -59,13 +64,13 @@ export class $Refs {
     return this.values();
   }
 
-  exists(reference: string, _options?: ParserOptions): boolean {
+  exists(reference: string, _options?: LookupOptions): boolean {
     const target = this.#description?.locate(reference);
     return target !== undefined && !(target instanceof Missing || target instanceof SpecdomError);
   }
 
   /** With `continueOnError`, a reference that leads nowhere gives `undefined`. */
-  get(reference: string, options: ParserOptions = {}): unknown {
+  get(reference: string, options: LookupOptions = {}): unknown {
     if (options.continueOnError && !this.exists(reference)) return undefined;
     return this.#followed(this.#locate(reference).value, options.dereference?.maxDepth);
   }
