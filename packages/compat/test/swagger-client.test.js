@@ -223,6 +223,16 @@ describe('the strategies for swagger-client', () => {
     expect(errors.map(({ cause }) => cause.code)).to.eql(['http', 'access-denied']);
   });
 
+  it('fetch nothing for a relative reference of a description without a URL', async () => {
+    const seen = [];
+    const given = api({ schemas: { A: { $ref: 'a.json' }, B: ref('None') } });
+    const { errors } = await resolve(given, { baseDoc: undefined, ...serving({}, seen) });
+    expect([errors.map(({ cause }) => cause.code), seen]).to.eql([
+      ['access-denied', 'unresolved-reference'],
+      [],
+    ]);
+  });
+
   it('fetch with the function that they are given', async () => {
     const http = async ({ url }) => ({ ok: true, text: JSON.stringify({ title: url }) });
     const { spec } = await resolve(

@@ -1,5 +1,6 @@
 import { setOwn } from '@specdom/ast/internal';
-import { resolveURI, splitFragment } from '@specdom/reference/internal';
+import { ResolverError } from '@specdom/reference';
+import { resolveURI, splitFragment, toURI } from '@specdom/reference/internal';
 import { type Data, isRecord, ownValue } from '../plain/data.js';
 import { AllOfMerger } from './all-of.js';
 import type { ResolutionError } from './errors.js';
@@ -41,13 +42,35 @@ export interface Strategy {
   resolve(options: ResolveOptions): Promise<{ spec: object; errors: ResolutionError[] }>;
 }
 
-/** Outside a page, the client takes a description without a URL to lie here, and `$$ref` shows that. Nothing is fetched unless a reference asks. */
-const CLIENT_BASE = 'https://swagger.io';
+/** Outside a page, the client takes a description without a URL to lie here, and `$$ref` shows that. */
+const CLIENT_BASE = 'https://swagger.io/';
 
 function uriOf({ baseDoc, url }: ResolveOptions): string {
   const page = (globalThis as { document?: { baseURI: string } }).document?.baseURI;
   const base = splitFragment(page ?? CLIENT_BASE)[0];
-  return resolveURI(base, splitFragment(baseDoc ?? url ?? '')[0]) ?? base;
+  return toURI(resolveURI(base, splitFragment(baseDoc ?? url ?? '')[0]) ?? base);
+}
+
+function readerFor(options: ResolveOptions, http: Http) {
+  const { requestInterceptor, responseInterceptor, timeout = 10_000, redirects = 10 } = options;
+  const hasLocation = URL.canParse(options.baseDoc ?? options.url ?? '');
+  return async (url: string) => {
+    if (!hasLocation && url.startsWith(CLIENT_BASE) && uriOf(options).startsWith(CLIENT_BASE))
+      throw new ResolverError('The description has no URL: give it one with the option baseDoc', {
+        code: 'access-denied',
+      });
+    const response = await (options.http ?? http)({
+      url,
+      headers: {},
+      signal: AbortSignal.timeout(timeout),
+      credentials: 'same-origin',
+      redirect: redirects === 0 ? 'error' : 'follow',
+      follow: redirects,
+      requestInterceptor,
+      responseInterceptor,
+    });
+    return bodyOf(response);
+  };
 }
 
 function normalise(files: Files): void {
@@ -106,21 +129,7 @@ function strategyFor(version: string, http: Http = usualHttp): Strategy {
       return Object.assign(files.root as Data, { $$normalized: true });
     },
     async resolve(options) {
-      const { requestInterceptor, responseInterceptor, timeout = 10_000, redirects = 10 } = options;
-      const read = async (url: string) =>
-        bodyOf(
-          await (options.http ?? http)({
-            url,
-            headers: {},
-            signal: AbortSignal.timeout(timeout),
-            credentials: 'same-origin',
-            redirect: redirects === 0 ? 'error' : 'follow',
-            follow: redirects,
-            requestInterceptor,
-            responseInterceptor,
-          }),
-        );
-      const files = new Files(options.spec, uriOf(options), read);
+      const files = new Files(options.spec, uriOf(options), readerFor(options, http));
       const errors: ResolutionError[] = [];
       if (!(await run(resolveSubtree(files, options, errors))))
         return { spec: options.spec, errors };
