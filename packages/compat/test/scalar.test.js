@@ -5,6 +5,7 @@ import {
   fetchUrls,
   filter,
   load,
+  normalize,
   parseYaml,
   readFiles,
   sanitize,
@@ -67,6 +68,39 @@ describe('the scalar front', () => {
     expect(dereference(filesystem[0].specification).errors[0].code).to.equal(
       'EXTERNAL_REFERENCE_NOT_FOUND',
     );
+  });
+
+  it('tells an entry that cannot be read from one without content', async () => {
+    const broken = save({ 'broken.yaml': 'a: [\n' });
+    const plugins = [
+      readFiles(),
+      fetchUrls({ fetch: async () => new Response('', { status: 404 }) }),
+    ];
+    const codeOf = async (input, options) => (await load(input, options)).errors[0].code;
+    for (const location of [`${broken}.none`, 'https://example.com/none']) {
+      expect(await codeOf(location, { plugins })).to.equal('EXTERNAL_REFERENCE_NOT_FOUND');
+      expect(await codeOf(location)).to.equal('NO_CONTENT');
+    }
+    for (const input of [broken, 'a: [\n'])
+      expect(await codeOf(input, { plugins })).to.equal('NO_CONTENT');
+  });
+
+  it('makes no request under a limit of 0, except to bundle', async () => {
+    const asked = [];
+    const fetch = async (url) => (asked.push(url), new Response('type: string'));
+    const [api, plugins] = [{ a: ref('https://example.com/a') }, [fetchUrls({ limit: 0, fetch })]];
+    const { filesystem, errors } = await load(api, { plugins });
+    expect([filesystem.length, asked]).to.deep.equal([1, []]);
+    expect(errors[0].message).to.include('"limit: 0"');
+    await bundle(api, { plugins });
+    expect(asked).to.deep.equal(['https://example.com/a']);
+  });
+
+  it('normalizes text, keeps a filesystem whole, and gives undefined for null', async () => {
+    const entry = save({ 'main.json': { a: ref('a.yaml') }, 'a.yaml': 'type: string' });
+    const { filesystem } = await load(entry, { plugins: [readFiles()] });
+    expect(dereference(normalize(filesystem)).schema).to.deep.equal({ a: { type: 'string' } });
+    expect(['a: 1', null].map(normalize)).to.deep.equal([{ a: 1 }, undefined]);
   });
 
   it('filters, upgrades and sanitizes', () => {

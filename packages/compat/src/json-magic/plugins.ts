@@ -79,14 +79,33 @@ export const readFiles = ({ fileAllowList }: Pick<Access, 'fileAllowList'> = {})
     (value) => url.isFileSystemPath(value) && !looksLikeText(value),
   );
 
+const withZeroLimit = new WeakSet<Plugin>();
+
 /** `limit` is the number of requests at a time. */
 export const fetchUrls = ({
   limit,
   ...options
 }: Pick<Access, 'headers' | 'fetch' | 'allowedHosts' | 'timeout'> & {
   readonly limit?: number | false | null;
-} = {}) =>
-  reading(new HttpResolver({ ...options, concurrency: limit || undefined }), url.isHttpUrl);
+} = {}) => {
+  const resolver = new HttpResolver({ ...options, concurrency: limit || undefined });
+  const plugin = reading(resolver, url.isHttpUrl);
+  if (limit === 0) withZeroLimit.add(plugin);
+  return plugin;
+};
+
+/** As in the originals, `limit: 0` forbids requests to `load`, and is no limit to `bundle`. */
+export function forLoad(plugin: Plugin): Plugin {
+  if (!withZeroLimit.has(plugin)) return plugin;
+  return {
+    check: url.isHttpUrl,
+    get() {
+      throw new SpecdomError('fetchUrls has "limit: 0", which allows no request', {
+        code: 'plugin-failed',
+      });
+    },
+  };
+}
 
 export const parseJson = () =>
   builtIn(

@@ -1,7 +1,9 @@
 // Scalar's "filesystem": a list of documents, each under its name from the entry.
 import { SpecdomError } from '@specdom/ast';
+import { ParseError } from '@specdom/reference';
 import {
   type Document,
+  looksLikeText,
   NotFound,
   relativeURI,
   resolveURI,
@@ -9,7 +11,7 @@ import {
   toLocation,
   toURI,
 } from '@specdom/reference/internal';
-import { engineOptions, entryOf, type Plugin } from '../json-magic/plugins.js';
+import { engineOptions, entryOf, forLoad, type Plugin } from '../json-magic/plugins.js';
 import { type Data, isRecord } from '../plain/data.js';
 import { Description, sourceOf } from '../plain/description.js';
 import { workingFolder } from '../plain/loading.js';
@@ -38,7 +40,7 @@ export interface LoadResult {
 /** Where `load` found each entry. Its value may have been changed since, so its text is not kept. */
 const locations = new WeakMap<object, string>();
 
-const isFilesystem = (input: unknown): input is Filesystem =>
+export const isFilesystem = (input: unknown): input is Filesystem =>
   Array.isArray(input) && input.some((entry) => isRecord(entry) && entry.isEntrypoint === true);
 
 /** The entry, and the other documents by URI. */
@@ -65,10 +67,21 @@ export interface LoadOptions extends ThrowOnError {
   readonly filename?: string;
 }
 
+/** A location that a plugin takes and cannot read is a missing document like any other. */
+function entryError(input: string | object, error: SpecdomError): ErrorObject {
+  const isUnread =
+    typeof input === 'string' &&
+    !looksLikeText(input) &&
+    error.code !== 'no-plugin' &&
+    !(error instanceof ParseError);
+  return { code: isUnread ? 'EXTERNAL_REFERENCE_NOT_FOUND' : 'NO_CONTENT', message: error.message };
+}
+
 /** Reads a document and all that it refers to, through the plugins. */
 export async function load(input: string | object, options: LoadOptions = {}): Promise<LoadResult> {
-  const { plugins = [], filename = null, throwOnError, ...unsupported } = options;
+  const { plugins: given = [], filename = null, throwOnError, ...unsupported } = options;
   refuseOptions(unsupported);
+  const plugins = given.map(forLoad);
   const source = await entryOf(input, plugins).catch((error: unknown) => {
     if (error instanceof SpecdomError) return error;
     throw error;
@@ -77,7 +90,7 @@ export async function load(input: string | object, options: LoadOptions = {}): P
     return {
       filesystem: [],
       specification: null,
-      errors: unlessThrown([{ code: 'NO_CONTENT', message: source.message }], { throwOnError }),
+      errors: unlessThrown([entryError(input, source)], { throwOnError }),
     };
 
   const description = new Description(source, engineOptions(plugins));

@@ -3,12 +3,14 @@ import { type ParseResultElement, refract, toValue, toYAML } from '@specdom/core
 import type { Data } from '../plain/data.js';
 import { versionOf } from '../plain/verdict.js';
 import type { Result3_1 as Document3_1 } from '../types/results.js';
-import { type Input, sourcesIn } from './filesystem.js';
+import { type Input, isFilesystem, sourcesIn } from './filesystem.js';
 
 const entryIn = (input: Input) => sourcesIn(input)[0];
 const valueIn = ({ result }: ParseResultElement) => toValue(result) as Data;
 
-export const normalize = (input: Input): Data => entryIn(input).value as Data;
+/** The value of a text. A filesystem stays whole, since its entry needs the other documents. */
+export const normalize = (input: Input): Data =>
+  (isFilesystem(input) ? input : (entryIn(input).value ?? undefined)) as Data;
 export const toJson = (value: object): string => JSON.stringify(value, null, 2);
 export const toYaml = (value: object): string => toYAML(refract(value));
 
