@@ -70,6 +70,34 @@ describe('the scalar front', () => {
     );
   });
 
+  describe('with a filesystem that names each file by the reference to it', () => {
+    const file = (filename, specification, references = []) => ({
+      isEntrypoint: filename === null,
+      filename,
+      specification,
+      references,
+    });
+
+    it('follows references through folders', () => {
+      const { schema, errors } = dereference([
+        file(null, { a: ref('one/a.yaml') }, ['one/a.yaml']),
+        file('one/a.yaml', { b: ref('./two/b.yaml') }, ['./two/b.yaml']),
+        file('./two/b.yaml', { c: ref('c.yaml') }, ['c.yaml']),
+        file('c.yaml', { type: 'string' }),
+      ]);
+      expect([schema, errors]).to.deep.equal([{ a: { b: { c: { type: 'string' } } } }, []]);
+    });
+
+    it('does not take a file for its missing namesake in another folder', () => {
+      const { errors } = dereference([
+        file(null, { a: ref('one/a.yaml'), b: ref('b.yaml') }, ['one/a.yaml', 'b.yaml']),
+        file('one/a.yaml', { b: ref('b.yaml') }, ['b.yaml']),
+        file('b.yaml', {}),
+      ]);
+      expect(errors.map(({ code }) => code)).to.deep.equal(['EXTERNAL_REFERENCE_NOT_FOUND']);
+    });
+  });
+
   it('tells an entry that cannot be read from one without content', async () => {
     const broken = save({ 'broken.yaml': 'a: [\n' });
     const plugins = [

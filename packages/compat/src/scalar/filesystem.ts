@@ -43,6 +43,47 @@ const locations = new WeakMap<object, string>();
 export const isFilesystem = (input: unknown): input is Filesystem =>
   Array.isArray(input) && input.some((entry) => isRecord(entry) && entry.isEntrypoint === true);
 
+/**
+ * The documents besides the entry. The original names each by the text that refers to it, so one
+ * that no reference reaches by its name from the entry is also put where that text leads.
+ */
+function byURI(
+  files: Filesystem,
+  entry: FilesystemEntry,
+  base: string,
+): Map<string, FilesystemEntry> {
+  const others = files.filter((file) => file !== entry);
+  const found = new Map(
+    others.map((file) => [resolveURI(base, file.filename ?? '') ?? base, file]),
+  );
+  const reached = new Set([entry]);
+  const missing: [name: string, uri: string][] = [];
+
+  function follow(start: FilesystemEntry, startURI: string): void {
+    reached.add(start);
+    const pending = [[start, startURI] as const];
+    for (const [{ references }, from] of pending)
+      for (const name of Array.isArray(references) ? references : []) {
+        const uri = resolveURI(from, name) ?? from;
+        const file = found.get(uri);
+        if (!file) missing.push([name, uri]);
+        else if (!reached.has(file)) {
+          reached.add(file);
+          pending.push([file, uri]);
+        }
+      }
+  }
+
+  follow(entry, base);
+  for (const [name, uri] of missing) {
+    const file = others.find((other) => other.filename === name && !reached.has(other));
+    if (!file || found.has(uri)) continue;
+    found.set(uri, file);
+    follow(file, uri);
+  }
+  return found;
+}
+
 /** The entry, and the other documents by URI. */
 export function sourcesIn(input: Input): [Source, Map<string, Source>] {
   if (!isFilesystem(input))
@@ -52,12 +93,10 @@ export function sourcesIn(input: Input): [Source, Map<string, Source>] {
     ];
   const entry = input.find(({ isEntrypoint }) => isEntrypoint)!;
   const base = toURI(locations.get(entry) || entry.filename || workingFolder());
-  const others = input
-    .filter((other) => other !== entry)
-    .map(({ filename, specification }) => {
-      const uri = resolveURI(base, filename ?? '') ?? base;
-      return [uri, new Source(specification, toLocation(uri))] as const;
-    });
+  const others = Array.from(
+    byURI(input, entry, base),
+    ([uri, { specification }]) => [uri, new Source(specification, toLocation(uri))] as const,
+  );
   return [new Source(entry.specification, toLocation(base)), new Map(others)];
 }
 
