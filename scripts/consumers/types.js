@@ -21,9 +21,9 @@ export const same: [OpenApi3_1Element, Parser] = [api, parser];`;
 const fixture = (name) => fs.readFileSync(path.join(root, 'scripts/test/types', name), 'utf8');
 
 function sourcesFor(extensions) {
-  // The middleware needs Node's types, and the types of `web-tree-sitter` need Emscripten's. No other entry needs any.
+  // The middleware and its front need Node's types, and the types of `web-tree-sitter` need Emscripten's. No other entry needs any.
   const imports = publicSpecifiers()
-    .filter((specifier) => !/\/(?:express|tree-sitter)$/.test(specifier))
+    .filter((specifier) => !/\/(?:express|swagger-express-middleware|tree-sitter)$/.test(specifier))
     .map((specifier) => `import {} from '${specifier}';\n`);
   return [
     [`augmenting.${extensions[0]}`, fixture('augmenting.ts')],
