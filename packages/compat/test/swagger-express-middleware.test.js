@@ -78,6 +78,35 @@ const shop = {
   },
 };
 
+const accountWith = (secret) => ({
+  schema: {
+    type: 'object',
+    properties: { serial: { type: 'integer', minimum: 0 }, [secret]: { writeOnly: true } },
+  },
+});
+const givesAccount = {
+  200: { description: '', content: { 'application/json': accountWith('pin') } },
+};
+const accounts = {
+  openapi: '3.0.3',
+  info: shop.info,
+  paths: {
+    '/accounts/{name}': {
+      parameters: [{ name: 'name', in: 'path', required: true, schema: { type: 'string' } }],
+      get: { responses: givesAccount },
+      put: {
+        requestBody: {
+          content: {
+            'application/json': accountWith('password'),
+            'application/x-www-form-urlencoded': accountWith('password'),
+          },
+        },
+        responses: givesAccount,
+      },
+    },
+  },
+};
+
 const ask = (store, method, ...args) => promisify(store[method]).call(store, ...args);
 
 describe('the swagger-express-middleware front', () => {
@@ -104,16 +133,16 @@ describe('the swagger-express-middleware front', () => {
         await once((server = app.listen(0, '127.0.0.1')), 'listening');
         return async (line, sent, headers = {}) => {
           const [method, path] = line.split(' ');
-          const isJson = sent && !(sent instanceof FormData);
+          const isJson = sent && !(sent instanceof FormData || sent instanceof URLSearchParams);
           const response = await fetch(`http://127.0.0.1:${server.address().port}${path}`, {
             method,
             headers: { ...headers, ...(isJson && { 'content-type': 'application/json' }) },
-            body: isJson ? JSON.stringify(sent) : sent,
+            body: isJson && typeof sent !== 'string' ? JSON.stringify(sent) : sent,
           });
           const text = await response.text();
           const header = (name) => response.headers.get(name);
           const value = /json/.test(header('content-type')) ? JSON.parse(text) : text;
-          return { status: response.status, header, value };
+          return { status: response.status, header, text, value };
         };
       }
 
@@ -169,6 +198,26 @@ describe('the swagger-express-middleware front', () => {
         expect((await send(`PUT ${path}`, change)).value).to.eql(change);
         expect((await send(`DELETE ${path}`)).status).to.equal(204);
         expect((await send(`GET ${path}`)).status).to.equal(404);
+      });
+
+      it('keeps the digits of a large integer, in JSON and in a form', async () => {
+        const bodies = [];
+        const note = (app) => app.use((request, _, next) => (bodies.push(request.body), next()));
+        const send = await serve(note, accounts);
+        const serial = '9007199254740993';
+        const saved = await send('PUT /accounts/a', `{"serial":${serial}}`);
+        await send('PUT /accounts/b', new URLSearchParams({ serial }));
+        expect(bodies).to.eql([{ serial }, { serial }]);
+        expect(saved.text).to.equal(`{"serial":${serial}}`);
+        expect((await send('GET /accounts/b')).text).to.equal(saved.text);
+        expect((await send('PUT /accounts/a', `{"serial":-${serial}}`)).status).to.equal(400);
+      });
+
+      it('gives back nothing that a request or a response marks as writeOnly', async () => {
+        const send = await serve(undefined, accounts);
+        const saved = await send('PUT /accounts/a', { serial: 1, password: 'p', pin: 'q' });
+        expect(saved.value).to.eql({ serial: 1 });
+        expect((await send('GET /accounts/a')).value).to.eql({ serial: 1 });
       });
 
       it('gives back an upload, and no other file that stored data names', async () => {

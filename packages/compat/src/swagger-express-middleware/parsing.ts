@@ -4,8 +4,10 @@ import { compile as toPointer } from '@specdom/core/json-pointer';
 import {
   addDefaults,
   bodyRefusal,
+  type BodyType,
   bodyTypeOf,
   checkFit,
+  forHandler,
   hasBody,
   type Operation,
   type Parameter,
@@ -18,6 +20,7 @@ import {
 import { coerce, isRecord } from '@specdom/values/internal';
 import { withDates } from './dates.js';
 import { inDialect } from './dialect.js';
+import { exactBodyOf } from './exact-json.js';
 
 type Values = Record<string, unknown>;
 
@@ -28,6 +31,9 @@ function complete(holder: Values, { name, location, shape }: Parameter): void {
   if (value !== undefined || location !== 'header') setOwn(holder, key, value);
 }
 
+const fieldsOf = (request: Request, operation: Operation, type: BodyType | undefined) =>
+  forHandler(parseForm(request, operation, type, {}), 'string') as Values;
+
 function parseFields(request: Request, operation: Operation): void {
   const uploads = Object.values<Upload | Upload[]>(request.files ?? {}).flat();
   for (const { name, shape } of operation.formFields) {
@@ -35,7 +41,7 @@ function parseFields(request: Request, operation: Operation): void {
     if (uploads.some(({ fieldname, size }) => fieldname === name && size > most))
       throw bodyRefusal(toPointer([name]), `must NOT have more than ${most} bytes`, 413);
   }
-  const form = (request.body = parseForm(request, operation, undefined, {}));
+  const form = (request.body = fieldsOf(request, operation, undefined));
   request.files ??= {};
   for (const field of operation.formFields) if (!field.isFile) complete(form, field);
 }
@@ -45,7 +51,8 @@ function parseWhole(request: Request, operation: Operation): void {
   // OpenAPI 2.0 has one schema for all media types, and `validateRequest` judges the type.
   const type = (isSwagger ? undefined : bodyTypeOf(request, operation)) ?? bodyTypes[0];
   const { shape } = type;
-  let { body } = request;
+  const exact = exactBodyOf(request, shape);
+  let body = exact ?? request.body;
   const isEmpty = () =>
     body === '' ? !shape.types.has('string') : Object.keys(body as object).length === 0;
   if (!hasBody(request) && isEmpty()) {
@@ -56,13 +63,14 @@ function parseWhole(request: Request, operation: Operation): void {
     isRecord(body) &&
     /urlencoded|^multipart/i.test(request.headers['content-type'] ?? '')
   ) {
-    body = parseForm(request, operation, type, {});
+    body = fieldsOf(request, operation, type);
   } else if (!Buffer.isBuffer(body) || (shape.types.size > 0 && shape.get('format') !== 'binary')) {
     if (Buffer.isBuffer(body) || typeof body === 'string') body = coerce(String(body), shape);
     // A schema with `properties` and no `type` would let any text through.
     if (typeof body === 'string' && shape.types.has('object') && !shape.types.has('string'))
       throw bodyRefusal('', 'must be object');
     checkFit(body, type);
+    if (exact !== undefined || typeof body === 'bigint') body = forHandler(body, 'string');
   }
   if (!Buffer.isBuffer(body)) addDefaults(body, shape, 'string');
   request.body = withDates(body, shape);

@@ -7,6 +7,7 @@ import type { Upload } from '@specdom/express/internal';
 import bodyParser from 'body-parser';
 import cookieParser from 'cookie-parser';
 import multer from 'multer';
+import { jsonReader } from './exact-json.js';
 import type { Exchange } from './http.js';
 
 export const READER_OPTIONS = ['cookie', 'json', 'text', 'urlencoded', 'raw', 'multipart'] as const;
@@ -39,7 +40,7 @@ export function requestReader(options: ParseRequestOptions, uploads: Uploads) {
   const limit = '1mb';
   const readCookies = promisify(cookieParser(cookie?.secret, cookie as object) as Handler);
   const bodyReaders = [
-    bodyParser.json({ limit, type: ['json', '*/json', '+json'], ...json }),
+    jsonReader({ limit, type: ['json', '*/json', '+json'], ...json }),
     bodyParser.text({ limit, type: 'text/*', ...text }),
     bodyParser.urlencoded({ limit, extended: true, ...urlencoded }),
     bodyParser.raw({ limit: '5mb', type: 'application/*', ...raw }),

@@ -2,12 +2,14 @@
 import type { Place } from '@specdom/description';
 import { RequestError } from '@specdom/express';
 import {
+  layoutOf,
   type Operation,
   type Outcome,
   outcomeFor,
   setHeaders,
   usualOutcomes,
   valueAt,
+  withoutWriteOnly,
   WRITING_METHODS,
 } from '@specdom/express/internal';
 import type { Shape } from '@specdom/values/internal';
@@ -63,9 +65,13 @@ export async function answerFrom(
   const shown = slot.isList && listed !== undefined ? await resourcesIn(store, listed) : touched;
   const isList = slot.isList && (isMany || !isReading);
   const listsFiles = schema !== undefined && isFile(schema.at('items'));
+  // A request's schema may mark as `writeOnly` what the response's does not mention.
+  const visible = (isList ? shown : shown.slice(0, 1)).map(({ name, data }) =>
+    layoutOf(api, route).writersOf(name.slice(1)).reduce(withoutWriteOnly, data),
+  );
   const stored = isList
-    ? shown.map(({ data }) => (listsFiles && uploadIn(data)) || data)
-    : shown.at(0)?.data;
+    ? visible.map((data) => (listsFiles && uploadIn(data)) || data)
+    : visible.at(0);
   const isVacant = isReading && (isList ? shown.length === 0 : stored === undefined);
   const given =
     response.body !== undefined ? response.body : isVacant ? fallbackOf(schema) : undefined;

@@ -3,8 +3,14 @@ import { randomInt } from 'node:crypto';
 import path from 'node:path';
 import type { Header } from '@specdom/description';
 import { RequestError } from '@specdom/express';
-import { essenceOf, isJson, parseMediaType, valueAt } from '@specdom/express/internal';
-import type { Shape } from '@specdom/values/internal';
+import {
+  essenceOf,
+  isJson,
+  parseMediaType,
+  valueAt,
+  withoutWriteOnly,
+} from '@specdom/express/internal';
+import { holdsBigint, type Shape, toJsonText } from '@specdom/values/internal';
 import { type Exchange, type Response, sendFile } from '../http.js';
 import { bytesIn, presented, uploadIn } from './values.js';
 
@@ -59,13 +65,20 @@ export function sendValue(
   shape: Shape,
   produces: readonly string[],
 ): void {
-  const shown = presented(value, shape);
+  const shown = withoutWriteOnly(presented(value, shape), shape);
   if (shape.types.size === 0 || shape.types.has('object') || shape.types.has('array')) {
     setType(response, produces, isJson, 'application/json');
-    response.json(shown);
+    if (holdsBigint(shown)) response.send(toJsonText(shown));
+    else response.json(shown);
   } else {
     setType(response, produces, (type) => /^text\/|[/+]xml$/.test(type), 'text/plain');
-    response.send(typeof shown === 'string' ? shown : JSON.stringify(shown));
+    response.send(
+      typeof shown === 'string'
+        ? shown
+        : typeof shown === 'bigint'
+          ? String(shown)
+          : JSON.stringify(shown),
+    );
   }
 }
 

@@ -22,9 +22,12 @@ export function uploadIn(value: unknown): Upload | undefined {
   ) as Upload | undefined;
 }
 
-/** A copy with dates and bytes in the form that the schema gives them. */
+/** A copy with dates, bytes and large integers in the form that the schema gives them. */
 export function presented(value: unknown, shape: Shape): unknown {
   const plain = value instanceof Date ? value.toJSON() : value;
+  // The handlers and the store have such an integer as a string of digits.
+  if (typeof plain === 'string' && /^-?\d{16,}$/.test(plain) && !shape.allows('string'))
+    return BigInt(plain);
   if (typeof plain === 'string')
     return shape.get('format') === 'date' ? plain.replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1') : plain;
   if (bytesIn(plain)) return shape.types.has('string') ? bytesIn(plain)!.toString() : plain;
