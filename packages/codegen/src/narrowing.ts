@@ -136,8 +136,10 @@ export class Narrowing {
   }
 
   /**
-   * The function holds an option's property to the values that can lead to it. Those are its own known ones,
-   * and the unknown ones that its schemas list. If they list none, it gets its examples and the spare ones, or without spare ones any.
+   * Gives a function that limits the discriminating property of one option of a union.
+   * If the option's schemas list values for the property, it keeps those that no other option claims.
+   * Otherwise it allows the option's `own` values, the `spare` ones and its unclaimed examples.
+   * With neither a list nor `spare`, the option stays as it is.
    */
   #tagger(schema: JsonSchemaObject, { property, choices }: Discriminator) {
     const known = new Set<unknown>(choices.map(([value]) => value));

@@ -2,6 +2,8 @@
 import {
   type JsonSchema,
   type JsonSchemaObject,
+  impliedTypeOf,
+  nonNullOf,
   Shape,
   type ShapeContext,
 } from '@specdom/values/internal';
@@ -32,11 +34,6 @@ const listIn = (schema: JsonSchemaObject, keyword: string) =>
 
 function literalOf(value: unknown): string {
   return typeof value === 'number' && !Number.isFinite(value) ? 'number' : JSON.stringify(value);
-}
-
-function impliedTypeOf(schema: JsonSchemaObject): string | undefined {
-  if (schema.properties || schema.additionalProperties) return 'object';
-  return schema.items || schema.prefixItems ? 'array' : undefined;
 }
 
 /** A part without `type` is written as an object or array, but lets through the other types that a shape names. */
@@ -75,8 +72,8 @@ export class TypeWriter {
   type(schema: JsonSchema | undefined, position: Position): Union {
     if (typeof schema !== 'object') return schema === false ? [] : UNKNOWN;
     if (schema.absent) return [];
-    if (JSON.stringify(schema.if) === '{"type":"null"}' && schema.then === undefined)
-      return [...this.type(schema.else as JsonSchema, position), 'null'];
+    const nonNull = nonNullOf(schema);
+    if (nonNull) return [...this.type(nonNull, position), 'null'];
 
     const { isPart = false, around = [] } = position;
     const shape = this.context && !isPart ? new Shape(this.context, [schema]) : undefined;

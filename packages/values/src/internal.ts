@@ -8,7 +8,7 @@ export * from './schema/defaults.js';
 export * from './schema/judged.js';
 export { nonNullOf } from './schema/rewrites.js';
 export * from './schema/shapes.js';
-export { isRecord, typeOf } from './schema/types.js';
+export { impliedTypeOf, isRecord, typeOf } from './schema/types.js';
 export * from './schema/places.js';
 export * from './schema/source.js';
 export * from './schema/translator.js';

@@ -29,17 +29,15 @@ export function allowsType(schema: JsonSchemaObject, type: string): boolean {
   );
 }
 
-/** Authors leave `type` out where `enum`, `properties` or `items` make it plain. */
+/** Authors leave `type` out where `properties` or `items` make it plain. */
+export function impliedTypeOf(schema: JsonSchemaObject): string | undefined {
+  if (schema.properties || schema.additionalProperties) return 'object';
+  return schema.items || schema.prefixItems ? 'array' : undefined;
+}
+
+/** The types that a schema declares, or else those of the values that it lists, or else the implied one. */
 export function namedTypesOf(schema: JsonSchemaObject): readonly string[] {
   if (nonNullOf(schema)) return ['null'];
-  const { properties, patternProperties, additionalProperties, items, prefixItems } = schema;
-  return (
-    declaredTypes(schema) ??
-    listedValuesOf(schema)?.map(typeOf) ??
-    ((properties ?? patternProperties ?? additionalProperties)
-      ? ['object']
-      : (items ?? prefixItems)
-        ? ['array']
-        : [])
-  );
+  const implied = schema.patternProperties ? 'object' : impliedTypeOf(schema);
+  return declaredTypes(schema) ?? listedValuesOf(schema)?.map(typeOf) ?? (implied ? [implied] : []);
 }
