@@ -40,15 +40,19 @@ const STYLES: Readonly<Record<string, string>> = {
   pipes: 'pipeDelimited',
 };
 
-/** For a Parameter or Header Object of any version, or a reference to one. */
+/**
+ * For a Parameter or Header Object of any version, or a reference to one.
+ * @param usualLocation For an object without `in`, such as a Header Object.
+ */
 export function readParameter<Node>(
   source: SchemaSource<Node>,
   start: Node,
+  usualLocation = 'query',
   depth = 0,
 ): ParameterDescription<Node> {
   const node = source.follow(start);
   const field = (name: string) => toValue(source.element(source.child(node, name)));
-  const location = (field('in') as string | undefined) ?? 'query';
+  const location = (field('in') as string | undefined) ?? usualLocation;
   const content = source.follow(source.child(node, 'content'));
   const mediaTypes = source.element(content);
   const mediaType = isObjectElement(mediaTypes) ? mediaTypes.keys()[0] : undefined;
@@ -78,7 +82,7 @@ export function readParameter<Node>(
       isOwnSchema &&
       toValue(source.element(source.child(items, 'type'))) === 'array' &&
       depth < DEEPEST
-        ? readParameter(source, items, depth + 1)
+        ? readParameter(source, items, usualLocation, depth + 1)
         : undefined,
     encodings: mediaType === undefined ? undefined : readEncodings(source, holder),
     isRequired: field('required') === true,

@@ -15,6 +15,7 @@ import {
 } from '@specdom/values/internal';
 import { type MediaType, parseMediaType } from '../media-types.js';
 import type { RequestSchema, Schemas } from './schemas.js';
+import { successesAmong } from './successes.js';
 
 export interface Parameter extends ParameterDescription<Place>, RequestSchema {
   readonly isFile: boolean;
@@ -89,12 +90,8 @@ export class Operation {
   }
 }
 
-/** An operation that lists no 2xx status succeeds with a redirect, or else with its default response. */
 function successTypesOf(responses: readonly Response[]): MediaType[] {
-  const successes = [/^2/, /^3(?!04)/, /^default$/]
-    .map((pattern) => responses.filter(({ status }) => pattern.test(status)))
-    .find((found) => found.length > 0);
-  const written = (successes ?? [])
+  const written = successesAmong(responses)
     // RFC 9110 §15.3.5 and §15.3.6: these have no content, whatever is described.
     .filter(({ status }) => status !== '204' && status !== '205')
     .flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType));

@@ -1,5 +1,5 @@
 // A request's body as the store holds it.
-import { isRecord } from '@specdom/values/internal';
+import { groupByName, isRecord } from '@specdom/values/internal';
 import { essenceOf, isJson, type Request, type Upload } from '../http.js';
 import { parseMediaType } from '../media-types.js';
 import { OCTETS } from './bodies.js';
@@ -27,10 +27,11 @@ export function contentOf({ body, files, headers }: Request): Content {
     return { data: Buffer.from(body).toString('base64'), mediaType: `${mediaType}; charset=utf-8` };
   const uploads = Object.values(files ?? {}).flat();
   if (uploads.length === 0) return { data: body ?? {} };
-  const fields = [...new Set(uploads.map(({ fieldname }) => fieldname))].map((name) => {
-    const own = uploads.filter(({ fieldname }) => fieldname === name).map(described);
-    return [name, own.length === 1 ? own[0] : own] as const;
-  });
+  const byField = groupByName(uploads.map((upload) => [upload.fieldname, described(upload)]));
+  const fields = Array.from(
+    byField,
+    ([name, own]) => [name, own.length === 1 ? own[0] : own] as const,
+  );
   return { data: { ...(body as object), ...Object.fromEntries(fields) } };
 }
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import type { Header } from '@specdom/description';
 import {
+  delimiterOf,
   isRecord,
   places,
   readParameter,
@@ -12,7 +13,7 @@ import {
 } from '@specdom/values/internal';
 import type { Schemas } from '../description/schemas.js';
 import { essenceOf, isHeaderName, isJson, type Request } from '../http.js';
-import { examplesIn, fittingExample, valueAt } from './examples.js';
+import { examplesIn, fittingExample } from './examples.js';
 import { usualSampleOf } from './fitting.js';
 import { plainText } from './plain-text.js';
 
@@ -123,22 +124,20 @@ function wellFormed(name: string, circumstances: Circumstances): readonly unknow
 const firstFitting = (values: readonly unknown[], shape: Shape) =>
   [...values, ...values.map((value) => [value])].find((value) => shape.fits(value));
 
-const DELIMITERS: Readonly<Record<string, string>> = { ssv: ' ', tsv: '\t', pipes: '|' };
-
 /** In the style `simple`, in OpenAPI 2's `collectionFormat`, or as JSON content. */
-function textOf(value: unknown, how: Serialisation | undefined): string {
-  if (how?.mediaType !== undefined && isJson(essenceOf(how.mediaType)))
+function textOf(value: unknown, how: Serialisation): string {
+  if (how.mediaType !== undefined && isJson(essenceOf(how.mediaType)))
     return toJsonText(value).replace(
       /[^ -~]/g,
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   if (Array.isArray(value))
     return value
-      .map((item) => (how?.items ? textOf(item, how.items) : plainText(item)))
-      .join(DELIMITERS[how?.collectionFormat ?? 'csv'] ?? ',');
+      .map((item) => (how.items ? textOf(item, how.items) : plainText(item)))
+      .join(delimiterOf(how));
   if (!isRecord(value)) return value === null ? '' : plainText(value);
   return Object.entries(value)
-    .map(([name, part]) => `${name}${how?.explode ? '=' : ','}${plainText(part)}`)
+    .map(([name, part]) => `${name}${how.explode ? '=' : ','}${plainText(part)}`)
     .join(',');
 }
 
@@ -147,11 +146,7 @@ const printable = (text: string) => text.replace(/[^\t -~]/g, '');
 
 function linesOf(header: Header, shape: Shape, circumstances: Circumstances): string[] {
   const name = header.name.toLowerCase();
-  // A Header Object names no location, and would otherwise get the defaults of a query parameter.
-  const how = {
-    ...readParameter(places, header.place),
-    explode: valueAt(header.place.at('explode')) === true,
-  };
+  const how = readParameter(places, header.place, 'header');
   const examples = [header.place, ...header.place.at('content').children()].flatMap(examplesIn);
   const serialised = examples.at(0)?.text;
   if (serialised !== undefined) return [serialised];

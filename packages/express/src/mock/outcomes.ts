@@ -1,6 +1,7 @@
 // Which of an operation's responses answers a request, and with what status.
 import type { Response } from '@specdom/description';
 import type { Operation } from '../description/operation.js';
+import { successesAmong } from '../description/successes.js';
 import { RequestError } from '../problem.js';
 import type { Preference } from './preferences.js';
 
@@ -10,11 +11,8 @@ export interface Outcome {
   readonly response: Response | undefined;
 }
 
-const rankOf = ({ status }: Response) =>
-  [/^2/, /^3/, /^default$/, /^/].findIndex((pattern) => pattern.test(status));
-
 const sorted = ({ responses }: Operation) =>
-  responses.toSorted((a, b) => rankOf(a) - rankOf(b) || a.status.localeCompare(b.status));
+  responses.toSorted((a, b) => a.status.localeCompare(b.status));
 
 /** A range stands for its first status. */
 const statusOf = (key: string) =>
@@ -29,9 +27,11 @@ export const outcomeFor = (operation: Operation, status: number): Outcome => ({
 export function usualOutcomes(operation: Operation): Outcome[] {
   const responses = sorted(operation);
   if (responses.length === 0) return [{ status: 200, response: undefined }];
-  return responses
-    .filter((response) => rankOf(response) === rankOf(responses[0]))
-    .map((response) => ({ status: statusOf(response.status), response }));
+  const successes = successesAmong(responses);
+  return (successes.length > 0 ? successes : responses).map((response) => ({
+    status: statusOf(response.status),
+    response,
+  }));
 }
 
 function outcomeOfKey(operation: Operation, key: string): Outcome | undefined {
@@ -41,7 +41,9 @@ function outcomeOfKey(operation: Operation, key: string): Outcome | undefined {
     const response = responses.find(({ status }) => status === key);
     // Beside a success, the default is the response for errors.
     const status = [500, 400, 503].find((one) => operation.responseFor(one) === response) ?? 500;
-    return response && { status: response === responses[0] ? 200 : status, response };
+    return (
+      response && { status: successesAmong(responses).includes(response) ? 200 : status, response }
+    );
   }
   if (!key.endsWith('xx')) return outcomeFor(operation, Number(key));
   const inRange = responses.filter(({ status }) => status[0] === key[0]);

@@ -1,5 +1,5 @@
 // What a client asks of the mock, by `Prefer` (RFC 7240) or by a query parameter such as `__code`.
-import { pairsOf, percentDecoded } from '@specdom/values/internal';
+import { formDecoded, pairsOf } from '@specdom/values/internal';
 import { queryOf, type Request } from '../http.js';
 import { type Field, inHeader } from '../problem.js';
 
@@ -40,7 +40,7 @@ export function preferencesOf(request: Request): Preferences {
       .filter(([key]) => key.startsWith('__'))
       .map(([key, value]) => ({
         name: key.slice(2),
-        value: percentDecoded(value.replaceAll('+', ' ')),
+        value: formDecoded(value),
         field: { in: 'query', field: key },
       })),
   ];

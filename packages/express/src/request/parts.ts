@@ -1,6 +1,7 @@
 // What a part of a multipart body is to its schema (OpenAPI 3.1.2, Encoding Object and Working with Binary Data).
 import { readFileSync } from 'node:fs';
 import {
+  countsOf,
   type FormEntry,
   isJsonType,
   jsonField,
@@ -81,8 +82,7 @@ function bytesOf({ buffer, path, size }: Upload): Buffer | undefined {
 
 /** Refuses bytes that break the `minLength` or `maxLength` that a schema certainly has. */
 export function checkSize(size: number, shape: Shape, pointer: string): void {
-  const most = Math.min(...(shape.all('maxLength') as number[]));
-  const fewest = Math.max(...(shape.all('minLength') as number[]));
+  const [fewest, most] = countsOf(shape, 'Length');
   if (size > most) throw bodyRefusal(pointer, `must NOT have more than ${most} bytes`);
   if (size < fewest) throw bodyRefusal(pointer, `must NOT have fewer than ${fewest} bytes`);
 }

@@ -1,6 +1,5 @@
 // Whether a response is one that its operation describes. No message quotes a value, which may be a secret.
 import { type ServerResponse, STATUS_CODES } from 'node:http';
-import { toValue } from '@specdom/core';
 import type { Header, Response } from '@specdom/description';
 import {
   decodeWire,
@@ -153,14 +152,9 @@ export class ResponseJudge {
   }
 
   #expectedHeader({ name, place, required, schema }: Header): ExpectedHeader {
-    // A Header Object has no `in`, and so is read with the defaults of a query parameter.
-    const read = readParameter(places, place);
     return {
-      ...read,
+      ...readParameter(places, place, 'header'),
       name,
-      location: 'header',
-      style: read.style === 'form' ? 'simple' : read.style,
-      explode: toValue(place.at('explode').element) === true,
       isRequired: required && !LATE_HEADERS.test(name),
       shape: this.schemas.ofResponse(schema),
     };
