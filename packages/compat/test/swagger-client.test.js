@@ -148,6 +148,32 @@ describe('the strategies for swagger-client', () => {
     ]);
   });
 
+  it("share a macro's default with a target that has one by then", async () => {
+    const using = (operationId) => ({ get: { operationId, parameters: [ref('P', 'parameters')] } });
+    const paths = { '/a': using('a'), '/b': using('b') };
+    const parameterMacro = (operation) => operation?.operationId ?? 'none';
+    async function defaultsOf(given) {
+      const before = JSON.stringify(given);
+      const { spec } = await resolve(given, { parameterMacro });
+      expect(JSON.stringify(given)).to.equal(before);
+      const uses = Object.values(spec.paths).map(({ get }) => get.parameters[0]);
+      return [...uses, spec.components.parameters.P].map((parameter) => parameter.default);
+    }
+    const pathsFirst = (P) => ({ openapi: '3.1.0', paths, components: { parameters: { P } } });
+    expect(await defaultsOf(pathsFirst({}))).to.eql(['a', 'b', 'none']);
+    expect(await defaultsOf(pathsFirst({ default: 1 }))).to.eql(['none', 'none', 'none']);
+    expect(await defaultsOf(api({ parameters: { P: {} } }, { paths }))).to.eql(['b', 'b', 'b']);
+  });
+
+  it("share a property's default with its target, unless it has its own", async () => {
+    const properties = { shared: ref('B'), own: { ...ref('B'), default: 10 } };
+    const { A, B } = await schemasOf(
+      { A: { properties }, B: { default: 1 } },
+      { modelPropertyMacro: (property) => property.default + 1 },
+    );
+    expect([A.properties.shared, A.properties.own, B].map((one) => one.default)).to.eql([2, 11, 2]);
+  });
+
   it('normalise operations', async () => {
     const inherited = { name: 'a', in: 'query', example: 2, schema: { examples: [1] } };
     const paths = {

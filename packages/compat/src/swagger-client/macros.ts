@@ -1,5 +1,4 @@
 // A macro gives each parameter, or each property of a schema, its `default`.
-import { setOwn } from '@specdom/ast/internal';
 import { type Data, isRecord } from '../plain/data.js';
 import { keysOf, type Path, ResolutionError } from './errors.js';
 import type { Files } from './files.js';
@@ -11,35 +10,73 @@ export interface Macros {
   readonly modelPropertyMacro?: ((property: Data) => unknown) | null;
 }
 
-export function macroApplier(
-  files: Files,
-  { parameterMacro, modelPropertyMacro }: Macros,
-  errors: ResolutionError[],
-): (typed: Typed) => void {
-  const isNew = once();
-  function apply(target: Data, macro: () => unknown, path: Path | undefined): void {
+/** One `default`, and the objects that show it. */
+interface SharedDefault {
+  value: unknown;
+  readonly holders: Data[];
+}
+
+/**
+ * The client calls the macros in the document's order. A reference whose target has a `default` by
+ * then, written or from a macro, shares it with the target, and the last call decides for them all.
+ */
+export class MacroApplier {
+  readonly #isNew = once();
+  /** By each of their holders. */
+  readonly #defaults = new Map<Data, SharedDefault>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly macros: Macros,
+    private readonly defaultSources: ReadonlyMap<Data, Data>,
+    private readonly errors: ResolutionError[],
+  ) {}
+
+  leave({ value, name, path, parent }: Typed): void {
+    const { parameterMacro, modelPropertyMacro } = this.macros;
+    if (name === 'parameter' && parameterMacro) {
+      const operation = nearest(parent, 'operation')?.value ?? null;
+      this.#apply(value, (parameter) => parameterMacro(operation, parameter), path?.parent);
+    }
+    if (name !== 'schema' || !modelPropertyMacro || !isRecord(value.properties)) return;
+    const properties = this.files.ownChild(value, 'properties') as Data;
+    for (const key of Object.keys(properties)) {
+      const property = this.files.ownChild(properties, key);
+      if (isRecord(property) && this.#isNew(property))
+        this.#apply(property, modelPropertyMacro, { parent: path, key: 'properties' });
+    }
+  }
+
+  /** Gives the earlier holders of each default its last value. */
+  finish(): void {
+    for (const { value, holders } of new Set(this.#defaults.values()))
+      for (const holder of holders) holder.default = value;
+  }
+
+  #apply(holder: Data, macro: (copy: Data) => unknown, path: Path | undefined): void {
+    let shared = this.#sharedBy(holder);
+    if (shared) holder.default = shared.value;
     try {
-      setOwn(target, 'default', macro() ?? null);
+      holder.default = macro({ ...holder }) ?? null;
+      shared ??= { value: undefined, holders: [] };
+      shared.value = holder.default;
     } catch (cause) {
-      errors.push(
+      this.errors.push(
         new ResolutionError(String(cause), { fullPath: keysOf(path), cause }, 'plugin-failed'),
       );
     }
+    if (shared === undefined) return;
+    shared.holders.push(holder);
+    this.#defaults.set(holder, shared);
   }
-  return ({ value, name, path, parent }) => {
-    if (name === 'parameter' && parameterMacro) {
-      const operation = nearest(parent, 'operation')?.value ?? null;
-      apply(value, () => parameterMacro(operation, { ...value }), path?.parent);
-    }
-    if (name !== 'schema' || !modelPropertyMacro || !isRecord(value.properties)) return;
-    const properties = files.ownChild(value, 'properties') as Data;
-    for (const key of Object.keys(properties)) {
-      const property = files.ownChild(properties, key);
-      if (isRecord(property) && isNew(property))
-        apply(property, () => modelPropertyMacro({ ...property }), {
-          parent: path,
-          key: 'properties',
-        });
-    }
-  };
+
+  /** `undefined` if nothing that the holder leads to has a default yet. */
+  #sharedBy(holder: Data): SharedDefault | undefined {
+    let source = holder;
+    while (!this.#defaults.has(source) && this.defaultSources.has(source))
+      source = this.defaultSources.get(source)!;
+    if (!this.#defaults.has(source) && Object.hasOwn(source, 'default'))
+      this.#defaults.set(source, { value: source.default, holders: [source] });
+    return this.#defaults.get(source);
+  }
 }

@@ -34,6 +34,8 @@ function absolute(reference: string, base: string): string {
 export class References {
   /** The references that were left to end a cycle, each with the one that it replaces. */
   readonly cycleEnds = new Map<unknown, Data>();
+  /** By what has replaced a reference: its target, unless a `default` stood beside the reference. */
+  readonly defaultSources = new Map<Data, Data>();
   readonly #open = new Set<unknown>();
   readonly #done = new Set<unknown>();
   readonly #failed = new Set<unknown>();
@@ -138,6 +140,8 @@ export class References {
     };
     if (this.#open.has(target)) this.#fillings.push(fill);
     else fill();
+    if (name === 'reference' || !Object.hasOwn(referrer, 'default'))
+      this.defaultSources.set(joined, target);
     if (this.#failed.has(target)) this.#failed.add(joined);
     if (isCycleEnd && name === 'reference') this.cycleEnds.set(joined, referrer);
     return joined;

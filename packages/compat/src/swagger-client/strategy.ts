@@ -6,7 +6,7 @@ import { AllOfMerger } from './all-of.js';
 import type { ResolutionError } from './errors.js';
 import { Files } from './files.js';
 import { bodyOf, type Http, type HttpRequest, usualHttp } from './http.js';
-import { type Macros, macroApplier } from './macros.js';
+import { MacroApplier, type Macros } from './macros.js';
 import { Normaliser } from './normalise.js';
 import { type ReferenceOptions, References } from './references.js';
 import { run, runAtOnce, type Task } from './task.js';
@@ -99,16 +99,17 @@ function* resolveSubtree(
   const references = new References(files, options, errors);
   const resolved = yield references.resolveAll(value, slot, target.scope);
   if (holder) setOwn(holder, keys.at(-1)!, resolved);
-  const applyMacros = macroApplier(files, options, errors);
+  const macros = new MacroApplier(files, options, references.defaultSources, errors);
   const merger =
     options.mode === 'strict' ? undefined : new AllOfMerger(files, references.cycleEnds, errors);
   yield walk(files, resolved, slot, {
     enters: once(),
     leave(typed) {
-      applyMacros(typed);
+      macros.leave(typed);
       return merger?.leave(typed);
     },
   });
+  macros.finish();
   return true;
 }
 
