@@ -15,6 +15,7 @@ export {
 export { KeyFinder } from './engine/key-finder.js';
 export {
   baseInside,
+  baseUnderId,
   childAt,
   elementAt,
   type Location,

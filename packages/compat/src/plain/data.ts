@@ -15,6 +15,12 @@ export const ownValue = (owner: unknown, key: string): unknown =>
 export const valueAt = (root: unknown, keys: readonly string[]): unknown =>
   keys.reduce(ownValue, root);
 
+/** The way to a value. The root has no parent, and its key does not count. */
+export interface Way<Key> {
+  readonly key: Key;
+  readonly parent: Way<Key> | undefined;
+}
+
 /** A value, with the way to it. */
 export interface Spot {
   readonly value: Data;
@@ -22,9 +28,9 @@ export interface Spot {
   readonly parent: Spot | undefined;
 }
 
-export function keysTo(spot: Spot): string[] {
-  const keys: string[] = [];
-  for (let at = spot; at.parent; at = at.parent) keys.push(at.key);
+export function keysTo<Key>(way: Way<Key>): Key[] {
+  const keys: Key[] = [];
+  for (let at = way; at.parent; at = at.parent) keys.push(at.key);
   return keys.reverse();
 }
 

@@ -29,8 +29,12 @@ export interface Location {
 /** The base URI inside an element. */
 export function baseInside(element: Element, outerBase: string): string {
   const id = isSchema(element) ? textAt(element, rulesOf(element).idField) : undefined;
-  return id === undefined ? outerBase : (resolveURI(outerBase, splitFragment(id)[0]) ?? outerBase);
+  return baseUnderId(id, outerBase);
 }
+
+/** The base URI inside a schema whose id field has this value. */
+export const baseUnderId = (id: unknown, outerBase: string): string =>
+  typeof id === 'string' ? (resolveURI(outerBase, splitFragment(id)[0]) ?? outerBase) : outerBase;
 
 const ID_KEYS = new KeyFinder(['$id', '$anchor', '$dynamicAnchor']);
 const DRAFT_4_ID_KEYS = new KeyFinder(['id']);
