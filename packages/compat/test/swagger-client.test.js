@@ -202,6 +202,25 @@ describe('the strategies for swagger-client', () => {
     expect((await resolve(given, { skipNormalization: true })).spec).to.eql(given);
   });
 
+  it("let an operation's header override one whose name differs in case", async () => {
+    const header = (name) => ({ parameters: [{ name, in: 'header' }] });
+    const paths = { '/': { ...header('etag'), get: header('ETag') } };
+    const { spec } = await resolve(api({}, { paths }));
+    expect(spec.paths['/'].get).to.eql(header('ETag'));
+  });
+
+  it('take a base from the $id of a schema, and of nothing else', async () => {
+    const items = { $ref: 'b.json' };
+    const schemas = { A: ref('B/items'), B: { $id: 'inner/', items }, C: { ...items } };
+    const files = { '/b.json': '{"title": "Outer"}', '/inner/b.json': '{"title": "Inner"}' };
+    const given = api({ $id: 'other/', schemas });
+    for (const [name, title] of Object.entries({ A: 'Inner', C: 'Outer' })) {
+      const pathDiscriminator = ['components', 'schemas', name];
+      const { spec } = await resolve(given, { pathDiscriminator, ...serving(files) });
+      expect(spec.components.schemas[name]).to.eql({ title });
+    }
+  });
+
   it('work only on the subtree that is asked for', async () => {
     const seen = [];
     const schemas = { A: { items: ref('B') }, B: { type: 'null' }, C: { $ref: 'other.json' } };

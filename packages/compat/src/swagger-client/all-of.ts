@@ -1,10 +1,10 @@
 // Swagger UI shows a schema with `allOf` as one schema. Later parts win, and lists are joined.
 import { setOwn } from '@specdom/ast/internal';
-import { type Data, isData, isRecord } from '../plain/data.js';
-import { keysOf, ResolutionError } from './errors.js';
+import { type Data, isData, isRecord, keysTo } from '../plain/data.js';
+import { ResolutionError } from './errors.js';
 import type { Files } from './files.js';
 import type { Task } from './task.js';
-import type { Typed } from './walk.js';
+import { once, type Typed } from './walk.js';
 
 /** A schema's own value of these is not joined with those of its parts. */
 const OWN_ALONE = ['example', 'examples'];
@@ -32,7 +32,7 @@ export class AllOfMerger {
         ? 'Elements in allOf must be objects'
         : 'allOf must be an array';
       this.errors.push(
-        new ResolutionError(message, { fullPath: keysOf(path, 'allOf') }, 'invalid-value'),
+        new ResolutionError(message, { fullPath: [...keysTo(path), 'allOf'] }, 'invalid-value'),
       );
       return;
     }
@@ -67,8 +67,6 @@ export class AllOfMerger {
 }
 
 function joined(key: string, items: unknown[]): unknown[] {
-  const seen = new Set<unknown>();
-  return key === 'enum'
-    ? items.filter((item) => isData(item) || seen.size < seen.add(item).size)
-    : items;
+  const isNew = once();
+  return key === 'enum' ? items.filter((item) => isData(item) || isNew(item)) : items;
 }

@@ -1,4 +1,5 @@
 import { SpecdomError } from '@specdom/ast';
+import type { Way } from '../plain/data.js';
 
 /** A failure that leaves the rest of the description resolved. */
 export class ResolutionError extends SpecdomError {
@@ -27,18 +28,11 @@ export class ResolutionError extends SpecdomError {
 }
 
 /** The way to a value, which is spelt out only for an error. */
-export interface Path {
-  readonly parent: Path | undefined;
-  readonly key: string | number;
-}
+export type Path = Way<string | number>;
 
-export const below = (parent: Path | undefined, holder: object, key: string): Path => ({
+export const ROOT: Path = { parent: undefined, key: '' };
+
+export const below = (parent: Path, holder: object, key: string): Path => ({
   parent,
   key: Array.isArray(holder) ? Number(key) : key,
 });
-
-export function keysOf(path: Path | undefined, ...more: string[]): (string | number)[] {
-  const keys: (string | number)[] = [];
-  for (let at = path; at; at = at.parent) keys.push(at.key);
-  return [...keys.reverse(), ...more];
-}

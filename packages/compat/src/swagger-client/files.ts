@@ -6,15 +6,14 @@ import { type Element, ParseResultElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import { File, mergeOptions, options as usual } from '@specdom/reference';
 import {
+  baseUnderId,
   decodeLeniently,
   type Document,
   Documents,
   isRemote,
   Locator,
   Missing,
-  resolveURI,
   schemaSlotOf,
-  splitFragment,
 } from '@specdom/reference/internal';
 import { specificationFor } from '@specdom/parser/internal';
 import { type Data, isData, ownValue } from '../plain/data.js';
@@ -35,10 +34,11 @@ export interface Target {
 
 /** The scope inside a schema. */
 export function scopeInside(schema: unknown, outer: Scope): Scope {
-  const id = ownValue(schema, '$id');
-  const base = typeof id === 'string' && resolveURI(outer.base, splitFragment(id)[0]);
-  return base ? { uri: outer.uri, base } : outer;
+  const base = baseUnderId(ownValue(schema, '$id'), outer.base);
+  return base === outer.base ? outer : { uri: outer.uri, base };
 }
+
+const hasId = (value: Data) => typeof value.$id === 'string';
 
 const elementsOf = ({ data }: File) => Source.parse(data ?? '').elements;
 
@@ -96,24 +96,23 @@ export class Files {
     return copy;
   }
 
-  /** `undefined` if nothing is there. */
-  at(uri: string, keys: readonly string[]): Target | undefined {
+  /** `undefined` if nothing is there, or if the way there leads through a value that `blocks`. */
+  at(uri: string, keys: readonly string[], blocks?: (value: Data) => boolean): unknown {
     let value = this.ownChild(this.#holders.get(uri)!, 'root');
-    let scope: Scope = { uri, base: uri };
-    for (const key of keys) {
-      scope = scopeInside(value, scope);
-      value = isData(value) ? this.ownChild(value, key) : undefined;
-    }
-    return value === undefined ? undefined : { value, scope };
+    for (const key of keys)
+      value = isData(value) && !blocks?.(value) ? this.ownChild(value, key) : undefined;
+    return value;
   }
 
   /** Where a reference leads, or why it fails. */
   *locate(reference: string, { uri, base }: Scope, slot?: Slot): Task<Target | SpecdomError> {
     try {
       // Nearly all references are pointers within a document, which need no index of its ids.
-      const isPointer = base === uri && reference.startsWith('#/');
-      const near = isPointer && this.at(uri, parsePointer(decodeLeniently(reference.slice(1))));
-      if (near) return near;
+      // Whether an `$id` on the way counts is for the locator to say.
+      if (base === uri && reference.startsWith('#/')) {
+        const value = this.at(uri, parsePointer(decodeLeniently(reference.slice(1))), hasId);
+        if (value !== undefined) return { value, scope: { uri, base } };
+      }
     } catch (error) {
       if (!(error instanceof SpecdomError)) throw error;
     }
@@ -139,9 +138,12 @@ export class Files {
       const { document, keys, element, outerBase } = found;
       if (!this.#holders.has(document.uri))
         this.#holders.set(document.uri, { root: toValue(document.root) });
+      const scope = {
+        uri: document.uri,
+        base: outerBase === document.base ? document.uri : outerBase,
+      };
       // The way there may have been replaced, as the fields beside a reference are.
-      const scope = { uri: document.uri, base: outerBase };
-      return this.at(document.uri, keys) ?? { value: this.made(toValue(element) as object), scope };
+      return { value: this.at(document.uri, keys) ?? this.made(toValue(element) as object), scope };
     }
   }
 

@@ -1,6 +1,6 @@
 // A macro gives each parameter, or each property of a schema, its `default`.
-import { type Data, isRecord } from '../plain/data.js';
-import { keysOf, type Path, ResolutionError } from './errors.js';
+import { type Data, isRecord, keysTo } from '../plain/data.js';
+import { type Path, ResolutionError } from './errors.js';
 import type { Files } from './files.js';
 import { nearest, once, type Typed } from './walk.js';
 
@@ -36,7 +36,7 @@ export class MacroApplier {
     const { parameterMacro, modelPropertyMacro } = this.macros;
     if (name === 'parameter' && parameterMacro) {
       const operation = nearest(parent, 'operation')?.value ?? null;
-      this.#apply(value, (parameter) => parameterMacro(operation, parameter), path?.parent);
+      this.#apply(value, (parameter) => parameterMacro(operation, parameter), path.parent ?? path);
     }
     if (name !== 'schema' || !modelPropertyMacro || !isRecord(value.properties)) return;
     const properties = this.files.ownChild(value, 'properties') as Data;
@@ -53,7 +53,7 @@ export class MacroApplier {
       for (const holder of holders) holder.default = value;
   }
 
-  #apply(holder: Data, macro: (copy: Data) => unknown, path: Path | undefined): void {
+  #apply(holder: Data, macro: (copy: Data) => unknown, path: Path): void {
     let shared = this.#sharedBy(holder);
     if (shared) holder.default = shared.value;
     try {
@@ -62,7 +62,7 @@ export class MacroApplier {
       shared.value = holder.default;
     } catch (cause) {
       this.errors.push(
-        new ResolutionError(String(cause), { fullPath: keysOf(path), cause }, 'plugin-failed'),
+        new ResolutionError(String(cause), { fullPath: keysTo(path), cause }, 'plugin-failed'),
       );
     }
     if (shared === undefined) return;

@@ -1,11 +1,11 @@
 // The client's normalisation: operation ids become identifiers, operations get what they inherit, and
 // examples move into their schemas. Our plugins would need the whole description as elements.
 import { compile } from '@specdom/core/json-pointer';
-import { type Data, isRecord, ownValue } from '../plain/data.js';
-import { keysOf } from './errors.js';
+import { parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
+import { type Data, isRecord, keysTo, ownValue } from '../plain/data.js';
 import type { Files } from './files.js';
 import { nameOf, type Role } from './types.js';
-import { nearest, type Typed, type Visitor } from './walk.js';
+import { nearest, once, type Typed, type Visitor } from './walk.js';
 
 const WANTED = new Set(['operation', 'link', 'parameter', 'header']);
 const WANTED_TYPES = /^(?:Operation|Link|Parameter|Header)Element$/;
@@ -17,7 +17,7 @@ const INTEREST = {
 /** The root's field that lists, by step, the pointers of what has been changed. */
 const RECORD = 'x-normalized';
 
-const pointerOf = ({ path }: Typed) => compile(keysOf(path).map(String));
+const pointerOf = ({ path }: Typed) => compile(keysTo(path).map(String));
 const listAt = (owner: Data, field: string) =>
   Array.isArray(owner[field]) ? (owner[field] as unknown[]) : undefined;
 
@@ -70,9 +70,9 @@ export class Normaliser implements Visitor {
     const { value: operation, path } = typed;
     const original = operation.operationId;
     if (typeof original !== 'string') return;
-    const template = nearest(typed, 'pathItem')?.path?.key ?? '';
+    const template = nearest(typed, 'pathItem')?.path.key ?? '';
     const id = (
-      original.trim() === '' ? String(path!.key).toLowerCase() + template : original
+      original.trim() === '' ? String(path.key).toLowerCase() + template : original
     ).replace(/\W/g, '_');
     if (this.#pointers('operation-ids').has(pointerOf(typed)) || id === original) return;
     this.#note('operation-ids', typed);
@@ -94,15 +94,15 @@ export class Normaliser implements Visitor {
   #inheritParameters(typed: Typed): void {
     const inherited = listAt(nearest(typed, 'pathItem')?.value ?? {}, 'parameters');
     if (inherited === undefined || !this.#note('parameters', typed)) return;
-    const seen = new Set<unknown>();
+    const isNew = once();
     const identityOf = (parameter: unknown) => {
       const [name, location] = ['name', 'in'].map((field) => ownValue(parameter, field));
       return typeof name === 'string' && typeof location === 'string'
-        ? `${location} ${name}`
+        ? parameterIdentity(name, location)
         : parameter;
     };
     typed.value.parameters = [...(listAt(typed.value, 'parameters') ?? []), ...inherited].filter(
-      (parameter) => seen.size < seen.add(identityOf(parameter)).size,
+      (parameter) => isNew(identityOf(parameter)),
     );
   }
 

@@ -3,8 +3,8 @@
 import { SpecdomError } from '@specdom/ast';
 import { setOwn } from '@specdom/ast/internal';
 import { decodeLeniently, resolveURI, splitFragment } from '@specdom/reference/internal';
-import { type Data, isData, isRecord } from '../plain/data.js';
-import { below, keysOf, type Path, ResolutionError } from './errors.js';
+import { type Data, isData, isRecord, keysTo } from '../plain/data.js';
+import { below, type Path, ResolutionError, ROOT } from './errors.js';
 import { type Files, type Scope, scopeInside, type Target } from './files.js';
 import type { Task } from './task.js';
 import { nameOf, type Role, roleOf, type Slot, slotBelow } from './types.js';
@@ -19,7 +19,7 @@ export interface ReferenceOptions {
 interface Position {
   readonly slot: Slot | undefined;
   readonly scope: Scope;
-  readonly path: Path | undefined;
+  readonly path: Path;
   /** A reference has been followed, and `path` is that reference's. */
   readonly isBeyond: boolean;
 }
@@ -50,7 +50,7 @@ export class References {
 
   /** What takes the place of a value. */
   *resolveAll(value: unknown, slot: Slot | undefined, scope: Scope): Task<unknown> {
-    const resolved = yield this.#resolve(value, { slot, scope, path: undefined, isBeyond: false });
+    const resolved = yield this.#resolve(value, { slot, scope, path: ROOT, isBeyond: false });
     for (const fill of this.#fillings) fill();
     return resolved;
   }
@@ -167,7 +167,7 @@ export class References {
   #fail(holder: Data, reason: string, field: string, at: Position, fields: object): void {
     if (this.#failed.has(holder)) return;
     this.#failed.add(holder);
-    const fullPath = keysOf(at.path, field);
+    const fullPath = [...keysTo(at.path), field];
     this.errors.push(
       new ResolutionError(`Could not resolve reference: ${reason}`, {
         ...fields,

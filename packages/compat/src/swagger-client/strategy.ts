@@ -4,13 +4,13 @@ import { resolveURI, splitFragment, toURI } from '@specdom/reference/internal';
 import { type Data, isRecord, ownValue } from '../plain/data.js';
 import { AllOfMerger } from './all-of.js';
 import type { ResolutionError } from './errors.js';
-import { Files } from './files.js';
+import { Files, scopeInside } from './files.js';
 import { bodyOf, type Http, type HttpRequest, usualHttp } from './http.js';
 import { MacroApplier, type Macros } from './macros.js';
 import { Normaliser } from './normalise.js';
 import { type ReferenceOptions, References } from './references.js';
 import { run, runAtOnce, type Task } from './task.js';
-import { roleOf, rootSlotOf, slotBelow } from './types.js';
+import { nameOf, roleOf, rootSlotOf, slotBelow } from './types.js';
 import { once, walk } from './walk.js';
 
 /** What swagger-client hands to a strategy. */
@@ -84,8 +84,8 @@ function* resolveSubtree(
   errors: ResolutionError[],
 ): Task<boolean> {
   const keys = (options.pathDiscriminator ?? []).map(String);
-  const target = files.at(files.entry.uri, keys);
-  if (target === undefined) return false;
+  if (files.at(files.entry.uri, keys) === undefined) return false;
+  let scope = files.entry;
   let [holder, value, slot]: [Data | undefined, unknown, ReturnType<typeof slotBelow>] = [
     undefined,
     files.root,
@@ -93,11 +93,13 @@ function* resolveSubtree(
   ];
   for (const key of keys) {
     holder = value as Data;
-    [value, slot] = [holder[key], slotBelow(holder, roleOf(holder, slot), key)];
+    const role = roleOf(holder, slot);
+    if (nameOf(role) === 'schema') scope = scopeInside(holder, scope);
+    [value, slot] = [holder[key], slotBelow(holder, role, key)];
   }
 
   const references = new References(files, options, errors);
-  const resolved = yield references.resolveAll(value, slot, target.scope);
+  const resolved = yield references.resolveAll(value, slot, scope);
   if (holder) setOwn(holder, keys.at(-1)!, resolved);
   const macros = new MacroApplier(files, options, references.defaultSources, errors);
   const merger =

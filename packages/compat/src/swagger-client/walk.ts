@@ -1,5 +1,5 @@
 import { type Data, isData } from '../plain/data.js';
-import { below, type Path } from './errors.js';
+import { below, type Path, ROOT } from './errors.js';
 import type { Files } from './files.js';
 import type { Task } from './task.js';
 import { nameOf, type Role, roleOf, type Slot, slotBelow } from './types.js';
@@ -9,7 +9,7 @@ export interface Typed {
   readonly value: Data;
   readonly role: Role;
   readonly name: string | undefined;
-  readonly path: Path | undefined;
+  readonly path: Path;
   readonly parent: Typed | undefined;
 }
 
@@ -48,14 +48,14 @@ export function* walk(files: Files, root: unknown, slot: Slot | undefined, visit
       value: root as Data,
       role,
       name: nameOf(role),
-      path: undefined,
+      path: ROOT,
       parent: undefined,
     });
 }
 
-/** For `enters`: each object is visited once, however many places share it. */
-export function once(): (value: Data) => boolean {
-  const seen = new Set<Data>();
+/** A test that each value passes only the first time. As `enters`, it visits a shared object once. */
+export function once(): (value: unknown) => boolean {
+  const seen = new Set<unknown>();
   return (value) => seen.size < seen.add(value).size;
 }
 
