@@ -232,6 +232,16 @@ describe('the strategies for swagger-client', () => {
     expect(spec.components.schemas.C).to.equal(schemas.C);
   });
 
+  it('normalise only the subtree of a description that is normalised already', async () => {
+    const paths = { '/a': ref('A', 'pathItems'), '/b': { get: { operationId: 'get b' } } };
+    const given = strategies[1].normalize(
+      api({ pathItems: { A: { get: {} } } }, { paths, security: [{ key: [] }] }),
+    );
+    const { spec } = await resolve(given, { pathDiscriminator: ['paths', '/a'] });
+    expect(spec.paths['/a'].get).to.eql({ security: [{ key: [] }] });
+    expect(spec.paths['/b']).to.equal(given.paths['/b']);
+  });
+
   it('fetch other documents through the interceptors, each once', async () => {
     const seen = [];
     const files = {

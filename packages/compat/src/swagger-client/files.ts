@@ -40,7 +40,13 @@ export function scopeInside(schema: unknown, outer: Scope): Scope {
 
 const hasId = (value: Data) => typeof value.$id === 'string';
 
-const elementsOf = ({ data }: File) => Source.parse(data ?? '').elements;
+/** To tell whether a file is YAML is to parse it, so the result is kept for `parse`. */
+const parsed = new WeakMap<File, ParseResultElement>();
+
+function elementsOf(file: File): ParseResultElement {
+  if (!parsed.has(file)) parsed.set(file, Source.parse(file.data ?? '').elements);
+  return parsed.get(file)!;
+}
 
 /** The client takes a word or a sentence for YAML too, and only what is not for bytes, which the last parser reads. */
 const anyYaml = {

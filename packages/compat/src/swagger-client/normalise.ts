@@ -26,11 +26,20 @@ export class Normaliser implements Visitor {
   /** By their new id. */
   readonly #renamed = new Map<string, Data[]>();
   readonly #links: Data[] = [];
+  /** By each object on the way to the subtree: the key that leads on. */
+  readonly #onward = new Map<Data, string[]>();
 
+  /** @param subtree The keys of the part to normalise, with what encloses it. It must exist. */
   constructor(
     private readonly files: Files,
     private readonly root: Data,
+    subtree: readonly string[],
   ) {
+    let holder = root;
+    for (const key of subtree) {
+      this.#onward.set(holder, [key]);
+      holder = files.ownChild(holder, key) as Data;
+    }
     for (const [step, pointers] of Object.entries(isRecord(root[RECORD]) ? root[RECORD] : {}))
       if (Array.isArray(pointers)) this.#record.set(step, new Set(pointers as string[]));
   }
@@ -38,6 +47,10 @@ export class Normaliser implements Visitor {
   enters(value: Data, role: Role, parent: Typed | undefined): boolean {
     for (let at = parent; at; at = at.parent) if (at.value === value) return false;
     return WANTED.has(nameOf(role)!) || role.mayHold(INTEREST);
+  }
+
+  keysIn(value: Data): string[] | undefined {
+    return this.#onward.get(value);
   }
 
   enter(typed: Typed): void {

@@ -73,17 +73,17 @@ function readerFor(options: ResolveOptions, http: Http) {
   };
 }
 
-function normalise(files: Files): void {
+function normalise(files: Files, subtree: readonly string[] = []): void {
   const root = files.root as Data;
-  runAtOnce(walk(files, root, rootSlotOf(root), new Normaliser(files, root)));
+  runAtOnce(walk(files, root, rootSlotOf(root), new Normaliser(files, root, subtree)));
 }
 
 function* resolveSubtree(
   files: Files,
+  keys: readonly string[],
   options: ResolveOptions,
   errors: ResolutionError[],
 ): Task<boolean> {
-  const keys = (options.pathDiscriminator ?? []).map(String);
   if (files.at(files.entry.uri, keys) === undefined) return false;
   let scope = files.entry;
   let [holder, value, slot]: [Data | undefined, unknown, ReturnType<typeof slotBelow>] = [
@@ -134,9 +134,12 @@ function strategyFor(version: string, http: Http = usualHttp): Strategy {
     async resolve(options) {
       const files = new Files(options.spec, uriOf(options), readerFor(options, http));
       const errors: ResolutionError[] = [];
-      if (!(await run(resolveSubtree(files, options, errors))))
+      const keys = (options.pathDiscriminator ?? []).map(String);
+      if (!(await run(resolveSubtree(files, keys, options, errors))))
         return { spec: options.spec, errors };
-      if (!options.skipNormalization) normalise(files);
+      // The client calls `normalize` before it asks for a subtree, and only the subtree has changed since.
+      if (!options.skipNormalization)
+        normalise(files, ownValue(options.spec, '$$normalized') ? keys : []);
       return { spec: files.root as object, errors };
     },
   };

@@ -16,6 +16,8 @@ export interface Typed {
 export interface Visitor {
   /** Whether to visit a value and its parts. */
   enters(value: Data, role: Role, parent: Typed | undefined): boolean;
+  /** The keys of the parts to consider, if not all. */
+  keysIn?(value: Data): readonly string[] | undefined;
   enter?(typed: Typed): void;
   leave?(typed: Typed): Task | void;
 }
@@ -25,7 +27,7 @@ export function* walk(files: Files, root: unknown, slot: Slot | undefined, visit
   function* visit(typed: Typed): Task {
     const { value, role, path } = typed;
     visitor.enter?.(typed);
-    for (const key of Object.keys(value)) {
+    for (const key of visitor.keysIn?.(value) ?? Object.keys(value)) {
       const own = isData(value[key])
         ? roleOf(value[key], slotBelow(value, role, key), key)
         : undefined;
