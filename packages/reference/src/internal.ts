@@ -1,7 +1,6 @@
 // For the other specdom packages only: these names may change in any release.
 export { textAt } from '@specdom/core/internal';
 export { type Addition, additionsTo } from './bundle/bundle.js';
-export { identifierFields, referenceById } from './bundle/identifiers.js';
 export { addMapping } from './bundle/discriminators.js';
 export {
   checkSyntax,
@@ -12,6 +11,13 @@ export {
   refusal,
   withoutLoading,
 } from './engine/documents.js';
+export {
+  anchorsOf,
+  identifierFieldsOf,
+  referenceById,
+  type TextOf,
+  uriOfId,
+} from './engine/identifiers.js';
 export { KeyFinder } from './engine/key-finder.js';
 export {
   baseInside,
@@ -27,6 +33,7 @@ export {
   isForeignSchema,
   isReferenceObject,
   isSchema,
+  rulesNamed,
   rulesOf,
   schemaSlotOf,
   specNameOf,

@@ -1,8 +1,8 @@
 // A bundle while it is made: its values by their keys, and how one place refers to another under ids.
 import { setOwn } from '@specdom/ast/internal';
-import { fragmentFor, identifierFields, referenceById } from '@specdom/reference/internal';
-import { type Data, isData, valueAt } from './data.js';
-import { idFieldsOf, idOf, type Resource, resourcesAlong } from './ids.js';
+import { fragmentFor, identifierFieldsOf, referenceById } from '@specdom/reference/internal';
+import { type Data, valueAt } from './data.js';
+import { idFieldsOf, idOf, type Resource, resourcesAlong, textsOf } from './ids.js';
 
 export type Keys = readonly string[];
 
@@ -58,8 +58,7 @@ export class Output {
 
   /** Notes an object that comes from another document. One that is there for the second time loses its identifiers. */
   noteMoved(value: Data, keys: Keys, isRepeated: boolean): void {
-    if (!this.#fields.some((field) => typeof value[field] === 'string') && !value.$anchor) return;
-    if (isInLiteral(keys)) return;
+    if (this.#identifiersOf(value).length === 0 || isInLiteral(keys)) return;
     if (isRepeated) this.#forget(value);
     else this.#identified.set(value, keys);
   }
@@ -141,7 +140,10 @@ export class Output {
 
   #forget(schema: Data): void {
     this.#identified.delete(schema);
-    for (const field of this.#fields.flatMap(identifierFields))
-      if (!isData(schema[field])) delete schema[field];
+    for (const field of this.#identifiersOf(schema)) delete schema[field];
+  }
+
+  #identifiersOf(schema: Data): string[] {
+    return this.#fields.flatMap((field) => identifierFieldsOf(textsOf(schema), field));
   }
 }

@@ -7,7 +7,7 @@ import {
   isRemote,
   Locator,
   Missing,
-  resolveURI,
+  uriOfId,
 } from '@specdom/reference/internal';
 import { type Data, isData, keysTo, type Spot } from './data.js';
 import { type Handle, handleOf } from './handles.js';
@@ -93,7 +93,7 @@ export class Description {
   /** The base URI inside the entry's root. */
   get rootBase(): string {
     const { root, entry } = this;
-    return (isData(root) && resolveURI(entry.uri, idOf(root, idFieldsOf(root)))) || entry.uri;
+    return (isData(root) && uriOfId(idOf(root, idFieldsOf(root)), entry.uri)) || entry.uri;
   }
 
   /** Loads the documents that the wanted references name, a round at a time. A failure shows in `targetOf`. */
@@ -208,7 +208,7 @@ export class Description {
     document: Document,
     idFields: readonly string[],
   ): string {
-    const base = resolveURI(outerBase, idOf(spot.value, idFields)) ?? outerBase;
+    const base = uriOfId(idOf(spot.value, idFields), outerBase) ?? outerBase;
     if (base !== outerBase)
       this.#locator.identify(base, {
         element: handleOf(spot.value),

@@ -1,16 +1,26 @@
 // The ids of schemas that are plain values, and the resources that they mark off.
-import { resolveURI, splitFragment } from '@specdom/reference/internal';
+import { rulesNamed, splitFragment, type TextOf, uriOfId } from '@specdom/reference/internal';
 import { type Data, isData, ownValue } from './data.js';
 
-/** The keywords that set a base URI in a document. There are none if its root does not say what it is. */
-export function idFieldsOf(root: unknown): readonly string[] {
+export const textsOf =
+  (schema: Data): TextOf =>
+  (field) => {
+    const value = schema[field];
+    return typeof value === 'string' ? value : undefined;
+  };
+
+/** The specification whose ids a document has. As in the originals, any other `$schema`, or an `$id`, is enough. */
+function specNameOf(root: unknown): string | undefined {
   const dialect = ownValue(root, '$schema');
-  if (/json-schema\.org\/draft-0[34]\//.test(String(dialect))) return ['id', '$id'];
-  const isModern =
-    dialect !== undefined ||
-    ownValue(root, '$id') !== undefined ||
-    /^3\.[1-9]/.test(String(ownValue(root, 'openapi')));
-  return isModern ? ['$id'] : [];
+  if (/json-schema\.org\/draft-0[34]\//.test(String(dialect))) return 'json-schema-draft-04';
+  if (dialect !== undefined || ownValue(root, '$id') !== undefined) return 'json-schema-2020-12';
+  return /^3\.[1-9]/.test(String(ownValue(root, 'openapi'))) ? 'openapi-3-1' : undefined;
+}
+
+/** The keywords that set a base URI in a document, where `$id` counts in draft 4 too. There are none if its root does not say what it is. */
+export function idFieldsOf(root: unknown): readonly string[] {
+  const { idField } = rulesNamed(specNameOf(root));
+  return idField ? [...new Set([idField, '$id'])] : [];
 }
 
 /** A schema's id without its fragment. Empty if it has none. */
@@ -46,7 +56,7 @@ export function resourcesAlong(
     const id = isData(value) ? idOf(value, fields) : '';
     if (id === '' && depth > 0) continue;
     outer = {
-      uri: resolveURI(outer.uri, id) ?? outer.uri,
+      uri: uriOfId(id, outer.uri) ?? outer.uri,
       isAbsolute: outer.isAbsolute || URL.canParse(id),
     };
     found.push({ ...outer, value, keys: keys.slice(0, depth), hasId: id !== '' });

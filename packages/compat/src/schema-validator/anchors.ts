@@ -1,12 +1,19 @@
 // The references that the original follows beyond those by pointer: to an `$anchor`, and a `$dynamicRef`.
 import { compile } from '@specdom/core/json-pointer';
 import {
+  anchorsOf,
   decodeLeniently,
   fragmentFor,
   resolveURI,
+  rulesNamed,
   splitFragment,
+  uriOfId,
 } from '@specdom/reference/internal';
 import { type Data, isData, keysTo, type Spot } from '../plain/data.js';
+import { idOf, textsOf } from '../plain/ids.js';
+
+/** Whatever a document's dialect is, the original takes the anchors of both. */
+const DIALECTS = ['json-schema-2020-12', 'json-schema-draft-07'].map(rulesNamed);
 
 /** A document, or a part of one that has an `$id`. */
 interface Resource {
@@ -77,9 +84,8 @@ export class Anchors {
   }
 
   #resourceAt(spot: Spot, outer: Resource): Resource {
-    const { $id: id } = spot.value;
-    const address = typeof id === 'string' && splitFragment(id)[0];
-    const uri = address && resolveURI(outer.uri, address);
+    const address = idOf(spot.value, ['$id']);
+    const uri = uriOfId(address, outer.uri);
     if (!uri) return outer;
     const resource = { uri, depth: keysTo(spot).length, anchors: new Map() };
     if (this.#resources.has(uri)) this.#noteRepeat('$id', address, spot);
@@ -88,12 +94,8 @@ export class Anchors {
   }
 
   #noteAnchors(spot: Spot, { anchors, depth }: Resource): void {
-    const { $anchor, $dynamicAnchor, $id } = spot.value;
-    // Up to draft 7, an anchor is the fragment of an `$id`.
-    const ofId = typeof $id === 'string' && splitFragment($id)[1];
-    if (!($anchor || $dynamicAnchor || ofId)) return;
-    for (const name of new Set([$anchor, $dynamicAnchor, ofId])) {
-      if (typeof name !== 'string' || name === '') continue;
+    const textOf = textsOf(spot.value);
+    for (const name of new Set(DIALECTS.flatMap((rules) => anchorsOf(textOf, rules)))) {
       if (anchors.has(name)) this.#noteRepeat('anchor', name, spot);
       else anchors.set(name, keysTo(spot).slice(depth));
     }

@@ -4,11 +4,11 @@ import { type Element, type ObjectElement, toJSON } from '@specdom/core';
 import { textAt } from '@specdom/core/internal';
 import { type Document, type Loading } from '../engine/documents.js';
 import type { Graph } from '../engine/graph.js';
+import { identifierFieldsOf, referenceById } from '../engine/identifiers.js';
 import { baseInside } from '../engine/locator.js';
 import { isSchema, rulesOf, schemaSlotOf } from '../engine/rules.js';
 import type { Site, Target } from '../engine/sites.js';
 import { relativeURI, resolveURI, splitFragment, withoutCredentials } from '../uri.js';
-import { identifierFields, referenceById } from './identifiers.js';
 import { baseOf } from './staying.js';
 
 const DYNAMIC = /"?\$(?:dynamic|recursive)(?:Ref|Anchor)"?\s*:/;
@@ -100,7 +100,7 @@ export function forgetIdentifiers(schemas: Iterable<Element>): void {
   for (const schema of schemas) {
     const { idField } = rulesOf(schema);
     if (idField === undefined) continue;
-    for (const field of identifierFields(idField))
-      if (textAt(schema, field) !== undefined) (schema as ObjectElement).remove(field);
+    for (const field of identifierFieldsOf((name) => textAt(schema, name), idField))
+      (schema as ObjectElement).remove(field);
   }
 }

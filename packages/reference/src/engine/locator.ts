@@ -12,6 +12,7 @@ import { retype, type Slot } from '@specdom/datamodel/internal';
 import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
 import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
 import { Document, type Documents, Missing, refusal } from './documents.js';
+import { anchorsOf, uriOfId } from './identifiers.js';
 import { KeyFinder } from './key-finder.js';
 import { isSchema, rulesOf, specNameOf } from './rules.js';
 
@@ -34,7 +35,7 @@ export function baseInside(element: Element, outerBase: string): string {
 
 /** The base URI inside a schema whose id field has this value. */
 export const baseUnderId = (id: unknown, outerBase: string): string =>
-  typeof id === 'string' ? (resolveURI(outerBase, splitFragment(id)[0]) ?? outerBase) : outerBase;
+  typeof id === 'string' ? (uriOfId(id, outerBase) ?? outerBase) : outerBase;
 
 const ID_KEYS = new KeyFinder(['$id', '$anchor', '$dynamicAnchor']);
 const DRAFT_4_ID_KEYS = new KeyFinder(['id']);
@@ -83,7 +84,8 @@ export class Locator {
 
   /** Notes the ids and anchors at and below a location. `resource` is the root that encloses it. */
   noteIdentifiers(start: Location, resource = start.element): void {
-    const { idField, anchorFields } = rulesOf(start.element);
+    const rules = rulesOf(start.element);
+    const { idField, anchorFields } = rules;
     if (idField === undefined) return;
     const finder = idField === 'id' ? DRAFT_4_ID_KEYS : ID_KEYS;
     const seen = new Set<Element>();
@@ -97,15 +99,11 @@ export class Locator {
       const enclosing = base === outerBase ? top[1] : element;
       if (base !== outerBase) this.identify(base, location);
       if (isSchema(element)) {
-        const names = anchorFields?.map((field) => textAt(element, field)) ?? [
-          splitFragment(textAt(element, idField) ?? '')[1],
-        ];
-        for (const name of names)
-          if (name)
-            this.#anchors.set(
-              enclosing,
-              (this.#anchors.get(enclosing) ?? new Map<string, Location>()).set(name, location),
-            );
+        for (const name of anchorsOf((field) => textAt(element, field), rules))
+          this.#anchors.set(
+            enclosing,
+            (this.#anchors.get(enclosing) ?? new Map<string, Location>()).set(name, location),
+          );
         const dynamic =
           anchorFields?.includes('$dynamicAnchor') && textAt(element, '$dynamicAnchor');
         if (dynamic)

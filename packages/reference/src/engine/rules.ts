@@ -61,8 +61,10 @@ export const specNameOf = (element: Element | undefined): string | undefined =>
   (element as { specName?: string } | undefined)?.specName;
 
 /** A specification that is not listed, such as a user's own, has the plain rules. */
-export const rulesOf = (element: Element | undefined): Rules =>
-  RULES[specNameOf(element) ?? ''] ?? components;
+export const rulesNamed = (specName: string | undefined): Rules =>
+  RULES[specName ?? ''] ?? components;
+
+export const rulesOf = (element: Element | undefined): Rules => rulesNamed(specNameOf(element));
 
 export const isSchema = ({ element }: Element): boolean =>
   element === 'schema' || element.startsWith('JSONSchema');
