@@ -20,7 +20,7 @@ export {
 export { idsAround } from './references/by-id.js';
 export { isURI, targetsOf } from './references/reference.js';
 export { dynamicAnchorsAround, targetOf } from './references/target.js';
-export { schemaSectionsOf } from './schemas.js';
+export { familyOf, schemaSectionsOf } from './schemas.js';
 export * from './arazzo/expressions.js';
 export { parameterOwnersOf } from './arazzo/loading.js';
 export { type ArazzoNames, type Lookup, NAMED_LISTS, tokenOf, workflowOf } from './arazzo/names.js';

@@ -1,4 +1,5 @@
 // What swagger-parser's `validate.spec` asks of OpenAPI 2, where specdom's own rules ask more or less.
+import { familyOf } from '@specdom/description/internal/reading';
 import type { Rule, RuleContext } from '@specdom/validator';
 import { templateNames } from '@specdom/validator/internal';
 
@@ -71,15 +72,8 @@ const filesInForms: Check = (context) => {
   }
 };
 
-function declares(schema: Place, name: string): boolean {
-  const parts = new Map([[schema.id, schema]]);
-  for (const part of parts.values()) {
-    if (part.at('properties').child(name).exists) return true;
-    for (const member of part.at('allOf').children())
-      parts.set(member.follow().id, member.follow());
-  }
-  return false;
-}
+const declares = (schema: Place, name: string) =>
+  familyOf(schema, ['allOf']).some((part) => part.at('properties').child(name).exists);
 
 const requiredProperties: Check = (context) => {
   const schemas = [
