@@ -3,13 +3,13 @@ import { invalidArgument } from '@specdom/ast/internal';
 import { isRemote } from '@specdom/reference/internal';
 import { isData, ownValue } from './plain/data.js';
 import { inWords, filePositionOf } from './plain/file-position.js';
-import { refuseOptions } from './plain/refused-options.js';
 import type { Source } from './plain/source.js';
 import { NO_VERSION, versionOf } from './plain/verdict.js';
 import type { Arguments } from './ref-parser/job.js';
 import type { ParserOptions } from './ref-parser/options.js';
 import { $RefParser } from './ref-parser/parser.js';
 import type { $Refs } from './ref-parser/refs.js';
+import { OPTION_NAMES, type OptionNames } from './ref-parser/unknown-options.js';
 import { validated } from './swagger-validation/index.js';
 import type { ResultDocument as Document } from './types/results.js';
 
@@ -22,8 +22,7 @@ export interface Options extends ParserOptions {
 
 function checksIn({ validate: given }: Options): { schema: Check; spec: Check } {
   const checks = typeof given === 'boolean' ? { schema: given, spec: given } : given;
-  const { schema = true, spec = true, ...others } = checks ?? {};
-  refuseOptions(others, 'validate.');
+  const { schema = true, spec = true } = checks ?? {};
   for (const [name, check] of Object.entries({ schema, spec }))
     if (check && check !== true && typeof check !== 'function')
       throw invalidArgument(`The option validate.${name} must be a boolean or a function`);
@@ -92,6 +91,10 @@ export class SwaggerParser extends $RefParser<Document, Options> {
       for (const check of [schema, spec]) if (typeof check === 'function') await check(api);
       return api;
     });
+  }
+
+  protected override _optionNames(): OptionNames {
+    return { ...OPTION_NAMES, validate: { schema: true, spec: true } };
   }
 
   protected override _admit(source: Source): void {

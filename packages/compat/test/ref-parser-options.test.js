@@ -135,6 +135,20 @@ describe('the options of the ref-parser front', () => {
       expect((await dereference(entry)).a.b).to.equal(expected);
     });
 
+  it('leaves a byte order mark to the YAML parser if the JSON parser may not take it', async () => {
+    const read = (parse) =>
+      dereference(
+        { a: ref('db:a.json') },
+        { parse, resolve: { db: { canRead: /^db:/, read: Buffer.from('\uFEFF[1]') } } },
+      );
+    const json = { allowBOM: false, canParse: true };
+    expect(await read({ json: { canParse: true }, yaml: false })).to.deep.equal({ a: [1] });
+    expect(await read({ json, yaml: { canParse: true } })).to.deep.equal({ a: [1] });
+    const error = await failure(read({ json, yaml: false }));
+    expect(error).to.be.instanceOf(ParserError);
+    expect(error.message).to.include('allowBOM');
+  });
+
   it('names files by URL if the entry was', async () => {
     const { href } = pathToFileURL(save({ 'a.json': {} }));
     expect((await $RefParser.resolve(href)).paths()).to.deep.equal([href]);

@@ -112,14 +112,9 @@ describe('SwaggerParser.validate, of OpenAPI 2', () => {
     expect(message).to.include('"object" is not allowed');
   });
 
-  it('refuses a check that it does not know', async () => {
-    for (const [validate, name] of [
-      [{ colorize: true }, 'validate.colorize'],
-      [{ schema: {} }, 'validate.schema'],
-    ])
-      expect((await failure(SwaggerParser.validate(api({}), { validate }))).message).to.include(
-        name,
-      );
+  it('refuses a check that is neither a boolean nor a function', async () => {
+    const error = await failure(SwaggerParser.validate(api({}), { validate: { schema: {} } }));
+    expect(error.message).to.include('validate.schema');
   });
 });
 

@@ -33,13 +33,19 @@ export type Work =
   ((file: FileInfo, callback: PluginCallback, $refs: $Refs) => unknown) | string | number | object;
 
 export interface ResolverOptions {
+  /** A label for the plugin's own use. */
+  readonly name?: string;
   readonly order?: number;
   readonly canRead?: Test;
   readonly read?: Work;
 }
 
 export interface Plugin {
+  /** A label for the plugin's own use. */
+  readonly name?: string;
   readonly order?: number;
+  /** `false` makes the JSON parser refuse a byte order mark. */
+  readonly allowBOM?: boolean;
   readonly allowEmpty?: boolean;
   readonly encoding?: string;
   readonly canParse?: Test;

@@ -5,6 +5,7 @@ import { JSONParserError, JSONParserErrorGroup } from './errors.js';
 import { type Arguments, Job } from './job.js';
 import type { ParserOptions } from './options.js';
 import { $Refs } from './refs.js';
+import { OPTION_NAMES, type OptionNames, warnOfUnknownOptions } from './unknown-options.js';
 
 export class $RefParser<S extends object = JSONSchema, O extends ParserOptions = ParserOptions> {
   schema: S | null = null;
@@ -60,6 +61,10 @@ export class $RefParser<S extends object = JSONSchema, O extends ParserOptions =
     return (this.schema = root as S);
   }
 
+  protected _optionNames(): OptionNames {
+    return OPTION_NAMES;
+  }
+
   /** For a subclass to refuse or amend the entry. */
   protected _admit(_source: Source): void {}
 
@@ -69,6 +74,7 @@ export class $RefParser<S extends object = JSONSchema, O extends ParserOptions =
   ): Promise<Result> {
     const job = new Job<O>(args, this);
     const run = async () => {
+      warnOfUnknownOptions(job.options, this._optionNames());
       const source = await job.read().catch((error: unknown) => {
         if (!job.options.continueOnError || !(error instanceof JSONParserError)) throw error;
         [this.schema, this.$refs] = [null, new $Refs()];

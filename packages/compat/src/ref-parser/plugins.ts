@@ -1,5 +1,5 @@
 // The original's resolver and parser plugins, as the reference engine's.
-import { LimitError, SpecdomError } from '@specdom/ast';
+import { LimitError, ParserError, SpecdomError } from '@specdom/ast';
 import {
   type File,
   HttpResolver,
@@ -170,6 +170,14 @@ function builtInReader(
   };
 }
 
+const hasBOM = (data: unknown) =>
+  (Buffer.isBuffer(data)
+    ? data.toString('utf8', 0, 3)
+    : typeof data === 'string'
+      ? data
+      : ''
+  ).startsWith('\uFEFF');
+
 async function parseWith(
   [name, plugin]: [string, Plugin],
   content: unknown,
@@ -178,6 +186,11 @@ async function parseWith(
   context: Context,
 ): Promise<Source> {
   const info = infoOf(file, context, content);
+  if (name === 'json' && plugin.allowBOM === false && !plugin.parse && hasBOM(info.data))
+    throw new ParserError('It starts with a byte order mark (option parse.json.allowBOM)', {
+      code: 'encoding',
+      uri: file.uri,
+    });
   const other = () =>
     plugin.parse === undefined
       ? name === 'text'
