@@ -278,6 +278,10 @@ describe('upgrade from OpenAPI 3.0', () => {
       { type: 'string', format: 'byte' },
       { type: 'string', contentEncoding: 'base64' },
     ],
+    [
+      { type: 'string', format: 'base64' },
+      { type: 'string', contentEncoding: 'base64' },
+    ],
     [{ properties: { example: {}, nullable: {} } }, { properties: { example: {}, nullable: {} } }],
   ];
   for (const [A, expected] of rows) {

@@ -30,8 +30,11 @@ function convertBounds(schema: ObjectElement): void {
 /** OpenAPI 3.1.2, Migrating binary descriptions from OAS 3.0 */
 function convertBinary({ element: schema, parent }: ObjectPlace): void {
   if (schema.getValue('type') !== 'string') return;
-  if (schema.getValue('format') === 'byte') rename(schema, 'format', 'contentEncoding', 'base64');
-  if (schema.getValue('format') !== 'binary') return;
+  const format = schema.getValue('format');
+  // OpenAPI 3.0.3 writes `base64` for `byte`, in Considerations for File Uploads.
+  if (format === 'byte' || format === 'base64')
+    rename(schema, 'format', 'contentEncoding', 'base64');
+  if (format !== 'binary') return;
   const isWhole = parent?.element?.element === 'mediaType' && !String(parent.key).includes('*');
   rename(schema, 'format', 'contentMediaType', isWhole ? parent.key : 'application/octet-stream');
   schema.remove('type');
