@@ -18,6 +18,15 @@ describe('filter, with all that names something', () => {
     );
   };
 
+  it('keeps an emptied path on request, and so the references to it', () => {
+    const paths = { '/a': { summary: 'A', get: internal }, '/b': ref('#/paths/~1a') };
+    expect(filtered({ paths }).paths).to.eql({});
+    expect(filtered({ paths }, { keepEmptyPaths: true }).paths).to.eql({
+      ...paths,
+      '/a': { summary: 'A' },
+    });
+  });
+
   it('keeps what an anchor, an id or a discriminator uses', () => {
     expect(keptWith(ref('#b'), { B: { $anchor: 'b' } })).to.eql(['B']);
     expect(keptWith(ref('urn:example:b'), { B: { $id: 'urn:example:b' } })).to.eql(['B']);

@@ -36,6 +36,8 @@ export type FilterPredicate = (
 export interface FilterOptions {
   /** Also removes the components that only the removed parts used. With `all`, every unused component. */
   readonly dropUnused?: boolean | 'all';
+  /** Keeps a Path Item that has lost all its operations. */
+  readonly keepEmptyPaths?: boolean;
 }
 
 /** Its keys are the author's names, so a property or header named `x-internal` says nothing of it. */
@@ -73,6 +75,7 @@ class Removal {
   constructor(
     private readonly description: Description,
     pathItems: readonly Place[],
+    private readonly keepEmptyPaths: boolean,
   ) {
     this.#moves = new Moves(rootsOf(description), description.references());
     this.#operations = new Map(
@@ -99,6 +102,7 @@ class Removal {
     while (this.#pending.length > 0) {
       for (const { pathItem, operations } of this.#operations.values())
         if (
+          !this.keepEmptyPaths &&
           operations.some((one) => isWrittenIn(pathItem, one)) &&
           !this.isGone(pathItem) &&
           operations.every((one) => this.isGone(one))
@@ -139,7 +143,7 @@ class Removal {
 function filterFiles(
   description: Description,
   keeps: FilterPredicate,
-  { dropUnused = false }: FilterOptions,
+  { dropUnused = false, keepEmptyPaths = false }: FilterOptions,
 ): AnnotationElement[] {
   if (!isObjectElement(description.root.element)) return [];
   const objects = objectsOf(description);
@@ -147,6 +151,7 @@ function filterFiles(
   const removal = new Removal(
     description,
     objects.filter(({ element }) => element.element === 'pathItem'),
+    keepEmptyPaths,
   );
   const removeUnused = dropUnused ? watchUse(description, dropUnused === 'all') : undefined;
 
