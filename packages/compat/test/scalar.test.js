@@ -131,6 +131,75 @@ describe('the scalar front', () => {
     expect(['a: 1', null].map(normalize)).to.deep.equal([{ a: 1 }, undefined]);
   });
 
+  it('normalizes prose to undefined, and a string in JSON to itself', () => {
+    expect(['some prose', '"quoted"'].map(normalize)).to.deep.equal([undefined, 'quoted']);
+  });
+
+  it('finds broken JSON invalid, and throws for broken YAML or on request', async () => {
+    const { valid, errors } = await validate('{"a":');
+    expect([valid, errors.length, errors[0].line, errors[0].column]).to.deep.equal([
+      false,
+      1,
+      1,
+      6,
+    ]);
+    expect((await failure(validate('{"a":', { throwOnError: true }))).name).to.equal('ParserError');
+    expect((await failure(validate('a: [1\nb: 2'))).name).to.equal('ParserError');
+  });
+
+  it('loads nothing from an empty input', async () => {
+    for (const input of ['', ' \n', null, undefined]) {
+      const { filesystem, specification, errors } = await load(input);
+      expect([filesystem, specification, errors[0].code]).to.deep.equal([[], null, 'NO_CONTENT']);
+    }
+  });
+
+  it('names a file by the reference to it, unless that could mean another', async () => {
+    const entry = save({
+      'main.json': { a: ref('./a/index.json'), b: ref('b/index.json') },
+      'a/index.json': { own: ref('./own.json'), same: ref('same.json') },
+      'a/own.json': { n: 1 },
+      'a/same.json': { n: 2 },
+      'b/index.json': { same: ref('same.json') },
+      'b/same.json': { n: 3 },
+    });
+    const { filesystem } = await load(entry, { plugins: [readFiles()] });
+    expect(filesystem.map(({ filename }) => filename)).to.have.members([
+      null,
+      './a/index.json',
+      'b/index.json',
+      './own.json',
+      'a/same.json',
+      'b/same.json',
+    ]);
+    for (const files of [filesystem, structuredClone(filesystem)])
+      expect(dereference(files).schema).to.deep.equal({
+        a: { own: { n: 1 }, same: { n: 2 } },
+        b: { same: { n: 3 } },
+      });
+  });
+
+  it('keeps a path whose operations are all filtered out', () => {
+    const api = openApi('3.1.0', { paths: { '/a': { get: { 'x-internal': true } } } });
+    expect(filter(api, (value) => !value['x-internal']).specification.paths).to.deep.equal({
+      '/a': {},
+    });
+  });
+
+  it('upgrades a body of raw bytes to one without a schema, unless that says more', () => {
+    const bodyOf = (more) => {
+      const content = {
+        'application/octet-stream': { schema: { type: 'string', format: 'binary', ...more } },
+      };
+      const api = openApi('3.0.3', { components: { requestBodies: { A: { content } } } });
+      return upgrade(api).specification.components.requestBodies.A.content[
+        'application/octet-stream'
+      ];
+    };
+    expect(bodyOf()).to.deep.equal({});
+    expect(bodyOf({ maxLength: 9 }).schema.maxLength).to.equal(9);
+  });
+
   it('filters, upgrades and sanitizes', () => {
     expect(
       filter({ a: { 'x-internal': true }, b: {} }, (value) => !value['x-internal']),

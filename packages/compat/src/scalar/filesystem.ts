@@ -1,4 +1,4 @@
-// Scalar's "filesystem": a list of documents, each under its name from the entry.
+// Scalar's "filesystem": a list of documents, each under a name that no other has.
 import { SpecdomError } from '@specdom/ast';
 import { ParseError } from '@specdom/reference';
 import {
@@ -54,7 +54,12 @@ function byURI(
 ): Map<string, FilesystemEntry> {
   const others = files.filter((file) => file !== entry);
   const found = new Map(
-    others.map((file) => [resolveURI(base, file.filename ?? '') ?? base, file]),
+    others.map((file) => [
+      (locations.has(entry) ? locations.get(file) : undefined) ??
+        resolveURI(base, file.filename ?? '') ??
+        base,
+      file,
+    ]),
   );
   const reached = new Set([entry]);
   const missing: [name: string, uri: string][] = [];
@@ -116,6 +121,32 @@ function entryError(input: string | object, error: SpecdomError): ErrorObject {
   return { code: isUnread ? 'EXTERNAL_REFERENCE_NOT_FOUND' : 'NO_CONTENT', message: error.message };
 }
 
+/**
+ * As in the original, a file is named by the text of the first reference to it. Where that could
+ * also mean another file, it is named by its path from the entry.
+ */
+function fileNames(entry: Document, references: Map<Document, Set<string>>): Map<string, string> {
+  const uris = new Set(Array.from(references.keys(), ({ uri }) => uri));
+  const firstTexts = new Map<string, string>();
+  const meanings = new Map<string, Set<string>>();
+  for (const [{ uri: from }, texts] of references)
+    for (const text of texts) {
+      const uri = resolveURI(from, text) ?? from;
+      if (!firstTexts.has(uri)) firstTexts.set(uri, text);
+      meanings.set(text, (meanings.get(text) ?? new Set<string>()).add(uri));
+    }
+  const isClear = (text: string, uri: string) => {
+    const fromEntry = resolveURI(entry.uri, text) ?? entry.uri;
+    return meanings.get(text)!.size === 1 && (fromEntry === uri || !uris.has(fromEntry));
+  };
+  return new Map(
+    Array.from(uris, (uri) => {
+      const text = firstTexts.get(uri);
+      return [uri, text && isClear(text, uri) ? text : relativeURI(entry.uri, uri)];
+    }),
+  );
+}
+
 /** Reads a document and all that it refers to, through the plugins. */
 export async function load(input: string | object, options: LoadOptions = {}): Promise<LoadResult> {
   const { plugins: given = [], filename = null, throwOnError, ...unsupported } = options;
@@ -125,12 +156,14 @@ export async function load(input: string | object, options: LoadOptions = {}): P
     if (error instanceof SpecdomError) return error;
     throw error;
   });
-  if (source instanceof SpecdomError)
-    return {
-      filesystem: [],
-      specification: null,
-      errors: unlessThrown([entryError(input, source)], { throwOnError }),
-    };
+  const unread = (error: ErrorObject) => ({
+    filesystem: [],
+    specification: null,
+    errors: unlessThrown([error], { throwOnError }),
+  });
+  if (source instanceof SpecdomError) return unread(entryError(input, source));
+  if (source.value === undefined || source.value === null)
+    return unread({ code: 'NO_CONTENT', message: 'No content found: the document is empty' });
 
   const description = new Description(source, engineOptions(plugins));
   await description.load();
@@ -150,17 +183,19 @@ export async function load(input: string | object, options: LoadOptions = {}): P
     )
       errors.push(referenceError(site, target));
   }
+  const filenames = fileNames(description.entry, names);
   const filesystem = Array.from(names, ([document, references]) => {
     const isEntrypoint = document === description.entry;
-    return {
+    const file = {
       isEntrypoint,
       specification: sourceOf(document).value as Data,
-      filename: isEntrypoint ? filename : relativeURI(description.entry.uri, document.uri),
+      filename: isEntrypoint ? filename : filenames.get(document.uri)!,
       dir: './',
       references: [...references],
     };
+    locations.set(file, isEntrypoint ? source.location : document.uri);
+    return file;
   });
-  locations.set(filesystem[0], source.location);
   return {
     specification: source.value as Data,
     filesystem,

@@ -1,6 +1,8 @@
+import { ParserError } from '@specdom/ast';
 import { type Data, isData } from '../plain/data.js';
 import { dereference as replaceAll } from '../plain/dereference.js';
 import { Description } from '../plain/description.js';
+import { filePositionOf } from '../plain/file-position.js';
 import { refuseOptions } from '../plain/refused-options.js';
 import type { Source } from '../plain/source.js';
 import {
@@ -70,10 +72,28 @@ export function dereference(input: Input, options: DereferenceOptions = {}): Der
   };
 }
 
+/** The original throws for broken YAML, and gives a verdict on other text that it cannot read. */
+function unreadable(input: Input, error: unknown): ValidateResult {
+  const isYaml = typeof input !== 'string' || /^\s*[^\s{][^:]*:/.test(input);
+  if (isYaml || !(error instanceof ParserError)) throw error;
+  const { message, code } = error;
+  return {
+    valid: false,
+    errors: [{ message, code, ...filePositionOf(error) }],
+    version: undefined,
+  };
+}
+
 function verdictOn(input: Input, { throwOnError, ...unsupported }: ThrowOnError): ValidateResult {
   refuseOptions(unsupported);
   const options = { throwOnError };
-  const [entry, others] = sourcesIn(input);
+  let entry: Source, others: Map<string, Source>;
+  try {
+    [entry, others] = sourcesIn(input);
+  } catch (error) {
+    if (throwOnError) throw error;
+    return unreadable(input, error);
+  }
   const [specification, version] = [entry.value as Document, versionOf(entry.value)];
   const failing = (errors: ErrorObject[]) => ({
     valid: false,

@@ -1,31 +1,69 @@
 import * as converter from '@specdom/converter';
-import { type ParseResultElement, refract, toValue, toYAML } from '@specdom/core';
+import {
+  type ParseResultElement,
+  refract,
+  toValue,
+  toYAML,
+  visit,
+  type MemberElement,
+  isObjectElement,
+} from '@specdom/core';
 import type { Data } from '../plain/data.js';
 import { versionOf } from '../plain/verdict.js';
 import type { Result3_1 as Document3_1 } from '../types/results.js';
 import { type Input, isFilesystem, sourcesIn } from './filesystem.js';
+import { isJson } from './text.js';
 
 const entryIn = (input: Input) => sourcesIn(input)[0];
 const valueIn = ({ result }: ParseResultElement) => toValue(result) as Data;
 
 /** The value of a text. A filesystem stays whole, since its entry needs the other documents. */
-export const normalize = (input: Input): Data =>
-  (isFilesystem(input) ? input : (entryIn(input).value ?? undefined)) as Data;
+export const normalize = (input: Input): Data => {
+  const value = isFilesystem(input) ? input : entryIn(input).value;
+  // Nearly any prose is a string to YAML, but it is no document.
+  const isProse = typeof value === 'string' && !isJson(input);
+  return (isProse ? undefined : (value ?? undefined)) as Data;
+};
+
 export const toJson = (value: object): string => JSON.stringify(value, null, 2);
 export const toYaml = (value: object): string => toYAML(refract(value));
 
 /** Without the objects that the callback refuses, and the references to them. */
 export function filter(input: Input, keeps: (value: Data) => unknown): { specification: Data } {
   return {
-    specification: valueIn(converter.filter(entryIn(input).elements, (value) => keeps(value))),
+    specification: valueIn(
+      converter.filter(entryIn(input).elements, (value) => keeps(value), { keepEmptyPaths: true }),
+    ),
   };
+}
+
+const BYTES = 'application/octet-stream';
+
+/** As in the original, a body of raw bytes has no schema, unless that says more than the media type. */
+function dropSchemasOfBytes({ result }: ParseResultElement): void {
+  visit(result!, {
+    SchemaElement: () => false,
+    MemberElement({ key, value }: MemberElement) {
+      if (toValue(key) !== BYTES || !isObjectElement(value) || value.element !== 'mediaType')
+        return;
+      const schema = value.get('schema');
+      if (
+        isObjectElement(schema) &&
+        schema.length === 1 &&
+        schema.getValue('contentMediaType') === BYTES
+      )
+        value.remove('schema');
+    },
+  });
 }
 
 function upgraded(input: Input, from: readonly string[], to: '3.0' | '3.1'): Data {
   const entry = entryIn(input);
   if (!from.includes(versionOf(entry.value)!)) return entry.value as Data;
   const openapi = to === '3.0' ? '3.0.4' : '3.1.1';
-  return { ...valueIn(converter.upgrade(entry.elements, { to })), openapi };
+  const result = converter.upgrade(entry.elements, { to });
+  if (to === '3.1') dropSchemasOfBytes(result);
+  return { ...valueIn(result), openapi };
 }
 
 /** To OpenAPI 3.1. Any other document is given back as it is. */
