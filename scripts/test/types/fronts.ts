@@ -59,6 +59,21 @@ for (const response of Object.values(latest[0].components?.responses ?? {}))
   else response satisfies OpenAPIV3_1.ResponseObject;
 for (const scheme of Object.values(latest[0].components?.securitySchemes ?? {}))
   if (!('$ref' in scheme)) scheme.flows?.implicit?.scopes satisfies object | undefined;
+for (const scheme of Object.values(latest[0].components?.securitySchemes ?? {}))
+  if ('type' in scheme && scheme.type === 'mutualTLS') scheme.description satisfies unknown;
+
+// Our `Document` does not suit `openapi-types`, so no type can both take it and suit them.
+// @ts-expect-error It may lack all of `paths`, `webhooks` and `components`.
+ours as OpenAPIV3_1.Document satisfies Theirs.OpenAPI.Document;
+// A variable that is declared with our type takes both, and has every kind of security scheme.
+let declared: OpenAPI.Document = await SwaggerParser.validate('api.yaml');
+declared.info.title satisfies string;
+declared = ours;
+declared.info.title satisfies string;
+const upgraded: OpenAPIV3_1.Document = scalar.upgrade(ours).specification;
+for (const scheme of Object.values(upgraded.components?.securitySchemes ?? {}))
+  if (!('$ref' in scheme) && scheme.type === 'mutualTLS') scheme.description satisfies unknown;
+
 api = { openapi: '3.1.0', info: ours3.info, paths: {} };
 // @ts-expect-error A title is a string.
 api.info.title = 1;
