@@ -10,7 +10,7 @@ const LAYERS = [
   ['reference', 'edit'],
   ['description'],
   ['validator', 'converter', 'values', 'codegen'],
-  ['cli', 'language-server', 'express', 'compat', 'playground'],
+  ['cli', 'language-server', 'express', 'compat', 'playground', 'vscode'],
 ];
 
 /** These ask the description. They may not load documents or follow references on their own. */
@@ -39,6 +39,8 @@ export function layerRule(manifests) {
 
   function problemWith(owner, specifier, isType) {
     if (specifier.startsWith('#')) return undefined;
+    // VS Code itself gives this module to its extensions.
+    if (owner === 'vscode' && specifier === 'vscode') return undefined;
     if (specifier.startsWith('node:'))
       return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
     if (ON_THE_DESCRIPTION.includes(owner) && ENGINE_INTERNALS.test(specifier))
