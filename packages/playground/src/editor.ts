@@ -10,6 +10,7 @@ const colours = HighlightStyle.define([
   { tag: [tags.propertyName, tags.definition(tags.propertyName)], color: 'var(--accent)' },
   { tag: [tags.string, tags.special(tags.string)], color: 'var(--string)' },
   { tag: [tags.number, tags.bool, tags.null, tags.labelName], color: 'var(--number)' },
+  { tag: [tags.meta, tags.keyword, tags.typeName, tags.escape], color: 'var(--type)' },
   { tag: tags.comment, color: 'var(--faint)', fontStyle: 'italic' },
 ]);
 
@@ -26,6 +27,21 @@ const theme = EditorView.theme({
     backgroundColor: 'var(--bar)',
     borderColor: 'var(--line)',
   },
+  // CodeMirror's own colours for the rest are meant for a white page.
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+    color: 'var(--text)',
+    backgroundColor: 'var(--chosen)',
+  },
+  '.cm-button, .cm-textfield, .cm-foldPlaceholder': {
+    color: 'var(--text)',
+    background: 'var(--page)',
+    borderColor: 'var(--faint)',
+  },
+  '.cm-button:active': { background: 'var(--chosen)' },
+  '.cm-selectionMatch, .cm-searchMatch': { backgroundColor: 'var(--match)' },
+  '.cm-searchMatch-selected': { outline: '1px solid var(--warning)' },
+  '&.cm-focused .cm-matchingBracket': { backgroundColor: 'var(--chosen)' },
+  '.cm-specialChar': { color: 'var(--error)' },
 });
 
 export function stateFor(text: string, label: string, ...more: Extension[]): EditorState {

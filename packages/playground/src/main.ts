@@ -12,11 +12,13 @@ import { offsetIn, stateFor } from './editor.js';
 import { startEngine } from './engine/client.js';
 import type { Change, View } from './engine/engine.js';
 import { samples } from './samples.js';
+import { TextStore } from './storage.js';
 import { setUpTabs } from './tabs.js';
 import { TreeView } from './tree-view.js';
 
 const SEVERITIES = ['error', 'warning', 'info'] as const;
 const LISTED_PROBLEMS = 100;
+const FIRST_SAMPLE = 'bike-share.yaml';
 const TREE_HINT = 'Choose a row to select its text, or move the cursor to find its element.';
 
 const engine = startEngine();
@@ -26,6 +28,7 @@ const tree = new TreeView(byId('tree'), engine, ({ from, to }) => select(from, t
 const chooser = byId<HTMLSelectElement>('documents');
 /** By name, so that a document keeps its edits while another is shown. */
 const states = new Map<string, EditorState>();
+const store = new TextStore(() => (byId('unkept').hidden = false));
 
 let shown = '';
 let view = 'tree';
@@ -99,6 +102,22 @@ async function showView(): Promise<void> {
 
 const refresh = () => Promise.all([check(), showView()]);
 
+/** Only the user's own texts are kept, so that an untouched sample follows the page's version. */
+function isUntouchedSample(name: string, { doc }: EditorState): boolean {
+  const sample = samples.get(name);
+  return sample?.length === doc.length && sample === doc.toString();
+}
+
+function keep(name: string, state: EditorState): void {
+  if (isUntouchedSample(name, state)) store.forget(name);
+  else store.keep(name, state.doc);
+}
+
+function offerDiscard(): void {
+  byId('discard').hidden = isUntouchedSample(shown, editor.state);
+  byId('discard').textContent = samples.has(shown) ? 'Restore sample' : 'Close file';
+}
+
 function onUpdate({ docChanged, changes, transactions, state }: ViewUpdate): void {
   if (docChanged) {
     const edits: Change[] = [];
@@ -106,6 +125,8 @@ function onUpdate({ docChanged, changes, transactions, state }: ViewUpdate): voi
       edits.unshift({ from, to, text: text.toString() }),
     );
     void engine.edit(edits);
+    keep(shown, state);
+    offerDiscard();
     clearTimeout(timer);
     // A larger text waits for a longer pause, so that the worker does not fall behind.
     timer = setTimeout(
@@ -155,7 +176,7 @@ function add(name: string, text: string): void {
     autocompletion({ override: [complete], icons: false }),
     EditorView.updateListener.of(onUpdate),
   );
-  if (!states.has(name)) chooser.append(new Option(name));
+  if (!states.has(name)) chooser.append(new Option(name, name));
   if (name === shown) shown = '';
   states.set(name, state);
   // The editor has made all line ends alike, and offsets must agree.
@@ -166,6 +187,8 @@ function show(name: string): void {
   if (shown !== '') states.set(shown, editor.state);
   chooser.value = shown = name;
   editor.setState(states.get(name)!);
+  store.keepShown(name);
+  offerDiscard();
   byId('status').textContent = 'Checking…';
   void engine.show(name);
   tree.reset();
@@ -176,6 +199,7 @@ async function open(files: readonly File[]): Promise<void> {
   for (const file of files) {
     try {
       add(file.name, decode(new Uint8Array(await file.arrayBuffer())).text.replace(/^\uFEFF/, ''));
+      keep(file.name, states.get(file.name)!);
     } catch (error) {
       byId('status').textContent =
         `${file.name}: ${error instanceof SpecdomError ? error.message : 'it cannot be read'}`;
@@ -187,6 +211,28 @@ async function open(files: readonly File[]): Promise<void> {
   if (files.length > 0) show((files.find(isEntry) ?? files[0]).name);
 }
 
+function discard(): void {
+  const name = shown;
+  if (samples.has(name)) {
+    // As an edit, so that it can be undone.
+    editor.dispatch({
+      changes: { from: 0, to: editor.state.doc.length, insert: samples.get(name) },
+    });
+    editor.focus();
+  } else if (confirm(`Close ${name}? What you changed in it here will be lost.`)) {
+    chooser.remove(chooser.selectedIndex);
+    void engine.remove(name);
+    show(FIRST_SAMPLE);
+    states.delete(name);
+    store.forget(name);
+  }
+}
+
+const kept = await store.load();
+for (const [name, text] of new Map([...samples, ...kept.texts])) add(name, text);
+show(kept.shown !== undefined && states.has(kept.shown) ? kept.shown : FIRST_SAMPLE);
+
+byId('discard').addEventListener('click', discard);
 const picker = byId<HTMLInputElement>('files');
 byId('open').addEventListener('click', () => picker.click());
 picker.addEventListener(
@@ -194,9 +240,6 @@ picker.addEventListener(
   () => void open([...picker.files!]).then(() => (picker.value = '')),
 );
 chooser.addEventListener('change', () => show(chooser.value));
-
-for (const [name, text] of samples) add(name, text);
-show('bike-share.yaml');
 setUpTabs(byId('tabs'), byId('panel'), (chosen) => {
   view = chosen;
   void showView();

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { preview } from 'vite';
 import { launch } from './browser.js';
+import { faintestText } from './contrast.js';
 
 describe('the playground', () => {
   let server, browser, page, faults;
@@ -41,7 +42,7 @@ describe('the playground', () => {
 
   it('has a valid sample of each specification', async () => {
     const titles = new Set();
-    for (const name of await page.locator('#documents option').allTextContents()) {
+    for (const name of await names()) {
       await page.selectOption('#documents', name);
       await waitFor('#status', 'checked in');
       expect(await page.textContent('#problems-title'), name).to.equal('No problems');
@@ -51,9 +52,7 @@ describe('the playground', () => {
   });
 
   it('reports a mistake as it is typed, and completes', async () => {
-    await page.click('#editor .cm-line:has-text("title: Bike share")');
-    await page.keyboard.press('End');
-    await page.keyboard.type('\ntermsOf');
+    await typeAfterTitle('\ntermsOf');
     await waitFor('#problems', 'Expected ":"');
     await waitFor('.cm-tooltip-autocomplete', 'termsOfService');
     await page.click('.cm-tooltip-autocomplete li');
@@ -93,6 +92,81 @@ describe('the playground', () => {
     await waitFor('#note', 'bundle the description first');
   });
 
+  async function typeAfterTitle(text) {
+    await page.click('#editor .cm-line:has-text("title: Bike share")');
+    await page.keyboard.press('End');
+    await page.keyboard.type(text);
+  }
+  const names = () => page.locator('#documents option').allTextContents();
+
+  it('keeps every text over a reload, up to the last keystroke', async () => {
+    await typeAfterTitle(' of Ghent');
+    await open({
+      'part.yaml': 'description: From the part\n',
+      'main.yaml': "swagger: '2.0'\nresponses:\n  a: {$ref: part.yaml}\n",
+    });
+    await page.click('#editor .cm-line:has-text("swagger")');
+    await page.keyboard.type(' # Last');
+    await page.reload();
+    await waitFor('#editor', "swagger: '2.0' # Last");
+    await page.click('#tab-dereferenced');
+    await waitFor('#output', 'From the part');
+    await page.selectOption('#documents', 'bike-share.yaml');
+    await waitFor('#editor', 'Bike share of Ghent');
+  });
+
+  it('restores a sample and closes a file, for good', async () => {
+    const samples = await names();
+    await typeAfterTitle(' of Ghent');
+    await page.click('text=Restore sample');
+    await open({ 'mine.yaml': 'a: 1' });
+    page.once('dialog', (dialog) => dialog.accept());
+    await page.click('text=Close file');
+    await page.reload();
+    await waitFor('#editor .cm-line', /title: Bike share$/);
+    expect(await names()).to.eql(samples);
+  });
+
+  it('works where the browser forbids storage, and says so', async () => {
+    await page.addInitScript("IDBFactory.prototype.open = () => { throw new Error('Denied'); }");
+    await page.reload();
+    await waitFor('[role=alert]', 'a reload will lose it');
+    await typeAfterTitle('\ntermsOf');
+    await waitFor('#problems', 'Expected ":"');
+  });
+
+  it('fits a screen of 390 px', async () => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    const long = 'long'.repeat(40);
+    await open({ [`${long}.yaml`]: `openapi: 3.1.0\n${long}: ${long}\n` });
+    await waitFor('#problems', 'longlong');
+    const tooWide = await page
+      .locator('html, header, #tabs, #tree, #problems, #editor .cm-scroller')
+      .evaluateAll((parts) =>
+        parts.filter((part) => part.scrollWidth > 390).map((part) => part.id || part.tagName),
+      );
+    expect(tooWide).to.eql([]);
+  });
+
+  for (const colorScheme of ['dark', 'light'])
+    it(`has the contrast of WCAG level AA in ${colorScheme} mode`, async () => {
+      await page.emulateMedia({ colorScheme });
+      await open({
+        'a.yaml':
+          '%YAML 1.2\n---\nopenapi: 3.1.0 # Note\nx-a: &a !!str "b"\ntags: [\n 1]\ninfo:\n  ',
+      });
+      await waitFor('#problems', 'error');
+      await page.click('#editor .cm-line:has-text("tags")');
+      await page.keyboard.press('Control+Shift+BracketLeft');
+      await page.keyboard.press('Control+f');
+      await page.keyboard.type('Note');
+      await page.click('#editor .cm-line >> nth=-1');
+      await page.keyboard.type('t');
+      await waitFor('.cm-tooltip-autocomplete', 'title');
+      const { ratio, text } = await page.locator('body').evaluate(faintestText);
+      expect(ratio, text).to.be.at.least(4.5);
+    });
+
   it('keeps text that looks like HTML text', async () => {
     const markup = '<img src=x onerror="document.title=1">';
     await open({ [`${markup}.json`]: JSON.stringify({ openapi: '3.1.0', [markup]: markup }) });
@@ -101,7 +175,7 @@ describe('the playground', () => {
     expect(await page.locator('img:not(.cm-widgetBuffer)').count()).to.equal(0);
   });
 
-  it('shows a page at a time of a large document', async () => {
+  it('shows a page at a time of a large document, and keeps it', async () => {
     const operation = {
       description: 'word '.repeat(200),
       responses: { 200: { description: 'OK' } },
@@ -120,5 +194,7 @@ describe('the playground', () => {
     await page.click('#tree .row:has-text("10800 more")');
     await waitFor(SELECTED, '/p200');
     expect(await page.locator('#tree .row').count()).to.be.below(210);
+    await page.reload();
+    await waitFor('#editor', '"/p0"');
   });
 });

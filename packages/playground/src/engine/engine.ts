@@ -37,6 +37,11 @@ export class Engine {
     this.#service.invalidate(uriOf(name));
   }
 
+  remove(name: string): void {
+    this.#texts.delete(name);
+    this.#service.invalidate(uriOf(name));
+  }
+
   show(name: string): void {
     this.#service.close(uriOf(this.#name));
     this.#service.update(uriOf((this.#name = name)), this.#text);
