@@ -5,6 +5,11 @@ import type { Text } from '@codemirror/state';
 const WRITTEN_AT_ONCE = 500_000;
 const PAUSE_MS = 500;
 
+interface KeptText {
+  readonly name: string;
+  readonly text: string;
+}
+
 const resultOf = <T>(request: IDBRequest<T>) =>
   new Promise<T>((resolve, reject) => {
     request.addEventListener('success', () => resolve(request.result));
@@ -34,7 +39,7 @@ export class TextStore {
       this.#database = await resultOf(opening);
       const reading = this.#database.transaction(['texts', 'view']);
       const [records, shown] = await Promise.all([
-        resultOf<{ name: string; text: string }[]>(reading.objectStore('texts').getAll()),
+        resultOf(reading.objectStore('texts').getAll() as IDBRequest<KeptText[]>),
         resultOf(reading.objectStore('view').get('shown') as IDBRequest<string | undefined>),
       ]);
       return { texts: new Map(records.map(({ name, text }) => [name, text])), shown };
