@@ -3,6 +3,7 @@ import path from 'node:path';
 import { SpecdomError } from '@specdom/ast';
 import { sizeLimitError } from '@specdom/ast/internal';
 import { writeDraft } from '@specdom/description/internal/draft';
+import { hideProgress, stopProgress } from './progress.js';
 import { print } from './streams.js';
 
 export const STDIN = '<stdin>';
@@ -45,12 +46,15 @@ export async function readBytes(file: string, maxSize: number): Promise<Uint8Arr
       if (stats.size <= maxSize) return fs.readFileSync(file);
       size = stats.size;
     } else {
+      // A person may be typing the input, or a password for the program that gives it.
+      hideProgress(Infinity);
       for await (const chunk of (stats
         ? fs.createReadStream(file)
         : process.stdin) as AsyncIterable<Buffer>) {
         chunks.push(chunk);
         if ((size += chunk.length) > maxSize) break;
       }
+      hideProgress();
     }
   } catch (cause) {
     throw accessError('read', file, cause);
@@ -71,8 +75,10 @@ export function writeOutput(
     if (makesFolder) fs.mkdirSync(path.dirname(name), { recursive: true });
     const stats = fs.statSync(name, { throwIfNoEntry: false });
     // A device or pipe cannot be replaced.
-    if (stats && !stats.isFile()) fs.writeFileSync(name, text);
-    else replaceFile(stats ? fs.realpathSync(name) : name, text, stats);
+    if (stats && !stats.isFile()) {
+      stopProgress();
+      fs.writeFileSync(name, text);
+    } else replaceFile(stats ? fs.realpathSync(name) : name, text, stats);
   } catch (cause) {
     throw accessError('write', name ?? 'the output', cause);
   }

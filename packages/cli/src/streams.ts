@@ -1,6 +1,7 @@
 // Standard output and standard error. Making Node's stream for a pipe is slow, so that waits until it is needed.
 import fs from 'node:fs';
 import { hidePasswords } from '@specdom/ast/internal';
+import { hideProgress, stopProgress } from './progress.js';
 
 const ignore = () => {};
 let usesStream = false;
@@ -10,6 +11,7 @@ export const isTerminal = (name: 'stdout' | 'stderr'): boolean =>
 
 /** Where this cannot be written, the exit status still tells. */
 export function printAside(text: string): void {
+  hideProgress();
   process.stderr.off('error', ignore).on('error', ignore).write(hidePasswords(text));
 }
 
@@ -20,6 +22,8 @@ export function printStack(error: unknown): void {
 
 /** A reader that leaves early, such as `head`, is no failure. To a file, Node's stream would drop what a full disk does not take. */
 export function print(text: string | Uint8Array): void {
+  // The reader may be a pager, which takes the terminal.
+  stopProgress();
   let rest = typeof text === 'string' ? Buffer.from(text) : text;
   try {
     usesStream ||= isTerminal('stdout');
