@@ -3,14 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defaultLimits } from '@specdom/ast';
-import { isObjectElement } from '@specdom/core';
 import { parse } from '@specdom/parser';
 import sortBy from 'ramda/es/sortBy';
+import { isEntry, mayBeEntry } from './recognition.js';
 
-/** `$schema` is not among them: configuration files have it too. */
-const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay'];
-const VERSION = /^v?\d/i;
-const MAY_NAME_VERSION = new RegExp(`(?:${VERSION_FIELDS.join('|')})["']?\\s*:\\s*["']?[vV]?\\d`);
 const MOST_ENTRIES = 200;
 const LEVELS_UP = 4;
 
@@ -34,27 +30,24 @@ export function documentFilesIn(folder: string, isDeep = true): string[] {
     .sort();
 }
 
-/** Whether the root of a file names a specification and its version. It may have syntax errors. */
+/** Whether a file is the entry of a description. It may have mistakes. */
 export async function isEntryFile(file: string): Promise<boolean> {
   try {
     const stats = fs.statSync(file);
     if (!stats.isFile() || stats.size > defaultLimits.maxSize) return false;
     const bytes = fs.readFileSync(file);
-    // This spares most files a parse. Without its zero bytes, UTF-16 or UTF-32 reads as ASCII does.
-    if (!MAY_NAME_VERSION.test(bytes.toString('latin1').replaceAll('\0', ''))) return false;
-    const root = (await parse(bytes)).result;
-    return (
-      isObjectElement(root) &&
-      VERSION_FIELDS.some((field) => {
-        const version = root.get(field)?.content;
-        return (
-          typeof version === 'number' || (typeof version === 'string' && VERSION.test(version))
-        );
-      })
-    );
+    // Without its zero bytes, UTF-16 or UTF-32 reads as ASCII does.
+    const text = bytes.toString('latin1').replaceAll('\0', '');
+    return mayBeEntry(text) && isEntry(await parse(bytes), text);
   } catch {
     return false;
   }
+}
+
+/** Whether a path is the folder, or lies below it. */
+export function isInside(folder: string, file: string): boolean {
+  const way = path.relative(folder, file);
+  return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way);
 }
 
 /** Finds the entries that may refer to a file, and remembers the folders that it has searched. */
@@ -70,7 +63,7 @@ export class Entries {
 
   /** The nearest first: those in the file's project or, outside all projects, in the folders just above it. */
   async nearFile(file: string): Promise<string[]> {
-    const project = this.folders.find((one) => !path.relative(one, file).startsWith('..'));
+    const project = this.folders.find((one) => isInside(one, file));
     const searches = project
       ? [this.#search(project, true)]
       : foldersAbove(file).map((folder) => this.#search(folder, false));

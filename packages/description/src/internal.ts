@@ -8,3 +8,4 @@ export { type Named, namedAt } from './edits/names.js';
 export { addMapping } from '@specdom/reference/internal';
 export { type NewText, planRename, type RenamePlan } from './edits/rename-plan.js';
 export { asWritten, placeBelow } from './written.js';
+export { isDescription } from './recognition.js';
