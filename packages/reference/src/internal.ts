@@ -54,6 +54,6 @@ export {
   toURI,
   withoutCredentials,
 } from './uri.js';
-export { isAllowed, matchesAnywhere } from './resolvers/allow-list.js';
+export { isAllowed, matchesAnywhere, readableFrom } from './resolvers/allow-list.js';
 export { relocate } from './relocate.js';
 export { loadFile, parseData } from './load.js';

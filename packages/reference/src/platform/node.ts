@@ -95,6 +95,13 @@ function readFile(file: string, access: FileAccess): Uint8Array {
 export const platform: Platform = {
   cwd: () => path.join(process.cwd(), path.sep),
   readFile,
+  permits(file, access) {
+    try {
+      return Boolean(permitted(file, access));
+    } catch {
+      return false;
+    }
+  },
   realPath: realOrSame,
   exists: (location) => fs.existsSync(location),
   allowedPaths: () => process.env.SPECDOM_ALLOW?.split(path.delimiter).filter(Boolean) ?? [],

@@ -18,6 +18,8 @@ export interface Platform {
   /** What relative locations are resolved against: a folder's path or a URL. */
   cwd(): string;
   readFile(path: string, access: FileAccess): Uint8Array;
+  /** Whether `readFile` would let a document refer to a file. Absent where there are no files. */
+  permits?(file: string, access: FileAccess): boolean;
   /** A path with its symbolic links resolved, as far as it exists. */
   realPath(path: string): string;
   exists(path: string): boolean;

@@ -61,3 +61,9 @@ export async function allowedBy(list: AllowList = []): Promise<PathTest> {
 export async function isAllowed(location: string, list?: AllowList): Promise<boolean> {
   return (await allowedBy(list))(realPathOf(location));
 }
+
+/** Tells of a file, without reading it, whether the documents of an entry may refer to it. */
+export async function readableFrom(entry: string, list?: AllowList): Promise<PathTest> {
+  const access = { entry, maxSize: Infinity, isListed: await allowedBy(list) };
+  return (path) => platform.permits?.(path, access) ?? true;
+}
