@@ -49,9 +49,11 @@ function findingsOf({ diagnostics }: Analysis): Finding[] {
 /** The features of the language server, without a transport. Arguments and results are those of the Language Server Protocol. */
 export class LanguageService {
   readonly #workspace: Workspace;
+  readonly #listFolder: ServiceOptions['listFolder'];
 
   constructor(options: ServiceOptions = {}) {
     this.#workspace = new Workspace(options);
+    this.#listFolder = options.listFolder;
   }
 
   /** Opens a buffer, or gives it a new text. It counts instead of the file. */
@@ -99,10 +101,15 @@ export class LanguageService {
     return new Map(Array.from(byUri, ([uri, found]) => [uri, [...found.values()]]));
   }
 
-  async completion(uri: string, position: Position): Promise<CompletionItem[]> {
+  /** @param snippets Whether the client expands snippets. */
+  async completion(uri: string, position: Position, snippets = false): Promise<CompletionItem[]> {
     const { analysis, document } = await this.#open(uri);
     const text = this.#workspace.textOf(uri);
-    return document && text !== undefined ? completion(analysis, document, text, position) : [];
+    if (document === undefined || text === undefined) return [];
+    return completion(analysis, document, text, position, {
+      snippets,
+      listFolder: this.#listFolder,
+    });
   }
 
   async hover(uri: string, position: Position): Promise<Hover | null> {

@@ -7,6 +7,8 @@ import { Analysis } from './analysis.js';
 export interface ServiceOptions extends ValidateOptions {
   /** The URIs of the descriptions that may refer to a file, nearest first. Without it, only open ones are known. */
   readonly findEntries?: (uri: string) => Promise<readonly string[]>;
+  /** The names in a folder, those of folders with a `/` at the end. Without it, completion offers no files. */
+  readonly listFolder?: (uri: string) => Promise<readonly string[]>;
 }
 
 /** A remote document is not fetched again for each keystroke, nor is one that has failed. */

@@ -122,9 +122,9 @@ describe('specdom lsp', () => {
     });
     expect(await proposals('{"openapi": "3.1.0", "info": {"title": "😀", "v‸"}}'))
       .to.have.property('version')
-      .that.includes('"😀", "version": }');
+      .that.includes('"😀", "version": ""}');
     expect(await proposals('{\n  "asyncapi": "3.0.0",\n  "ch‸\n  "info": {}\n}')).to.include({
-      channels: '"channels":',
+      channels: '"channels": {},',
     });
     expect(await proposals('‸', 'untitled:1')).to.include.keys('openapi', 'arazzo');
   });

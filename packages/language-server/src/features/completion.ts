@@ -5,52 +5,33 @@ import type { Document } from '@specdom/reference/internal';
 import {
   type CompletionItem,
   CompletionItemKind,
+  InsertTextFormat,
+  InsertTextMode,
   type Position,
 } from 'vscode-languageserver-types';
-import type { Analysis } from '../analysis.js';
+import { type Analysis, uriOf } from '../analysis.js';
 import { cursorAt } from '../cursor.js';
-import { inQuotes } from '../quotes.js';
 import { expressionProposals } from './expression-proposals.js';
-import { keyProposals, valueProposals } from './proposals.js';
+import type { ListFolder } from './file-proposals.js';
+import { type Insertion, Insertions } from './insertions.js';
+import { keyProposals, type Proposal, valueProposals } from './proposals.js';
+import { referenceProposals } from './reference-proposals.js';
+import { wordAt } from './word.js';
 
 const PROBE = 'specdomProbe';
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?`;
-/** Strings, and the indicators that end a plain word. */
-const LEXEME = new RegExp(
-  String.raw`(?<=^|[\s[{,:])(?:${QUOTED})|(?<=^|\s)#.*|:(?=\s|$)|(?<=["'] *):|(?<=^[\s-]*)-(?=\s)|[[\]{},]`,
-  'g',
-);
 
-/** The scalar that is being typed, as columns of its line. */
-interface Word {
-  readonly start: number;
-  readonly end: number;
-  readonly quote: string;
+interface CompletionOptions {
+  /** The client expands snippets. */
+  readonly snippets?: boolean;
+  readonly listFolder?: ListFolder;
 }
 
-function wordAt(line: string, column: number): Word | undefined {
-  let [start, end] = [0, line.length];
-  // Brackets and commas inside plain text are a part of that.
-  let isFlow = /[,[{]\s*$/.test(line);
-  for (const { 0: lexeme, index } of line.matchAll(LEXEME)) {
-    const isString = `"'`.includes(lexeme[0]);
-    const isClosed = lexeme.length > 1 && lexeme.endsWith(lexeme[0]);
-    if (isString && index < column && column <= index + lexeme.length - Number(isClosed))
-      return { start: index, end: isClosed ? index + lexeme.length : column, quote: lexeme[0] };
-    if (lexeme[0] === '#' && index < column) return undefined;
-    isFlow ||= '[{'.includes(lexeme) && line.slice(start, index).trim() === '';
-    if (isString || ('[]{},'.includes(lexeme) && !isFlow)) continue;
-    if (index >= column) {
-      end = index;
-      break;
-    }
-    start = index + lexeme.length;
-  }
-  const text = line.slice(start, end);
+/** The commas that JSON lacks around a new member or item: the offset for the one before it, and the text after it. */
+function missingCommas(text: string, start: number, end: number) {
+  const before = text.slice(0, start).trimEnd();
   return {
-    start: Math.min(column, start + text.length - text.trimStart().length),
-    end: Math.max(column, start + text.trimEnd().length),
-    quote: '',
+    before: /["\w\]}]/.test(before.slice(-1)) ? before.length : undefined,
+    after: /^\s*["\w[{-]/.test(text.slice(end)) ? ',' : '',
   };
 }
 
@@ -59,6 +40,7 @@ export async function completion(
   document: Document,
   text: string,
   position: Position,
+  { snippets = false, listFolder }: CompletionOptions = {},
 ): Promise<CompletionItem[]> {
   const source = new SourceText(text);
   const line = source.lineText(position.line);
@@ -70,27 +52,33 @@ export async function completion(
   const [start, end] = [from + word.start, from + word.end];
   const isJson = document.value._extras?.tree?.format === 'json';
   const hasColon = /^\s*:/.test(line.slice(end));
-  const probe = isJson ? `"${PROBE}"` : line[start - 1] === ':' ? ` ${PROBE}` : PROBE;
+  const space = !isJson && line[start - 1] === ':' ? ' ' : '';
   const offset = source.offsetAt({ line: position.line, character: start });
+  const endOffset = offset + end - start;
+  const commas = isJson ? missingCommas(text, offset, endOffset) : { before: undefined, after: '' };
   const mayBeBlockKey =
     !hasColon && line.slice(0, start).trim() === '' && !/^\s*[,\]}]/.test(line.slice(end));
-  const suffix = mayBeBlockKey && !isJson ? ': ' : '';
-  const { result } = await parse(
-    text.slice(0, offset) + probe + suffix + text.slice(offset + end - start),
-    { sourceMap: true },
-  );
-  const { place, isOnKey } = cursorAt(analysis, document, result, offset + 2);
+  const head = text.slice(0, offset) + (commas.before === undefined ? space : ',');
+  const probe = isJson ? `"${PROBE}"${commas.after}` : PROBE + (mayBeBlockKey ? ': ' : '');
+  const probed = head + probe + text.slice(endOffset);
+  const { result } = await parse(probed, { sourceMap: true });
+  const { place, isOnKey } = cursorAt(analysis, document, result, head.length + 1);
   if (isOnKey ? place.key !== PROBE : place.text !== PROBE) return [];
+  // A half-typed word can hide the rest of the entry, as an open quote does. The probed text has all of it.
+  const root =
+    uriOf(analysis.root!) === document.uri && result?._role
+      ? cursorAt(analysis, document, result, -1).place
+      : analysis.root!;
 
   const at = (from: number, to: number) => ({
     start: { line: position.line, character: from },
     end: { line: position.line, character: to },
   });
-  const [, typed] = /(\$[\w.-]*)$/.exec(line.slice(start, column)) ?? [];
-  const expressions = isOnKey ? [] : expressionProposals(place, typed !== undefined);
-  if (typed && expressions.length > 0) {
+  const [, begun] = /(\$[\w.-]*)$/.exec(line.slice(start, column)) ?? [];
+  const expressions = isOnKey ? [] : expressionProposals(place, begun !== undefined);
+  if (begun && expressions.length > 0) {
     const range = at(
-      column - typed.length,
+      column - begun.length,
       column + /^[\w.-]*/.exec(line.slice(column))![0].length,
     );
     return expressions.map(({ label }) => ({
@@ -99,34 +87,88 @@ export async function completion(
       textEdit: { range, newText: label },
     }));
   }
+
+  const isFlow = isJson || /[[{]/.test(probed[place.parent?.element?.startOffset ?? -1] ?? '');
   // After a dash there may be a value, or the first key of an object.
   const isItem = !isOnKey && !isJson && /-\s+$/.test(line.slice(0, start));
-  const keys = isOnKey
-    ? keyProposals(analysis, place.parent, place.parent?._slot)
-    : isItem
-      ? keyProposals(analysis, undefined, place._slot)
-      : [];
-  const values = isOnKey ? [] : [...valueProposals(analysis, place), ...expressions];
-  const quote = isJson ? '"' : word.quote;
-  return [...keys, ...values].map((proposal, index) => {
-    const isKey = index < keys.length;
-    const newText =
-      (probe[0] === ' ' ? ' ' : '') +
-      (proposal.isLiteral ? proposal.label : inQuotes(proposal.label, quote)) +
-      (isKey && !hasColon ? ': ' : '');
-    const {
-      label,
-      detail,
-      isRequired,
-      kind = isKey ? CompletionItemKind.Property : CompletionItemKind.Value,
-    } = proposal;
+  const fields = isOnKey
+    ? keyProposals(root, place.parent, place.parent?._slot)
+    : keyProposals(root, undefined, place._slot);
+  const keys = isOnKey || isItem ? fields : [];
+  const typed = line.slice(start + word.quote.length, column);
+  const wantsFiles = column > start;
+  const values = isOnKey
+    ? []
+    : [
+        ...(await referenceProposals(analysis, place, {
+          root,
+          own: result,
+          typed,
+          listFolder: wantsFiles ? listFolder : undefined,
+        })),
+        ...valueProposals(analysis.description, root, place),
+        ...expressions,
+      ];
+
+  const margin = line.search(/\S|$/);
+  const keyColumn = isOnKey || isItem ? start : /^[\s-]*/.exec(line)![0].length;
+  const insertions = new Insertions(root, {
+    isJson,
+    isFlow,
+    hasColon,
+    snippets,
+    quote: isJson ? '"' : word.quote,
+    indent: ' '.repeat(Math.max(0, keyColumn - margin)),
+  });
+  // Two edits may not start at one position, so a comma right before the word is a part of its text.
+  const lead = commas.before === offset ? ',' : space;
+  const comma =
+    commas.before === undefined || commas.before === offset
+      ? undefined
+      : source.positionAt(commas.before);
+  const itemOf = (proposal: Proposal, { text, isSnippet }: Insertion): CompletionItem => {
+    const { label, kind, detail, isRequired, isPartial } = proposal;
+    const staysOpen = isPartial && word.isClosed;
     return {
       label,
       kind,
       detail,
       filterText: word.quote + label,
-      sortText: `${isRequired ? 0 : 1}${String(index).padStart(5, '0')}`,
-      textEdit: { range: at(start, end), newText },
+      sortText: isRequired ? '0' : '1',
+      textEdit: staysOpen
+        ? { range: at(start, end - 1), newText: lead + text.slice(0, -1) }
+        : { range: at(start, end), newText: (text[0] === '\n' ? '' : lead) + text + commas.after },
+      ...(comma && {
+        additionalTextEdits: [{ range: { start: comma, end: comma }, newText: ',' }],
+      }),
+      ...(isSnippet && {
+        insertTextFormat: InsertTextFormat.Snippet,
+        insertTextMode: InsertTextMode.adjustIndentation,
+      }),
     };
-  });
+  };
+  const items = [
+    ...keys.map((key) =>
+      itemOf({ kind: CompletionItemKind.Property, ...key }, insertions.key(key)),
+    ),
+    ...values.map((value) =>
+      itemOf({ kind: CompletionItemKind.Value, ...value }, insertions.value(value)),
+    ),
+  ];
+  const required = fields.filter(({ isRequired }) => isRequired);
+  if (snippets && !hasColon && required.length > (keys.length > 0 ? 1 : 0)) {
+    const all = {
+      label: required.map(({ label }) => label).join(', '),
+      detail: 'the required fields',
+      kind: CompletionItemKind.Snippet,
+      isRequired: true,
+    };
+    items.push(
+      itemOf(all, keys.length > 0 ? insertions.members(required) : insertions.object(required)),
+    );
+  }
+  return items.map((item, index) => ({
+    ...item,
+    sortText: item.sortText + String(index).padStart(5, '0'),
+  }));
 }

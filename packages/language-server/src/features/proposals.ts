@@ -6,11 +6,11 @@ import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
 import type { ReadonlyDescription, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
-import { fragmentFor, relativeURI, rulesOf, specNameOf, textAt } from '@specdom/reference/internal';
+import { specNameOf, textAt } from '@specdom/reference/internal';
 import { isInForce, meets } from '@specdom/validator/internal';
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import { type Analysis, uriOf } from '../analysis.js';
 import { describeField } from './hover.js';
+import { usualKeys, usualValues } from './usual-values.js';
 
 export interface Proposal {
   readonly label: string;
@@ -19,6 +19,10 @@ export interface Proposal {
   /** It is no string, and takes no quotes. */
   readonly isLiteral?: boolean;
   readonly isRequired?: boolean;
+  /** It is the start of a value, such as a folder, so the cursor stays inside the quotes. */
+  readonly isPartial?: boolean;
+  /** For a key: what its value should be. */
+  readonly slot?: TableSlot;
 }
 
 const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay'];
@@ -28,7 +32,7 @@ export const keysOf = (place: Place): string[] => place.children().map(({ key })
 export const textsOf = (list: Place, field: string): string[] =>
   list.children().flatMap((item) => item.at(field).text ?? []);
 
-const labelled = (labels: readonly string[]): Proposal[] =>
+export const labelled = (labels: readonly string[]): Proposal[] =>
   [...new Set(labels)].map((label) => ({ label }));
 
 function typeOf(role: Role | undefined): ObjectType | undefined {
@@ -48,16 +52,25 @@ function casesOf(place: Place | undefined, root: Place | undefined): Case[] {
   );
 }
 
+/** The role of an object that has no key yet. */
+export const roleOfEmpty = (slot: TableSlot | undefined): Role | undefined =>
+  slot?.roleFor(peekValue({}, Kind.Mapping), undefined, undefined);
+
+const schemesOf = (root: Place): Place[] =>
+  [root.at('securityDefinitions'), root.at('components', 'securitySchemes')].flatMap((map) =>
+    map.children(),
+  );
+
 /** @param owner `undefined` for an object that has no key yet. */
 export function keyProposals(
-  { root }: Analysis,
+  root: Place,
   owner: Place | undefined,
   slot: TableSlot | undefined,
 ): Proposal[] {
   const object = isObjectElement(owner?.element) ? owner.element : undefined;
-  const role = object?._role ?? slot?.roleFor(peekValue({}, Kind.Mapping), undefined, undefined);
+  const role = object?._role ?? roleOfEmpty(slot);
   if (role === undefined)
-    return owner?.keys.length === 0 && root?.element?._role === undefined
+    return owner?.keys.length === 0 && root.element?._role === undefined
       ? labelled(VERSION_FIELDS)
       : [];
   const type = typeOf(role);
@@ -79,64 +92,78 @@ export function keyProposals(
         type!.fields[label].required || cases.some(({ requires }) => requires?.includes(label)),
     }));
   const schemes =
-    type?.name === 'SecurityRequirement'
-      ? [root!.at('securityDefinitions'), root!.at('components', 'securitySchemes')].flatMap(keysOf)
-      : [];
+    type?.name === 'SecurityRequirement' ? schemesOf(root).map(({ key }) => String(key)) : [];
   const reference =
     slot?.acceptsReference && (object?.length ?? 0) <= 1 && !type?.fields.$ref ? ['$ref'] : [];
-  return [...fields, ...labelled([...schemes, ...reference])].filter(
-    ({ label }) => !isPresent(label),
+  return [...usualKeys(root, role, slot), ...fields, ...labelled([...schemes, ...reference])]
+    .filter(({ label }) => !isPresent(label))
+    .map((key) => ({ ...key, slot: role.slotAt(key.label) as TableSlot | undefined }));
+}
+
+/** The scopes that a security scheme declares, each with its description. */
+function scopesOf(scheme: Place | undefined): Proposal[] {
+  const maps = [scheme ?? [], scheme?.at('flows').children() ?? []]
+    .flat()
+    .flatMap((holder) => [holder.at('scopes'), holder.at('availableScopes')])
+    .filter(({ element }) => isObjectElement(element));
+  return maps.flatMap((map) =>
+    map.children().map(({ key, text }) => ({ label: String(key), detail: text })),
   );
 }
 
-/** The components of the entry, and whatever else is referred to already, that are of the type that a slot expects. */
-function referenceProposals(
-  { root, links }: Analysis,
-  from: Place,
-  slot: TableSlot | undefined,
-): Proposal[] {
-  const nameOf = (one: TableSlot | undefined) =>
-    (one?.types[Kind.Mapping] as ObjectType | undefined)?.name;
-  const { sections, ownSections = [] } = rulesOf(root!.element);
-  const maps = [
-    ...sections.flatMap((field) =>
-      field === 'components' ? root!.at(field).children() : root!.at(field),
-    ),
-    ...ownSections.map((field) => root!.at(field)),
-  ];
-  const messages =
-    ownSections.length > 0
-      ? root!
-          .at('channels')
-          .children()
-          .map((channel) => channel.child('messages'))
-      : [];
-  const candidates = [
-    ...[...maps, ...messages].flatMap((map) => map.children()),
-    ...links.map(({ to }) => to),
-  ].filter(({ _slot }) => nameOf(slot) && nameOf(_slot) === nameOf(slot));
-  const spelt = candidates.map(
-    (to) =>
-      (uriOf(to) === uriOf(from) ? '' : relativeURI(uriOf(from), uriOf(to))) +
-      (to.keys.length > 0 ? fragmentFor(to.keys) : ''),
-  );
-  return labelled(spelt.filter(Boolean)).map((proposal) => ({
-    ...proposal,
-    kind: CompletionItemKind.Reference,
-  }));
+function scopeProposals(root: Place, { key, parent: list }: Place): Proposal[] {
+  if (typeof key !== 'number') return [];
+  const owner = typeOf(list?.parent?.element?._role)?.name;
+  if (owner === 'SecurityRequirement')
+    return scopesOf(schemesOf(root).find((scheme) => scheme.key === list!.key));
+  return owner === 'SecurityScheme' && list!.key === 'scopes' ? scopesOf(list!.parent) : [];
 }
+
+/** A schema's properties, with those of the schemas that it combines. */
+const propertiesOf = (schema: Place | undefined, combiners: readonly string[]): string[] =>
+  schema === undefined
+    ? []
+    : [
+        schema.child('properties'),
+        ...combiners.flatMap((field) =>
+          schema
+            .child(field)
+            .children()
+            .map((part) => part.at('properties')),
+        ),
+      ].flatMap(keysOf);
 
 /** What a field may name in the document, or in an Arazzo document's sources. */
-function namesFor(description: ReadonlyDescription, place: Place): string[] {
-  const { root } = description;
+function namesFor(description: ReadonlyDescription, root: Place, place: Place): string[] {
   const { key, parent } = place;
   const owner = parent?.element?.element;
   if (parent?.key === 'tags' && typeof key === 'number') return textsOf(root.at('tags'), 'name');
-  if (parent?.key === 'required' && parent.parent)
-    return keysOf(parent.parent.child('properties')).filter(
-      (name) => !parent.children().some(({ text }) => text === name),
-    );
+  if (key === 'parent' && owner === 'tag')
+    return textsOf(root.at('tags'), 'name').filter((name) => name !== parent!.child('name').text);
+  if (parent?.key === 'required') return propertiesOf(parent.parent, ['allOf']);
+  if (key === 'propertyName' && owner === 'discriminator')
+    return propertiesOf(parent!.parent, ['allOf', 'oneOf', 'anyOf']);
+  if (key === 'discriminator' && place._slot?.types[Kind.String])
+    return propertiesOf(parent, ['allOf']);
+  if (key === 'default' && parent?.element?._role)
+    return parent
+      .child('enum')
+      .children()
+      .flatMap(({ text }) => text ?? []);
+  if (key === 'operationId' && owner === 'link')
+    return description.operations().flatMap(({ element }) => textAt(element, 'operationId') ?? []);
+  if (key === 'name' && owner === 'parameter' && place.keys[0] === 'paths')
+    return (parent!.child('in').text ?? 'path') === 'path'
+      ? Array.from(place.keys[1].matchAll(/\{([^{}]+)\}/g), ([, name]) => name)
+      : [];
+  if (parent?.key === 'servers' && parent.parent?.element?.element === 'channelItem')
+    return keysOf(root.at('servers'));
   if (specNameOf(root.element) !== 'arazzo-1') return [];
+  if (parent?.key === 'dependsOn' && parent.parent?.parent) {
+    const field = `${parent.parent.element?.element}Id`;
+    const own = parent.parent.child(field).text;
+    return textsOf(parent.parent.parent, field).filter((id) => id !== own);
+  }
   if (key === 'workflowId' && owner !== 'workflow')
     return textsOf(root.at('workflows'), 'workflowId');
   if (key === 'stepId' && owner !== 'step')
@@ -150,12 +177,12 @@ function namesFor(description: ReadonlyDescription, place: Place): string[] {
   );
 }
 
-export function valueProposals(analysis: Analysis, place: Place): Proposal[] {
-  const { key, parent, _slot: slot, _origin } = place;
-  if (key === '$ref' && parent)
-    return referenceProposals(analysis, place, _origin.links.slotFor(parent));
-  if (parent?.key === 'mapping')
-    return referenceProposals(analysis, place, parent.parent?.parent?._slot);
+export function valueProposals(
+  description: ReadonlyDescription | undefined,
+  root: Place,
+  place: Place,
+): Proposal[] {
+  const { key, parent, _slot: slot } = place;
   if (parent?.keys.length === 0 && VERSION_FIELDS.includes(String(key))) {
     return labelled(
       specifications
@@ -165,18 +192,20 @@ export function valueProposals(analysis: Analysis, place: Place): Proposal[] {
         .reverse(),
     );
   }
-  const narrowed = casesOf(parent, analysis.root).findLast(({ narrows }) => narrows?.[key])
-    ?.narrows![key];
+  const narrowed = casesOf(parent, root).findLast(({ narrows }) => narrows?.[key])?.narrows![key];
   const types = (narrowed ? [narrowed] : (slot?.types ?? [])) as (ScalarType | undefined)[];
   const values = types.flatMap(
     (type) => type?.enum ?? (type?.kind === 'boolean' ? [true, false] : []),
   );
+  const listed = new Set(typeof key === 'number' ? parent!.children().map(({ text }) => text) : []);
   return [
     ...values.map((value) => ({
       label: String(value),
       kind: CompletionItemKind.EnumMember,
       isLiteral: typeof value !== 'string',
     })),
-    ...labelled(analysis.description ? namesFor(analysis.description, place) : []),
-  ];
+    ...(values.length === 0 ? usualValues(root, place) : []),
+    ...scopeProposals(root, place),
+    ...labelled(description ? namesFor(description, root, place) : []),
+  ].filter(({ label }) => !listed.has(label) && listed.add(label));
 }

@@ -14,6 +14,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { LanguageService } from '../service.js';
+import { listFolder } from './list-folder.js';
 
 /** Keystrokes that come this close together are validated once. */
 const PAUSE_MS = 10;
@@ -97,6 +98,7 @@ export function startServer(options: ValidateOptions = {}): void {
       lenient,
       rules: { ...options.rules, ...rules },
       findEntries: entries.near,
+      listFolder,
     });
     client = params.capabilities;
     return { capabilities, serverInfo: { name: 'specdom' } };
@@ -121,7 +123,11 @@ export function startServer(options: ValidateOptions = {}): void {
   connection.onDidChangeWatchedFiles(({ changes }) => changedOnDisk(changes.map(({ uri }) => uri)));
 
   connection.onCompletion(({ textDocument, position }) =>
-    service.completion(textDocument.uri, position),
+    service.completion(
+      textDocument.uri,
+      position,
+      client.textDocument?.completion?.completionItem?.snippetSupport,
+    ),
   );
   connection.onHover(({ textDocument, position }) => service.hover(textDocument.uri, position));
   connection.onDefinition(({ textDocument, position }) =>
