@@ -7,11 +7,12 @@ import { baseTypeNameOf, isUnread, type Role, typeNameOf } from '@specdom/datamo
 import { Place } from './place.js';
 import type { PlaceVisitor } from './visitor.js';
 
-type Call = (element: Element, place: Place) => unknown;
+export type Call = (element: Element, place: Place) => unknown;
 
 interface Plan {
   readonly enter: readonly Call[];
   readonly leave: readonly Call[];
+  readonly byVisitor: readonly (readonly [enter?: Call, leave?: Call])[];
 }
 
 interface Frame {
@@ -41,6 +42,8 @@ export interface WalkOptions {
   readonly mayDrop?: (place: Place) => boolean;
   /** Whether a handler can end the walk by returning `BREAK`. */
   readonly isStoppable?: boolean;
+  /** Gives what is called in place of a handler. `visitor` is an index. */
+  readonly intercept?: (handler: Call, visitor: number, isLeaving: boolean) => Call;
 }
 
 export class Walk {
@@ -83,6 +86,21 @@ export class Walk {
     this.current = undefined;
   }
 
+  /** Lets the next `run` meet what an earlier one has met. */
+  forgetSeen(): void {
+    this.#seen.clear();
+  }
+
+  /** Calls one visitor's handler for one place, as a walk would. It is not intercepted. */
+  meet(place: Place, visitor: number, isLeaving: boolean): void {
+    const element = place.element!;
+    this.#call(
+      [this.#planFor(element, element.element).byVisitor[visitor][Number(isLeaving)]!],
+      place,
+    );
+    this.current = undefined;
+  }
+
   #enter(given: Place, frames: Frame[]): void {
     const { admit, countsAsGeneric, scope } = this.options;
     if (given.element === undefined) return;
@@ -119,12 +137,18 @@ export class Walk {
     let plan = this.#plans.get(name);
     if (plan === undefined) {
       const types = [typeNameOf(name), element._otherType ?? [], baseTypeNameOf(element)].flat();
+      const { intercept = (handler) => handler } = this.options;
+      const byVisitor = this.visitors.map((visitor) => {
+        const handler = (isLeaving: boolean) =>
+          findHandler(visitor, types, isLeaving)?.bind(visitor) as Call | undefined;
+        return [handler(false), handler(true)] as const;
+      });
       const handlers = (isLeaving: boolean) =>
-        this.visitors.flatMap(
-          (visitor) =>
-            (findHandler(visitor, types, isLeaving)?.bind(visitor) as Call | undefined) ?? [],
-        );
-      this.#plans.set(name, (plan = { enter: handlers(false), leave: handlers(true) }));
+        byVisitor.flatMap((pair, visitor) => {
+          const handler = pair[Number(isLeaving)];
+          return handler ? intercept(handler, visitor, isLeaving) : [];
+        });
+      this.#plans.set(name, (plan = { enter: handlers(false), leave: handlers(true), byVisitor }));
     }
     return plan;
   }

@@ -54,7 +54,12 @@ function rangeOf(place: Place, { onKey, span }: Report = {}): SourceRange | unde
   );
 }
 
+/** A finding, or the id of a place where the structure is at fault. */
+export type Note = Finding | string;
+
 export class Findings {
+  /** While it is set, it hears of each note. */
+  listener: ((note: Note) => void) | undefined;
   readonly sources = new Map<string, SourceText | undefined>();
   /** Apart from the diagnostics, whose fields are an output format. */
   readonly constraints = new Map<Diagnostic, readonly Constraint[]>();
@@ -66,13 +71,15 @@ export class Findings {
   readonly #damages = new Map<object, Set<string>>();
   readonly #guesses = new Set<string>();
 
-  add(finding: Finding): void {
-    this.#findings.push(finding);
+  add(note: Note): void {
+    if (typeof note === 'string') this.#flaws.add(note);
+    else this.#findings.push(note);
+    this.listener?.(note);
   }
 
   /** Notes that what stands at a place, or its absence, has been reported. */
   flaw(place: Place): void {
-    this.#flaws.add(place.id);
+    this.add(place.id);
   }
 
   /** Notes a syntax error. What the text means there is a guess, and anything may have been lost with it. */

@@ -101,12 +101,12 @@ export class Documents {
     refSet: ReferenceSet | null,
     /** Takes a document with syntax errors as far as it could be read. */
     private readonly isTolerant = false,
+    /** Documents of an earlier job, by URI. One that is asked for serves instead of reading its file again. */
+    private readonly kept?: ReadonlyMap<string, Document>,
   ) {
-    this.#entry = new Document(
-      file.uri === '' ? INLINE : toURI(file.uri),
-      file.parseResult ?? new ParseResultElement(),
-      0,
-    );
+    const uri = file.uri === '' ? INLINE : toURI(file.uri);
+    this.#entry =
+      kept?.get(uri) ?? new Document(uri, file.parseResult ?? new ParseResultElement(), 0);
     this.#known.set(this.entry.uri, this.entry);
     this.#refSet = refSet ?? new ReferenceSet();
     for (const reference of this.#refSet)
@@ -125,6 +125,11 @@ export class Documents {
   /** The documents that were given, without waiting. */
   given(): Document[] {
     return [...this.#given.keys()].map((uri) => this.get(uri) as Document);
+  }
+
+  /** What each URI that was asked for has given, the entry first. */
+  get answers(): ReadonlyMap<string, Document | SpecdomError> {
+    return this.#known;
   }
 
   /** `undefined` if it has to be loaded. */
@@ -183,11 +188,14 @@ export class Documents {
   /** Forgets the failures, so that their documents are asked for again. */
   retry(): void {
     for (const [uri, known] of this.#known)
-      if (!(known instanceof Document)) this.#known.delete(uri);
+      if (!(known instanceof Document) && this.#known.delete(uri)) this.#requested--;
   }
 
-  /** Does some work to its end, and loads what it lacks a round at a time. */
-  async supply<Result>(work: Loading<Result>): Promise<Result> {
+  /**
+   * Does some work to its end, and loads what it lacks a round at a time.
+   * @param pause Awaited after each round.
+   */
+  async supply<Result>(work: Loading<Result>, pause?: () => Promise<void>): Promise<Result> {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step.value;
       // A local file may yet declare the id that a URL stands for.
@@ -196,6 +204,7 @@ export class Documents {
       for (const { uri, referrer } of local.length > 0 ? local : step.value)
         if (!wanted.has(uri)) wanted.set(uri, referrer);
       await this.load(wanted);
+      await pause?.();
     }
   }
 
@@ -210,7 +219,8 @@ export class Documents {
     }
     const results = await Promise.all(
       Array.from(wanted, ([uri, referrer]) => {
-        if (referrer.depth < maxDepth) return this.#fetch(uri, referrer.depth + 1);
+        if (referrer.depth < maxDepth)
+          return Promise.resolve(this.kept?.get(uri) ?? this.#fetch(uri, referrer.depth + 1));
         const reason = `${toLocation(uri)} is more than ${maxDepth} files away from the entry (option resolve.maxDepth)`;
         return Promise.resolve(new MaximumResolveDepthError(reason, { code: 'hop-limit' }));
       }),

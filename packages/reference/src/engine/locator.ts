@@ -54,6 +54,10 @@ export class Locator {
     private readonly maxHops: number,
   ) {}
 
+  get hasIdentifiers(): boolean {
+    return this.#resources.size + this.#anchors.size > 0;
+  }
+
   /** The document that has a URI as its `$self`, or as the id of one of its schemas. */
   documentIdentifiedBy(uri: string): Document | undefined {
     return this.#resources.get(uri)?.document;

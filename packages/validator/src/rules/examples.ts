@@ -10,45 +10,45 @@ function directionAt(place: Place): Direction {
   return owner === 'requestBody' ? 'request' : owner === 'response' ? 'response' : 'either';
 }
 
+interface Check {
+  readonly schema: Place;
+  readonly values: () => Place[];
+  readonly direction: Direction;
+  readonly isEncoded?: boolean;
+}
+
+/** Loading the code that judges values takes longer than validating a small description. */
+async function newShapes() {
+  const { forgivingPlaces, Shapes } = await import('@specdom/values/internal');
+  const of = (direction: Direction) =>
+    new Shapes(forgivingPlaces, { direction, boundsPatterns: true, bigint: true });
+  return { request: of('request'), response: of('response'), either: of('either') };
+}
+
 /** Examples and defaults should fit their schema. */
 export const examples: Rule = ({ report, afterWalk }) => {
-  const checks: {
-    schema: Place;
-    values: () => Place[];
-    direction: Direction;
-    isEncoded?: boolean;
-  }[] = [];
+  let shapes: ReturnType<typeof newShapes> | undefined;
 
-  afterWalk(async () => {
-    if (checks.length === 0) return;
-    const { forgivingPlaces, Shapes } = await import('@specdom/values/internal');
-    const shapes = new Map(
-      (['request', 'response', 'either'] as const).map((direction) => [
-        direction,
-        new Shapes(forgivingPlaces, { direction, boundsPatterns: true, bigint: true }),
-      ]),
+  async function check({ schema, values, direction, isEncoded }: Check): Promise<void> {
+    // An example of XML or a form is a string, whatever its schema.
+    const given = values().filter(
+      (value) =>
+        value.exists && value.follow() === value && !(isEncoded && value.text !== undefined),
     );
-    for (const { schema, values, direction, isEncoded } of checks) {
-      // An example of XML or a form is a string, whatever its schema.
-      const given = values().filter(
-        (value) =>
-          value.exists && value.follow() === value && !(isEncoded && value.text !== undefined),
+    if (given.length === 0 || !schema.exists) return;
+    const shape = (await (shapes ??= newShapes()))[direction].of(schema);
+    for (const value of given) {
+      const misfit = tryToJudge(() => shape.misfitOf(toValue(value.element, { bigint: true })));
+      if (misfit === undefined) continue;
+      const noun = value.key === 'default' ? 'default' : 'example';
+      const part = parsePointer(misfit.pointer).reduce((place, key) => place.child(key), value);
+      report(
+        part.exists ? part : part.parent!,
+        `The ${noun} does not fit its schema: ${misfit.pointer ? `"${misfit.pointer}"` : 'it'} ${misfit.message}`,
+        { code: `invalid-${noun}` },
       );
-      const shape =
-        given.length > 0 && schema.exists ? shapes.get(direction)!.of(schema) : undefined;
-      for (const value of given) {
-        const misfit = tryToJudge(() => shape?.misfitOf(toValue(value.element, { bigint: true })));
-        if (misfit === undefined) continue;
-        const noun = value.key === 'default' ? 'default' : 'example';
-        const part = parsePointer(misfit.pointer).reduce((place, key) => place.child(key), value);
-        report(
-          part.exists ? part : part.parent!,
-          `The ${noun} does not fit its schema: ${misfit.pointer ? `"${misfit.pointer}"` : 'it'} ${misfit.message}`,
-          { code: `invalid-${noun}` },
-        );
-      }
     }
-  });
+  }
 
   return {
     enter(element, place) {
@@ -56,7 +56,7 @@ export const examples: Rule = ({ report, afterWalk }) => {
       const has = (...fields: string[]) => fields.some((field) => element.hasKey(field));
       const own = (field: string) => place.child(field);
       const add = (schema: Place, values: () => Place[], more = {}) =>
-        void checks.push({ schema, values, direction: 'either', ...more });
+        afterWalk(() => check({ schema, values, direction: 'either', ...more }));
 
       if (
         isSchema(element) ||

@@ -45,6 +45,11 @@ export interface Registration {
   readonly keepsElements?: boolean;
   /** The rule looks into an Arazzo description's sources, which are loaded only then. */
   readonly readsSources?: boolean;
+  /**
+   * What it reports for a place depends only on that place and on what its references lead to, and
+   * its visitor follows references only in `afterWalk`. So an edit elsewhere need not run it again.
+   */
+  readonly isLocal?: boolean;
 }
 
 const [error, warning] = ['error', 'warning'] as const;
@@ -66,6 +71,7 @@ const inSet =
 const [structure, spec, recommended] = [inSet('structure'), inSet('spec'), inSet('recommended')];
 
 const withSources = <Entry>(entry: Entry) => ({ ...entry, readsSources: true });
+const local = <Entry>(entry: Entry) => ({ ...entry, isLocal: true });
 
 const REGISTERED = [
   structure(ANY, undefined, {
@@ -81,7 +87,7 @@ const REGISTERED = [
     'misplaced-reference': error,
     'arazzo-document-schema': error,
   }),
-  structure(/^openapi-3-2/, queryStrings, { 'querystring-parameter': error }),
+  local(structure(/^openapi-3-2/, queryStrings, { 'querystring-parameter': error })),
   structure(/^asyncapi-3/, booleanPayloads, { 'boolean-payload': error }),
 
   spec(ANY, undefined, {
@@ -99,12 +105,16 @@ const REGISTERED = [
     'unexpected-scopes': warning,
     'undefined-scope': warning,
   }),
-  spec(APIS, serverVariables, {
-    'undefined-server-variable': error,
-    'server-variable-default': error,
-  }),
-  spec(/^(?:openapi-2|asyncapi)/, discriminatorProperty, { 'discriminator-property': error }),
-  spec(OPENAPI, uniqueParameters, { 'duplicate-parameter': error }),
+  local(
+    spec(APIS, serverVariables, {
+      'undefined-server-variable': error,
+      'server-variable-default': error,
+    }),
+  ),
+  local(
+    spec(/^(?:openapi-2|asyncapi)/, discriminatorProperty, { 'discriminator-property': error }),
+  ),
+  local(spec(OPENAPI, uniqueParameters, { 'duplicate-parameter': error })),
   spec(OPENAPI, pathParameters, {
     'undeclared-path-parameter': error,
     'unused-path-parameter': error,
@@ -126,7 +136,7 @@ const REGISTERED = [
     'operation-channel': error,
     'operation-message': error,
   }),
-  spec(/^overlay/, overlayTargets, { 'invalid-json-path': error }),
+  local(spec(/^overlay/, overlayTargets, { 'invalid-json-path': error })),
   withSources(
     spec(ARAZZO, sources, {
       'arazzo-source-description': error,
@@ -165,12 +175,12 @@ const REGISTERED = [
     }),
     keepsElements: true,
   },
-  recommended(APIS, descriptions, { 'missing-description': warning }),
-  recommended(APIS, scriptTags, { 'script-tag': warning }),
-  recommended(ANY, unknownKeywords, { 'misspelt-keyword': warning }),
-  recommended(/^openapi-3-[12]/, ignoredNullable, { 'ignored-nullable': warning }),
-  recommended(ANY, examples, { 'invalid-example': warning, 'invalid-default': warning }),
-  recommended(ARAZZO, scriptTags, { 'arazzo-no-script-tags-in-markdown': warning }),
+  local(recommended(APIS, descriptions, { 'missing-description': warning })),
+  local(recommended(APIS, scriptTags, { 'script-tag': warning })),
+  local(recommended(ANY, unknownKeywords, { 'misspelt-keyword': warning })),
+  local(recommended(/^openapi-3-[12]/, ignoredNullable, { 'ignored-nullable': warning })),
+  local(recommended(ANY, examples, { 'invalid-example': warning, 'invalid-default': warning })),
+  local(recommended(ARAZZO, scriptTags, { 'arazzo-no-script-tags-in-markdown': warning })),
   recommended(ARAZZO, arazzoAdvice, {
     'arazzo-info-description': warning,
     'arazzo-source-descriptions-type': warning,
