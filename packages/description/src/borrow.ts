@@ -3,6 +3,7 @@ import type { Element, ParseResultElement } from '@specdom/core';
 import { specificationFor, specifications, typedCopy } from '@specdom/parser/internal';
 import { File, options } from '@specdom/reference';
 import { Documents, specNameOf } from '@specdom/reference/internal';
+import { Fragments } from './fragments.js';
 import { Links } from './links.js';
 import { Place } from './place.js';
 
@@ -27,7 +28,7 @@ export function borrow(root: Element): Place {
     options,
     null,
   );
-  return new Links(documents, options, true).rootOf(documents.entry);
+  return new Links(documents, options, new Fragments(true)).rootOf(documents.entry);
 }
 
 /** The place of an element that stands in no document, and whose references point into that of `other`. */

@@ -28,7 +28,8 @@ export class Fragments {
   #claimed = new WeakSet<Element>();
   readonly #revisions = new WeakMap<Document, number>();
 
-  constructor(private readonly typesCopies: boolean) {}
+  /** @param typesCopies Leaves the documents as they are, for those that a caller owns. */
+  constructor(private readonly typesCopies = false) {}
 
   slotOf(element: Element | undefined): TableSlot | undefined {
     return element && this.#slots.get(element);

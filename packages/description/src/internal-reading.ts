@@ -1,10 +1,11 @@
 // The part of `internal.ts` that loads no code for editing, so that validation starts sooner.
 export * from './entry.js';
 export { Exploration, type Explorer } from './exploration.js';
+export { Fragments } from './fragments.js';
 export { isPlaceholder, type Link, linksAt } from './link.js';
 export { Links } from './links.js';
 export { Place } from './place.js';
-export { Walk } from './walk.js';
+export { type Call, Walk } from './walk.js';
 export { securitySchemesOf } from './components.js';
 export { ofAnnotation, toRange } from './diagnostics.js';
 export { Model } from './model.js';

@@ -19,7 +19,6 @@ import { Place } from './place.js';
 export type Outcome = Place | Missing | SpecdomError;
 
 export class Links {
-  readonly fragments: Fragments;
   #locatorIfMade: Locator | undefined;
   /** By document, base and reference. */
   readonly #locations = new Map<Document, Map<string, Location>>();
@@ -27,13 +26,12 @@ export class Links {
   readonly #ends = new Map<Place, { readonly end: Place; readonly hops: number }>();
   #hasIds = false;
 
-  /** @param typesCopies Leaves the documents as they are, for those that a caller owns. */
+  /** @param fragments What is known of the types that references have given, if the documents have been used before. */
   constructor(
     readonly documents: Documents,
     readonly options: Options,
-    typesCopies = false,
+    readonly fragments = new Fragments(),
   ) {
-    this.fragments = new Fragments(typesCopies);
     this.forget();
   }
 
@@ -54,6 +52,11 @@ export class Links {
         this.#locatorIfMade.rootOf(document);
     }
     return this.#locatorIfMade;
+  }
+
+  /** Whether a schema's id or anchor, or a document's `$self`, has been met. */
+  get hasIdentifiers(): boolean {
+    return this.#locatorIfMade?.hasIdentifiers ?? false;
   }
 
   rootOf(document: Document): Place {

@@ -12,6 +12,7 @@ import {
   type Entry,
   ReadonlyDescription,
   Exploration,
+  Fragments,
   Links,
   Model,
   Place,
@@ -21,6 +22,8 @@ import { type Options, ParseError, type ReferenceSet } from '@specdom/reference'
 import { Document, Documents, textAt, toURI, withoutLoading } from '@specdom/reference/internal';
 import { inOwnDialect } from './dialects.js';
 import { Findings } from './findings.js';
+import type { Memory, Recall } from './incremental/memory.js';
+import type { Follow, WalkingRule } from './incremental/replay.js';
 import { References, type Reporter } from './references.js';
 import { ASYNCAPI_EXTENSION_KEYS, isInDoubtfulBinding } from './rules/asyncapi.js';
 import type { Registration } from './rules/index.js';
@@ -29,7 +32,7 @@ import { specificCode } from './structure/codes.js';
 import { structure } from './structure/index.js';
 import { isProseOnly } from './structure/prose.js';
 import { nearest } from './suggest.js';
-import type { Report, RuleContext, RuleVisitor, Severity } from './types.js';
+import type { Report, RuleContext, Severity } from './types.js';
 
 const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay', '$schema'];
 /** The parser goes on after these, but the document is not valid. */
@@ -77,14 +80,21 @@ export class Run implements Reporter {
   readonly #references: References;
   readonly #afterwards: (() => void | Promise<void>)[] = [];
   #walk: Walk | undefined;
+  #recall: Recall | undefined;
 
   constructor(
     entry: Entry,
     readonly settings: Settings,
     options: Options,
     loaded: ReferenceSet | null = null,
+    /** What earlier runs over the same description have left. */
+    private readonly memory?: Memory,
   ) {
-    this.#links = new Links(new Documents(entry, options, loaded, true), options, loaded !== null);
+    this.#links = new Links(
+      new Documents(entry, options, loaded, true, memory?.documents),
+      options,
+      memory?.fragments ?? new Fragments(loaded !== null),
+    );
     this.#references = new References(this.#links, this);
     this.#model = new Model(this.#links);
     this.description = new ReadonlyDescription(this.#model);
@@ -92,14 +102,35 @@ export class Run implements Reporter {
   }
 
   async run(): Promise<void> {
+    await this.explore();
+    await this.conclude();
+  }
+
+  /**
+   * Loads and types all files, with the checks that need no more than one. Then the description can be asked.
+   * @param pause Awaited now and then.
+   */
+  async explore(pause?: () => Promise<void>): Promise<void> {
     const exploration = this.#start();
     if (exploration === undefined) return;
-    await this.#links.documents.supply(exploration.run(this.root));
-    const actions = this.#finish(exploration);
+    await this.#recall?.retrace?.prepare(exploration);
+    await this.#links.documents.supply(exploration.run(this.root), pause);
+    this.#recall?.finish(exploration);
+    this.#finish(exploration);
     // After `finish`, since the faults of a source are not those of this description.
-    if (this.settings.rules.some(({ readsSources }) => readsSources))
+    if (this.memory || this.settings.rules.some(({ readsSources }) => readsSources))
       await this.#model.loadSources();
-    for (const action of actions) await action();
+  }
+
+  /** Runs what the rules have left for the time when all is loaded. @param pause Awaited before each. */
+  async conclude(pause?: () => Promise<void> | undefined): Promise<void> {
+    for (const action of this.#afterwards) {
+      // Most actions take less time than an `await`.
+      const paused = pause?.();
+      if (paused) await paused;
+      const running = action();
+      if (running) await running;
+    }
   }
 
   /** Loads nothing, and so need not wait. It suits only rules that do not wait either. */
@@ -107,7 +138,8 @@ export class Run implements Reporter {
     const exploration = this.#start();
     if (exploration === undefined) return;
     withoutLoading(exploration.run(this.root));
-    for (const action of this.#finish(exploration)) void action();
+    this.#finish(exploration);
+    for (const action of this.#afterwards) void action();
   }
 
   /** `undefined` if there is nothing to walk. */
@@ -123,10 +155,12 @@ export class Run implements Reporter {
 
     const version = textAt(root.element, specification.version?.field);
     const rules = this.settings.rules.filter(({ appliesTo }) => appliesTo.test(specification.name));
-    const visitors = rules.flatMap(
-      (registration) =>
-        registration.rule?.(this.#contextFor(registration, specification.name, version)) ?? [],
-    );
+    const visitors = rules.flatMap((registration) => {
+      const visitor = registration.rule?.(
+        this.#contextFor(registration, specification.name, version),
+      );
+      return visitor ? { visitor, isLocal: registration.isLocal === true } : [];
+    });
     const judge = structure({
       version,
       includesProse: this.settings.ruleset !== 'structure',
@@ -137,36 +171,57 @@ export class Run implements Reporter {
       report: this.#reportStructure,
     });
     const keepsElements = rules.some((registration) => registration.keepsElements);
-    return (this.#model.exploration = this.#explorationFor([judge, ...visitors], keepsElements));
+    const all = [{ visitor: judge, isLocal: true }, ...visitors];
+    return (this.#model.exploration = this.#explorationFor(all, keepsElements));
   }
 
-  #explorationFor(visitors: readonly RuleVisitor[], keepsElements: boolean): Exploration {
+  #explorationFor(rules: readonly WalkingRule[], keepsElements: boolean): Exploration {
     const { fragments } = this.#links;
     const references = this.#references;
-    return new Exploration(this.#links, {
-      walk: (start, follow) => {
-        this.#walk ??= new Walk(visitors, {
+    let follow: Follow;
+    const walk = () =>
+      (this.#walk ??= new Walk(
+        rules.map(({ visitor }) => visitor),
+        {
           scope: 'typed',
           admit(given) {
             const place = inOwnDialect(given);
+            if (place) recall?.replay.noteObject(place);
             return place && references.inspect(place, follow) ? place : undefined;
           },
           // A fragment under an extension would lose its type with the subtree around it.
           mayDrop: ({ _origin: { document, isFragment } }) =>
             !keepsElements && (isFragment === true || fragments.revisionOf(document) === 0),
-        });
-        this.#walk.run(start);
+          intercept: recall?.replay.intercept,
+        },
+      ));
+    const recall: Recall | undefined = (this.#recall = this.memory?.recall({
+      rules,
+      links: this.#links,
+      references,
+      findings: this.findings,
+      afterwards: this.#afterwards,
+      walk,
+    }));
+    return new Exploration(this.#links, {
+      walk(start, given) {
+        follow = given;
+        if (recall) recall.walk(start, follow);
+        else walk().run(start);
       },
-      reached: (link, target) => references.reached(link, target),
+      reached(link, target) {
+        const fits = references.reached(link, target);
+        recall?.noteLink(link, target, fits);
+        return fits;
+      },
     });
   }
 
-  #finish(exploration: Exploration): readonly (() => void | Promise<void>)[] {
+  #finish(exploration: Exploration): void {
     const { documents } = this.#links;
     this.#references.finish(exploration);
     for (const { uri } of documents.refSet)
       this.#annotations(documents.get(documents.uriAt(uri)) as Document);
-    return this.#afterwards;
   }
 
   report(

@@ -42,7 +42,7 @@ export function inspectLoaded(
   return inspectionOf(run);
 }
 
-function inspectionOf({ root, findings, description, settings }: Run): Inspection {
+export function inspectionOf({ root, findings, description, settings }: Run): Inspection {
   const diagnostics = findings.toDiagnostics(root.file).filter((one) => !settings.ignores(one));
   return {
     valid: diagnostics.every(({ severity }) => severity !== 'error'),

@@ -1,0 +1,133 @@
+// Records what the walk of each file or fragment does, and repeats that for a file that has not changed.
+import {
+  type Call,
+  type Link,
+  type Links,
+  linksAt,
+  Place,
+  type Walk,
+} from '@specdom/description/internal/reading';
+import type { Document } from '@specdom/reference/internal';
+import type { Findings, Note } from '../findings.js';
+import type { References } from '../references.js';
+import type { RuleVisitor } from '../types.js';
+import { type Deferral, type FileRecord, nameOf, type WalkRecord } from './records.js';
+
+export interface WalkingRule {
+  readonly visitor: RuleVisitor;
+  /** As in `Registration`. */
+  readonly isLocal: boolean;
+}
+
+/** The parts of a run that a replay works with. */
+export interface Host {
+  readonly rules: readonly WalkingRule[];
+  readonly links: Links;
+  readonly references: References;
+  readonly findings: Findings;
+  readonly afterwards: (() => void | Promise<void>)[];
+  readonly walk: () => Walk;
+}
+
+export type Follow = (link: Link) => void;
+
+export class Replay {
+  /** In their order. */
+  readonly walks: WalkRecord[] = [];
+  /** Set when the next run starts, which takes over the recorded places. */
+  isOver = false;
+
+  constructor(
+    readonly host: Host,
+    private readonly recordOf: (document: Document) => FileRecord,
+  ) {}
+
+  get #current(): WalkRecord {
+    return this.walks[this.walks.length - 1];
+  }
+
+  walk(start: Place, follow: Follow): WalkRecord {
+    const { element, parent, key, _slot: slot, _origin: origin } = start;
+    const file = this.recordOf(origin.document);
+    const name = nameOf(start);
+    const earlier = file.walks.get(name);
+    if (earlier !== undefined && earlier.start._slot === slot) return this.repeat(earlier, follow);
+
+    // The places get an origin of their own, which `repeat` may change.
+    const own = new Place(element, parent, key, slot, { ...origin });
+    const record = { name, start: own, file, steps: [], references: [] };
+    file.walks.set(name, record);
+    this.walks.push(record);
+    // A record must be whole, even if another fragment overlaps this one today.
+    this.host.walk().forgetSeen();
+    this.host.walk().run(own);
+    return record;
+  }
+
+  /** @param follow `undefined` if the references are known to lead where they did, with nothing to report. */
+  repeat(record: WalkRecord, follow: Follow | undefined): WalkRecord {
+    const { links, references, findings, walk } = this.host;
+    this.walks.push(record);
+    // All places of the walk share this origin, so they now follow references as this run does.
+    Object.assign(record.start._origin, { links });
+    for (const step of record.steps) {
+      if (step.kind === 'note') findings.add(step.note);
+      else if (step.kind === 'deferral') this.#defer(step);
+      else if (step.kind === 'meeting') walk().meet(step.place, step.visitor, step.isLeaving);
+      else if (follow || !step.areExpected) references.inspect(step.place, follow ?? (() => {}));
+    }
+    return record;
+  }
+
+  /** Hears of each object that a recorded walk meets. */
+  noteObject(place: Place): void {
+    const links = linksAt(place);
+    if (links.length === 0) return;
+    const { steps, references } = this.#current;
+    steps.push({ kind: 'links', place, areExpected: links.every(({ isExpected }) => isExpected) });
+    for (const { reference, kind, slot, isExpected } of links)
+      references.push(reference, kind, slot, isExpected);
+  }
+
+  readonly intercept = (handler: Call, visitor: number, isLeaving: boolean): Call => {
+    const { rules, findings, afterwards } = this.host;
+    if (!rules[visitor].isLocal)
+      return (element, place) => {
+        this.#current.steps.push({ kind: 'meeting', place, visitor, isLeaving });
+        handler(element, place);
+      };
+    const record = (note: Note) => void this.#current.steps.push({ kind: 'note', note });
+    return (element, place) => {
+      const count = afterwards.length;
+      findings.listener = record;
+      handler(element, place);
+      findings.listener = undefined;
+      if (afterwards.length === count) return;
+      // `#work` asks the rule for these again, in this run as in any later one.
+      afterwards.length = count;
+      const step: Deferral = { kind: 'deferral', place, visitor, isLeaving };
+      this.#current.steps.push(step);
+      this.#defer(step);
+    };
+  };
+
+  #defer(step: Deferral): void {
+    const { file } = this.#current;
+    const { findings, afterwards } = this.host;
+    afterwards.push(() => {
+      if (step.result?.changes !== file.changes) return this.#work(step, file.changes);
+      for (const note of step.result.notes) findings.add(note);
+    });
+  }
+
+  async #work(step: Deferral, changes: number): Promise<void> {
+    const { findings, afterwards, walk } = this.host;
+    const count = afterwards.length;
+    walk().meet(step.place, step.visitor, step.isLeaving);
+    const notes: Note[] = [];
+    findings.listener = (note) => void notes.push(note);
+    for (const action of afterwards.splice(count)) await action();
+    findings.listener = undefined;
+    if (!this.isOver) step.result = { notes, changes };
+  }
+}

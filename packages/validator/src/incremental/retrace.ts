@@ -1,0 +1,92 @@
+// Most edits change no reference. Then a run can take the route of the last one, and need follow only
+// the references into and out of the changed files.
+import type { Exploration, Place } from '@specdom/description/internal/reading';
+import { Document } from '@specdom/reference/internal';
+import { areSame, nameOf } from './records.js';
+import type { Follow, Replay } from './replay.js';
+import type { Route } from './route.js';
+
+export class Retrace {
+  /** False once the edits turn out to lead elsewhere. The run is then of no use. */
+  isOnRoute = true;
+  readonly #changed = new Set<string>();
+  /** In the changed files, by name: the targets so far, and the starts that no reference has asked for yet. */
+  readonly #targets = new Map<string, Place>();
+  readonly #unasked = new Set<Place>();
+
+  constructor(
+    private readonly earlier: Route,
+    private readonly replay: Replay,
+  ) {}
+
+  /** Loads the files of the earlier route, and tells the exploration that it has reached them. */
+  async prepare(exploration: Exploration): Promise<void> {
+    const { documents } = this.replay.host.links;
+    const { answers, walks, passed, reached } = this.earlier;
+    const others = [...answers.keys()].filter((uri) => documents.get(uri) === undefined);
+    await documents.load(new Map(others.map((uri) => [uri, documents.entry])));
+    for (const [uri, before] of answers) {
+      const now = documents.get(uri);
+      if (now === before || !(now instanceof Document || before instanceof Document)) continue;
+      this.#changed.add(uri);
+      this.isOnRoute &&=
+        now instanceof Document &&
+        !passed.has(uri) &&
+        walks.some(({ start }) => start._origin.document.uri === uri);
+    }
+    if (!this.isOnRoute) return;
+    for (const uri of reached.files) exploration.documents.add(documents.get(uri) as Document);
+    for (const id of reached.targets) exploration.targets.add(id);
+  }
+
+  noteTarget(target: Place): void {
+    const { document, passed = [] } = target._origin;
+    if (passed.some((location) => this.#changed.has(location.document.uri))) this.isOnRoute = false;
+    if (this.#changed.has(document.uri) && !this.#targets.has(nameOf(target)))
+      this.#targets.set(nameOf(target), target);
+  }
+
+  /** Takes the whole route when it is given the root. The exploration's other starts are only compared with that. */
+  walk(start: Place, follow: Follow): void {
+    if (!this.isOnRoute) return;
+    if (this.replay.walks.length === 0) this.#takeRoute(start, follow);
+    else if (this.#changed.has(start._origin.document.uri))
+      this.isOnRoute = this.#unasked.delete(start);
+  }
+
+  /** Adds what the references that were not followed would have shown. */
+  finish(route: Route): void {
+    this.isOnRoute &&= this.#unasked.size === 0 && !route.hasIdentifiers;
+    if (!this.isOnRoute) return;
+    for (const [uri, referrers] of route.referrers)
+      this.earlier.referrers.set(
+        uri,
+        new Set([...(this.earlier.referrers.get(uri) ?? []), ...referrers]),
+      );
+    route.referrers = this.earlier.referrers;
+    route.passed = this.earlier.passed;
+  }
+
+  #takeRoute(root: Place, follow: Follow): void {
+    const { walks, doubtful, referrers } = this.earlier;
+    const changed = this.#changed;
+    const unsettled = new Set([
+      ...doubtful,
+      ...[...changed].flatMap((uri) => [...(referrers.get(uri) ?? [])]),
+    ]);
+    // A rule may listen to all references.
+    const followsAll = this.replay.host.references.listeners.length > 0;
+    for (const record of walks) {
+      const { uri } = record.start._origin.document;
+      if (!changed.has(uri)) {
+        this.replay.repeat(record, followsAll || unsettled.has(uri) ? follow : undefined);
+        continue;
+      }
+      const start = record === walks[0] ? root : this.#targets.get(record.name);
+      if (start && start !== root) this.#unasked.add(start);
+      const references = start && this.replay.walk(start, follow).references;
+      this.isOnRoute &&= references !== undefined && areSame(references, record.references);
+      if (!this.isOnRoute) return;
+    }
+  }
+}
