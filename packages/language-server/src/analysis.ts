@@ -3,8 +3,8 @@ import { SpecdomError } from '@specdom/core';
 import type { Place, Reference } from '@specdom/description';
 import { ReadonlyDescription, type Model, toRange } from '@specdom/description/internal';
 import { Document, INLINE, toURI } from '@specdom/reference/internal';
-import type { Diagnostic, ValidateOptions } from '@specdom/validator';
-import { inspect } from '@specdom/validator/internal';
+import type { Diagnostic } from '@specdom/validator';
+import type { Explored } from '@specdom/validator/internal';
 
 /** A reference that is written out, and leads somewhere. */
 export type Link = Reference & { readonly to: Place };
@@ -19,40 +19,27 @@ export const uriOfFile = (file: string): string => (file === '' ? INLINE : toURI
 export class Analysis {
   /** `undefined` if the entry cannot be read. */
   root: Place | undefined;
-  diagnostics: readonly Diagnostic[] = [];
   /** `undefined` unless the entry names a specification. It finds its references when it is first asked for one. */
   description: ReadonlyDescription | undefined;
+  /** Runs the rules that the description had no need of. It gives `undefined` if a file changes meanwhile. */
+  diagnostics: () => Promise<readonly Diagnostic[] | undefined> = () => Promise.resolve([]);
 
   /** @param file The entry's location, if it has one. */
-  static async of(
-    text: string | undefined,
-    file: string,
-    options: ValidateOptions,
-  ): Promise<Analysis> {
+  static async of(explore: () => Promise<Explored>, file: string): Promise<Analysis> {
     const analysis = new Analysis();
-    try {
-      // The line feed keeps a first word from being taken for a path.
-      const input = text === undefined ? file : /[\r\n]/.test(text) ? text : `${text}\n`;
-      const { root, diagnostics, description } = await inspect(input, {
-        ...options,
-        resolve: { ...options.resolve, baseURI: file },
-      });
-      Object.assign(analysis, { root, diagnostics });
-      if (root.element?._role !== undefined) analysis.description = description;
-      // The rule set may be one that has no need of an Arazzo document's sources.
-      await analysis.model?.loadSources();
-    } catch (error) {
+    const failure = (error: unknown): Diagnostic[] => {
       if (!(error instanceof SpecdomError)) throw error;
-      analysis.diagnostics = [
-        {
-          file,
-          code: error.code,
-          severity: 'error',
-          message: error.reason,
-          pointer: '',
-          range: toRange(error.position),
-        },
-      ];
+      const { code, reason: message, position } = error;
+      return [{ file, code, severity: 'error', message, pointer: '', range: toRange(position) }];
+    };
+    try {
+      const { root, description, diagnostics } = await explore();
+      analysis.root = root;
+      analysis.diagnostics = () => diagnostics().catch(failure);
+      if (root.element?._role !== undefined) analysis.description = description;
+    } catch (error) {
+      const found = failure(error);
+      analysis.diagnostics = () => Promise.resolve(found);
     }
     return analysis;
   }
@@ -65,11 +52,9 @@ export class Analysis {
     return this.description && ReadonlyDescription._modelOf(this.description);
   }
 
-  /** Any new or changed file may be the one that a reference lacks. */
-  get isIncomplete(): boolean {
-    return this.diagnostics.some(({ code }) =>
-      /^(?:unresolved-reference|arazzo-source-unavailable|file-access)$/.test(code),
-    );
+  /** Whether a change of a file, or its being made or deleted, can change the result. */
+  dependsOn(uri: string): boolean {
+    return this.root?._origin.links.documents.answers.has(uri) ?? true;
   }
 
   get links(): Link[] {

@@ -39,7 +39,7 @@ const isBefore = (a: Position, b: Position) =>
   a.line < b.line || (a.line === b.line && a.character < b.character);
 
 /** A file that names no specification may be any YAML or JSON, so only its syntax is judged. */
-function findingsOf({ diagnostics }: Analysis): Finding[] {
+function findingsOf(diagnostics: readonly Finding[]): Finding[] {
   return diagnostics.filter(
     ({ code, pointer }) =>
       code !== 'empty-document' && (code !== 'unknown-specification' || pointer !== ''),
@@ -85,8 +85,8 @@ export class LanguageService {
     const byUri = new Map(workspace.openUris.map((uri) => [uri, new Map<string, Diagnostic>()]));
     const askers = new Map<Analysis, string>();
     for (const uri of workspace.openUris) askers.set(await workspace.analysisOf(uri), uri);
-    for (const [analysis, asker] of askers) {
-      for (const finding of findingsOf(analysis)) {
+    for (const asker of askers.values()) {
+      for (const finding of findingsOf(await workspace.diagnosticsOf(asker))) {
         const uri = workspace.editorUri(uriOfFile(finding.file), asker);
         if (!byUri.has(uri)) byUri.set(uri, new Map());
         if (byUri.get(uri)!.size < MOST_DIAGNOSTICS)
@@ -233,7 +233,7 @@ export class LanguageService {
 
   async #findingsIn(uri: string): Promise<Finding[]> {
     const own = this.#workspace.documentUri(uri);
-    return findingsOf(await this.#workspace.analysisOf(uri))
+    return findingsOf(await this.#workspace.diagnosticsOf(uri))
       .filter(({ file }) => uriOfFile(file) === own)
       .slice(0, MOST_DIAGNOSTICS);
   }

@@ -1,7 +1,8 @@
 // The open buffers, and the descriptions that they are part of.
 import { type File, options as usual, type Options, type ResolverPlugin } from '@specdom/reference';
 import { INLINE, isFile, isRemote, toLocation, toURI } from '@specdom/reference/internal';
-import type { ValidateOptions } from '@specdom/validator';
+import type { Diagnostic, ValidateOptions } from '@specdom/validator';
+import { Revalidation } from '@specdom/validator/internal';
 import { Analysis } from './analysis.js';
 
 export interface ServiceOptions extends ValidateOptions {
@@ -17,10 +18,16 @@ const REMOTE_LIFETIME_MS = 5 * 60_000;
 /** A buffer that was never saved has no location. */
 const keyOf = (uri: string) => (isFile(uri) || isRemote(uri) ? toURI(uri) : uri);
 
+/** The line feed keeps a first word from being taken for a path. */
+const asInput = (text: string | undefined) =>
+  text === undefined || /[\r\n]/.test(text) ? text : `${text}\n`;
+
 export class Workspace {
   readonly #buffers = new Map<string, { readonly uri: string; readonly text: string }>();
   /** By entry. `done` is there once it has ended. */
   readonly #analyses = new Map<string, { readonly running: Promise<Analysis>; done?: Analysis }>();
+  /** By entry. Each outlasts the analyses, and spares the next one the files that have not changed. */
+  readonly #validations = new Map<string, Revalidation>();
   readonly #fetched = new Map<
     string,
     { readonly time: number; readonly data: Promise<string | Uint8Array> }
@@ -77,9 +84,15 @@ export class Workspace {
 
   forget(uri: string): void {
     const key = keyOf(uri);
-    for (const [entry, { done }] of this.#analyses)
-      if (entry === key || !done || done.isIncomplete || done.documentAt(key))
-        this.#analyses.delete(entry);
+    for (const [entry, validation] of this.#validations) {
+      validation.forget(entry === key ? this.documentUri(key) : key);
+      const done = this.#analyses.get(entry)?.done;
+      if (entry !== key && done?.dependsOn(key) === false) continue;
+      validation.interrupt();
+      this.#analyses.delete(entry);
+    }
+    // Nothing of a closed or deleted entry should stay in memory.
+    if (!this.#buffers.has(key)) this.#validations.delete(key);
   }
 
   /** The analysis that types a document: its own, or else that of a description that refers to it. */
@@ -87,6 +100,11 @@ export class Workspace {
     const own = await this.#analyse(keyOf(uri));
     if (!own.isDescription) for await (const other of this.#referrersOf(uri)) return other;
     return own;
+  }
+
+  /** The findings of `analysisOf`, for the newest texts. */
+  async diagnosticsOf(uri: string): Promise<readonly Diagnostic[]> {
+    return (await (await this.analysisOf(uri)).diagnostics()) ?? this.diagnosticsOf(uri);
   }
 
   async analysesWith(uri: string): Promise<Analysis[]> {
@@ -112,10 +130,10 @@ export class Workspace {
 
   #analyse(key: string): Promise<Analysis> {
     if (!this.#analyses.has(key)) {
+      const file = this.documentUri(key) === INLINE ? '' : toLocation(key);
       const running = Analysis.of(
-        this.#buffers.get(key)?.text,
-        this.documentUri(key) === INLINE ? '' : toLocation(key),
-        this.#options,
+        () => this.#validationOf(key, file).explore(() => asInput(this.textOf(key)) ?? file),
+        file,
       );
       const state = { running };
       this.#analyses.set(key, state);
@@ -125,6 +143,16 @@ export class Workspace {
       );
     }
     return this.#analyses.get(key)!.running;
+  }
+
+  #validationOf(key: string, baseURI: string): Revalidation {
+    const options = this.#options;
+    if (!this.#validations.has(key))
+      this.#validations.set(
+        key,
+        new Revalidation({ ...options, resolve: { ...options.resolve, baseURI } }),
+      );
+    return this.#validations.get(key)!;
   }
 
   #remembering(resolver: ResolverPlugin): ResolverPlugin {
