@@ -27,7 +27,7 @@ export class Description extends ReadonlyDescription {
     }
   }
 
-  /** Renames a component, an entry of a shared file, an operation's id, a tag, a channel, a server, a message, a workflow, a step or a source, with all its uses. */
+  /** Renames a component, an entry of a shared file, an operation's id, a tag, a channel, a server, a message, a workflow, a step, an input, an output or a source, with all its uses. */
   rename(what: Place | string, name: string): void {
     this.noteEdits();
     rename(this.#model.current(), what, name);

@@ -10,6 +10,9 @@ import { isEntry, mayBeEntry } from './recognition.js';
 const MOST_ENTRIES = 200;
 const LEVELS_UP = 4;
 
+/** Without its zero bytes, UTF-16 or UTF-32 reads as ASCII does. */
+const asASCII = (bytes: Buffer) => bytes.toString('latin1').replaceAll('\0', '');
+
 function itemsOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
@@ -36,8 +39,7 @@ export async function isEntryFile(file: string): Promise<boolean> {
     const stats = fs.statSync(file);
     if (!stats.isFile() || stats.size > defaultLimits.maxSize) return false;
     const bytes = fs.readFileSync(file);
-    // Without its zero bytes, UTF-16 or UTF-32 reads as ASCII does.
-    const text = bytes.toString('latin1').replaceAll('\0', '');
+    const text = asASCII(bytes);
     return mayBeEntry(text) && isEntry(await parse(bytes), text);
   } catch {
     return false;
@@ -76,6 +78,20 @@ export class Entries {
   readonly near = async (uri: string): Promise<string[]> =>
     (await this.nearFile(fileURLToPath(uri))).map((entry) => pathToFileURL(entry).href);
 
+  /**
+   * The `file:` URLs of the files whose text passes a test, and of those that cannot be read.
+   * It reads all projects anew and, for a file outside them, that file's own folder.
+   */
+  readonly matching = (uri: string, test: (text: string) => boolean): Promise<string[]> => {
+    const file = fileURLToPath(uri);
+    const files = new Set([
+      ...this.folders.flatMap((folder) => documentFilesIn(folder)),
+      ...documentFilesIn(path.dirname(file), false),
+    ]);
+    const found = [...files].filter((one) => mayPass(one, test));
+    return Promise.resolve(found.map((one) => pathToFileURL(one).href));
+  };
+
   #search(folder: string, isDeep: boolean): Promise<string[]> {
     const search = async () => {
       const entries: string[] = [];
@@ -86,6 +102,19 @@ export class Entries {
     const key = `${isDeep} ${folder}`;
     if (!this.#found.has(key)) this.#found.set(key, search());
     return this.#found.get(key)!;
+  }
+}
+
+function mayPass(file: string, test: (text: string) => boolean): boolean {
+  try {
+    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    return (
+      stats?.isFile() === true &&
+      stats.size <= defaultLimits.maxSize &&
+      test(asASCII(fs.readFileSync(file)))
+    );
+  } catch {
+    return true;
   }
 }
 

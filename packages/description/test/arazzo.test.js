@@ -63,6 +63,23 @@ describe('an Arazzo description', () => {
       .references(description.root.at(...keys))
       .map(({ kind, from, span, to }) => [kind, from.text.slice(span?.start, span?.end), at(to)]);
 
+  it('renames an input and an output', async () => {
+    const text = `arazzo: 1.0.1
+workflows:
+  - workflowId: buy
+    inputs: { properties: { colour: {} }, required: [colour] }
+    outputs: { paint: $inputs.colour }
+  - steps:
+      - { workflowId: buy, parameters: [{ name: colour }], outputs: { got: $outputs.paint } }
+`;
+    const description = await openDescription(text);
+    description.rename('#/workflows/0/inputs/properties/colour', 'shade');
+    description.rename(description.root.at('workflows', 0, 'outputs', 'paint'), 'coat');
+    expect(description.changes()[0].text).to.equal(
+      text.replaceAll('colour', 'shade').replaceAll('paint', 'coat'),
+    );
+  });
+
   it('loads its sources as far as the steps need them, but does not take them for its own', async () => {
     const description = await open();
     const [shop, other] = description.sources();

@@ -4,7 +4,7 @@ import type { RuntimeExpression, Token } from '@specdom/ns-arazzo-1';
 import { decodeLeniently } from '@specdom/reference/internal';
 import type { Place } from '../place.js';
 import type { ReferenceKind } from '../references/reference.js';
-import { familyOf } from '../schemas.js';
+import { inputSchemasOf } from './inputs.js';
 import { isOpaque, type Source, sourcesIn } from './sources.js';
 
 /** One name in a string, where it was looked for, and what was found. */
@@ -61,11 +61,11 @@ function keyLookup(
   return [{ kind, name: names[0], owner, among: maps[0], to: undefined }];
 }
 
-/** The `properties` of a schema, and of those that it refers to or is composed of. */
-function propertyMapsOf(schema: Place): Place[] {
-  const family = familyOf(schema, ['allOf', 'anyOf', 'oneOf']);
-  return [schema.at('properties'), ...family.map((one) => one.child('properties'))];
-}
+/** The maps whose keys are a workflow's inputs. */
+export const inputMapsOf = (workflow: Place): Place[] => [
+  workflow.at('inputs', 'properties'),
+  ...inputSchemasOf(workflow).map((schema) => schema.child('properties')),
+];
 
 /** It keeps what it has looked up, so it holds only until the next edit. */
 export class ArazzoNames {
@@ -201,8 +201,7 @@ export class ArazzoNames {
     if (owner === undefined || names.length === 0) return [];
     const isStep = owner.element?.element === 'step';
     if (field === 'outputs') return keyLookup('output', owner, [owner.at(field)], names);
-    if (field === 'inputs' && !isStep)
-      return keyLookup('input', owner, propertyMapsOf(owner.at(field)), names);
+    if (field === 'inputs' && !isStep) return keyLookup('input', owner, inputMapsOf(owner), names);
     if (isStep || field !== (owner === this.root ? 'workflows' : 'steps')) return [];
     const item = this.item(owner === this.root ? 'workflow' : 'step', owner, names[0]);
     return [item, ...this.#below(item.to, names[1]?.value, names.slice(2))];

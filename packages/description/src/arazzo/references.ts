@@ -10,7 +10,7 @@ import {
   stringsInOutputs,
   stringsInValue,
 } from './expressions.js';
-import { ArazzoNames, type Lookup, tokenOf, workflowOf } from './names.js';
+import { ArazzoNames, inputMapsOf, type Lookup, tokenOf, workflowOf } from './names.js';
 
 /** What `$steps`, `$inputs` and `$outputs` mean at a place. */
 interface Setting {
@@ -51,6 +51,9 @@ class Collector {
     for (const from of stringsAt(...step.at('dependsOn').children()))
       this.#addAll(from, this.names.inStepDependency(from.text!, workflow));
     this.#parameters(step, setting);
+    // The workflow's parameters go to each step, but one that has a location is meant for operations.
+    const inherited = this.#parametersOf(workflow).filter((one) => !one.child('in').exists);
+    this.#inputs([...this.#parametersOf(step), ...inherited], setting.called);
     const body = step.at('requestBody');
     const strings = [
       ...[step.at('correlationId'), body.at('contentType')].flatMap(stringsInValue),
@@ -66,7 +69,8 @@ class Collector {
   #operation(step: Place): void {
     for (const from of stringsAt(step.at('operationId'))) {
       const { to, name, qualifier } = this.names.byOperationId(from.text!) ?? {};
-      this.#add('operation', from, to?.follow(), name);
+      // In AsyncAPI 3 the id is the key among `operations`, even where a reference stands there.
+      this.#add('operation', from, to?.parent?.key === 'operations' ? to : to?.follow(), name);
       if (qualifier) this.#addAll(from, [qualifier]);
     }
     for (const from of stringsAt(step.at('operationPath'), step.at('channelPath'))) {
@@ -89,11 +93,28 @@ class Collector {
     const { workflow } = setting;
     for (const item of list.children()) {
       const action = this.names.reused(item, section);
-      this.#workflowId(action);
+      this.#inputs(this.#parametersOf(action), this.#workflowId(action));
       for (const from of workflow ? stringsAt(action.at('stepId')) : [])
         this.#addAll(from, [this.names.item('step', workflow!, tokenOf(from.text!))]);
       this.#parameters(action, setting);
       this.#expressions(action.at('criteria').children().flatMap(stringsInCriterion), setting);
+    }
+  }
+
+  #parametersOf(owner: Place): Place[] {
+    return owner
+      .at('parameters')
+      .children()
+      .map((item) => this.names.reused(item, 'parameters'));
+  }
+
+  /** Parameter Object: "When the step in context specifies a workflowId, then all parameters map to workflow inputs." */
+  #inputs(parameters: readonly Place[], called: Place | undefined): void {
+    if (called === undefined) return;
+    const maps = inputMapsOf(called);
+    for (const from of stringsAt(...parameters.map((parameter) => parameter.child('name')))) {
+      const to = maps.map((map) => map.at(from.text!)).find(({ exists }) => exists);
+      if (to) this.#add('input', from, to, tokenOf(from.text!));
     }
   }
 

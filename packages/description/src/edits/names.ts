@@ -3,6 +3,7 @@ import { invalidArgument } from '@specdom/ast/internal';
 import { isObjectElement } from '@specdom/core';
 import { isSchema } from '@specdom/reference/internal';
 import uniqBy from 'ramda/es/uniqBy';
+import { isOutput, schemasSharing } from '../arazzo/inputs.js';
 import { componentsOf } from '../components.js';
 import type { Model } from '../model.js';
 import { hasField } from '../openapi/parts.js';
@@ -39,9 +40,13 @@ function isNamedByKey(model: Model, place: Place): boolean {
   if (!place.exists || !isObjectElement(parent?.element)) return false;
   const own = model.links.rootOf(_origin.document);
   const holder = parent.parent?.element;
+  // Messages depend on a property's name, also in a schema that has no type yet.
+  const isProperty = parent.key === 'properties';
   return (
     // An entry of a shared file, or of an extension that references use as one.
-    (parent.element._role === undefined && !parent._slot?.isLiteral) ||
+    (parent.element._role === undefined && !parent._slot?.isLiteral && !isProperty) ||
+    isOutput(place) ||
+    schemasSharing(place).length > 0 ||
     (holder !== undefined &&
       isSchema(holder) &&
       ['$defs', 'definitions'].includes(String(parent.key))) ||
@@ -58,6 +63,8 @@ export interface Named {
   readonly target: Place;
   readonly field?: Place;
 }
+
+export const nameOf = ({ target, field }: Named): string => field?.text ?? String(target.key);
 
 /** @param byKey Prefers the key, for an object that has a name in a field too. */
 export function namedAt(model: Model, given: Place, byKey: boolean): Named | undefined {

@@ -1,6 +1,6 @@
 // Works out what a rename has to change, and changes nothing.
 import { invalidArgument } from '@specdom/ast/internal';
-import type { ObjectElement, StringElement } from '@specdom/core';
+import type { ObjectElement } from '@specdom/core';
 import type { TableRole } from '@specdom/core/internal';
 import { escape } from '@specdom/core/json-pointer';
 import {
@@ -9,18 +9,19 @@ import {
   mappingReference,
   splitFragment,
 } from '@specdom/reference/internal';
+import { isOutput, mentionsOfProperty, schemasSharing } from '../arazzo/inputs.js';
 import { errorAt } from '../failures.js';
 import type { Link } from '../link.js';
 import type { Model } from '../model.js';
 import { Place } from '../place.js';
 import type { Reference } from '../references/reference.js';
-import { type Named, nameFieldOf } from './names.js';
+import { type Named, nameFieldOf, nameOf } from './names.js';
 
 /** A string or a key, and all of its new text. */
 export interface NewText {
   /** The string, or the entry that has the key. */
   readonly place: Place;
-  readonly element: StringElement;
+  readonly onKey: boolean;
   readonly text: string;
 }
 
@@ -48,6 +49,9 @@ interface Respelling {
 
 /** Arazzo recommends this for the id of a workflow or a step, and runtime expressions take no other. */
 const ARAZZO_ID = /^[\w-]+$/;
+
+/** What Arazzo requires of an output's name. */
+const ARAZZO_KEY = /^[\w.-]+$/;
 
 const quoted = (text: unknown) => JSON.stringify(text);
 
@@ -86,19 +90,22 @@ function inPointer(
   });
 }
 
-function textAt(place: Place, onKey: boolean | undefined, text?: string): NewText {
-  const element = (
-    onKey ? (place.parent!.element as ObjectElement).getKey(place.key) : place.element
-  ) as StringElement;
-  return { place, element, text: text ?? element.content };
+const inPointers = (model: Model, target: Place, name: string): Respelling[] =>
+  [...model.index.linkOf].flatMap(([reference, link]) =>
+    inPointer(model, reference, link, target, name),
+  );
+
+function textAt(place: Place, onKey = false, text?: string): NewText {
+  return { place, onKey, text: text ?? (onKey ? String(place.key) : place.text!) };
 }
 
 function respelt(respellings: readonly Respelling[]): NewText[] {
-  const byString = new Map<StringElement, { first: NewText; parts: Map<number, Respelling> }>();
+  const byString = new Map<string, { first: NewText; parts: Map<number, Respelling> }>();
   for (const respelling of respellings) {
-    const first = textAt(respelling.reference.from, respelling.reference.onKey);
-    if (!byString.has(first.element)) byString.set(first.element, { first, parts: new Map() });
-    byString.get(first.element)!.parts.set(respelling.start, respelling);
+    const { from, onKey } = respelling.reference;
+    const { id } = from;
+    if (!byString.has(id)) byString.set(id, { first: textAt(from, onKey), parts: new Map() });
+    byString.get(id)!.parts.set(respelling.start, respelling);
   }
   return Array.from(byString.values(), ({ first, parts }) => ({
     ...first,
@@ -131,9 +138,7 @@ function planForKey(model: Model, target: Place, name: string): RenamePlan {
     ...byName(named, name).map((one) =>
       one.reference.kind === 'mapping' && looksLikeFile ? { ...one, text: pointer } : one,
     ),
-    ...[...index.linkOf].flatMap(([reference, link]) =>
-      inPointer(model, reference, link, target, name),
-    ),
+    ...inPointers(model, target, name),
   ];
   const mappings = uses
     .filter(({ kind }) => kind === 'subtype')
@@ -145,15 +150,101 @@ function planForKey(model: Model, target: Place, name: string): RenamePlan {
   return { texts: [textAt(target, true, name), ...respelt(respellings)], mappings };
 }
 
-/** An Arazzo component means a step of each workflow that uses it, so one text may name several steps. */
-function checkUnshared({ index }: Model, { from, span, to }: Reference): void {
+/** An Arazzo component means something in each workflow that uses it, so one text may name several things. */
+function checkUnshared(
+  { index }: Model,
+  { from, span }: Reference,
+  renamed: readonly Place[],
+): void {
   const other = index
     .within(from.id)
-    .find((one) => one.span?.start === span?.start && one.to && one.to.id !== to!.id);
+    .find(
+      (one) =>
+        one.span?.start === span?.start && one.to && !renamed.some(({ id }) => id === one.to!.id),
+    );
   if (other === undefined) return;
   const reason = `${quoted(from.text)} also means ${quoted(other.to!.pointer)}, which would keep its name. Give each workflow a component of its own first`;
   throw errorAt(from, reason, 'invalid-change');
 }
+
+/** For an input or an output, which runtime expressions name. An input may be declared in several schemas. */
+function planForVariable(
+  model: Model,
+  target: Place,
+  schemas: readonly Place[],
+  name: string,
+): RenamePlan {
+  checkSpelling(target, name, ARAZZO_KEY);
+  const old = String(target.key);
+  const maps = [target.parent!, ...schemas.map((schema) => schema.child('properties'))];
+  for (const peer of maps.flatMap((map) => map.children()).map(({ key }) => String(key))) {
+    if (peer === name) throw taken(name);
+    if (peer !== old && (peer.startsWith(`${name}.`) || name.startsWith(`${peer}.`)))
+      throw invalidArgument(`An expression could not tell ${quoted(name)} from ${quoted(peer)}`);
+  }
+  const mentions = schemas.map((schema) => mentionsOfProperty(schema, old));
+  const keys = schemas.length > 0 ? mentions.flatMap((one) => one.keys) : [target];
+  const strings = mentions.flatMap((one) => one.strings);
+  const foreign = [...keys, ...strings].find(({ file }) => file !== target.file);
+  if (foreign)
+    throw errorAt(
+      foreign,
+      `A schema outside the Arazzo document names ${quoted(old)} too`,
+      'invalid-change',
+    );
+
+  const uses = keys.flatMap((key) =>
+    model.index.into(key.id).filter(({ to, span }) => span && to?.id === key.id),
+  );
+  for (const use of uses) {
+    checkUnshared(model, use, keys);
+    const { from } = use;
+    if (from.key === 'name' && from.keys[0] === 'components' && from.parent!.child('in').exists)
+      throw errorAt(
+        from,
+        `The component names ${quoted(old)} for operations too. Give the step a parameter of its own first`,
+        'invalid-change',
+      );
+  }
+  const respellings = [
+    ...byName(uses, name),
+    ...keys.flatMap((key) => inPointers(model, key, name)),
+  ];
+  return {
+    texts: [
+      ...keys.map((key) => textAt(key, true, name)),
+      ...strings.map((string) => textAt(string, false, name)),
+      ...respelt(respellings),
+    ],
+    mappings: [],
+  };
+}
+
+/** A step that names no source may mean an operation of any, so the id must be free and certain in all of them. */
+function checkCalls(model: Model, old: string, uses: readonly Reference[], name: string): void {
+  const isBare = uses.some(({ kind, span }) => kind === 'operation' && span?.start === 0);
+  if (isBare && name.startsWith('$'))
+    throw invalidArgument(`A step would take ${quoted(name)} for a runtime expression`);
+  if (isBare && model.arazzo.sources.some(({ operations }) => operations?.has(name)))
+    throw taken(name);
+  const unsure = model.index.all.find(
+    ({ kind, from, span, to }) =>
+      kind === 'operation' && !to && span && from.text!.slice(span.start, span.end) === old,
+  );
+  if (unsure && model.arazzo.sources.some(({ root, operations }) => root && !operations))
+    throw errorAt(
+      unsure.from,
+      `It is unknown which operation ${quoted(old)} means here, since a reference in a source fails`,
+      'invalid-change',
+    );
+}
+
+/** Documentation tools group tags in this extension, and hide those that are in no group. */
+const groupedTagsOf = (root: Place): Place[] =>
+  root
+    .child('x-tagGroups')
+    .children()
+    .flatMap((group) => group.at('tags').children());
 
 function planForField(model: Model, target: Place, field: Place, name: string): RenamePlan {
   const kind = target.element!.element;
@@ -168,12 +259,22 @@ function planForField(model: Model, target: Place, field: Place, name: string): 
   const uses = model.index
     .into(target.id)
     .filter(({ to, kind }) => to?.id === target.id && kind !== '$ref');
-  for (const use of uses) checkUnshared(model, use);
-  return { texts: [textAt(field, false, name), ...respelt(byName(uses, name))], mappings: [] };
+  for (const use of uses) checkUnshared(model, use, [target]);
+  if (kind === 'operation') checkCalls(model, field.text!, uses, name);
+  const isDeclaredTag = kind === 'tag' && scope.tag(field.text!)?.id === target.id;
+  const grouped = isDeclaredTag
+    ? groupedTagsOf(scope.root).filter(({ text }) => text === field.text)
+    : [];
+  const wholes = [field, ...grouped].map((place) => textAt(place, false, name));
+  return { texts: [...wholes, ...respelt(byName(uses, name))], mappings: [] };
 }
 
 /** It throws if the name is taken, or cannot be spelt where it is used. */
 export function planRename(model: Model, { target, field }: Named, name: string): RenamePlan {
-  if (name === (field?.text ?? String(target.key))) return { texts: [], mappings: [] };
-  return field ? planForField(model, target, field, name) : planForKey(model, target, name);
+  if (name === nameOf({ target, field })) return { texts: [], mappings: [] };
+  if (field) return planForField(model, target, field, name);
+  const schemas = schemasSharing(target);
+  return schemas.length > 0 || isOutput(target)
+    ? planForVariable(model, target, schemas, name)
+    : planForKey(model, target, name);
 }
