@@ -19,7 +19,8 @@ import {
   splitFragment,
 } from '@specdom/reference/internal';
 import type { Range } from 'vscode-languageserver-types';
-import { type Analysis, isLink, type Link, uriOf } from './analysis.js';
+import { isLink, type Link, uriOf } from './analysis.js';
+import type { View } from './opened.js';
 
 export interface Cursor {
   readonly place: Place;
@@ -50,7 +51,7 @@ function keysAt(root: Element | undefined, offset: number): { keys: string[]; is
 
 /** What references expect at places in a document. One that fails still tells, as for a file that is empty yet. */
 function expectations(
-  { description, links }: Analysis,
+  { description, links }: View,
   { uri }: Document,
 ): { keys: readonly string[]; slot: TableSlot | undefined }[] {
   const failed = (description?.references() ?? []).flatMap(({ from, failure }) => {
@@ -75,7 +76,7 @@ function expectations(
 
 /** @param root The document's own, or that of its text with a change. */
 export function cursorAt(
-  analysis: Analysis,
+  analysis: View,
   document: Document,
   root: Element | undefined,
   offset: number,
@@ -129,7 +130,7 @@ export const elementOfLink = ({ from, onKey }: Link): Element | undefined =>
   onKey ? keyElementOf(from) : from.element;
 
 /** A string may hold several names. Beside them, it means what it ends in. */
-export function linkAt({ description }: Analysis, cursor: Cursor): Link | undefined {
+export function linkAt({ description }: View, cursor: Cursor): Link | undefined {
   const { place, isOnKey, offset } = cursor;
   const { id, key, text, parent } = place;
   // Indexing all references takes a while in a large description, and the usual questions do without.

@@ -1,4 +1,3 @@
-import { invalidArgument } from '@specdom/ast/internal';
 import type { ParseResultElement } from '@specdom/core';
 import type { Place } from '@specdom/description';
 import type { Diagnostic as Finding } from '@specdom/validator';
@@ -6,30 +5,25 @@ import {
   type CodeAction,
   type CompletionItem,
   type Diagnostic,
+  type DocumentLink,
   type DocumentSymbol,
   type FoldingRange,
   type Hover,
   type Location,
   type Position,
   type Range,
-  type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver-types';
 import { type Analysis, uriOf, uriOfFile } from './analysis.js';
-import {
-  cursorAt,
-  elementOfLink,
-  linkAt,
-  rangeOfElement,
-  rangeOfName,
-  sourceOf,
-} from './cursor.js';
+import { cursorAt, elementOfLink, rangeOfElement, rangeOfName, sourceOf } from './cursor.js';
 import { completion } from './features/completion.js';
+import { documentLinks } from './features/document-links.js';
 import { hover } from './features/hover.js';
 import { foldingRanges, symbols } from './features/outline.js';
-import { rename, renameableAt } from './features/rename.js';
+import { quickFix } from './features/quick-fix.js';
+import { prepareRename, rename } from './features/rename.js';
 import { linksInto } from './features/uses.js';
-import { inQuotes } from './quotes.js';
+import { subjectAt, usedAt } from './subject.js';
 import { type ServiceOptions, Workspace } from './workspace.js';
 
 const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
@@ -118,7 +112,7 @@ export class LanguageService {
   }
 
   async definition(uri: string, position: Position): Promise<Location | null> {
-    const { link } = await this.#at(uri, position);
+    const link = (await subjectAt(this.#workspace, uri, position))?.link;
     return link ? this.#locate(link.to, rangeOfName(link.to), uri) : null;
   }
 
@@ -127,12 +121,15 @@ export class LanguageService {
     position: Position,
     includeDeclaration = false,
   ): Promise<Location[]> {
-    const { subject } = await this.#at(uri, position);
-    if (subject === undefined) return [];
-    const uses = linksInto(await this.#analysesWith(subject, uri), subject).map((link) =>
+    const subject = await subjectAt(this.#workspace, uri, position);
+    const named = subject && usedAt(subject);
+    if (named === undefined) return [];
+    const uses = (await linksInto(this.#workspace, subject!.view, named, uri)).map((link) =>
       this.#locate(link.from, rangeOfElement(elementOfLink(link)), uri),
     );
-    return includeDeclaration ? [this.#locate(subject, rangeOfName(subject), uri), ...uses] : uses;
+    const { target, field } = named;
+    const own = field ? rangeOfElement(field.element) : rangeOfName(target);
+    return includeDeclaration ? [this.#locate(target, own, uri), ...uses] : uses;
   }
 
   /** `null` unless the position is on a name that can be changed, or on a use of one. */
@@ -140,35 +137,19 @@ export class LanguageService {
     uri: string,
     position: Position,
   ): Promise<{ range: Range; placeholder: string } | null> {
-    const { analysis, cursor, link } = await this.#at(uri, position);
-    const named = cursor && renameableAt(analysis, cursor, link);
-    if (named === undefined) return null;
-    const { target, field } = named;
-    const own = field ? rangeOfElement(field.element) : rangeOfName(target);
-    return {
-      range: link ? rangeOfElement(elementOfLink(link)) : own,
-      placeholder: field?.text ?? String(target.key),
-    };
+    const subject = await subjectAt(this.#workspace, uri, position);
+    return subject ? prepareRename(subject) : null;
   }
 
+  /** It throws, with the reason, unless it can reach every use. */
   async rename(uri: string, position: Position, name: string): Promise<WorkspaceEdit> {
-    const { analysis, cursor, link } = await this.#at(uri, position);
-    const named = cursor && renameableAt(analysis, cursor, link);
-    if (named === undefined)
-      throw invalidArgument(
-        'Only a component, or something else that is used by its name, can be renamed',
-      );
-    const subject = named.target;
-    if (/^https?:/.test(uriOf(subject)) && this.#workspace.textOf(uriOf(subject)) === undefined)
-      throw invalidArgument('The component is in a remote document');
-    const changes: Record<string, TextEdit[]> = {};
-    for (const [document, edit] of await rename(
-      await this.#analysesWith(subject, uri),
-      named,
-      name,
-    ))
-      (changes[this.#workspace.editorUri(document, uri)] ??= []).push(edit);
-    return { changes };
+    return rename(this.#workspace, await subjectAt(this.#workspace, uri, position), name, uri);
+  }
+
+  /** A link for each reference to another file, and for each source of an Arazzo document. */
+  async documentLinks(uri: string): Promise<DocumentLink[]> {
+    const { analysis, document } = await this.#open(uri);
+    return document?.root ? documentLinks(analysis, document) : [];
   }
 
   async symbols(uri: string): Promise<DocumentSymbol[]> {
@@ -187,21 +168,19 @@ export class LanguageService {
       ({ suggestion, range }) =>
         suggestion !== undefined && !isBefore(end, range.start) && !isBefore(range.end, start),
     );
-    return findings.map((finding) => {
-      const { range, suggestion } = finding;
-      const written = source!.text.slice(
-        source!.offsetAt(range.start),
-        source!.offsetAt(range.end),
-      );
-      const newText = /^["']/.test(written) ? inQuotes(suggestion!, written[0]) : suggestion!;
-      return {
-        title: `Change to ${JSON.stringify(suggestion)}`,
+    const actions: CodeAction[] = [];
+    for (const finding of findings) {
+      const edits = await quickFix(source!.text, finding);
+      if (edits.length === 0) continue;
+      actions.push({
+        title: `Change to ${JSON.stringify(finding.suggestion)}`,
         kind: 'quickfix',
         isPreferred: true,
         diagnostics: [this.#toDiagnostic(finding, uri)],
-        edit: { changes: { [uri]: [{ range, newText }] } },
-      };
-    });
+        edit: { changes: { [uri]: edits } },
+      });
+    }
+    return actions;
   }
 
   async #open(uri: string) {
@@ -209,26 +188,12 @@ export class LanguageService {
     return { analysis, document: analysis.documentAt(this.#workspace.documentUri(uri)) };
   }
 
-  /** `subject` is what a reference at the position leads to, or else the entry whose key is there. */
   async #at(uri: string, position: Position) {
     const { analysis, document } = await this.#open(uri);
     const cursor =
       document?.root &&
       cursorAt(analysis, document, document.root, sourceOf(document)!.offsetAt(position));
-    const link = cursor && linkAt(analysis, cursor);
-    return {
-      analysis,
-      cursor,
-      link,
-      subject: link?.to ?? (cursor?.isOnKey ? cursor.place : undefined),
-    };
-  }
-
-  async #analysesWith(place: Place, asked: string): Promise<Analysis[]> {
-    return [
-      await this.#workspace.analysisOf(asked),
-      ...(await this.#workspace.analysesWith(this.#workspace.editorUri(uriOf(place), asked))),
-    ];
+    return { analysis, cursor };
   }
 
   async #findingsIn(uri: string): Promise<Finding[]> {

@@ -10,6 +10,11 @@ export interface ServiceOptions extends ValidateOptions {
   readonly findEntries?: (uri: string) => Promise<readonly string[]>;
   /** The names in a folder, those of folders with a `/` at the end. Without it, completion offers no files. */
   readonly listFolder?: (uri: string) => Promise<readonly string[]>;
+  /** The URIs of the workspace's files whose text passes a test, or cannot be read. Without it, a rename reaches only buffers and descriptions. */
+  readonly findFiles?: (
+    near: string,
+    test: (text: string) => boolean,
+  ) => Promise<readonly string[]>;
 }
 
 /** A remote document is not fetched again for each keystroke, nor is one that has failed. */
@@ -55,6 +60,11 @@ export class Workspace {
         resolverOpts: { timeout: 5000, ...options.resolve?.resolverOpts },
       },
     };
+  }
+
+  /** With a resolver that reads the buffers. */
+  get options(): ServiceOptions {
+    return this.#options;
   }
 
   get openUris(): string[] {

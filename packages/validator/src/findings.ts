@@ -30,6 +30,9 @@ export interface Finding extends Report {
   readonly constraints?: readonly Constraint[];
 }
 
+/** What a diagnostic's suggestion replaces, unless that is its whole string. Not every style of string lets its range tell. */
+export const suggestedParts = new WeakMap<Diagnostic, 'key' | Report['span']>();
+
 function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
   // A target knows its keys, but not its parent.
   const owner = parent ? parent.element : elementAt(document.root, keys.slice(0, -1));
@@ -138,6 +141,8 @@ export class Findings {
         ...(related && { related: [other(related.place, related.message)] }),
         ...(suggestion !== undefined && { suggestion }),
       });
+      if (suggestion !== undefined)
+        suggestedParts.set(unique.get(identity)!, finding.onKey ? 'key' : finding.span);
       if (finding.constraints) this.constraints.set(unique.get(identity)!, finding.constraints);
     }
     return sortWith<Diagnostic>(

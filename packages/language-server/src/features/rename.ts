@@ -1,108 +1,145 @@
-// The description's plan for a rename, as text edits. The elements that the server keeps stay as they are.
+// A rename in the whole workspace. It edits descriptions that it opens for that, and their printer gives the text edits.
 import { invalidArgument } from '@specdom/ast/internal';
-import { type Element, isObjectElement, type ObjectElement } from '@specdom/core';
+import { SpecdomError } from '@specdom/core';
 import type { Place } from '@specdom/description';
 import {
-  addMapping,
+  addressOfComponent,
   type Named,
-  namedAt,
-  type NewText,
-  placeBelow,
-  planRename,
-  type RenamePlan,
+  nameOf,
+  renameAcross,
 } from '@specdom/description/internal';
-import { textEdits } from '@specdom/edit/internal';
-import { parse } from '@specdom/parser';
-import uniqBy from 'ramda/es/uniqBy';
-import type { TextEdit } from 'vscode-languageserver-types';
-import { type Analysis, type Link, uriOf } from '../analysis.js';
-import { type Cursor, elementAt, rangeOfElement, sourceOf } from '../cursor.js';
-import { inQuotes } from '../quotes.js';
+import { type Document, isRemote } from '@specdom/reference/internal';
+import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types';
+import { uriOf } from '../analysis.js';
+import { elementOfLink, rangeOfElement, rangeOfName } from '../cursor.js';
+import { editsOf } from '../edits.js';
+import { type Opened, openOwn, type View } from '../opened.js';
+import { fileAt, renameableAt, type Subject } from '../subject.js';
+import type { Workspace } from '../workspace.js';
+import {
+  checkOneMeaning,
+  checkReadable,
+  refusal,
+  syntaxRefusal,
+  unreadable,
+} from './rename-checks.js';
+import { analysesWith, fileNameOf, mayMention, othersNear, search } from './uses.js';
 
-/** With the URI of its document. */
-type Edit = [uri: string, edit: TextEdit];
-
-/** What the name under the cursor belongs to, if that can be renamed. */
-export function renameableAt(
-  { description, model }: Analysis,
-  { place, isOnKey }: Cursor,
-  link: Link | undefined,
-): Named | undefined {
-  const byKey = link ? link.kind === '$ref' || link.span === undefined : isOnKey;
-  const named = model && namedAt(model, link?.to ?? place, byKey);
-  if (named === undefined) return undefined;
-  const { target, field } = named;
-  if (field) return !byKey && (link || field.id === place.id) ? named : undefined;
-  if (!link && !isOnKey) return undefined;
-  // Where the tables say nothing, only a use shows that a key is a name.
-  const isName =
-    target.parent!.element!._role !== undefined ||
-    description!.usesOf(target).some(({ to }) => to?.id === target.id);
-  return isName ? named : undefined;
+/** The name that a whole file has as a component, or would have in a bundle. */
+function componentNameOf({ description, model }: View, file: Place): string | undefined {
+  const isFor = ({ place }: { place: Place }) =>
+    model!.links
+      .chainFrom(place)
+      .slice(0, 2)
+      .some(({ id }) => id === file.id);
+  return (description!.components().find(isFor) ?? description!.schemas().find(isFor))?.name;
 }
 
-/** The plan of one description, if that has the file. Each has elements of its own for it. */
-function planIn(analysis: Analysis, { target, field }: Named, name: string): RenamePlan | [] {
-  const { model } = analysis;
-  const document = analysis.documentAt(uriOf(target));
-  if (model === undefined || document === undefined) return [];
-  const own = placeBelow(model.links.rootOf(document), target.keys);
-  return planRename(model, { target: own, field: field && own.child(field.key) }, name);
+/** What the position would rename, and the name that it has. */
+function candidateAt(subject: Subject): { named: Named; name: string } | undefined {
+  const named = renameableAt(subject);
+  if (named) return { named, name: nameOf(named) };
+  const file = fileAt(subject);
+  const name = file && componentNameOf(subject.view, file);
+  return name === undefined ? undefined : { named: { target: file! }, name };
 }
 
-/** A string or key with a new value, in the quotes that it has. An alias follows its anchor. */
-function rewrite(element: Element, value: string): TextEdit[] {
-  const first = element._tree!.text[element.startOffset!];
-  return first === '*' ? [] : [{ range: rangeOfElement(element), newText: inQuotes(value, first) }];
+export function prepareRename(subject: Subject): { range: Range; placeholder: string } | null {
+  const candidate = candidateAt(subject);
+  if (candidate === undefined) return null;
+  const { link, cursor } = subject;
+  const own = cursor.isOnKey ? rangeOfName(cursor.place) : rangeOfElement(cursor.place.element);
+  return { range: link ? rangeOfElement(elementOfLink(link)) : own, placeholder: candidate.name };
 }
 
-/** A change to the element at a place. */
-type Change = readonly [place: Place, apply: (element: Element) => void];
-
-/** Changes that need a layout. They are made in a new parse of each file, and its printer gives the edits. */
-async function printed(changes: readonly Change[]): Promise<Edit[]> {
-  const edits: Edit[] = [];
-  for (const uri of new Set(changes.map(([place]) => uriOf(place)))) {
-    const own = changes.filter(([place]) => uriOf(place) === uri);
-    const copy = await parse(sourceOf(own[0][0]._origin.document)!.text, { sourceMap: true });
-    for (const [place, apply] of own) apply(elementAt(copy.result, place.keys)!);
-    edits.push(...textEdits(copy).map((edit): Edit => [uri, edit]));
+/** The descriptions that have the file, and then the other files that may use the name. */
+async function openUsers(
+  workspace: Workspace,
+  view: View,
+  named: Named,
+  asked: string,
+): Promise<Opened[]> {
+  const analyses = await analysesWith(workspace, named.target, asked);
+  const entries = [view, ...analyses].flatMap(({ description }) =>
+    description ? uriOf(description.root) : [],
+  );
+  const users: Opened[] = [];
+  for (const entry of new Set(entries)) {
+    const user = await openOwn(workspace, workspace.editorUri(entry, asked));
+    checkReadable(user.model);
+    users.push(user);
   }
-  return edits;
+
+  const files = [uriOf(named.target), ...entries].map(fileNameOf);
+  let related: string[] | undefined;
+  for await (const [uri, other] of othersNear(workspace, named, [...users])) {
+    const error =
+      other instanceof SpecdomError
+        ? unreadable(uri, other)
+        : syntaxRefusal(other.root._origin.document);
+    if (error === undefined) {
+      users.push(other as Opened);
+      continue;
+    }
+    // A broken file that names none of these files is another API's, or no description at all.
+    related ??= await search(workspace, uriOf(named.target), (text) =>
+      files.some((file) => mayMention(text, file)),
+    );
+    if (related.includes(uri)) throw error;
+  }
+  return users;
 }
 
-const isOnOneLine = ({ element }: NewText) => element.startLine === element.endLine;
+function checkEditable(workspace: Workspace, document: Document): void {
+  if (isRemote(document.uri) && workspace.textOf(document.uri) === undefined)
+    throw refusal(`The name is in a remote document, ${document.location}`);
+  const error = syntaxRefusal(document);
+  if (error) throw error;
+}
 
 export async function rename(
-  analyses: readonly Analysis[],
-  named: Named,
+  workspace: Workspace,
+  subject: Subject | undefined,
   name: string,
-): Promise<Edit[]> {
-  if (named.field === undefined && !/^[\w.-]+$/.test(name))
+  asked: string,
+): Promise<WorkspaceEdit> {
+  const candidate = subject && candidateAt(subject);
+  if (candidate === undefined)
+    throw invalidArgument(
+      'Only a component, or something else that is used by its name, can be renamed',
+    );
+  const { named } = candidate;
+  const { target, field } = named;
+  if (field === undefined && !/^[\w.-]+$/.test(name))
     throw invalidArgument('A name may have only letters, digits, ".", "-" and "_"');
-  const plans = [...new Set(analyses)].flatMap((analysis) => planIn(analysis, named, name));
-  // Aliases and several descriptions lead to one text more than once.
-  const texts = uniqBy(
-    ({ place, element }) => `${uriOf(place)} ${element.startOffset}`,
-    plans.flatMap((plan) => plan.texts),
+  if (name === candidate.name) return { changes: {} };
+
+  let address = {
+    uri: uriOf(target),
+    keys: target.keys as readonly string[],
+    field: field && String(field.key),
+  };
+  const { view } = subject!;
+  const isFile = field === undefined && target.keys.length === 0;
+  // A file's name is that of a component, which stands in the entry.
+  const renamed = isFile ? { target: view.root!.child(candidate.name) } : named;
+  const users = await openUsers(workspace, view, renamed, asked);
+  if (isFile) address = addressOfComponent(users[0].model, address);
+  const renaming = renameAcross(
+    users.map(({ model }) => model),
+    address,
+    name,
   );
-  const blocks = texts
-    .filter((one) => !isOnOneLine(one))
-    .map(({ place, text }): Change => [place, (element) => (element.content = text)]);
-  const mappings = plans
-    .flatMap((plan) => plan.mappings)
-    // Where a discriminator can have no mapping, its values follow the name.
-    .filter(({ discriminator }) => isObjectElement(discriminator.element))
-    .map((one): Change => [
-      one.discriminator,
-      (element) => addMapping(element as ObjectElement, one),
-    ]);
-  return [
-    ...texts
-      .filter(isOnOneLine)
-      .flatMap(({ place, element, text }) =>
-        rewrite(element, text).map((edit): Edit => [uriOf(place), edit]),
-      ),
-    ...(await printed([...blocks, ...mappings])),
-  ];
+
+  const changes: Record<string, TextEdit[]> = {};
+  for (const document of renaming.documents) {
+    checkEditable(workspace, document);
+    const uri = workspace.editorUri(document.uri, asked);
+    changes[uri] = editsOf(document.value, workspace.textOf(uri) !== undefined);
+  }
+  const sharers = new Set<View>();
+  for (const place of renaming.bareUses)
+    for (const analysis of await analysesWith(workspace, place, asked)) sharers.add(analysis);
+  checkOneMeaning(renaming, sharers);
+  return { changes };
 }

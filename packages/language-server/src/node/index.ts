@@ -26,6 +26,7 @@ const capabilities: ServerCapabilities = {
   definitionProvider: true,
   referencesProvider: true,
   renameProvider: { prepareProvider: true },
+  documentLinkProvider: {},
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix'] },
@@ -99,6 +100,7 @@ export function startServer(options: ValidateOptions = {}): void {
       rules: { ...options.rules, ...rules },
       findEntries: entries.near,
       listFolder,
+      findFiles: entries.matching,
     });
     client = params.capabilities;
     return { capabilities, serverInfo: { name: 'specdom' } };
@@ -146,6 +148,7 @@ export function startServer(options: ValidateOptions = {}): void {
         : error;
     }),
   );
+  connection.onDocumentLinks(({ textDocument }) => service.documentLinks(textDocument.uri));
   connection.onDocumentSymbol(({ textDocument }) => service.symbols(textDocument.uri));
   connection.onFoldingRanges(({ textDocument }) =>
     service.foldingRanges(textDocument.uri, client.textDocument?.foldingRange?.rangeLimit),

@@ -1,0 +1,59 @@
+// Descriptions that one request opens for itself. Unlike those of the analyses, they may be edited.
+import { type Description, openDescription, type Place } from '@specdom/description';
+import { type Model, ReadonlyDescription } from '@specdom/description/internal';
+import { Document, INLINE, toLocation } from '@specdom/reference/internal';
+import { type Analysis, isLink, type Link } from './analysis.js';
+import type { Workspace } from './workspace.js';
+
+/** What the features ask of a description, whoever has opened it. */
+export type View = Pick<Analysis, 'root' | 'description' | 'model' | 'links' | 'documentAt'>;
+
+export class Opened implements View {
+  constructor(readonly description: Description) {}
+
+  get root(): Place {
+    return this.description.root;
+  }
+
+  get model(): Model {
+    return ReadonlyDescription._modelOf(this.description);
+  }
+
+  get links(): Link[] {
+    return this.description.references().filter(isLink);
+  }
+
+  documentAt(uri: string): Document | undefined {
+    const document = this.model.links.documents.get(uri);
+    return document instanceof Document ? document : undefined;
+  }
+}
+
+interface Opening {
+  /** For a file that the user has not asked about, which is no reason to fetch anything. */
+  readonly isOffline?: boolean;
+  /** A document that the file may refer to by an `$id` in it. */
+  readonly beside?: Document;
+}
+
+/** Reads a buffer or a file as it is now, with all that it refers to. It need not name a specification. */
+export async function openOwn(
+  workspace: Workspace,
+  uri: string,
+  { isOffline, beside }: Opening = {},
+): Promise<Opened> {
+  const { resolve = {}, parse, lenient } = workspace.options;
+  const own = workspace.documentUri(uri);
+  const file = own === INLINE ? '' : toLocation(own);
+  const text = workspace.textOf(uri);
+  const resolvers = resolve.resolvers?.filter(({ name }) => !isOffline || !name.startsWith('http'));
+  // The line feed keeps a first word from being taken for a path.
+  const input = text === undefined ? file : /[\r\n]/.test(text) ? text : `${text}\n`;
+  const description = await openDescription(input, {
+    parse,
+    lenient,
+    resolve: { ...resolve, resolvers, baseURI: file },
+    documents: beside?.location === undefined ? {} : { [beside.uri]: beside.value },
+  });
+  return new Opened(description);
+}
