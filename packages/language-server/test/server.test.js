@@ -164,7 +164,7 @@ describe('specdom lsp', () => {
     const hover = async (needle) =>
       (await client.ask('hover', api, { position: positionIn(API, needle) })).contents.value;
     expect(await hover('version')).to.equal(
-      '` version `: a string. Required.\n\n[Info Object](https://spec.openapis.org/oas/v3.1.2.html#info-object)',
+      '` version `: a string. Required.\n\nThe version of this description, which is not that of the specification.\n\n[Info Object](https://spec.openapis.org/oas/v3.1.2.html#info-object)',
     );
     expect(await hover('parts.yaml'))
       .to.include('Response Object at ` parts.yaml#/Listed `')

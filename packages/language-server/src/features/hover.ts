@@ -3,7 +3,7 @@ import type { Element } from '@specdom/core';
 import { specificationOf, type TableRole, type TableSlot } from '@specdom/core/internal';
 import type { ScalarType } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
-import { relativeURI } from '@specdom/reference/internal';
+import { relativeURI, specNameOf } from '@specdom/reference/internal';
 import { describeSlot, titleOf } from '@specdom/validator/internal';
 import type { Hover } from 'vscode-languageserver-types';
 import { type Analysis, uriOf } from '../analysis.js';
@@ -49,7 +49,27 @@ export function describeField(slot: TableSlot): string {
   );
 }
 
-function aboutField(place: Place): string[] {
+/** The sentence that says what a fixed field is for. */
+async function purposeAt({ key, parent, _slot: slot }: Place): Promise<string | undefined> {
+  if (!slot?.isFixedField) return undefined;
+  // An object without a name is known by the fields that lead to it.
+  const path: string[] = [];
+  for (let owner = parent; owner; owner = owner.parent) {
+    const type = (owner.element?._role as TableRole | undefined)?.shape.type;
+    if (type?.kind === 'object' && type.name !== undefined) {
+      const { purposeOf } = await import('../purposes/index.js');
+      return purposeOf(
+        specNameOf(owner.element) ?? '',
+        [type.name, ...path].join('/'),
+        String(key),
+      );
+    }
+    if (owner._slot?.isFixedField) path.unshift(String(owner.key));
+  }
+  return undefined;
+}
+
+async function aboutField(place: Place): Promise<string[]> {
   const { _slot: slot, key, element } = place;
   if (slot === undefined) return [];
   const isNamed = (one: Element | undefined) =>
@@ -66,8 +86,10 @@ function aboutField(place: Place): string[] {
   const type =
     describeField(slot) +
     (inner && element!.element !== 'reference' ? `; each entry is ${describeField(inner)}` : '');
+  const purpose = await purposeAt(place);
   return [
     `${code(String(key).slice(0, 200))}: ${type}${slot.declared.required ? '. Required' : ''}.`,
+    ...(purpose ? [purpose] : []),
     ...(link ? [`[${titleOf(definer!.element!)}](${link})`] : []),
   ];
 }
@@ -94,13 +116,13 @@ function aboutTarget(from: Place, to: Place): string[] {
   ];
 }
 
-export function hover(analysis: Analysis, cursor: Cursor): Hover | null {
+export async function hover(analysis: Analysis, cursor: Cursor): Promise<Hover | null> {
   const { place, isOnKey } = cursor;
   const link = linkAt(analysis, cursor);
   const parts = link
     ? aboutTarget(link.from, link.to)
     : isOnKey || place.element!._kind < Kind.Sequence
-      ? aboutField(place)
+      ? await aboutField(place)
       : [];
   if (parts.length === 0) return null;
   return {

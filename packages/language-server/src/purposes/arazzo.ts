@@ -1,0 +1,115 @@
+import type { Purposes } from './types.js';
+
+const action = {
+  name: 'The name by which a step can override the action.',
+  type: 'What happens next.',
+  workflowId: 'The workflow to go to.',
+  stepId: 'The step of this workflow to go to.',
+  parameters: 'The values to pass to that workflow.',
+  criteria: 'The conditions that must all hold for the action to be taken.',
+};
+
+export const arazzo: Purposes = {
+  ArazzoSpecification1: {
+    arazzo: 'The version of Arazzo that this document follows.',
+    workflowsSpec: 'The name that `arazzo` had in drafts of the specification.',
+    $self: 'The URI of this document, against which its references resolve.',
+    info: 'The title, version and other facts about these workflows.',
+    sourceDescriptions: 'The descriptions whose operations and workflows the steps call.',
+    workflows: 'The sequences of calls that each reach a goal.',
+    components: 'Reusable objects, which take effect only where something refers to them.',
+  },
+  Info: {
+    title: 'The name of this set of workflows.',
+    summary: 'What the workflows achieve, in one line.',
+    description: 'What the workflows achieve, in CommonMark.',
+    version: 'The version of this document, which is not that of the specification.',
+  },
+  SourceDescription: {
+    name: 'The name by which expressions refer to the source.',
+    url: 'Where the description is.',
+    type: 'The specification that the description follows.',
+  },
+  Workflow: {
+    workflowId: 'A name that no other workflow of the document has.',
+    summary: 'What the workflow achieves, in one line.',
+    description: 'What the workflow achieves, in CommonMark.',
+    inputs: 'The schema of the values that the workflow starts with.',
+    dependsOn: 'The workflows that must have finished before this one starts.',
+    steps: 'The calls that the workflow makes, in order.',
+    successActions: 'What happens after any step succeeds, unless the step overrides it.',
+    failureActions: 'What happens after any step fails, unless the step overrides it.',
+    outputs: 'The results of the workflow, by name.',
+    parameters: 'The values that every step passes, unless it overrides them.',
+  },
+  Step: {
+    stepId: 'A name that no other step of the workflow has.',
+    description: 'What the step does, in CommonMark.',
+    operationId: 'The id of the operation to call, in one of the sources.',
+    operationPath: 'The source and JSON Pointer of the operation to call.',
+    operationRef: 'The name that `operationPath` had in drafts of the specification.',
+    channelPath: 'The source and JSON Pointer of the channel to use.',
+    workflowId: 'The workflow to run as this step.',
+    action: 'Whether the step sends or receives a message.',
+    correlationId: 'The value by which the awaited message is recognised.',
+    parameters: 'The values to pass to the operation or workflow.',
+    requestBody: 'The body to send.',
+    successCriteria: 'The conditions that must all hold for the step to succeed.',
+    onSuccess: 'What happens after the step succeeds, if not the next step.',
+    onFailure: 'What happens after the step fails, if not the end of the workflow.',
+    outputs: 'The values that the step keeps for later, by name.',
+    timeout: 'The milliseconds after which the step fails if it has not finished.',
+    dependsOn: 'The steps that must have finished before this one starts.',
+  },
+  Parameter: {
+    name: 'The name of the parameter or input to set.',
+    in: 'The part of the request that carries the value.',
+    value: 'The value to pass, or an expression for it.',
+    style: 'In drafts of the specification, how the value is written as text.',
+    target: 'In drafts of the specification, a pointer to the part of the body to set.',
+  },
+  RequestBody: {
+    contentType: 'The media type in which the body is sent.',
+    payload: 'The body, which may hold runtime expressions.',
+    replacements: 'The parts of the payload to set before it is sent.',
+  },
+  PayloadReplacement: {
+    target: 'The part of the payload to set.',
+    targetSelectorType: 'The language in which `target` is written.',
+    value: 'What to put there, or an expression for it.',
+  },
+  SuccessAction: action,
+  FailureAction: {
+    ...action,
+    retryAfter: 'The seconds to wait before the step is tried again.',
+    retryLimit: 'How many times the step is tried again at most.',
+  },
+  Criterion: {
+    context: 'A runtime expression for the value that the condition looks at.',
+    condition: 'The test that must hold.',
+    type: 'The language in which the condition is written.',
+  },
+  CriterionExpressionType: {
+    type: 'The language of the expression.',
+    version: 'The version of that language.',
+  },
+  Selector: {
+    context: 'A runtime expression for the data to select from.',
+    selector: 'The query that picks a part of that data.',
+    type: 'The language in which the query is written.',
+  },
+  Components: {
+    inputs: 'Schemas of inputs kept by name, for references to use.',
+    parameters: 'Parameters kept by name, for steps and workflows to reuse.',
+    successActions: 'Success actions kept by name, for steps and workflows to reuse.',
+    failureActions: 'Failure actions kept by name, for steps and workflows to reuse.',
+  },
+  Reusable: {
+    reference: 'A runtime expression for the component to use here.',
+    value: 'A value in place of that of the reused parameter.',
+  },
+  Reference: {
+    $ref: 'The address of the object that stands in for this one.',
+    value: 'A value in place of that of the reused parameter.',
+  },
+};
