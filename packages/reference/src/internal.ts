@@ -10,6 +10,7 @@ export {
   Missing,
   refusal,
   withoutLoading,
+  stampOf,
 } from './engine/documents.js';
 export {
   anchorsOf,

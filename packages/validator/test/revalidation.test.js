@@ -149,6 +149,13 @@ describe('validating again', () => {
     expect(after.filter((result) => !before.includes(result))).to.have.length(1);
   });
 
+  it('notices a file that has changed without being told', async () => {
+    const { again } = start({});
+    await again();
+    fs.writeFileSync(save.pathOf('gears.yaml'), 'type: 7\n');
+    expect((await again()).map(({ code }) => code)).to.eql(['wrong-type']);
+  });
+
   it('judges an example again when a schema two files away changes', async () => {
     const { write, again } = start({ rules: { 'invalid-example': 'error' } });
     expect(await again()).to.eql([]);

@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { LimitError, SpecdomError } from '@specdom/ast';
 import {
   cloneDeep,
@@ -49,6 +50,10 @@ export class Document {
     this.location = uri === INLINE ? undefined : toLocation(uri);
   }
 }
+
+/** A text that changes when a document's file does. `undefined` if it has no file. */
+export const stampOf = ({ uri, location }: Document): string | undefined =>
+  isFile(uri) ? platform.stampOf?.(location!) : undefined;
 
 /** A document that must be loaded before the answer is known. */
 export class Missing {

@@ -92,9 +92,19 @@ function readFile(file: string, access: FileAccess): Uint8Array {
   }
 }
 
+function stampOf(file: string): string | undefined {
+  try {
+    const { ino, size, ctimeMs } = fs.statSync(file);
+    return `${ino} ${size} ${ctimeMs}`;
+  } catch {
+    return undefined;
+  }
+}
+
 export const platform: Platform = {
   cwd: () => path.join(process.cwd(), path.sep),
   readFile,
+  stampOf,
   permits(file, access) {
     try {
       return Boolean(permitted(file, access));

@@ -23,6 +23,8 @@ export interface Platform {
   /** A path with its symbolic links resolved, as far as it exists. */
   realPath(path: string): string;
   exists(path: string): boolean;
+  /** A text that changes when the file does. Absent where there are no files. */
+  stampOf?(path: string): string | undefined;
   /** The folders, files and globs that the environment lets documents refer to. */
   allowedPaths(): string[];
   /** A host's IP addresses, where they can be known. */

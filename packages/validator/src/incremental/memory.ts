@@ -6,7 +6,7 @@ import {
   type Links,
   type Place,
 } from '@specdom/description/internal/reading';
-import { Document, isRemote } from '@specdom/reference/internal';
+import { Document, isRemote, stampOf } from '@specdom/reference/internal';
 import { areSame, FileRecord } from './records.js';
 import { type Follow, type Host, Replay } from './replay.js';
 import { Retrace } from './retrace.js';
@@ -63,10 +63,18 @@ export class Memory {
   readonly fragments = new Fragments();
   readonly #records = new WeakMap<Document, FileRecord>();
   readonly #typings = new WeakMap<Document, Typing>();
+  readonly #stamps = new WeakMap<Document, string | undefined>();
   /** That of the last run that could be trusted. */
   #route = new Route();
   #mayRetrace = false;
   #recall: Recall | undefined;
+
+  /** Drops the documents of these URIs, and those whose files have changed: not every editor tells of that. */
+  forget(uris: ReadonlySet<string>): void {
+    for (const [uri, document] of this.documents)
+      if (uris.has(uri) || stampOf(document) !== this.#stamps.get(document))
+        this.documents.delete(uri);
+  }
 
   recall(host: Host): Recall {
     if (this.#recall) this.#recall.replay.isOver = true;
@@ -89,6 +97,7 @@ export class Memory {
       const keepsTypes = isOnRoute
         ? this.#keepsTypes(document, route.fragments.get(uri), recall?.retrace !== undefined)
         : this.#typings.has(document) || this.fragments.revisionOf(document) === 0;
+      if (!this.#stamps.has(document)) this.#stamps.set(document, stampOf(document));
       if (keepsTypes) this.documents.set(uri, document);
       else this.documents.delete(uri);
       isSound &&= keepsTypes;

@@ -77,7 +77,7 @@ export class Revalidation {
   }
 
   async #explore(input: () => string, epoch: number): Promise<Explored> {
-    for (const uri of this.#changed) this.#memory.documents.delete(uri);
+    this.#memory.forget(this.#changed);
     this.#changed.clear();
     const pause = pauses();
     let run: Run;
