@@ -19,19 +19,33 @@ function onGitHub(job, rowsFor) {
   }));
 }
 
-function bundling(shared) {
+function onDigitalOcean(shared) {
   if (!fs.existsSync(path.join(shared, 'suites'))) {
-    console.log(`Bundling is left out: ${shared} has no suites/ (flag --shared).`);
+    console.log(`DigitalOcean is left out: ${shared} has no suites/ (flag --shared).`);
     return [];
   }
-  return {
-    title: "Bundle DigitalOcean's description",
-    input: { format: 'yaml', file: unpackDigitalOcean(shared).entry },
-    rows: [
-      base('Redocly bundle'),
-      { name: 'specdom bundle', chartLabel: 'Bundle, DigitalOcean', maxRatio: 0.6 },
-    ],
-  };
+  const input = { format: 'yaml', file: unpackDigitalOcean(shared).entry };
+  return [
+    {
+      title: "Bundle DigitalOcean's description",
+      input,
+      rows: [
+        base('Redocly bundle'),
+        { name: 'specdom bundle', chartLabel: 'Bundle, DigitalOcean', maxRatio: 0.6 },
+      ],
+    },
+    {
+      title: "From a keystroke to its diagnostic, in DigitalOcean's description",
+      input,
+      rows: [
+        base('specdom validate'),
+        ...['an operation', 'a shared schema', 'the entry'].map((file) => ({
+          name: `specdom keystroke, in ${file}`,
+          maxRatio: 0.2,
+        })),
+      ],
+    },
+  ];
 }
 
 export const benchmarks = (shared) =>
@@ -47,7 +61,7 @@ export const benchmarks = (shared) =>
       base('json-schema-ref-parser'),
       { name: 'specdom dereference', chartLabel: 'Dereference', maxRatio: isJson ? 0.7 : 0.5 },
     ]),
-    bundling(shared),
+    onDigitalOcean(shared),
     onGitHub('Validate', () => [
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
       { name: 'specdom validate', chartLabel: 'Validate', maxRatio: 0.6 },

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { root } from '../lib/repository.js';
 import { fronts } from './fronts.js';
 import { servers } from './servers.js';
@@ -53,6 +54,30 @@ async function typing(line) {
 
 const fromFile = (run) => Object.assign(run, { takesPath: true });
 
+/** Each run types one more letter of an unknown field in one file of a description that is open already. */
+async function typingIn(name) {
+  const { LanguageService } = await import('@specdom/language-server');
+  let service;
+  let field = 'typo';
+  const prepare = async (entry) => {
+    const file = path.resolve(entry, '..', name);
+    const [uri, text] = [pathToFileURL(file).href, fs.readFileSync(file, 'utf8')];
+    if (service === undefined) {
+      service = new LanguageService({ findEntries: async () => [pathToFileURL(entry).href] });
+      service.update(uri, text);
+      await service.diagnostics(uri);
+    }
+    return { uri, text: `${text}\n${(field += 'o')}: 1\n` };
+  };
+  async function run({ uri, text }) {
+    service.update(uri, text);
+    const found = await service.diagnostics(uri);
+    if (!found.some(({ message }) => message.includes(field))) throw new Error('no diagnostic');
+    return found;
+  }
+  return Object.assign(fromFile(run), { prepare });
+}
+
 async function redocly() {
   const { bundle, createConfig } = await import('@redocly/openapi-core');
   const config = await createConfig({});
@@ -97,6 +122,9 @@ export const contenders = {
   },
   'specdom keystroke': () => typing('x-note: a'),
   'specdom keystroke, breaking the text': () => typing('x-note: "a'),
+  'specdom keystroke, in an operation': () => typingIn('resources/droplets/droplets_list.yml'),
+  'specdom keystroke, in a shared schema': () => typingIn('shared/models/error.yml'),
+  'specdom keystroke, in the entry': () => typingIn('DigitalOcean-public.v2.yaml'),
   'specdom validate': async () => {
     const { validate } = await import('@specdom/validator');
     return fromFile((file) => validate(file));
