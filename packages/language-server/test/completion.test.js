@@ -134,6 +134,13 @@ const PLACES = [
   [step('parameters:\n    - value: "$in‸'), '$inputs.near'],
   [step('onFailure:\n    - type: goto\n      stepId: ‸'), 'one'],
   [step('requestBody:\n      contentType: ‸'), 'application/json'],
+  [v3('parameters:\n      -‸'), 'name'],
+  [schema('type:\n        ‸'), 'string'],
+  [schema("$ref: '#b‸'\n    B: {$anchor: bell}"), '#bell'],
+  [json('"tags": [{"name": "a"}\n{"‸"}]'), 'name'],
+  [json('"components": {"schemas": {"A": {"type": "string"\n"format": "‸"}}}'), 'email'],
+  ['asyncapi: 3.0.0\ncomponents:\n  schemas:\n    a:\n      schemaF‸', 'schemaFormat'],
+  [step('parameters:\n    - ref‸'), 'reference'],
   ['overlay: 1.0.0\nactions:\n  - tar‸', 'target'],
   [
     '$schema: https://json-schema.org/draft/2020-12/schema\n$defs: {A: {}}\nitems:\n  $ref: ‸',

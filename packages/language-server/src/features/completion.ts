@@ -1,5 +1,6 @@
 // A word is put in at the cursor, and the text parsed again: where that word lands says what may stand there.
 import { SourceText } from '@specdom/ast';
+import { Kind } from '@specdom/ast/internal';
 import { parse } from '@specdom/parser';
 import type { Document } from '@specdom/reference/internal';
 import {
@@ -52,17 +53,26 @@ export async function completion(
   const [start, end] = [from + word.start, from + word.end];
   const isJson = document.value._extras?.tree?.format === 'json';
   const hasColon = /^\s*:/.test(line.slice(end));
-  const space = !isJson && line[start - 1] === ':' ? ' ' : '';
+  const space = !isJson && /[:-]/.test(line.charAt(start - 1)) ? ' ' : '';
   const offset = source.offsetAt({ line: position.line, character: start });
   const endOffset = offset + end - start;
   const commas = isJson ? missingCommas(text, offset, endOffset) : { before: undefined, after: '' };
   const mayBeBlockKey =
     !hasColon && line.slice(0, start).trim() === '' && !/^\s*[,\]}]/.test(line.slice(end));
   const head = text.slice(0, offset) + (commas.before === undefined ? space : ',');
-  const probe = isJson ? `"${PROBE}"${commas.after}` : PROBE + (mayBeBlockKey ? ': ' : '');
-  const probed = head + probe + text.slice(endOffset);
-  const { result } = await parse(probed, { sourceMap: true });
-  const { place, isOnKey } = cursorAt(analysis, document, result, head.length + 1);
+  const probe = async (word: string) => {
+    const probed = head + word + text.slice(endOffset);
+    const { result } = await parse(probed, { sourceMap: true });
+    return { probed, result, ...cursorAt(analysis, document, result, head.length + 1) };
+  };
+  const first = await probe(
+    isJson ? `"${PROBE}"${commas.after}` : PROBE + (mayBeBlockKey ? ': ' : ''),
+  );
+  // A field's value may stand on the line below it.
+  const above = first.place.parent?._slot;
+  const isValueBelow =
+    mayBeBlockKey && !isJson && above?.types[Kind.String] && !above.types[Kind.Mapping];
+  const { probed, result, place, isOnKey } = isValueBelow ? await probe(PROBE) : first;
   if (isOnKey ? place.key !== PROBE : place.text !== PROBE) return [];
   // A half-typed word can hide the rest of the entry, as an open quote does. The probed text has all of it.
   const root =
@@ -90,7 +100,7 @@ export async function completion(
 
   const isFlow = isJson || /[[{]/.test(probed[place.parent?.element?.startOffset ?? -1] ?? '');
   // After a dash there may be a value, or the first key of an object.
-  const isItem = !isOnKey && !isJson && /-\s+$/.test(line.slice(0, start));
+  const isItem = !isOnKey && !isJson && /-\s*$/.test(line.slice(0, start));
   const fields = isOnKey
     ? keyProposals(root, place.parent, place.parent?._slot)
     : keyProposals(root, undefined, place._slot);
@@ -111,7 +121,7 @@ export async function completion(
       ];
 
   const margin = line.search(/\S|$/);
-  const keyColumn = isOnKey || isItem ? start : /^[\s-]*/.exec(line)![0].length;
+  const keyColumn = isOnKey || isItem ? start + space.length : /^[\s-]*/.exec(line)![0].length;
   const insertions = new Insertions(root, {
     isJson,
     isFlow,
@@ -122,10 +132,16 @@ export async function completion(
   });
   // Two edits may not start at one position, so a comma right before the word is a part of its text.
   const lead = commas.before === offset ? ',' : space;
-  const comma =
-    commas.before === undefined || commas.before === offset
-      ? undefined
-      : source.positionAt(commas.before);
+  // The line above may lack its comma too, when the word is not the first on its own.
+  const lineStart = offset - start + margin;
+  const commaAbove =
+    isJson && margin < start && /["[{]/.test(line[margin])
+      ? missingCommas(text, lineStart, endOffset).before
+      : undefined;
+  const additionalTextEdits = [commaAbove, commas.before]
+    .filter((comma) => comma !== undefined && comma !== offset)
+    .map((comma) => source.positionAt(comma!))
+    .map((start) => ({ range: { start, end: start }, newText: ',' }));
   const itemOf = (proposal: Proposal, { text, isSnippet }: Insertion): CompletionItem => {
     const { label, kind, detail, isRequired, isPartial } = proposal;
     const staysOpen = isPartial && word.isClosed;
@@ -138,9 +154,7 @@ export async function completion(
       textEdit: staysOpen
         ? { range: at(start, end - 1), newText: lead + text.slice(0, -1) }
         : { range: at(start, end), newText: (text[0] === '\n' ? '' : lead) + text + commas.after },
-      ...(comma && {
-        additionalTextEdits: [{ range: { start: comma, end: comma }, newText: ',' }],
-      }),
+      ...(additionalTextEdits.length > 0 && { additionalTextEdits }),
       ...(isSnippet && {
         insertTextFormat: InsertTextFormat.Snippet,
         insertTextMode: InsertTextMode.adjustIndentation,

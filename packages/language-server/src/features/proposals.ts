@@ -56,6 +56,16 @@ function casesOf(place: Place | undefined, root: Place | undefined): Case[] {
 export const roleOfEmpty = (slot: TableSlot | undefined): Role | undefined =>
   slot?.roleFor(peekValue({}, Kind.Mapping), undefined, undefined);
 
+/** Fields whose presence makes an object one of another type, where a slot takes several. */
+const SWITCHING_FIELDS = ['reference', 'schemaFormat', 'oneOf'];
+
+function switchingFields(slot: TableSlot | undefined, usual: ObjectType | undefined): string[] {
+  return SWITCHING_FIELDS.filter((field) => {
+    const role = slot?.roleFor(peekValue({ [field]: '' }, Kind.Mapping), undefined, undefined);
+    return typeOf(role)?.fields[field] && !usual?.fields[field];
+  });
+}
+
 const schemesOf = (root: Place): Place[] =>
   [root.at('securityDefinitions'), root.at('components', 'securitySchemes')].flatMap((map) =>
     map.children(),
@@ -93,9 +103,12 @@ export function keyProposals(
     }));
   const schemes =
     type?.name === 'SecurityRequirement' ? schemesOf(root).map(({ key }) => String(key)) : [];
-  const reference =
-    slot?.acceptsReference && (object?.length ?? 0) <= 1 && !type?.fields.$ref ? ['$ref'] : [];
-  return [...usualKeys(root, role, slot), ...fields, ...labelled([...schemes, ...reference])]
+  const isEmpty = (object?.length ?? 0) <= 1;
+  const others = isEmpty ? switchingFields(slot, type) : [];
+  // In Arazzo, `reference` does the job of `$ref`.
+  if (isEmpty && slot?.acceptsReference && !type?.fields.$ref && !others.includes('reference'))
+    others.push('$ref');
+  return [...usualKeys(root, role, slot), ...fields, ...labelled([...schemes, ...others])]
     .filter(({ label }) => !isPresent(label))
     .map((key) => ({ ...key, slot: role.slotAt(key.label) as TableSlot | undefined }));
 }

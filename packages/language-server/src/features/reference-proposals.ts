@@ -104,6 +104,17 @@ function targetsIn(
   return [...components, ...definitions, ...inner, ...others];
 }
 
+/** The fragments that name the anchors in a document. */
+function anchorsIn(element: Element, entry: Place): string[] {
+  const { anchorFields = [] } = rulesOf(element._role ? element : entry.element);
+  const places = [new Place(element, undefined, '', undefined, entry._origin)];
+  for (let at = 0; at < Math.min(places.length, MOST_SEARCHED); at++)
+    for (const part of partsOf(places[at])) places.push(part);
+  return places.flatMap((place) =>
+    anchorFields.flatMap((field) => place.child(field).text ?? []).map((name) => `#${name}`),
+  );
+}
+
 /** What the target should be, if the place is that of a reference. */
 function expectedAt({ key, parent, _origin }: Place): { slot: TableSlot | undefined } | undefined {
   if (key === '$ref' && parent) return { slot: _origin.links.slotFor(parent) };
@@ -147,7 +158,11 @@ export async function referenceProposals(
           ({ keys }) => address + fragmentFor(keys),
         )
       : [];
+  const anchors =
+    named && isNamed && fragment[0] !== '/'
+      ? anchorsIn(named, root).map((name) => address + name)
+      : [];
   const taken = new Set(['', ...files.map(({ label }) => label)]);
-  const targets = labelled([...inNamed, ...known].filter((label) => !taken.has(label)));
+  const targets = labelled([...inNamed, ...anchors, ...known].filter((label) => !taken.has(label)));
   return [...targets.map((one) => ({ ...one, kind: CompletionItemKind.Reference })), ...files];
 }

@@ -2,7 +2,7 @@
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"?|'(?:[^']|'')*'?`;
 /** Strings, and the indicators that end a plain word. */
 const LEXEME = new RegExp(
-  String.raw`(?<=^|[\s[{,:])(?:${QUOTED})|(?<=^|\s)#.*|:(?=\s|$)|(?<=["'] *):|(?<=^[\s-]*)-(?=\s)|[[\]{},]`,
+  String.raw`(?<=^|[\s[{,:])(?:${QUOTED})|(?<=^|\s)#.*|:(?=\s|$)|(?<=["'] *):|(?<=^[\s-]*)-(?=\s|$)|[[\]{},]`,
   'g',
 );
 
