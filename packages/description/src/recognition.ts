@@ -1,13 +1,14 @@
 // Tells a description, also a broken one, from the other JSON and YAML files of a project.
 import { nearest } from '@specdom/ast/internal';
 import { isObjectElement, type ObjectElement, type ParseResultElement } from '@specdom/core';
+import { specificationOf } from '@specdom/core/internal';
 
 /** `$schema` is not among them: configuration files have it too. */
 const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay'];
 /** Where the specifications keep their content. */
 const SECTIONS = [
   ...['paths', 'webhooks', 'components', 'definitions', 'channels', 'operations'],
-  ...['workflows', 'sourceDescriptions', 'actions'],
+  ...['workflows', 'sourceDescriptions', 'actions', 'servers', 'basePath'],
 ];
 const ANY_FIELD = `(?:${VERSION_FIELDS.join('|')})`;
 const MAY_BE_ENTRY = new RegExp(`(?:${ANY_FIELD}|\\binfo)["']?\\s*:`);
@@ -21,6 +22,14 @@ const DIALECT_IN_TEXT = new RegExp(String.raw`${ROOT_KEY}\$schema["']?\s*:?\s*["
 
 /** `false` spares a text the parse that `isEntry` needs. */
 export const mayBeEntry = (text: string): boolean => MAY_BE_ENTRY.test(text);
+
+/** The parser also gives a type to a root whose version it does not know, such as `swagger: true`. */
+function fieldWithKnownVersion(root: ObjectElement): string | undefined {
+  const rule = specificationOf(root)?.definition.version;
+  if (rule === undefined) return undefined;
+  const version = (root.get(rule.field) ?? root.get(rule.formerField ?? rule.field))?.content;
+  return typeof version === 'string' && rule.accepts.test(version) ? rule.field : undefined;
+}
 
 /** The less a field looks like a version, the more the rest must look like a description. */
 function isVersionField(key: string, root: ObjectElement): boolean {
@@ -48,15 +57,16 @@ export function isEntry(result: ParseResultElement | undefined, text: string): b
   const root = result?.result;
   if (isBroken(result) && VERSION_IN_TEXT.test(text)) return true;
   if (!isObjectElement(root)) return false;
-  if (result?.api && VERSION_FIELDS.some((field) => root.hasKey(field))) return true;
+  if (VERSION_FIELDS.includes(fieldWithKnownVersion(root) ?? '')) return true;
   const keys = root.hasKey('info') ? root.keys() : VERSION_FIELDS.filter((one) => root.hasKey(one));
   return keys.some((key) => isVersionField(key, root));
 }
 
 /** Whether a document can be judged on its own: an entry, a JSON Schema that says so, or a design system. */
 export function isDescription(result: ParseResultElement | undefined, text: string): boolean {
-  if (result?.api || isEntry(result, text)) return true;
-  const dialect = isObjectElement(result?.result) && result.result.get('$schema')?.content;
+  const root = isObjectElement(result?.result) ? result.result : undefined;
+  if (isEntry(result, text) || (root && fieldWithKnownVersion(root))) return true;
+  const dialect = root?.get('$schema')?.content;
   return (
     (typeof dialect === 'string' && new RegExp(`^${DIALECT}`).test(dialect)) ||
     (isBroken(result) && DIALECT_IN_TEXT.test(text))
