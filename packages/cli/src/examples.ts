@@ -9,8 +9,8 @@ const EXAMPLES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   upgrade: { 'Bring a file to OpenAPI 3.1, in place': 'openapi.yaml --to 3.1 --write' },
   overlay: { 'Write a changed copy': 'openapi.yaml public.overlay.yaml -o public.yaml' },
   rename: {
-    'See what would change': 'openapi.yaml schemas/Bike Bicycle',
-    'Change the files': 'openapi.yaml schemas/Bike Bicycle --write',
+    'See what would change': 'openapi.yaml schemas/Station Dock',
+    'Change the files': 'openapi.yaml schemas/Station Dock --write',
   },
   filter: {
     'See what goes with the internal parts': 'openapi.yaml --drop x-internal --drop-unused',
