@@ -42,7 +42,7 @@ export async function openOwn(
   uri: string,
   { isOffline, beside }: Opening = {},
 ): Promise<Opened> {
-  const { resolve = {}, parse, lenient } = workspace.options;
+  const { resolve = {}, parse, lenient } = await workspace.optionsFor(uri);
   const own = workspace.documentUri(uri);
   const file = own === INLINE ? '' : toLocation(own);
   const text = workspace.textOf(uri);

@@ -64,6 +64,11 @@ export class LanguageService {
     this.#workspace.forget(uri);
   }
 
+  /** What the option `optionsFor` gives has changed. */
+  reconfigure(): void {
+    this.#workspace.forgetAll();
+  }
+
   /** A document as it was parsed for the other features. Do not change it. */
   async parseResult(uri: string): Promise<ParseResultElement | undefined> {
     return (await this.#open(uri)).document?.value as ParseResultElement | undefined;

@@ -1,9 +1,18 @@
 // The open buffers, and the descriptions that they are part of.
-import { type File, options as usual, type Options, type ResolverPlugin } from '@specdom/reference';
+import type { ParseResultElement } from '@specdom/core';
+import { isDescription } from '@specdom/description/internal';
+import {
+  type File,
+  mergeOptions,
+  options as usual,
+  type Options,
+  type ResolverPlugin,
+} from '@specdom/reference';
 import { INLINE, isFile, isRemote, toLocation, toURI } from '@specdom/reference/internal';
 import type { Diagnostic, ValidateOptions } from '@specdom/validator';
 import { Revalidation } from '@specdom/validator/internal';
 import { Analysis } from './analysis.js';
+import { sourceOf } from './cursor.js';
 
 export interface ServiceOptions extends ValidateOptions {
   /** The URIs of the descriptions that may refer to a file, nearest first. Without it, only open ones are known. */
@@ -15,6 +24,10 @@ export interface ServiceOptions extends ValidateOptions {
     near: string,
     test: (text: string) => boolean,
   ) => Promise<readonly string[]>;
+  /** Options for the description that has this entry, laid over these, except for `resolvers`. `reconfigure` has it asked again. */
+  readonly optionsFor?: (uri: string) => ValidateOptions | Promise<ValidateOptions>;
+  /** No diagnostic, not even of the syntax, in a file that is no description and no part of one. */
+  readonly onlyDescriptions?: boolean;
 }
 
 /** A remote document is not fetched again for each keystroke, nor is one that has failed. */
@@ -38,6 +51,8 @@ export class Workspace {
     { readonly time: number; readonly data: Promise<string | Uint8Array> }
   >();
   readonly #options: ServiceOptions;
+  /** Counts the changes of the settings. */
+  #revision = 0;
 
   constructor(options: ServiceOptions) {
     const others = options.resolve?.resolvers ?? usual.resolve.resolvers;
@@ -65,6 +80,12 @@ export class Workspace {
   /** With a resolver that reads the buffers. */
   get options(): ServiceOptions {
     return this.#options;
+  }
+
+  /** `options`, with the settings of the description that has this entry. */
+  async optionsFor(uri: string): Promise<ValidateOptions> {
+    const own = mergeOptions(this.#options, await this.#options.optionsFor?.(keyOf(uri)));
+    return mergeOptions(own, { resolve: { resolvers: this.#options.resolve!.resolvers } });
   }
 
   get openUris(): string[] {
@@ -105,6 +126,13 @@ export class Workspace {
     if (!this.#buffers.has(key)) this.#validations.delete(key);
   }
 
+  forgetAll(): void {
+    this.#revision++;
+    for (const validation of this.#validations.values()) validation.interrupt();
+    this.#validations.clear();
+    this.#analyses.clear();
+  }
+
   /** The analysis that types a document: its own, or else that of a description that refers to it. */
   async analysisOf(uri: string): Promise<Analysis> {
     const own = await this.#analyse(keyOf(uri));
@@ -114,7 +142,14 @@ export class Workspace {
 
   /** The findings of `analysisOf`, for the newest texts. */
   async diagnosticsOf(uri: string): Promise<readonly Diagnostic[]> {
-    return (await (await this.analysisOf(uri)).diagnostics()) ?? this.diagnosticsOf(uri);
+    const analysis = await this.analysisOf(uri);
+    if (this.#options.onlyDescriptions) {
+      // An entry that could not be parsed is the buffer itself.
+      const entry = analysis.root?._origin.document;
+      const text = (entry && sourceOf(entry)?.text) ?? this.textOf(uri) ?? '';
+      if (!isDescription(entry?.value as ParseResultElement | undefined, text)) return [];
+    }
+    return (await analysis.diagnostics()) ?? this.diagnosticsOf(uri);
   }
 
   async analysesWith(uri: string): Promise<Analysis[]> {
@@ -142,7 +177,10 @@ export class Workspace {
     if (!this.#analyses.has(key)) {
       const file = this.documentUri(key) === INLINE ? '' : toLocation(key);
       const running = Analysis.of(
-        () => this.#validationOf(key, file).explore(() => asInput(this.textOf(key)) ?? file),
+        async () =>
+          (this.#validations.get(key) ?? (await this.#newValidation(key, file))).explore(
+            () => asInput(this.textOf(key)) ?? file,
+          ),
         file,
       );
       const state = { running };
@@ -155,8 +193,10 @@ export class Workspace {
     return this.#analyses.get(key)!.running;
   }
 
-  #validationOf(key: string, baseURI: string): Revalidation {
-    const options = this.#options;
+  async #newValidation(key: string, baseURI: string): Promise<Revalidation> {
+    const revision = this.#revision;
+    const options = await this.optionsFor(key);
+    if (revision !== this.#revision) return this.#newValidation(key, baseURI);
     if (!this.#validations.has(key))
       this.#validations.set(
         key,
