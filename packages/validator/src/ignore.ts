@@ -45,15 +45,18 @@ function testFor(entry: Ignored, knownCodes: readonly string[]): Test {
   return (diagnostic) => tests.every((test) => test(diagnostic));
 }
 
+/** Checks the item at an index of the option. */
+export function ignoreTest(entry: Ignored, at: number, knownCodes: readonly string[]): Test {
+  try {
+    return testFor(entry, knownCodes);
+  } catch (error) {
+    throw invalidArgument(`In item ${at + 1} of "ignore": ${(error as Error).message}`);
+  }
+}
+
 /** Checks the option, and gives a function that tells whether it covers a diagnostic. */
 export function ignoring(entries: readonly Ignored[], knownCodes: readonly string[]): Test {
   if (!Array.isArray(entries)) throw invalidArgument('"ignore" must be a list');
-  const tests = entries.map((entry: Ignored, at) => {
-    try {
-      return testFor(entry, knownCodes);
-    } catch (error) {
-      throw invalidArgument(`In item ${at + 1} of "ignore": ${(error as Error).message}`);
-    }
-  });
+  const tests = entries.map((entry: Ignored, at) => ignoreTest(entry, at, knownCodes));
   return (diagnostic) => tests.some((test) => test(diagnostic));
 }

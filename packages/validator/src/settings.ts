@@ -7,6 +7,12 @@ import type { Diagnostic, Ruleset, Severity, ValidateOptions } from './types.js'
 
 const RULESETS: readonly Ruleset[] = ['structure', 'spec', 'recommended'];
 
+export const knownCodesWith = (customRules: object = {}): string[] => [
+  ...diagnosticCodes,
+  ...errorCodes,
+  ...Object.keys(customRules),
+];
+
 /** Which rules run, and how severe their reports are. */
 export class Settings {
   readonly ruleset: Ruleset;
@@ -39,7 +45,7 @@ export class Settings {
         if (isOn || !this.#severities.has(code))
           this.#severities.set(code, isOn ? severity : 'off');
     }
-    const knownCodes = [...diagnosticCodes, ...errorCodes, ...Object.keys(customRules)];
+    const knownCodes = knownCodesWith(customRules);
     this.ignores = ignoring(ignore, knownCodes);
     for (const [code, severity] of Object.entries(rules)) {
       checkChoice('code', code, knownCodes);

@@ -1,5 +1,7 @@
+import path from 'node:path';
+import { defaultLimits } from '@specdom/ast';
 import type { Command } from 'commander';
-import { loadConfig } from '../config.js';
+import { readBytes } from '../files.js';
 import { lenientFlag } from '../options.js';
 
 export function addLsp(program: Command): void {
@@ -10,7 +12,7 @@ export function addLsp(program: Command): void {
     .option('--stdio', 'the transport; there is no other')
     .option(
       '--config <file>',
-      'the settings of validation, whose code may then run (default: specdom.config.yaml, without its custom rules)',
+      'the settings of validation, whose code may then run (default: the nearest specdom.config.yaml, without its custom rules)',
     )
     .addOption(lenientFlag())
     // Editors add flags of their own, such as --clientProcessId.
@@ -18,8 +20,8 @@ export function addLsp(program: Command): void {
     .allowExcessArguments()
     .action(async ({ config, lenient }: { config?: string; lenient?: boolean }) => {
       const { startServer } = await import('@specdom/language-server/node');
-      // Opening a folder must not run its code.
-      const settings = await loadConfig(config, config !== undefined);
-      startServer({ ...settings, lenient: lenient ?? settings.lenient });
+      // A mistake in the file is shown in the editor, but a wrong name is wrong usage.
+      if (config !== undefined) await readBytes(path.resolve(config), defaultLimits.maxSize);
+      startServer({ configFile: config, ...(lenient && { lenient }) });
     });
 }

@@ -1,23 +1,31 @@
-import { fileURLToPath } from 'node:url';
+import { Console } from 'node:console';
+import { pathToFileURL } from 'node:url';
 import { Entries } from '@specdom/description/internal/entries';
 import { SpecdomError } from '@specdom/core';
-import type { ValidateOptions } from '@specdom/validator';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   type ClientCapabilities,
-  createConnection,
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
   LSPErrorCodes,
+  MessageType,
   ResponseError,
   type ServerCapabilities,
+  ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { LanguageService } from '../service.js';
 import { listFolder } from './list-folder.js';
+import { Configs, type EditorSettings, pathOf, type ServerOptions } from './configs.js';
+import { connect } from './connection.js';
+
+export type { ServerOptions };
 
 /** Keystrokes that come this close together are validated once. */
 const PAUSE_MS = 10;
+/** How often the config files are looked at, since not every editor watches files. */
+const CONFIG_CHECK_MS = 300;
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -30,22 +38,33 @@ const capabilities: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix'] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 /** Serves the Language Server Protocol on standard input and output, until the editor ends it. */
-export function startServer(options: ValidateOptions = {}): void {
-  const connection = createConnection(process.stdin, process.stdout);
+export function startServer(options: ServerOptions = {}): void {
+  // What a custom rule logs would garble the protocol.
+  globalThis.console = new Console(process.stderr);
+  const connection = connect();
   const documents = new TextDocuments(TextDocument);
   const entries = new Entries();
   let service = new LanguageService();
   let client: ClientCapabilities = {};
+  let configs: Configs;
+  let folders: readonly string[] = [];
+  let configCheck: NodeJS.Timeout | undefined;
+  /** By path, since editors spell URIs in their own ways. */
+  const buffers = new Map<string, TextDocument>();
 
   /** By URI, what was sent last. */
   const published = new Map<string, string>();
   let timer: NodeJS.Timeout | undefined;
   let round = 0;
   async function publish(ownRound: number): Promise<void> {
+    if (configs.refresh()) service.reconfigure();
     const all = await service.allDiagnostics();
+    for (const [file, mistakes] of await configs.diagnostics([...buffers.keys()]))
+      all.set(buffers.get(file)?.uri ?? pathToFileURL(file).href, mistakes);
     if (ownRound !== round) return;
     for (const uri of new Set([...all.keys(), ...published.keys()])) {
       const message = {
@@ -75,37 +94,51 @@ export function startServer(options: ValidateOptions = {}): void {
     changed();
   }
 
+  function reconfigure(): void {
+    service.reconfigure();
+    changed();
+  }
+  function setFolders(uris: readonly string[]): void {
+    folders = uris;
+    entries.folders = uris.flatMap((uri) => pathOf(uri) ?? []);
+    entries.forget();
+    configs.setFolders(entries.folders);
+  }
+
   connection.onInitialize((params) => {
-    const {
-      ruleset = options.ruleset,
-      lenient = options.lenient,
-      rules,
-    } = (params.initializationOptions ?? {}) as ValidateOptions;
-    const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
-    entries.folders = folders
-      .filter((uri) => uri.startsWith('file:'))
-      .map((uri) => fileURLToPath(uri));
-    const { resolverOpts } = options.resolve ?? {};
-    const fileAllowList = [
-      ...entries.folders.flatMap((folder) =>
-        ['json', 'yaml', 'yml', 'avsc'].map((extension) => `${folder}/**/*.${extension}`),
-      ),
-      ...(resolverOpts?.fileAllowList ?? []),
-    ];
+    configs = new Configs(options, {
+      settings: (params.initializationOptions ?? {}) as EditorSettings,
+      textOf: (file) => buffers.get(file)?.getText(),
+      warn: (message) =>
+        void connection.sendNotification(ShowMessageNotification.type, {
+          type: MessageType.Warning,
+          message,
+        }),
+    });
+    setFolders(params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? '']);
     service = new LanguageService({
-      ...options,
-      resolve: { ...options.resolve, resolverOpts: { ...resolverOpts, fileAllowList } },
-      ruleset,
-      lenient,
-      rules: { ...options.rules, ...rules },
+      resolve: options.resolve,
       findEntries: entries.near,
       listFolder,
       findFiles: entries.matching,
+      optionsFor: (uri) => configs.optionsFor(uri),
+      onlyDescriptions: true,
     });
     client = params.capabilities;
     return { capabilities, serverInfo: { name: 'specdom' } };
   });
   connection.onInitialized(() => {
+    // The library has just set a handler of its own, which serves only some editors.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      const removed = event.removed.map(({ uri }) => uri);
+      setFolders([
+        ...folders.filter((uri) => !removed.includes(uri)),
+        ...event.added.map(({ uri }) => uri),
+      ]);
+      reconfigure();
+    });
+    configCheck = setInterval(() => configs.refresh() && reconfigure(), CONFIG_CHECK_MS);
+    changed();
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     connection.client
       .register(DidChangeWatchedFilesNotification.type, {
@@ -113,11 +146,19 @@ export function startServer(options: ValidateOptions = {}): void {
       })
       .catch(() => undefined);
   });
+  connection.onShutdown(() => {
+    clearInterval(configCheck);
+    clearTimeout(timer);
+    round++;
+  });
   documents.onDidChangeContent(({ document }) => {
+    const file = pathOf(document.uri);
+    if (file !== undefined) buffers.set(file, document);
     service.update(document.uri, document.getText());
     changed();
   });
   documents.onDidClose(({ document }) => {
+    buffers.delete(pathOf(document.uri) ?? '');
     service.close(document.uri);
     changed();
   });
@@ -153,8 +194,11 @@ export function startServer(options: ValidateOptions = {}): void {
   connection.onFoldingRanges(({ textDocument }) =>
     service.foldingRanges(textDocument.uri, client.textDocument?.foldingRange?.rangeLimit),
   );
-  connection.onCodeAction(({ textDocument, range }) =>
-    service.codeActions(textDocument.uri, range),
+  connection.onCodeAction(({ textDocument, range, context }) =>
+    // The empty kind is the root of all kinds.
+    context?.only?.some((kind) => kind === 'quickfix' || kind === '') === false
+      ? []
+      : service.codeActions(textDocument.uri, range),
   );
   documents.listen(connection);
   connection.listen();

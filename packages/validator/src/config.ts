@@ -1,0 +1,230 @@
+// Reads config files, for the command and the language server. This is for Node only, so it has its own subpath.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkChoice, invalidArgument } from '@specdom/ast/internal';
+import {
+  type Element,
+  isArrayElement,
+  isObjectElement,
+  sourceRangeOf,
+  SpecdomError,
+  toValue,
+} from '@specdom/core';
+import { toRange } from '@specdom/description/internal/reading';
+import { parse } from '@specdom/parser';
+import { matchesAnywhere } from '@specdom/reference/internal';
+import { ignoreTest } from './ignore.js';
+import { knownCodesWith, Settings } from './settings.js';
+import type { Diagnostic, Ignored, Rule, ValidateOptions } from './types.js';
+
+type Keys = readonly (string | number)[];
+
+/** Of several in a folder, the first counts. */
+export const CONFIG_NAMES = ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'].map(
+  (extension) => `specdom.config.${extension}`,
+);
+
+export const isModule = (file: string): boolean => /\.[cm]?js$/i.test(file);
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** By file, when it was changed before its first import. */
+const firstVersions = new Map<string, number | undefined>();
+
+/** Node loads a URL only once, so a module that has changed gets a new one. */
+async function defaultExport(file: string): Promise<unknown> {
+  const url = pathToFileURL(file);
+  const version = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  if (!firstVersions.has(file)) firstVersions.set(file, version);
+  if (version !== undefined && version !== firstVersions.get(file)) {
+    url.search = String(version);
+    delete process.getBuiltinModule('node:module').createRequire(file).cache[fs.realpathSync(file)];
+  }
+  return ((await import(url.href)) as { default?: unknown }).default;
+}
+
+export interface Mistake {
+  readonly error: Error;
+  readonly range: Diagnostic['range'];
+}
+
+/** Takes a setting's value into the config, or throws. */
+type Setting = (value: unknown, config: Config) => void | Promise<void>;
+
+/** They are read in this order, since `rules` and `ignore` may name a custom rule. */
+const SETTINGS: Readonly<Record<string, Setting>> = {
+  ruleset: (ruleset, config) => config.add({ ruleset } as ValidateOptions),
+
+  async customRules(given, config) {
+    for (const [code, written] of entriesByCode(given)) {
+      const add = (rule: unknown) =>
+        config.add({ customRules: { ...config.options.customRules, [code]: rule as Rule } });
+      // A rule that does not run keeps its code, which `rules` and `ignore` may name.
+      add(() => undefined);
+      await config.attempt(['customRules', code], async () => {
+        if (typeof written !== 'string') add(written);
+        else if (config.mayRunCode) add(await defaultExport(config.use(written)));
+      });
+    }
+  },
+
+  async rules(given, config) {
+    for (const [code, severity] of entriesByCode(given)) {
+      const isKnown = await config.attempt(
+        ['rules', code],
+        () => config.check({ rules: { [code]: 'off' } }),
+        'key',
+      );
+      if (isKnown)
+        await config.attempt(['rules', code], () =>
+          config.add({ rules: { ...config.options.rules, [code]: severity as 'off' } }),
+        );
+    }
+  },
+
+  async ignore(given, config) {
+    if (!Array.isArray(given)) return config.check({ ignore: given as Ignored[] });
+    const ignore: Ignored[] = [];
+    for (const [at, written] of (given as unknown[]).entries()) {
+      const entry = (
+        isObject(written) && typeof written.file === 'string' && written.file !== ''
+          ? { ...written, file: config.beside(written.file) }
+          : written
+      ) as Ignored;
+      await config.attempt(['ignore', at], () => {
+        config.checkIgnored(entry, at);
+        ignore.push(entry);
+      });
+    }
+    config.add({ ignore });
+  },
+
+  designSystem: (given, config) =>
+    config.add({
+      designSystem: typeof given === 'string' ? config.use(given) : given,
+    } as ValidateOptions),
+
+  lenient(lenient, config) {
+    if (typeof lenient !== 'boolean') throw invalidArgument('"lenient" must be true or false');
+    config.add({ lenient });
+  },
+
+  async allow(given, config) {
+    for (const [at, pattern] of [given ?? []].flat().entries())
+      await config.attempt(['allow', at], () => {
+        if (pattern instanceof RegExp) return void config.allow.push(pattern);
+        if (typeof pattern !== 'string' || pattern === '')
+          throw invalidArgument('"allow" must be a list of folders, files or globs');
+        config.allow.push(
+          matchesAnywhere(pattern) || pattern.startsWith('file:')
+            ? pattern
+            : path.resolve(path.dirname(config.file), pattern),
+        );
+      });
+  },
+};
+
+function entriesByCode(given: unknown): [string, unknown][] {
+  if (!isObject(given)) throw invalidArgument('"rules" and "customRules" must be objects, by code');
+  return Object.entries(given);
+}
+
+/** The sound settings of a config file, and the mistakes in the others. */
+export class Config {
+  options: ValidateOptions = {};
+  /** What documents may refer to. */
+  readonly allow: (string | RegExp)[] = [];
+  readonly mistakes: Mistake[] = [];
+  /** The paths and URLs that the settings load. */
+  readonly usedFiles: string[] = [];
+  #root: Element | undefined;
+
+  /** @param mayRunCode Whether custom rules are loaded. */
+  constructor(
+    readonly file: string,
+    readonly mayRunCode: boolean,
+  ) {}
+
+  /**
+   * Reads the file, and runs it if it is a module.
+   * @param only The settings whose values are wanted. Of the others, just the names are checked.
+   */
+  async read(
+    content: () => string | Uint8Array | Promise<Uint8Array>,
+    only?: readonly string[],
+  ): Promise<this> {
+    await this.attempt([], async () => {
+      const input = await content();
+      if (isModule(this.file)) return this.take(await defaultExport(this.file), only);
+      this.#root = (await parse(input, { strict: true, sourceMap: true })).result;
+      return this.take(toValue(this.#root) ?? {}, only);
+    });
+    return this;
+  }
+
+  /** Lays settings over those that it has. */
+  async take(given: unknown, only?: readonly string[]): Promise<void> {
+    const names = Object.keys(SETTINGS);
+    if (!isObject(given))
+      throw invalidArgument(`Expected an object with the settings ${names.join(', ')}`);
+    for (const name of Object.keys(given))
+      await this.attempt([name], () => checkChoice('setting', name, names), 'key');
+    for (const name of only ?? names)
+      if (given[name] !== undefined)
+        await this.attempt([name], () => SETTINGS[name](given[name], this));
+  }
+
+  /** Notes what a step throws as a mistake at these keys. Tells whether it went well. */
+  async attempt(keys: Keys, step: () => unknown, part?: 'key'): Promise<boolean> {
+    try {
+      await step();
+      return true;
+    } catch (thrown) {
+      const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+      const own = keys.length === 0 && error instanceof SpecdomError ? error.position : undefined;
+      const element = this.#elementAt(keys, part);
+      this.mistakes.push({ error, range: toRange(own ?? (element && sourceRangeOf(element))) });
+      return false;
+    }
+  }
+
+  /** Throws if the validator would refuse these options. */
+  check(options: ValidateOptions): void {
+    new Settings({ customRules: this.options.customRules, ...options });
+  }
+
+  checkIgnored(entry: Ignored, at: number): void {
+    ignoreTest(entry, at, knownCodesWith(this.options.customRules));
+  }
+
+  add(options: ValidateOptions): void {
+    this.check(options);
+    this.options = { ...this.options, ...options };
+  }
+
+  /** Paths start at the config file. */
+  beside(name: string): string {
+    return /^https?:/.test(name) ? name : path.resolve(path.dirname(this.file), name);
+  }
+
+  /** `beside`, for a file that is loaded. */
+  use(name: string): string {
+    this.usedFiles.push(this.beside(name));
+    return this.beside(name);
+  }
+
+  /** As far as the keys lead. */
+  #elementAt(keys: Keys, part?: 'key'): Element | undefined {
+    let element = this.#root;
+    for (const [at, key] of keys.entries()) {
+      if (isArrayElement(element)) element = element.get(Number(key)) ?? element;
+      else if (isObjectElement(element)) {
+        const member = element.getMember(String(key));
+        element = (part && at === keys.length - 1 ? member?.key : member?.value) ?? element;
+      }
+    }
+    return element;
+  }
+}
