@@ -138,7 +138,7 @@ export async function referenceProposals(
 
   const { slot } = expected;
   const known = [
-    ...(root.element ? targetsIn(root.element, [], slot, root) : []).filter(() => slot),
+    ...(root.element && slot ? targetsIn(root.element, [], slot, root) : []),
     ...links
       .map(({ to }) => to)
       .filter(({ _slot }) => kindAt(slot) && kindAt(_slot) === kindAt(slot)),
