@@ -7,6 +7,7 @@ export { openWellFormed, standsForStructure } from './needs.js';
 export { type Named, namedAt, nameFieldOf, nameOf } from './edits/names.js';
 export { addMapping } from '@specdom/reference/internal';
 export * from './edits/rename-across.js';
+export { isUsedByName } from './edits/unreferenced.js';
 export { mentionsIn } from './references/reference-index.js';
 export { asWritten, placeBelow } from './written.js';
 export { isDescription } from './recognition.js';

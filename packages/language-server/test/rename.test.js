@@ -128,6 +128,24 @@ components: { securitySchemes: { token: { type: http, scheme: basic } } }`),
       await expectRenamed(files, ['api.yaml', 'token'], 'token', 'login');
     });
 
+    it("reaches a tag in an unused file that is like its neighbours, and not another API's", async () => {
+      const item = 'get: { tags: [fleet] }\n';
+      const own = {
+        'api.yaml': api('tags: [name: fleet]\npaths: { /a: { $ref: a.yaml } }'),
+        'a.yaml': item,
+        'unused.yaml': `${item}post: { requestBody: { $ref: '#/x-body' } }\nx-body: {}\n`,
+      };
+      const others = {
+        'admin.yaml': api('tags: [name: fleet]\npaths: { /b: { $ref: b.yaml } }'),
+        'b.yaml': item,
+        'deploy.yaml': `${item}replicas: 2\n`,
+      };
+      expect(await open({ ...own, ...others }).rename('api.yaml', 'fleet', 'bikes')).to.eql({
+        ...replaced(own, 'fleet', 'bikes'),
+        ...others,
+      });
+    });
+
     it('names a whole file by a component, and finds its uses from inside', async () => {
       const files = {
         'api.yaml': schemas(['List: { items: { $ref: bike.yaml } }']),

@@ -1,15 +1,15 @@
 // One rename in several descriptions that share files, as in an editor's workspace.
-import { isObjectElement } from '@specdom/core';
-import { Document, fragmentFor } from '@specdom/reference/internal';
+import { Document } from '@specdom/reference/internal';
 import { errorAt } from '../failures.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
 import { additionsOf } from '../schemas.js';
-import { asWritten, placeBelow } from '../written.js';
+import { placeBelow } from '../written.js';
 import { componentFor } from './file-component.js';
 import { type Named, nameOf } from './names.js';
 import { planRename, type RenamePlan } from './rename-plan.js';
 import { applyPlan } from './rename.js';
+import { isUsedByName, referencesInUnusedFiles, typeUnusedEntries } from './unreferenced.js';
 
 /** Where something that has a name stands. Unlike a place, it belongs to no one description. */
 export interface NameAddress {
@@ -28,27 +28,6 @@ export interface Renaming {
   readonly bareUses: readonly Place[];
   /** The edited documents, one for each file. */
   readonly documents: readonly Document[];
-}
-
-/** By `element` name: the objects in which a tag, an operation, a server or a security scheme is used by its name. */
-const USES_NAMES = /^(?:pathItem|operation|callback|response|link|channelItem)$/;
-
-/** An entry of a shared file that nothing refers to has no type, so it is taken to be like its neighbours. */
-function typeUnusedEntries(model: Model): void {
-  const { links, index } = model;
-  const maps = new Map<string, { map: Place; like: Place }>();
-  for (const { to } of index.linkOf.keys()) {
-    if (!to?._origin.isFragment || !USES_NAMES.test(to.element!.element)) continue;
-    const map = asWritten(to).parent;
-    if (map && map.element!._role === undefined) maps.set(map.id, { map, like: to });
-  }
-  const unused = [...maps.values()].flatMap(({ map, like }) =>
-    map
-      .children()
-      .filter(({ element }) => isObjectElement(element) && element._role === undefined)
-      .map((entry) => links.resolve(entry, fragmentFor(entry.keys), like._slot)),
-  );
-  if (unused.length > 0) model.noteEdits();
 }
 
 function namedIn(model: Model, { uri, keys, field }: NameAddress): Named | undefined {
@@ -71,20 +50,27 @@ export function addressOfComponent(model: Model, file: NameAddress): NameAddress
  * Edits the elements of the descriptions, which are of no use for questions afterwards.
  * Each has elements of its own for a shared file. Those of the first one that has the file get all its edits.
  * @param models The first must have what is renamed.
+ * @param unusedFiles The URIs of files that are part of no description, and may use the name.
  */
-export function renameAcross(
+export async function renameAcross(
   models: readonly Model[],
   address: NameAddress,
   name: string,
-): Renaming {
+  unusedFiles: readonly string[],
+): Promise<Renaming> {
   const named = namedIn(models[0], address)!;
   const old = nameOf(named);
-  const kind = named.target.follow().element?.element ?? '';
   const plans = models.flatMap((model) => {
-    if (named.field || /^(?:securityScheme|server)$/.test(kind)) typeUnusedEntries(model.current());
+    if (isUsedByName(named)) typeUnusedEntries(model.current());
     const own = namedIn(model.current(), address);
     return own?.target.exists ? planRename(model, own, name) : [];
   });
+  for (const model of models.filter((one) => one.files.some(({ uri }) => uri === address.uri))) {
+    const texts = (await referencesInUnusedFiles(model, unusedFiles))
+      .filter(({ to }) => to?.id === named.target.id)
+      .map(({ from, onKey = false }) => ({ place: from, onKey, text: name }));
+    plans.push({ texts, mappings: [] });
+  }
 
   const roots = new Map<string, Place>();
   for (const model of models)

@@ -4,6 +4,7 @@ import { SpecdomError } from '@specdom/core';
 import type { Place } from '@specdom/description';
 import {
   addressOfComponent,
+  isUsedByName,
   type Named,
   nameOf,
   renameAcross,
@@ -90,6 +91,24 @@ async function openUsers(
   return users;
 }
 
+/** The files that hold a name, and are part of no description in the workspace. */
+async function unusedFilesWith(
+  workspace: Workspace,
+  named: Named,
+  users: readonly Opened[],
+): Promise<string[]> {
+  const described = users.filter(({ description }) => description.specification !== undefined);
+  const used = new Set(described.flatMap(({ model }) => model.files).map(({ uri }) => uri));
+  const unused: string[] = [];
+  for (const uri of await search(workspace, uriOf(named.target), (text) =>
+    mayMention(text, nameOf(named)),
+  )) {
+    const own = workspace.documentUri(uri);
+    if (!used.has(own) && !(await workspace.analysisOf(uri)).isDescription) unused.push(own);
+  }
+  return unused;
+}
+
 function checkEditable(workspace: Workspace, document: Document): void {
   if (isRemote(document.uri) && workspace.textOf(document.uri) === undefined)
     throw refusal(`The name is in a remote document, ${document.location}`);
@@ -120,16 +139,14 @@ export async function rename(
     field: field && String(field.key),
   };
   const { view } = subject!;
-  const isFile = field === undefined && target.keys.length === 0;
+  const isWholeFile = field === undefined && target.keys.length === 0;
   // A file's name is that of a component, which stands in the entry.
-  const renamed = isFile ? { target: view.root!.child(candidate.name) } : named;
+  const renamed = isWholeFile ? { target: view.root!.child(candidate.name) } : named;
   const users = await openUsers(workspace, view, renamed, asked);
-  if (isFile) address = addressOfComponent(users[0].model, address);
-  const renaming = renameAcross(
-    users.map(({ model }) => model),
-    address,
-    name,
-  );
+  if (isWholeFile) address = addressOfComponent(users[0].model, address);
+  const models = users.map(({ model }) => model);
+  const unused = isUsedByName(named) ? await unusedFilesWith(workspace, named, users) : [];
+  const renaming = await renameAcross(models, address, name, unused);
 
   const changes: Record<string, TextEdit[]> = {};
   for (const document of renaming.documents) {
