@@ -12,7 +12,6 @@ import { INLINE, isFile, isRemote, toLocation, toURI } from '@specdom/reference/
 import type { Diagnostic, ValidateOptions } from '@specdom/validator';
 import { Revalidation } from '@specdom/validator/internal';
 import { Analysis } from './analysis.js';
-import { sourceOf } from './cursor.js';
 
 export interface ServiceOptions extends ValidateOptions {
   /** The URIs of the descriptions that may refer to a file, nearest first. Without it, only open ones are known. */
@@ -146,7 +145,7 @@ export class Workspace {
     if (this.#options.onlyDescriptions) {
       // An entry that could not be parsed is the buffer itself.
       const entry = analysis.root?._origin.document;
-      const text = (entry && sourceOf(entry)?.text) ?? this.textOf(uri) ?? '';
+      const text = entry?.value._extras?.tree?.source.text ?? this.textOf(uri) ?? '';
       if (!isDescription(entry?.value as ParseResultElement | undefined, text)) return [];
     }
     return (await analysis.diagnostics()) ?? this.diagnosticsOf(uri);
