@@ -45,6 +45,9 @@ async function defaultExport(file: string): Promise<unknown> {
   return ((await import(url.href)) as { default?: unknown }).default;
 }
 
+/** Stands for a rule that is not loaded, so that `rules` and `ignore` may still name its code. */
+export const idleRule: Rule = () => undefined;
+
 export interface Mistake {
   readonly error: Error;
   readonly range: Diagnostic['range'];
@@ -61,8 +64,7 @@ const SETTINGS: Readonly<Record<string, Setting>> = {
     for (const [code, written] of entriesByCode(given)) {
       const add = (rule: unknown) =>
         config.add({ customRules: { ...config.options.customRules, [code]: rule as Rule } });
-      // A rule that does not run keeps its code, which `rules` and `ignore` may name.
-      add(() => undefined);
+      add(idleRule);
       await config.attempt(['customRules', code], async () => {
         if (typeof written !== 'string') add(written);
         else if (config.mayRunCode) add(await defaultExport(config.use(written)));

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInside } from '@specdom/description/internal/entries';
 import { mergeOptions } from '@specdom/reference';
 import { validate, type ValidateOptions } from '@specdom/validator';
-import { Config, CONFIG_NAMES, isModule } from '@specdom/validator/internal/config';
+import { Config, CONFIG_NAMES, idleRule, isModule } from '@specdom/validator/internal/config';
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver-types';
 
 export interface ServerOptions extends ValidateOptions {
@@ -187,6 +187,10 @@ export class Configs {
     for (const { error } of config.mistakes.splice(countInFile))
       if (this.#warnings.size < this.#warnings.add(error.message).size)
         this.#editor.warn(`In the editor's settings for specdom: ${error.message}`);
+    // While any custom rule is on, each keystroke costs a walk of all files.
+    for (const [code, rule] of Object.entries(config.options.customRules ?? {}))
+      if (rule === idleRule)
+        config.options = { ...config.options, rules: { ...config.options.rules, [code]: 'off' } };
     return config;
   }
 
