@@ -185,6 +185,18 @@ describe('the server process', () => {
       await shows('b/api.yaml', 'unknown-field 3');
     });
 
+    it('goes on with the other rules if it throws', async () => {
+      save({
+        'a/rule.mjs': "export default () => ({ InfoElement() { throw new Error('Oh'); } });",
+      });
+      const { send, shows, received } = start('--config', 'a/specdom.config.yaml');
+      send(...initializing(), opening('b/api.yaml'));
+      await shows('b/api.yaml', 'unknown-field 1');
+      expect(received.map(({ params }) => params?.message)).to.include(
+        'The custom rule "house" failed: Error: Oh',
+      );
+    });
+
     it('runs that of --config, for every file', async () => {
       const { send, shows } = start('--config', 'a/specdom.config.yaml');
       send(...initializing(), opening('b/api.yaml'));

@@ -7,6 +7,7 @@ import { mergeOptions } from '@specdom/reference';
 import { validate, type ValidateOptions } from '@specdom/validator';
 import { Config, CONFIG_NAMES, idleRule, isModule } from '@specdom/validator/internal/config';
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver-types';
+import { guardedRule } from './guarded-rule.js';
 
 export interface ServerOptions extends ValidateOptions {
   /** A config file for all files, in place of the nearest one. Its code runs. */
@@ -185,13 +186,26 @@ export class Configs {
       lenient: lenient ?? undefined,
     });
     for (const { error } of config.mistakes.splice(countInFile))
-      if (this.#warnings.size < this.#warnings.add(error.message).size)
-        this.#editor.warn(`In the editor's settings for specdom: ${error.message}`);
-    // While any custom rule is on, each keystroke costs a walk of all files.
-    for (const [code, rule] of Object.entries(config.options.customRules ?? {}))
-      if (rule === idleRule)
-        config.options = { ...config.options, rules: { ...config.options.rules, [code]: 'off' } };
+      this.#warnOnce(`In the editor's settings for specdom: ${error.message}`);
+    config.options = this.#withHarmlessRules(config.options);
     return config;
+  }
+
+  #withHarmlessRules(options: ValidateOptions): ValidateOptions {
+    const [rules, customRules] = [{ ...options.rules }, { ...options.customRules }];
+    for (const [code, rule] of Object.entries(customRules)) {
+      // While any custom rule is on, each keystroke costs a walk of all files.
+      if (rule === idleRule) rules[code] = 'off';
+      customRules[code] = guardedRule(rule, (error) =>
+        this.#warnOnce(`The custom rule "${code}" failed: ${String(error)}`),
+      );
+    }
+    return { ...options, rules, customRules };
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.#editor.warn(message);
+    this.#warnings.add(message);
   }
 
   /** One that cannot be used would otherwise stop the validation of every description. */
