@@ -20,7 +20,7 @@ import {
 } from '@specdom/reference/internal';
 import type { Range } from 'vscode-languageserver-types';
 import { isLink, type Link, uriOf } from './analysis.js';
-import type { View } from './opened.js';
+import type { View } from './view.js';
 
 export interface Cursor {
   readonly place: Place;

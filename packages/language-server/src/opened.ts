@@ -2,11 +2,9 @@
 import { type Description, openDescription, type Place } from '@specdom/description';
 import { type Model, ReadonlyDescription } from '@specdom/description/internal';
 import { Document, INLINE, toLocation } from '@specdom/reference/internal';
-import { type Analysis, isLink, type Link } from './analysis.js';
-import type { Workspace } from './workspace.js';
-
-/** What the features ask of a description, whoever has opened it. */
-export type View = Pick<Analysis, 'root' | 'description' | 'model' | 'links' | 'documentAt'>;
+import { isLink, type Link } from './analysis.js';
+import type { View } from './view.js';
+import { asInput, type Workspace } from './workspace.js';
 
 export class Opened implements View {
   constructor(readonly description: Description) {}
@@ -45,11 +43,8 @@ export async function openOwn(
   const { resolve = {}, parse, lenient } = await workspace.optionsFor(uri);
   const own = workspace.documentUri(uri);
   const file = own === INLINE ? '' : toLocation(own);
-  const text = workspace.textOf(uri);
   const resolvers = resolve.resolvers?.filter(({ name }) => !isOffline || !name.startsWith('http'));
-  // The line feed keeps a first word from being taken for a path.
-  const input = text === undefined ? file : /[\r\n]/.test(text) ? text : `${text}\n`;
-  const description = await openDescription(input, {
+  const description = await openDescription(asInput(workspace.textOf(uri)) ?? file, {
     parse,
     lenient,
     resolve: { ...resolve, resolvers, baseURI: file },

@@ -4,7 +4,8 @@ import { asWritten, type Named, namedAt, nameFieldOf } from '@specdom/descriptio
 import type { Position } from 'vscode-languageserver-types';
 import type { Link } from './analysis.js';
 import { type Cursor, cursorAt, linkAt, sourceOf } from './cursor.js';
-import { openOwn, type View } from './opened.js';
+import { openOwn } from './opened.js';
+import type { View } from './view.js';
 import type { Workspace } from './workspace.js';
 
 export interface Subject {

@@ -36,7 +36,7 @@ const REMOTE_LIFETIME_MS = 5 * 60_000;
 const keyOf = (uri: string) => (isFile(uri) || isRemote(uri) ? toURI(uri) : uri);
 
 /** The line feed keeps a first word from being taken for a path. */
-const asInput = (text: string | undefined) =>
+export const asInput = (text: string | undefined) =>
   text === undefined || /[\r\n]/.test(text) ? text : `${text}\n`;
 
 export class Workspace {

@@ -109,6 +109,23 @@ describe('in a workspace', () => {
       await expectRenamed(bare, ['parts.json', 'Wheel'], 'Wheel', 'Tyre');
     });
 
+    it("reaches a draft 4 schema by its id, and the pointer in a step's operationPath", async () => {
+      const dialect = '$schema: http://json-schema.org/draft-04/schema#';
+      const drafts = {
+        'parts.yaml': `${dialect}\nid: urn:shop:parts\ndefinitions: { Wheel: {} }\n`,
+        'bike.yaml': `${dialect}\nitems: { $ref: 'urn:shop:parts#/definitions/Wheel' }\n`,
+      };
+      await expectRenamed(drafts, ['parts.yaml', 'Wheel'], 'Wheel', 'Tyre');
+      const files = {
+        'api.yaml': api('components: { pathItems: { Bikes: { get: {} } } }'),
+        'flows.yaml': FLOWS['flows.yaml'].replace(
+          'operationId: listBikes',
+          () => "operationPath: '{$sourceDescriptions.shop.url}#/components/pathItems/Bikes/get'",
+        ),
+      };
+      await expectRenamed(files, ['api.yaml', 'Bikes'], 'Bikes', 'Fleet');
+    });
+
     it('finds a name that is spelt with escapes, after a byte-order mark', async () => {
       const files = { ...SHARED, 'odd.json': '\ufeff{"$ref":"shared.yaml#/%42ike"}' };
       const { 'odd.json': text } = await open(files).rename('shared.yaml', 'Bike:', 'Cycle');
@@ -218,6 +235,25 @@ components: { securitySchemes: { token: { type: http, scheme: basic } } }`),
       expect(await refusal(files, 'api.yaml', 'fleet', 'bikes')).to.match(
         /also means .*admin.yaml#\/tags\/0/,
       );
+    });
+
+    it('if an expression that may use the name has a syntax error', async () => {
+      const files = replaced(
+        FLOWS,
+        'stepId: find }',
+        'criteria: [condition: $steps.find.outputs.frame ==] }',
+      );
+      expect(await refusal(files, 'flows.yaml', 'find', 'look')).to.include('may use "find"');
+    });
+
+    it('for a key that stands twice, and for a keyword', async () => {
+      const twice = { 'api.yaml': schemas(['Bike: {}', 'Bike: { title: b }']) };
+      expect(await refusal(twice, 'api.yaml', 'Bike: { t', 'Cycle')).to.include('twice');
+      const list = {
+        'api.yaml': schemas(["A: { $ref: 'list.yaml#/items' }"]),
+        'list.yaml': 'type: array\nitems: {}\n',
+      };
+      expect(await refusal(list, 'list.yaml', 'items', 'Item')).to.include('Only a component');
     });
 
     it('if an input would get the name of another, or one that expressions confuse with it', async () => {

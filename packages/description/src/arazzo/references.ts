@@ -27,6 +27,9 @@ class Collector {
   /** A component is read on its own and for each workflow that uses it, which may find the same. */
   readonly found = new Map<string, Reference>();
 
+  /** The strings whose expressions have bad syntax. */
+  readonly unreadable: Place[] = [];
+
   constructor(private readonly names: ArazzoNames) {}
 
   workflow(workflow: Place): void {
@@ -135,6 +138,7 @@ class Collector {
       } catch (error) {
         // A string with bad syntax names nothing. The validator reports it.
         if (!(error instanceof ExpressionError)) throw error;
+        this.unreadable.push(string[0]);
       }
     }
   }
@@ -150,10 +154,14 @@ class Collector {
   }
 }
 
-/** A name in a component gives one reference for each workflow that uses the component. */
-export function arazzoReferences(root: Place): Reference[] {
+function collect(root: Place): Collector {
   const collector = new Collector(new ArazzoNames(root));
   for (const workflow of root.at('workflows').children()) collector.workflow(workflow);
   collector.components(root.at('components'));
-  return [...collector.found.values()];
+  return collector;
 }
+
+/** A name in a component gives one reference for each workflow that uses the component. */
+export const arazzoReferences = (root: Place): Reference[] => [...collect(root).found.values()];
+
+export const unreadableExpressionsIn = (root: Place): Place[] => collect(root).unreadable;

@@ -34,17 +34,23 @@ const ownSectionsOf = (root: Place): Place[] =>
     .map((field) => root.at(field))
     .filter(({ element }) => isObjectElement(element));
 
+/** Messages depend on a property's name, and validators on a keyword, also in a schema that has no type here. */
+const isPartOfSchema = ({ key, parent }: Place): boolean =>
+  parent!.key === 'properties' ||
+  (/^(?:items|not|properties|additionalProperties|(?:all|any|one)Of|enum|required)$/.test(
+    String(key),
+  ) &&
+    parent!.child('type').text !== undefined);
+
 /** Whether a place's key is a name that its author chose, for references to use. */
 function isNamedByKey(model: Model, place: Place): boolean {
   const { parent, id, _origin } = place;
   if (!place.exists || !isObjectElement(parent?.element)) return false;
   const own = model.links.rootOf(_origin.document);
   const holder = parent.parent?.element;
-  // Messages depend on a property's name, also in a schema that has no type yet.
-  const isProperty = parent.key === 'properties';
   return (
     // An entry of a shared file, or of an extension that references use as one.
-    (parent.element._role === undefined && !parent._slot?.isLiteral && !isProperty) ||
+    (parent.element._role === undefined && !parent._slot?.isLiteral && !isPartOfSchema(place)) ||
     isOutput(place) ||
     schemasSharing(place).length > 0 ||
     (holder !== undefined &&

@@ -10,6 +10,7 @@ import {
   splitFragment,
 } from '@specdom/reference/internal';
 import { isOutput, mentionsOfProperty, schemasSharing } from '../arazzo/inputs.js';
+import { unreadableExpressionsIn } from '../arazzo/references.js';
 import { errorAt } from '../failures.js';
 import type { Link } from '../link.js';
 import type { Model } from '../model.js';
@@ -69,6 +70,8 @@ function byName(references: readonly Reference[], name: string): Respelling[] {
   );
 }
 
+const stepFor = (name: string) => fragmentFor([name]).slice('#/'.length);
+
 /** The steps of a JSON Pointer that name a place. The pointer may come there through other references. */
 function inPointer(
   { links }: Model,
@@ -86,7 +89,7 @@ function inPointer(
     if (decodeLeniently(segment) !== step) return [];
     const reached = links.resolve(link.owner, written.slice(0, end), undefined);
     const isTarget = reached instanceof Place && reached.id === target.id;
-    return isTarget ? { reference, start, end, text: fragmentFor([name]).slice('#/'.length) } : [];
+    return isTarget ? { reference, start, end, text: stepFor(name) } : [];
   });
 }
 
@@ -94,6 +97,19 @@ const inPointers = (model: Model, target: Place, name: string): Respelling[] =>
   [...model.index.linkOf].flatMap(([reference, link]) =>
     inPointer(model, reference, link, target, name),
   );
+
+/** The step that names a place in the pointer of an Arazzo step's `operationPath` or `channelPath`. */
+function inOperationPaths({ index }: Model, target: Place, name: string): Respelling[] {
+  return index.into(target.id).flatMap((reference) => {
+    const { kind, from, span } = reference;
+    if (kind !== 'operation' || span) return [];
+    const steps = from.text!.split('/').slice(0, target.keys.length + 1);
+    if (steps.slice(1).some((step, at) => decodeLeniently(step) !== escape(target.keys[at])))
+      return [];
+    const end = steps.join('/').length;
+    return { reference, start: end - steps.at(-1)!.length, end, text: stepFor(name) };
+  });
+}
 
 function textAt(place: Place, onKey = false, text?: string): NewText {
   return { place, onKey, text: text ?? (onKey ? String(place.key) : place.text!) };
@@ -126,6 +142,8 @@ function planForKey(model: Model, target: Place, name: string): RenamePlan {
   const entries = type?.kind === 'object' ? type.entries : type?.kind === 'map' ? type : undefined;
   checkSpelling(target, name, entries?.keyPattern);
   if (owner.hasKey(name)) throw taken(name);
+  if (owner.keys().filter((key) => key === old).length > 1)
+    throw errorAt(target, `The key ${quoted(old)} stands here twice`, 'invalid-change');
 
   const { index, root } = model;
   const uses = index.into(target.id).filter(({ to }) => to?.id === target.id);
@@ -139,6 +157,7 @@ function planForKey(model: Model, target: Place, name: string): RenamePlan {
       one.reference.kind === 'mapping' && looksLikeFile ? { ...one, text: pointer } : one,
     ),
     ...inPointers(model, target, name),
+    ...inOperationPaths(model, target, name),
   ];
   const mappings = uses
     .filter(({ kind }) => kind === 'subtype')
@@ -269,9 +288,22 @@ function planForField(model: Model, target: Place, field: Place, name: string): 
   return { texts: [...wholes, ...respelt(byName(uses, name))], mappings: [] };
 }
 
+/** An expression with bad syntax names nothing, but will once it is mended. */
+function checkExpressions({ root }: Model, old: string): void {
+  if (root.element?.element !== 'arazzoSpecification1') return;
+  const unread = unreadableExpressionsIn(root).find(({ text }) => text!.includes(`.${old}`));
+  if (unread)
+    throw errorAt(
+      unread,
+      `${quoted(unread.text)} may use ${quoted(old)}, but has a syntax error`,
+      'invalid-change',
+    );
+}
+
 /** It throws if the name is taken, or cannot be spelt where it is used. */
 export function planRename(model: Model, { target, field }: Named, name: string): RenamePlan {
   if (name === nameOf({ target, field })) return { texts: [], mappings: [] };
+  checkExpressions(model, nameOf({ target, field }));
   if (field) return planForField(model, target, field, name);
   const schemas = schemasSharing(target);
   return schemas.length > 0 || isOutput(target)

@@ -11,7 +11,7 @@ import {
 import type { DocumentLink } from 'vscode-languageserver-types';
 import { uriOf } from '../analysis.js';
 import { rangeOfElement } from '../cursor.js';
-import type { View } from '../opened.js';
+import type { View } from '../view.js';
 
 /** A reference may go by a schema's id, so the file is the one where it leads, if that is known. */
 function fileOf(owner: Place, reference: string): string | undefined {

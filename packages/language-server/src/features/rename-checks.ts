@@ -9,7 +9,7 @@ import {
   toLocation,
 } from '@specdom/reference/internal';
 import { uriOf } from '../analysis.js';
-import type { View } from '../opened.js';
+import type { View } from '../view.js';
 
 export const refusal = (reason: string, cause?: unknown): SpecdomError =>
   new SpecdomError(`Nothing was renamed. ${reason}`, { code: 'invalid-change', cause });

@@ -14,7 +14,8 @@ import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types
 import { uriOf } from '../analysis.js';
 import { elementOfLink, rangeOfElement, rangeOfName } from '../cursor.js';
 import { editsOf } from '../edits.js';
-import { type Opened, openOwn, type View } from '../opened.js';
+import { type Opened, openOwn } from '../opened.js';
+import type { View } from '../view.js';
 import { fileAt, renameableAt, type Subject } from '../subject.js';
 import type { Workspace } from '../workspace.js';
 import {

@@ -6,7 +6,8 @@ import { decodeLeniently, isFile } from '@specdom/reference/internal';
 import uniqBy from 'ramda/es/uniqBy';
 import { isLink, type Link, uriOf } from '../analysis.js';
 import { elementOfLink, sourceOf } from '../cursor.js';
-import { type Opened, openOwn, type View } from '../opened.js';
+import { type Opened, openOwn } from '../opened.js';
+import type { View } from '../view.js';
 import type { Workspace } from '../workspace.js';
 
 /** Without one of these, a file on its own names nothing in another. */
@@ -42,7 +43,8 @@ export async function* othersNear(
   known: readonly View[],
 ): AsyncGenerator<[uri: string, Opened | SpecdomError]> {
   const { document } = named.target._origin;
-  const hasIds = /\$id\b/.test(sourceOf(document)?.text ?? '');
+  // Draft 4 has `id` for `$id`.
+  const hasIds = /\$id\b|draft-04/.test(sourceOf(document)?.text ?? '');
   // A whole file is named by its location, or by its id.
   const name =
     named.field || named.target.keys.length > 0
