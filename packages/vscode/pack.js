@@ -42,6 +42,8 @@ async function bundles() {
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
+    // Its default build has its dependencies inside, which would hide their licences.
+    alias: { minimatch: 'minimatch/raw' },
     minify: true,
     lineLimit: 200,
     define: { 'import.meta.url': 'bundleURL' },
