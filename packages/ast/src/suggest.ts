@@ -1,8 +1,8 @@
 import { invalidArgument } from './errors.js';
 import { hidePasswords } from './text/passwords.js';
 
-/** Insertions, deletions, replacements and swaps of neighbours. */
-function distance(a: string, b: string): number {
+/** Insertions, deletions, replacements and swaps of neighbours. `Infinity` stands for any count above `most`. */
+function distance(a: string, b: string, most: number): number {
   let [twoBack, previous] = [[] as number[], Array.from({ length: b.length + 1 }, (_, at) => at)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -18,6 +18,7 @@ function distance(a: string, b: string): number {
         swap,
       );
     }
+    if (Math.min(...row) > most) return Infinity;
     [twoBack, previous] = [previous, row];
   }
   return previous[b.length];
@@ -43,7 +44,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     );
     const isShortened = written.length >= 3 && meant.startsWith(written);
     const edits =
-      Math.abs(meant.length - written.length) > allowed ? Infinity : distance(written, meant);
+      Math.abs(meant.length - written.length) > allowed
+        ? Infinity
+        : distance(written, meant, allowed);
     const cost = edits <= allowed && edits < meant.length ? edits : isShortened ? 4 : Infinity;
     if (cost < least && candidate !== word) [best, least] = [candidate, cost];
   }

@@ -13,7 +13,7 @@ import { MaximumResolveDepthError, ParseError, ResolverError } from '../errors.j
 import { File } from '../file.js';
 import { checkSignal, loadFile } from '../load.js';
 import type { Options } from '../options.js';
-import { Reference, ReferenceSet } from '../reference-set.js';
+import { LoadedDocument, type Reference, ReferenceSet } from '../reference-set.js';
 import { INLINE, isFile, isRemote, resolveURI, splitFragment, toLocation, toURI } from '../uri.js';
 import { rulesOf } from './rules.js';
 
@@ -241,7 +241,7 @@ export class Documents {
     const document = earlier instanceof Document ? earlier : result;
     this.#known.set(uri, document).set(document.uri, document);
     this.#refSet.add(
-      new Reference({ uri: document.location!, value: document.value, depth: document.depth }),
+      new LoadedDocument({ uri: document.location!, value: document.value, depth: document.depth }),
     );
   }
 
