@@ -2,7 +2,7 @@
 export * from './entry.js';
 export { Exploration, type Explorer } from './exploration.js';
 export { Fragments } from './fragments.js';
-export { isPlaceholder, type Link, linksAt } from './link.js';
+export { isDiscriminator, isPlaceholder, type Link, linksAt } from './link.js';
 export { Links } from './links.js';
 export { Place } from './place.js';
 export { type Call, Walk } from './walk.js';

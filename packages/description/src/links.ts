@@ -19,6 +19,8 @@ import { Place } from './place.js';
 export type Outcome = Place | Missing | SpecdomError;
 
 export class Links {
+  /** While it is set, it hears of the outcome of each reference that is followed. */
+  listener: ((outcome: Outcome) => void) | undefined;
   #locatorIfMade: Locator | undefined;
   /** By document, base and reference. */
   readonly #locations = new Map<Document, Map<string, Location>>();
@@ -74,6 +76,12 @@ export class Links {
 
   /** What a reference in an object leads to, typed as `slot` expects unless its document has typed it. */
   resolve(owner: Place, reference: string, slot: TableSlot | undefined): Outcome {
+    const outcome = this.#resolve(owner, reference, slot);
+    this.listener?.(outcome);
+    return outcome;
+  }
+
+  #resolve(owner: Place, reference: string, slot: TableSlot | undefined): Outcome {
     const { document } = owner._origin;
     const base = this.#hasIds ? owner._base() : document.base;
     let known = this.#locations.get(document);
@@ -141,6 +149,8 @@ export class Links {
 
   /** The last of `chainFrom`. Each link is followed once, however many chains pass through it. */
   endOf(start: Place): Place {
+    // A known end would hide the way there.
+    if (this.listener) return this.chainFrom(start).at(-1)!;
     const passed: Place[] = [];
     let place: Outcome = start;
     while (

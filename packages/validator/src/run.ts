@@ -2,6 +2,7 @@ import {
   type AnnotationElement,
   type Element,
   includesClasses,
+  isAnnotationElement,
   isArrayElement,
   isObjectElement,
   isParseResultElement,
@@ -159,7 +160,7 @@ export class Run implements Reporter {
       const visitor = registration.rule?.(
         this.#contextFor(registration, specification.name, version),
       );
-      return visitor ? { visitor, isLocal: registration.isLocal === true } : [];
+      return visitor ? { visitor, locality: registration.locality } : [];
     });
     const judge = structure({
       version,
@@ -171,7 +172,7 @@ export class Run implements Reporter {
       report: this.#reportStructure,
     });
     const keepsElements = rules.some((registration) => registration.keepsElements);
-    const all = [{ visitor: judge, isLocal: true }, ...visitors];
+    const all: WalkingRule[] = [{ visitor: judge, locality: 'followed' }, ...visitors];
     return (this.#model.exploration = this.#explorationFor(all, keepsElements));
   }
 
@@ -220,8 +221,9 @@ export class Run implements Reporter {
   #finish(exploration: Exploration): void {
     const { documents } = this.#links;
     this.#references.finish(exploration);
-    for (const { uri } of documents.refSet)
-      this.#annotations(documents.get(documents.uriAt(uri)) as Document);
+    for (const { uri, value } of documents.refSet)
+      if (isParseResultElement(value) && value.content.some(isAnnotationElement))
+        this.#annotations(documents.get(documents.uriAt(uri)) as Document);
   }
 
   report(

@@ -135,7 +135,7 @@ export class Memory {
       const document = route.answers.get(uri);
       if (document instanceof Document) this.#recordOf(document).changes++;
       for (const { referrers } of routes)
-        for (const referrer of referrers.get(uri) ?? []) affected.add(referrer);
+        for (const referrer of referrers.get(uri)?.keys() ?? []) affected.add(referrer);
     }
     this.#route = route;
   }

@@ -1,5 +1,6 @@
 // What is remembered of the walks through one file, for as long as the file keeps its text.
 import type { Place } from '@specdom/description';
+import type { Document } from '@specdom/reference/internal';
 import type { Note } from '../findings.js';
 
 /** A rule's handler has been called for a place. `visitor` is the rule's index. */
@@ -12,8 +13,13 @@ interface Meeting {
 /** A local rule has left work for `afterWalk`. */
 export interface Deferral extends Meeting {
   readonly kind: 'deferral';
-  /** What that work found, and the file's `changes` at the time. */
-  result?: { readonly notes: readonly Note[]; readonly changes: number };
+  result?: {
+    readonly notes: readonly Note[];
+    /** The file's `changes` at the time. */
+    readonly changes: number;
+    /** The other files that the work has looked into, if they are known. */
+    readonly read: ReadonlySet<Document> | undefined;
+  };
 }
 
 export type Step =

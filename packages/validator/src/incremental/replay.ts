@@ -10,13 +10,13 @@ import {
 import type { Document } from '@specdom/reference/internal';
 import type { Findings, Note } from '../findings.js';
 import type { References } from '../references.js';
+import type { Locality } from '../rules/index.js';
 import type { RuleVisitor } from '../types.js';
 import { type Deferral, type FileRecord, nameOf, type WalkRecord } from './records.js';
 
 export interface WalkingRule {
   readonly visitor: RuleVisitor;
-  /** As in `Registration`. */
-  readonly isLocal: boolean;
+  readonly locality: Locality | undefined;
 }
 
 /** The parts of a run that a replay works with. */
@@ -64,8 +64,8 @@ export class Replay {
     return record;
   }
 
-  /** @param follow `undefined` if the references are known to lead where they did, with nothing to report. */
-  repeat(record: WalkRecord, follow: Follow | undefined): WalkRecord {
+  /** @param unsettled The objects whose references may lead elsewhere than they did, or be reported. Default: all. */
+  repeat(record: WalkRecord, follow: Follow, unsettled?: ReadonlySet<Place>): WalkRecord {
     const { links, references, findings, walk } = this.host;
     this.walks.push(record);
     // All places of the walk share this origin, so they now follow references as this run does.
@@ -74,7 +74,8 @@ export class Replay {
       if (step.kind === 'note') findings.add(step.note);
       else if (step.kind === 'deferral') this.#defer(step);
       else if (step.kind === 'meeting') walk().meet(step.place, step.visitor, step.isLeaving);
-      else if (follow || !step.areExpected) references.inspect(step.place, follow ?? (() => {}));
+      else if (unsettled?.has(step.place) ?? true) references.inspect(step.place, follow);
+      else if (!step.areExpected) references.inspect(step.place, () => {});
     }
     return record;
   }
@@ -91,7 +92,7 @@ export class Replay {
 
   readonly intercept = (handler: Call, visitor: number, isLeaving: boolean): Call => {
     const { rules, findings, afterwards } = this.host;
-    if (!rules[visitor].isLocal)
+    if (rules[visitor].locality === undefined)
       return (element, place) => {
         this.#current.steps.push({ kind: 'meeting', place, visitor, isLeaving });
         handler(element, place);
@@ -115,19 +116,40 @@ export class Replay {
     const { file } = this.#current;
     const { findings, afterwards } = this.host;
     afterwards.push(() => {
-      if (step.result?.changes !== file.changes) return this.#work(step, file.changes);
-      for (const note of step.result.notes) findings.add(note);
+      const { result } = step;
+      if (result === undefined || (result.changes !== file.changes && !this.#areKept(result.read)))
+        return this.#work(step, file.changes);
+      for (const note of result.notes) findings.add(note);
     });
   }
 
+  #areKept(read: ReadonlySet<Document> | undefined): boolean {
+    const { documents, hasIdentifiers } = this.host.links;
+    // With ids, a reference may come to lead elsewhere though its target's file is as it was.
+    if (read === undefined || hasIdentifiers) return false;
+    for (const document of read) if (documents.get(document.uri) !== document) return false;
+    return true;
+  }
+
   async #work(step: Deferral, changes: number): Promise<void> {
-    const { findings, afterwards, walk } = this.host;
+    const { rules, links, findings, afterwards, walk } = this.host;
     const count = afterwards.length;
     walk().meet(step.place, step.visitor, step.isLeaving);
     const notes: Note[] = [];
+    let read = rules[step.visitor].locality === 'followed' ? new Set<Document>() : undefined;
     findings.listener = (note) => void notes.push(note);
-    for (const action of afterwards.splice(count)) await action();
-    findings.listener = undefined;
-    if (!this.isOver) step.result = { notes, changes };
+    links.listener =
+      read &&
+      ((outcome) => {
+        if (!(outcome instanceof Place)) return void (read = undefined);
+        for (const { document } of [outcome._origin, ...(outcome._origin.passed ?? [])])
+          read?.add(document);
+      });
+    for (const action of afterwards.splice(count)) {
+      const running = action();
+      if (running) await running;
+    }
+    findings.listener = links.listener = undefined;
+    if (!this.isOver) step.result = { notes, changes, read };
   }
 }

@@ -58,11 +58,13 @@ export class Retrace {
   finish(route: Route): void {
     this.isOnRoute &&= this.#unasked.size === 0 && !route.hasIdentifiers;
     if (!this.isOnRoute) return;
-    for (const [uri, referrers] of route.referrers)
-      this.earlier.referrers.set(
-        uri,
-        new Set([...(this.earlier.referrers.get(uri) ?? []), ...referrers]),
-      );
+    // The changed files have the same references as before, in new objects.
+    for (const [uri, byFile] of route.referrers)
+      for (const [file, holders] of byFile) {
+        const known = this.earlier.referrers.get(uri) ?? new Map<string, Set<Place>>();
+        const kept = this.#changed.has(file) ? [] : (known.get(file) ?? []);
+        this.earlier.referrers.set(uri, known.set(file, new Set([...kept, ...holders])));
+      }
     route.referrers = this.earlier.referrers;
     route.passed = this.earlier.passed;
   }
@@ -70,16 +72,16 @@ export class Retrace {
   #takeRoute(root: Place, follow: Follow): void {
     const { walks, doubtful, referrers } = this.earlier;
     const changed = this.#changed;
-    const unsettled = new Set([
-      ...doubtful,
-      ...[...changed].flatMap((uri) => [...(referrers.get(uri) ?? [])]),
-    ]);
+    const incoming = [...changed].flatMap((uri) => [...(referrers.get(uri)?.values() ?? [])]);
     // A rule may listen to all references.
-    const followsAll = this.replay.host.references.listeners.length > 0;
+    const unsettled =
+      this.replay.host.references.listeners.length > 0
+        ? undefined
+        : new Set([doubtful, ...incoming].flatMap((holders) => [...holders]));
     for (const record of walks) {
       const { uri } = record.start._origin.document;
       if (!changed.has(uri)) {
-        this.replay.repeat(record, followsAll || unsettled.has(uri) ? follow : undefined);
+        this.replay.repeat(record, follow, unsettled);
         continue;
       }
       const start = record === walks[0] ? root : this.#targets.get(record.name);

@@ -1,10 +1,20 @@
 // The way that one run has taken through a description's files.
 import type { SpecdomError } from '@specdom/core';
-import type { Exploration, Link, Links, Place } from '@specdom/description/internal/reading';
+import {
+  type Exploration,
+  isDiscriminator,
+  type Link,
+  type Links,
+  type Place,
+} from '@specdom/description/internal/reading';
 import type { Document } from '@specdom/reference/internal';
 import type { WalkRecord } from './records.js';
 
 const uriOf = ({ _origin }: Place) => _origin.document.uri;
+
+/** The object of which `linksAt` gives a link. A mapping's value stands one level further down. */
+const holderOf = ({ from: { parent }, kind }: Link) =>
+  kind === 'mapping' && !isDiscriminator(parent!) ? parent!.parent! : parent!;
 
 function addTo<Key, Item>(sets: Map<Key, Set<Item>>, key: Key, item: Item): void {
   if (sets.get(key)?.add(item) === undefined) sets.set(key, new Set([item]));
@@ -12,12 +22,12 @@ function addTo<Key, Item>(sets: Map<Key, Set<Item>>, key: Key, item: Item): void
 
 /** Files are named by their URIs. */
 export class Route {
-  /** By file, those that refer to it. */
-  referrers = new Map<string, Set<string>>();
+  /** By file, the objects that refer to it, by their own files. */
+  referrers = new Map<string, Map<string, Set<Place>>>();
   /** By file, the fragments that references have typed in it, in that order. */
   readonly fragments = new Map<string, Set<Place>>();
-  /** The files with a reference that has more to it than a fitting target, and so may be reported. */
-  readonly doubtful = new Set<string>();
+  /** The objects with a reference that has more to it than a fitting target, and so may be reported. */
+  readonly doubtful = new Set<Place>();
   /** The files with a reference that a pointer has passed through. */
   passed = new Set<string>();
   walks: readonly WalkRecord[] = [];
@@ -30,20 +40,21 @@ export class Route {
   };
   hasIdentifiers = false;
 
-  noteLink({ from }: Link, target: Place, fits: boolean): void {
-    const source = uriOf(from);
-    addTo(this.referrers, uriOf(target), source);
-    for (const { document } of target._origin.passed ?? []) {
-      addTo(this.referrers, document.uri, source);
-      this.passed.add(document.uri);
+  noteLink(link: Link, target: Place, fits: boolean): void {
+    const holder = holderOf(link);
+    const { document, passed = [], isFragment } = target._origin;
+    for (const { uri } of [document, ...passed.map((location) => location.document)]) {
+      if (!this.referrers.has(uri)) this.referrers.set(uri, new Map());
+      addTo(this.referrers.get(uri)!, uriOf(holder), holder);
     }
-    if (target._origin.isFragment) addTo(this.fragments, uriOf(target), target);
-    if (!fits) this.doubtful.add(source);
+    for (const location of passed) this.passed.add(location.document.uri);
+    if (isFragment) addTo(this.fragments, document.uri, target);
+    if (!fits) this.doubtful.add(holder);
   }
 
   finish(exploration: Exploration, links: Links, walks: readonly WalkRecord[]): void {
-    for (const [{ from }] of [...exploration.failed, ...exploration.chained])
-      this.doubtful.add(uriOf(from));
+    for (const [link] of [...exploration.failed, ...exploration.chained])
+      this.doubtful.add(holderOf(link));
     this.walks = walks;
     this.answers = new Map(links.documents.answers);
     const files = Array.from(exploration.documents, ({ uri }) => uri);

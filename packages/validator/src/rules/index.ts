@@ -34,6 +34,13 @@ import { bodyParameters, queryStrings, uniqueParameters } from './parameters.js'
 import { identicalPaths, pathParameters, queriesInPaths } from './paths.js';
 import { securityRequirements, serverVariables } from './security-and-servers.js';
 
+/**
+ * A local rule reports for a place what follows from that place and its targets alone, and follows
+ * references only in `afterWalk`. It depends on the targets that it has `followed` for that place or,
+ * if it remembers targets from one place to the next, on all that are `reachable`.
+ */
+export type Locality = 'followed' | 'reachable';
+
 export interface Registration {
   readonly ruleset: Ruleset;
   /** Tested against the specification's name. */
@@ -45,11 +52,8 @@ export interface Registration {
   readonly keepsElements?: boolean;
   /** The rule looks into an Arazzo description's sources, which are loaded only then. */
   readonly readsSources?: boolean;
-  /**
-   * What it reports for a place depends only on that place and on what its references lead to, and
-   * its visitor follows references only in `afterWalk`. So an edit elsewhere need not run it again.
-   */
-  readonly isLocal?: boolean;
+  /** Absent for a rule that looks across the description, and so runs again after any edit. */
+  readonly locality?: Locality;
 }
 
 const [error, warning] = ['error', 'warning'] as const;
@@ -71,7 +75,10 @@ const inSet =
 const [structure, spec, recommended] = [inSet('structure'), inSet('spec'), inSet('recommended')];
 
 const withSources = <Entry>(entry: Entry) => ({ ...entry, readsSources: true });
-const local = <Entry>(entry: Entry) => ({ ...entry, isLocal: true });
+const local = <Entry>(entry: Entry, locality: Locality = 'followed'): Entry => ({
+  ...entry,
+  locality,
+});
 
 const REGISTERED = [
   structure(ANY, undefined, {
@@ -115,11 +122,13 @@ const REGISTERED = [
     spec(/^(?:openapi-2|asyncapi)/, discriminatorProperty, { 'discriminator-property': error }),
   ),
   local(spec(OPENAPI, uniqueParameters, { 'duplicate-parameter': error })),
-  spec(OPENAPI, pathParameters, {
-    'undeclared-path-parameter': error,
-    'unused-path-parameter': error,
-    'invalid-path-template': error,
-  }),
+  local(
+    spec(OPENAPI, pathParameters, {
+      'undeclared-path-parameter': error,
+      'unused-path-parameter': error,
+      'invalid-path-template': error,
+    }),
+  ),
   // Only OpenAPI 3.2 has a grammar that forbids it.
   spec(/^openapi-(?:2|3-[01])/, queriesInPaths, { 'query-in-path': warning }),
   spec(/^openapi-3-2/, queriesInPaths, { 'invalid-path-template': error }),
@@ -179,7 +188,10 @@ const REGISTERED = [
   local(recommended(APIS, scriptTags, { 'script-tag': warning })),
   local(recommended(ANY, unknownKeywords, { 'misspelt-keyword': warning })),
   local(recommended(/^openapi-3-[12]/, ignoredNullable, { 'ignored-nullable': warning })),
-  local(recommended(ANY, examples, { 'invalid-example': warning, 'invalid-default': warning })),
+  local(
+    recommended(ANY, examples, { 'invalid-example': warning, 'invalid-default': warning }),
+    'reachable',
+  ),
   local(recommended(ARAZZO, scriptTags, { 'arazzo-no-script-tags-in-markdown': warning })),
   recommended(ARAZZO, arazzoAdvice, {
     'arazzo-info-description': warning,

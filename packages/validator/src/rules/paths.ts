@@ -69,10 +69,11 @@ function checkPath({ report }: RuleContext, pathItem: Place): void {
 }
 
 /** Path Templating: each template expression corresponds to a path parameter, and each path parameter to one. */
-export const pathParameters: Rule = (context) =>
-  context.afterWalk(() => {
-    for (const pathItem of context.root.at('paths').children()) checkPath(context, pathItem);
-  });
+export const pathParameters: Rule = (context) => ({
+  PathItemElement: (_, pathItem) =>
+    pathItem.parent?.element?.element === 'paths' &&
+    context.afterWalk(() => checkPath(context, pathItem)),
+});
 
 /** Paths Object: a key is "a relative path to an individual endpoint", and a path ends at `?` or `#` (RFC 3986 §3.3). */
 export const queriesInPaths: Rule = ({ root, report, afterWalk }) =>
