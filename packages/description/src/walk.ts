@@ -86,9 +86,10 @@ export class Walk {
     this.current = undefined;
   }
 
-  /** Lets the next `run` meet what an earlier one has met. */
-  forgetSeen(): void {
+  /** `run`, which also meets what an earlier one has: overlapping fragments may be expected as different types. */
+  runApart(start: Place): void {
     this.#seen.clear();
+    this.run(start);
   }
 
   /** Calls one visitor's handler for one place, as a walk would. It is not intercepted. */

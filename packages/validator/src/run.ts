@@ -208,7 +208,7 @@ export class Run implements Reporter {
       walk(start, given) {
         follow = given;
         if (recall) recall.walk(start, follow);
-        else walk().run(start);
+        else walk().runApart(start);
       },
       reached(link, target) {
         const fits = references.reached(link, target);

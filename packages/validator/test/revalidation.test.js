@@ -140,6 +140,17 @@ describe('validating again', () => {
       runs(25),
     ));
 
+  it('agrees with a fresh validation on a fragment inside another, of another type', async () => {
+    const { write, entry, again } = start({});
+    write('api.yaml', FILES['api.yaml'].replace('3.1.0', '3.0.4'));
+    write('get.yaml', FILES['get.yaml'].replace('#/Found', '#/Limit/schema'));
+    const { diagnostics } = await validate(entry);
+    expect(diagnostics.map(({ message }) => message)).to.include(
+      'The Response Object needs "description"',
+    );
+    expect(await again()).to.eql(diagnostics);
+  });
+
   it('keeps the elements of the files that have not changed', async () => {
     const { write, explore } = start({});
     const resultsOf = ({ description }) => description.documents.map(({ result }) => result);

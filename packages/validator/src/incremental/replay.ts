@@ -58,9 +58,7 @@ export class Replay {
     const record = { name, start: own, file, steps: [], references: [] };
     file.walks.set(name, record);
     this.walks.push(record);
-    // A record must be whole, even if another fragment overlaps this one today.
-    this.host.walk().forgetSeen();
-    this.host.walk().run(own);
+    this.host.walk().runApart(own);
     return record;
   }
 
