@@ -1,4 +1,4 @@
-import { exactInteger, Kind } from '@specdom/ast/internal';
+import { exactInteger, Kind, type SyntaxTree } from '@specdom/ast/internal';
 import {
   type Element,
   type MemberElement,
@@ -24,14 +24,27 @@ export const membersByName = (object: Element): Map<string, MemberElement> =>
 
 export const itemsOf = (array: Element): Element[] => array._read() as Element[];
 
+/** Whether two unread collections are written alike, in texts where that gives the same value. */
+function areWrittenAlike({ _tree: tree, _node: node }: Element, other: Element): boolean {
+  const isPlain = (one: SyntaxTree) =>
+    one.text !== '' && one.anchors.size === 0 && !one.embedded && !one.hasErrors;
+  // A YAML collection's text lacks the indentation of its first line.
+  const columnOf = (one: SyntaxTree, at: number) =>
+    one.format === 'json' ? -1 : one.range(at).startCharacter;
+  return (
+    tree!.slice(node) === other._tree!.slice(other._node) &&
+    [tree!, other._tree!].every(isPlain) &&
+    columnOf(tree!, node) === columnOf(other._tree!, other._node)
+  );
+}
+
 /** Known without looking inside. */
 export function isShared(a: Element, b: Element): boolean {
   if (!isUnread(a)) return a._kind >= Kind.Sequence && !isUnread(b) && a._read() === b._read();
-  return (
-    isUnread(b) &&
-    a._tree!.nodes === b._tree!.nodes &&
-    a._tree!.resolve(a._node) === a._tree!.resolve(b._node)
-  );
+  if (!isUnread(b)) return false;
+  const isOneNode =
+    a._tree!.nodes === b._tree!.nodes && a._tree!.resolve(a._node) === a._tree!.resolve(b._node);
+  return isOneNode || areWrittenAlike(a, b);
 }
 
 export function isSameScalar(a: Element, b: Element): boolean {
