@@ -3,6 +3,7 @@ import { type FileChange, Texts } from './edits/texts.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { ReadonlyDescription } from './readonly-description.js';
+import type { Reference } from './references/reference.js';
 import { visitFiles } from './visit.js';
 import type { PlaceVisitor } from './visitor.js';
 
@@ -15,6 +16,15 @@ export class Description extends ReadonlyDescription {
   constructor(model: Model) {
     super(model);
     this.#model = model;
+  }
+
+  /** The URI references that resolve, in the parts that the entry reaches. Opening has found them, so this is far quicker than `references`. */
+  followed(): (Reference & { readonly to: Place })[] {
+    const { followed, links } = this.#model.current();
+    return followed.map(([{ kind, from }, to]) => {
+      const through = to._origin.passed?.map((location) => links.placeAt(location));
+      return { kind, from, to, ...(through && { through }) };
+    });
   }
 
   /** Meets each value of each file once, with its place. A handler may edit in place, and return `BREAK` to stop. */

@@ -2,7 +2,6 @@ import {
   type AnnotationElement,
   includesClasses,
   isParseResultElement,
-  type SourceRange,
   sourceRangeOf,
   type SpecdomError,
 } from '@specdom/core';
@@ -10,19 +9,9 @@ import uniqBy from 'ramda/es/uniqBy';
 import { circleAt, failureAt } from './failures.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
+import { type Range, toRange } from './ranges.js';
 
 export type Severity = 'error' | 'warning' | 'info';
-
-/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
-export interface Position {
-  readonly line: number;
-  readonly character: number;
-}
-
-export interface Range {
-  readonly start: Position;
-  readonly end: Position;
-}
 
 export interface Related {
   /** A path or URL. Empty for input that has no location. */
@@ -41,13 +30,6 @@ export interface Diagnostic extends Related {
   readonly related?: readonly Related[];
   /** The text that the message proposes for the range. */
   readonly suggestion?: string;
-}
-
-export function toRange(range: SourceRange | undefined): Range {
-  return {
-    start: { line: range?.startLine ?? 0, character: range?.startCharacter ?? 0 },
-    end: { line: range?.endLine ?? 0, character: range?.endCharacter ?? 0 },
-  };
 }
 
 export function ofAnnotation(file: string, annotation: AnnotationElement): Diagnostic {

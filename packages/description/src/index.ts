@@ -8,7 +8,8 @@ export type {
 export type { Message } from './asyncapi/messages.js';
 export type { Component } from './components.js';
 export type { Description } from './description.js';
-export type { Diagnostic, Position, Range, Related, Severity } from './diagnostics.js';
+export type { Diagnostic, Related, Severity } from './diagnostics.js';
+export type { Position, Range } from './ranges.js';
 export type { FileChange } from './edits/texts.js';
 export type { LoadOptions } from './entry.js';
 export { openDescription, openDescriptionSync, type OpenOptions } from './open.js';

@@ -7,7 +7,8 @@ export { Links } from './links.js';
 export { Place } from './place.js';
 export { type Call, Walk } from './walk.js';
 export { securitySchemesOf } from './components.js';
-export { ofAnnotation, toRange } from './diagnostics.js';
+export { ofAnnotation } from './diagnostics.js';
+export { rangeOf, toRange } from './ranges.js';
 export { Model } from './model.js';
 export { textsIn } from './openapi/parts.js';
 export {

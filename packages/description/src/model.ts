@@ -36,6 +36,8 @@ interface Reading {
 export class Model {
   /** The validator puts its own here, which runs its rules on the way. */
   exploration: Exploration;
+  /** The links that the exploration has resolved, each with its target. The validator's own notes none. */
+  followed: [Link, Place][] = [];
   #readings = new WeakMap<Document, Reading>();
   #index: ReferenceIndex | undefined;
   #arazzo: ArazzoNames | undefined;
@@ -155,7 +157,9 @@ export class Model {
   }
 
   #newExploration(): Exploration {
+    const followed: [Link, Place][] = (this.followed = []);
     return new Exploration(this.links, {
+      reached: (link, target) => (followed.push([link, target]), true),
       walk: (start, follow) => this.#linksFrom(start).forEach((link) => follow(link)),
     });
   }

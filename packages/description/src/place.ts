@@ -4,6 +4,7 @@ import { compile } from '@specdom/core/json-pointer';
 import { baseInside, childAt, type Location } from '@specdom/reference/internal';
 import { failureOfChain } from './failures.js';
 import type { Links } from './links.js';
+import { type Range, rangeOf, toRange } from './ranges.js';
 
 /** Where a walk or a followed reference starts. */
 export interface Origin extends Omit<Location, 'element'> {
@@ -51,6 +52,11 @@ export class Place {
 
   get pointer(): string {
     return compile(this.keys);
+  }
+
+  /** Where a message about it points: at a scalar, at the key of a list or an object, or else at the nearest place above that exists. */
+  get range(): Range {
+    return toRange(rangeOf(this));
   }
 
   /** The same for all places that mean one spot in one file. */

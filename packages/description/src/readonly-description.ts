@@ -1,5 +1,6 @@
 import type { Element, ParseResultElement } from '@specdom/core';
 import { specificationOf } from '@specdom/core/internal';
+import { fromTree } from '@specdom/datamodel/internal';
 import { textAt } from '@specdom/reference/internal';
 import type { Source } from './arazzo/sources.js';
 import { type Channel, channelsIn, messagesIn } from './asyncapi/channels.js';
@@ -22,6 +23,8 @@ export interface DescriptionDocument {
   readonly root: Place;
   /** The file's elements, as `print` takes them. */
   readonly result: ParseResultElement;
+  /** A new, generic tree of the file as it was read, without any edits. `undefined` if it came from no text. */
+  original(): Element | undefined;
 }
 
 /** The questions that a description answers. A rule gets one, which loads none of the code for editing. */
@@ -61,6 +64,10 @@ export class ReadonlyDescription {
       file: document.location ?? '',
       root: links.rootOf(document),
       result: document.value as ParseResultElement,
+      original() {
+        const tree = document.value._extras?.tree;
+        return tree && tree.roots.length > 0 ? fromTree(tree, tree.roots[0]) : undefined;
+      },
     }));
   }
 

@@ -1,16 +1,8 @@
 // Collects what the rules report, and makes one diagnostic of one mistake.
 import type { SourceText } from '@specdom/ast';
 import { hidePasswords } from '@specdom/ast/internal';
-import {
-  type Element,
-  isObjectElement,
-  type SourceRange,
-  sourceRangeOf,
-  type StringElement,
-} from '@specdom/core';
-import { rangeInString } from '@specdom/core/internal';
-import { idsAround, toRange } from '@specdom/description/internal/reading';
-import { elementAt } from '@specdom/reference/internal';
+import type { SourceRange } from '@specdom/core';
+import { idsAround, rangeOf, toRange } from '@specdom/description/internal/reading';
 import ascend from 'ramda/es/ascend';
 import sortWith from 'ramda/es/sortWith';
 import type { Place } from '@specdom/description';
@@ -32,30 +24,6 @@ export interface Finding extends Report {
 
 /** What a diagnostic's suggestion replaces, unless that is its whole string. Not every style of string lets its range tell. */
 export const suggestedParts = new WeakMap<Diagnostic, 'key' | Report['span']>();
-
-function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
-  // A target knows its keys, but not its parent.
-  const owner = parent ? parent.element : elementAt(document.root, keys.slice(0, -1));
-  return isObjectElement(owner) && (parent || keys.length > 0) ? owner.getKey(key) : undefined;
-}
-
-/** A scalar itself. For a list or an object, which may be long, its key or else its first line. */
-function rangeOf(place: Place, { onKey, span }: Report = {}): SourceRange | undefined {
-  const { element, parent } = place;
-  if (element === undefined) return parent && rangeOf(parent);
-  if (span) return rangeInString(element as StringElement, span);
-  const own = sourceRangeOf(element);
-  const isScalar =
-    !['object', 'array'].includes(element.primitive() ?? '') && own?.startOffset !== own?.endOffset;
-  const range = (onKey || !isScalar ? sourceRangeOf(keyOf(place)) : undefined) ?? own;
-  const source = element._tree?.source;
-  if (range === undefined || source === undefined || range.endLine === range.startLine || isScalar)
-    return range;
-  return source.rangeOf(
-    range.startOffset,
-    source.offsetAt({ line: range.startLine, character: Infinity }),
-  );
-}
 
 /** A finding, or the id of a place where the structure is at fault. */
 export type Note = Finding | string;

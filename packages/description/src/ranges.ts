@@ -1,0 +1,58 @@
+// Where in a file a message about a place points.
+import {
+  type Element,
+  isObjectElement,
+  type SourceRange,
+  sourceRangeOf,
+  type StringElement,
+} from '@specdom/core';
+import { rangeInString } from '@specdom/core/internal';
+import { elementAt } from '@specdom/reference/internal';
+import type { Place } from './place.js';
+
+/** 0-based, in UTF-16 units, as in the Language Server Protocol. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export function toRange(range: SourceRange | undefined): Range {
+  return {
+    start: { line: range?.startLine ?? 0, character: range?.startCharacter ?? 0 },
+    end: { line: range?.endLine ?? 0, character: range?.endCharacter ?? 0 },
+  };
+}
+
+interface Marking {
+  readonly onKey?: boolean;
+  readonly span?: { readonly start: number; readonly end: number };
+}
+
+function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
+  // A target knows its keys, but not its parent.
+  const owner = parent ? parent.element : elementAt(document.root, keys.slice(0, -1));
+  return isObjectElement(owner) && (parent || keys.length > 0) ? owner.getKey(key) : undefined;
+}
+
+/** A scalar itself. For a list or an object, which may be long, its key or else its first line. */
+export function rangeOf(place: Place, { onKey, span }: Marking = {}): SourceRange | undefined {
+  const { element, parent } = place;
+  if (element === undefined) return parent && rangeOf(parent);
+  if (span) return rangeInString(element as StringElement, span);
+  const own = sourceRangeOf(element);
+  const isScalar =
+    !['object', 'array'].includes(element.primitive() ?? '') && own?.startOffset !== own?.endOffset;
+  const range = (onKey || !isScalar ? sourceRangeOf(keyOf(place)) : undefined) ?? own;
+  const source = element._tree?.source;
+  if (range === undefined || source === undefined || range.endLine === range.startLine || isScalar)
+    return range;
+  return source.rangeOf(
+    range.startOffset,
+    source.offsetAt({ line: range.startLine, character: Infinity }),
+  );
+}
