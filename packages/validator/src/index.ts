@@ -15,4 +15,5 @@ export type {
   ValidateOptions,
   Validation,
 } from './types.js';
+export { validateParts } from './validate-parts.js';
 export { validate } from './validate.js';
