@@ -4,6 +4,7 @@ import { givenSource } from './given/source.js';
 import { readParameter } from './parameter.js';
 import { sampleOf } from './sample/sampler.js';
 import type { Misfit } from './schema/misfit.js';
+import { Shape } from './schema/shape.js';
 import { Shapes } from './schema/shapes.js';
 import { decodeWire } from './wire/decode.js';
 import { pairsOf } from './wire/pairs.js';
@@ -27,16 +28,22 @@ export function compileSchema(
 export interface SampleOptions extends SchemaOptions {
   /** Each seed gives a value of its own, always the same. Without one, the value is the plainest, and is made of the schema's examples where they fit. */
   readonly seed?: number;
+  /** Leaves out the properties and items that the schema does not demand. */
+  readonly requiredOnly?: boolean;
 }
 
-/** A value that fits a schema, as `compileSchema` judges. Throws `no-sample` if it finds none. */
+/** A value that fits a schema or a `SchemaShape`, as `compileSchema` judges. Throws `no-sample` if it finds none. */
 export function sample(
   schema: object | boolean,
-  { root, direction, seed }: SampleOptions = {},
+  { root, direction, seed, requiredOnly }: SampleOptions = {},
 ): unknown {
-  const shapes = new Shapes(givenSource, { direction, describes: true, bigint: true });
-  const shape = shapes.of(asSchema(givenIn(schema, root)));
-  const value = sampleOf(shape, { seed });
+  const shape =
+    schema instanceof Shape
+      ? schema
+      : new Shapes(givenSource, { direction, describes: true, bigint: true }).of(
+          asSchema(givenIn(schema, root)),
+        );
+  const value = sampleOf(shape, { seed, requiredOnly });
   const misfit = shape.misfitOf(value);
   if (misfit === undefined) return value;
   throw new SpecdomError(

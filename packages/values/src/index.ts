@@ -6,6 +6,13 @@ export {
   type SchemaOptions,
 } from './api.js';
 export type { Misfit } from './schema/misfit.js';
+export {
+  type SchemaChoice,
+  type SchemaPart,
+  type SchemaShape,
+  ShapeReader,
+} from './shape-reader.js';
+export { type Writing, writingOf } from './writing.js';
 export { ValExpError } from './valexp/error.js';
 export {
   ValExp as default,

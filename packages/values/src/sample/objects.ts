@@ -10,7 +10,7 @@ const TRIES_FOR_A_NAME = 10;
 
 /** By property, the value that names a shape to its discriminators. A schema that nothing extends here names itself. */
 function discriminatingValues(shape: Shape, random: Random): Map<string, string> {
-  const own = shape.applying.ids.flatMap((id) => shape.context.nameOf(id) ?? []).slice(0, 1);
+  const own = shape.names.slice(0, 1);
   return new Map(
     (shape.all('discriminator') as Discriminator[]).flatMap(({ property }) => {
       const fitting = (shape.discriminatorValues(property) ?? own).filter(

@@ -1,6 +1,6 @@
 // The one account of what a schema allows at a place of a value. Decoding, direction, samples and types all ask it.
 import { type Applying, applyingOf } from './applying.js';
-import { alternativeListsOf, discriminatorValuesOf } from './alternatives.js';
+import { alternativeListsOf, type Discriminator, discriminatorValuesOf } from './alternatives.js';
 import { Interned } from './interned.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 import { isSameValue } from './large-integers.js';
@@ -140,6 +140,16 @@ export class Shape {
     return new Shape(this.context, [...this.schemas, ...schemas], this.origin);
   }
 
+  /** The shape of a schema in one of its parts, such as that of `not`. */
+  inner(schema: JsonSchema): Shape {
+    return Shape.#shared(this.context, [schema], []);
+  }
+
+  /** The names of the components that it refers to, the outermost first. */
+  get names(): readonly string[] {
+    return this.applying.ids.flatMap((id) => this.context.nameOf(id) ?? []);
+  }
+
   /** This shape with its first choice made in each way. None if it has no choice. Each may have further ones. */
   get alternatives(): readonly Shape[] {
     const choice = this.choices.at(0);
@@ -262,6 +272,11 @@ export class Shape {
     return (this.#required ??= [...new Set(this.all('required').flat() as string[])].filter(
       (name) => this.property(name).withheld === undefined,
     ));
+  }
+
+  /** The property by which a discriminator makes a choice here, if one does. */
+  get discriminator(): string | undefined {
+    return (this.all('discriminator') as Discriminator[]).find(({ isMade }) => !isMade)?.property;
   }
 
   /** The values with which a property names this schema to a discriminator, if it does. */

@@ -28,6 +28,8 @@ export interface TranslatorOptions {
   readonly describes?: boolean;
   /** Gives a schema's integers beyond `Number.MAX_SAFE_INTEGER` as bigints. */
   readonly bigint?: boolean;
+  /** Fills `nodes`. */
+  readonly notesNodes?: boolean;
 }
 
 /** A schema that others refer to, as `{ $ref: id }`. It is translated when it is first asked for. */
@@ -64,6 +66,8 @@ const MAPS = [
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
   readonly definitions = new Map<string, Definition<Node>>();
+  /** What each translated schema was made from. */
+  readonly nodes = new WeakMap<JsonSchemaObject, Node>();
   /** By the identity of their schema. */
   readonly #variants = new Map<unknown, Definition<Node>[]>();
   /** The schemas that are being translated, by identity, the outermost first. */
@@ -206,6 +210,7 @@ export class SchemaTranslator<Node> {
       if (schema.getValue(flag) === true) whole[flag] = true;
     for (const name of this.options.describes ? ANNOTATIONS : CONTENT_ANNOTATIONS)
       if (schema.hasKey(name)) whole[name] = toValue(schema.get(name), this.options);
+    if (this.options.notesNodes) this.nodes.set(result, node).set(whole, node);
     return whole;
   }
 
