@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { packages, root } from '../scripts/lib/repository.js';
-import { layerRule } from './layers.js';
+import { layerRule, ON_THE_PUBLIC_API } from './layers.js';
 
 const manifests = Object.fromEntries(packages().map(({ name, manifest }) => [name, manifest]));
 
@@ -33,6 +33,20 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       // Character codes and bit fields are compared with their enums.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  {
+    basePath: root,
+    files: ON_THE_PUBLIC_API.map((name) => `packages/${name}/src/**/*.ts`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[computed=false][property.name=/^_/], ObjectPattern > Property[key.name=/^_/]',
+          message: 'That member is private to specdom. Improve the public API instead.',
+        },
+      ],
     },
   },
   {

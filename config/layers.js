@@ -9,13 +9,16 @@ const LAYERS = [
   ['parser'],
   ['reference', 'edit'],
   ['description'],
-  ['validator', 'converter', 'values', 'codegen'],
+  ['validator', 'converter', 'values', 'codegen', 'changes'],
   ['cli', 'language-server', 'express', 'compat', 'playground', 'vscode'],
 ];
 
 /** These ask the description. They may not load documents or follow references on their own. */
 const ON_THE_DESCRIPTION = ['converter', 'codegen', 'express'];
 const ENGINE_INTERNALS = /^@specdom\/(?:reference|validator)\/internal\b/;
+
+/** These show that others could build such a tool, so they use only what others get. */
+export const ON_THE_PUBLIC_API = ['changes'];
 
 const matches = (pattern, name) =>
   pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
@@ -45,6 +48,8 @@ export function layerRule(manifests) {
       return layerOf(owner) < layerOf('reference') ? 'This layer must run in browsers' : undefined;
     if (ON_THE_DESCRIPTION.includes(owner) && ENGINE_INTERNALS.test(specifier))
       return `${owner} may not import ${specifier}: ask the description`;
+    if (ON_THE_PUBLIC_API.includes(owner) && /^@specdom\/[^/]+\/internal\b/.test(specifier))
+      return `${owner} may not import ${specifier}: improve the public API instead`;
     const target = shortName(specifier);
     if (target && layerOf(target) > layerOf(owner))
       return `${owner} may not import ${target}, which lies in a later layer`;

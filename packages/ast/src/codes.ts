@@ -53,6 +53,7 @@ export const errorCodes = [
   'removed-reference',
   'files-left-out',
   'invalid-result',
+  'invalid-description',
 ] as const;
 
 export type ErrorCode = (typeof errorCodes)[number];

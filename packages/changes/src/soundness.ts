@@ -1,0 +1,58 @@
+// The errors that rule out a verdict: those that leave open what a description means.
+// Others, such as a missing `description`, are for `validate`.
+import { isObjectElement } from '@specdom/core';
+import { parse as parsePointer } from '@specdom/core/json-pointer';
+import type { Description, Diagnostic, Place } from '@specdom/description';
+import { validateParts, type ValidateOptions } from '@specdom/validator';
+import { InvalidDescriptionError } from './errors.js';
+import { both, type Both } from './law.js';
+
+function refuseAny(diagnostics: Both<readonly Diagnostic[]>): void {
+  if (diagnostics.old.length + diagnostics.new.length > 0)
+    throw new InvalidDescriptionError(diagnostics);
+}
+
+const isError = ({ severity }: Diagnostic) => severity === 'error';
+
+function errorsOf({ diagnostics, specification, root }: Description): Diagnostic[] {
+  const errors = diagnostics.filter(isError);
+  if (errors.length > 0 || specification?.startsWith('openapi')) return errors;
+  const message = 'The document is no OpenAPI description of version 2.0 to 3.2';
+  const { file, range } = root;
+  return [{ file, code: 'unknown-specification', severity: 'error', message, pointer: '', range }];
+}
+
+/** Bad syntax, references that fail, and another specification. */
+export const checkWhole = (descriptions: Both<Description>): void =>
+  refuseAny(both((side) => errorsOf(descriptions[side])));
+
+/** A missing field matters in the root, in `info`, and in a parameter that cannot be told from others. */
+function lacksIdentity({ root, documents }: Description, { file, pointer }: Diagnostic): boolean {
+  if (file === root.file && (pointer === '' || pointer === '/info')) return true;
+  const top = documents.find((document) => document.file === file)!.root;
+  const { element } = parsePointer(pointer).reduce((place, key) => place.child(key), top);
+  return (
+    isObjectElement(element) &&
+    element.element === 'parameter' &&
+    !(element.hasKey('name') && element.hasKey('in'))
+  );
+}
+
+/** Values of a wrong type or form, where the two sides differ. What they have in common changes no verdict. */
+export function checkParts(
+  descriptions: Both<Description>,
+  places: Both<readonly Place[]>,
+  options: ValidateOptions,
+): void {
+  refuseAny(
+    both((side) =>
+      validateParts(descriptions[side], places[side], options).filter(
+        (one) =>
+          isError(one) &&
+          (one.code === 'wrong-type' ||
+            one.code === 'invalid-value' ||
+            (one.code === 'missing-field' && lacksIdentity(descriptions[side], one))),
+      ),
+    ),
+  );
+}
