@@ -1,0 +1,43 @@
+import type { SchemaShape } from '@specdom/values';
+import { both, type Both, sidesOf } from '../law.js';
+import { listed, quoted, replacement } from '../wording.js';
+import type { Comparer } from './node.js';
+
+/** A discriminator decides which schema judges a value, and generated clients choose a class by it. */
+export function compareDiscriminators(comparer: Comparer): void {
+  const { shapes, differences } = comparer.node;
+  const names = both((side) => shapes[side].discriminator);
+  if (names.old === names.new) return;
+  const named = (name: string | undefined) => name && `the discriminator ${quoted(name)}`;
+  differences.push({
+    code: 'discriminator-changed',
+    effect: names.old !== undefined && names.new !== undefined ? 'replaces' : 'unknown',
+    text: replacement(named(names.old), named(names.new)),
+    places: both((side) => comparer.placeOf(side, shapes[side], 'discriminator')),
+  });
+}
+
+/** For two options that are otherwise alike: whether the same values choose them. */
+export function compareChoosingValues(comparer: Comparer, options: Both<SchemaShape>): void {
+  const { shapes, differences, flow } = comparer.node;
+  const name = shapes.old.discriminator;
+  if (name === undefined || name !== shapes.new.discriminator) return;
+  const values = both((side) => options[side].discriminatorValues(name) ?? []);
+  const [source, judge] = sidesOf(flow);
+  const lost = values.old.filter((value) => !values.new.includes(value));
+  if (lost.length === 0 || values.new.length === 0) return;
+  const unknown = values[source].filter((value) => !values[judge].includes(value));
+  differences.push({
+    code: 'discriminator-changed',
+    effect: 'removes',
+    text: `now has ${listed(values.new.map(quoted), 'or')} in ${quoted(name)} where it had ${listed(lost.map(quoted), 'or')}`,
+    places: both((side) => comparer.placeOf(side, shapes[side], 'discriminator')),
+    witness: {
+      shape: options[source],
+      hints: [{ required: [name], properties: { [name]: { enum: unknown } } }].slice(
+        0,
+        unknown.length,
+      ),
+    },
+  });
+}
