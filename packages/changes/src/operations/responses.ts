@@ -1,0 +1,57 @@
+import type { Operation, Response } from '@specdom/description';
+import { both, type Both } from '../law.js';
+import { match } from '../matching.js';
+import { lacksList } from './bodies.js';
+import { compareContents } from './contents.js';
+import { compareHeaders } from './parameters.js';
+import type { Scope } from './scope.js';
+
+const keyOf = ({ status }: Response) => status.toUpperCase();
+const isSuccess = ({ status }: Response) => status.startsWith('2');
+
+/** The response for the range of a status, such as `4XX`. */
+const rangeOf = ({ status }: Response, responses: readonly Response[]) =>
+  responses.find((one) => keyOf(one) === `${status[0]}XX`);
+
+export function compareResponses(scope: Scope, operations: Both<Operation>): void {
+  const all = both((side) => operations[side].responses);
+  const { pairs, removed, added } = match(all, keyOf);
+  const placesOf = ({ status }: Response) =>
+    both((side) => operations[side].place.at('responses', status));
+
+  for (const old of removed) {
+    const range = rangeOf(old, all.new);
+    if (range) pairs.push({ old, new: range });
+    else
+      scope.report(`the response ${old.status}`, {
+        code: 'response-removed',
+        effect: 'removes',
+        text: 'is removed',
+        places: placesOf(old),
+      });
+  }
+  for (const now of added.filter((one) => !pairs.some((pair) => pair.new === one))) {
+    const range = rangeOf(now, all.old);
+    if (range) pairs.push({ old: range, new: now });
+    // A client must be ready for any failure, but may know only the successes that were described.
+    const isUnexpected =
+      scope.flow === 'receives' && isSuccess(now) && all.old.some(isSuccess) && !range;
+    scope.report(`the response ${now.status}`, {
+      code: 'response-added',
+      effect: isUnexpected ? 'unknown' : 'none',
+      text: 'is new',
+      places: placesOf(now),
+    });
+  }
+  for (const responses of pairs) {
+    compareHeaders(scope, responses);
+    compareContents(
+      scope,
+      `the response ${responses.new.status}`,
+      both((side) => ({
+        ...responses[side],
+        isUnspecific: lacksList(scope, side, operations[side], 'produces'),
+      })),
+    );
+  }
+}
