@@ -16,6 +16,7 @@ export interface Origin extends Omit<Location, 'element'> {
 /** A place in a document. It need not exist, so a rule can ask for any path without checks. */
 export class Place {
   private base: string | undefined = undefined;
+  private path: string | undefined = undefined;
 
   constructor(
     readonly element: Element | undefined,
@@ -51,7 +52,7 @@ export class Place {
   }
 
   get pointer(): string {
-    return compile(this.keys);
+    return (this.path ??= compile(this.keys));
   }
 
   /** Where a message about it points: at a scalar, at the key of a list or an object, or else at the nearest place above that exists. */

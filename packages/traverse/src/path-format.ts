@@ -2,7 +2,8 @@ export type PathKey = string | number;
 
 /** RFC 6901 §3 */
 export function escapeToken(token: PathKey): string {
-  return String(token).replaceAll('~', '~0').replaceAll('/', '~1');
+  const text = String(token);
+  return /[~/]/.test(text) ? text.replaceAll('~', '~0').replaceAll('/', '~1') : text;
 }
 
 export function toJsonPointer(keys: readonly PathKey[]): string {

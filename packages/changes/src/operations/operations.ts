@@ -42,18 +42,38 @@ function compareNames(scope: Scope, operations: Both<Operation>): void {
     });
 }
 
-function comparePair(job: Job, operations: Both<Operation>): void {
+/** What an operation may inherit from the root. */
+const INHERITED = [
+  ['servers'],
+  ['host'],
+  ['basePath'],
+  ['schemes'],
+  ['security'],
+  ['securityDefinitions'],
+  ['components', 'securitySchemes'],
+];
+
+function comparePair(job: Job, operations: Both<Operation>, inheritsAlike: boolean): void {
   const scope = new Scope(job, labelOf(operations.new), flowOf(operations.new));
+  const areAlike = (placeOf: (operation: Operation) => Place) =>
+    job.edits.areAlike(both((side) => placeOf(operations[side])));
+  const isUnedited = areAlike(({ pathItem }) => pathItem) && areAlike(({ place }) => place);
+  if (isUnedited && inheritsAlike) return;
   // The client itself says where a callback or a webhook goes.
   if (operations.new.kind === 'path') compareServers(scope, operations);
   compareSecurity(scope, operations);
-  const areAlike = (part: 'pathItem' | 'place') =>
-    job.edits.areAlike(both((side) => operations[side][part]));
-  if (areAlike('pathItem') && areAlike('place')) return;
+  if (isUnedited) return;
   compareNames(scope, operations);
-  compareParameters(scope, operations);
-  compareBodies(scope, operations);
-  compareResponses(scope.reversed, operations);
+  const areFieldsAlike = (...fields: string[]) =>
+    fields.every((field) => areAlike(({ place }) => place.at(field)));
+  const hasSameParameters =
+    operations.old.path === operations.new.path &&
+    areFieldsAlike('parameters') &&
+    areAlike(({ pathItem }) => pathItem.at('parameters'));
+  if (!hasSameParameters) compareParameters(scope, operations);
+  if (!hasSameParameters || !areFieldsAlike('requestBody', 'consumes'))
+    compareBodies(scope, operations);
+  if (!areFieldsAlike('responses', 'produces')) compareResponses(scope.reversed, operations);
 }
 
 /** Reports the operations that only one side has. Those of a path that the other lacks are one change. */
@@ -92,7 +112,10 @@ export function compareOperations(job: Job): void {
   const all = both((side) => job.descriptions[side].operations());
   // Two paths may differ only in their parameters' names, though the specification forbids it.
   const { pairs, removed, added } = match(all, labelOf, keyOf);
-  for (const operations of pairs) comparePair(job, operations);
+  const inheritsAlike = INHERITED.every((keys) =>
+    job.edits.areAlike(both((side) => job.descriptions[side].root.at(...keys))),
+  );
+  for (const operations of pairs) comparePair(job, operations, inheritsAlike);
   reportLone(job, removed, 'old', all.new);
   reportLone(job, added, 'new', all.old);
 }

@@ -1,5 +1,5 @@
-import type { Operation, Response } from '@specdom/description';
-import { both, type Both } from '../law.js';
+import type { Operation, Place, Response } from '@specdom/description';
+import { both, type Both, type Side } from '../law.js';
 import { match } from '../matching.js';
 import { lacksList } from './bodies.js';
 import { compareContents } from './contents.js';
@@ -44,6 +44,13 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
     });
   }
   for (const responses of pairs) {
+    const { edits } = scope.job;
+    const isAlike = (placeOf: (side: Side) => Place) => edits.areAlike(both(placeOf));
+    if (
+      isAlike((side) => responses[side].place) &&
+      isAlike((side) => operations[side].place.at('produces'))
+    )
+      continue;
     compareHeaders(scope, responses);
     compareContents(
       scope,

@@ -145,6 +145,7 @@ export class SchemaGraph {
       placeOf(side, shape, keyword, part = shape.parts.find((one) => one[keyword] !== undefined)) {
         return (placeOfPart(side, part) ?? placeOfCase(side, shape).follow()).child(keyword);
       },
+      areAlike: (shapes) => this.#areAlike(flow, shapes),
       descend: (step, shapes, places) => {
         if (!this.#areAlike(flow, shapes))
           link(this.#nodeOf(flow, shapes, undefined, places), shapes, step);

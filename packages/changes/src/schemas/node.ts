@@ -57,6 +57,8 @@ export interface Comparer {
   placeOf(side: Side, shape: SchemaShape, keyword: string, part?: SchemaPart): Place;
   /** Where a case is written. */
   placeOfCase(side: Side, shape: SchemaShape): Place;
+  /** Whether two schemas are known to mean the same, without a look inside. */
+  areAlike(shapes: Both<SchemaShape>): boolean;
   /** Has two schemas of a part of the value compared. */
   descend(step: Step, shapes: Both<SchemaShape>, places: Both<Place>): void;
   /** Has two cases compared. */

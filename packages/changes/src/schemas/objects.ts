@@ -78,10 +78,14 @@ const effectOfRequiring = ({ node }: Comparer, name: string) =>
     ? 'unknown'
     : 'narrows';
 
-function compareProperty(comparer: Comparer, name: string, isRequired: Both<boolean>): void {
+/** @param isListed Whether it is in a `required`. */
+function compareProperty(comparer: Comparer, name: string, isListed: Both<boolean>): void {
   const { shapes, flow, differences } = comparer.node;
   const own = both((side) => shapes[side].property(name).alone);
   const isDeclared = both((side) => shapes[side].declares(name));
+  if (isListed.old === isListed.new && isDeclared.old === isDeclared.new && comparer.areAlike(own))
+    return;
+  const isRequired = both((side) => isListed[side] && !own[side].withheld);
   const isPresent = both((side) => isDeclared[side] && !own[side].withheld && isAllowed(own[side]));
   const places = both((side) => placeOfEntry(comparer, side, 'properties', name));
   // A map's schema may go on describing a property that is no longer named.
@@ -184,7 +188,7 @@ function compareDependencies(comparer: Comparer): void {
 
 export function compareObjects(comparer: Comparer): void {
   const { shapes, differences } = comparer.node;
-  const required = both((side) => new Set(shapes[side].required));
+  const required = both((side) => new Set(shapes[side].all('required').flat() as string[]));
   const names = [
     shapes.old.propertyNames,
     shapes.new.propertyNames,

@@ -61,7 +61,8 @@ export class Operation {
   }
 
   get body(): Body | undefined {
-    return bodyOf(this.place, this.listedParameters, this.#root);
+    const listed = hasField(this.#root, 'consumes') ? this.listedParameters : [];
+    return bodyOf(this.place, listed, this.#root);
   }
 
   get responses(): Response[] {
