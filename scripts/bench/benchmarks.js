@@ -4,7 +4,7 @@ import path from 'node:path';
 import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { root } from '../lib/repository.js';
 import { frontJobs } from './fronts.js';
-import { githubFiles, megabyteFile } from './inputs.js';
+import { githubFiles, megabyteFile, stripeFile } from './inputs.js';
 
 const base = (name) => ({ name, isBase: true });
 
@@ -66,6 +66,20 @@ export const benchmarks = (shared) =>
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
       { name: 'specdom validate', chartLabel: 'Validate', maxRatio: 0.6 },
     ]),
+    {
+      title: "Find the changes in GitHub's description",
+      input: { format: 'json', file: githubFiles().json },
+      rows: [
+        base('specdom validate'),
+        { name: 'specdom changes, three edits of a few operations', maxRatio: 2 },
+        { name: 'specdom changes, three edits of half the operations', maxRatio: 2 },
+      ],
+    },
+    {
+      title: "Find the changes in Stripe's description",
+      input: { format: 'json', file: stripeFile() },
+      rows: [base('specdom validate'), { name: "specdom changes, three edits in Stripe's cycles" }],
+    },
     onGitHub('Change one value in, and print,', (isJson) => [
       base('specdom'),
       { name: 'specdom print', maxRatio: isJson ? undefined : 1 },

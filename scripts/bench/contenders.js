@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../lib/repository.js';
+import { changes } from './changes.js';
 import { fronts } from './fronts.js';
 import { servers } from './servers.js';
 import { swaggerClient } from './swagger-client.js';
@@ -89,6 +90,7 @@ const spawning = (argsFor) =>
   fromFile((file) => execFileSync(process.execPath, argsFor(file), { env: {} }));
 
 export const contenders = {
+  ...changes,
   ...servers,
   ...swaggerClient,
   ...fronts,
