@@ -73,6 +73,14 @@ function tightestOf(shape: SchemaShape, end: End, isWhole: boolean): Bound | und
   return tightest;
 }
 
+/** The least and the greatest whole number within the bounds. */
+export function wholeRangeOf(shape: SchemaShape): [least: number, most: number] {
+  const [least, most] = ENDS.number!.map((end) =>
+    Number(tightestOf(shape, end, true)?.value ?? -end.sign * Infinity),
+  );
+  return [least, most];
+}
+
 /** A schema for the values that lie beyond a bound. */
 function beyond({ written, keyword }: Bound, end: End, opposite: End): SchemaPart[] {
   if (end.exclusive)

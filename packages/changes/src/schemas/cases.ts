@@ -67,6 +67,12 @@ function settled(shape: SchemaShape, room: number): SchemaShape[] {
 
 export function casesOf(shape: SchemaShape): Case[] {
   const cases = settled(shape, MOST_COMBINED).map((one) => ({ shape: one, kinds: kindsOf(one) }));
+  // `nullable` beside a choice allows null, though no option does.
+  const isNullable =
+    shape.allows('null') &&
+    (shape.types.has('null') || !cases.some((one) => one.shape.allows('null')));
+  if (isNullable && !cases.some(({ kinds }) => kinds.includes('null')))
+    cases.push({ shape, kinds: ['null'] });
   return cases.filter(({ kinds }) => kinds.length > 0);
 }
 

@@ -1,6 +1,7 @@
 // Where a side lists its values, those can be tried one by one.
 import { both, type Both, effectOf, type Side, sidesOf } from '../law.js';
 import { listed, quoted, textOf } from '../wording.js';
+import { wholeRangeOf } from './bounds.js';
 import { type Case, type Group, groupOf, KEYWORDS, type Kind, outlineOf } from './cases.js';
 import type { Comparer } from './node.js';
 
@@ -11,6 +12,26 @@ function kindOf(value: unknown): Kind {
 
 const listOf = ({ shape }: Case, group: Group) =>
   shape.listedValues ?? (group === 'boolean' ? [true, false] : undefined);
+
+/** A range of more integers is not compared value by value. */
+const MOST_COUNTED = 256;
+
+/** A short range of integers, as the list that it amounts to. */
+function counted(one: Case): Case {
+  if (one.shape.listedValues || one.kinds.includes('number')) return one;
+  const [least, most] = wholeRangeOf(one.shape);
+  if (!Number.isSafeInteger(least) || most - least >= MOST_COUNTED) return one;
+  const all = Array.from({ length: most - least + 1 }, (_, at) => least + at);
+  return { ...one, shape: one.shape.and([{ enum: all.filter((value) => one.shape.fits(value)) }]) };
+}
+
+/** Where one side lists numbers or has several ranges, its cases need not line up with the other's. */
+function withRangesCounted(cases: Both<readonly Case[]>): Both<readonly Case[]> {
+  const hasLists = [...cases.old, ...cases.new].some(({ shape }) => shape.listedValues);
+  if (!hasLists && cases.old.length === cases.new.length) return cases;
+  const lists = both((side) => cases[side].map(counted));
+  return [...lists.old, ...lists.new].every(({ shape }) => shape.listedValues) ? lists : cases;
+}
 
 /** Gives a test of whether some case allows a value. */
 function judgeOf(cases: readonly Case[], group: Group): (value: unknown) => boolean {
@@ -35,10 +56,11 @@ function judgeOf(cases: readonly Case[], group: Group): (value: unknown) => bool
  */
 export function compareListedValues(
   comparer: Comparer,
-  cases: Both<readonly Case[]>,
+  given: Both<readonly Case[]>,
   group: Group,
   kinds: readonly Kind[],
 ): Both<readonly Case[]> {
+  const cases = group === 'number' ? withRangesCounted(given) : given;
   const open = both((side) => cases[side].filter((one) => listOf(one, group) === undefined));
   if (open.old.length + open.new.length === cases.old.length + cases.new.length) return open;
   const outlines = both((side) => cases[side].map((one) => outlineOf(one, group)).join());
@@ -72,7 +94,10 @@ export function compareListedValues(
   const placeOf = (side: Side) => {
     const hasOwn = (one: Case) =>
       one.shape.listedValues?.some((value) => own[side].includes(value));
-    const { shape } = cases[side].find(hasOwn) ?? cases[side][0];
+    const holder = cases[side].find(hasOwn);
+    // No one option is to blame for a value that all of them lack.
+    if (holder === undefined && cases[side].length > 1) return node.places[side];
+    const { shape } = holder ?? cases[side][0];
     return comparer.placeOf(side, shape, shape.get('const') === undefined ? 'enum' : 'const');
   };
   node.differences.push({

@@ -48,6 +48,8 @@ export interface SchemaNode {
   readonly edges: Edge[];
   readonly incoming: Edge[];
   isCompared: boolean;
+  /** Its options were split or merged, so one pair of them may lack what another makes up for. */
+  isRegrouped?: boolean;
 }
 
 /** What the comparison of one node may ask of the graph. */

@@ -1,11 +1,12 @@
 // Which old case has become which new one, where a schema has several for objects or for arrays.
 import type { SchemaShape } from '@specdom/values';
-import { both, type Both, type Difference, type Side } from '../law.js';
+import { both, type Both, type Difference, type Side, sidesOf } from '../law.js';
 import { match } from '../matching.js';
 import { listed, quoted, textOf } from '../wording.js';
 import { type Case, outlineOf } from './cases.js';
 import { compareChoosingValues } from './discriminators.js';
 import type { Comparer } from './node.js';
+import { piecesOf, withMovedProperties } from './regrouping.js';
 
 type Group = 'object' | 'array';
 
@@ -39,13 +40,15 @@ function optionOf(one: Case, whole: SchemaShape, group: Group): Option {
   };
 }
 
+const areNamesakes = (old: Option, now: Option) => old.name !== undefined && old.name === now.name;
+
 /** From 0 for unrelated. Above 1, they have a name or a tag in common. */
 function likenessOf(old: Option, now: Option): number {
   const shared = [...old.properties].filter((name) => now.properties.has(name)).length;
   const all = old.properties.size + now.properties.size - shared;
   const tags = [...old.tags()].filter(([name]) => now.tags().has(name));
   const sameTags = tags.filter(([name, value]) => now.tags().get(name) === value).length;
-  const isNamesake = old.name !== undefined && old.name === now.name;
+  const isNamesake = areNamesakes(old, now);
   if (sameTags < tags.length && !isNamesake) return 0;
   return (all === 0 ? 1 : shared / all) + Math.sign(sameTags) + 2 * Number(isNamesake);
 }
@@ -62,8 +65,15 @@ function pairsAmong(comparer: Comparer, options: Both<readonly Option[]>, group:
     counts.get(keyOf(one)) === 2 ? keyOf(one) : `${side} alone`,
   );
   const left = { old: new Set(removed), new: new Set(added) };
-  const candidates = removed
-    .flatMap((old) => added.map((now) => ({ old, new: now, likeness: likenessOf(old, now) })))
+  const pieces = group === 'object' ? piecesOf({ old: removed, new: added }) : [];
+  for (const piece of pieces) {
+    left.old.delete(piece.options.old);
+    left.new.delete(piece.options.new);
+  }
+  const candidates = [...left.old]
+    .flatMap((old) =>
+      [...left.new].map((now) => ({ old, new: now, likeness: likenessOf(old, now) })),
+    )
     .filter(({ likeness }) => likeness >= LEAST_LIKENESS)
     .sort((a, b) => b.likeness - a.likeness);
   const isFree = (pair: Both<Option>) => left.old.has(pair.old) && left.new.has(pair.new);
@@ -84,7 +94,7 @@ function pairsAmong(comparer: Comparer, options: Both<readonly Option[]>, group:
       left.new.delete(pair.new);
     }
   }
-  return { pairs, left };
+  return { pairs, pieces, left };
 }
 
 function described({ name, tags, shape }: Option, group: Group): string {
@@ -110,9 +120,37 @@ export function compareOptions(
     );
 
   const options = both((side) => cases[side].map((one) => optionOf(one, node.shapes[side], group)));
-  const { pairs, left } = pairsAmong(comparer, options, group);
+  const { pairs, pieces, left } = pairsAmong(comparer, options, group);
+  const [source, judge] = sidesOf(node.flow);
+  const kinOf = (option: Option, others: Iterable<Option>) =>
+    [...others].filter((other) => likenessOf(option, other) > 0);
+  /** An option that has kept its name has not been split. */
+  const shapesWithMoves = (pair: Both<Option>) => {
+    const partner = pairs.find(({ old }) => old === pair.old)?.new;
+    if (partner && areNamesakes(pair.old, partner)) return shapesOf(pair);
+    const heirs = [...(partner ? [partner] : []), ...kinOf(pair.old, left.new)];
+    return withMovedProperties(
+      shapesOf(pair),
+      heirs.map(({ shape }) => shape),
+    );
+  };
+  node.isRegrouped ||=
+    pieces.length > 0 ||
+    pairs.some(
+      (pair) => !areNamesakes(pair.old, pair.new) && kinOf(pair[source], left[judge]).length > 0,
+    );
+  for (const piece of pieces) {
+    const heirs = pieces.filter((one) => one.options.old === piece.options.old);
+    comparer.pair(
+      withMovedProperties(
+        piece.shapes,
+        heirs.map((one) => one.options.new.shape),
+      ),
+      group,
+    );
+  }
   for (const pair of pairs) {
-    comparer.pair(shapesOf(pair), group);
+    comparer.pair(shapesWithMoves(pair), group);
     if (group === 'object') compareChoosingValues(comparer, shapesOf(pair));
   }
 
@@ -122,7 +160,7 @@ export function compareOptions(
       const liesWithin = (wider: Option) =>
         (wider.properties.size === 0 || likenessOf(option, wider) > 0) &&
         !comparer.differ(
-          both((one) => (one === side ? option : wider).shape),
+          shapesWithMoves(both((one) => (one === side ? option : wider))),
           group,
           isLoss,
         );
@@ -137,6 +175,8 @@ export function compareOptions(
             : node.places[other].child(options[other].length),
         ),
         witness: { shape: option.shape, hints: [{ type: group }] },
+        // Several options may together allow all that it does.
+        needsProof: kinOf(option, left[other]).length > 1,
       });
     }
   };

@@ -101,6 +101,9 @@ export function reportSchemas(graph: SchemaGraph, findings: Findings): void {
   for (const node of nodes.filter(({ differences }) => differences.length > 0)) {
     const ways = waysTo(node, graph);
     const operations = new Set(ways.map(({ use }) => use.operation));
+    const isDoubtful = ways
+      .slice(0, MOST_WAYS)
+      .every(({ path }) => path().some(({ from }) => from.isRegrouped));
     for (const difference of node.differences)
       ways.slice(0, MOST_WAYS).forEach((way, at) =>
         findings.add({
@@ -109,7 +112,7 @@ export function reportSchemas(graph: SchemaGraph, findings: Findings): void {
           subject: subjectOf(way),
           operations: at === 0 ? operations : [],
           prove: () => proofOf(difference, way),
-          needsProof: difference.needsProof,
+          needsProof: difference.needsProof || (isDoubtful && difference.effect !== 'removes'),
         }),
       );
   }

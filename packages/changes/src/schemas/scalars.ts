@@ -2,7 +2,7 @@
 import type { SchemaShape } from '@specdom/values';
 import { both, type Both, type Effect, effectOf, type Side, sidesOf } from '../law.js';
 import { listed, quoted, replacement } from '../wording.js';
-import { boundDifferences } from './bounds.js';
+import { boundDifferences, wholeRangeOf } from './bounds.js';
 import { type Case, type Group, groupOf } from './cases.js';
 import { conditionDifferences } from './conditions.js';
 import type { Comparer, SchemaDifference } from './node.js';
@@ -25,6 +25,19 @@ const WIDER_FORMATS = new Map([
   ['email', 'idn-email'],
   ['hostname', 'idn-hostname'],
 ]);
+
+/** By format, the power of two that its values stay below. */
+const INTEGER_LIMITS = new Map([
+  ['int32', 2 ** 31],
+  ['int64', 2 ** 63],
+]);
+
+function isBoundedWithin(shape: SchemaShape, format: string): boolean {
+  const limit = INTEGER_LIMITS.get(format);
+  if (limit === undefined || shape.allows('number')) return false;
+  const [least, most] = wholeRangeOf(shape);
+  return least >= -limit && most < limit;
+}
 
 const ODD_VALUES: Partial<Record<Group, readonly unknown[]>> = {
   string: ['string', 'a', 'A', '0', '!', 'a b', '', '{', '(', '~'],
@@ -62,7 +75,8 @@ const FORMAT: Keyword = {
   name: 'format',
   code: 'format-changed',
   valuesOf: formatsOf,
-  implies: (formats, further) =>
+  implies: (formats, further, shape) =>
+    isBoundedWithin(shape, further as string) ||
     formats.some((one) => one === further || WIDER_FORMATS.get(one as string) === further),
 };
 
@@ -119,11 +133,15 @@ function differencesOf(comparer: Comparer, cases: Both<Case>, group: Group): Sch
   ];
 }
 
-/** Each case of one side should lie within a case of the other. If none does, the nearest tells what has changed. */
+/**
+ * Each case of one side should lie within a case of the other. If none does, the nearest tells what has changed.
+ * @param isJudgedBySeveral Then further cases may allow what the nearest refuses.
+ */
 export function compareScalars(
   comparer: Comparer,
   cases: Both<readonly Case[]>,
   group: Group,
+  isJudgedBySeveral: boolean,
 ): void {
   const table = cases.old.map((old) =>
     cases.new.map((now) => ({
@@ -150,5 +168,9 @@ export function compareScalars(
   };
   report('old', 'new', 'narrows');
   report('new', 'old', 'widens');
-  comparer.node.differences.push(...reported);
+  comparer.node.differences.push(
+    ...[...reported].map((one) =>
+      isJudgedBySeveral && one.code === 'bound-changed' ? { ...one, needsProof: true } : one,
+    ),
+  );
 }

@@ -89,6 +89,9 @@ function compareDefaults(comparer: Comparer): void {
   const { shapes, flow, differences } = comparer.node;
   const defaults = both((side) => shapes[side].get('default'));
   if (defaults.old === undefined || textOf(defaults.old) === textOf(defaults.new)) return;
+  // One option of several need not allow the default of the whole.
+  const isUnlisted = shapes.old.listedValues?.every((one) => textOf(one) !== textOf(defaults.old));
+  if (isUnlisted && defaults.new === undefined) return;
   const named = (value: unknown) =>
     value === undefined ? undefined : `the default ${quoted(value)}`;
   differences.push({
@@ -120,13 +123,14 @@ export function compareValues(comparer: Comparer): void {
   const common = kinds.old.filter((kind) => kinds.new.includes(kind));
   if (common.length > 0) compareDefaults(comparer);
 
+  const [, judge] = sidesOf(comparer.node.flow);
   for (const group of new Set(common.map(groupOf))) {
     if (group === 'null') continue;
     const own = both((side) => inGroup(cases[side], group));
     const open = compareListedValues(comparer, own, group, common);
     if (open.old.length === 0 || open.new.length === 0) continue;
     if (group === 'object' || group === 'array') compareOptions(comparer, open, group);
-    else compareScalars(comparer, open, group);
+    else compareScalars(comparer, open, group, own[judge].length > 1);
   }
   if (common.includes('object')) compareDiscriminators(comparer);
 }

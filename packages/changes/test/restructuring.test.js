@@ -1,0 +1,143 @@
+import { expect } from 'chai';
+import { compare } from '@specdom/changes';
+
+const string = { type: 'string' };
+const integer = { type: 'integer' };
+const object = (properties, ...required) => ({
+  type: 'object',
+  properties,
+  ...(required.length > 0 && { required }),
+});
+const kind = (...values) => ({ type: 'string', enum: values });
+const range = (minimum, maximum) => ({ ...integer, minimum, maximum });
+
+function describing(schema, part, openapi) {
+  const content = { 'application/json': { schema } };
+  const post =
+    part === 'request'
+      ? { requestBody: { content }, responses: { 204: { description: 'Done' } } }
+      : { responses: { 200: { description: 'Done', content } } };
+  return { openapi, info: { title: 'Bikes', version: '1' }, paths: { '/bikes': { post } } };
+}
+
+async function alarms(old, now, part, openapi = '3.1.0') {
+  const { changes } = await compare(describing(old, part, openapi), describing(now, part, openapi));
+  return changes.filter(({ level }) => level !== 'safe');
+}
+
+const told = (changes) => changes.map(({ level, message }) => `${level}: ${message}`);
+
+describe('a schema that is written in another way', () => {
+  const payment = object({ kind: kind('card', 'bank'), last4: string, iban: string }, 'kind');
+  const card = object({ kind: kind('card'), last4: string }, 'kind');
+  const bank = object({ kind: kind('bank'), iban: string }, 'kind');
+  const tagged = (...values) => object({ kind: kind(...values), id: string }, 'kind');
+
+  const SAME = {
+    'properties in an allOf': [
+      object({ a: string, b: integer }, 'a'),
+      { allOf: [object({ a: string }), object({ b: integer }), { required: ['a'] }] },
+    ],
+    'a common property in each option': [
+      {
+        ...object({ id: string }),
+        oneOf: [object({ kind: kind('a') }, 'kind'), object({ kind: kind('b') }, 'kind')],
+      },
+      { oneOf: [tagged('a'), tagged('b')] },
+    ],
+    'an option for each value of a property': [payment, { oneOf: [card, bank] }],
+    'values that are shared out anew': [
+      { oneOf: [tagged('a', 'b'), tagged('c')] },
+      { oneOf: [tagged('a'), tagged('b', 'c')] },
+    ],
+    'an option for each type of a property': [
+      object({ id: { type: ['string', 'integer'] } }, 'id'),
+      { oneOf: [object({ id: string }, 'id'), object({ id: integer }, 'id')] },
+    ],
+    'an option for true and one for false': [
+      object({ ok: { type: 'boolean' } }, 'ok'),
+      { oneOf: [true, false].map((ok) => object({ ok: { const: ok } }, 'ok')) },
+    ],
+    'an option for each property': [
+      object({ a: string, b: integer }),
+      { anyOf: [object({ a: string }), object({ b: integer })] },
+    ],
+    'an option for each requirement': [
+      { ...object({ a: string, b: string }), anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+      { anyOf: ['b', 'a'].map((name) => object({ a: string, b: string }, name)) },
+    ],
+    wrappers: [payment, { allOf: [{ oneOf: [{ anyOf: [payment] }] }] }],
+    'a constant for each value': [kind('a', 'b'), { oneOf: [{ const: 'b' }, { const: 'a' }] }],
+    'a range as a list': [range(1, 3), { enum: [1, 2, 3] }],
+    'a range in two parts': [range(0, 9), { oneOf: [range(0, 4), range(5, 9)] }],
+    'a format that the bounds imply': [range(0, 600), { ...range(0, 600), format: 'int32' }],
+    '"nullable" beside a choice': [
+      { ...string, nullable: true },
+      { anyOf: [string, kind('a')], nullable: true },
+      '3.0.3',
+    ],
+  };
+  for (const [name, [one, other, version]] of Object.entries(SAME))
+    it(`gives no alarm for ${name}`, async () => {
+      for (const part of ['request', 'response']) {
+        expect(told(await alarms(one, other, part, version)), part).to.eql([]);
+        expect(told(await alarms(other, one, part, version)), `${part}, undone`).to.eql([]);
+      }
+    });
+
+  it('finds a value that a split has lost', async () => {
+    const changes = await alarms(
+      tagged('a', 'b', 'c'),
+      { oneOf: [tagged('a'), tagged('b')] },
+      'request',
+    );
+    expect(told(changes)).to.eql(['breaking: "kind" in the request body may no longer be "c"']);
+    expect(changes[0].example).to.include({ kind: 'c' });
+  });
+
+  it('finds a property that a split has lost, once', async () => {
+    const old = { ...payment, properties: { ...payment.properties, note: string } };
+    expect(told(await alarms(old, { oneOf: [card, bank] }, 'response'))).to.eql([
+      'breaking: The response 200 no longer has the property "note"',
+    ]);
+  });
+
+  it('finds a moved property that a closed option refuses', async () => {
+    const now = { oneOf: [{ ...card, additionalProperties: false }, bank] };
+    const changes = await alarms(payment, now, 'request');
+    expect(changes.find(({ code }) => code === 'property-removed').example).to.have.keys(
+      'kind',
+      'iban',
+    );
+  });
+
+  it('finds a property that one of two options has lost', async () => {
+    const now = { oneOf: [object({ kind: kind('a') }, 'kind'), tagged('b')] };
+    expect(told(await alarms({ oneOf: [tagged('a'), tagged('b')] }, now, 'response'))).to.eql([
+      'breaking: The response 200 no longer has the property "id"',
+    ]);
+  });
+
+  it('finds a gap between two ranges', async () => {
+    const [change] = await alarms(range(0, 9), { oneOf: [range(0, 4), range(6, 9)] }, 'request');
+    expect(change).to.include({ level: 'breaking', example: 5 });
+  });
+
+  it('finds a format that is tighter than the bounds', async () => {
+    const wide = range(0, 2 ** 31);
+    const [change] = await alarms(wide, { ...wide, format: 'int32' }, 'request');
+    expect(change).to.include({ level: 'breaking', code: 'format-changed' });
+  });
+
+  it('calls a split that it cannot decide risky', async () => {
+    const parts = [
+      { ...string, maxLength: 5 },
+      { ...string, minLength: 6 },
+    ];
+    for (const [old, now] of [
+      [string, { anyOf: parts }],
+      [object({ a: string }, 'a'), { anyOf: parts.map((a) => object({ a }, 'a')) }],
+    ])
+      expect((await alarms(old, now, 'request')).map(({ level }) => level)).to.eql(['risky']);
+  });
+});
