@@ -126,6 +126,24 @@ const SETTINGS: Readonly<Record<string, Setting>> = {
         );
       });
   },
+
+  // The codes belong to a package that builds on this one, so `specdom changes` checks them.
+  async changes(given, config) {
+    const { levels = {}, ...others } = isObject(given) ? given : { levels: null };
+    for (const name of Object.keys(others))
+      await config.attempt(
+        ['changes', name],
+        () => checkChoice('setting of "changes"', name, ['levels']),
+        'key',
+      );
+    if (!isObject(levels))
+      throw invalidArgument('"changes" must be an object whose "levels" are an object, by code');
+    for (const [code, level] of Object.entries(levels))
+      await config.attempt(['changes', 'levels', code], () => {
+        checkChoice('level', level as string, ['breaking', 'risky', 'safe', 'off']);
+        config.changeLevels.set(code, level as string);
+      });
+  },
 };
 
 function entriesByCode(given: unknown): [string, unknown][] {
@@ -138,6 +156,8 @@ export class Config {
   options: ValidateOptions = {};
   /** What documents may refer to. */
   readonly allow: (string | RegExp)[] = [];
+  /** For `specdom changes`, by code. */
+  readonly changeLevels = new Map<string, string>();
   readonly mistakes: Mistake[] = [];
   /** The paths and URLs that the settings load. */
   readonly usedFiles: string[] = [];
