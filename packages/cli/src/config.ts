@@ -6,7 +6,7 @@ import { Config, CONFIG_NAMES } from '@specdom/validator/internal/config';
 import { readBytes } from './files.js';
 
 /** Reads the given file or, without one, the working directory's `specdom.config.*`. A mistake stops the command. */
-async function readConfig(
+export async function readConfig(
   given: string | undefined,
   only?: readonly string[],
 ): Promise<Config | undefined> {

@@ -21,8 +21,10 @@ export function printable(text: string): string {
 }
 
 /** `JSON.stringify` leaves some controls that a terminal would obey. */
+export const printableJson = (text: string): string => text.replace(/[^\n]+/g, printable);
+
 export const asJson = (value: unknown): string =>
-  `${JSON.stringify(value, null, 2).replace(/[^\n]+/g, printable)}\n`;
+  `${printableJson(JSON.stringify(value, null, 2))}\n`;
 
 /** Not a constant, since loading these Unicode tables would cost every run a millisecond. */
 const isWide = (character: string) =>

@@ -1,7 +1,7 @@
 import { withoutCredentials } from '@specdom/reference/internal';
 import type { Severity, ValidateOptions } from '@specdom/validator';
 import { Settings, structureCodes } from '@specdom/validator/internal';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import sortBy from 'ramda/es/sortBy';
 import { type AccessFlags, followsReferences } from '../access.js';
 import { loadConfig } from '../config.js';
@@ -11,18 +11,16 @@ import { STDIN, writeOutput } from '../files.js';
 import { hasReadingFlags, wholeNumber } from '../options.js';
 import { printable } from '../terminal.js';
 import { printAside } from '../streams.js';
-import type { Sieve } from '../validation/baseline.js';
+import { type BaselineFlags, sieveFrom, takesBaseline } from '../validation/baseline-flags.js';
 import { targetsOf } from '../validation/targets.js';
 import { verdictsOn } from '../validation/verdicts.js';
 
-interface ValidateFlags extends AccessFlags {
+interface ValidateFlags extends AccessFlags, BaselineFlags {
   readonly ruleset?: ValidateOptions['ruleset'];
   readonly format: keyof typeof formats;
   readonly failOn: Severity | 'never';
   readonly maxProblems?: number;
   readonly config?: string;
-  readonly baseline?: string;
-  readonly writeBaseline?: string;
   readonly schema: boolean;
   readonly spec: boolean;
   readonly external: boolean;
@@ -46,18 +44,6 @@ async function optionsFrom(flags: ValidateFlags): Promise<ValidateOptions> {
   // A wrong setting is one usage error, not one for each file.
   new Settings(options);
   return options;
-}
-
-async function sieveFrom({ baseline, writeBaseline }: ValidateFlags): Promise<Sieve> {
-  if (baseline === undefined && writeBaseline === undefined) return (found) => found;
-  const { againstBaseline, writingBaseline } = await import('../validation/baseline.js');
-  return baseline === undefined ? writingBaseline(writeBaseline!) : againstBaseline(baseline);
-}
-
-function baselineFile(name: string): string {
-  if (name === '' || name.startsWith('-'))
-    throw new InvalidArgumentError('It must be the name of a file.');
-  return name;
 }
 
 async function validate(patterns: string[], flags: ValidateFlags): Promise<void> {
@@ -120,13 +106,12 @@ export function addValidate(program: Command): void {
         .choices([...SEVERITIES, 'never'])
         .default('error'),
     )
-    .option('--max-problems <count>', 'print at most this many, the most severe first', wholeNumber)
-    .option('--baseline <file>', 'report only the findings that this file lacks', baselineFile)
-    .addOption(
-      new Option('--write-baseline <file>', 'record the findings in this file, and accept them')
-        .argParser(baselineFile)
-        .conflicts('baseline'),
-    )
+    .option(
+      '--max-problems <count>',
+      'print at most this many, the most severe first',
+      wholeNumber,
+    );
+  takesBaseline(command)
     .option('--no-schema', 'do not report faults of the structure')
     .option('--no-spec', 'report only faults of the structure')
     .option('--no-external', 'do not follow references to other files');

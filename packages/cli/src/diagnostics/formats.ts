@@ -2,8 +2,9 @@ import type { SourceText } from '@specdom/ast';
 import type { Diagnostic } from '@specdom/validator';
 import countBy from 'ramda/es/countBy';
 import { formatProblem } from '../report.js';
-import { asJson, painterFor, printable } from '../terminal.js';
-import { regionOf } from './region.js';
+import { asJson, type Painter, painterFor, printable } from '../terminal.js';
+import { linesOf, regionOf } from './region.js';
+import type { Help } from './rule-help.js';
 
 export interface Located {
   readonly diagnostic: Diagnostic;
@@ -13,12 +14,18 @@ export interface Located {
   /** It kept its file from being validated. */
   readonly isFailure?: boolean;
   readonly isUnreadable?: boolean;
+  /** What tells it from others of its code and place, in a baseline. */
+  readonly detail?: string;
 }
 
 export interface Outcome {
   readonly shown: readonly Located[];
   readonly all: readonly Located[];
   readonly validFiles: readonly string[];
+  /** Default: that of standard output. */
+  readonly paint?: Painter;
+  /** By code, for findings that are not those of validation. */
+  readonly help?: Readonly<Record<string, Help>>;
 }
 
 function summary({ shown, all }: Outcome): string[] {
@@ -36,22 +43,15 @@ function summary({ shown, all }: Outcome): string[] {
 }
 
 function pretty(outcome: Outcome): string {
-  const paint = painterFor('stdout');
+  const { paint = painterFor('stdout') } = outcome;
   const problems = outcome.shown.map(
     ({ diagnostic: { range, related = [], ...diagnostic }, source, isUnplaced }) => {
-      const { start, end } = range;
       const notes = related.map(
         ({ message, file, range: other }) =>
           `${message}: ${file}:${other.start.line + 1}:${other.start.character + 1}`,
       );
-      const lines = {
-        startLine: start.line,
-        startCharacter: start.character,
-        endLine: end.line,
-        endCharacter: end.character,
-      };
       return formatProblem(
-        { ...diagnostic, source, notes, range: isUnplaced ? undefined : lines },
+        { ...diagnostic, source, notes, range: isUnplaced ? undefined : linesOf(range) },
         paint,
       );
     },
@@ -79,6 +79,7 @@ async function github({ shown }: Outcome): Promise<string> {
 export const formats = {
   pretty,
   json: ({ shown }: Outcome) => asJson(shown.map(({ diagnostic }) => diagnostic)),
-  sarif: async ({ shown }: Outcome) => asJson((await import('./sarif.js')).sarif(shown)),
+  sarif: async ({ shown, help }: Outcome) =>
+    asJson((await import('./sarif.js')).sarif(shown, help)),
   github,
 };

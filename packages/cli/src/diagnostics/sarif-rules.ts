@@ -17,8 +17,8 @@ function descriptorOf(id: string, { description, example }: Help) {
   };
 }
 
-export function rulesFor(codes: readonly string[]): object[] {
-  const known = new Map(Object.entries(ruleHelp));
+export function rulesFor(codes: readonly string[], help = ruleHelp): object[] {
+  const known = new Map(Object.entries(help));
   return codes.map((code) =>
     descriptorOf(
       code,

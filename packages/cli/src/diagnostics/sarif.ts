@@ -5,7 +5,7 @@ import type { SourceText } from '@specdom/ast';
 import { isRemote } from '@specdom/reference/internal';
 import type { Related } from '@specdom/validator';
 import { ownVersion } from '../own-version.cjs';
-import type { Located } from './formats.js';
+import type { Located, Outcome } from './formats.js';
 import { regionOf } from './region.js';
 import { repositoryNames } from './repository.js';
 import { rulesFor } from './sarif-rules.js';
@@ -32,7 +32,7 @@ function locationOf({ range, pointer }: Related, file: string, source?: SourceTe
   };
 }
 
-export function sarif(found: readonly Located[]): object {
+export function sarif(found: readonly Located[], help?: Outcome['help']): object {
   const nameOf = repositoryNames();
   const codes = [...new Set(found.map(({ diagnostic }) => diagnostic.code))];
   const results = found.map(({ diagnostic, source }) => ({
@@ -53,7 +53,7 @@ export function sarif(found: readonly Located[]): object {
     runs: [
       {
         tool: {
-          driver: { name: 'specdom', version: ownVersion(), rules: rulesFor(codes) },
+          driver: { name: 'specdom', version: ownVersion(), rules: rulesFor(codes, help) },
         },
         columnKind: 'utf16CodeUnits',
         results,

@@ -13,24 +13,29 @@ import { printAside } from '../streams.js';
 import { asJson, printable } from '../terminal.js';
 import { isLocal } from './targets.js';
 
-/** It has no line and no message, so it outlasts edits around it, and a new wording. */
+/** It has no line, so it outlasts edits around it. A diagnostic's has no message, so it outlasts a new wording. */
 interface Entry {
   /** From the baseline's folder, so that the working directory does not matter. */
   readonly file: string;
   readonly code: string;
   readonly pointer: string;
+  readonly detail?: string;
   /** Default: 1. */
   readonly count?: number;
 }
 
 const FORMAT = 1;
 
-const keyOf = ({ file, code, pointer }: Entry) => JSON.stringify([file, code, pointer]);
+const keyOf = ({ file, code, pointer, detail }: Entry) =>
+  JSON.stringify([file, code, pointer, detail]);
 
-function entryFor({ diagnostic: { file, code, pointer } }: Located, baseline: string): Entry {
-  if (!isLocal(file) || file === STDIN) return { file, code, pointer };
+function entryFor(
+  { diagnostic: { file, code, pointer }, detail }: Located,
+  baseline: string,
+): Entry {
+  if (!isLocal(file) || file === STDIN) return { file, code, pointer, detail };
   const relative = path.relative(path.dirname(baseline), file);
-  return { file: relative.split(path.sep).join('/'), code, pointer };
+  return { file: relative.split(path.sep).join('/'), code, pointer, detail };
 }
 
 /** A file that is broken or was not validated may hide any number of other findings. */
@@ -81,7 +86,12 @@ function entriesFor(found: readonly Located[], baseline: string): Entry[] {
   }
   // Not by position, so that moving a part of a description changes nothing here.
   return sortWith<Entry>(
-    [ascend(({ file }) => file), ascend(({ pointer }) => pointer), ascend(({ code }) => code)],
+    [
+      ascend(({ file }) => file),
+      ascend(({ pointer }) => pointer),
+      ascend(({ code }) => code),
+      ascend(({ detail = '' }) => detail),
+    ],
     [...byKey.values()],
   );
 }
