@@ -16,6 +16,10 @@ const EXAMPLES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'See what goes with the internal parts': 'openapi.yaml --drop x-internal --drop-unused',
   },
   diff: { 'List the differences': 'old.yaml new.yaml' },
+  changes: {
+    'See what your edits break since the branch main': 'main:openapi.yaml openapi.yaml',
+    'Write a comment for a pull request': 'old.yaml new.yaml --format markdown -o changes.md',
+  },
   convert: { 'Write YAML as JSON': 'openapi.yaml -o openapi.json' },
   tree: { 'Outline the first two levels': 'openapi.yaml --depth 2' },
   query: {

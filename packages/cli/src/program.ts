@@ -16,6 +16,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   rename: async () => (await import('./commands/rename.js')).addRename,
   filter: async () => (await import('./commands/filter.js')).addFilter,
   diff: async () => (await import('./commands/diff.js')).addDiff,
+  changes: async () => (await import('./commands/changes.js')).addChanges,
   convert: async () => (await import('./commands/convert.js')).addConvert,
   tree: async () => (await import('./commands/tree.js')).addTree,
   query: async () => (await import('./commands/query.js')).addQuery,
