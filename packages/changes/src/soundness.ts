@@ -1,6 +1,6 @@
 // The errors that rule out a verdict: those that leave open what a description means.
 // Others, such as a missing `description`, are for `validate`.
-import { isObjectElement } from '@specdom/core';
+import { isObjectElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import type { Description, Diagnostic, Place } from '@specdom/description';
 import { validateParts, type ValidateOptions } from '@specdom/validator';
@@ -26,11 +26,22 @@ function errorsOf({ diagnostics, specification, root }: Description): Diagnostic
 export const checkWhole = (descriptions: Both<Description>): void =>
   refuseAny(both((side) => errorsOf(descriptions[side])));
 
-/** A missing field matters in the root, in `info`, and in a parameter that cannot be told from others. */
-function lacksIdentity({ root, documents }: Description, { file, pointer }: Diagnostic): boolean {
-  if (file === root.file && (pointer === '' || pointer === '/info')) return true;
+function placeOf({ documents }: Description, { file, pointer }: Diagnostic): Place {
   const top = documents.find((document) => document.file === file)!.root;
-  const { element } = parsePointer(pointer).reduce((place, key) => place.child(key), top);
+  return parsePointer(pointer).reduce((place, key) => place.child(key), top);
+}
+
+/** An exclusive bound is a flag up to OpenAPI 3.0 and a number since. Either is clear in any version. */
+function isExclusiveBound(description: Description, diagnostic: Diagnostic): boolean {
+  if (!/\/exclusiveM(?:in|ax)imum$/.test(diagnostic.pointer)) return false;
+  return ['boolean', 'number'].includes(typeof toValue(placeOf(description, diagnostic).element));
+}
+
+/** A missing field matters in the root, in `info`, and in a parameter that cannot be told from others. */
+function lacksIdentity(description: Description, diagnostic: Diagnostic): boolean {
+  const { file, pointer } = diagnostic;
+  if (file === description.root.file && (pointer === '' || pointer === '/info')) return true;
+  const { element } = placeOf(description, diagnostic);
   return (
     isObjectElement(element) &&
     element.element === 'parameter' &&
@@ -49,7 +60,7 @@ export function checkParts(
       validateParts(descriptions[side], places[side], options).filter(
         (one) =>
           isError(one) &&
-          (one.code === 'wrong-type' ||
+          ((one.code === 'wrong-type' && !isExclusiveBound(descriptions[side], one)) ||
             one.code === 'invalid-value' ||
             (one.code === 'missing-field' && lacksIdentity(descriptions[side], one))),
       ),

@@ -118,6 +118,49 @@ describe('a schema that is written in another way', () => {
     ]);
   });
 
+  it('says that only an option requires a property', async () => {
+    const limits = { depth: integer, nodes: integer };
+    const now = { anyOf: Object.keys(limits).map((name) => object(limits, name)) };
+    expect(told(await alarms(object(limits), now, 'request'))).to.eql([
+      'breaking: An option of the request body now requires "depth"',
+    ]);
+  });
+
+  it('lets an option drop a default that is its only value', async () => {
+    const old = object({ kind: { ...kind('a', 'b'), default: 'a' }, id: string }, 'kind');
+    expect(await alarms(old, { oneOf: [tagged('a'), tagged('b')] }, 'request')).to.eql([]);
+  });
+
+  it('places a removed property in the part that had it', async () => {
+    const parts = (last) => ({ allOf: [object({ id: string }), object(last)] });
+    const [change] = await alarms(parts({ a: string, b: string }), parts({ a: string }), 'request');
+    expect(change.new.pointer).to.match(/allOf\/1\/properties$/);
+  });
+
+  it('makes one change of the properties that go with a replaced component', async () => {
+    const schemas = {
+      Full: object({ id: string, a: string, b: string }),
+      Mini: object({ id: string }),
+    };
+    const using = (name) => ({
+      ...describing({ $ref: `#/components/schemas/${name}` }, 'response', '3.1.0'),
+      components: { schemas },
+    });
+    const { changes } = await compare(using('Full'), using('Mini'));
+    expect(told(changes)).to.eql([
+      'breaking: The response 200 no longer has the properties "a" and "b"',
+    ]);
+    expect(changes[0]).to.have.property('example');
+  });
+
+  it('reads an exclusive bound that is written as in the other version', async () => {
+    const positive = { type: 'number', exclusiveMinimum: 0 };
+    const outdated = { type: 'number', minimum: 0, exclusiveMinimum: true };
+    expect(await alarms(positive, outdated, 'request')).to.eql([]);
+    const [change] = await alarms({ type: 'number', minimum: 0 }, outdated, 'request');
+    expect(change).to.include({ level: 'breaking', example: 0 });
+  });
+
   it('finds a gap between two ranges', async () => {
     const [change] = await alarms(range(0, 9), { oneOf: [range(0, 4), range(6, 9)] }, 'request');
     expect(change).to.include({ level: 'breaking', example: 5 });

@@ -12,7 +12,15 @@ const isAllowed = (shape: SchemaShape) => KINDS.some((kind) => shape.allows(kind
 
 function placeOfEntry(comparer: Comparer, side: Side, keyword: string, name: string): Place {
   const shape = comparer.node.shapes[side];
-  const part = shape.parts.find((one) => Object.hasOwn(one[keyword] ?? {}, name));
+  const holderOf = ({ parts }: SchemaShape, key: string) =>
+    parts.find((one) => Object.hasOwn(one[keyword] ?? {}, key));
+  // An entry that this side lacks would stand beside its neighbours of the other side.
+  const besideNeighbours = () => {
+    const other = holderOf(comparer.node.shapes[side === 'old' ? 'new' : 'old'], name);
+    const neighbour = Object.keys(other?.[keyword] ?? {}).find((key) => holderOf(shape, key));
+    return neighbour === undefined ? undefined : holderOf(shape, neighbour);
+  };
+  const part = holderOf(shape, name) ?? besideNeighbours();
   return comparer.placeOf(side, shape, keyword, part).at(name);
 }
 
@@ -70,6 +78,21 @@ function loss(comparer: Comparer, name: string, places: Both<Place>): SchemaDiff
     places,
     witness,
   };
+}
+
+/** To put another schema in a component's place is one edit, however many properties go with it. */
+function joinLosses({ node: { shapes, differences } }: Comparer): void {
+  const losses = differences.filter(({ code }) => code === 'property-removed');
+  if (losses.length < 2 || shapes.old.names.every((name) => shapes.new.names.includes(name)))
+    return;
+  const names = losses.map(({ places }) => JSON.stringify(places.new.key));
+  const joined = {
+    ...losses[0],
+    text: `no longer has the properties ${names.slice(0, -1).join(', ')} and ${names.at(-1)}`,
+    witness: { ...losses[0].witness!, hints: losses.flatMap(({ witness }) => witness!.hints!) },
+  };
+  const others = differences.filter((one) => !losses.includes(one));
+  differences.splice(0, differences.length, joined, ...others);
 }
 
 /** A server can fill in a property that has a default, but its validator may refuse the request first. */
@@ -201,6 +224,7 @@ export function compareObjects(comparer: Comparer): void {
       name,
       both((side) => required[side].has(name)),
     );
+  joinLosses(comparer);
   compareOthers(comparer);
   compareDependencies(comparer);
   differences.push(

@@ -53,6 +53,13 @@ function subjectOf({ use, path }: Way): string {
   return `${last.pattern === undefined ? 'an unnamed property' : `a property that matches ${quoted(last.pattern)}`} of ${subject}`;
 }
 
+/** What only one of the options of a split object requires, a value can do without. */
+function isOfOneOption({ code }: SchemaDifference, { path }: Way): boolean {
+  const last = path().at(-1);
+  if (!last?.from.isRegrouped || last.from.shapes.new.choices.length === 0) return false;
+  return code === 'property-required' || code === 'property-added';
+}
+
 function proofOf({ witness }: SchemaDifference, { use, path }: Way): Proof | undefined {
   const found = witness && exampleFor(witness, use.shapes, path(), use.flow);
   const { operation, subject: part, places, flow } = use;
@@ -109,7 +116,7 @@ export function reportSchemas(graph: SchemaGraph, findings: Findings): void {
         findings.add({
           difference,
           level: levelOf(difference.effect, node.flow),
-          subject: subjectOf(way),
+          subject: `${isOfOneOption(difference, way) ? 'an option of ' : ''}${subjectOf(way)}`,
           operations: at === 0 ? operations : [],
           prove: () => proofOf(difference, way),
           needsProof: difference.needsProof || (isDoubtful && difference.effect !== 'removes'),

@@ -91,7 +91,8 @@ function compareDefaults(comparer: Comparer): void {
   if (defaults.old === undefined || textOf(defaults.old) === textOf(defaults.new)) return;
   // One option of several need not allow the default of the whole.
   const isUnlisted = shapes.old.listedValues?.every((one) => textOf(one) !== textOf(defaults.old));
-  if (isUnlisted && defaults.new === undefined) return;
+  const isOnlyValue = textOf(shapes.new.listedValues ?? []) === textOf([defaults.old]);
+  if ((isUnlisted || isOnlyValue) && defaults.new === undefined) return;
   const named = (value: unknown) =>
     value === undefined ? undefined : `the default ${quoted(value)}`;
   differences.push({
