@@ -1,18 +1,18 @@
-import type { Operation } from '@specdom/description';
+import type { Operation, Place } from '@specdom/description';
 import { both, type Both, effectOf, type Side } from '../law.js';
 import { compareContents } from './contents.js';
 import type { Scope } from './scope.js';
 
-/** Whether a description of OpenAPI 2.0 leaves the media types of an operation open. */
-export function lacksList(
+/** In OpenAPI 2.0, the list of media types that is in force for an operation. It need not exist. */
+export function mediaTypeListOf(
   { job }: Scope,
   side: Side,
   { place }: Operation,
   field: 'consumes' | 'produces',
-): boolean {
+): Place | undefined {
   const { specification, root } = job.descriptions[side];
-  const list = place.at(field).exists ? place.at(field) : root.at(field);
-  return specification === 'openapi-2' && list.children().length === 0;
+  if (specification !== 'openapi-2') return undefined;
+  return place.at(field).exists ? place.at(field) : root.at(field);
 }
 
 export function compareBodies(scope: Scope, operations: Both<Operation>): void {
@@ -43,7 +43,7 @@ export function compareBodies(scope: Scope, operations: Both<Operation>): void {
     subject,
     both((side) => ({
       ...bodies[side]!,
-      isUnspecific: lacksList(scope, side, operations[side], 'consumes'),
+      list: mediaTypeListOf(scope, side, operations[side], 'consumes'),
     })),
   );
 }

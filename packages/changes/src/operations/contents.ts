@@ -12,8 +12,8 @@ export interface Holder {
   readonly place: Place;
   readonly contents: readonly Content[];
   readonly fields?: readonly Parameter[];
-  /** OpenAPI 2.0 without `consumes` or `produces` says nothing of the media types. */
-  readonly isUnspecific: boolean;
+  /** OpenAPI 2.0's `consumes` or `produces`. */
+  readonly list: Place | undefined;
 }
 
 /** The content that takes a media type most closely. */
@@ -93,7 +93,8 @@ function comparePair(
 
 export function compareContents(scope: Scope, subject: string, holders: Both<Holder>): void {
   const { old, new: now } = holders;
-  const isUnspecific = old.isUnspecific || now.isUnspecific;
+  // OpenAPI 2.0 without a list says nothing of the media types.
+  const isUnspecific = [old, now].some(({ list }) => list?.children().length === 0);
   const partnerOf = ({ mediaType }: Content) =>
     closest(now.contents, mediaType) ??
     // A response that named only a range may now name a type in it.
@@ -101,7 +102,10 @@ export function compareContents(scope: Scope, subject: string, holders: Both<Hol
       (one) =>
         isUnspecific || (scope.flow === 'receives' && closenessOf(mediaType, one.mediaType) > 0),
     );
-  const placeOf = ({ place }: Holder, mediaType: string) => {
+  const placeOf = ({ place, list }: Holder, mediaType: string) => {
+    // Where a side has no schema, it is that which has changed, and not the list.
+    if (list?.exists && old.contents.length > 0 && now.contents.length > 0)
+      return list.children().find(({ text }) => text === mediaType) ?? list;
     const entry = place.at('content', mediaType);
     return entry.exists || place.at('content').exists ? entry : place;
   };

@@ -1,6 +1,6 @@
 // Parameters and a response's headers, which follow the same rules in opposite directions.
 import type { Header, Operation, Parameter, Place, Response } from '@specdom/description';
-import { both, type Both, effectOf } from '../law.js';
+import { both, type Both, effectOf, type Side } from '../law.js';
 import { match, type Matching } from '../matching.js';
 import { quoted } from '../wording.js';
 import type { Scope } from './scope.js';
@@ -13,29 +13,32 @@ type Named = Header & Partial<Pick<Parameter, 'in' | 'item'>>;
 
 const isRequired = (one: Named) => one.required || one.in === 'path';
 
-/** @param lists Where each side lists them. */
+/** @param listsOf Where each side lists one of them, or would. */
 function compareNamed(
   scope: Scope,
   kind: 'parameter' | 'header',
   { pairs, removed, added }: Matching<Named>,
-  lists: Both<Place>,
+  listsOf: (one: Named) => Both<Place>,
   subjectOf: (one: Named) => string,
 ): void {
-  // A shared list of a Path Item gives one change for all its operations.
-  const lone = (one: Named) => one.item ?? lists.old.at(one.name);
+  const placesOf = (one: Named, own: Side) =>
+    both((side) => {
+      const list = listsOf(one)[side];
+      return side === own ? (one.item ?? list.at(one.name)) : list.child(one.name);
+    });
   for (const one of removed)
     scope.report(subjectOf(one), {
       code: `${kind}-removed`,
       effect: 'removes',
       text: 'is removed',
-      places: { old: lone(one), new: lists.new.child(one.name) },
+      places: placesOf(one, 'old'),
     });
   for (const one of added)
     scope.report(subjectOf(one), {
       code: `${kind}-added`,
       effect: isRequired(one) ? 'narrows' : 'none',
       text: isRequired(one) ? 'is new, and required' : 'is new',
-      places: { old: lists.old.child(one.name), new: one.item ?? lists.new.at(one.name) },
+      places: placesOf(one, 'new'),
     });
   for (const pair of pairs) {
     if (scope.job.edits.areAlike(both((side) => pair[side].place))) continue;
@@ -80,6 +83,12 @@ export function compareParameters(scope: Scope, operations: Both<Operation>): vo
     const position = operations[side].path.match(/\{[^{}]*\}/g)?.indexOf(`{${name}}`) ?? -1;
     return `${location} ${location === 'path' && position >= 0 ? position : quoted(name)}`;
   });
+  const listsOf = ({ item }: Named) => {
+    const isOwn = Object.values(operations).some(
+      ({ place }) => place.at('parameters').id === item?.parent?.id,
+    );
+    return both((side) => operations[side][isOwn ? 'place' : 'pathItem'].at('parameters'));
+  };
   // The path says that these are sent, whether or not a side declares them.
   const isOutsidePath = (one: Parameter) => one.in !== 'path';
   compareNamed(
@@ -90,7 +99,7 @@ export function compareParameters(scope: Scope, operations: Both<Operation>): vo
       removed: matching.removed.filter(isOutsidePath),
       added: matching.added.filter(isOutsidePath),
     },
-    both((side) => operations[side].place.at('parameters')),
+    listsOf,
     (one) => `the ${one.in} parameter ${quoted(one.name)}`,
   );
 }
@@ -104,7 +113,7 @@ export function compareHeaders(scope: Scope, responses: Both<Response>): void {
     scope,
     'header',
     match(headers, ({ name }) => name.toLowerCase()),
-    both((side) => responses[side].place.at('headers')),
+    () => both((side) => responses[side].place.at('headers')),
     ({ name }) => `the header ${quoted(name)} of the response ${responses.new.status}`,
   );
 }

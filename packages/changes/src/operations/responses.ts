@@ -1,7 +1,7 @@
 import type { Operation, Place, Response } from '@specdom/description';
 import { both, type Both, type Side } from '../law.js';
 import { match } from '../matching.js';
-import { lacksList } from './bodies.js';
+import { mediaTypeListOf } from './bodies.js';
 import { compareContents } from './contents.js';
 import { compareHeaders } from './parameters.js';
 import type { Scope } from './scope.js';
@@ -57,7 +57,7 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
       `the response ${responses.new.status}`,
       both((side) => ({
         ...responses[side],
-        isUnspecific: lacksList(scope, side, operations[side], 'produces'),
+        list: mediaTypeListOf(scope, side, operations[side], 'produces'),
       })),
     );
   }

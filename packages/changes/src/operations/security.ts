@@ -76,17 +76,6 @@ export function compareSecurity(scope: Scope, operations: Both<Operation>): void
     const { security } = operations[side];
     return security.length > 0 ? security : [[]];
   });
-  const { pairs } = match(
-    both((side) => [...new Map(alternatives[side].flat().map((one) => [one.name, one])).values()]),
-    ({ name }) => name,
-  );
-  for (const pair of pairs)
-    compareSchemes(
-      scope,
-      pair.new.name,
-      both((side) => pair[side].place),
-    );
-
   // A name that only one side declares may be a renamed scheme.
   const declares = (side: Side, name: string) => {
     const { root } = scope.job.descriptions[side];
@@ -97,6 +86,18 @@ export function compareSecurity(scope: Scope, operations: Both<Operation>): void
   };
   const identityOf = ({ name, place }: Requirement) =>
     declares('old', name) === declares('new', name) ? `name ${name}` : credentialsOf(place);
+  const { pairs } = match(
+    both((side) => [...new Map(alternatives[side].flat().map((one) => [one.name, one])).values()]),
+    ({ name }) => name,
+    identityOf,
+  );
+  for (const pair of pairs)
+    compareSchemes(
+      scope,
+      pair.new.name,
+      both((side) => pair[side].place),
+    );
+
   const satisfies = (held: readonly Requirement[], asked: readonly Requirement[]) =>
     asked.every((need) =>
       held.some(

@@ -10,6 +10,12 @@ import type { Comparer, SchemaDifference, Witness } from './node.js';
 
 const isAllowed = (shape: SchemaShape) => KINDS.some((kind) => shape.allows(kind));
 
+/** A form in OpenAPI 2.0 has no schema. Each of its fields is a parameter. */
+function fieldOf(comparer: Comparer, side: Side, name: string): Place | undefined {
+  const place = comparer.placeOfCase(side, comparer.node.shapes[side].property(name).alone);
+  return place.element?.element === 'parameter' ? place : undefined;
+}
+
 function placeOfEntry(comparer: Comparer, side: Side, keyword: string, name: string): Place {
   const shape = comparer.node.shapes[side];
   const holderOf = ({ parts }: SchemaShape, key: string) =>
@@ -21,7 +27,8 @@ function placeOfEntry(comparer: Comparer, side: Side, keyword: string, name: str
     return neighbour === undefined ? undefined : holderOf(shape, neighbour);
   };
   const part = holderOf(shape, name) ?? besideNeighbours();
-  return comparer.placeOf(side, shape, keyword, part).at(name);
+  const entry = comparer.placeOf(side, shape, keyword, part).at(name);
+  return (part && !entry.exists && fieldOf(comparer, side, name)) || entry;
 }
 
 function placeOfRequirement(comparer: Comparer, side: Side, name: string): Place {
@@ -30,7 +37,11 @@ function placeOfRequirement(comparer: Comparer, side: Side, name: string): Place
     (required as string[] | undefined)?.includes(name),
   );
   const list = comparer.placeOf(side, shape, 'required', part);
-  return list.children().find(({ text }) => text === name) ?? list.child(name);
+  return (
+    list.children().find(({ text }) => text === name) ??
+    fieldOf(comparer, side, name)?.child('required') ??
+    list.child(name)
+  );
 }
 
 const lacking = (shape: SchemaShape, name: string): Witness => ({
