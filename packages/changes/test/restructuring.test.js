@@ -161,6 +161,26 @@ describe('a schema that is written in another way', () => {
     expect(change).to.include({ level: 'breaking', example: 0 });
   });
 
+  it('says why a "nullable" that is left standing allows no null', async () => {
+    const [old, now] = ['3.0.3', '3.1.0'].map((version) =>
+      describing({ ...string, nullable: true }, 'request', version),
+    );
+    expect(told((await compare(old, now)).changes)).to.eql([
+      'breaking: The request body may no longer be null, as "nullable" has no effect there',
+    ]);
+  });
+
+  it('knows the exact range of "int64"', async () => {
+    const texts = ['', ', format: int64'].map((format) =>
+      JSON.stringify(describing('SCHEMA', 'request', '3.1.0')).replace(
+        '"SCHEMA"',
+        `{ type: integer, minimum: 0, maximum: 9223372036854775807${format} }`,
+      ),
+    );
+    const [old, now] = texts.map((text) => new TextEncoder().encode(`---\n${text}`));
+    expect((await compare(old, now)).breaking).to.equal(false);
+  });
+
   it('finds a gap between two ranges', async () => {
     const [change] = await alarms(range(0, 9), { oneOf: [range(0, 4), range(6, 9)] }, 'request');
     expect(change).to.include({ level: 'breaking', example: 5 });

@@ -1,4 +1,5 @@
 // Compares the schemas of one value: their types, and then the cases of each type that both allow.
+import { toValue } from '@specdom/core';
 import type { SchemaShape } from '@specdom/values';
 import { both, type Both, effectOf, type Side, sidesOf } from '../law.js';
 import { listed, quoted, replacement, textOf } from '../wording.js';
@@ -70,11 +71,18 @@ function compareTypes(comparer: Comparer, cases: Both<readonly Case[]>, kinds: B
     changed.join() === 'null' &&
     kinds.old.length + kinds.new.length === 2 * KINDS.length - 1 &&
     !(node.shapes.old.isTyped && node.shapes.new.isTyped);
+  // It is often left standing when a description moves on to OpenAPI 3.1.
+  const idle = places[only.old.length > 0 ? 'new' : 'old'];
+  const isIdle =
+    changed.join() === 'null' && idle.key === 'nullable' && toValue(idle.element) === true;
+  const reason = isIdle
+    ? `, as "nullable" ${idle === places.new ? 'has' : 'had'} no effect there`
+    : '';
   const [source] = sidesOf(node.flow);
   node.differences.push({
     code: 'type-changed',
     effect: isDisputed ? 'unknown' : effectOf(only.old.length > 0, only.new.length > 0),
-    text: textFor(kinds, changed),
+    text: textFor(kinds, changed) + reason,
     places,
     witness: {
       shape: node.shapes[source],
