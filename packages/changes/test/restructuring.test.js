@@ -66,6 +66,18 @@ describe('a schema that is written in another way', () => {
       { ...object({ a: string, b: string }), anyOf: [{ required: ['a'] }, { required: ['b'] }] },
       { anyOf: ['b', 'a'].map((name) => object({ a: string, b: string }, name)) },
     ],
+    'a default in a choice with null': [
+      { type: ['integer', 'null'], default: 1 },
+      { anyOf: [{ ...integer, default: 1 }, { type: 'null' }] },
+    ],
+    'a default of null': [
+      { type: ['string', 'null'], default: null },
+      { type: ['string', 'null'] },
+    ],
+    'a discriminator for options that are already told apart': [
+      { oneOf: [card, bank] },
+      { oneOf: [card, bank], discriminator: { propertyName: 'kind' } },
+    ],
     wrappers: [payment, { allOf: [{ oneOf: [{ anyOf: [payment] }] }] }],
     'a constant for each value': [kind('a', 'b'), { oneOf: [{ const: 'b' }, { const: 'a' }] }],
     'a range as a list': [range(1, 3), { enum: [1, 2, 3] }],
@@ -170,7 +182,7 @@ describe('a schema that is written in another way', () => {
     ]);
   });
 
-  it('knows the exact range of "int64"', async () => {
+  it('knows the range of "int64"', async () => {
     const texts = ['', ', format: int64'].map((format) =>
       JSON.stringify(describing('SCHEMA', 'request', '3.1.0')).replace(
         '"SCHEMA"',
@@ -179,6 +191,12 @@ describe('a schema that is written in another way', () => {
     );
     const [old, now] = texts.map((text) => new TextEncoder().encode(`---\n${text}`));
     expect((await compare(old, now)).breaking).to.equal(false);
+  });
+
+  it('ignores the content of a response that can have none', async () => {
+    const [old, now] = [1, 2].map(() => describing(string, 'request', '3.1.0'));
+    old.paths['/bikes'].post.responses[204].content = { 'application/json': {} };
+    expect((await compare(old, now)).changes).to.eql([]);
   });
 
   it('finds a gap between two ranges', async () => {

@@ -52,6 +52,8 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
     )
       continue;
     compareHeaders(scope, responses);
+    // RFC 9110, 15.3.5: such a response "cannot contain content".
+    if (responses.old.status === '204' && responses.new.status === '204') continue;
     compareContents(
       scope,
       `the response ${responses.new.status}`,

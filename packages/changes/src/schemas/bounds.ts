@@ -74,9 +74,9 @@ function tightestOf(shape: SchemaShape, end: End, isWhole: boolean): Bound | und
 }
 
 /** The least and the greatest whole number within the bounds. */
-export function wholeRangeOf(shape: SchemaShape): [least: number | bigint, most: number | bigint] {
-  const [least, most] = ENDS.number!.map(
-    (end) => tightestOf(shape, end, true)?.value ?? -end.sign * Infinity,
+export function wholeRangeOf(shape: SchemaShape): [least: number, most: number] {
+  const [least, most] = ENDS.number!.map((end) =>
+    Number(tightestOf(shape, end, true)?.value ?? -end.sign * Infinity),
   );
   return [least, most];
 }

@@ -1,17 +1,28 @@
 import type { SchemaShape } from '@specdom/values';
-import { both, type Both, sidesOf } from '../law.js';
+import { both, type Both, type Side, sidesOf } from '../law.js';
 import { listed, quoted, replacement } from '../wording.js';
+import { type Case, inGroup } from './cases.js';
 import type { Comparer } from './node.js';
 
 /** A discriminator decides which schema judges a value, and generated clients choose a class by it. */
-export function compareDiscriminators(comparer: Comparer): void {
+export function compareDiscriminators(comparer: Comparer, cases: Both<readonly Case[]>): void {
   const { shapes, differences } = comparer.node;
   const names = both((side) => shapes[side].discriminator);
   if (names.old === names.new) return;
+  // Where each option already requires its own values of the property, a discriminator only says so.
+  const isRedundant = (side: Side, name: string) => {
+    const lists = inGroup(cases[side], 'object').map(({ shape }) =>
+      shape.required.includes(name) ? shape.property(name).listedValues : undefined,
+    );
+    return !lists.includes(undefined) && new Set(lists.flat()).size === lists.flat().length;
+  };
+  const isReplaced = names.old !== undefined && names.new !== undefined;
+  const isIdle =
+    names.old === undefined ? isRedundant('old', names.new!) : isRedundant('new', names.old);
   const named = (name: string | undefined) => name && `the discriminator ${quoted(name)}`;
   differences.push({
     code: 'discriminator-changed',
-    effect: names.old !== undefined && names.new !== undefined ? 'replaces' : 'unknown',
+    effect: isReplaced ? 'replaces' : isIdle ? 'none' : 'unknown',
     text: replacement(named(names.old), named(names.new)),
     places: both((side) => comparer.placeOf(side, shapes[side], 'discriminator')),
   });

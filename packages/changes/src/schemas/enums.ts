@@ -19,7 +19,7 @@ const MOST_COUNTED = 256;
 /** A short range of integers, as the list that it amounts to. */
 function counted(one: Case): Case {
   if (one.shape.listedValues || one.kinds.includes('number')) return one;
-  const [least, most] = wholeRangeOf(one.shape).map(Number);
+  const [least, most] = wholeRangeOf(one.shape);
   if (!Number.isSafeInteger(least) || most - least >= MOST_COUNTED) return one;
   const all = Array.from({ length: most - least + 1 }, (_, at) => least + at);
   return { ...one, shape: one.shape.and([{ enum: all.filter((value) => one.shape.fits(value)) }]) };

@@ -36,7 +36,8 @@ function isBoundedWithin(shape: SchemaShape, format: string): boolean {
   const limit = INTEGER_LIMITS.get(format);
   if (limit === undefined || shape.allows('number')) return false;
   const [least, most] = wholeRangeOf(shape);
-  return least >= -limit && most < limit;
+  // Compared as doubles, since generators round the ends of `int64` so.
+  return least >= -limit && most <= limit - 1;
 }
 
 const ODD_VALUES: Partial<Record<Group, readonly unknown[]>> = {

@@ -93,9 +93,17 @@ function compareTypes(comparer: Comparer, cases: Both<readonly Case[]>, kinds: B
 }
 
 /** A request that leaves the value out now means something else. */
-function compareDefaults(comparer: Comparer): void {
+function compareDefaults(comparer: Comparer, cases: Both<readonly Case[]>): void {
   const { shapes, flow, differences } = comparer.node;
-  const defaults = both((side) => shapes[side].get('default'));
+  // It may stand in an option, as in a choice between a schema and null.
+  const holders = both(
+    (side) =>
+      [shapes[side], ...cases[side].map(({ shape }) => shape)].find(
+        (one) => one.get('default') !== undefined,
+      ) ?? shapes[side],
+  );
+  // A default of null says that there is none.
+  const defaults = both((side) => holders[side].get('default') ?? undefined);
   if (defaults.old === undefined || textOf(defaults.old) === textOf(defaults.new)) return;
   // One option of several need not allow the default of the whole.
   const isUnlisted = shapes.old.listedValues?.every((one) => textOf(one) !== textOf(defaults.old));
@@ -108,7 +116,7 @@ function compareDefaults(comparer: Comparer): void {
     effect: flow === 'sends' ? 'unknown' : 'none',
     text: replacement(named(defaults.old), named(defaults.new)),
     places: both((side) => {
-      const place = comparer.placeOf(side, shapes[side], 'default');
+      const place = comparer.placeOf(side, holders[side], 'default');
       // A reference has its target's default.
       return place.exists ? place : place.parent!.at('default');
     }),
@@ -130,7 +138,7 @@ export function compareValues(comparer: Comparer): void {
   );
   compareTypes(comparer, cases, kinds);
   const common = kinds.old.filter((kind) => kinds.new.includes(kind));
-  if (common.length > 0) compareDefaults(comparer);
+  if (common.length > 0) compareDefaults(comparer, cases);
 
   const [, judge] = sidesOf(comparer.node.flow);
   for (const group of new Set(common.map(groupOf))) {
@@ -141,5 +149,5 @@ export function compareValues(comparer: Comparer): void {
     if (group === 'object' || group === 'array') compareOptions(comparer, open, group);
     else compareScalars(comparer, open, group, own[judge].length > 1);
   }
-  if (common.includes('object')) compareDiscriminators(comparer);
+  if (common.includes('object')) compareDiscriminators(comparer, cases);
 }
