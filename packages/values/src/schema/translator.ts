@@ -145,17 +145,23 @@ export class SchemaTranslator<Node> {
       !schema.hasKey('$ref') &&
       (referenceOf(schema) !== undefined || this.#open.has(this.source.identity(node)));
     return isShared
-      ? this.#reference(node, referenceOf(schema), child)
+      ? this.#reference(node, referenceOf(schema), this.#isBaseOf(node, child))
       : this.#inline(node, false, child);
+  }
+
+  /** Whether a schema, or the one that it only refers to, has chosen a child that extends it. */
+  #isBaseOf(schema: Node, child: Node | undefined): boolean {
+    if (child === undefined) return false;
+    const isOwner = fieldOf(this.source, schema, 'discriminator') !== undefined;
+    return choosesAmong(this.source, isOwner ? schema : this.source.follow(schema), child);
   }
 
   #reference(
     target: Node,
     reference: string | undefined,
-    child: Node | undefined,
+    isBase: boolean,
     scope = this.#scope,
   ): JsonSchemaObject {
-    const isBase = child !== undefined && choosesAmong(this.source, target, child);
     // Ajv does not look through a reference for a default.
     const fallback = fieldOf(this.source, target, 'default');
     return {
@@ -185,8 +191,12 @@ export class SchemaTranslator<Node> {
 
     const isReference = isStringElement(schema.get('$ref'));
     const target = isReference ? source.target(source.child(node, '$ref')) : undefined;
+    const leadsToBase = (to: Node) =>
+      (isBase && !schema.hasKey('discriminator')) || this.#isBaseOf(to, child);
     const result =
-      target === undefined ? {} : this.#reference(target, referenceOf(schema), child, scope());
+      target === undefined
+        ? {}
+        : this.#reference(target, referenceOf(schema), leadsToBase(target), scope());
     if (!isReference || !isOlder) {
       const listAt = (name: string) => source.element(collectionOf(this.source, node, name));
       Object.assign(
@@ -199,7 +209,7 @@ export class SchemaTranslator<Node> {
     }
     if (mayBeDynamic && isStringElement(schema.get('$dynamicRef'))) {
       const chosen = dynamicTarget(source, scope(), source.child(node, '$dynamicRef'));
-      const reference = chosen && this.#reference(chosen, undefined, undefined, scope());
+      const reference = chosen && this.#reference(chosen, undefined, false, scope());
       if (reference) result.allOf = [...((result.allOf ?? []) as JsonSchema[]), reference];
     }
     if (isOpening) this.#open.delete(identity);
