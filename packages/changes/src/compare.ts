@@ -57,7 +57,7 @@ export async function compare(
   checkParts(descriptions, edits.places, options);
 
   const findings = new Findings();
-  const graph = new SchemaGraph(edits);
+  const graph = new SchemaGraph(descriptions, edits);
   compareOperations({ descriptions, edits, findings, graph });
   reportSchemas(graph, findings);
   const changes = findings.toChanges(levels);

@@ -214,7 +214,7 @@ export const SCHEMA_EDITS = [
     },
     { oneOf: [{ ...integer, maximum: 0 }, integer] },
     'risky options-overlap, safe bound-changed',
-    'breaking bound-changed',
+    'risky bound-changed',
   ],
   [
     'a discriminator that goes',

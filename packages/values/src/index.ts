@@ -11,6 +11,7 @@ export {
   type SchemaPart,
   type SchemaShape,
   ShapeReader,
+  type ShapeReaderOptions,
 } from './shape-reader.js';
 export { type Writing, writingOf } from './writing.js';
 export { ValExpError } from './valexp/error.js';

@@ -1,5 +1,5 @@
 // The public face of shapes: what a description's schemas allow, for tools that reason about them.
-import type { Place } from '@specdom/description';
+import type { Place, ReadonlyDescription } from '@specdom/description';
 import type { Misfit } from './schema/misfit.js';
 import { places } from './schema/places.js';
 import { Shape } from './schema/shape.js';
@@ -70,13 +70,24 @@ export interface SchemaShape {
   misfitOf(value: unknown): Misfit | undefined;
 }
 
+export interface ShapeReaderOptions {
+  readonly direction?: 'request' | 'response';
+  /** With it, a discriminator also chooses among the components that extend its schema and are in no mapping. */
+  readonly description?: ReadonlyDescription;
+}
+
 /** Reads the schemas of one description. Its shapes share their work, and hold until the description is edited. */
 export class ShapeReader {
   readonly #shapes: Shapes<Place>;
 
-  constructor({ direction }: { readonly direction?: 'request' | 'response' } = {}) {
+  constructor({ direction, description }: ShapeReaderOptions = {}) {
     const options = { direction, bigint: true, boundsPatterns: true, notesNodes: true };
-    this.#shapes = new Shapes(places, options);
+    const extensionsOf = (schema: Place) =>
+      (description?.references(schema.child('discriminator')) ?? []).flatMap(
+        ({ kind, to }): [string, Place][] =>
+          kind === 'subtype' && to ? [[String(to.key), to]] : [],
+      );
+    this.#shapes = new Shapes({ ...places, extensionsOf }, options);
   }
 
   /** A place that does not exist allows any value. */

@@ -57,6 +57,22 @@ describe('the parts of an open description', () => {
     );
   });
 
+  it('have the subtypes of a discriminator as choices, also where a base is reached through an alias', async () => {
+    const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+    const pets = {
+      Pet: { properties: { kind: {} }, discriminator: { propertyName: 'kind' } },
+      Animal: ref('Pet'),
+      Cat: { allOf: [ref('Animal')], properties: { lives: { type: 'integer' } } },
+    };
+    const description = await openDescription(openApi('3.1.1', { components: { schemas: pets } }));
+    const shapeOf = (name) => new ShapeReader({ description }).of(description.find(name));
+    expect([9, 'nine'].map((lives) => shapeOf('Pet').fits({ kind: 'Cat', lives }))).to.eql([
+      true,
+      false,
+    ]);
+    expect(shapeOf('Cat').choices).to.eql([]);
+  });
+
   it('have a way of writing, with its defaults', () => {
     const of = (name) => writingOf(components.at('parameters', name));
     expect(of('plain')).to.include({ style: 'form', explode: true, allowReserved: false });

@@ -1,5 +1,5 @@
 // Pairs of schemas, each compared once. So the time is linear in the descriptions, however they refer to themselves.
-import type { Place } from '@specdom/description';
+import type { Description, Place } from '@specdom/description';
 import { type SchemaPart, type SchemaShape, ShapeReader } from '@specdom/values';
 import type { Edits } from '../edits.js';
 import { both, type Both, type Difference, type Flow, type Side } from '../law.js';
@@ -18,19 +18,24 @@ export interface Use {
   readonly places: Both<Place>;
 }
 
-const readers = () => ({
+const readers = (description: Description) => ({
   // A server sends the request of a webhook, so that has the `readOnly` properties.
-  sends: new ShapeReader({ direction: 'request' }),
-  receives: new ShapeReader({ direction: 'response' }),
+  sends: new ShapeReader({ direction: 'request', description }),
+  receives: new ShapeReader({ direction: 'response', description }),
 });
 
 export class SchemaGraph {
   readonly uses = new Map<SchemaNode, Use[]>();
-  readonly #readers = both(readers);
+  readonly #readers: Both<Record<Flow, ShapeReader>>;
   readonly #nodes = new Map<string, SchemaNode>();
   readonly #numbers = new Map<SchemaPart, number>();
 
-  constructor(private readonly edits: Edits) {}
+  constructor(
+    descriptions: Both<Description>,
+    private readonly edits: Edits,
+  ) {
+    this.#readers = both((side) => readers(descriptions[side]));
+  }
 
   readerOf(side: Side, flow: Flow): ShapeReader {
     return this.#readers[side][flow];

@@ -14,6 +14,8 @@ export interface SchemaSource<Node> {
   identity(node: Node): unknown;
   /** The name under which a schema stands among the components or definitions. */
   nameOf(node: Node): string | undefined;
+  /** The components that extend a schema with a discriminator, each after its name. A source need not know them. */
+  extensionsOf?(node: Node): [name: string, schema: Node][];
 }
 
 export const fieldOf = <Node>(

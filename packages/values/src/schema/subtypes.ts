@@ -35,6 +35,8 @@ export function subtypesOf<Node>(source: SchemaSource<Node>, node: Node): Map<st
     if (name && !choices.has(name) && !mapped.has(source.identity(followed(source, option))))
       choices.set(name, followed(source, option));
   }
+  if (alternativesOf(source, node).length === 0)
+    for (const [name, schema] of source.extensionsOf?.(node) ?? []) choices.set(name, schema);
   return choices;
 }
 
