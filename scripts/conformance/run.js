@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { agreement } from './agreement.js';
 import { cases } from './cases.js';
+import { changeExamples, changeVerdicts, unchanged } from './changes.js';
 import { digitalOcean } from './digitalocean.js';
 import { digitalOceanBundle } from './digitalocean-bundle.js';
 import { overlays, printing, upgrades } from './edits.js';
@@ -37,6 +38,9 @@ const suites = [
   overlays,
   upgrades,
   law,
+  changeVerdicts,
+  changeExamples,
+  unchanged,
   styles,
   cases,
 ];

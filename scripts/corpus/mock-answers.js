@@ -8,7 +8,7 @@ import { openDescription } from '@specdom/description';
 import { createMiddleware } from '@specdom/express';
 import { places, sampleOf, Shapes, toJsonText } from '@specdom/values/internal';
 import express from 'express';
-import { followed, responseValidators } from '../lib/plain-ajv.js';
+import { bodyValidators, followed } from '../lib/plain-ajv.js';
 import { filesIn, root } from '../lib/repository.js';
 import { isUnsatisfiable } from '../lib/unsatisfiable.js';
 
@@ -148,7 +148,7 @@ async function askAll(name, document) {
       failure = error;
       response.status(error.status ?? 500).end();
     });
-  const validatorOf = responseValidators(document);
+  const validatorOf = bodyValidators(document);
 
   async function ask(method, url, init) {
     matched = failure = undefined;

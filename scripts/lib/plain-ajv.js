@@ -1,4 +1,4 @@
-// Judges a response's body by a description that is plain data, with Ajv and none of specdom's code.
+// Judges a body by a description that is plain data, with Ajv and none of specdom's code.
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
@@ -32,8 +32,11 @@ export function followed(document, object) {
   return object;
 }
 
-/** Gives a function from a Schema Object to Ajv's validator. It passes over discriminators, as Ajv does. */
-export function responseValidators(document) {
+/**
+ * Gives a function from a Schema Object to Ajv's validator. It passes over discriminators, as Ajv does.
+ * @param withheld The flag of the properties that a body may not have: `readOnly` for a request.
+ */
+export function bodyValidators(document, withheld = 'writeOnly') {
   const isOlder = document.openapi.startsWith('3.0');
   const options = { strict: false, logger: false, validateSchema: false, inlineRefs: false };
   const ajv = new (isOlder ? Ajv : Ajv2020)({
@@ -44,7 +47,7 @@ export function responseValidators(document) {
   });
   addFormats(ajv);
   const ids = new Map();
-  const isWriteOnly = (schema) => schema?.writeOnly || followed(document, schema)?.writeOnly;
+  const isWithheld = (schema) => schema?.[withheld] || followed(document, schema)?.[withheld];
 
   function idOf(schema) {
     if (!ids.has(schema)) ids.set(schema, `schema${ids.size}`);
@@ -62,10 +65,7 @@ export function responseValidators(document) {
       else if (LISTS.includes(key)) result[key] = value.map(converted);
       else if (MAPS.includes(key))
         result[key] = Object.fromEntries(
-          Object.entries(value).map(([name, part]) => [
-            name,
-            !isWriteOnly(part) && converted(part),
-          ]),
+          Object.entries(value).map(([name, part]) => [name, !isWithheld(part) && converted(part)]),
         );
     }
     if (schema.discriminator) result.$comment = 'discriminator';

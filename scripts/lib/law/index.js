@@ -41,7 +41,7 @@ export const JOBS = {
 };
 
 /** Runs an action in which every request is refused before any name is looked up. */
-async function offline(action) {
+export async function offline(action) {
   const { resolverOpts } = options.resolve;
   const fetch = () => Promise.reject(new Error('The network is not used here'));
   options.resolve.resolverOpts = { ...resolverOpts, fetch };
