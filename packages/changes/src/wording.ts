@@ -1,4 +1,4 @@
-const MOST_LISTED = 5;
+export const MOST_LISTED = 5;
 const LONGEST_VALUE = 80;
 
 /** JSON that also takes bigints. Equal values give equal texts, whatever the order of their keys. */

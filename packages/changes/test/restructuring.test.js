@@ -74,10 +74,6 @@ describe('a schema that is written in another way', () => {
       { type: ['string', 'null'], default: null },
       { type: ['string', 'null'] },
     ],
-    'a discriminator for options that are already told apart': [
-      { oneOf: [card, bank] },
-      { oneOf: [card, bank], discriminator: { propertyName: 'kind' } },
-    ],
     wrappers: [payment, { allOf: [{ oneOf: [{ anyOf: [payment] }] }] }],
     'a constant for each value': [kind('a', 'b'), { oneOf: [{ const: 'b' }, { const: 'a' }] }],
     'a range as a list': [range(1, 3), { enum: [1, 2, 3] }],
@@ -197,6 +193,72 @@ describe('a schema that is written in another way', () => {
     const [old, now] = [1, 2].map(() => describing(string, 'request', '3.1.0'));
     old.paths['/bikes'].post.responses[204].content = { 'application/json': {} };
     expect((await compare(old, now)).changes).to.eql([]);
+  });
+
+  it('compares a failure that is no longer named with the default response', async () => {
+    const failure = (schema) => ({
+      description: 'Failed',
+      content: { 'application/json': { schema } },
+    });
+    const [old, same, other] = [
+      { 400: failure(string) },
+      { default: failure(string) },
+      { default: failure(integer) },
+    ].map((responses) => {
+      const description = describing(string, 'response', '3.1.0');
+      Object.assign(description.paths['/bikes'].post.responses, responses);
+      return description;
+    });
+    expect((await compare(old, same)).breaking).to.equal(false);
+    expect((await compare(old, other)).changes[0]).to.include({
+      level: 'breaking',
+      code: 'type-changed',
+    });
+  });
+
+  it('sees an overlap only where a value fits two options', async () => {
+    const wider = (one) => ({ ...one, properties: { ...one.properties, note: string } });
+    const cash = object({ kind: kind('cash') }, 'kind');
+    const old = { oneOf: [card, bank] };
+    expect(await alarms(old, { oneOf: [wider(card), bank, wider(cash)] }, 'request')).to.eql([]);
+    const [change] = await alarms(old, { oneOf: [card, bank, { type: 'object' }] }, 'request');
+    expect(change).to.include({ code: 'options-overlap' });
+  });
+
+  it('makes one change of new constants, wherever they are used', async () => {
+    const Size = { $ref: '#/components/schemas/Size' };
+    const body = object({ a: Size, b: { oneOf: [{ type: 'null' }, Size] } });
+    const [old, now] = [string, { oneOf: [{ const: 'S' }, { const: 'L' }] }].map((schema) => ({
+      ...describing(body, 'request', '3.1.0'),
+      components: { schemas: { Size: schema } },
+    }));
+    const { changes } = await compare(old, now);
+    expect(changes.map((one) => one.new.pointer)).to.eql(['/components/schemas/Size/oneOf']);
+  });
+
+  it('lets a new discriminator name what already tells the options apart', async () => {
+    const plain = { oneOf: [card, bank] };
+    const named = { ...plain, discriminator: { propertyName: 'kind' } };
+    expect(await alarms(plain, named, 'request')).to.eql([]);
+    expect(await alarms(plain, named, 'response')).to.eql([]);
+  });
+
+  it('tells a property that no value fits from one that is gone', async () => {
+    const versioned = (version) => ({
+      allOf: [object({ version }), { additionalProperties: string }],
+    });
+    expect(told(await alarms(versioned(string), versioned(integer), 'response'))).to.eql([
+      'breaking: The response 200 no longer allows any value of the property "version"',
+    ]);
+  });
+
+  it('names a new scope among many that stay', async () => {
+    const [old, now] = ['abcdef', 'abcdefg'].map((scopes) => ({
+      ...describing(string, 'request', '3.1.0'),
+      security: [{ login: [...scopes] }],
+      components: { securitySchemes: { login: { type: 'http', scheme: 'bearer' } } },
+    }));
+    expect((await compare(old, now)).changes[0].message).to.include('"g"');
   });
 
   it('finds a gap between two ranges', async () => {

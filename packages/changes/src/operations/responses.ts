@@ -20,7 +20,10 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
     both((side) => operations[side].place.at('responses', status));
 
   for (const old of removed) {
-    const range = rangeOf(old, all.new);
+    // A failure that is no longer named falls to the default response.
+    const range =
+      rangeOf(old, all.new) ??
+      all.new.find(({ status }) => status === 'default' && /^[45]/.test(old.status));
     if (range) pairs.push({ old, new: range });
     else
       scope.report(`the response ${old.status}`, {

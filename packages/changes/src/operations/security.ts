@@ -2,7 +2,7 @@
 import type { Operation, Place, Requirement } from '@specdom/description';
 import { both, type Both, effectOf, type Side } from '../law.js';
 import { match } from '../matching.js';
-import { listed, quoted, replacement } from '../wording.js';
+import { listed, MOST_LISTED, quoted, replacement } from '../wording.js';
 import type { Scope } from './scope.js';
 
 /** What a client has to send for a scheme, in words that are the same for every version. */
@@ -61,13 +61,24 @@ function compareSchemes(scope: Scope, name: string, schemes: Both<Place>): void 
     }
 }
 
-const described = (alternative: readonly Requirement[]) =>
+/** A long list is cut short, so the scopes that the other side lacks come first. */
+const scopesOf = (scopes: readonly string[], others: readonly Requirement[]) => {
+  const isShared = (name: string) => Number(others.some((one) => one.scopes.includes(name)));
+  return listed(
+    (scopes.length > MOST_LISTED
+      ? scopes.toSorted((a, b) => isShared(a) - isShared(b))
+      : scopes
+    ).map(quoted),
+  );
+};
+
+const described = (alternative: readonly Requirement[], others: readonly Requirement[]) =>
   alternative.length === 0
     ? 'no credentials'
     : alternative
         .map(
           ({ name, scopes }) =>
-            quoted(name) + (scopes.length > 0 ? ` with ${listed(scopes.map(quoted))}` : ''),
+            quoted(name) + (scopes.length > 0 ? ` with ${scopesOf(scopes, others)}` : ''),
         )
         .join(' and ');
 
@@ -113,7 +124,14 @@ export function compareSecurity(scope: Scope, operations: Both<Operation>): void
   const effect = effectOf(unmet('old', 'new').length > 0, unmet('new', 'old').length > 0);
   if (effect === 'none') return;
 
-  const texts = both((side) => listed(alternatives[side].map(described), 'or'));
+  const texts = both((side) =>
+    listed(
+      alternatives[side].map((one) =>
+        described(one, alternatives[side === 'old' ? 'new' : 'old'].flat()),
+      ),
+      'or',
+    ),
+  );
   scope.report('a request', {
     code: 'security-changed',
     effect,

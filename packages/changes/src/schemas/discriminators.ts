@@ -1,5 +1,5 @@
 import type { SchemaShape } from '@specdom/values';
-import { both, type Both, type Side, sidesOf } from '../law.js';
+import { both, type Both, sidesOf } from '../law.js';
 import { listed, quoted, replacement } from '../wording.js';
 import { type Case, inGroup } from './cases.js';
 import type { Comparer } from './node.js';
@@ -9,16 +9,15 @@ export function compareDiscriminators(comparer: Comparer, cases: Both<readonly C
   const { shapes, differences } = comparer.node;
   const names = both((side) => shapes[side].discriminator);
   if (names.old === names.new) return;
-  // Where each option already requires its own values of the property, a discriminator only says so.
-  const isRedundant = (side: Side, name: string) => {
-    const lists = inGroup(cases[side], 'object').map(({ shape }) =>
+  // Where each option already requires its own values of the property, a new discriminator only says so.
+  const isRedundant = (name: string) => {
+    const lists = inGroup(cases.old, 'object').map(({ shape }) =>
       shape.required.includes(name) ? shape.property(name).listedValues : undefined,
     );
     return !lists.includes(undefined) && new Set(lists.flat()).size === lists.flat().length;
   };
   const isReplaced = names.old !== undefined && names.new !== undefined;
-  const isIdle =
-    names.old === undefined ? isRedundant('old', names.new!) : isRedundant('new', names.old);
+  const isIdle = names.old === undefined && isRedundant(names.new!);
   const named = (name: string | undefined) => name && `the discriminator ${quoted(name)}`;
   differences.push({
     code: 'discriminator-changed',

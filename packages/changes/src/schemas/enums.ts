@@ -95,10 +95,15 @@ export function compareListedValues(
     const hasOwn = (one: Case) =>
       one.shape.listedValues?.some((value) => own[side].includes(value));
     const holder = cases[side].find(hasOwn);
-    // No one option is to blame for a value that all of them lack.
-    if (holder === undefined && cases[side].length > 1) return node.places[side];
     const { shape } = holder ?? cases[side][0];
-    return comparer.placeOf(side, shape, shape.get('const') === undefined ? 'enum' : 'const');
+    const place = comparer.placeOf(
+      side,
+      shape,
+      shape.get('const') === undefined ? 'enum' : 'const',
+    );
+    // No one option is to blame for a value that all of them lack.
+    const list = holder || cases[side].length === 1 ? undefined : place.parent?.parent;
+    return list && ['oneOf', 'anyOf'].includes(String(list.key)) ? list : place;
   };
   node.differences.push({
     code: 'enum-changed',

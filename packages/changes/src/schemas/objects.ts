@@ -77,7 +77,7 @@ function loss(comparer: Comparer, name: string, places: Both<Place>): SchemaDiff
     return {
       code: 'property-removed',
       effect: 'removes',
-      text: `no longer has the property ${quoted(name)}`,
+      text: `no longer ${shapes.new.declares(name) ? 'allows any value of' : 'has'} the property ${quoted(name)}`,
       places,
       witness,
     };

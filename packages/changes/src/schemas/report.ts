@@ -1,4 +1,5 @@
 // From the differences in the graph to findings: the operations that reach each, and an example.
+import type { SchemaPart } from '@specdom/values';
 import { type Findings, type Proof, toChangePlace } from '../findings.js';
 import { both, levelOf, sidesOf } from '../law.js';
 import { quoted } from '../wording.js';
@@ -91,7 +92,11 @@ function addOverlaps(nodes: readonly SchemaNode[]): void {
     if (flow !== 'sends' || group || counts.new < 2 || explained.has(node)) continue;
     if (!widened.has(node) && counts.new <= counts.old) continue;
     const witness = { shape: shapes.old, hints: [{}] };
-    if (exampleFor(witness, shapes, [], flow))
+    const found = exampleFor(witness, shapes, [], flow);
+    const fitsSeveral = (options: unknown) =>
+      (options as SchemaPart[]).filter((one) => shapes.new.inner(one).fits(found!.example)).length >
+      1;
+    if (found && shapes.new.all('oneOf').some(fitsSeveral))
       differences.push({
         code: 'options-overlap',
         effect: 'unknown',
