@@ -98,7 +98,8 @@ export class Edits {
       for (const target of [to, ...through])
         if (sources.get(target)?.push(from) === undefined) sources.set(target, [from]);
 
-    for (const { id } of this.places.new) this.#edited.add(id);
+    // These two bear on all that is below their schema.
+    for (const { id } of this.places.new) this.#edited.add(id.replace(/\/\$(?:id|schema)$/, ''));
     const pending = [...this.#edited];
     const targetsById = new Map<string, Place[]>();
     for (const target of sources.keys()) {
