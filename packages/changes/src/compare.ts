@@ -36,7 +36,7 @@ function checkLevels(levels: object): void {
 }
 
 const isOpen = (input: Input): input is Description =>
-  typeof (input as Partial<Description>).followed === 'function';
+  typeof (input as Partial<Description> | null)?.followed === 'function';
 
 /**
  * What a new OpenAPI description changes for the clients of an old one.

@@ -543,6 +543,20 @@ export const OPERATION_EDITS = [
     'breaking response-removed',
   ],
   [
+    'a failure that the default described otherwise',
+    responses({ 200: response(), default: response(json(string)) }),
+    responses({ 200: response(), 404: response(json(integer)), default: response(json(string)) }),
+    'breaking type-changed, safe response-added',
+    'breaking response-removed',
+  ],
+  [
+    "a part's header",
+    form('multipart/form-data', { a: {} }),
+    form('multipart/form-data', { a: { headers: { Size: { required: true, schema: integer } } } }),
+    'breaking header-added',
+    'breaking header-removed',
+  ],
+  [
     'a status in a range',
     statuses(200, '4XX'),
     statuses(200, 404, '4XX'),

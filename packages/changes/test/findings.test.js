@@ -1,4 +1,5 @@
 import { compare, InvalidDescriptionError } from '@specdom/changes';
+import { SpecdomError } from '@specdom/core';
 import { openDescription } from '@specdom/description';
 import { expect } from 'chai';
 import { failure, inTemporaryFolder, openApi } from '../../../config/test-support.js';
@@ -191,6 +192,20 @@ describe('one edit', () => {
     expect(change.example).to.include({ kind: 'Cat' });
   });
 
+  it('of an $id reaches the references below it', async () => {
+    const make = (folder) =>
+      sending(ref('Bike'), {
+        components: {
+          schemas: {
+            Bike: object({ size: { $ref: 'size' } }, { $id: `https://example.com/${folder}/bike` }),
+            Word: { $id: 'https://example.com/a/size', ...string },
+            Count: { $id: 'https://example.com/b/size', ...integer },
+          },
+        },
+      });
+    expect(await verdict(make('a'), make('b'))).to.equal('breaking type-changed');
+  });
+
   it('beyond 2^53 is exact', async () => {
     const make = (maximum) =>
       JSON.stringify(sending({ ...integer, maximum: 0 })).replace(
@@ -270,6 +285,9 @@ describe('a description with errors', () => {
         expect(error.diagnostics[other]).to.eql([]);
       }
     });
+
+  it('is told from an argument that is no description at all', async () =>
+    expect(await failure(compare(null, api()))).to.be.instanceOf(SpecdomError));
 
   it('gives a verdict if both sides have the fault, away from the edit', async () => {
     const make = (more) => api({ requestBody: json({ ...string, maxLength: 'three' }), ...more });

@@ -1,9 +1,11 @@
 // The media types of a body or a response, with their schemas and encodings.
-import type { Content, Parameter, Place } from '@specdom/description';
+import { toValue } from '@specdom/core';
+import type { Content, Header, Parameter, Place } from '@specdom/description';
 import type { SchemaShape } from '@specdom/values';
 import { both, type Both, effectOf, type Side } from '../law.js';
 import { quoted, replacement } from '../wording.js';
 import { closenessOf, essenceOf, isForm } from './media-types.js';
+import { compareHeaders } from './parameters.js';
 import type { Scope } from './scope.js';
 import { compareWriting } from './serialisation.js';
 
@@ -22,6 +24,23 @@ const closest = (contents: readonly Content[], mediaType: string) =>
     .filter((one) => closenessOf(one.mediaType, mediaType) > 0)
     .sort((a, b) => closenessOf(b.mediaType, mediaType) - closenessOf(a.mediaType, mediaType))
     .at(0);
+
+const headersOf = (encoding: Place): Header[] =>
+  encoding
+    .at('headers')
+    .children()
+    .map((entry) => {
+      const place = entry.follow();
+      const [content = place] = place.at('content').children();
+      const required = toValue(place.at('required').element) === true;
+      return {
+        name: String(entry.key),
+        required,
+        schema: content.at('schema'),
+        place,
+        element: place.element,
+      };
+    });
 
 function compareEncodings(
   scope: Scope,
@@ -45,6 +64,12 @@ function compareEncodings(
         objects,
         both((side) => shapes[side].property(name)),
         'query',
+      );
+    if (!isInStyles)
+      compareHeaders(
+        scope,
+        field,
+        both((side) => ({ place: objects[side], headers: headersOf(objects[side]) })),
       );
     const places = both((side) => objects[side].at('contentType'));
     const types = both((side) => places[side].text?.split(',').map((type) => type.trim()));

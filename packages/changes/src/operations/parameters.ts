@@ -104,16 +104,21 @@ export function compareParameters(scope: Scope, operations: Both<Operation>): vo
   );
 }
 
-export function compareHeaders(scope: Scope, responses: Both<Response>): void {
-  // Response Object: a header named Content-Type "SHALL be ignored".
+/** @param owners Responses, or the Encoding Objects of a part. */
+export function compareHeaders(
+  scope: Scope,
+  subject: string,
+  owners: Both<Pick<Response, 'place' | 'headers'>>,
+): void {
+  // Response Object and Encoding Object: a header named Content-Type "SHALL be ignored".
   const headers = both((side) =>
-    responses[side].headers.filter(({ name }) => name.toLowerCase() !== 'content-type'),
+    owners[side].headers.filter(({ name }) => name.toLowerCase() !== 'content-type'),
   );
   compareNamed(
     scope,
     'header',
     match(headers, ({ name }) => name.toLowerCase()),
-    () => both((side) => responses[side].place.at('headers')),
-    ({ name }) => `the header ${quoted(name)} of the response ${responses.new.status}`,
+    () => both((side) => owners[side].place.at('headers')),
+    ({ name }) => `the header ${quoted(name)} of ${subject}`,
   );
 }

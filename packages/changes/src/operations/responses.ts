@@ -8,6 +8,8 @@ import type { Scope } from './scope.js';
 
 const keyOf = ({ status }: Response) => status.toUpperCase();
 const isSuccess = ({ status }: Response) => status.startsWith('2');
+const isFailure = ({ status }: Response) => /^[45]/.test(status);
+const isDefault = ({ status }: Response) => status === 'default';
 
 /** The response for the range of a status, such as `4XX`. */
 const rangeOf = ({ status }: Response, responses: readonly Response[]) =>
@@ -35,7 +37,9 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
   }
   for (const now of added.filter((one) => !pairs.some((pair) => pair.new === one))) {
     const range = rangeOf(now, all.old);
-    if (range) pairs.push({ old: range, new: now });
+    // A failure that had no response of its own was described by `default`.
+    const earlier = range ?? (isFailure(now) ? all.old.find(isDefault) : undefined);
+    if (earlier) pairs.push({ old: earlier, new: now });
     // A client must be ready for any failure, but may know only the successes that were described.
     const isUnexpected =
       scope.flow === 'receives' && isSuccess(now) && all.old.some(isSuccess) && !range;
@@ -54,7 +58,7 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
       isAlike((side) => operations[side].place.at('produces'))
     )
       continue;
-    compareHeaders(scope, responses);
+    compareHeaders(scope, `the response ${responses.new.status}`, responses);
     // RFC 9110, 15.3.5: such a response "cannot contain content".
     if (responses.old.status === '204' && responses.new.status === '204') continue;
     compareContents(
