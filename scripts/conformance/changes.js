@@ -5,7 +5,9 @@ import path from 'node:path';
 import { compare, InvalidDescriptionError } from '@specdom/changes';
 import { toValue } from '@specdom/core';
 import { openDescription } from '@specdom/description';
+import { bundle } from '@specdom/reference';
 import YAML from 'yaml';
+import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { exampleFiles } from '../lib/example-files.js';
 import { offline } from '../lib/law/index.js';
 import { bodyValidators } from '../lib/plain-ajv.js';
@@ -86,6 +88,12 @@ function saved(text, folder) {
   return file;
 }
 
+/** For a description that is too large to rewrite in every way. */
+async function checkBundle(entry) {
+  const { changes } = await compare(entry, await bundle(entry));
+  assert.equal(listed(changes).join('\n'), '');
+}
+
 export function unchanged(shared) {
   const counts = { same: 0, warned: 0, invalid: 0 };
   const met = new Set();
@@ -102,6 +110,7 @@ export function unchanged(shared) {
     met.add(content);
     const faults = [];
     for await (const { name, old, now, isWarned } of rewritingsOf(input, folder)) {
+      if (JSON.stringify(old) === JSON.stringify(now)) continue;
       const alarms = await compare(old, now).then(
         ({ changes }) => listed(changes.filter(({ level }) => level !== 'safe')),
         (error) => {
@@ -136,6 +145,7 @@ export function unchanged(shared) {
   return {
     name: 'another way of writing is no API change',
     checks: [
+      ['digitalocean', () => offline(() => checkBundle(unpackDigitalOcean(shared).entry))],
       ...files.map(({ name, file }) => [name, () => inFolder(() => file)]),
       ...[...texts].map(([text, name]) => [name, () => inFolder((folder) => saved(text, folder))]),
     ],

@@ -52,7 +52,7 @@ function withDefaults(value) {
     OperationElement: (one) => fill(one, { deprecated: false }),
     RequestBodyElement: (one) => fill(one, { required: false }),
     ParameterElement(one) {
-      fill(one, { required: false });
+      fill(one, { required: one.in === 'path' });
       if (value.swagger) return one.type === 'array' && fill(one, { collectionFormat: 'csv' });
       if (one.content) return;
       fill(one, { style: ['query', 'cookie'].includes(one.in) ? 'form' : 'simple' });
@@ -106,6 +106,7 @@ function split(value, folder) {
     for (const name of Object.keys(all))
       all[name] = { $ref: `parts.json#/${section}/${encodeURIComponent(name)}` };
   }
+  if (Object.keys(parts).length === 0) return value;
   const toEntry = (part) => (part.startsWith?.('#/') ? `api.json${part}` : part);
   const respelt = (key, part) =>
     key === '$ref'
