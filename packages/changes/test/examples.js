@@ -547,7 +547,7 @@ export const OPERATION_EDITS = [
     responses({ 200: response(), default: response(json(string)) }),
     responses({ 200: response(), 404: response(json(integer)), default: response(json(string)) }),
     'breaking type-changed, safe response-added',
-    'breaking response-removed',
+    'breaking type-changed',
   ],
   [
     "a part's header",
