@@ -64,6 +64,7 @@ function compareNamed(
       operation: scope.operation,
       flow: scope.flow,
       subject,
+      isInStyle: !pair.new.place.at('content').exists,
       shapes,
       places: schemas,
     });

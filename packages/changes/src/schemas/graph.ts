@@ -14,6 +14,8 @@ export interface Use {
   readonly operation: string;
   readonly flow: Flow;
   readonly subject: string;
+  /** It is written in a style, which has no way to say `null`. */
+  readonly isInStyle?: boolean;
   readonly shapes: Both<SchemaShape>;
   readonly places: Both<Place>;
 }

@@ -19,6 +19,8 @@ export interface SchemaDifference extends Difference {
   readonly witness?: Witness;
   /** It may be another way to say the same, so only an example makes it breaking. */
   readonly needsProof?: boolean;
+  /** Only `null` has come or gone. */
+  readonly isOfNull?: boolean;
 }
 
 /** From a value to a part of it. */

@@ -29,10 +29,10 @@ const isObject = (value: unknown): value is object =>
 function wrongValuesFor(own: SchemaShape, wholes: Both<SchemaShape>): [string, unknown][] {
   return [wholes.old, wholes.new].flatMap((whole) => {
     const options = whole.choices.flatMap((choice) => choice.options);
-    return whole.propertyNames
+    return [...new Set(options.flatMap((one) => one.propertyNames))]
       .filter((name) => !own.declares(name))
       .flatMap((name): [string, unknown][] => {
-        const shape = (options.find((one) => one.declares(name)) ?? whole).property(name);
+        const shape = options.find((one) => one.declares(name))!.property(name);
         const wrong = shape.withheld ? undefined : WRONG_VALUES.find((one) => !shape.fits(one));
         return wrong === undefined ? [] : [[name, wrong]];
       });
@@ -131,7 +131,8 @@ export function exampleFor(
     const maker = new Maker(own, isCase ? shapesAt(depth - 1) : shapes);
     for (const part of edge ? take(valuesAt(depth + 1), BREADTH) : maker.candidates(witness))
       for (const value of edge?.step ? take(maker.around(part, edge.step), BREADTH) : [part])
-        for (const variant of maker.variants(value))
+        // The difference itself must be the cause, and not a wrong value that a variant adds.
+        for (const variant of isCase && shapes[judge].fits(value) ? [] : maker.variants(value))
           if (!shapes[judge].fits(variant) && shapes[source].fits(variant)) {
             yield variant;
             break;

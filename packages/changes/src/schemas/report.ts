@@ -111,12 +111,14 @@ export function reportSchemas(graph: SchemaGraph, findings: Findings): void {
   const nodes = [...graph.below(graph.uses.keys())];
   addOverlaps(nodes);
   for (const node of nodes.filter(({ differences }) => differences.length > 0)) {
-    const ways = waysTo(node, graph);
-    const operations = new Set(ways.map(({ use }) => use.operation));
-    const isDoubtful = ways
+    const all = waysTo(node, graph);
+    const isDoubtful = all
       .slice(0, MOST_WAYS)
       .every(({ path }) => path().some(({ from }) => from.isRegrouped));
-    for (const difference of node.differences)
+    const inStyle = new Set(graph.uses.get(node)?.filter(({ isInStyle }) => isInStyle));
+    for (const difference of node.differences) {
+      const ways = difference.isOfNull ? all.filter(({ use }) => !inStyle.has(use)) : all;
+      const operations = new Set(ways.map(({ use }) => use.operation));
       ways.slice(0, MOST_WAYS).forEach((way, at) =>
         findings.add({
           difference,
@@ -127,5 +129,6 @@ export function reportSchemas(graph: SchemaGraph, findings: Findings): void {
           needsProof: difference.needsProof || (isDoubtful && difference.effect !== 'removes'),
         }),
       );
+    }
   }
 }

@@ -83,6 +83,7 @@ function compareTypes(comparer: Comparer, cases: Both<readonly Case[]>, kinds: B
     code: 'type-changed',
     effect: isDisputed ? 'unknown' : effectOf(only.old.length > 0, only.new.length > 0),
     text: textFor(kinds, changed) + reason,
+    isOfNull: changed.join() === 'null',
     places,
     witness: {
       shape: node.shapes[source],
