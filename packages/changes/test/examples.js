@@ -557,6 +557,13 @@ export const OPERATION_EDITS = [
     'breaking header-removed',
   ],
   [
+    'a failure in words alone, beside a default',
+    responses({ default: response(json(string)) }),
+    responses({ 404: response(), default: response(json(string)) }),
+    'safe response-added',
+    'safe media-type-added',
+  ],
+  [
     'a status in a range',
     statuses(200, '4XX'),
     statuses(200, 404, '4XX'),

@@ -8,12 +8,14 @@ import type { Scope } from './scope.js';
 
 const keyOf = ({ status }: Response) => status.toUpperCase();
 const isSuccess = ({ status }: Response) => status.startsWith('2');
-const isFailure = ({ status }: Response) => /^[45]/.test(status);
-const isDefault = ({ status }: Response) => status === 'default';
 
 /** The response for the range of a status, such as `4XX`. */
 const rangeOf = ({ status }: Response, responses: readonly Response[]) =>
   responses.find((one) => keyOf(one) === `${status[0]}XX`);
+
+/** A failure that has no response of its own falls to the default one. */
+const defaultFor = ({ status }: Response, responses: readonly Response[]) =>
+  /^[45]/.test(status) ? responses.find((one) => one.status === 'default') : undefined;
 
 export function compareResponses(scope: Scope, operations: Both<Operation>): void {
   const all = both((side) => operations[side].responses);
@@ -22,10 +24,7 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
     both((side) => operations[side].place.at('responses', status));
 
   for (const old of removed) {
-    // A failure that is no longer named falls to the default response.
-    const range =
-      rangeOf(old, all.new) ??
-      all.new.find(({ status }) => status === 'default' && /^[45]/.test(old.status));
+    const range = rangeOf(old, all.new) ?? defaultFor(old, all.new);
     if (range) pairs.push({ old, new: range });
     else
       scope.report(`the response ${old.status}`, {
@@ -37,8 +36,8 @@ export function compareResponses(scope: Scope, operations: Both<Operation>): voi
   }
   for (const now of added.filter((one) => !pairs.some((pair) => pair.new === one))) {
     const range = rangeOf(now, all.old);
-    // A failure that had no response of its own was described by `default`.
-    const earlier = range ?? (isFailure(now) ? all.old.find(isDefault) : undefined);
+    // Authors often list a failure with only a description, and do not mean that it has no body.
+    const earlier = range ?? (now.contents.length > 0 ? defaultFor(now, all.old) : undefined);
     if (earlier) pairs.push({ old: earlier, new: now });
     // A client must be ready for any failure, but may know only the successes that were described.
     const isUnexpected =
