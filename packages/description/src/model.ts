@@ -46,7 +46,10 @@ export class Model {
   #isStale = false;
   readonly #earlierFiles = new Set<Document>();
 
-  constructor(readonly links: Links) {
+  constructor(
+    readonly links: Links,
+    private readonly followsData = false,
+  ) {
     this.exploration = this.#newExploration();
   }
 
@@ -170,7 +173,8 @@ export class Model {
       const found: Link[] = [];
       const admit = (place: Place) => (found.push(...linksAt(place)), place);
       const mayMatter = (element: Element) => LINKED.mayHold(element);
-      new Walk([], { scope: 'outside-literals', admit, mayMatter }).run(start);
+      const scope = this.followsData ? 'everywhere' : 'outside-literals';
+      new Walk([], { scope, admit, mayMatter }).run(start);
       known.set(start.element, found);
     }
     return known.get(start.element)!;

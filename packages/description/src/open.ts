@@ -10,6 +10,8 @@ import { Model } from './model.js';
 export interface OpenOptions extends LoadOptions {
   /** Documents that are at hand, by path or URL: parse results, roots or plain objects. They are copied. */
   readonly documents?: Readonly<Record<string, object>>;
+  /** Follows a `$ref` in the user's own data too, such as an example, as tools do that know no specification. */
+  readonly followsData?: boolean;
 }
 
 function givenDocuments({ documents = {}, resolve }: OpenOptions): ReferenceSet {
@@ -33,7 +35,7 @@ export async function openDescription(
     givenDocuments(given),
     true,
   );
-  const model = new Model(new Links(documents, options));
+  const model = new Model(new Links(documents, options), given.followsData);
   await model.load();
   return new Description(model);
 }
@@ -44,7 +46,7 @@ export function openDescriptionSync(input: object, given: OpenOptions = {}): Des
     throw invalidArgument('Reading a file or a text takes openDescription, which is asynchronous');
   const options = mergeOptions(defaults, toReferenceOptions(given));
   const documents = new Documents(entryOf(input, options), options, givenDocuments(given), true);
-  const model = new Model(new Links(documents, options));
+  const model = new Model(new Links(documents, options), given.followsData);
   model.noteEdits();
   return new Description(model.current());
 }
