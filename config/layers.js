@@ -9,7 +9,7 @@ const LAYERS = [
   ['parser'],
   ['reference', 'edit'],
   ['description'],
-  ['validator', 'converter', 'values', 'codegen', 'changes'],
+  ['validator', 'converter', 'values', 'codegen', 'changes', 'lint'],
   ['cli', 'language-server', 'express', 'compat', 'playground', 'vscode'],
 ];
 
@@ -18,7 +18,7 @@ const ON_THE_DESCRIPTION = ['converter', 'codegen', 'express'];
 const ENGINE_INTERNALS = /^@specdom\/(?:reference|validator)\/internal\b/;
 
 /** These show that others could build such a tool, so they use only what others get. */
-export const ON_THE_PUBLIC_API = ['changes'];
+export const ON_THE_PUBLIC_API = ['changes', 'lint'];
 
 const matches = (pattern, name) =>
   pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;

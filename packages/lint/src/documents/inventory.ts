@@ -1,0 +1,114 @@
+import type { Description } from '@specdom/description';
+import { hasOwn, isObject } from '../data.js';
+import type { DocumentInventory, Format, Path, ReferenceGraph } from '../types.js';
+import { File } from './file.js';
+import { References } from './references.js';
+import { Resolution } from './resolution.js';
+
+/** Where a path of the resolved document is written. */
+export interface Location {
+  readonly document: File;
+  /** As far as the file has it. */
+  readonly path: string[];
+  /** The keys that it lacks. */
+  readonly missing: string[];
+}
+
+export class Inventory implements DocumentInventory {
+  readonly document: File;
+  /** By path or URL, the entry first. */
+  readonly files: ReadonlyMap<string, File>;
+  #references: References | undefined;
+  #resolution: Resolution | undefined;
+  #graph: ReferenceGraph | undefined;
+
+  constructor(readonly description: Description) {
+    this.files = new Map(description.documents.map((one) => [one.file, new File(one)]));
+    [this.document] = this.files.values();
+  }
+
+  get source(): string | null {
+    return this.document.source;
+  }
+
+  get formats(): ReadonlySet<Format> | null {
+    return this.document.formats ?? null;
+  }
+
+  get unresolved(): unknown {
+    return this.document.data;
+  }
+
+  get references(): References {
+    return (this.#references ??= new References(this.description, this.files));
+  }
+
+  get resolution(): Resolution {
+    return (this.#resolution ??= new Resolution(this.unresolved, this.references));
+  }
+
+  get resolved(): unknown {
+    return this.resolution.root;
+  }
+
+  get referencedDocuments(): Record<string, File> {
+    return Object.fromEntries([...this.files].slice(1));
+  }
+
+  get graph(): ReferenceGraph {
+    if (this.#graph) return this.#graph;
+    const nameOf = (file: File) => file.source ?? 'root';
+    const nodes = new Map(
+      Array.from(this.files.values(), (file) => [
+        nameOf(file),
+        { refMap: {} as Record<string, string> },
+      ]),
+    );
+    for (const [holder, { file, place, target }] of this.references.sites) {
+      const name = nameOf(target.file) + (target.pointer && `#${target.pointer}`);
+      if (!nodes.has(name)) nodes.set(name, { refMap: {} });
+      if (this.resolution.replaced.has(holder))
+        nodes.get(nameOf(file))!.refMap[`#${place.pointer}`] =
+          file === target.file ? `#${target.pointer}` : name;
+    }
+    return (this.#graph = {
+      nodes: Object.fromEntries(nodes),
+      overallOrder: () => [...nodes.keys()],
+      hasNode: (name) => nodes.has(name),
+      getNodeData: (name) => nodes.get(name) ?? { refMap: {} },
+    });
+  }
+
+  /** @param start The file that the path starts in. */
+  locate(path: Readonly<Path>, isResolved: boolean, start = this.document): Location {
+    let [document, keys, value] = [start, [] as string[], start.data];
+    for (let at = 0; ;) {
+      const hasNext = at < path.length;
+      const site =
+        isResolved &&
+        isObject(value) &&
+        this.resolution.replaced.has(value) &&
+        this.references.sites.get(value);
+      // A reference with fields beside it stands for itself, unless the path goes on into its target.
+      if (
+        site &&
+        (Object.keys(value as object).length === 1 ||
+          (hasNext && this.#leadsInto(site.target.value, path[at])))
+      ) {
+        [document, keys, value] = [site.target.file, [...site.target.keys], site.target.value];
+      } else if (hasNext && hasOwn(value, path[at])) {
+        keys.push(String(path[at]));
+        value = value[path[at++]];
+      } else return { document, path: keys, missing: path.slice(at).map(String) };
+    }
+  }
+
+  findAssociatedItemForPath(path: Path, resolved: boolean) {
+    const { document, path: keys, missing } = this.locate(path, resolved);
+    return { document, path: keys, missingPropertyPath: [...keys, ...missing] };
+  }
+
+  #leadsInto(target: unknown, key: string | number): boolean {
+    return hasOwn(target, key) || (isObject(target) && this.resolution.replaced.has(target));
+  }
+}
