@@ -77,6 +77,8 @@ export class Run implements Reporter {
   readonly root: Place;
   readonly description: ReadonlyDescription;
   readonly #links: Links;
+  /** The elements are those of a caller's description, so none may be dropped. */
+  readonly #isBorrowed: boolean;
   readonly #model: Model;
   readonly #references: References;
   readonly #afterwards: (() => void | Promise<void>)[] = [];
@@ -84,18 +86,23 @@ export class Run implements Reporter {
   #recall: Recall | undefined;
 
   constructor(
-    entry: Entry,
+    /** Or the links of an opened description, whose files are then not read again. */
+    entry: Entry | Links,
     readonly settings: Settings,
     options: Options,
     loaded: ReferenceSet | null = null,
     /** What earlier runs over the same description have left. */
     private readonly memory?: Memory,
   ) {
-    this.#links = new Links(
-      new Documents(entry, options, loaded, true, memory?.documents),
-      options,
-      memory?.fragments ?? new Fragments(loaded !== null),
-    );
+    this.#isBorrowed = entry instanceof Links;
+    this.#links =
+      entry instanceof Links
+        ? new Links(entry.documents, options, entry.fragments)
+        : new Links(
+            new Documents(entry, options, loaded, true, memory?.documents),
+            options,
+            memory?.fragments ?? new Fragments(loaded !== null),
+          );
     this.#references = new References(this.#links, this);
     this.#model = new Model(this.#links);
     this.description = new ReadonlyDescription(this.#model);
@@ -171,7 +178,8 @@ export class Run implements Reporter {
       flaw: (place) => this.findings.flaw(place),
       report: this.#reportStructure,
     });
-    const keepsElements = rules.some((registration) => registration.keepsElements);
+    const keepsElements =
+      this.#isBorrowed || rules.some((registration) => registration.keepsElements);
     const all: WalkingRule[] = [{ visitor: judge, locality: 'followed' }, ...visitors];
     return (this.#model.exploration = this.#explorationFor(all, keepsElements));
   }

@@ -1,7 +1,12 @@
 import type { SourceText } from '@specdom/ast';
 import { mergeOptions, options as referenceOptions, type ReferenceSet } from '@specdom/reference';
-import { type Entry, readEntry, toReferenceOptions } from '@specdom/description/internal/reading';
-import type { ReadonlyDescription, Place } from '@specdom/description';
+import {
+  type Entry,
+  readEntry,
+  ReadonlyDescription,
+  toReferenceOptions,
+} from '@specdom/description/internal/reading';
+import type { Place } from '@specdom/description';
 import type { Constraint } from './constraints.js';
 import { checkDesignSystem } from './rules/design-system.js';
 import { Run } from './run.js';
@@ -21,9 +26,11 @@ export interface Inspection extends Validation {
 
 /** `validate`, with what the fronts need beyond its result. */
 export async function inspect(input: unknown, given: ValidateOptions = {}): Promise<Inspection> {
-  const options = mergeOptions(referenceOptions, toReferenceOptions(given));
+  const links =
+    input instanceof ReadonlyDescription ? ReadonlyDescription._modelOf(input).links : undefined;
+  const options = links?.options ?? mergeOptions(referenceOptions, toReferenceOptions(given));
   const settings = new Settings(given);
-  const run = new Run(await readEntry(input, options), settings, options);
+  const run = new Run(links ?? (await readEntry(input, options)), settings, options);
   await run.run();
   if (given.designSystem !== undefined)
     await checkDesignSystem(given.designSystem, run.description, options, run);
@@ -55,7 +62,10 @@ export function inspectionOf({ root, findings, description, settings }: Run): In
   };
 }
 
-/** Validates a description: a path or URL, text or bytes, a JavaScript object, or an element. It throws only if that cannot be read. */
+/**
+ * Validates a description: a path or URL, text or bytes, a JavaScript object, or an element. It throws only if that cannot be read.
+ * One that is open is judged as it stands, with the options that it was opened with, and its files are not read again.
+ */
 export async function validate(
   input: string | URL | Uint8Array | object,
   options?: ValidateOptions,
