@@ -80,6 +80,11 @@ export const benchmarks = (shared) =>
       input: { format: 'json', file: stripeFile() },
       rows: [base('specdom validate'), { name: "specdom changes, three edits in Stripe's cycles" }],
     },
+    {
+      title: "Lint Stripe's description with spectral:oas",
+      input: { format: 'json', file: stripeFile() },
+      rows: [base('Spectral, the command'), { name: 'specdom lint, the command', maxRatio: 0.15 }],
+    },
     onGitHub('Change one value in, and print,', (isJson) => [
       base('specdom'),
       { name: 'specdom print', maxRatio: isJson ? undefined : 1 },

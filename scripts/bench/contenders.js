@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../lib/repository.js';
 import { changes } from './changes.js';
 import { fronts } from './fronts.js';
+import { linters } from './lint.js';
 import { servers } from './servers.js';
 import { swaggerClient } from './swagger-client.js';
 
@@ -91,6 +92,7 @@ const spawning = (argsFor) =>
 
 export const contenders = {
   ...changes,
+  ...linters,
   ...servers,
   ...swaggerClient,
   ...fronts,
