@@ -4,7 +4,13 @@ import { isObjectElement, type ObjectElement, type ParseResultElement } from '@s
 import { specificationOf } from '@specdom/core/internal';
 
 /** `$schema` is not among them: configuration files have it too. */
-const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay'];
+export const VERSION_FIELDS: readonly string[] = [
+  'openapi',
+  'swagger',
+  'asyncapi',
+  'arazzo',
+  'overlay',
+];
 /** Where the specifications keep their content. */
 const SECTIONS = [
   ...['paths', 'webhooks', 'components', 'definitions', 'channels', 'operations'],

@@ -17,6 +17,7 @@ import {
   Links,
   Model,
   Place,
+  VERSION_FIELDS as API_VERSION_FIELDS,
   Walk,
 } from '@specdom/description/internal/reading';
 import { type Options, ParseError, type ReferenceSet } from '@specdom/reference';
@@ -35,7 +36,7 @@ import { isProseOnly } from './structure/prose.js';
 import { nearest } from './suggest.js';
 import type { Report, RuleContext, Severity } from './types.js';
 
-const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay', '$schema'];
+const VERSION_FIELDS = [...API_VERSION_FIELDS, '$schema'];
 /** The parser goes on after these, but the document is not valid. */
 const ERRORS_HERE = /^(?:duplicate-key|unknown-version|unquoted-version)$/;
 

@@ -6,6 +6,7 @@ import type { Case, ObjectType, ScalarType } from '@specdom/core/tables';
 import { peekValue, type Role } from '@specdom/datamodel/internal';
 import type { ReadonlyDescription, Place } from '@specdom/description';
 import { specifications } from '@specdom/parser/internal';
+import { securitySchemesOf, VERSION_FIELDS } from '@specdom/description/internal/reading';
 import { specNameOf, textAt } from '@specdom/reference/internal';
 import { isInForce, meets } from '@specdom/validator/internal';
 import { CompletionItemKind } from 'vscode-languageserver-types';
@@ -24,8 +25,6 @@ export interface Proposal {
   /** For a key: what its value should be. */
   readonly slot?: TableSlot;
 }
-
-const VERSION_FIELDS = ['openapi', 'swagger', 'asyncapi', 'arazzo', 'overlay'];
 
 export const keysOf = (place: Place): string[] => place.children().map(({ key }) => String(key));
 
@@ -66,10 +65,7 @@ function switchingFields(slot: TableSlot | undefined, usual: ObjectType | undefi
   });
 }
 
-const schemesOf = (root: Place): Place[] =>
-  [root.at('securityDefinitions'), root.at('components', 'securitySchemes')].flatMap((map) =>
-    map.children(),
-  );
+const schemesOf = (root: Place): Place[] => securitySchemesOf(root).children();
 
 /** @param owner `undefined` for an object that has no key yet. */
 export function keyProposals(
