@@ -1,6 +1,6 @@
 // Compiles the schemas of rules with Ajv, in the dialect that each is written in.
 /// <reference types="node" />
-import type { Ajv, AnySchema, Options, ValidateFunction } from 'ajv';
+import type { Ajv, Options, ValidateFunction } from 'ajv';
 import type { FormatsPlugin } from 'ajv-formats';
 import { isObject } from '../../data.js';
 
@@ -26,8 +26,7 @@ function createAjv(dialect: Dialect, allErrors: boolean): Ajv {
     strict: false,
     logger: false,
     unicodeRegExp: false,
-    // Two rules may have schemas with the same `$id`.
-    addUsedSchema: false,
+
     code: { optimize: false },
   });
   const formats = load('ajv-formats') as FormatsPlugin;
@@ -47,24 +46,27 @@ function dialectOf(schema: unknown): Dialect {
   return DIALECTS.find((dialect) => dialect === `draft${name}`) ?? 'draft7';
 }
 
-const compilers = new Map<string, { ajv: Ajv; known: Map<unknown, ValidateFunction | Error> }>();
+const compilers = new Map<string, { ajv: Ajv; known: WeakMap<object, ValidateFunction | Error> }>();
 
 /** Gives the error if the schema cannot be compiled. */
 export function compile(
-  schema: unknown,
+  schema: object,
   wanted: Dialect | 'auto',
   allErrors: boolean,
 ): ValidateFunction | Error {
   const dialect = wanted === 'auto' ? dialectOf(schema) : wanted;
   const key = `${dialect} ${allErrors}`;
   if (!compilers.has(key))
-    compilers.set(key, { ajv: createAjv(dialect, allErrors), known: new Map() });
+    compilers.set(key, { ajv: createAjv(dialect, allErrors), known: new WeakMap() });
   const { ajv, known } = compilers.get(key)!;
   if (!known.has(schema))
     try {
-      known.set(schema, ajv.compile(schema as AnySchema));
+      known.set(schema, ajv.compile(schema));
     } catch (error) {
       known.set(schema, error as Error);
+    } finally {
+      // The next schema may have the same `$id`.
+      ajv.removeSchema();
     }
   return known.get(schema)!;
 }

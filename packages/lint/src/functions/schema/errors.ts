@@ -22,8 +22,43 @@ function messageOf(error: ErrorObject, errors: readonly ErrorObject[]): string {
   return `${subject} must ${verb} ${listOf([...new Set(allowed)])}`;
 }
 
+/** The errors of one value, and by their keys those of its parts. */
+interface Group {
+  readonly errors: ErrorObject[];
+  readonly parts: Map<string, Group>;
+}
+
+/**
+ * As in Spectral: only keys that start like a word count as steps, an index belongs to the key before it,
+ * the errors of the root stand beside those of its parts, and an error that no step leads to is left out.
+ */
+function grouped(errors: readonly ErrorObject[]): Group {
+  const root: Group = { errors: [], parts: new Map() };
+  for (const error of errors) {
+    const steps =
+      error.instancePath === '' ? [''] : error.instancePath.match(/\/[\w$-]+(?:\/\d+)?/g);
+    let group = root;
+    for (const step of steps ?? []) {
+      if (!group.parts.has(step)) group.parts.set(step, { errors: [], parts: new Map() });
+      group = group.parts.get(step)!;
+    }
+    group.errors.push(error);
+  }
+  return root;
+}
+
+const missesOnlyEnum = ({ errors }: Group) =>
+  errors.length > 0 && errors.every(({ keyword }) => keyword === 'enum');
+
+/** A missed `enum` is often the trace of an alternative that was not meant, so it counts only if its neighbours have nothing else. */
+function errorsBelow({ parts }: Group): ErrorObject[] {
+  const telling = [...parts.values()].filter((part) => !missesOnlyEnum(part));
+  if (telling.length === 0) return [...parts.values()].at(-1)?.errors.slice(0, 1) ?? [];
+  return telling.flatMap((part) => [...part.errors, ...errorsBelow(part)]);
+}
+
 export function resultsOf(errors: readonly ErrorObject[], start: Path): FunctionResult[] {
-  return errors.map((error) => ({
+  return errorsBelow(grouped(errors)).map((error) => ({
     message: messageOf(error, errors),
     path: [...start, ...error.instancePath.split('/').slice(1)],
   }));
