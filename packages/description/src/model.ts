@@ -49,6 +49,7 @@ export class Model {
   constructor(
     readonly links: Links,
     private readonly followsData = false,
+    private readonly skipsSources = false,
   ) {
     this.exploration = this.#newExploration();
   }
@@ -84,7 +85,7 @@ export class Model {
   async load(): Promise<void> {
     this.links.documents.retry();
     await this.links.documents.supply(this.#explore());
-    await this.loadSources();
+    if (!this.skipsSources) await this.loadSources();
   }
 
   /** Parses a text in the place of a file, and gives the document that it had and the one that it has. */

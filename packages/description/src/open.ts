@@ -12,6 +12,8 @@ export interface OpenOptions extends LoadOptions {
   readonly documents?: Readonly<Record<string, object>>;
   /** Follows a `$ref` in the user's own data too, such as an example, as tools do that know no specification. */
   readonly followsData?: boolean;
+  /** Leaves unread the documents that an Arazzo description names as its sources. */
+  readonly skipsSources?: boolean;
 }
 
 function givenDocuments({ documents = {}, resolve }: OpenOptions): ReferenceSet {
@@ -35,7 +37,7 @@ export async function openDescription(
     givenDocuments(given),
     true,
   );
-  const model = new Model(new Links(documents, options), given.followsData);
+  const model = new Model(new Links(documents, options), given.followsData, given.skipsSources);
   await model.load();
   return new Description(model);
 }

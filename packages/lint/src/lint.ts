@@ -29,7 +29,9 @@ export async function lint(
   input: string | URL | Uint8Array | object,
   options: LintOptions,
 ): Promise<Finding[]> {
-  const inventory = new Inventory(await openDescription(input, { ...options, followsData: true }));
+  const inventory = new Inventory(
+    await openDescription(input, { ...options, followsData: true, skipsSources: true }),
+  );
   const { document } = inventory;
   const selection = options.ruleset.select(document.data, document.source);
   document.formats = selection.formats.size > 0 ? selection.formats : null;
