@@ -66,7 +66,9 @@ export class Inventory implements DocumentInventory {
     );
     for (const [holder, { file, place, target }] of this.references.sites) {
       const name = nameOf(target.file) + (target.pointer && `#${target.pointer}`);
-      if (!nodes.has(name)) nodes.set(name, { refMap: {} });
+      // What only refers to itself counts as unused.
+      const isWithin = file === target.file && `${place.pointer}/`.startsWith(`${target.pointer}/`);
+      if (!isWithin && !nodes.has(name)) nodes.set(name, { refMap: {} });
       if (this.resolution.replaced.has(holder))
         nodes.get(nameOf(file))!.refMap[`#${place.pointer}`] =
           file === target.file ? `#${target.pointer}` : name;

@@ -49,7 +49,7 @@ function checkParameters(parameters: Container, report: Report): void {
     const identity = JSON.stringify([parameter.in, parameter.name]);
     if (identities.has(identity))
       report('An earlier parameter has the same "name" and "in"', index);
-    else if (parameter.in === 'body') bodies.push(index);
+    if (parameter.in === 'body') bodies.push(index);
     hasForm ||= parameter.in === 'formData';
     identities.add(identity);
   }
@@ -63,13 +63,11 @@ function checkConsumes({ parameters, consumes }: Container, report: Report): voi
     report(`Form data needs "${FORMS.join('" or "')}" in "consumes"`);
 }
 
-const describedParameters = (format: Format, reusable: string): RuleDefinition => ({
+const describedParameters = (format: Format, lists: readonly string[]): RuleDefinition => ({
   description: 'A parameter should have a "description".',
   recommended: false,
   formats: [format],
-  given: ['#PathItem.parameters', '#OperationObject.parameters', reusable].map(
-    (list) => `${list}[?(@ && @.in)]`,
-  ),
+  given: lists.map((list) => `${list}[?(@ && @.in)]`),
   then: has('description'),
 });
 
@@ -127,8 +125,12 @@ export const operationRules: Rules = {
     given: '#OperationObject',
     ...checking(checkConsumes),
   },
-  'oas2-parameter-description': describedParameters(oas2, '$.parameters'),
-  'oas3-parameter-description': describedParameters(oas3, '$.components.parameters'),
+  'oas2-parameter-description': describedParameters(oas2, ['$..parameters']),
+  'oas3-parameter-description': describedParameters(oas3, [
+    '#PathItem.parameters',
+    '#OperationObject.parameters',
+    '$.components.parameters',
+  ]),
   'oas3-callbacks-in-callbacks': {
     description: 'A callback should have no "callbacks" of its own.',
     formats: [oas3],

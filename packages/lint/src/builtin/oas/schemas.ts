@@ -67,7 +67,9 @@ export const schemaRules: Rules = {
   'oas3_2-no-deprecated-xml-attribute': {
     description: 'OpenAPI 3.2 has "nodeType": "attribute" in place of "attribute".',
     formats: [oas3_2],
-    given: '$..xml.attribute',
-    then: { function: absent },
+    given: '$..xml',
+    ...checking(({ attribute }, report, { rule }) => {
+      if (attribute === true) report(rule.description!);
+    }),
   },
 };

@@ -18,7 +18,7 @@ const definedSecurity = (
     const schemes = valueAt(documentInventory.resolved, section);
     for (const [name, scopes] of entriesOf(requirement)) {
       if (!hasOwn(schemes, name)) report(`No security scheme is named "${name}"`, name);
-      else if (valueAt(schemes[name], ['type']) === 'oauth2')
+      else
         itemsOf(scopes).forEach((scope, index) => {
           const isIn = (flow: unknown) => hasOwn(valueAt(flow, ['scopes']), String(scope));
           if (!flowsOf(schemes[name]).some(isIn))

@@ -2,7 +2,7 @@
 import { type Container, isObject, valueAt } from '../../data.js';
 import { oas2, oas3, oas3_1, oas3_2 } from '../../formats.js';
 import { undefined as absent } from '../../functions/index.js';
-import { avoids, checking, entriesOf, has, hasItemsIn, itemsOf } from './rule.js';
+import { avoids, checking, has, hasItemsIn, itemsOf } from './rule.js';
 import type { Report, Rules } from './rule.js';
 
 /** The combinations of variables grow exponentially, so only the first are tried. */
@@ -23,19 +23,29 @@ function urlsOf(template: string, variables: readonly [string, unknown][]): stri
   );
 }
 
-function checkVariables({ url, variables }: Container, report: Report): void {
-  if (typeof url !== 'string') return;
+const isText = (value: unknown) => value === undefined || typeof value === 'string';
+
+const isVariable = (variable: unknown) =>
+  isObject(variable) &&
+  Object.keys(variable).every((key) => /^(?:default|description|enum|examples)$|^x-/.test(key)) &&
+  [variable.default, variable.description, ...itemsOf(variable.enum)].every(isText);
+
+function checkVariables({ url, variables = {} }: Container, report: Report): void {
+  if (typeof url !== 'string') return report('The server needs a "url" that is a string');
+  if (!isObject(variables) || !Object.values(variables).every(isVariable))
+    return report(
+      'Each variable of a server must be a Server Variable Object, with strings as values',
+    );
   const names = Array.from(url.matchAll(/\{(.+?)\}/g), ([, name]) => name);
-  const declared = entriesOf(variables);
+  const declared = Object.entries(variables as Record<string, Container>);
   const missing = names.filter((name) => !declared.some(([other]) => other === name));
   if (missing.length > 0)
     report(`The server has no variable for {${missing.join('}, {')}}`, 'variables');
   for (const [name, variable] of declared) {
     if (!names.includes(name)) report(`The URL has no {${name}}`, 'variables', name);
-    else if (!isObject(variable)) continue;
     else if (variable.default === undefined)
       report(`The variable "${name}" needs a "default"`, 'variables', name);
-    else if (Array.isArray(variable.enum) && !itemsOf(variable.enum).includes(variable.default))
+    else if (Array.isArray(variable.enum) && !variable.enum.includes(variable.default))
       report(`The default of "${name}" is not in its "enum"`, 'variables', name, 'default');
   }
   const used = declared.filter(([name]) => names.includes(name));

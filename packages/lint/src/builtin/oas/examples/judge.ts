@@ -53,6 +53,8 @@ const declares = (schema: Container, key: string) =>
 
 export class Judge {
   readonly #isModern: boolean;
+  /** How many alternatives are being tried, one within the other. */
+  #trials = 0;
 
   /** @param excused A property with this flag need not be there, though it is required. */
   constructor(
@@ -71,10 +73,10 @@ export class Judge {
     const isSingle = types.length === 1 && !isNullable(schema, this.dialect);
     const keywords = isSingle ? KEYWORDS_OF.get(types[0]) : undefined;
     const isLate = keywords && Object.keys(schema).some((keyword) => keywords.test(keyword));
-    return (
-      (isLate ? this.#general(schema, value) : undefined) ??
-      misfit(`must be of the type ${types.join(' or ')}`)
-    );
+    const wrongType = misfit(`must be of the type ${types.join(' or ')}`)!;
+    if (isLate) return this.#general(schema, value) ?? wrongType;
+    // In an alternative Ajv goes on after a wrong type.
+    return this.#trials > 0 ? [...wrongType, ...(this.#general(schema, value) ?? [])] : wrongType;
   }
 
   #fits(schema: unknown, value: unknown): boolean {
@@ -112,7 +114,9 @@ export class Judge {
     const all: Misfit[] = [];
     let fitting = 0;
     for (const alternative of itemsOf(schema[keyword])) {
+      this.#trials++;
       const misfits = this.misfitsOf(alternative, value);
+      this.#trials--;
       if (misfits) all.push(...misfits);
       else if (keyword === 'anyOf') return undefined;
       else if (++fitting > 1) return [...all, ...misfit('fits more than one schema of "oneOf"')!];

@@ -29,7 +29,10 @@ function checkValues(
   if (!soundnesses.has(document)) soundnesses.set(document, new Soundness(dialect));
   for (const path of paths) {
     const value = valueAt(owner, path);
-    if (value === undefined) continue;
+    if (value === undefined) {
+      report('The example has no "value"', ...path);
+      continue;
+    }
     const noun = path[0] === 'default' ? 'default' : 'example';
     const fault = soundnesses.get(document)!.faultOf(schema);
     if (fault === UNRESOLVED) return;
@@ -85,7 +88,7 @@ const schemaExamples = (
     const schema = isParameter
       ? Object.fromEntries(entriesOf(owner).filter(([key]) => key !== 'required'))
       : owner;
-    const paths = fields.map((field) => [field]);
+    const paths = fields.filter((field) => owner[field] !== undefined).map((field) => [field]);
     checkValues(schema, owner, paths, report, context);
   }),
 });
@@ -99,12 +102,13 @@ export const exampleRules: Rules = {
   'oas3-valid-media-example': mediaExamples(
     oas3,
     '$..[content,headers,parameters]..[?(@ && @.schema && (@.examples || @.example !== void 0))]',
-    ({ examples }) => [
-      ['example'],
-      ...entriesOf(examples)
-        .filter(([, example]) => valueAt(example, ['externalValue']) === undefined)
-        .map(([name]) => ['examples', name, 'value']),
-    ],
+    // The two fields exclude each other.
+    ({ example, examples }) =>
+      example !== undefined
+        ? [['example']]
+        : entriesOf(examples)
+            .filter(([, one]) => isObject(one) && one.externalValue === undefined)
+            .map(([name]) => ['examples', name, 'value']),
   ),
   'oas2-valid-schema-example': schemaExamples(
     oas2,
