@@ -29,9 +29,12 @@ const compiled = new WeakMap<Options, RegExp>();
 
 function expressionFor({ type, disallowDigits, separator }: Options): RegExp {
   const group = CASES[type](disallowDigits ? '' : '0-9');
-  if (!separator) return new RegExp(`^${group}$`);
+  const single = new RegExp(`^${group}$`);
+  if (!separator) return single;
   const char = separator.char.replace(/\W/, '\\$&');
-  const groups = `${group}(?:${char}${group})*`;
+  // If it is the case's own joint, a second way to match it would only take exponential time.
+  const isJoint = ['a', 'A'].some((letter) => single.test(letter + separator.char + letter));
+  const groups = isJoint ? group : `${group}(?:${char}${group})*`;
   return new RegExp(separator.allowLeading ? `^(?:${char}|${char}?${groups})$` : `^${groups}$`);
 }
 

@@ -12,20 +12,26 @@ function patternFault(pattern: string): string | undefined {
   }
 }
 
-export const criterion: Check = ({ value: { condition, context, type }, path }, note, scope) => {
-  if (typeof condition !== 'string' || condition.trim() === '')
-    note([...path, 'condition'], 'The criterion has no condition');
-  else if (type === 'regex') note([...path, 'condition'], patternFault(condition));
-  if (isObject(type) && !(type.type && type.version))
-    note([...path, 'type'], 'An expression type needs both "type" and "version"');
+/** What the rule for the structure cannot see. */
+const content: Check = ({ value: { condition, context, type }, path }, note, scope) => {
+  if (type === 'regex' && typeof condition === 'string')
+    note([...path, 'condition'], patternFault(condition));
   if (typeof context === 'string') note([...path, 'context'], expressionFault(context, scope));
-  else if (type) note(path, 'A criterion with a type needs a context');
 };
 
-/** Criterion Object: a simple condition needs no context. */
+export const actionCriterion: Check = (criterion, note, scope) => {
+  const {
+    value: { condition, context, type },
+    path,
+  } = criterion;
+  if (typeof condition !== 'string' || condition.trim() === '')
+    note([...path, 'condition'], 'The criterion has no condition');
+  if (isObject(type) && !(type.type && type.version))
+    note([...path, 'type'], 'An expression type needs both "type" and "version"');
+  if (type && typeof context !== 'string') note(path, 'A criterion with a type needs a context');
+  content(criterion, note, scope);
+};
+
 export const successCriteria: Check = (step, note, scope) => {
-  for (const { value, path } of partsAt(step, 'successCriteria', '*')) {
-    const type = value.type === 'simple' ? undefined : value.type;
-    criterion({ value: { ...value, type }, path }, note, scope);
-  }
+  for (const criterion of partsAt(step, 'successCriteria', '*')) content(criterion, note, scope);
 };

@@ -68,7 +68,7 @@ const ruleset: RulesetDefinition = {
       inSteps(requestBody),
     ),
     'arazzo-step-success-criteria-validation': demand(
-      'A criterion is complete and sound',
+      'The context and pattern of a criterion are sound',
       inSteps(successCriteria),
     ),
     'arazzo-step-success-actions-validation': demand(

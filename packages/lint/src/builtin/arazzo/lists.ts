@@ -1,7 +1,7 @@
 // The parameters and actions of a step, together with those that it has from its workflow.
 import { type Container, isObject, valueAt } from '../../data.js';
 import { listIn, type Part, partsAt, repeatedIn } from '../parts.js';
-import { criterion } from './criteria.js';
+import { actionCriterion } from './criteria.js';
 import {
   expressionFault,
   isExpression,
@@ -99,7 +99,7 @@ const actions =
       if (moving.includes(action.value.type))
         note(action.path, destinationFault(action.value, scope));
       for (const one of partsAt(action, 'criteria', '*'))
-        criterion(one, note, { root: scope.root });
+        actionCriterion(one, note, { root: scope.root });
     }
   };
 

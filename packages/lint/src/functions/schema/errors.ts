@@ -18,8 +18,9 @@ function messageOf(error: ErrorObject, errors: readonly ErrorObject[]): string {
   const allowed = errors
     .filter((other) => other.keyword === keyword && other.instancePath === instancePath)
     .flatMap((other) => (other.params.allowedValues ?? [other.params.allowedValue]) as unknown[]);
-  const verb = keyword === 'enum' ? 'be one of' : allowed.length > 1 ? 'equal one of' : 'equal';
-  return `${subject} must ${verb} ${listOf([...new Set(allowed)])}`;
+  const values = [...new Set(allowed)];
+  const verb = keyword === 'enum' ? 'be one of' : values.length > 1 ? 'equal one of' : 'equal';
+  return `${subject} must ${verb} ${listOf(values)}`;
 }
 
 /** The errors of one value, and by their keys those of its parts. */
@@ -50,11 +51,15 @@ function grouped(errors: readonly ErrorObject[]): Group {
 const missesOnlyEnum = ({ errors }: Group) =>
   errors.length > 0 && errors.every(({ keyword }) => keyword === 'enum');
 
+/** Where an `anyOf` fails, the errors further down say more. */
+const ownErrorsOf = ({ errors, parts }: Group) =>
+  parts.size > 0 && errors.some(({ keyword }) => keyword === 'anyOf') ? [] : errors;
+
 /** A missed `enum` is often the trace of an alternative that was not meant, so it counts only if its neighbours have nothing else. */
 function errorsBelow({ parts }: Group): ErrorObject[] {
   const telling = [...parts.values()].filter((part) => !missesOnlyEnum(part));
   if (telling.length === 0) return [...parts.values()].at(-1)?.errors.slice(0, 1) ?? [];
-  return telling.flatMap((part) => [...part.errors, ...errorsBelow(part)]);
+  return telling.flatMap((part) => [...ownErrorsOf(part), ...errorsBelow(part)]);
 }
 
 export function resultsOf(errors: readonly ErrorObject[], start: Path): FunctionResult[] {
