@@ -1,27 +1,13 @@
 // Compiles the schemas of rules with Ajv, in the dialect that each is written in.
-/// <reference types="node" />
-import type { Ajv, Options, ValidateFunction } from 'ajv';
-import type { FormatsPlugin } from 'ajv-formats';
-import { isObject } from '../../data.js';
+import type { Ajv, ValidateFunction } from 'ajv';
+import { detectDialect } from '../../formats.js';
+import load from './modules.cjs';
 
-/** By dialect: the module of its Ajv. */
-const MODULES = {
-  draft4: 'ajv-draft-04',
-  draft6: 'ajv',
-  draft7: 'ajv',
-  'draft2019-09': 'ajv/dist/2019.js',
-  'draft2020-12': 'ajv/dist/2020.js',
-};
-
-export type Dialect = keyof typeof MODULES;
-export const DIALECTS = Object.keys(MODULES) as Dialect[];
-
-/** Most runs need no Ajv, and `import()` would not do: users' functions call `schema` and expect its results at once. */
-const load = (name: string): unknown =>
-  process.getBuiltinModule('node:module').createRequire(import.meta.url)(name);
+export type Dialect = keyof typeof load.byDialect;
+export const DIALECTS = Object.keys(load.byDialect) as Dialect[];
 
 function createAjv(dialect: Dialect, allErrors: boolean): Ajv {
-  const ajv = new (load(MODULES[dialect]) as new (options: Options) => Ajv)({
+  const ajv = new (load.byDialect[dialect]())({
     allErrors,
     strict: false,
     logger: false,
@@ -29,22 +15,18 @@ function createAjv(dialect: Dialect, allErrors: boolean): Ajv {
 
     code: { optimize: false },
   });
-  const formats = load('ajv-formats') as FormatsPlugin;
+  const formats = load.formats();
   formats(ajv);
   // Spectral takes a time without an offset.
   ajv.addFormat('time', formats.get('iso-time'));
   ajv.addFormat('date-time', formats.get('iso-date-time'));
-  if (allErrors) (load('ajv-errors') as (ajv: Ajv) => void)(ajv);
-  if (dialect === 'draft6')
-    ajv.addMetaSchema(load('ajv/dist/refs/json-schema-draft-06.json') as object);
+  if (allErrors) load.errorMessages()(ajv);
+  if (dialect === 'draft6') ajv.addMetaSchema(load.draft6MetaSchema());
   return ajv;
 }
 
-function dialectOf(schema: unknown): Dialect {
-  const uri = isObject(schema) && typeof schema.$schema === 'string' ? schema.$schema : '';
-  const [, name] = /^https?:\/\/json-schema\.org\/draft(?:-0|\/)([\d-]+)\//.exec(uri) ?? [];
-  return DIALECTS.find((dialect) => dialect === `draft${name}`) ?? 'draft7';
-}
+const dialectOf = (schema: object): Dialect =>
+  DIALECTS.find((dialect) => dialect === detectDialect(schema)) ?? 'draft7';
 
 const compilers = new Map<string, { ajv: Ajv; known: WeakMap<object, ValidateFunction | Error> }>();
 
