@@ -78,8 +78,6 @@ export class Run implements Reporter {
   readonly root: Place;
   readonly description: ReadonlyDescription;
   readonly #links: Links;
-  /** The elements are those of a caller's description, so none may be dropped. */
-  readonly #isBorrowed: boolean;
   readonly #model: Model;
   readonly #references: References;
   readonly #afterwards: (() => void | Promise<void>)[] = [];
@@ -95,7 +93,6 @@ export class Run implements Reporter {
     /** What earlier runs over the same description have left. */
     private readonly memory?: Memory,
   ) {
-    this.#isBorrowed = entry instanceof Links;
     this.#links =
       entry instanceof Links
         ? new Links(entry.documents, options, entry.fragments)
@@ -179,8 +176,7 @@ export class Run implements Reporter {
       flaw: (place) => this.findings.flaw(place),
       report: this.#reportStructure,
     });
-    const keepsElements =
-      this.#isBorrowed || rules.some((registration) => registration.keepsElements);
+    const keepsElements = rules.some((registration) => registration.keepsElements);
     const all: WalkingRule[] = [{ visitor: judge, locality: 'followed' }, ...visitors];
     return (this.#model.exploration = this.#explorationFor(all, keepsElements));
   }
