@@ -27,7 +27,8 @@ const isText = (value: unknown) => value === undefined || typeof value === 'stri
 
 const isVariable = (variable: unknown) =>
   isObject(variable) &&
-  Object.keys(variable).every((key) => /^(?:default|description|enum|examples)$|^x-/.test(key)) &&
+  Object.keys(variable).every((key) => /^(?:default|description|enum)$|^x-/.test(key)) &&
+  (variable.enum === undefined || Array.isArray(variable.enum)) &&
   [variable.default, variable.description, ...itemsOf(variable.enum)].every(isText);
 
 function checkVariables({ url, variables = {} }: Container, report: Report): void {

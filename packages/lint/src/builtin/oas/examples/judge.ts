@@ -27,6 +27,9 @@ const KEYWORDS_OF = new Map<unknown, RegExp>([
   ['object', /^(?:properties|required|propertyNames|dependencies|[a-z]+Properties)$/],
 ]);
 
+/** In the order in which their keywords are checked. */
+const TYPES = [...KEYWORDS_OF.keys()];
+
 const misfit = (message: string | undefined, keyword?: Misfit['keyword']): Misfits =>
   message === undefined ? undefined : [{ path: [], message, keyword }];
 
@@ -74,7 +77,16 @@ export class Judge {
     const keywords = isSingle ? KEYWORDS_OF.get(types[0]) : undefined;
     const isLate = keywords && Object.keys(schema).some((keyword) => keywords.test(keyword));
     const wrongType = misfit(`must be of the type ${types.join(' or ')}`)!;
-    if (isLate) return this.#general(schema, value) ?? wrongType;
+    if (isLate) {
+      const comesFirst = TYPES.slice(0, TYPES.indexOf(types[0])).some((type) =>
+        hasType(value, type),
+      );
+      return (
+        this.#general(schema, value) ??
+        (comesFirst ? this.#ofItsType(schema, value) : undefined) ??
+        wrongType
+      );
+    }
     // In an alternative Ajv goes on after a wrong type.
     return this.#trials > 0 ? [...wrongType, ...(this.#general(schema, value) ?? [])] : wrongType;
   }
@@ -119,11 +131,14 @@ export class Judge {
       this.#trials--;
       if (misfits) all.push(...misfits);
       else if (keyword === 'anyOf') return undefined;
-      else if (++fitting > 1) return [...all, ...misfit('fits more than one schema of "oneOf"')!];
+      else if (++fitting > 1) break;
     }
     if (fitting === 1) return undefined;
-    const mark = keyword === 'anyOf' ? keyword : undefined;
-    return [...all, ...misfit(`fits no schema of "${keyword}"`, mark)!];
+    const own =
+      keyword === 'anyOf'
+        ? misfit('must fit a schema of "anyOf"', keyword)
+        : misfit('must fit exactly one schema of "oneOf"');
+    return [...all, ...own!];
   }
 
   #ofItsType(schema: Container, value: unknown): Misfits {
