@@ -27,6 +27,7 @@ export const errorCodes = [
   'invalid-pointer',
   'pointer-not-found',
   'invalid-json-path',
+  'invalid-ruleset',
   'invalid-expression',
   'design-system',
   'circular-structure',

@@ -43,3 +43,4 @@ export {
   visitAsync,
   type VisitOptions,
 } from './walk/visit.js';
+export { nearest } from './suggest.js';

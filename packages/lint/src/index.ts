@@ -11,3 +11,8 @@ export type {
   Ruleset,
   Severity,
 } from './types.js';
+export { createRulesetFunction, type FunctionSchemas } from './rulesets/create-function.js';
+export type { RuleDefinition, RulesetDefinition } from './rulesets/definition.js';
+export { type LoadedRuleset, loadRuleset } from './rulesets/load.js';
+export { RulesetError } from './rulesets/mistakes.js';
+export type { RulesetOptions } from './rulesets/sources.js';

@@ -103,6 +103,8 @@ export interface Rule {
   readonly resolved: boolean;
   readonly given: readonly string[];
   readonly then: readonly Then[];
+  /** As the ruleset that first defines it has it. */
+  readonly definition?: object;
   /** What the overrides for parts of files say, if there are any. */
   readonly severityAt?: (source: string, path: readonly string[]) => Severity | 'off';
 }

@@ -1,0 +1,35 @@
+// Reads a ruleset in YAML or JSON.
+import { SpecdomError, toValue } from '@specdom/core';
+import type { LoadOptions } from '@specdom/description';
+import { parse } from '@specdom/parser';
+import { File, options as usual, readFile, type ResolverPlugin } from '@specdom/reference';
+import { Part, RulesetError } from './mistakes.js';
+
+/**
+ * @param entry The ruleset that the user has named, if the access rules apply to this one.
+ * @returns Its `origin` is where a redirect has led.
+ */
+export async function readText(
+  location: string,
+  entry: string | undefined,
+  { resolve }: Pick<LoadOptions, 'resolve'>,
+): Promise<Part> {
+  // `readFile` takes a location for the user's own choice, which no access rule restricts.
+  const file = new File({ uri: location, entry });
+  const restricted = (resolver: ResolverPlugin) =>
+    Object.assign(Object.create(resolver) as ResolverPlugin, {
+      read(...[, options]: Parameters<ResolverPlugin['read']>) {
+        return resolver.read.call(this, file, options);
+      },
+    });
+  const resolvers = (resolve?.resolvers ?? usual.resolve.resolvers).map(restricted);
+  const bytes = await readFile(location, { resolve: { ...resolve, resolvers } });
+  const { uri } = file;
+  try {
+    const { result: tree } = await parse(bytes, { sourceMap: true, strict: true, lenient: true });
+    return new Part(tree && toValue(tree), { uri, tree });
+  } catch (cause) {
+    if (!(cause instanceof SpecdomError)) throw cause;
+    throw new RulesetError(cause.reason, { uri, position: cause.position, cause });
+  }
+}
