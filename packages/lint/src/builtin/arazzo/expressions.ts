@@ -77,6 +77,6 @@ export function sourceFault(text: string, root: Container): string | undefined {
 
 /** The message for a `workflowId` that leads nowhere. */
 export function workflowIdFault(id: string, root: Container): string | undefined {
-  if (isExpression(id)) return sourceFault(id, root);
+  if (id.startsWith('$')) return sourceFault(id, root);
   return named(root, 'workflows', id) ? undefined : `No workflow is named "${id}"`;
 }
