@@ -127,6 +127,13 @@ const SETTINGS: Readonly<Record<string, Setting>> = {
       });
   },
 
+  // `ruleset` names one of our own sets.
+  lint(given, config) {
+    if (typeof given !== 'string' || given === '')
+      throw invalidArgument('"lint" must be the path or URL of a Spectral ruleset');
+    config.lintRuleset = config.beside(given);
+  },
+
   // The codes belong to a package that builds on this one, so `specdom changes` checks them.
   async changes(given, config) {
     const { levels = {}, ...others } = isObject(given) ? given : { levels: null };
@@ -158,6 +165,8 @@ export class Config {
   readonly allow: (string | RegExp)[] = [];
   /** For `specdom changes`, by code. */
   readonly changeLevels = new Map<string, string>();
+  /** The path or URL of a Spectral ruleset, for `specdom lint` and the language server. */
+  lintRuleset: string | undefined;
   readonly mistakes: Mistake[] = [];
   /** The paths and URLs that the settings load. */
   readonly usedFiles: string[] = [];
@@ -235,6 +244,12 @@ export class Config {
   use(name: string): string {
     this.usedFiles.push(this.beside(name));
     return this.beside(name);
+  }
+
+  /** Of a setting's value. In a module, that is the start of the file. */
+  rangeOf(keys: Keys): Diagnostic['range'] {
+    const element = this.#elementAt(keys);
+    return toRange(element && sourceRangeOf(element));
   }
 
   /** As far as the keys lead. */
