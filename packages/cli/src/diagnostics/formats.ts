@@ -5,6 +5,7 @@ import { formatProblem } from '../report.js';
 import { asJson, type Painter, painterFor, printable } from '../terminal.js';
 import { linesOf, regionOf } from './region.js';
 import type { Help } from './rule-help.js';
+import { data, property } from './workflow-text.js';
 
 export interface Located {
   readonly diagnostic: Diagnostic;
@@ -63,11 +64,9 @@ function pretty(outcome: Outcome): string {
   ].join('');
 }
 
-/** GitHub's workflow commands. A line break would start another, and `,` and `:` end a property. */
+/** GitHub's workflow commands. */
 async function github({ shown }: Outcome): Promise<string> {
   const nameOf = (await import('./repository.js')).repositoryNames();
-  const data = (text: string) => printable(text).replaceAll('%', '%25');
-  const property = (text: string) => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
   const lines = shown.map(({ diagnostic: { severity, file, code, message, range }, source }) => {
     const { startLine, startColumn, endLine, endColumn } = regionOf(range, source);
     const columns = startLine === endLine ? `,col=${startColumn},endColumn=${endColumn}` : '';

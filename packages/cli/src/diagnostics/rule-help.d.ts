@@ -4,6 +4,7 @@ export interface Help {
   readonly description: string;
   /** As a diff, from the mistake to what mends it. */
   readonly example?: string;
+  readonly url?: string;
 }
 
 /** By code. */

@@ -3,7 +3,7 @@ import { type Help, ruleHelp } from './rule-help.js';
 
 const LEGEND = 'The lines with `-` make the mistake, and those with `+` mend it:';
 
-function descriptorOf(id: string, { description, example }: Help) {
+function descriptorOf(id: string, { description, example, url }: Help) {
   const [firstSentence] = description.split(/(?<=\.) (?=[A-Z`])/);
   const helpWith = (fence: string) =>
     example
@@ -14,6 +14,7 @@ function descriptorOf(id: string, { description, example }: Help) {
     shortDescription: { text: firstSentence },
     fullDescription: { text: description },
     help: { text: helpWith(''), markdown: helpWith('```') },
+    helpUri: url,
   };
 }
 
