@@ -4,6 +4,11 @@ const EXAMPLES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'Check a description, and the files that it refers to': 'openapi.yaml',
     'Check all in a folder, and annotate a pull request': 'apis --format github',
   },
+  lint: {
+    'Run the .spectral.yaml of this folder': 'openapi.yaml',
+    'Fail on warnings too, and write a report':
+      "'apis/*.yaml' -r style.yaml -F warn -f stylish -f junit -o.junit lint.xml",
+  },
   bundle: { 'Make one file of many': 'openapi.yaml -o bundled.yaml' },
   dereference: { 'Write JSON with the references replaced': 'openapi.yaml -o resolved.json' },
   upgrade: { 'Bring a file to OpenAPI 3.1, in place': 'openapi.yaml --to 3.1 --write' },

@@ -1,3 +1,3 @@
 // This file is CommonJS so that bundlers take that build of tinyglobby. The other needs
 // `import.meta.url`, which a CommonJS bundle does not have.
-export { glob } from 'tinyglobby';
+export { escapePath, glob } from 'tinyglobby';

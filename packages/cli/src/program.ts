@@ -9,6 +9,7 @@ const references = async () => (await import('./commands/references.js')).addRef
 /** Loading them all would take longer than a small job. */
 const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
   validate: async () => (await import('./commands/validate.js')).addValidate,
+  lint: async () => (await import('./commands/lint.js')).addLint,
   bundle: references,
   dereference: references,
   upgrade: async () => (await import('./commands/transforms.js')).addUpgrade,
