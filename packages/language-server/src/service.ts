@@ -26,8 +26,8 @@ import { linksInto } from './features/uses.js';
 import { subjectAt, usedAt } from './subject.js';
 import { type ServiceOptions, Workspace } from './workspace.js';
 
+export const MOST_DIAGNOSTICS = 1000;
 const SEVERITIES = { error: 1, warning: 2, info: 3 } as const;
-const MOST_DIAGNOSTICS = 1000;
 
 const isBefore = (a: Position, b: Position) =>
   a.line < b.line || (a.line === b.line && a.character < b.character);
@@ -48,6 +48,11 @@ export class LanguageService {
   constructor(options: ServiceOptions = {}) {
     this.#workspace = new Workspace(options);
     this.#listFolder = options.listFolder;
+  }
+
+  /** @internal */
+  get _workspace(): Workspace {
+    return this.#workspace;
   }
 
   /** Opens a buffer, or gives it a new text. It counts instead of the file. */

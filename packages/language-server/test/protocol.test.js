@@ -90,6 +90,54 @@ describe('the server process', () => {
     expect(received.filter(({ id }) => id === 'cancelled')).to.have.length(1);
   });
 
+  it("shows a Spectral ruleset's findings after its own, and follows the ruleset", async () => {
+    const rules = (severity) =>
+      `extends: [[spectral:oas, 'off']]\nrules:\n  oas3-schema: error\n  titled: {severity: ${severity}, given: $.components.schemas.*, then: {field: title, function: truthy}}\n`;
+    const api = `${TYPO}components: {schemas: {A: {$ref: 'part.yaml'}, B: {title: b, not: {$ref: '#/nope'}}}}\n`;
+    save({
+      'specdom.config.yaml': 'lint: style.yaml',
+      'style.yaml': rules('hint'),
+      'part.yaml': 'title: a',
+    });
+    const { send, shows, received, diagnosticsOf } = start();
+    send(
+      ...initializing({ rootUri: uri('.') }),
+      opening('api.yaml', api),
+      opening('part.yaml', 'type: string'),
+    );
+    await shows('part.yaml', 'titled 4');
+    expect(
+      received.find(({ params }) => params?.uri === uri('part.yaml')).params.diagnostics,
+    ).to.eql([]);
+    expect(diagnosticsOf('api.yaml').map(({ source }) => source)).to.eql(['specdom', 'specdom']);
+
+    save({ 'style.yaml': rules('warn') });
+    await shows('part.yaml', 'titled 2');
+    send(opening('style.yaml', rules('loud')));
+    await shows('part.yaml');
+    await shows('style.yaml', 'invalid-ruleset 1');
+    expect(diagnosticsOf('style.yaml')[0].range.start.line).to.equal(3);
+  });
+
+  for (const trusted of [true, false])
+    it(`${trusted ? 'runs' : 'does not run'} a ruleset's code if trusted is ${trusted}`, async () => {
+      save({
+        'specdom.config.yaml': 'lint: style.yaml',
+        'style.yaml': 'functions: [no]\nrules: {own: {given: $, then: {function: no}}}',
+        'functions/no.js':
+          "require('node:fs').writeFileSync('ran', ''); module.exports = () => [{ message: 'No' }];",
+      });
+      const { send, shows } = start();
+      send(
+        ...initializing({ rootUri: uri('.'), initializationOptions: { trusted } }),
+        opening('api.yaml'),
+      );
+      await (trusted
+        ? shows('api.yaml', 'own 2', 'unknown-field 1')
+        : shows('style.yaml', 'invalid-ruleset 1'));
+      expect(fs.existsSync(save.pathOf('ran'))).to.equal(trusted);
+    });
+
   it('exits with 1 unless it was shut down', async () => {
     start().send({ method: 'exit' });
     expect(await once(server, 'exit')).to.eql([1, null]);

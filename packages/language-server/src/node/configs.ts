@@ -8,6 +8,7 @@ import { validate, type ValidateOptions } from '@specdom/validator';
 import { Config, CONFIG_NAMES, idleRule, isModule } from '@specdom/validator/internal/config';
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver-types';
 import { guardedRule } from './guarded-rule.js';
+import { Stamps } from './stamps.js';
 
 export interface ServerOptions extends ValidateOptions {
   /** A config file for all files, in place of the nearest one. Its code runs. */
@@ -42,8 +43,7 @@ export class Configs {
   readonly #editor: Editor;
   /** By file. The key `''` has the settings for where there is none. */
   readonly #read = new Map<string, Promise<Config>>();
-  /** The state of each file that was looked for, also of those that were not there. */
-  readonly #stamps = new Map<string, string | undefined>();
+  readonly #stamps = new Stamps((file) => this.#editor.textOf(file));
   readonly #warnings = new Set<string>();
   #folders: readonly string[] = [];
   /** The working directory, unless it is part of a workspace folder: one folder's settings are not for another. */
@@ -63,16 +63,21 @@ export class Configs {
 
   /** Looks at the files again, and tells whether any settings may have changed. */
   refresh(): boolean {
-    const hasChanged = [...this.#stamps].some(([file, stamp]) => this.#stampOf(file) !== stamp);
+    const hasChanged = this.#stamps.hasChanged();
     if (hasChanged) this.#forget();
     return hasChanged;
   }
 
-  /** The options for the description whose entry this is. */
-  async optionsFor(uri: string): Promise<ValidateOptions> {
+  /** The settings of the description whose entry this is. It is a new object once they may have changed. */
+  configFor(uri: string): Promise<Config> {
     const file = pathOf(uri);
     const folder = file === undefined ? (this.#folders[0] ?? process.cwd()) : path.dirname(file);
-    const { options, allow } = await this.#configAt(this.#fileFor(folder));
+    return this.#configAt(this.#fileFor(folder));
+  }
+
+  /** The options for the description whose entry this is. */
+  async optionsFor(uri: string): Promise<ValidateOptions> {
+    const { options, allow } = await this.configFor(uri);
     const fileAllowList = [
       ...this.#folders.flatMap((one) =>
         ['json', 'yaml', 'yml', 'avsc'].map((extension) => `${one}/**/*.${extension}`),
@@ -136,25 +141,8 @@ export class Configs {
     return (
       folders
         .flatMap((folder) => CONFIG_NAMES.map((name) => path.join(folder, name)))
-        .find((file) => this.#isUsable(file) && this.#watch(file) !== undefined) ?? ''
+        .find((file) => this.#isUsable(file) && this.#stamps.watch(file) !== undefined) ?? ''
     );
-  }
-
-  #watch(file: string): string | undefined {
-    if (!this.#stamps.has(file)) this.#stamps.set(file, this.#stampOf(file));
-    return this.#stamps.get(file);
-  }
-
-  /** A text that changes with the file, or `undefined` if there is none. A module runs only as it is saved. */
-  #stampOf(file: string): string | undefined {
-    const text = isModule(file) ? undefined : this.#editor.textOf(file);
-    if (text !== undefined) return `buffer ${text}`;
-    try {
-      const stats = fs.statSync(file, { throwIfNoEntry: false });
-      return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : undefined;
-    } catch {
-      return undefined;
-    }
   }
 
   #configAt(file: string): Promise<Config> {
@@ -166,9 +154,9 @@ export class Configs {
   async #load(file: string): Promise<Config> {
     const config = new Config(file, file !== '' && this.#mayRunCode(file));
     if (file !== '') {
-      this.#watch(file);
+      this.#stamps.watch(file);
       await config.read(() => this.#editor.textOf(file) ?? fs.readFileSync(file));
-      for (const used of config.usedFiles) this.#watch(used);
+      for (const used of config.usedFiles) this.#stamps.watch(used);
       await this.#tryDesignSystem(config);
     }
     const { options } = config;

@@ -5,6 +5,7 @@ import { SpecdomError } from '@specdom/core';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   type ClientCapabilities,
+  type Diagnostic,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   LSPErrorCodes,
@@ -18,12 +19,16 @@ import {
 import { LanguageService } from '../service.js';
 import { listFolder } from './list-folder.js';
 import { Configs, type EditorSettings, pathOf, type ServerOptions } from './configs.js';
+import { Linter } from './linter.js';
+import { withoutRepeats } from './repeats.js';
 import { connect } from './connection.js';
 
 export type { ServerOptions };
 
 /** Keystrokes that come this close together are validated once. */
 const PAUSE_MS = 10;
+/** A Spectral ruleset walks the whole description, so it waits for a longer pause. */
+const LINT_PAUSE_MS = 250;
 /** How often the config files are looked at, since not every editor watches files. */
 const CONFIG_CHECK_MS = 300;
 
@@ -51,6 +56,7 @@ export function startServer(options: ServerOptions = {}): void {
   let service = new LanguageService();
   let client: ClientCapabilities = {};
   let configs: Configs;
+  let linter: Linter;
   let folders: readonly string[] = [];
   let configCheck: NodeJS.Timeout | undefined;
   /** By path, since editors spell URIs in their own ways. */
@@ -60,33 +66,49 @@ export function startServer(options: ServerOptions = {}): void {
   const published = new Map<string, string>();
   let timer: NodeJS.Timeout | undefined;
   let round = 0;
-  async function publish(ownRound: number): Promise<void> {
-    if (configs.refresh()) service.reconfigure();
-    const all = await service.allDiagnostics();
-    for (const [file, mistakes] of await configs.diagnostics([...buffers.keys()]))
-      all.set(buffers.get(file)?.uri ?? pathToFileURL(file).href, mistakes);
-    if (ownRound !== round) return;
-    for (const uri of new Set([...all.keys(), ...published.keys()])) {
+  /** The findings of Spectral rulesets stay until the next ones are there, so that they do not flicker. */
+  let linted = new Map<string, Diagnostic[]>();
+  function send(own: ReadonlyMap<string, Diagnostic[]>): void {
+    for (const uri of new Set([...own.keys(), ...linted.keys(), ...published.keys()])) {
+      const ours = own.get(uri) ?? [];
       const message = {
         uri,
         version: documents.get(uri)?.version,
-        diagnostics: all.get(uri) ?? [],
+        diagnostics: [...ours, ...withoutRepeats(linted.get(uri) ?? [], ours)],
       };
       if (published.get(uri) !== JSON.stringify(message)) void connection.sendDiagnostics(message);
-      if (all.has(uri)) published.set(uri, JSON.stringify(message));
+      if (own.has(uri) || linted.has(uri)) published.set(uri, JSON.stringify(message));
       else published.delete(uri);
     }
   }
-  function changed(): void {
+  async function publish(ownRound: number): Promise<void> {
+    if (configs.refresh()) service.reconfigure();
+    const own = await service.allDiagnostics();
+    for (const [file, mistakes] of await configs.diagnostics([...buffers.keys()]))
+      own.set(buffers.get(file)?.uri ?? pathToFileURL(file).href, mistakes);
+    const isOvertaken = () => ownRound !== round;
+    if (isOvertaken()) return;
+    send(own);
+    later(LINT_PAUSE_MS, async () => {
+      const found = await linter.diagnostics(isOvertaken);
+      if (isOvertaken()) return;
+      linted = found;
+      send(own);
+    });
+  }
+  function later(pause: number, step: () => Promise<void>): void {
     clearTimeout(timer);
-    const ownRound = ++round;
     timer = setTimeout(
       () =>
-        void publish(ownRound).catch((error: unknown) =>
+        void step().catch((error: unknown) =>
           connection.console.error(String((error as Error).stack)),
         ),
-      PAUSE_MS,
+      pause,
     );
+  }
+  function changed(): void {
+    const ownRound = ++round;
+    later(PAUSE_MS, () => publish(ownRound));
   }
   function changedOnDisk(uris: readonly string[]): void {
     entries.forget();
@@ -124,6 +146,7 @@ export function startServer(options: ServerOptions = {}): void {
       optionsFor: (uri) => configs.optionsFor(uri),
       onlyDescriptions: true,
     });
+    linter = new Linter(service._workspace, configs, (file) => buffers.get(file)?.getText());
     client = params.capabilities;
     return { capabilities, serverInfo: { name: 'specdom' } };
   });
@@ -137,7 +160,10 @@ export function startServer(options: ServerOptions = {}): void {
       ]);
       reconfigure();
     });
-    configCheck = setInterval(() => configs.refresh() && reconfigure(), CONFIG_CHECK_MS);
+    configCheck = setInterval(() => {
+      if (configs.refresh()) reconfigure();
+      else if (linter.refresh()) changed();
+    }, CONFIG_CHECK_MS);
     changed();
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     connection.client
