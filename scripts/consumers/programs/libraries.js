@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as specdom from 'specdom';
 import { SpecdomError } from 'specdom/ast';
+import { compare } from 'specdom/changes';
 import { generate } from 'specdom/codegen';
 import $RefParser from 'specdom/compat/ref-parser';
 import { validate as validateAsScalar } from 'specdom/compat/scalar';
@@ -16,6 +17,7 @@ import { query } from 'specdom/core/json-path';
 import * as datamodel from 'specdom/datamodel';
 import { print } from 'specdom/edit';
 import { LanguageService } from 'specdom/language-server';
+import { lint, loadRuleset } from 'specdom/lint';
 import { InfoElement } from 'specdom/ns-openapi-3-1';
 import Parser, { parse } from 'specdom/parser';
 import { openApiYaml3_1 } from 'specdom/parser/adapters';
@@ -93,6 +95,29 @@ export const uses = {
     result.api.info.set('title', 'Trikes');
     assert.equal(print(result), TEXT.replace('Bikes', 'Trikes'));
     assert.match(toValue(upgrade({ swagger: '2.0' }).api.openapi), /^3\./);
+  },
+
+  async 'finds breaking changes'() {
+    const withPath = `${TEXT}paths: { /bikes: { get: { responses: { '200': { description: All } } } } }\n`;
+    assert.equal((await compare(withPath, TEXT)).breaking, true);
+  },
+
+  async 'runs a Spectral ruleset'() {
+    fs.writeFileSync(
+      'style.yaml',
+      `extends: spectral:oas
+rules:
+  short-title:
+    given: $..[?(@property === 'title')]
+    then: { function: schema, functionOptions: { schema: { maxLength: 3 } } }
+`,
+    );
+    const findings = await lint(TEXT, { ruleset: await loadRuleset('style.yaml') });
+    for (const wanted of ['info-contact', 'short-title'])
+      assert.ok(
+        findings.some(({ code }) => code === wanted),
+        wanted,
+      );
   },
 
   async 'stands in for other parsers'() {
