@@ -1,7 +1,7 @@
 // Rewrites the syntax of ES modules into calls, so that such a module can be the body of a function. Its lines stay.
 import type * as Acorn from 'acorn';
 import { isContainer } from '../data.js';
-import { requireFrom } from './resolve.js';
+import { acorn } from './acorn.cjs';
 
 /** What the rewritten code calls, under the name `HOST`. */
 export interface Host {
@@ -128,8 +128,7 @@ class Rewriter {
 
 /** Throws Acorn's error, which has `pos` and `loc`, for bad syntax. A script has only its `import()` rewritten. */
 export function asFunctionBody(code: string, sourceType: 'module' | 'script'): string {
-  const { parse } = requireFrom(import.meta.url)('acorn') as typeof Acorn;
-  const tree = parse(code, {
+  const tree = acorn().parse(code, {
     ecmaVersion: 'latest',
     sourceType,
     preserveParens: true,

@@ -1,7 +1,7 @@
 // Compiles the schemas of rules with Ajv, in the dialect that each is written in.
 import type { Ajv, ValidateFunction } from 'ajv';
 import { detectDialect } from '../../formats.js';
-import load from './modules.cjs';
+import { load } from './modules.cjs';
 
 export type Dialect = keyof typeof load.byDialect;
 export const DIALECTS = Object.keys(load.byDialect) as Dialect[];

@@ -7,7 +7,7 @@ import type { FormatsPlugin } from 'ajv-formats';
 
 type AjvClass = new (options: Options) => Ajv;
 
-export = {
+export const load = {
   byDialect: {
     draft4: () => require('ajv-draft-04') as AjvClass,
     draft6: () => require('ajv') as AjvClass,
