@@ -37,6 +37,7 @@ const ofFinding = ({
 function ofMistake(error: unknown, config: Config): Placed {
   const known = error instanceof SpecdomError ? error : undefined;
   const isPlaced = known?.uri && known.position && toURI(known.uri).startsWith('file:');
+  const message = isPlaced ? known.reason : error instanceof Error ? error.message : String(error);
   return [
     toURI(isPlaced ? known.uri : config.file),
     {
@@ -44,7 +45,7 @@ function ofMistake(error: unknown, config: Config): Placed {
       severity: DiagnosticSeverity.Error,
       code: known?.code ?? 'invalid-argument',
       source: SOURCE,
-      message: isPlaced ? known.reason : error instanceof Error ? error.message : String(error),
+      message: message.replace('(mayRunCode is false)', 'until the workspace is trusted'),
     },
   ];
 }

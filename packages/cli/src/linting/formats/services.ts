@@ -30,8 +30,9 @@ function serviceMessage(name: string, attributes: Record<string, string>): strin
 export function teamcity(outcome: Outcome): string {
   const lines = outcome.findings.flatMap((finding) => {
     const { code, source: file, severity, range } = finding;
-    const message = `${SEVERITY_WORDS[severity]} -- ${messageWithLink(finding, outcome)}`;
-    const type = { category: 'openapi', id: code, name: code, description: message };
+    const description = `${SEVERITY_WORDS[severity]} -- ${messageWithLink(finding, outcome)}`;
+    const message = `${SEVERITY_WORDS[severity]} -- ${finding.message}`;
+    const type = { category: 'openapi', id: code, name: code, description };
     const inspection = { typeId: code, file, line: String(range.start.line + 1), message };
     return [serviceMessage('inspectionType', type), serviceMessage('inspection', inspection)];
   });
