@@ -26,6 +26,8 @@ export interface LintDocument {
   readonly source: string | null;
   /** As it is written, with its `$ref`s. */
   readonly data: unknown;
+  /** Some published functions read `data` here. */
+  readonly parserResult: { readonly data: unknown };
   /** Of the entry: those of the ruleset's formats that it has. */
   formats?: ReadonlySet<Format> | null;
   /** @param closest Gives the range of the nearest place above, if the path leads nowhere. */

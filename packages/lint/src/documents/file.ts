@@ -47,6 +47,10 @@ export class File implements LintDocument {
     this.data = toValue(document.original() ?? document.root.element);
   }
 
+  get parserResult(): { readonly data: unknown } {
+    return { data: this.data };
+  }
+
   /** The deepest place on a path that exists. */
   placeNear(path: Readonly<Path>): Place {
     let place = this.#root;

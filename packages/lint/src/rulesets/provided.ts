@@ -1,5 +1,6 @@
 // What the code of a ruleset gets when it imports Spectral's packages, whether or not they are installed.
 import * as formats from '../formats.js';
+import type { CoreFunction } from '../functions/define.js';
 import * as functions from '../functions/index.js';
 import { BUILT_IN_NAMES, builtIn } from './builtins.js';
 import { createRulesetFunction } from './create-function.js';
@@ -21,13 +22,31 @@ function getDiagnosticSeverity(severity: unknown): number {
   return level === 'off' ? -1 : level;
 }
 
+const GIVING_LISTS = ['or', 'schema', 'unreferencedReusableObject', 'xor'];
+
+/** Spectral's other functions give no list if all is well, and published functions that call them test for that. */
+function withoutEmptyList(check: CoreFunction<never>) {
+  const call = (...parts: Parameters<typeof check>) => {
+    const results = check(...parts);
+    return results.length > 0 ? results : undefined;
+  };
+  return Object.assign(Object.defineProperty(call, 'name', { value: check.name }), check);
+}
+
+const spectralFunctions = Object.fromEntries(
+  Object.entries<CoreFunction<never>>(functions).map(([name, check]) => [
+    name,
+    GIVING_LISTS.includes(name) ? check : withoutEmptyList(check),
+  ]),
+);
+
 /** The exports of a module, by its name. */
 export async function providedModules(): Promise<ReadonlyMap<string, object>> {
   const sets = await Promise.all(
     BUILT_IN_NAMES.map(async (name) => [name, await builtIn(name)] as const),
   );
   const modules: [name: string, exports: object, lacking?: string[]][] = [
-    ['@stoplight/spectral-functions', functions],
+    ['@stoplight/spectral-functions', spectralFunctions],
     ['@stoplight/spectral-formats', formats],
     ['@stoplight/spectral-rulesets', Object.fromEntries(sets)],
     ...sets.map(([name, set]): [string, object] => [
