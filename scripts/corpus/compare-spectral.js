@@ -44,7 +44,8 @@ const RULESETS = [
   ['@stoplight/spectral-owasp-ruleset', openApis],
   ['@stoplight/spectral-documentation', openApis],
   ['@stoplight/spectral-url-versioning', openApis],
-  ['@apisyouwonthate/style-guide', openApis],
+  // Spectral does not finish DigitalOcean with this one in ten minutes.
+  ['@apisyouwonthate/style-guide', { 'oas-examples': examples }],
   ['@ibm-cloud/openapi-ruleset', openApis],
   ['@baloise/spectral-rules/zalando.yml', openApis],
   ['@rhoas/spectral-ruleset/ruleset.yaml', openApis],
