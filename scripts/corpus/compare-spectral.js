@@ -99,7 +99,9 @@ async function compareOn(rulesetFile, corpus, files) {
       tally.failures++;
       continue;
     }
-    const ours = new Set(keysOf(await lint(file, { ruleset })));
+    const ours = new Set(
+      keysOf(await lint(file, { ruleset, resolve: { resolverOpts: { fileAllowList: [shared] } } })),
+    );
     for (const key of expected)
       if (ours.delete(key)) tally.agreeing++;
       else tally.differences.push(`only Spectral: ${key}`);
