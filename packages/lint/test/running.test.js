@@ -29,6 +29,15 @@ describe('running rules', () => {
     expect(await matchesOf(document, '$.first', { resolved: false })).to.eql([['first', to('a')]]);
   });
 
+  it('points at a reference that is left in a circle', async () => {
+    const failing = () => [{ message: 'It is circular' }];
+    const findings = await run(
+      { first: to('a'), a: { self: to('a') } },
+      { left: { given: '$.first..$ref', then: { function: failing } } },
+    );
+    expect(shown(findings)).to.eql(['left #a/self']);
+  });
+
   it('cuts a circle through several files where it closes', async () => {
     const entry = save({
       'a.yaml': 'b: { $ref: b.yaml }',

@@ -1,5 +1,5 @@
 import type { Description } from '@specdom/description';
-import { hasOwn, isObject } from '../data.js';
+import { type Container, hasOwn, isObject } from '../data.js';
 import type { DocumentInventory, Format, Path, ReferenceGraph } from '../types.js';
 import { File } from './file.js';
 import { References } from './references.js';
@@ -70,7 +70,7 @@ export class Inventory implements DocumentInventory {
       const isWithin = file === target.file && `${place.pointer}/`.startsWith(`${target.pointer}/`);
       if (!isWithin && !nodes.has(name)) nodes.set(name, { refMap: {} });
       if (this.resolution.replaced.has(holder))
-        nodes.get(nameOf(file))!.refMap[`#${place.pointer}`] =
+        nodes.get(nameOf(file))!.refMap[`#${place.pointer.replaceAll('%', '%25')}`] =
           file === target.file ? `#${target.pointer}` : name;
     }
     return (this.#graph = {
@@ -83,6 +83,13 @@ export class Inventory implements DocumentInventory {
 
   /** @param start The file that the path starts in. */
   locate(path: Readonly<Path>, isResolved: boolean, start = this.document): Location {
+    let hasJumped = false;
+    // Past one reference, Spectral points at the next that is left in a circle, and not at its `$ref`.
+    const isCut = (holder: Container, key: string | number) =>
+      hasJumped &&
+      key === '$ref' &&
+      this.references.sites.has(holder) &&
+      !this.resolution.replaced.has(holder);
     let [document, keys, value] = [start, [] as string[], start.data];
     for (let at = 0; ;) {
       const hasNext = at < path.length;
@@ -98,7 +105,8 @@ export class Inventory implements DocumentInventory {
           (hasNext && this.#leadsInto(site.target.value, path[at])))
       ) {
         [document, keys, value] = [site.target.file, [...site.target.keys], site.target.value];
-      } else if (hasNext && hasOwn(value, path[at])) {
+        hasJumped = true;
+      } else if (hasNext && hasOwn(value, path[at]) && !isCut(value, path[at])) {
         keys.push(String(path[at]));
         value = value[path[at++]];
       } else return { document, path: keys, missing: path.slice(at).map(String) };
