@@ -19,3 +19,6 @@ export const valueAt = (root: unknown, path: Readonly<Path>): unknown =>
 
 export const referenceIn = (value: unknown): string | undefined =>
   isObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined;
+
+/** What is no list has none. */
+export const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);

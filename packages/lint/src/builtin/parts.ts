@@ -8,8 +8,6 @@ export interface Part {
   readonly path: Path;
 }
 
-export const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
 export const keysIn = (value: unknown): string[] => (isObject(value) ? Object.keys(value) : []);
 
 /** The objects that the keys lead to, where `*` is any key or index. */

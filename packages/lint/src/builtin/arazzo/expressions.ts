@@ -1,7 +1,6 @@
 // Runtime expressions, judged as Spectral does: by their start, and by the first name in them.
 // The validator reads them in full, and so both finds more and allows more.
-import { type Container, hasOwn, isObject, valueAt } from '../../data.js';
-import { listIn } from '../parts.js';
+import { type Container, hasOwn, isObject, valueAt, itemsOf } from '../../data.js';
 
 export interface Scope {
   readonly root: Container;
@@ -16,7 +15,7 @@ export const named = (
   list: keyof typeof ID_FIELDS,
   name: unknown,
 ): Container | undefined =>
-  listIn(owner?.[list])
+  itemsOf(owner?.[list])
     .filter(isObject)
     .find((item) => item[ID_FIELDS[list]] === name);
 
@@ -52,7 +51,7 @@ function reasonAgainst(text: string, { root, workflow }: Scope): string | undefi
     ) ?? [];
   if (source === undefined) return 'is no runtime expression';
   if (source === 'workflows') return workflowFault(rest, root);
-  if (source === 'steps') return stepFault(rest, workflow ? [workflow] : listIn(root.workflows));
+  if (source === 'steps') return stepFault(rest, workflow ? [workflow] : itemsOf(root.workflows));
   if (source === 'inputs')
     return hasOwn(valueAt(workflow, ['inputs', 'properties']), rest)
       ? undefined

@@ -1,6 +1,6 @@
 // The parameters and actions of a step, together with those that it has from its workflow.
-import { type Container, isObject, valueAt } from '../../data.js';
-import { listIn, type Part, partsAt, repeatedIn } from '../parts.js';
+import { type Container, isObject, valueAt, itemsOf } from '../../data.js';
+import { type Part, partsAt, repeatedIn } from '../parts.js';
 import { actionCriterion } from './criteria.js';
 import {
   expressionFault,
@@ -34,7 +34,7 @@ function entryFor(item: Container, section: string, root: Container): Omit<Entry
 function entriesOf(step: Part, field: string, section: string, { root, workflow }: Scope): Entry[] {
   const all = new Map<string, Omit<Entry, 'path'>>();
   for (const list of [workflow?.[section], step.value[field]]) {
-    const entries = listIn(list)
+    const entries = itemsOf(list)
       .filter(isObject)
       .map((item) => entryFor(item, section, root));
     const repeated = repeatedIn(entries, ({ value }) => value.name);

@@ -1,8 +1,8 @@
 // What a step calls, sends and gives back.
-import { isObject } from '../../data.js';
+import { isObject, itemsOf } from '../../data.js';
 import type { Path, Then } from '../../types.js';
 import { judging, type Report } from '../judge.js';
-import { listIn, type Part, partsAt } from '../parts.js';
+import { type Part, partsAt } from '../parts.js';
 import { expressionFault, isExpression, type Scope, sourceFault } from './expressions.js';
 
 /** Reports a message, if there is one. */
@@ -38,7 +38,7 @@ export const outputs: Check = ({ value, path }, note, scope) => {
 };
 
 export const target: Check = ({ value, path }, note, { root }) => {
-  if (listIn(root.sourceDescriptions).length === 0)
+  if (itemsOf(root.sourceDescriptions).length === 0)
     return note(['sourceDescriptions'], 'The steps have no sourceDescriptions to call into');
   for (const field of ['operationId', 'workflowId'])
     if (isExpression(value[field])) note([...path, field], sourceFault(value[field], root));

@@ -1,7 +1,7 @@
 // The ids of workflows and steps, and what a workflow waits for.
-import type { Container } from '../../data.js';
+import { type Container, itemsOf } from '../../data.js';
 import { judging } from '../judge.js';
-import { listIn, partsAt, repeatedIn } from '../parts.js';
+import { partsAt, repeatedIn } from '../parts.js';
 import { isExpression, named, workflowIdFault } from './expressions.js';
 import type { Check } from './steps.js';
 
@@ -34,9 +34,9 @@ function dependencyFault(id: string, root: Container): string | undefined {
 }
 
 export const dependencies: Check = ({ value, path }, note, { root }) => {
-  for (const [at, id] of listIn(value.dependsOn).entries()) {
+  for (const [at, id] of itemsOf(value.dependsOn).entries()) {
     if (typeof id !== 'string') continue;
-    const isRepeated = listIn(value.dependsOn).indexOf(id) < at;
+    const isRepeated = itemsOf(value.dependsOn).indexOf(id) < at;
     note(
       [...path, 'dependsOn', at],
       isRepeated ? `"${id}" is listed twice` : dependencyFault(id, root),

@@ -1,8 +1,8 @@
 // Names that must be unique, or be declared somewhere else.
-import { type Container, hasOwn, isObject, valueAt } from '../../data.js';
+import { type Container, hasOwn, isObject, valueAt, itemsOf } from '../../data.js';
 import type { Then } from '../../types.js';
 import { judging, type Report } from '../judge.js';
-import { keysIn, listIn, type Part, partsAt, repeatedIn } from '../parts.js';
+import { keysIn, type Part, partsAt, repeatedIn } from '../parts.js';
 
 const namesIn = (template: string) =>
   Array.from(template.matchAll(/\{(.+?)\}/g), ([, name]) => name);
@@ -43,7 +43,7 @@ export const serverVariables = judging((server, report) => {
 });
 
 export const channelServers = judging(({ value, path }, report, root) => {
-  for (const [at, name] of listIn(value.servers).entries())
+  for (const [at, name] of itemsOf(value.servers).entries())
     if (typeof name === 'string' && !hasOwn(root.servers, name))
       report([...path, 'servers', at], `No server is named "${name}"`);
 });
@@ -97,7 +97,7 @@ export const knownSecurity = judging(({ value, path }, report, root) => {
     const scheme = valueAt(root, ['components', 'securitySchemes', name]);
     if (scheme === undefined) report([...path, name], `No security scheme is named "${name}"`);
     if (!isObject(scheme) || scheme.type !== 'oauth2') continue;
-    for (const [at, scope] of listIn(scopes).entries())
+    for (const [at, scope] of itemsOf(scopes).entries())
       if (!scopesOf(scheme).includes(scope as string))
         report([...path, name, at], `No flow of "${name}" has the scope ${JSON.stringify(scope)}`);
   }

@@ -1,9 +1,9 @@
 // Schemas, and the values that should fit them.
-import { type Container, isObject } from '../../data.js';
+import { type Container, isObject, itemsOf } from '../../data.js';
 import { schema } from '../../functions/index.js';
 import type { FunctionContext, Path, Then } from '../../types.js';
 import { judging, type Report } from '../judge.js';
-import { listIn, type Part, partsAt } from '../parts.js';
+import { type Part, partsAt } from '../parts.js';
 
 function checkValue(
   value: unknown,
@@ -55,7 +55,7 @@ function checkOwn(
   context: FunctionContext,
 ): void {
   if (keyword === 'examples')
-    for (const [at, example] of listIn(value.examples).entries())
+    for (const [at, example] of itemsOf(value.examples).entries())
       checkValue(example, value, [...path, keyword, at], report, context);
   else if (value.default !== undefined)
     checkValue(value.default, value, [...path, keyword], report, context);
@@ -83,7 +83,7 @@ function patched(target: unknown, patch: unknown): unknown {
 }
 
 export const fittingExamples = judging(({ value, path }, report, _, context) => {
-  const message = listIn(value.traits).filter(isObject).reduce(patched, value) as Container;
+  const message = itemsOf(value.traits).filter(isObject).reduce(patched, value) as Container;
   for (const example of partsAt({ value: message, path }, 'examples', '*'))
     for (const field of ['payload', 'headers'])
       if (example.value[field] !== undefined && isObject(message[field]))

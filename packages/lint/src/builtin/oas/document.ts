@@ -1,11 +1,11 @@
 // The rules for a description as a whole: its structure, info, tags, texts and components.
-import { type Container, valueAt } from '../../data.js';
+import { type Container, valueAt, itemsOf } from '../../data.js';
 import { oas2, oas3, oas3_0 } from '../../formats.js';
 import { alphabetical, unreferencedReusableObject } from '../../functions/index.js';
 import type { RuleDefinition } from '../../rulesets/definition.js';
 import type { Format } from '../../types.js';
 import { validStructure } from '../validation.js';
-import { avoids, checking, has, hasItemsIn, itemsOf, type Rules } from './rule.js';
+import { avoids, checking, has, hasItemsIn, type Rules } from './rule.js';
 
 const TEXTS = '$..[description,title]';
 

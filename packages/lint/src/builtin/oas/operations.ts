@@ -1,10 +1,10 @@
 // The rules for operations, with their parameters and callbacks.
-import { type Container, isObject, valueAt } from '../../data.js';
+import { type Container, isObject, valueAt, itemsOf } from '../../data.js';
 import { oas2, oas3, oas3_1, oas3_2 } from '../../formats.js';
 import { length, pattern, undefined as absent } from '../../functions/index.js';
 import type { RuleDefinition } from '../../rulesets/definition.js';
 import type { Format, FunctionContext } from '../../types.js';
-import { checking, entriesOf, has, hasItemsIn, itemsOf, operationsOf } from './rule.js';
+import { checking, entriesOf, has, hasItemsIn, operationsOf } from './rule.js';
 import type { Report, Rules } from './rule.js';
 
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];

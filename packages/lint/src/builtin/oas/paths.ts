@@ -1,7 +1,7 @@
 // The rules for the keys of `paths`, and for their parameters.
-import { type Container, isObject } from '../../data.js';
+import { type Container, isObject, itemsOf } from '../../data.js';
 import type { Path } from '../../types.js';
-import { avoids, checking, itemsOf, operationsOf, type Report, type Rules } from './rule.js';
+import { avoids, checking, operationsOf, type Report, type Rules } from './rule.js';
 
 /** Spectral takes only these names, with or without the operators of RFC 6570. */
 const EXPRESSION = /\{;?\??([\w-]+)\*?\}/g;

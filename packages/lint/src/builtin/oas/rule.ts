@@ -1,5 +1,5 @@
 // What the rules of this ruleset are made of.
-import { type Container, isContainer, isObject } from '../../data.js';
+import { type Container, isContainer, isObject, itemsOf } from '../../data.js';
 import { oas3_1, oas3_2 } from '../../formats.js';
 import { pattern, truthy } from '../../functions/index.js';
 import type { RuleDefinition } from '../../rulesets/definition.js';
@@ -22,8 +22,6 @@ export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patc
 /** From OpenAPI 3.1 a schema is one of JSON Schema 2020-12. Before, it is much like one of draft 4. */
 export const hasJsonSchema = ({ formats }: LintDocument): boolean =>
   [oas3_1, oas3_2].some((format) => formats?.has(format));
-
-export const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
 export const entriesOf = (value: unknown): [string, unknown][] =>
   isObject(value) ? Object.entries(value) : [];

@@ -1,10 +1,10 @@
 // The rules for schemas. Like Spectral's, they take any object with the right keys for one.
-import { type Container, hasOwn } from '../../data.js';
+import { type Container, hasOwn, itemsOf } from '../../data.js';
 import { oas2, oas3_2 } from '../../formats.js';
 import { undefined as absent } from '../../functions/index.js';
 import type { RuleDefinition } from '../../rulesets/definition.js';
 import type { FunctionContext } from '../../types.js';
-import { checking, has, hasJsonSchema, itemsOf, type Report, type Rules } from './rule.js';
+import { checking, has, hasJsonSchema, type Report, type Rules } from './rule.js';
 import { firstRepeatIn, hasType } from './values.js';
 
 function checkEnumTypes(schema: Container, report: Report, { document }: FunctionContext): void {

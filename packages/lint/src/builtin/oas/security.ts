@@ -1,9 +1,9 @@
 // The rules for security requirements.
-import { hasOwn, valueAt } from '../../data.js';
+import { hasOwn, valueAt, itemsOf } from '../../data.js';
 import { oas2, oas3 } from '../../formats.js';
 import type { RuleDefinition } from '../../rulesets/definition.js';
 import type { Format, Path } from '../../types.js';
-import { checking, entriesOf, itemsOf, type Rules } from './rule.js';
+import { checking, entriesOf, type Rules } from './rule.js';
 
 /** @param flowsOf Gives the objects that list a scheme's `scopes`. */
 const definedSecurity = (

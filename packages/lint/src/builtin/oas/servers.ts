@@ -1,8 +1,8 @@
 // The rules for where an API is served.
-import { type Container, isObject, valueAt } from '../../data.js';
+import { type Container, isObject, valueAt, itemsOf } from '../../data.js';
 import { oas2, oas3, oas3_1, oas3_2 } from '../../formats.js';
 import { undefined as absent } from '../../functions/index.js';
-import { avoids, checking, has, hasItemsIn, itemsOf } from './rule.js';
+import { avoids, checking, has, hasItemsIn } from './rule.js';
 import type { Report, Rules } from './rule.js';
 
 /** The combinations of variables grow exponentially, so only the first are tried. */

@@ -1,9 +1,9 @@
 // Judges a value by a sound schema. It interprets the schema: most have one example, for which compiling
 // costs far more than it saves. It stops at the first misfit, and takes the keywords in the order of Ajv,
 // since that decides where Spectral points.
-import { type Container, isObject, valueAt } from '../../../data.js';
+import { type Container, isObject, valueAt, itemsOf } from '../../../data.js';
 import type { Path } from '../../../types.js';
-import { entriesOf, itemsOf } from '../rule.js';
+import { entriesOf } from '../rule.js';
 import { areEqual, firstRepeatIn, hasType } from '../values.js';
 import { type Dialect, isNullable, typesOf } from './dialect.js';
 import { numberFault, stringFault } from './scalars.js';

@@ -9,7 +9,7 @@ import { checking, entriesOf, type Report, type Rules } from '../rule.js';
 import { dialectOf } from './dialect.js';
 import { Judge } from './judge.js';
 import { Soundness, UNRESOLVED } from './soundness.js';
-import { telling } from './telling.js';
+import { telling } from '../../../functions/schema/telling.js';
 
 /** Any object with one of these may be a schema. */
 const MARKS = ['enum', 'type', 'format', '$ref', 'properties', 'items'];
@@ -37,12 +37,14 @@ function checkValues(
     const fault = soundnesses.get(document)!.faultOf(schema);
     if (fault === UNRESOLVED) return;
     if (fault !== undefined) report(`The schema cannot judge its ${noun}: ${fault}`, ...path);
-    else
-      for (const misfit of telling(new Judge(dialect, excused).misfitsOf(schema, value) ?? [])) {
-        const part = misfit.path.length > 0 ? `"${toPointer(misfit.path)}"` : 'it';
-        const message = `The ${noun} does not fit its schema: ${part} ${misfit.message}`;
-        report(message, ...path, ...misfit.path);
+    else {
+      const misfits = new Judge(dialect, excused).misfitsOf(schema, value) ?? [];
+      const located = misfits.map((one) => ({ ...one, instancePath: toPointer(one.path) }));
+      for (const { instancePath, path: below, message } of telling(located)) {
+        const part = instancePath === '' ? 'it' : `"${instancePath}"`;
+        report(`The ${noun} does not fit its schema: ${part} ${message}`, ...path, ...below);
       }
+    }
   }
 }
 

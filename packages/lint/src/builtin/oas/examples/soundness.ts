@@ -1,6 +1,6 @@
 // Whether a schema can judge an example at all.
-import { type Container, isObject } from '../../../data.js';
-import { entriesOf, itemsOf } from '../rule.js';
+import { type Container, isObject, itemsOf } from '../../../data.js';
+import { entriesOf } from '../rule.js';
 import { firstRepeatIn } from '../values.js';
 import { type Dialect, isNullable, typesOf } from './dialect.js';
 
