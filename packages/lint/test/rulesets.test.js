@@ -62,6 +62,17 @@ describe('a ruleset', () => {
       expect(await verdictsIn({ 'own.yaml': text, ...BASES })).to.equal(expected),
     );
 
+  it('may be JSON with comments and trailing commas', async () => {
+    const files = { 'own.json': '// Ours\n{ "extends": ["none.yaml",], }', ...BASES };
+    expect(await verdictsIn(files)).to.equal('n:1');
+  });
+
+  it('takes the parentheses of a glob as they are', async () => {
+    const text = overriding(at(['api/(bikes).yaml']), at(['api/@(bikes|cars).yaml#'], 'a: hint'));
+    expect(await verdictsIn({ 'own.yaml': overriding(at(['api/(bikes).yaml'])) })).to.equal('a:1');
+    expect(await verdictsIn({ 'own.yaml': text })).to.equal('a:3');
+  });
+
   it('expands nested aliases by the last target that fits, and links to its documentation', async () => {
     const text = `
 formats: [oas2, oas3, oas3.0]

@@ -48,7 +48,7 @@ function compile(filename: string) {
 
 /** What `import` sees of a module. Of CommonJS, the whole is the default export. */
 function namespaceOf(exports: unknown): Record<string, unknown> {
-  if (isContainer(exports) && exports.__esModule && 'default' in exports) return exports;
+  if (isContainer(exports) && '__esModule' in exports && 'default' in exports) return exports;
   const owner = Object(exports) as Record<string, unknown>;
   const namespace = {};
   for (const name of Object.getOwnPropertyNames(owner))

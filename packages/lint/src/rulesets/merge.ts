@@ -1,7 +1,6 @@
 // Works out the rules of a ruleset from those that it extends.
 import { isObject } from '../data.js';
 import type { Format } from '../types.js';
-import type { RuleDefinition } from './definition.js';
 import { unknown } from './mistakes.js';
 import type { Entry, Layer, MergedRule } from './model.js';
 
@@ -13,10 +12,12 @@ function newRule({ part, fields }: Entry, layer: Layer, known: Rules): MergedRul
   return {
     formats: layer.formats?.length ? layer.formats : undefined,
     documentationUrl: layer.documentationUrl && `${layer.documentationUrl}#${part.name}`,
-    ...(fields as Required<Entry['fields']> as Pick<MergedRule, 'given' | 'then'>),
+    ...fields,
+    given: fields.given!,
+    then: fields.then!,
     aliases: layer.aliases,
     isEnabled: fields.recommended !== false,
-    definition: part.value as unknown as RuleDefinition,
+    definition: part.object(),
   };
 }
 

@@ -1,6 +1,6 @@
 // A ruleset after it has been read and checked, before it is applied to a document.
 import type { Format, Selection, Severity, Then } from '../types.js';
-import type { ExtendsMode, RuleDefinition } from './definition.js';
+import type { ExtendsMode } from './definition.js';
 import type { Part } from './mistakes.js';
 
 export type Level = Severity | 'off';
@@ -56,5 +56,5 @@ export interface MergedRule extends RuleFields {
   readonly then: readonly Then[];
   readonly aliases: Aliases;
   readonly isEnabled: boolean;
-  readonly definition: RuleDefinition;
+  readonly definition: object;
 }

@@ -8,6 +8,10 @@ export type Matcher = (glob: string, source: string) => boolean;
 
 const segmentsOf = (location: string) => location.split(/[\\/]/);
 
+/** To picomatch they would be a group of a regular expression. */
+const withLiteralParentheses = (glob: string) =>
+  glob.replace(/(?<![?*+@!\\])\(([^()]*)\)/g, '[(]$1[)]');
+
 function relative(folder: readonly string[], source: string): string[] {
   const names = segmentsOf(source);
   const differing = folder.findIndex((name, at) => name !== names[at]);
@@ -25,7 +29,10 @@ export async function matcherFor(ruleset: string): Promise<Matcher> {
     // In Spectral these match nothing.
     if (glob === '' || glob.startsWith('./')) return marks.length % 2 === 1;
     if (!tests.has(glob))
-      tests.set(glob, picomatch(glob, { dot: false, nonegate: true, windows: false }));
+      tests.set(
+        glob,
+        picomatch(withLiteralParentheses(glob), { dot: false, nonegate: true, windows: false }),
+      );
     const names = relative(folder, source);
     const isMatch = tests.get(glob)!(glob.includes('/') ? names.join('/') : names.at(-1)!);
     return isMatch !== (marks.length % 2 === 1);

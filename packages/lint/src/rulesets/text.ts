@@ -1,9 +1,19 @@
 // Reads a ruleset in YAML or JSON.
-import { SpecdomError, toValue } from '@specdom/core';
+import { type Element, SpecdomError, toValue } from '@specdom/core';
 import type { LoadOptions } from '@specdom/description';
 import { parse } from '@specdom/parser';
 import { File, options as usual, readFile, type ResolverPlugin } from '@specdom/reference';
-import { Part, RulesetError } from './mistakes.js';
+import { Part, rangeOf, RulesetError } from './mistakes.js';
+
+/** Spectral takes a ruleset that has these. */
+const TOLERATED: readonly unknown[] = ['json-comment', 'json-trailing-comma'];
+
+async function treeOf(bytes: Uint8Array): Promise<Element | undefined> {
+  const { result, errors } = await parse(bytes, { sourceMap: true, lenient: true });
+  const error = [...errors].find(({ code }) => !TOLERATED.includes(toValue(code)));
+  if (error) throw new RulesetError(String(toValue(error)), { position: rangeOf(error) });
+  return result;
+}
 
 /**
  * @param entry The ruleset that the user has named, if the access rules apply to this one.
@@ -26,7 +36,7 @@ export async function readText(
   const bytes = await readFile(location, { resolve: { ...resolve, resolvers } });
   const { uri } = file;
   try {
-    const { result: tree } = await parse(bytes, { sourceMap: true, strict: true, lenient: true });
+    const tree = await treeOf(bytes);
     return new Part(tree && toValue(tree), { uri, tree });
   } catch (cause) {
     if (!(cause instanceof SpecdomError)) throw cause;
