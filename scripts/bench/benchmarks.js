@@ -8,6 +8,10 @@ import { githubFiles, megabyteFile, stripeFile } from './inputs.js';
 
 const base = (name) => ({ name, isBase: true });
 
+/** On one file it would have nothing to do. */
+const MANY_FILES_JOB = 'json-magic bundle';
+const frontRows = (job) => [base(`${job}, original`), { name: `${job}, specdom`, maxRatio: 1 }];
+
 function onGitHub(job, rowsFor) {
   return Object.entries(githubFiles()).map(([format, file]) => ({
     title: `${job} GitHub's description as ${format.toUpperCase()}, ${(fs.statSync(file).size / 1e6).toFixed(1)} MB`,
@@ -31,12 +35,18 @@ function onDigitalOcean(shared) {
       input,
       rows: [
         base('Redocly bundle'),
-        { name: 'specdom bundle', chartLabel: 'Bundle, DigitalOcean', maxRatio: 0.6 },
+        { name: 'specdom bundle', chartLabel: 'Bundle, DigitalOcean', maxRatio: 0.5 },
       ],
+    },
+    {
+      title: `Front, ${MANY_FILES_JOB}: DigitalOcean's description`,
+      input,
+      rows: frontRows(MANY_FILES_JOB),
     },
     {
       title: "From a keystroke to its diagnostic, in DigitalOcean's description",
       input,
+      isWarm: true,
       rows: [
         base('specdom validate'),
         ...['an operation', 'a shared schema', 'the entry'].map((file) => ({
@@ -52,19 +62,27 @@ export const benchmarks = (shared) =>
   [
     onGitHub('Parse', (isJson) => [
       base(isJson ? 'JSON.parse' : 'js-yaml'),
-      { name: 'specdom', chartLabel: 'Parse', maxRatio: isJson ? 2 : 0.4, maxMegabytes: 15 },
-      { name: 'specdom + visit', maxRatio: isJson ? 8 : 1, maxMegabytes: 100 },
+      { name: 'specdom', chartLabel: 'Parse', maxRatio: isJson ? 1 : 0.2, maxMegabytes: 15 },
+      { name: 'specdom + visit', maxRatio: isJson ? 4 : 0.5, maxMegabytes: 100 },
+      isJson
+        ? { name: 'specdom + $..operationId', maxRatio: 3 }
+        : { name: 'specdom + toValue', maxRatio: 0.4 },
       { name: 'ApiDOM', isSlow: true },
       { name: 'ApiDOM + visit', isSlow: true },
     ]),
+    {
+      title: "Refract GitHub's plain object",
+      input: { format: 'json', file: githubFiles().json },
+      rows: [base('structuredClone'), { name: 'specdom refract + visit operations', maxRatio: 1 }],
+    },
     onGitHub('Dereference', (isJson) => [
       base('json-schema-ref-parser'),
-      { name: 'specdom dereference', chartLabel: 'Dereference', maxRatio: isJson ? 0.7 : 0.5 },
+      { name: 'specdom dereference', chartLabel: 'Dereference', maxRatio: isJson ? 0.6 : 0.4 },
     ]),
     onDigitalOcean(shared),
-    onGitHub('Validate', () => [
+    onGitHub('Validate', (isJson) => [
       ...['Scalar validate', 'swagger-parser validate', 'Redocly lint'].map(base),
-      { name: 'specdom validate', chartLabel: 'Validate', maxRatio: 0.6 },
+      { name: 'specdom validate', chartLabel: 'Validate', maxRatio: isJson ? 0.5 : 0.25 },
     ]),
     {
       title: "Find the changes in GitHub's description",
@@ -92,6 +110,7 @@ export const benchmarks = (shared) =>
     {
       title: 'From a keystroke to diagnostics, on 1 MB of YAML',
       input: { format: 'yaml', file: megabyteFile() },
+      isWarm: true,
       rows: [
         base('js-yaml'),
         ...['specdom keystroke', 'specdom keystroke, breaking the text'].map((name) => ({
@@ -103,6 +122,7 @@ export const benchmarks = (shared) =>
     {
       title: 'Answer 5,000 POST requests',
       input: { format: 'yaml', file: path.join(root, 'examples/shop.yaml') },
+      isWarm: true,
       rows: [
         { name: 'bare Express' },
         base('express-openapi-validator'),
@@ -122,15 +142,14 @@ export const benchmarks = (shared) =>
         { name: 'ApiDOM strategies, as OpenAPI 3.1', isSlow: true },
       ],
     },
-    ...frontJobs.map((job) =>
-      onGitHub(`Front, ${job}:`, () => [
-        base(`${job}, original`),
-        { name: `${job}, specdom`, maxRatio: 1 },
-      ]),
-    ),
+    ...frontJobs
+      .filter((job) => job !== MANY_FILES_JOB)
+      .map((job) => onGitHub(`Front, ${job}:`, () => frontRows(job))),
     {
       title: 'Run a whole process on a small file',
       input: { format: 'yaml', file: path.join(root, 'examples/bike-share.yaml') },
+      // Each run is a fresh process already, and is short.
+      isWarm: true,
       rows: [base('node -e 0'), { name: 'specdom validate, the command', maxRatio: 2.5 }],
     },
   ].flat();

@@ -80,6 +80,15 @@ async function typingIn(name) {
   return Object.assign(fromFile(run), { prepare });
 }
 
+/** A rival gives plain objects, and our elements are made only when they are read. So our result is read too. */
+async function reading(job) {
+  const { toValue } = await import('@specdom/core');
+  return async (input) => ({ value: toValue((await job(input)).result) });
+}
+
+/** Both sides get the same plain object, which is made before the timing starts. */
+const fromObject = (run) => Object.assign(run, { prepare: (text) => JSON.parse(text) });
+
 async function redocly() {
   const { bundle, createConfig } = await import('@redocly/openapi-core');
   const config = await createConfig({});
@@ -103,15 +112,33 @@ export const contenders = {
   'js-yaml': async () => (await import('js-yaml')).load,
   specdom,
   'specdom + visit': async () => withVisit(await specdom(), (await import('@specdom/core')).visit),
+  'specdom + toValue': async () => reading(await specdom()),
+  'specdom + $..operationId': async () => {
+    const [parse, { query }] = [await specdom(), await import('@specdom/core/json-path')];
+    return async (text) => ({ matches: query((await parse(text)).api, '$..operationId') });
+  },
+  structuredClone: () => fromObject((object) => structuredClone(object)),
+  'specdom refract + visit operations': async () => {
+    const { visit } = await import('@specdom/core');
+    const { OpenApi3_0Element } = await import('@specdom/ns-openapi-3-0');
+    return fromObject((object) => {
+      const api = OpenApi3_0Element.refract(object);
+      let elements = 0;
+      visit(api, { OperationElement: () => void elements++ });
+      return { api, elements };
+    });
+  },
   ApiDOM: apidom,
   'ApiDOM + visit': async (format) =>
     withVisit(await apidom(format), (await import('@swagger-api/apidom-core')).visit),
-  'specdom dereference': async () => fromFile((await import('@specdom/reference')).dereference),
+  'specdom dereference': async () =>
+    fromFile(await reading((await import('@specdom/reference')).dereference)),
   'json-schema-ref-parser': async () => {
     const { default: RefParser } = await import('@apidevtools/json-schema-ref-parser');
     return fromFile((file) => RefParser.dereference(file));
   },
-  'specdom bundle': async () => fromFile((await import('@specdom/reference')).bundle),
+  'specdom bundle': async () =>
+    fromFile(await reading((await import('@specdom/reference')).bundle)),
   'Redocly bundle': redocly,
   'specdom print': async () => {
     const { print } = await import('@specdom/edit');

@@ -10,6 +10,8 @@ import { root, write } from '../lib/repository.js';
 import { measureAll, printRow } from './processes.js';
 
 const MOST_GROWTH = 13;
+/** Below these, the figures of the small input are noise. */
+const [FLOOR_MS, FLOOR_MEGABYTES] = [5, 5];
 const [wanted, rounds] = [new RegExp(process.argv[2] ?? '', 'i'), Number(process.argv[3] ?? 3)];
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true }));
@@ -101,7 +103,7 @@ for (let at = 0; at < 10_000; at++)
   write(path.join(folder, `parts/${at}.json`), `{"type": "object", "title": "${at}"}`);
 
 const columns = JOBS.map((name) => name.replace('specdom ', '').replace('+', 'parse +'));
-printRow('Time / memory at 10×', ...columns);
+printRow('Time / peak memory at 10×', ...columns);
 printRow('---', ...columns.map(() => '--:'));
 for (const [direction, format] of Object.keys(DIRECTIONS).flatMap((name) => [
   [name, 'json'],
@@ -117,13 +119,12 @@ for (const [direction, format] of Object.keys(DIRECTIONS).flatMap((name) => [
       rounds,
     );
     if (small.failure ?? large.failure) return `FAILS: ${small.failure ?? large.failure}`;
-    // Below these, the figures are noise.
     const growth = [
-      large.medianMs / Math.max(small.medianMs, 5),
-      large.megabytes / Math.max(small.megabytes, 1),
+      large.ms / Math.max(small.ms, FLOOR_MS),
+      large.peakMegabytes / Math.max(small.peakMegabytes, FLOOR_MEGABYTES),
     ];
     if (Math.max(...growth) > MOST_GROWTH) process.exitCode = 1;
-    return `${growth.map((ratio) => ratio.toFixed(1)).join(' / ')} (${large.medianMs.toFixed(0)} ms)${Math.max(...growth) > MOST_GROWTH ? ' MISSED' : ''}`;
+    return `${growth.map((ratio) => ratio.toFixed(1)).join(' / ')} (${large.ms.toFixed(0)} ms)${Math.max(...growth) > MOST_GROWTH ? ' MISSED' : ''}`;
   });
   printRow(title, ...cells);
 }
@@ -160,6 +161,6 @@ if (wanted.test('Microsoft Graph')) {
     file,
     nodeFlags: ['--max-old-space-size=1024'],
   }));
-  for (const { name, failure, coldMs, megabytes } of measureAll(rows, 1))
-    printRow(name, failure ?? `${coldMs.toFixed(0)} ms, ${megabytes.toFixed(0)} MB kept`);
+  for (const { name, failure, ms, peakMegabytes } of measureAll(rows, 1))
+    printRow(name, failure ?? `${ms.toFixed(0)} ms, ${peakMegabytes.toFixed(0)} MB at the peak`);
 }

@@ -2,9 +2,7 @@
 import fs from 'node:fs';
 import { contenders } from './contenders.js';
 
-const [name, format, file] = process.argv.slice(2);
-const RUNS = 7;
-const TIME_BUDGET_MS = 20_000;
+const [name, format, file, runs] = process.argv.slice(2);
 
 async function heapBytes() {
   for (let round = 0; round < 3; round++) {
@@ -25,11 +23,14 @@ async function timed(run, text) {
 
 async function firstRun(run, text) {
   const before = await heapBytes();
+  const residentBefore = process.memoryUsage.rss();
   const first = await timed(run, text);
+  const peakMegabytes = (process.resourceUsage().maxRSS * 1024 - residentBefore) / 1e6;
   const megabytes = ((await heapBytes()) - before) / 1e6;
   return {
-    coldMs: first.ms,
+    firstMs: first.ms,
     megabytes,
+    peakMegabytes,
     elements: first.kept.elements,
     requests: first.kept.requests,
   };
@@ -39,9 +40,8 @@ try {
   const run = await contenders[name](format);
   const text = run.takesPath ? file : fs.readFileSync(file, 'utf8');
   const first = await firstRun(run, text);
-  const times = [first.coldMs];
-  while (times.length < RUNS && times.reduce((sum, ms) => sum + ms) < TIME_BUDGET_MS)
-    times.push((await timed(run, text)).ms);
+  const times = [first.firstMs];
+  while (times.length < Number(runs)) times.push((await timed(run, text)).ms);
   console.log(JSON.stringify({ ...first, times }));
 } catch (error) {
   console.log(JSON.stringify({ failure: error.message.slice(0, 60) }));

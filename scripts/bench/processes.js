@@ -4,8 +4,12 @@ import { fileURLToPath } from 'node:url';
 
 const measureScript = fileURLToPath(new URL('measure.js', import.meta.url));
 
-function measure({ name, format, file, nodeFlags = [] }) {
-  const args = ['--expose-gc', ...nodeFlags, measureScript, name, format, file];
+/** For a job that one process does again and again, such as answering a keystroke. */
+const WARM_RUNS = 9;
+
+function measure({ name, format, file, isWarm, nodeFlags = [] }) {
+  const runs = String(isWarm ? WARM_RUNS : 1);
+  const args = ['--expose-gc', ...nodeFlags, measureScript, name, format, file, runs];
   const { stdout, status, signal } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
     timeout: 180_000,
@@ -26,8 +30,8 @@ export function measureAll(rows, rounds) {
     ...rows[at],
     ...(processes.find(({ failure }) => failure) ?? {
       ...processes[0],
-      medianMs: median(processes.flatMap(({ times }) => times)),
-      coldMs: median(processes.map(({ times }) => times[0])),
+      ms: median(processes.flatMap(({ times }) => (rows[at].isWarm ? times.slice(1) : times))),
+      peakMegabytes: median(processes.map(({ peakMegabytes }) => peakMegabytes)),
       megabytes: median(processes.map(({ megabytes }) => megabytes)),
     }),
   }));

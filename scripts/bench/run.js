@@ -12,54 +12,48 @@ const { values: flags } = parseArgs({
   options: {
     'no-apidom': { type: 'boolean' },
     only: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     shared: { type: 'string', default: '../shared' },
   },
 });
 
-function labelOf({ name, elements, requests, medianMs }) {
+function labelOf({ name, elements, requests, ms }) {
   const count = elements
     ? `${elements.toLocaleString('en')} elements`
-    : requests && `${Math.round((requests / medianMs) * 1000).toLocaleString('en')} a second`;
+    : requests && `${Math.round((requests / ms) * 1000).toLocaleString('en')} a second`;
   return count ? `${name} (${count})` : name;
 }
 
 function report(result, base) {
-  const { maxRatio, maxMegabytes, medianMs, coldMs, megabytes, failure } = result;
-  const isMet = medianMs / base.medianMs <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
+  const { maxRatio, maxMegabytes, ms, megabytes, failure } = result;
+  const isMet = ms / base.ms <= maxRatio && megabytes <= (maxMegabytes ?? Infinity);
   const target = maxRatio
     ? `≤ ${maxRatio}×${maxMegabytes ? `, ≤ ${maxMegabytes} MB` : ''}: ${isMet ? 'met' : 'MISSED'}`
     : '';
   if (maxRatio && !isMet) process.exitCode = 1;
   const figures = () => [
-    `${medianMs.toFixed(0)} ms`,
-    `${(medianMs / base.medianMs).toFixed(2)}×`,
-    `${coldMs.toFixed(0)} ms`,
-    `${(coldMs / base.coldMs).toFixed(2)}×`,
+    `${ms.toFixed(0)} ms`,
+    `${(ms / base.ms).toFixed(2)}×`,
     `${megabytes.toFixed(1)} MB`,
   ];
-  printRow(
-    labelOf(result),
-    ...(failure ? [`fails: ${failure}`, '', '', '', ''] : figures()),
-    target,
-  );
+  printRow(labelOf(result), ...(failure ? [`fails: ${failure}`, '', ''] : figures()), target);
 }
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
 const bars = [];
-for (const { title, input, rows } of benchmarks(flags.shared)) {
+for (const { title, input, rows, isWarm } of benchmarks(flags.shared)) {
   if (!new RegExp(flags.only, 'i').test(title)) continue;
   console.log(`\n${title}\n`);
-  printRow('Job', 'Median', 'Ratio', 'First run', 'Ratio', 'Kept', 'Target');
-  printRow('---', '--:', '--:', '--:', '--:', '--:', '---');
+  printRow('Job', isWarm ? 'Warm run' : 'First run', 'Ratio', 'Kept', 'Target');
+  printRow('---', '--:', '--:', '--:', '---');
   const wanted = rows.filter(({ name }) => !flags['no-apidom'] || !name.startsWith('ApiDOM'));
   const results = measureAll(
-    wanted.map((row) => ({ ...row, ...input })),
+    wanted.map((row) => ({ ...row, ...input, isWarm })),
     Number(flags.rounds),
   );
   const [base = {}] = results
     .filter(({ isBase, failure }) => isBase && !failure)
-    .sort((a, b) => a.medianMs - b.medianMs);
+    .sort((a, b) => a.ms - b.ms);
   for (const result of results) report(result, base);
   for (const result of results.filter(({ chartLabel, failure }) => chartLabel && !failure))
     bars.push({ result, base });
