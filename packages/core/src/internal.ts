@@ -1,6 +1,7 @@
 // For the other specdom packages only: these names may change in any release.
 export { invalidArgument } from '@specdom/ast/internal';
 export * from './elements/fields.js';
+export { KeyFinder } from './elements/key-finder.js';
 export * from './elements/predicates.js';
 export { Views } from './elements/views.js';
 export { type Callable, callable } from './javascript/callable.js';

@@ -1,5 +1,6 @@
 // What is known of a description's files, and what has to be worked out again when one changes.
 import { type Element, isParseResultElement } from '@specdom/core';
+import { KeyFinder } from '@specdom/core/internal';
 import { retype } from '@specdom/datamodel/internal';
 import { typedCopy } from '@specdom/parser/internal';
 import { File } from '@specdom/reference';
@@ -9,7 +10,6 @@ import {
   parseData,
   specNameOf,
   toLocation,
-  KeyFinder,
   type Loading,
   withoutLoading,
 } from '@specdom/reference/internal';

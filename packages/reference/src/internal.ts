@@ -19,7 +19,6 @@ export {
   type TextOf,
   uriOfId,
 } from './engine/identifiers.js';
-export { KeyFinder } from './engine/key-finder.js';
 export {
   baseInside,
   baseUnderId,

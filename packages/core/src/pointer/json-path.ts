@@ -2,6 +2,7 @@ import { defaultLimits, LimitError, SpecdomError } from '@specdom/ast';
 import type { Element, ObjectElement } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer, toNormalizedPath } from '@specdom/traverse/internal';
 import type { JSONPathEnvironment, JSONPathNode, JSONPathQuery, JSONValue } from 'json-p3';
+import { skipUnread } from './descent.js';
 import { compileExactly, ExactViews } from './filter-numbers.js';
 import { patternTest } from './i-regexp.js';
 import { jsonP3 } from './json-p3.js';
@@ -68,6 +69,7 @@ export function query(
     const shown = (element: Element | undefined) => (element && follow ? follow(element) : element);
     const views = new ExactViews((parent, key) => shown((parent as ObjectElement).get(key)));
     const value = views.of(shown(root)) as JSONValue;
+    if (!follow) skipUnread(compiled, root, views, maxDepth);
     const nodes = follow ? selectOnce(compiled, value) : compiled.lazyQuery(value);
     return Array.from(nodes, ({ location: keys }) => ({
       element: keys.reduce(

@@ -2,7 +2,7 @@
 import { LimitError, SpecdomError } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
-import { textAt } from '@specdom/core/internal';
+import { KeyFinder, textAt } from '@specdom/core/internal';
 import {
   compile,
   JSONPointerEvaluateError,
@@ -13,7 +13,6 @@ import { EvaluationJsonSchemaUriError, ResolverError } from '../errors.js';
 import { decodeLeniently, isFile, resolveURI, splitFragment, toLocation } from '../uri.js';
 import { Document, type Documents, Missing, refusal } from './documents.js';
 import { anchorsOf, uriOfId } from './identifiers.js';
-import { KeyFinder } from './key-finder.js';
 import { isSchema, rulesOf, specNameOf } from './rules.js';
 
 export interface Location {

@@ -9,12 +9,12 @@ import {
   type ObjectElement,
   type StringElement,
 } from '@specdom/core';
+import { KeyFinder } from '@specdom/core/internal';
 import { specificationOf, type TableSlot } from '@specdom/core/internal/tables';
 import { escape } from '@specdom/core/json-pointer';
 import { hasClass, type Slot } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import type { Document } from './documents.js';
-import { KeyFinder } from './key-finder.js';
 import { baseInside, type Location } from './locator.js';
 import { isReferenceObject, isSchema, specNameOf, URL_FIELDS } from './rules.js';
 

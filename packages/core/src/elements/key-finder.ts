@@ -1,5 +1,5 @@
 import { Field, Flag, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
-import type { Element } from '@specdom/core';
+import type { Element } from '@specdom/datamodel';
 import { isUnread } from '@specdom/datamodel/internal';
 
 /** The longest spelling of a character is `\u0024`. */
@@ -16,7 +16,8 @@ export class KeyFinder {
   constructor(names: readonly string[]) {
     this.#names = new Set(names);
     this.#longest = Math.max(...names.map(({ length }) => length));
-    for (const name of names) this.#lengths[name.charCodeAt(0)] |= 1 << name.length;
+    // Shifts and this index wrap around, which only lets some more candidates through.
+    for (const name of names) this.#lengths[name.charCodeAt(0) & 127] |= 1 << name.length;
   }
 
   mayHold(element: Element | undefined): element is Element {
