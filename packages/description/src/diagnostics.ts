@@ -9,7 +9,7 @@ import uniqBy from 'ramda/es/uniqBy';
 import { circleAt, failureAt } from './failures.js';
 import type { Model } from './model.js';
 import type { Place } from './place.js';
-import { type Range, toRange } from './ranges.js';
+import { placeAtOffset, type Range, toRange } from './ranges.js';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -43,6 +43,15 @@ export function ofAnnotation(file: string, annotation: AnnotationElement): Diagn
   };
 }
 
+/** After a syntax error the tree is a guess, but a repeated key has a sure place. */
+function ofParser(root: Place, annotation: AnnotationElement): Diagnostic {
+  const diagnostic = ofAnnotation(root.file, annotation);
+  const offset = sourceRangeOf(annotation)?.startOffset;
+  return diagnostic.code === 'duplicate-key' && offset !== undefined
+    ? { ...diagnostic, pointer: placeAtOffset(root, offset).pointer }
+    : diagnostic;
+}
+
 function ofFailure(from: Place, { code, reason }: SpecdomError, isError: boolean): Diagnostic {
   const range = toRange(sourceRangeOf(from.element));
   const severity = isError ? 'error' : 'warning';
@@ -50,11 +59,11 @@ function ofFailure(from: Place, { code, reason }: SpecdomError, isError: boolean
 }
 
 /** What the parser said of each file, and each reference that fails. */
-export function diagnosticsOf({ files, exploration, arazzo }: Model): Diagnostic[] {
+export function diagnosticsOf({ files, links, exploration, arazzo }: Model): Diagnostic[] {
   const all = [
-    ...files.flatMap(({ location = '', value }) =>
-      isParseResultElement(value)
-        ? value.annotations.map((one) => ofAnnotation(location, one))
+    ...files.flatMap((document) =>
+      isParseResultElement(document.value)
+        ? document.value.annotations.map((one) => ofParser(links.rootOf(document), one))
         : [],
     ),
     // As in a bundle, a failure is an error only where the specification has a `$ref`.

@@ -8,7 +8,7 @@ export { Place } from './place.js';
 export { type Call, Walk } from './walk.js';
 export { securitySchemesOf } from './components.js';
 export { ofAnnotation } from './diagnostics.js';
-export { rangeOf, toRange } from './ranges.js';
+export { placeAtOffset, rangeOf, toRange } from './ranges.js';
 export { VERSION_FIELDS } from './recognition.js';
 export { Model } from './model.js';
 export { textsIn } from './openapi/parts.js';

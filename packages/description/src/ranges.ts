@@ -1,6 +1,7 @@
 // Where in a file a message about a place points.
 import {
   type Element,
+  isArrayElement,
   isObjectElement,
   type SourceRange,
   sourceRangeOf,
@@ -55,4 +56,19 @@ export function rangeOf(place: Place, { onKey, span }: Marking = {}): SourceRang
     range.startOffset,
     source.offsetAt({ line: range.startLine, character: Infinity }),
   );
+}
+
+/** The deepest place whose entry holds an offset. */
+export function placeAtOffset(start: Place, offset: number): Place {
+  const holds = (part: Element) => part.startOffset! <= offset && offset < part.endOffset!;
+  for (let place = start; ;) {
+    const { element } = place;
+    const key = isObjectElement(element)
+      ? element.content.find(holds)?._name()
+      : isArrayElement(element)
+        ? element.content.findIndex(holds)
+        : undefined;
+    if (key === undefined || key === -1) return place;
+    place = place.child(key);
+  }
 }

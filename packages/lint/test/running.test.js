@@ -112,6 +112,10 @@ describe('running rules', () => {
     expect(findings[0].message).to.include('"broken" has thrown at #/a');
   });
 
+  it('points at a repeated key', async () => {
+    expect(shown(await run('a:\n  b: 1\n  b: 2\n', {}))).to.eql(['parser #a/b']);
+  });
+
   it('reports the faults of the files', async () => {
     const entry = save({ 'api.yaml': "a: { $ref: '#/none' }\n200: 1\n'201': 1\n" });
     expect(shown(await run(entry, {}))).to.eql([

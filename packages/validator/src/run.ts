@@ -17,6 +17,7 @@ import {
   Links,
   Model,
   Place,
+  placeAtOffset,
   VERSION_FIELDS as API_VERSION_FIELDS,
   Walk,
 } from '@specdom/description/internal/reading';
@@ -39,21 +40,6 @@ import type { Report, RuleContext, Severity } from './types.js';
 const VERSION_FIELDS = [...API_VERSION_FIELDS, '$schema'];
 /** The parser goes on after these, but the document is not valid. */
 const ERRORS_HERE = /^(?:duplicate-key|unknown-version|unquoted-version)$/;
-
-/** The deepest place whose entry holds an offset. */
-function placeAtOffset(start: Place, offset: number): Place {
-  const holds = (part: Element) => part.startOffset! <= offset && offset < part.endOffset!;
-  for (let place = start; ;) {
-    const { element } = place;
-    const key = isObjectElement(element)
-      ? element.content.find(holds)?._name()
-      : isArrayElement(element)
-        ? element.content.findIndex(holds)
-        : undefined;
-    if (key === undefined || key === -1) return place;
-    place = place.child(key);
-  }
-}
 
 function placeOfElement(start: Place, wanted: Element): Place {
   const places = [start];

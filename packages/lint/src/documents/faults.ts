@@ -14,15 +14,15 @@ const sourceOf = (file: string | null) => (file ? { source: file } : {});
 
 function ofDiagnostic(one: Diagnostic, { parserOptions }: Selection): Finding[] {
   const { code, message, pointer, range, file } = one;
-  const isReference = pointer.endsWith('/$ref');
+  const isRepeated = code === 'duplicate-key';
+  const isReference = !isRepeated && pointer.endsWith('/$ref');
   // A mapping or a link that fails is for the rules. A circle is left as it is.
-  if (code === 'circular-reference' || (pointer !== '' && !isReference)) return [];
-  const severity =
-    code === 'duplicate-key'
-      ? parserOptions.duplicateKeys
-      : isReference || one.severity === 'error'
-        ? 0
-        : 'off';
+  if (code === 'circular-reference' || (pointer !== '' && !isReference && !isRepeated)) return [];
+  const severity = isRepeated
+    ? parserOptions.duplicateKeys
+    : isReference || one.severity === 'error'
+      ? 0
+      : 'off';
   if (severity === 'off') return [];
   const path = [...parsePointer(pointer)];
   return [
