@@ -5,6 +5,7 @@ import { filesIn, packages, root } from './repository.js';
 export const pages = [
   path.join(root, 'README.md'),
   path.join(root, 'CONTRIBUTING.md'),
+  path.join(root, 'SECURITY.md'),
   ...filesIn(path.join(root, 'docs'), /\.md$/),
   ...packages().map(({ folder }) => path.join(folder, 'README.md')),
 ];
