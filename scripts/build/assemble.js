@@ -5,6 +5,7 @@ import path from 'node:path';
 import { hasDefaultExport } from '../lib/module-text.js';
 import { entriesOf, filesIn, packages, root, subpathsOf, write } from '../lib/repository.js';
 import { writeCommand } from './command.js';
+import { removeComments } from './comments.js';
 import { writeCommonJs, writeCommonJsTypes } from './commonjs.js';
 import { writePluginEntries } from './plugin-entries.js';
 import { writeRuleHelp } from './rule-help.js';
@@ -43,7 +44,9 @@ writeRuleHelp();
 
 const published = packages().filter(({ manifest }) => !manifest.private);
 for (const workspace of published) {
-  await Promise.all(filesIn(path.join(workspace.folder, 'dist'), /\.js$/).map(writeCommonJs));
+  const modules = filesIn(path.join(workspace.folder, 'dist'), /\.js$/);
+  modules.forEach(removeComments);
+  await Promise.all(modules.map(writeCommonJs));
   for (const [, file] of entriesOf(workspace)) writeCommonJsTypes(file);
 }
 
