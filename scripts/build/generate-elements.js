@@ -8,7 +8,14 @@ import {
   visitorKeysOf,
 } from '@specdom/core/internal/tables';
 import { filesIn, packages } from '../lib/repository.js';
-import { alternatives, propertyName, unionOf, withVariants, writeGenerated } from './tables.js';
+import {
+  alternatives,
+  inWords,
+  propertyName,
+  unionOf,
+  withVariants,
+  writeGenerated,
+} from './tables.js';
 
 const GENERIC = {
   string: 'StringElement',
@@ -59,9 +66,24 @@ function accessors(field, type, catalogue) {
 
 function otherNames(name, other) {
   return `export type ${other}Element = ${name}Element;
+    /** Another name for \`${name}Element\`. */
     export const ${other}Element = ${name}Element;
+    /** Another name for \`is${name}Element\`. */
     export const is${other}Element = is${name}Element;
+    /** Another name for \`refract${name}\`. */
     export const refract${other} = refract${name};`;
+}
+
+/** What an element stands for, in one short sentence: there are hundreds, and each adds to the size of an install. */
+function summaryOf(name, type, { title, root }, catalogue) {
+  if (name === root)
+    return `The object at the root of a document of ${title}, with its fields as accessors.`;
+  if (type.kind === 'object')
+    return `The ${inWords(name)} Object of ${title}, with its fields as accessors.`;
+  const held = type.item ?? type.value;
+  if (!held) return `A ${type.kind} that has an element type of its own in ${title}.`;
+  const names = elementNames(held, catalogue).map((one) => one.replace(/^model\.|<.*/g, ''));
+  return `A ${type.kind} of \`${unionOf(names)}\` in ${title}.`;
 }
 
 function declaration({ name, type, element }, { definition, _catalogue: catalogue }) {
@@ -71,6 +93,7 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
     ? `SemanticClass<${className}, ${content}>`
     : `ContainerClass<${className}>`;
   return `
+    /** ${summaryOf(name, type, definition, catalogue)} */
     export interface ${className} extends ${genericName(type, catalogue)} {
       readonly specName: '${definition.name}';
       readonly specType: '${name}';
@@ -83,9 +106,11 @@ function declaration({ name, type, element }, { definition, _catalogue: catalogu
         .map(([name, { entry }]) => `readonly ${name}: ${entry}Element | undefined;`)
         .join('\n')}
     }
+    /** The class of these ${definition.title} elements. */
     export const ${className} = /* @__PURE__ */ specification.elementClass<${classType}${type.default === undefined ? '' : ` & { readonly default: ${className} }`}>('${name}');
+    /** Whether a value is ${definition.title}'s \`${className}\`. */
     export const is${className} = /* @__PURE__ */ specification.predicate<${className}>('${name}');
-    ${element ? `export const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
+    ${element ? `/** Makes ${definition.title}'s \`${className}\` from a value or a generic element. */\nexport const refract${name} = /* @__PURE__ */ specification.refractor<${className}>('${name}');` : ''}
     ${type.otherName && type.otherName !== name ? otherNames(name, type.otherName) : ''}
   `;
 }
@@ -102,14 +127,18 @@ function moduleFor(specification) {
     visitorKeysOf(entry).map((key) => `${key}: ${entry.name}Element;`),
   );
   const rootName = `${specification.definition.root}Element`;
+  const { title } = specification.definition;
   return `import type { MediaTypes } from '@specdom/core';
     import type { ${classTypes.join(', ')} } from '@specdom/core/tables';
     import type * as model from '@specdom/datamodel';
     import specification from './specification.js';
 
     export * from '@specdom/core/internal/namespace';
+    /** Makes what a plugin is given: the predicates and the namespace of ${title}. */
     export const createToolbox = specification.createToolbox;
+    /** For \`visit\`: the properties that hold the children of each ${title} element. */
     export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
+    /** The media types that name ${title} documents, by version and format. */
     export const mediaTypes: MediaTypes = specification.mediaTypes;
 
     /** Makes a whole document's element from a JavaScript value or a generic element. */

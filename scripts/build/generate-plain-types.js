@@ -1,7 +1,14 @@
 // Writes the types of plain documents, for `compat`, from the tables.
 import path from 'node:path';
 import { root } from '../lib/repository.js';
-import { alternatives, propertyName, unionOf, withVariants, writeGenerated } from './tables.js';
+import {
+  alternatives,
+  inWords,
+  propertyName,
+  unionOf,
+  withVariants,
+  writeGenerated,
+} from './tables.js';
 
 const NAMESPACES = [
   'openapi-2',
@@ -14,6 +21,10 @@ const NAMESPACES = [
 function moduleFor({ definition, _catalogue: catalogue }) {
   const named = [...catalogue.classes.values()].filter(({ type }) => type.kind === 'object');
   const nameOf = (name) => (name === definition.root ? 'Document' : `${name}Object`);
+  const summaryOf = (name) =>
+    name === definition.root
+      ? `A whole ${definition.title} document`
+      : `The ${inWords(name)} Object of ${definition.title}`;
 
   function spelt(type) {
     const spellings = alternatives(type, catalogue).map((option) => {
@@ -45,7 +56,10 @@ function moduleFor({ definition, _catalogue: catalogue }) {
 
   return named
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map(({ name, type }) => `\nexport interface ${nameOf(name)} ${body(type)}\n`)
+    .map(
+      ({ name, type }) =>
+        `\n/** ${summaryOf(name)}, as plain data. */\nexport interface ${nameOf(name)} ${body(type)}\n`,
+    )
     .join('');
 }
 

@@ -4,6 +4,9 @@ import { format, resolveConfig } from 'prettier';
 
 export const unionOf = (names) => [...new Set(names)].join(' | ');
 export const propertyName = (name) => (/^[\w$]+$/.test(name) ? name : JSON.stringify(name));
+/** `PathItem` is "Path Item", and `OAuthFlow` is "OAuth Flow". */
+export const inWords = (name) =>
+  name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z])/g, ' ');
 
 /** The concrete types, and `any`, that a value of a type can have. */
 export function alternatives(type, catalogue) {

@@ -5,8 +5,11 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
+/** Makes what a plugin is given: the predicates and the namespace of Arazzo 1. */
 export const createToolbox = specification.createToolbox;
+/** For `visit`: the properties that hold the children of each Arazzo 1 element. */
 export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
+/** The media types that name Arazzo 1 documents, by version and format. */
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
@@ -15,23 +18,31 @@ export const refract = (
   options?: model.RefractOptions,
 ): ArazzoSpecification1Element => ArazzoSpecification1Element.refract(value, options);
 
+/** A string that has an element type of its own in Arazzo 1. */
 export interface ArazzoSpecElement extends model.StringElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'ArazzoSpec';
 }
+/** The class of these Arazzo 1 elements. */
 export const ArazzoSpecElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ArazzoSpecElement, string>>(
     'ArazzoSpec',
   );
+/** Whether a value is Arazzo 1's `ArazzoSpecElement`. */
 export const isArazzoSpecElement =
   /* @__PURE__ */ specification.predicate<ArazzoSpecElement>('ArazzoSpec');
+/** Makes Arazzo 1's `ArazzoSpecElement` from a value or a generic element. */
 export const refractArazzoSpec =
   /* @__PURE__ */ specification.refractor<ArazzoSpecElement>('ArazzoSpec');
 export type ArazzoElement = ArazzoSpecElement;
+/** Another name for `ArazzoSpecElement`. */
 export const ArazzoElement = ArazzoSpecElement;
+/** Another name for `isArazzoSpecElement`. */
 export const isArazzoElement = isArazzoSpecElement;
+/** Another name for `refractArazzoSpec`. */
 export const refractArazzo = refractArazzoSpec;
 
+/** The object at the root of a document of Arazzo 1, with its fields as accessors. */
 export interface ArazzoSpecification1Element extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'ArazzoSpecification1';
@@ -50,15 +61,19 @@ export interface ArazzoSpecification1Element extends model.ObjectElement {
   get components(): ComponentsElement | undefined;
   set components(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const ArazzoSpecification1Element =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ArazzoSpecification1Element, object>>(
     'ArazzoSpecification1',
   );
+/** Whether a value is Arazzo 1's `ArazzoSpecification1Element`. */
 export const isArazzoSpecification1Element =
   /* @__PURE__ */ specification.predicate<ArazzoSpecification1Element>('ArazzoSpecification1');
+/** Makes Arazzo 1's `ArazzoSpecification1Element` from a value or a generic element. */
 export const refractArazzoSpecification1 =
   /* @__PURE__ */ specification.refractor<ArazzoSpecification1Element>('ArazzoSpecification1');
 
+/** The Components Object of Arazzo 1, with its fields as accessors. */
 export interface ComponentsElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Components';
@@ -71,63 +86,79 @@ export interface ComponentsElement extends model.ObjectElement {
   get failureActions(): ComponentsFailureActionsElement | undefined;
   set failureActions(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const ComponentsElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ComponentsElement, object>>(
     'Components',
   );
+/** Whether a value is Arazzo 1's `ComponentsElement`. */
 export const isComponentsElement =
   /* @__PURE__ */ specification.predicate<ComponentsElement>('Components');
+/** Makes Arazzo 1's `ComponentsElement` from a value or a generic element. */
 export const refractComponents =
   /* @__PURE__ */ specification.refractor<ComponentsElement>('Components');
 
+/** A map of `FailureActionElement` in Arazzo 1. */
 export interface ComponentsFailureActionsElement extends model.ObjectElement<FailureActionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsFailureActions';
 }
+/** The class of these Arazzo 1 elements. */
 export const ComponentsFailureActionsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsFailureActionsElement>
 >('ComponentsFailureActions');
+/** Whether a value is Arazzo 1's `ComponentsFailureActionsElement`. */
 export const isComponentsFailureActionsElement =
   /* @__PURE__ */ specification.predicate<ComponentsFailureActionsElement>(
     'ComponentsFailureActions',
   );
 
+/** A map of `JSONSchemaElement | BooleanElement` in Arazzo 1. */
 export interface ComponentsInputsElement extends model.ObjectElement<
   JSONSchemaElement | model.BooleanElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsInputs';
 }
+/** The class of these Arazzo 1 elements. */
 export const ComponentsInputsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsInputsElement>>(
     'ComponentsInputs',
   );
+/** Whether a value is Arazzo 1's `ComponentsInputsElement`. */
 export const isComponentsInputsElement =
   /* @__PURE__ */ specification.predicate<ComponentsInputsElement>('ComponentsInputs');
 
+/** A map of `ParameterElement` in Arazzo 1. */
 export interface ComponentsParametersElement extends model.ObjectElement<ParameterElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsParameters';
 }
+/** The class of these Arazzo 1 elements. */
 export const ComponentsParametersElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<ComponentsParametersElement>>(
     'ComponentsParameters',
   );
+/** Whether a value is Arazzo 1's `ComponentsParametersElement`. */
 export const isComponentsParametersElement =
   /* @__PURE__ */ specification.predicate<ComponentsParametersElement>('ComponentsParameters');
 
+/** A map of `SuccessActionElement` in Arazzo 1. */
 export interface ComponentsSuccessActionsElement extends model.ObjectElement<SuccessActionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'ComponentsSuccessActions';
 }
+/** The class of these Arazzo 1 elements. */
 export const ComponentsSuccessActionsElement = /* @__PURE__ */ specification.elementClass<
   ContainerClass<ComponentsSuccessActionsElement>
 >('ComponentsSuccessActions');
+/** Whether a value is Arazzo 1's `ComponentsSuccessActionsElement`. */
 export const isComponentsSuccessActionsElement =
   /* @__PURE__ */ specification.predicate<ComponentsSuccessActionsElement>(
     'ComponentsSuccessActions',
   );
 
+/** The Criterion Object of Arazzo 1, with its fields as accessors. */
 export interface CriterionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Criterion';
@@ -138,13 +169,17 @@ export interface CriterionElement extends model.ObjectElement {
   get type(): model.StringElement | CriterionExpressionTypeElement | undefined;
   set type(value: model.StringElement | string | object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const CriterionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<CriterionElement, object>>('Criterion');
+/** Whether a value is Arazzo 1's `CriterionElement`. */
 export const isCriterionElement =
   /* @__PURE__ */ specification.predicate<CriterionElement>('Criterion');
+/** Makes Arazzo 1's `CriterionElement` from a value or a generic element. */
 export const refractCriterion =
   /* @__PURE__ */ specification.refractor<CriterionElement>('Criterion');
 
+/** The Criterion Expression Type Object of Arazzo 1, with its fields as accessors. */
 export interface CriterionExpressionTypeElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'CriterionExpressionType';
@@ -153,19 +188,23 @@ export interface CriterionExpressionTypeElement extends model.ObjectElement {
   get version(): model.StringElement | undefined;
   set version(value: model.StringElement | string | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const CriterionExpressionTypeElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<CriterionExpressionTypeElement, object>>(
     'CriterionExpressionType',
   );
+/** Whether a value is Arazzo 1's `CriterionExpressionTypeElement`. */
 export const isCriterionExpressionTypeElement =
   /* @__PURE__ */ specification.predicate<CriterionExpressionTypeElement>(
     'CriterionExpressionType',
   );
+/** Makes Arazzo 1's `CriterionExpressionTypeElement` from a value or a generic element. */
 export const refractCriterionExpressionType =
   /* @__PURE__ */ specification.refractor<CriterionExpressionTypeElement>(
     'CriterionExpressionType',
   );
 
+/** The Failure Action Object of Arazzo 1, with its fields as accessors. */
 export interface FailureActionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'FailureAction';
@@ -186,41 +225,51 @@ export interface FailureActionElement extends model.ObjectElement {
   get retryLimit(): model.NumberElement | undefined;
   set retryLimit(value: model.NumberElement | number | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const FailureActionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<FailureActionElement, object>>(
     'FailureAction',
   );
+/** Whether a value is Arazzo 1's `FailureActionElement`. */
 export const isFailureActionElement =
   /* @__PURE__ */ specification.predicate<FailureActionElement>('FailureAction');
+/** Makes Arazzo 1's `FailureActionElement` from a value or a generic element. */
 export const refractFailureAction =
   /* @__PURE__ */ specification.refractor<FailureActionElement>('FailureAction');
 
+/** A list of `CriterionElement` in Arazzo 1. */
 export interface FailureActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'FailureActionCriteria';
 }
+/** The class of these Arazzo 1 elements. */
 export const FailureActionCriteriaElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<FailureActionCriteriaElement>>(
     'FailureActionCriteria',
   );
+/** Whether a value is Arazzo 1's `FailureActionCriteriaElement`. */
 export const isFailureActionCriteriaElement =
   /* @__PURE__ */ specification.predicate<FailureActionCriteriaElement>('FailureActionCriteria');
 
+/** A list of `ParameterElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface FailureActionParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'FailureActionParameters';
 }
+/** The class of these Arazzo 1 elements. */
 export const FailureActionParametersElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<FailureActionParametersElement>>(
     'FailureActionParameters',
   );
+/** Whether a value is Arazzo 1's `FailureActionParametersElement`. */
 export const isFailureActionParametersElement =
   /* @__PURE__ */ specification.predicate<FailureActionParametersElement>(
     'FailureActionParameters',
   );
 
+/** The Info Object of Arazzo 1, with its fields as accessors. */
 export interface InfoElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Info';
@@ -233,11 +282,15 @@ export interface InfoElement extends model.ObjectElement {
   get version(): model.StringElement | undefined;
   set version(value: model.StringElement | string | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const InfoElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<InfoElement, object>>('Info');
+/** Whether a value is Arazzo 1's `InfoElement`. */
 export const isInfoElement = /* @__PURE__ */ specification.predicate<InfoElement>('Info');
+/** Makes Arazzo 1's `InfoElement` from a value or a generic element. */
 export const refractInfo = /* @__PURE__ */ specification.refractor<InfoElement>('Info');
 
+/** The JSON Schema Object of Arazzo 1, with its fields as accessors. */
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'JSONSchema';
@@ -369,15 +422,19 @@ export interface JSONSchemaElement extends model.ObjectElement {
   get prefixItems(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
   set prefixItems(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const JSONSchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
     'JSONSchema',
   );
+/** Whether a value is Arazzo 1's `JSONSchemaElement`. */
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+/** Makes Arazzo 1's `JSONSchemaElement` from a value or a generic element. */
 export const refractJSONSchema =
   /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
+/** The Link Description Object of Arazzo 1, with its fields as accessors. */
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'LinkDescription';
@@ -414,15 +471,19 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   get submissionMediaType(): model.StringElement | undefined;
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const LinkDescriptionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
     'LinkDescription',
   );
+/** Whether a value is Arazzo 1's `LinkDescriptionElement`. */
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+/** Makes Arazzo 1's `LinkDescriptionElement` from a value or a generic element. */
 export const refractLinkDescription =
   /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
+/** The Parameter Object of Arazzo 1, with its fields as accessors. */
 export interface ParameterElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Parameter';
@@ -437,13 +498,17 @@ export interface ParameterElement extends model.ObjectElement {
   get value(): model.Element | SelectorElement | undefined;
   set value(value: unknown);
 }
+/** The class of these Arazzo 1 elements. */
 export const ParameterElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ParameterElement, object>>('Parameter');
+/** Whether a value is Arazzo 1's `ParameterElement`. */
 export const isParameterElement =
   /* @__PURE__ */ specification.predicate<ParameterElement>('Parameter');
+/** Makes Arazzo 1's `ParameterElement` from a value or a generic element. */
 export const refractParameter =
   /* @__PURE__ */ specification.refractor<ParameterElement>('Parameter');
 
+/** The Payload Replacement Object of Arazzo 1, with its fields as accessors. */
 export interface PayloadReplacementElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'PayloadReplacement';
@@ -454,15 +519,19 @@ export interface PayloadReplacementElement extends model.ObjectElement {
   get value(): model.Element | SelectorElement | undefined;
   set value(value: unknown);
 }
+/** The class of these Arazzo 1 elements. */
 export const PayloadReplacementElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<PayloadReplacementElement, object>>(
     'PayloadReplacement',
   );
+/** Whether a value is Arazzo 1's `PayloadReplacementElement`. */
 export const isPayloadReplacementElement =
   /* @__PURE__ */ specification.predicate<PayloadReplacementElement>('PayloadReplacement');
+/** Makes Arazzo 1's `PayloadReplacementElement` from a value or a generic element. */
 export const refractPayloadReplacement =
   /* @__PURE__ */ specification.refractor<PayloadReplacementElement>('PayloadReplacement');
 
+/** The Reference Object of Arazzo 1, with its fields as accessors. */
 export interface ReferenceElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Reference';
@@ -471,13 +540,17 @@ export interface ReferenceElement extends model.ObjectElement {
   get value(): model.Element | undefined;
   set value(value: unknown);
 }
+/** The class of these Arazzo 1 elements. */
 export const ReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReferenceElement, object>>('Reference');
+/** Whether a value is Arazzo 1's `ReferenceElement`. */
 export const isReferenceElement =
   /* @__PURE__ */ specification.predicate<ReferenceElement>('Reference');
+/** Makes Arazzo 1's `ReferenceElement` from a value or a generic element. */
 export const refractReference =
   /* @__PURE__ */ specification.refractor<ReferenceElement>('Reference');
 
+/** The Request Body Object of Arazzo 1, with its fields as accessors. */
 export interface RequestBodyElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'RequestBody';
@@ -488,28 +561,35 @@ export interface RequestBodyElement extends model.ObjectElement {
   get replacements(): RequestBodyReplacementsElement | undefined;
   set replacements(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const RequestBodyElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<RequestBodyElement, object>>(
     'RequestBody',
   );
+/** Whether a value is Arazzo 1's `RequestBodyElement`. */
 export const isRequestBodyElement =
   /* @__PURE__ */ specification.predicate<RequestBodyElement>('RequestBody');
+/** Makes Arazzo 1's `RequestBodyElement` from a value or a generic element. */
 export const refractRequestBody =
   /* @__PURE__ */ specification.refractor<RequestBodyElement>('RequestBody');
 
+/** A list of `PayloadReplacementElement` in Arazzo 1. */
 export interface RequestBodyReplacementsElement extends model.ArrayElement<PayloadReplacementElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'RequestBodyReplacements';
 }
+/** The class of these Arazzo 1 elements. */
 export const RequestBodyReplacementsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<RequestBodyReplacementsElement>>(
     'RequestBodyReplacements',
   );
+/** Whether a value is Arazzo 1's `RequestBodyReplacementsElement`. */
 export const isRequestBodyReplacementsElement =
   /* @__PURE__ */ specification.predicate<RequestBodyReplacementsElement>(
     'RequestBodyReplacements',
   );
 
+/** The Reusable Object of Arazzo 1, with its fields as accessors. */
 export interface ReusableElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Reusable';
@@ -518,12 +598,16 @@ export interface ReusableElement extends model.ObjectElement {
   get value(): model.Element | undefined;
   set value(value: unknown);
 }
+/** The class of these Arazzo 1 elements. */
 export const ReusableElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<ReusableElement, object>>('Reusable');
+/** Whether a value is Arazzo 1's `ReusableElement`. */
 export const isReusableElement =
   /* @__PURE__ */ specification.predicate<ReusableElement>('Reusable');
+/** Makes Arazzo 1's `ReusableElement` from a value or a generic element. */
 export const refractReusable = /* @__PURE__ */ specification.refractor<ReusableElement>('Reusable');
 
+/** The Selector Object of Arazzo 1, with its fields as accessors. */
 export interface SelectorElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Selector';
@@ -534,12 +618,16 @@ export interface SelectorElement extends model.ObjectElement {
   get type(): model.StringElement | CriterionExpressionTypeElement | undefined;
   set type(value: model.StringElement | string | object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const SelectorElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SelectorElement, object>>('Selector');
+/** Whether a value is Arazzo 1's `SelectorElement`. */
 export const isSelectorElement =
   /* @__PURE__ */ specification.predicate<SelectorElement>('Selector');
+/** Makes Arazzo 1's `SelectorElement` from a value or a generic element. */
 export const refractSelector = /* @__PURE__ */ specification.refractor<SelectorElement>('Selector');
 
+/** The Source Description Object of Arazzo 1, with its fields as accessors. */
 export interface SourceDescriptionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'SourceDescription';
@@ -550,26 +638,33 @@ export interface SourceDescriptionElement extends model.ObjectElement {
   get type(): model.StringElement | undefined;
   set type(value: model.StringElement | string | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const SourceDescriptionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SourceDescriptionElement, object>>(
     'SourceDescription',
   );
+/** Whether a value is Arazzo 1's `SourceDescriptionElement`. */
 export const isSourceDescriptionElement =
   /* @__PURE__ */ specification.predicate<SourceDescriptionElement>('SourceDescription');
+/** Makes Arazzo 1's `SourceDescriptionElement` from a value or a generic element. */
 export const refractSourceDescription =
   /* @__PURE__ */ specification.refractor<SourceDescriptionElement>('SourceDescription');
 
+/** A list of `SourceDescriptionElement` in Arazzo 1. */
 export interface SourceDescriptionsElement extends model.ArrayElement<SourceDescriptionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'SourceDescriptions';
 }
+/** The class of these Arazzo 1 elements. */
 export const SourceDescriptionsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<SourceDescriptionsElement>>(
     'SourceDescriptions',
   );
+/** Whether a value is Arazzo 1's `SourceDescriptionsElement`. */
 export const isSourceDescriptionsElement =
   /* @__PURE__ */ specification.predicate<SourceDescriptionsElement>('SourceDescriptions');
 
+/** The Step Object of Arazzo 1, with its fields as accessors. */
 export interface StepElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Step';
@@ -608,77 +703,99 @@ export interface StepElement extends model.ObjectElement {
   get dependsOn(): StepDependsOnElement | undefined;
   set dependsOn(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const StepElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<StepElement, object>>('Step');
+/** Whether a value is Arazzo 1's `StepElement`. */
 export const isStepElement = /* @__PURE__ */ specification.predicate<StepElement>('Step');
+/** Makes Arazzo 1's `StepElement` from a value or a generic element. */
 export const refractStep = /* @__PURE__ */ specification.refractor<StepElement>('Step');
 
+/** A list of `StringElement` in Arazzo 1. */
 export interface StepDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepDependsOn';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepDependsOnElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepDependsOnElement>>('StepDependsOn');
+/** Whether a value is Arazzo 1's `StepDependsOnElement`. */
 export const isStepDependsOnElement =
   /* @__PURE__ */ specification.predicate<StepDependsOnElement>('StepDependsOn');
 
+/** A list of `FailureActionElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface StepOnFailureElement extends model.ArrayElement<
   FailureActionElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepOnFailure';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepOnFailureElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepOnFailureElement>>('StepOnFailure');
+/** Whether a value is Arazzo 1's `StepOnFailureElement`. */
 export const isStepOnFailureElement =
   /* @__PURE__ */ specification.predicate<StepOnFailureElement>('StepOnFailure');
 
+/** A list of `SuccessActionElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface StepOnSuccessElement extends model.ArrayElement<
   SuccessActionElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepOnSuccess';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepOnSuccessElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepOnSuccessElement>>('StepOnSuccess');
+/** Whether a value is Arazzo 1's `StepOnSuccessElement`. */
 export const isStepOnSuccessElement =
   /* @__PURE__ */ specification.predicate<StepOnSuccessElement>('StepOnSuccess');
 
+/** A map of `StringElement | SelectorElement` in Arazzo 1. */
 export interface StepOutputsElement extends model.ObjectElement<
   model.StringElement | SelectorElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepOutputs';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepOutputsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepOutputsElement>>('StepOutputs');
+/** Whether a value is Arazzo 1's `StepOutputsElement`. */
 export const isStepOutputsElement =
   /* @__PURE__ */ specification.predicate<StepOutputsElement>('StepOutputs');
 
+/** A list of `ParameterElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface StepParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepParameters';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepParametersElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepParametersElement>>(
     'StepParameters',
   );
+/** Whether a value is Arazzo 1's `StepParametersElement`. */
 export const isStepParametersElement =
   /* @__PURE__ */ specification.predicate<StepParametersElement>('StepParameters');
 
+/** A list of `CriterionElement` in Arazzo 1. */
 export interface StepSuccessCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'StepSuccessCriteria';
 }
+/** The class of these Arazzo 1 elements. */
 export const StepSuccessCriteriaElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<StepSuccessCriteriaElement>>(
     'StepSuccessCriteria',
   );
+/** Whether a value is Arazzo 1's `StepSuccessCriteriaElement`. */
 export const isStepSuccessCriteriaElement =
   /* @__PURE__ */ specification.predicate<StepSuccessCriteriaElement>('StepSuccessCriteria');
 
+/** The Success Action Object of Arazzo 1, with its fields as accessors. */
 export interface SuccessActionElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'SuccessAction';
@@ -695,41 +812,51 @@ export interface SuccessActionElement extends model.ObjectElement {
   get criteria(): SuccessActionCriteriaElement | undefined;
   set criteria(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const SuccessActionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<SuccessActionElement, object>>(
     'SuccessAction',
   );
+/** Whether a value is Arazzo 1's `SuccessActionElement`. */
 export const isSuccessActionElement =
   /* @__PURE__ */ specification.predicate<SuccessActionElement>('SuccessAction');
+/** Makes Arazzo 1's `SuccessActionElement` from a value or a generic element. */
 export const refractSuccessAction =
   /* @__PURE__ */ specification.refractor<SuccessActionElement>('SuccessAction');
 
+/** A list of `CriterionElement` in Arazzo 1. */
 export interface SuccessActionCriteriaElement extends model.ArrayElement<CriterionElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'SuccessActionCriteria';
 }
+/** The class of these Arazzo 1 elements. */
 export const SuccessActionCriteriaElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<SuccessActionCriteriaElement>>(
     'SuccessActionCriteria',
   );
+/** Whether a value is Arazzo 1's `SuccessActionCriteriaElement`. */
 export const isSuccessActionCriteriaElement =
   /* @__PURE__ */ specification.predicate<SuccessActionCriteriaElement>('SuccessActionCriteria');
 
+/** A list of `ParameterElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface SuccessActionParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'SuccessActionParameters';
 }
+/** The class of these Arazzo 1 elements. */
 export const SuccessActionParametersElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<SuccessActionParametersElement>>(
     'SuccessActionParameters',
   );
+/** Whether a value is Arazzo 1's `SuccessActionParametersElement`. */
 export const isSuccessActionParametersElement =
   /* @__PURE__ */ specification.predicate<SuccessActionParametersElement>(
     'SuccessActionParameters',
   );
 
+/** The Workflow Object of Arazzo 1, with its fields as accessors. */
 export interface WorkflowElement extends model.ObjectElement {
   readonly specName: 'arazzo-1';
   readonly specType: 'Workflow';
@@ -754,90 +881,114 @@ export interface WorkflowElement extends model.ObjectElement {
   get parameters(): WorkflowParametersElement | undefined;
   set parameters(value: object | undefined);
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<WorkflowElement, object>>('Workflow');
+/** Whether a value is Arazzo 1's `WorkflowElement`. */
 export const isWorkflowElement =
   /* @__PURE__ */ specification.predicate<WorkflowElement>('Workflow');
+/** Makes Arazzo 1's `WorkflowElement` from a value or a generic element. */
 export const refractWorkflow = /* @__PURE__ */ specification.refractor<WorkflowElement>('Workflow');
 
+/** A list of `StringElement` in Arazzo 1. */
 export interface WorkflowDependsOnElement extends model.ArrayElement<model.StringElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowDependsOn';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowDependsOnElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowDependsOnElement>>(
     'WorkflowDependsOn',
   );
+/** Whether a value is Arazzo 1's `WorkflowDependsOnElement`. */
 export const isWorkflowDependsOnElement =
   /* @__PURE__ */ specification.predicate<WorkflowDependsOnElement>('WorkflowDependsOn');
 
+/** A list of `FailureActionElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface WorkflowFailureActionsElement extends model.ArrayElement<
   FailureActionElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowFailureActions';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowFailureActionsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowFailureActionsElement>>(
     'WorkflowFailureActions',
   );
+/** Whether a value is Arazzo 1's `WorkflowFailureActionsElement`. */
 export const isWorkflowFailureActionsElement =
   /* @__PURE__ */ specification.predicate<WorkflowFailureActionsElement>('WorkflowFailureActions');
 
+/** A map of `StringElement | SelectorElement` in Arazzo 1. */
 export interface WorkflowOutputsElement extends model.ObjectElement<
   model.StringElement | SelectorElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowOutputs';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowOutputsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowOutputsElement>>(
     'WorkflowOutputs',
   );
+/** Whether a value is Arazzo 1's `WorkflowOutputsElement`. */
 export const isWorkflowOutputsElement =
   /* @__PURE__ */ specification.predicate<WorkflowOutputsElement>('WorkflowOutputs');
 
+/** A list of `ParameterElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface WorkflowParametersElement extends model.ArrayElement<
   ParameterElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowParameters';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowParametersElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowParametersElement>>(
     'WorkflowParameters',
   );
+/** Whether a value is Arazzo 1's `WorkflowParametersElement`. */
 export const isWorkflowParametersElement =
   /* @__PURE__ */ specification.predicate<WorkflowParametersElement>('WorkflowParameters');
 
+/** A list of `StepElement` in Arazzo 1. */
 export interface WorkflowStepsElement extends model.ArrayElement<StepElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowSteps';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowStepsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowStepsElement>>('WorkflowSteps');
+/** Whether a value is Arazzo 1's `WorkflowStepsElement`. */
 export const isWorkflowStepsElement =
   /* @__PURE__ */ specification.predicate<WorkflowStepsElement>('WorkflowSteps');
 
+/** A list of `SuccessActionElement | ReferenceElement | ReusableElement` in Arazzo 1. */
 export interface WorkflowSuccessActionsElement extends model.ArrayElement<
   SuccessActionElement | ReferenceElement | ReusableElement
 > {
   readonly specName: 'arazzo-1';
   readonly specType: 'WorkflowSuccessActions';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowSuccessActionsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowSuccessActionsElement>>(
     'WorkflowSuccessActions',
   );
+/** Whether a value is Arazzo 1's `WorkflowSuccessActionsElement`. */
 export const isWorkflowSuccessActionsElement =
   /* @__PURE__ */ specification.predicate<WorkflowSuccessActionsElement>('WorkflowSuccessActions');
 
+/** A list of `WorkflowElement` in Arazzo 1. */
 export interface WorkflowsElement extends model.ArrayElement<WorkflowElement> {
   readonly specName: 'arazzo-1';
   readonly specType: 'Workflows';
 }
+/** The class of these Arazzo 1 elements. */
 export const WorkflowsElement =
   /* @__PURE__ */ specification.elementClass<ContainerClass<WorkflowsElement>>('Workflows');
+/** Whether a value is Arazzo 1's `WorkflowsElement`. */
 export const isWorkflowsElement =
   /* @__PURE__ */ specification.predicate<WorkflowsElement>('Workflows');
 

@@ -1,10 +1,12 @@
 // Generated from the tables by `npm run generate`. Do not edit.
 
+/** The JSON Reference Object of JSON Schema draft-07, as plain data. */
 export interface JSONReferenceObject {
   $ref: string;
   [name: string]: unknown;
 }
 
+/** A whole JSON Schema draft-07 document, as plain data. */
 export interface Document {
   $schema?: string;
   title?: string;
@@ -64,6 +66,7 @@ export interface Document {
   [name: string]: unknown;
 }
 
+/** The Link Description Object of JSON Schema draft-07, as plain data. */
 export interface LinkDescriptionObject {
   href: string;
   rel: string;

@@ -1,5 +1,6 @@
 // Generated from the tables by `npm run generate`. Do not edit.
 
+/** The Contact Object of OpenAPI 2.0, as plain data. */
 export interface ContactObject {
   name?: string;
   url?: string;
@@ -7,20 +8,24 @@ export interface ContactObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Definitions Object of OpenAPI 2.0, as plain data. */
 export interface DefinitionsObject {
   [name: string]: SchemaObject | JSONReferenceObject;
 }
 
+/** The Example Object of OpenAPI 2.0, as plain data. */
 export interface ExampleObject {
   [name: string]: unknown;
 }
 
+/** The External Documentation Object of OpenAPI 2.0, as plain data. */
 export interface ExternalDocumentationObject {
   description?: string;
   url: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Header Object of OpenAPI 2.0, as plain data. */
 export interface HeaderObject {
   type: 'string' | 'number' | 'integer' | 'boolean' | 'array';
   items?: ItemsObject;
@@ -43,10 +48,12 @@ export interface HeaderObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Headers Object of OpenAPI 2.0, as plain data. */
 export interface HeadersObject {
   [name: string]: HeaderObject;
 }
 
+/** The Info Object of OpenAPI 2.0, as plain data. */
 export interface InfoObject {
   title: string;
   description?: string;
@@ -57,6 +64,7 @@ export interface InfoObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Items Object of OpenAPI 2.0, as plain data. */
 export interface ItemsObject {
   type: 'string' | 'number' | 'integer' | 'boolean' | 'array';
   items?: ItemsObject;
@@ -78,17 +86,20 @@ export interface ItemsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The JSON Reference Object of OpenAPI 2.0, as plain data. */
 export interface JSONReferenceObject {
   $ref: string;
   [name: string]: unknown;
 }
 
+/** The License Object of OpenAPI 2.0, as plain data. */
 export interface LicenseObject {
   name: string;
   url?: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Operation Object of OpenAPI 2.0, as plain data. */
 export interface OperationObject {
   tags?: string[];
   summary?: string;
@@ -105,6 +116,7 @@ export interface OperationObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Parameter Object of OpenAPI 2.0, as plain data. */
 export interface ParameterObject {
   type?: 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'file';
   items?: ItemsObject;
@@ -132,10 +144,12 @@ export interface ParameterObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Parameters Definitions Object of OpenAPI 2.0, as plain data. */
 export interface ParametersDefinitionsObject {
   [name: string]: ParameterObject;
 }
 
+/** The Path Item Object of OpenAPI 2.0, as plain data. */
 export interface PathItemObject {
   $ref?: string;
   get?: OperationObject;
@@ -149,15 +163,18 @@ export interface PathItemObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Paths Object of OpenAPI 2.0, as plain data. */
 export interface PathsObject {
   [name: string]: PathItemObject;
 }
 
+/** The Reference Object of OpenAPI 2.0, as plain data. */
 export interface ReferenceObject {
   $ref: string;
   [name: string]: unknown;
 }
 
+/** The Response Object of OpenAPI 2.0, as plain data. */
 export interface ResponseObject {
   description: string;
   schema?: SchemaObject | JSONReferenceObject;
@@ -166,15 +183,18 @@ export interface ResponseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Responses Object of OpenAPI 2.0, as plain data. */
 export interface ResponsesObject {
   default?: ResponseObject | ReferenceObject;
   [name: string]: ResponseObject | ReferenceObject | undefined;
 }
 
+/** The Responses Definitions Object of OpenAPI 2.0, as plain data. */
 export interface ResponsesDefinitionsObject {
   [name: string]: ResponseObject;
 }
 
+/** The Schema Object of OpenAPI 2.0, as plain data. */
 export interface SchemaObject {
   title?: string;
   description?: string;
@@ -217,18 +237,22 @@ export interface SchemaObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Scopes Object of OpenAPI 2.0, as plain data. */
 export interface ScopesObject {
   [name: string]: string;
 }
 
+/** The Security Definitions Object of OpenAPI 2.0, as plain data. */
 export interface SecurityDefinitionsObject {
   [name: string]: SecuritySchemeObject;
 }
 
+/** The Security Requirement Object of OpenAPI 2.0, as plain data. */
 export interface SecurityRequirementObject {
   [name: string]: string[];
 }
 
+/** The Security Scheme Object of OpenAPI 2.0, as plain data. */
 export interface SecuritySchemeObject {
   type: 'basic' | 'apiKey' | 'oauth2';
   description?: string;
@@ -241,6 +265,7 @@ export interface SecuritySchemeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** A whole OpenAPI 2.0 document, as plain data. */
 export interface Document {
   swagger: '2.0';
   info: InfoObject;
@@ -260,6 +285,7 @@ export interface Document {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Tag Object of OpenAPI 2.0, as plain data. */
 export interface TagObject {
   name: string;
   description?: string;
@@ -267,6 +293,7 @@ export interface TagObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Xml Object of OpenAPI 2.0, as plain data. */
 export interface XmlObject {
   name?: string;
   namespace?: string;

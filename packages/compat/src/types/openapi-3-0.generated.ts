@@ -1,9 +1,11 @@
 // Generated from the tables by `npm run generate`. Do not edit.
 
+/** The Callback Object of OpenAPI 3.0, as plain data. */
 export interface CallbackObject {
   [name: string]: PathItemObject;
 }
 
+/** The Components Object of OpenAPI 3.0, as plain data. */
 export interface ComponentsObject {
   schemas?: { [name: string]: SchemaObject | ReferenceObject };
   responses?: { [name: string]: ResponseObject | ReferenceObject };
@@ -17,6 +19,7 @@ export interface ComponentsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Contact Object of OpenAPI 3.0, as plain data. */
 export interface ContactObject {
   name?: string;
   url?: string;
@@ -24,12 +27,14 @@ export interface ContactObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Discriminator Object of OpenAPI 3.0, as plain data. */
 export interface DiscriminatorObject {
   propertyName: string;
   mapping?: { [name: string]: string };
   [name: string]: unknown;
 }
 
+/** The Encoding Object of OpenAPI 3.0, as plain data. */
 export interface EncodingObject {
   contentType?: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -39,6 +44,7 @@ export interface EncodingObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Example Object of OpenAPI 3.0, as plain data. */
 export interface ExampleObject {
   summary?: string;
   description?: string;
@@ -47,12 +53,14 @@ export interface ExampleObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The External Documentation Object of OpenAPI 3.0, as plain data. */
 export interface ExternalDocumentationObject {
   description?: string;
   url: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Header Object of OpenAPI 3.0, as plain data. */
 export interface HeaderObject {
   description?: string;
   required?: boolean;
@@ -68,6 +76,7 @@ export interface HeaderObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Info Object of OpenAPI 3.0, as plain data. */
 export interface InfoObject {
   title: string;
   description?: string;
@@ -78,12 +87,14 @@ export interface InfoObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The License Object of OpenAPI 3.0, as plain data. */
 export interface LicenseObject {
   name: string;
   url?: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Link Object of OpenAPI 3.0, as plain data. */
 export interface LinkObject {
   operationRef?: string;
   operationId?: string;
@@ -94,6 +105,7 @@ export interface LinkObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Media Type Object of OpenAPI 3.0, as plain data. */
 export interface MediaTypeObject {
   schema?: SchemaObject | ReferenceObject;
   example?: unknown;
@@ -102,6 +114,7 @@ export interface MediaTypeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flow Object of OpenAPI 3.0, as plain data. */
 export interface OAuthFlowObject {
   authorizationUrl?: string;
   tokenUrl?: string;
@@ -110,6 +123,7 @@ export interface OAuthFlowObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flows Object of OpenAPI 3.0, as plain data. */
 export interface OAuthFlowsObject {
   implicit?: OAuthFlowObject;
   password?: OAuthFlowObject;
@@ -118,6 +132,7 @@ export interface OAuthFlowsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** A whole OpenAPI 3.0 document, as plain data. */
 export interface Document {
   openapi: string;
   info: InfoObject;
@@ -130,6 +145,7 @@ export interface Document {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Operation Object of OpenAPI 3.0, as plain data. */
 export interface OperationObject {
   tags?: string[];
   summary?: string;
@@ -146,6 +162,7 @@ export interface OperationObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Parameter Object of OpenAPI 3.0, as plain data. */
 export interface ParameterObject {
   name: string;
   in: 'query' | 'header' | 'path' | 'cookie';
@@ -163,6 +180,7 @@ export interface ParameterObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Path Item Object of OpenAPI 3.0, as plain data. */
 export interface PathItemObject {
   $ref?: string;
   summary?: string;
@@ -180,15 +198,18 @@ export interface PathItemObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Paths Object of OpenAPI 3.0, as plain data. */
 export interface PathsObject {
   [name: string]: PathItemObject;
 }
 
+/** The Reference Object of OpenAPI 3.0, as plain data. */
 export interface ReferenceObject {
   $ref: string;
   [name: string]: unknown;
 }
 
+/** The Request Body Object of OpenAPI 3.0, as plain data. */
 export interface RequestBodyObject {
   description?: string;
   content: { [name: string]: MediaTypeObject };
@@ -196,6 +217,7 @@ export interface RequestBodyObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Response Object of OpenAPI 3.0, as plain data. */
 export interface ResponseObject {
   description: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -204,11 +226,13 @@ export interface ResponseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Responses Object of OpenAPI 3.0, as plain data. */
 export interface ResponsesObject {
   default?: ResponseObject | ReferenceObject;
   [name: string]: ResponseObject | ReferenceObject | undefined;
 }
 
+/** The Schema Object of OpenAPI 3.0, as plain data. */
 export interface SchemaObject {
   title?: string;
   description?: string;
@@ -248,10 +272,12 @@ export interface SchemaObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Security Requirement Object of OpenAPI 3.0, as plain data. */
 export interface SecurityRequirementObject {
   [name: string]: string[];
 }
 
+/** The Security Scheme Object of OpenAPI 3.0, as plain data. */
 export interface SecuritySchemeObject {
   type: 'apiKey' | 'http' | 'oauth2' | 'openIdConnect';
   description?: string;
@@ -264,6 +290,7 @@ export interface SecuritySchemeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Object of OpenAPI 3.0, as plain data. */
 export interface ServerObject {
   url: string;
   description?: string;
@@ -271,6 +298,7 @@ export interface ServerObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Variable Object of OpenAPI 3.0, as plain data. */
 export interface ServerVariableObject {
   enum?: string[];
   default: string;
@@ -278,6 +306,7 @@ export interface ServerVariableObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Tag Object of OpenAPI 3.0, as plain data. */
 export interface TagObject {
   name: string;
   description?: string;
@@ -285,6 +314,7 @@ export interface TagObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Xml Object of OpenAPI 3.0, as plain data. */
 export interface XmlObject {
   name?: string;
   namespace?: string;

@@ -1,9 +1,11 @@
 // Generated from the tables by `npm run generate`. Do not edit.
 
+/** The Callback Object of OpenAPI 3.1, as plain data. */
 export interface CallbackObject {
   [name: string]: PathItemObject | ReferenceObject;
 }
 
+/** The Components Object of OpenAPI 3.1, as plain data. */
 export interface ComponentsObject {
   schemas?: { [name: string]: SchemaObject | boolean };
   responses?: { [name: string]: ResponseObject | ReferenceObject };
@@ -18,6 +20,7 @@ export interface ComponentsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Contact Object of OpenAPI 3.1, as plain data. */
 export interface ContactObject {
   name?: string;
   url?: string;
@@ -25,12 +28,14 @@ export interface ContactObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Discriminator Object of OpenAPI 3.1, as plain data. */
 export interface DiscriminatorObject {
   propertyName: string;
   mapping?: { [name: string]: string };
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Encoding Object of OpenAPI 3.1, as plain data. */
 export interface EncodingObject {
   contentType?: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -40,6 +45,7 @@ export interface EncodingObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Example Object of OpenAPI 3.1, as plain data. */
 export interface ExampleObject {
   summary?: string;
   description?: string;
@@ -48,12 +54,14 @@ export interface ExampleObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The External Documentation Object of OpenAPI 3.1, as plain data. */
 export interface ExternalDocumentationObject {
   description?: string;
   url: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Header Object of OpenAPI 3.1, as plain data. */
 export interface HeaderObject {
   description?: string;
   required?: boolean;
@@ -69,6 +77,7 @@ export interface HeaderObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Info Object of OpenAPI 3.1, as plain data. */
 export interface InfoObject {
   title: string;
   description?: string;
@@ -80,6 +89,7 @@ export interface InfoObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The License Object of OpenAPI 3.1, as plain data. */
 export interface LicenseObject {
   name: string;
   url?: string;
@@ -87,6 +97,7 @@ export interface LicenseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Link Object of OpenAPI 3.1, as plain data. */
 export interface LinkObject {
   operationRef?: string;
   operationId?: string;
@@ -97,6 +108,7 @@ export interface LinkObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Link Description Object of OpenAPI 3.1, as plain data. */
 export interface LinkDescriptionObject {
   href: string;
   rel: string | string[];
@@ -117,6 +129,7 @@ export interface LinkDescriptionObject {
   [name: string]: unknown;
 }
 
+/** The Media Type Object of OpenAPI 3.1, as plain data. */
 export interface MediaTypeObject {
   schema?: SchemaObject | boolean;
   example?: unknown;
@@ -125,6 +138,7 @@ export interface MediaTypeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flow Object of OpenAPI 3.1, as plain data. */
 export interface OAuthFlowObject {
   authorizationUrl?: string;
   tokenUrl?: string;
@@ -133,6 +147,7 @@ export interface OAuthFlowObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flows Object of OpenAPI 3.1, as plain data. */
 export interface OAuthFlowsObject {
   implicit?: OAuthFlowObject;
   password?: OAuthFlowObject;
@@ -141,6 +156,7 @@ export interface OAuthFlowsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** A whole OpenAPI 3.1 document, as plain data. */
 export interface Document {
   openapi: string;
   info: InfoObject;
@@ -155,6 +171,7 @@ export interface Document {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Operation Object of OpenAPI 3.1, as plain data. */
 export interface OperationObject {
   tags?: string[];
   summary?: string;
@@ -171,6 +188,7 @@ export interface OperationObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Parameter Object of OpenAPI 3.1, as plain data. */
 export interface ParameterObject {
   name: string;
   in: 'query' | 'header' | 'path' | 'cookie';
@@ -188,6 +206,7 @@ export interface ParameterObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Path Item Object of OpenAPI 3.1, as plain data. */
 export interface PathItemObject {
   $ref?: string;
   summary?: string;
@@ -205,10 +224,12 @@ export interface PathItemObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Paths Object of OpenAPI 3.1, as plain data. */
 export interface PathsObject {
   [name: string]: PathItemObject;
 }
 
+/** The Reference Object of OpenAPI 3.1, as plain data. */
 export interface ReferenceObject {
   $ref: string;
   summary?: string;
@@ -216,6 +237,7 @@ export interface ReferenceObject {
   [name: string]: unknown;
 }
 
+/** The Request Body Object of OpenAPI 3.1, as plain data. */
 export interface RequestBodyObject {
   description?: string;
   content: { [name: string]: MediaTypeObject };
@@ -223,6 +245,7 @@ export interface RequestBodyObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Response Object of OpenAPI 3.1, as plain data. */
 export interface ResponseObject {
   description: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -231,11 +254,13 @@ export interface ResponseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Responses Object of OpenAPI 3.1, as plain data. */
 export interface ResponsesObject {
   default?: ResponseObject | ReferenceObject;
   [name: string]: ResponseObject | ReferenceObject | undefined;
 }
 
+/** The Schema Object of OpenAPI 3.1, as plain data. */
 export interface SchemaObject {
   $schema?: string;
   title?: string;
@@ -312,10 +337,12 @@ export interface SchemaObject {
   [name: string]: unknown;
 }
 
+/** The Security Requirement Object of OpenAPI 3.1, as plain data. */
 export interface SecurityRequirementObject {
   [name: string]: string[];
 }
 
+/** The Security Scheme Object of OpenAPI 3.1, as plain data. */
 export interface SecuritySchemeObject {
   type: 'apiKey' | 'http' | 'mutualTLS' | 'oauth2' | 'openIdConnect';
   description?: string;
@@ -328,6 +355,7 @@ export interface SecuritySchemeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Object of OpenAPI 3.1, as plain data. */
 export interface ServerObject {
   url: string;
   description?: string;
@@ -335,6 +363,7 @@ export interface ServerObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Variable Object of OpenAPI 3.1, as plain data. */
 export interface ServerVariableObject {
   enum?: string[];
   default: string;
@@ -342,6 +371,7 @@ export interface ServerVariableObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Tag Object of OpenAPI 3.1, as plain data. */
 export interface TagObject {
   name: string;
   description?: string;
@@ -349,6 +379,7 @@ export interface TagObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Xml Object of OpenAPI 3.1, as plain data. */
 export interface XmlObject {
   name?: string;
   namespace?: string;

@@ -1,9 +1,11 @@
 // Generated from the tables by `npm run generate`. Do not edit.
 
+/** The Callback Object of OpenAPI 3.2, as plain data. */
 export interface CallbackObject {
   [name: string]: PathItemObject;
 }
 
+/** The Components Object of OpenAPI 3.2, as plain data. */
 export interface ComponentsObject {
   schemas?: { [name: string]: SchemaObject | boolean };
   responses?: { [name: string]: ResponseObject | ReferenceObject };
@@ -19,6 +21,7 @@ export interface ComponentsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Contact Object of OpenAPI 3.2, as plain data. */
 export interface ContactObject {
   name?: string;
   url?: string;
@@ -26,6 +29,7 @@ export interface ContactObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Discriminator Object of OpenAPI 3.2, as plain data. */
 export interface DiscriminatorObject {
   propertyName: string;
   mapping?: { [name: string]: string };
@@ -33,6 +37,7 @@ export interface DiscriminatorObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Encoding Object of OpenAPI 3.2, as plain data. */
 export interface EncodingObject {
   contentType?: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -45,6 +50,7 @@ export interface EncodingObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Example Object of OpenAPI 3.2, as plain data. */
 export interface ExampleObject {
   summary?: string;
   description?: string;
@@ -55,12 +61,14 @@ export interface ExampleObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The External Documentation Object of OpenAPI 3.2, as plain data. */
 export interface ExternalDocumentationObject {
   description?: string;
   url: string;
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Header Object of OpenAPI 3.2, as plain data. */
 export interface HeaderObject {
   description?: string;
   required?: boolean;
@@ -76,6 +84,7 @@ export interface HeaderObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Info Object of OpenAPI 3.2, as plain data. */
 export interface InfoObject {
   title: string;
   description?: string;
@@ -87,6 +96,7 @@ export interface InfoObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The License Object of OpenAPI 3.2, as plain data. */
 export interface LicenseObject {
   name: string;
   url?: string;
@@ -94,6 +104,7 @@ export interface LicenseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Link Object of OpenAPI 3.2, as plain data. */
 export interface LinkObject {
   operationRef?: string;
   operationId?: string;
@@ -104,6 +115,7 @@ export interface LinkObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Link Description Object of OpenAPI 3.2, as plain data. */
 export interface LinkDescriptionObject {
   href: string;
   rel: string | string[];
@@ -124,6 +136,7 @@ export interface LinkDescriptionObject {
   [name: string]: unknown;
 }
 
+/** The Media Type Object of OpenAPI 3.2, as plain data. */
 export interface MediaTypeObject {
   schema?: SchemaObject | boolean;
   example?: unknown;
@@ -136,6 +149,7 @@ export interface MediaTypeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flow Object of OpenAPI 3.2, as plain data. */
 export interface OAuthFlowObject {
   authorizationUrl?: string;
   tokenUrl?: string;
@@ -145,6 +159,7 @@ export interface OAuthFlowObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The OAuth Flows Object of OpenAPI 3.2, as plain data. */
 export interface OAuthFlowsObject {
   implicit?: OAuthFlowObject;
   password?: OAuthFlowObject;
@@ -154,6 +169,7 @@ export interface OAuthFlowsObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** A whole OpenAPI 3.2 document, as plain data. */
 export interface Document {
   openapi: string;
   info: InfoObject;
@@ -169,6 +185,7 @@ export interface Document {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Operation Object of OpenAPI 3.2, as plain data. */
 export interface OperationObject {
   tags?: string[];
   summary?: string;
@@ -185,6 +202,7 @@ export interface OperationObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Parameter Object of OpenAPI 3.2, as plain data. */
 export interface ParameterObject {
   name: string;
   in: 'query' | 'querystring' | 'header' | 'path' | 'cookie';
@@ -202,6 +220,7 @@ export interface ParameterObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Path Item Object of OpenAPI 3.2, as plain data. */
 export interface PathItemObject {
   $ref?: string;
   summary?: string;
@@ -221,10 +240,12 @@ export interface PathItemObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Paths Object of OpenAPI 3.2, as plain data. */
 export interface PathsObject {
   [name: string]: PathItemObject;
 }
 
+/** The Reference Object of OpenAPI 3.2, as plain data. */
 export interface ReferenceObject {
   $ref: string;
   summary?: string;
@@ -232,6 +253,7 @@ export interface ReferenceObject {
   [name: string]: unknown;
 }
 
+/** The Request Body Object of OpenAPI 3.2, as plain data. */
 export interface RequestBodyObject {
   description?: string;
   content: { [name: string]: MediaTypeObject | ReferenceObject };
@@ -239,6 +261,7 @@ export interface RequestBodyObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Response Object of OpenAPI 3.2, as plain data. */
 export interface ResponseObject {
   description?: string;
   headers?: { [name: string]: HeaderObject | ReferenceObject };
@@ -248,11 +271,13 @@ export interface ResponseObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Responses Object of OpenAPI 3.2, as plain data. */
 export interface ResponsesObject {
   default?: ResponseObject | ReferenceObject;
   [name: string]: ResponseObject | ReferenceObject | undefined;
 }
 
+/** The Schema Object of OpenAPI 3.2, as plain data. */
 export interface SchemaObject {
   $schema?: string;
   title?: string;
@@ -329,10 +354,12 @@ export interface SchemaObject {
   [name: string]: unknown;
 }
 
+/** The Security Requirement Object of OpenAPI 3.2, as plain data. */
 export interface SecurityRequirementObject {
   [name: string]: string[];
 }
 
+/** The Security Scheme Object of OpenAPI 3.2, as plain data. */
 export interface SecuritySchemeObject {
   type: 'apiKey' | 'http' | 'mutualTLS' | 'oauth2' | 'openIdConnect';
   description?: string;
@@ -347,6 +374,7 @@ export interface SecuritySchemeObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Object of OpenAPI 3.2, as plain data. */
 export interface ServerObject {
   url: string;
   description?: string;
@@ -355,6 +383,7 @@ export interface ServerObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Server Variable Object of OpenAPI 3.2, as plain data. */
 export interface ServerVariableObject {
   enum?: string[];
   default: string;
@@ -362,6 +391,7 @@ export interface ServerVariableObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Tag Object of OpenAPI 3.2, as plain data. */
 export interface TagObject {
   name: string;
   description?: string;
@@ -372,6 +402,7 @@ export interface TagObject {
   [extension: `x-${string}`]: unknown;
 }
 
+/** The Xml Object of OpenAPI 3.2, as plain data. */
 export interface XmlObject {
   name?: string;
   namespace?: string;

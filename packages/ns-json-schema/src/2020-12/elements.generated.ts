@@ -5,14 +5,18 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
+/** Makes what a plugin is given: the predicates and the namespace of JSON Schema 2020-12. */
 export const createToolbox = specification.createToolbox;
+/** For `visit`: the properties that hold the children of each JSON Schema 2020-12 element. */
 export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
+/** The media types that name JSON Schema 2020-12 documents, by version and format. */
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
 export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>
   JSONSchemaElement.refract(value, options);
 
+/** The object at the root of a document of JSON Schema 2020-12, with its fields as accessors. */
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-2020-12';
   readonly specType: 'JSONSchema';
@@ -144,15 +148,19 @@ export interface JSONSchemaElement extends model.ObjectElement {
   get prefixItems(): model.ArrayElement<JSONSchemaElement | model.BooleanElement> | undefined;
   set prefixItems(value: object | undefined);
 }
+/** The class of these JSON Schema 2020-12 elements. */
 export const JSONSchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
     'JSONSchema',
   );
+/** Whether a value is JSON Schema 2020-12's `JSONSchemaElement`. */
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+/** Makes JSON Schema 2020-12's `JSONSchemaElement` from a value or a generic element. */
 export const refractJSONSchema =
   /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
+/** The Link Description Object of JSON Schema 2020-12, with its fields as accessors. */
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-2020-12';
   readonly specType: 'LinkDescription';
@@ -189,12 +197,15 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   get submissionMediaType(): model.StringElement | undefined;
   set submissionMediaType(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema 2020-12 elements. */
 export const LinkDescriptionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
     'LinkDescription',
   );
+/** Whether a value is JSON Schema 2020-12's `LinkDescriptionElement`. */
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+/** Makes JSON Schema 2020-12's `LinkDescriptionElement` from a value or a generic element. */
 export const refractLinkDescription =
   /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 

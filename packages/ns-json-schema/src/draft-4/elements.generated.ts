@@ -5,29 +5,37 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
+/** Makes what a plugin is given: the predicates and the namespace of JSON Schema draft-04. */
 export const createToolbox = specification.createToolbox;
+/** For `visit`: the properties that hold the children of each JSON Schema draft-04 element. */
 export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
+/** The media types that name JSON Schema draft-04 documents, by version and format. */
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
 export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>
   JSONSchemaElement.refract(value, options);
 
+/** The JSON Reference Object of JSON Schema draft-04, with its fields as accessors. */
 export interface JSONReferenceElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-04';
   readonly specType: 'JSONReference';
   get $ref(): model.StringElement | undefined;
   set $ref(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema draft-04 elements. */
 export const JSONReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONReferenceElement, object>>(
     'JSONReference',
   );
+/** Whether a value is JSON Schema draft-04's `JSONReferenceElement`. */
 export const isJSONReferenceElement =
   /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
+/** Makes JSON Schema draft-04's `JSONReferenceElement` from a value or a generic element. */
 export const refractJSONReference =
   /* @__PURE__ */ specification.refractor<JSONReferenceElement>('JSONReference');
 
+/** The object at the root of a document of JSON Schema draft-04, with its fields as accessors. */
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-04';
   readonly specType: 'JSONSchema';
@@ -127,15 +135,19 @@ export interface JSONSchemaElement extends model.ObjectElement {
   get linksField(): model.ArrayElement<LinkDescriptionElement> | undefined;
   set linksField(value: object | undefined);
 }
+/** The class of these JSON Schema draft-04 elements. */
 export const JSONSchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
     'JSONSchema',
   );
+/** Whether a value is JSON Schema draft-04's `JSONSchemaElement`. */
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+/** Makes JSON Schema draft-04's `JSONSchemaElement` from a value or a generic element. */
 export const refractJSONSchema =
   /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
+/** The Link Description Object of JSON Schema draft-04, with its fields as accessors. */
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-04';
   readonly specType: 'LinkDescription';
@@ -156,15 +168,19 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   get schema(): JSONSchemaElement | JSONReferenceElement | undefined;
   set schema(value: object | undefined);
 }
+/** The class of these JSON Schema draft-04 elements. */
 export const LinkDescriptionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
     'LinkDescription',
   );
+/** Whether a value is JSON Schema draft-04's `LinkDescriptionElement`. */
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+/** Makes JSON Schema draft-04's `LinkDescriptionElement` from a value or a generic element. */
 export const refractLinkDescription =
   /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
+/** The Media Object of JSON Schema draft-04, with its fields as accessors. */
 export interface MediaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-04';
   readonly specType: 'Media';
@@ -173,9 +189,12 @@ export interface MediaElement extends model.ObjectElement {
   get type(): model.StringElement | undefined;
   set type(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema draft-04 elements. */
 export const MediaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MediaElement, object>>('Media');
+/** Whether a value is JSON Schema draft-04's `MediaElement`. */
 export const isMediaElement = /* @__PURE__ */ specification.predicate<MediaElement>('Media');
+/** Makes JSON Schema draft-04's `MediaElement` from a value or a generic element. */
 export const refractMedia = /* @__PURE__ */ specification.refractor<MediaElement>('Media');
 
 declare module '@specdom/datamodel' {

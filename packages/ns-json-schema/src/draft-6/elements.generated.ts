@@ -5,29 +5,37 @@ import type * as model from '@specdom/datamodel';
 import specification from './specification.js';
 
 export * from '@specdom/core/internal/namespace';
+/** Makes what a plugin is given: the predicates and the namespace of JSON Schema draft-06. */
 export const createToolbox = specification.createToolbox;
+/** For `visit`: the properties that hold the children of each JSON Schema draft-06 element. */
 export const keyMap = /* @__PURE__ */ (() => specification.keyMap)();
+/** The media types that name JSON Schema draft-06 documents, by version and format. */
 export const mediaTypes: MediaTypes = specification.mediaTypes;
 
 /** Makes a whole document's element from a JavaScript value or a generic element. */
 export const refract = (value: unknown, options?: model.RefractOptions): JSONSchemaElement =>
   JSONSchemaElement.refract(value, options);
 
+/** The JSON Reference Object of JSON Schema draft-06, with its fields as accessors. */
 export interface JSONReferenceElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
   readonly specType: 'JSONReference';
   get $ref(): model.StringElement | undefined;
   set $ref(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema draft-06 elements. */
 export const JSONReferenceElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONReferenceElement, object>>(
     'JSONReference',
   );
+/** Whether a value is JSON Schema draft-06's `JSONReferenceElement`. */
 export const isJSONReferenceElement =
   /* @__PURE__ */ specification.predicate<JSONReferenceElement>('JSONReference');
+/** Makes JSON Schema draft-06's `JSONReferenceElement` from a value or a generic element. */
 export const refractJSONReference =
   /* @__PURE__ */ specification.refractor<JSONReferenceElement>('JSONReference');
 
+/** The object at the root of a document of JSON Schema draft-06, with its fields as accessors. */
 export interface JSONSchemaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
   readonly specType: 'JSONSchema';
@@ -148,15 +156,19 @@ export interface JSONSchemaElement extends model.ObjectElement {
   get examples(): model.ArrayElement | undefined;
   set examples(value: object | undefined);
 }
+/** The class of these JSON Schema draft-06 elements. */
 export const JSONSchemaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<JSONSchemaElement, object>>(
     'JSONSchema',
   );
+/** Whether a value is JSON Schema draft-06's `JSONSchemaElement`. */
 export const isJSONSchemaElement =
   /* @__PURE__ */ specification.predicate<JSONSchemaElement>('JSONSchema');
+/** Makes JSON Schema draft-06's `JSONSchemaElement` from a value or a generic element. */
 export const refractJSONSchema =
   /* @__PURE__ */ specification.refractor<JSONSchemaElement>('JSONSchema');
 
+/** The Link Description Object of JSON Schema draft-06, with its fields as accessors. */
 export interface LinkDescriptionElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
   readonly specType: 'LinkDescription';
@@ -178,15 +190,19 @@ export interface LinkDescriptionElement extends model.ObjectElement {
   get submissionEncType(): model.StringElement | undefined;
   set submissionEncType(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema draft-06 elements. */
 export const LinkDescriptionElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<LinkDescriptionElement, object>>(
     'LinkDescription',
   );
+/** Whether a value is JSON Schema draft-06's `LinkDescriptionElement`. */
 export const isLinkDescriptionElement =
   /* @__PURE__ */ specification.predicate<LinkDescriptionElement>('LinkDescription');
+/** Makes JSON Schema draft-06's `LinkDescriptionElement` from a value or a generic element. */
 export const refractLinkDescription =
   /* @__PURE__ */ specification.refractor<LinkDescriptionElement>('LinkDescription');
 
+/** The Media Object of JSON Schema draft-06, with its fields as accessors. */
 export interface MediaElement extends model.ObjectElement {
   readonly specName: 'json-schema-draft-06';
   readonly specType: 'Media';
@@ -195,9 +211,12 @@ export interface MediaElement extends model.ObjectElement {
   get type(): model.StringElement | undefined;
   set type(value: model.StringElement | string | undefined);
 }
+/** The class of these JSON Schema draft-06 elements. */
 export const MediaElement =
   /* @__PURE__ */ specification.elementClass<SemanticClass<MediaElement, object>>('Media');
+/** Whether a value is JSON Schema draft-06's `MediaElement`. */
 export const isMediaElement = /* @__PURE__ */ specification.predicate<MediaElement>('Media');
+/** Makes JSON Schema draft-06's `MediaElement` from a value or a generic element. */
 export const refractMedia = /* @__PURE__ */ specification.refractor<MediaElement>('Media');
 
 declare module '@specdom/datamodel' {
