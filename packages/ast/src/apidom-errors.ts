@@ -2,6 +2,7 @@
 import type { ErrorCode } from './codes.js';
 import { SpecdomError } from './errors.js';
 
+/** The cause of an ApiDOM-style error, and any further fields that describe it. */
 export interface ApiDOMErrorOptions {
   readonly cause?: unknown;
   readonly [field: string]: unknown;
@@ -50,10 +51,12 @@ export class ApiDOMAggregateError extends ApiDOMError {
   }
 }
 
+/** For a call that makes no sense on its object. Its code is `unsupported-operation`. */
 export class UnsupportedOperationError extends ApiDOMError {
   static override readonly _code: ErrorCode = 'unsupported-operation';
 }
 
+/** For a method that a subclass should have supplied. */
 export class NotImplementedError extends UnsupportedOperationError {}
 
 // An instance takes its name from its class, which a minifier would rename.

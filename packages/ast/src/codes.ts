@@ -57,4 +57,5 @@ export const errorCodes = [
   'invalid-description',
 ] as const;
 
+/** The `code` of a `SpecdomError`. Test it instead of the message, whose words may change. */
 export type ErrorCode = (typeof errorCodes)[number];

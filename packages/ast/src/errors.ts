@@ -2,6 +2,7 @@ import { type ErrorCode, errorCodes } from './codes.js';
 import { hidePasswords } from './text/passwords.js';
 import type { SourceRange } from './text/source-text.js';
 
+/** What an error carries beside its message: its code, its cause, and its place in a document. */
 export interface SpecdomErrorOptions {
   readonly code: ErrorCode;
   readonly cause?: unknown;

@@ -1,6 +1,7 @@
 import { invalidArgument, LimitError } from './errors.js';
 import type { SourceRange } from './text/source-text.js';
 
+/** Bounds on what a parser takes, so that a hostile document cannot use up the memory or the stack. */
 export interface Limits {
   /** The largest document, in bytes or, for text, in UTF-16 units. */
   readonly maxSize: number;
@@ -10,6 +11,7 @@ export interface Limits {
   readonly maxAliasExpansion: number;
 }
 
+/** The limits that hold where the options name no others. */
 export const defaultLimits: Limits = Object.freeze({
   maxSize: 256 * 1024 * 1024,
   maxDepth: 1000,

@@ -12,9 +12,12 @@ const helpers = {
     value instanceof Element && hasClass(name, value),
 };
 
+/** The small tests that `createPredicate` hands to its callback. */
 export type PredicateHelpers = typeof helpers;
+/** A test of any value that narrows it to one type of element. */
 export type ElementPredicate<T extends Element> = (value: unknown) => value is T;
 
+/** Makes a type guard for an element class of your own, out of the helpers that the callback gets. */
 export function createPredicate<T extends Element>(
   create: (helpers: PredicateHelpers) => (value: unknown) => boolean,
 ): ElementPredicate<T> {

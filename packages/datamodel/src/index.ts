@@ -82,4 +82,5 @@ export interface RefractorPluginHooks {
   post?(): unknown;
 }
 
+/** Makes, from a toolbox, the visitor and the hooks that run over a newly made element. */
 export type RefractorPlugin = (toolbox: Toolbox) => RefractorPluginHooks;

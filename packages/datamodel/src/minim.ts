@@ -10,6 +10,7 @@ export interface MinimElement {
   toValue(): unknown;
 }
 
+/** The part of a namespace of the `minim` package that is needed to make its elements. */
 export interface MinimNamespace {
   fromRefract(document: unknown): unknown;
 }

@@ -19,10 +19,12 @@ import { deserialise } from './refract-json/deserialise.js';
 import type { RefractJSON } from './refract-json/format.js';
 import { serialise, type SerialiseOptions } from './refract-json/serialise.js';
 
+/** What a namespace plugin is given: `base` is the namespace that it extends. */
 export interface NamespacePluginOptions {
   readonly base: Namespace;
 }
 
+/** Registers element classes in the namespace that it is passed to with `use`. */
 export interface NamespacePlugin {
   namespace?(options: NamespacePluginOptions): unknown;
   load?(options: NamespacePluginOptions): unknown;

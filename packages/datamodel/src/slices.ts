@@ -83,6 +83,7 @@ function toCallback<Item extends Element>(
   return isClass ? (item) => item instanceof test : (test as (item: Item) => unknown);
 }
 
+/** Elements that a search or a filter has chosen. It is no element, and they keep their parents. */
 export class ArraySlice<Item extends Element = Element> extends Slice<Item> {
   map<T>(callback: (item: Item, index: number) => T, thisArg?: unknown): T[] {
     return this.elements.map(callback, thisArg);
@@ -106,6 +107,7 @@ export class ArraySlice<Item extends Element = Element> extends Slice<Item> {
   }
 }
 
+/** Members that were chosen from an object. Its callbacks get the value, the key and the member. */
 export class ObjectSlice<Value extends Element = Element> extends Slice<MemberElement<Value>> {
   map<T>(callback: MemberCallback<Value, T>, thisArg?: unknown): T[] {
     return Array.from(this, (member) => callback.call(thisArg, member.value, member.key, member));

@@ -17,6 +17,7 @@ export function sourceRangeOf(element: SourceMapShape | undefined): SourceRange 
   return Object.values(range).every(Number.isInteger) ? (range as SourceRange) : undefined;
 }
 
+/** Whether an element knows its position in the text, as it does if parsed with `sourceMap: true`. */
 export function hasElementSourceMap(element?: Element): boolean {
   return sourceRangeOf(element) !== undefined;
 }

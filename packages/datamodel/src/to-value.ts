@@ -15,6 +15,7 @@ import {
 } from './model.js';
 import type { ValueOf } from './value-of.js';
 
+/** How `toValue` gives the numbers that JavaScript would round. */
 export interface ToValueOptions {
   /** Gives integers beyond `Number.MAX_SAFE_INTEGER` as bigints, with all their digits. */
   readonly bigint?: boolean;

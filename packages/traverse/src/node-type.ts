@@ -13,6 +13,7 @@ export function getBaseNodeType(element: unknown): string | undefined {
   return element instanceof Element ? baseTypeNameOf(element) : undefined;
 }
 
+/** `isElement`, under the name that the options of a walk use. */
 export const isNode: (value: unknown) => value is Element = isElement;
 
 /** The copy that a walk makes of an element whose children were edited. */
@@ -33,6 +34,7 @@ export function mutateNode(parent: object, key: string | number, value: Element 
   else holder[key] = value ?? undefined;
 }
 
+/** For each generic type of element, the properties that hold its children. */
 export const keyMap: KeyMap = Object.freeze({
   ObjectElement: ['content'],
   ArrayElement: ['content'],

@@ -13,6 +13,7 @@ function elementFirst<Other>([first, second]: Either<Other>): [Element, Other] {
   return (isElement(first) ? [first, second] : [second, first]) as [Element, Other];
 }
 
+/** The function that `forEach` calls, and a test that chooses the elements for it. */
 export interface ForEachOptions {
   readonly callback?: (element: Element) => void;
   readonly predicate?: Test;
@@ -40,6 +41,7 @@ export function filter(...args: Either<Test>): ArraySlice {
   return new ArraySlice(found);
 }
 
+/** The elements of a tree that fail a test: the opposite of `filter`. */
 export function reject(...args: Either<Test>): ArraySlice {
   const [root, predicate] = elementFirst(args);
   return filter(root, (element) => !predicate(element));
@@ -61,10 +63,12 @@ export function find(...args: Either<Test>): Element | undefined {
   return found;
 }
 
+/** Whether any element of a tree passes a test. It stops at the first that does. */
 export function some(...args: Either<Test>): boolean {
   return find(...args) !== undefined;
 }
 
+/** The place in the source text at which `findAtOffset` looks. */
 export interface FindAtOffsetOptions {
   readonly offset: number;
   /** Also finds an element that ends at the offset. */

@@ -21,6 +21,7 @@ import { Path } from './path.js';
 import { checkWalkArguments, mergePolicy } from './visit.js';
 import type { PathVisitor } from './visitor-types.js';
 
+/** Whether `traverse` edits its input or a copy, and how it treats cycles and types of element. */
 export interface TraverseOptions extends NodeShapeOptions<Element>, CycleOptions {
   /** Edits the input instead of a copy. Default: false. */
   readonly mutable?: boolean;
@@ -120,6 +121,7 @@ export async function traverseAsync<
   return (await walkerFor(root, visitor, options).runAsync()) as Root;
 }
 
+/** How several visitors behave when they are merged to run in one walk. */
 export interface MergeVisitorsOptions extends Pick<
   ElementOptions,
   'nodeTypeGetter' | 'visitFnGetter'
@@ -159,4 +161,5 @@ export function mergeVisitors(
   return mergeWith(visitors, pathMergeProtocol, policy);
 }
 
+/** Another name for `mergeVisitors`, whose result also serves an asynchronous walk. */
 export const mergeVisitorsAsync = mergeVisitors;

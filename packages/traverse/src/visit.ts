@@ -23,6 +23,7 @@ import {
 } from './dialect.js';
 import type { Visitor } from './visitor-types.js';
 
+/** Changes how `visit` recognises, copies and descends into elements. */
 export interface VisitOptions extends NodeShapeOptions<Element>, ClassicOptions<Element> {}
 
 export function checkWalkArguments(root: unknown, visitor: unknown): void {

@@ -1,6 +1,7 @@
 import type { SourceRange } from '../text/source-text.js';
 import { cloneNode, getNodeType } from '../walk/visit.js';
 
+/** What the constructor of every syntax node takes. */
 export interface NodeOptions {
   readonly children?: Node[];
   /** Whether the node stands for something that the text leaves out. */
@@ -51,6 +52,7 @@ export class Node {
   }
 }
 
+/** A syntax node without children, whose `value` is its text. */
 export class Literal extends Node {
   static override readonly type: string = 'literal';
   readonly value: string;
@@ -83,6 +85,9 @@ export function typePredicate<T>({ type }: { readonly type: string; readonly pro
   return (value: unknown): value is T => getNodeType(value) === type;
 }
 
+/** Whether a value is a syntax node of the type `literal`. A subclass with a type of its own is not. */
 export const isLiteral = typePredicate(Literal);
+/** Whether a value is the syntax node that stands for text that could not be parsed. */
 export const isError = typePredicate(ErrorNode);
+/** Whether a value is the root of a syntax tree. For elements, use `isParseResultElement`. */
 export const isParseResult = typePredicate(ParseResult);

@@ -2,6 +2,7 @@ import { Char } from '../text/char.js';
 import { Kind } from '../tree/layout.js';
 import { parseNumber } from './numbers.js';
 
+/** A schema of YAML 1.2 §10. It decides which plain scalars are numbers, booleans and null. */
 export type YamlSchemaName = 'failsafe' | 'json' | 'core';
 
 type ScalarType = 'null' | 'bool' | 'int' | 'float';

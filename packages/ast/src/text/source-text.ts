@@ -16,6 +16,7 @@ export interface SourceRange {
   readonly endOffset: number;
 }
 
+/** The encodings in which a document's bytes can be read. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
 /** A document's text. A byte-order mark stays in it, so offsets index the text as it was given. */

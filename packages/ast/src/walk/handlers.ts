@@ -45,6 +45,7 @@ export function findHandler(
   return asHandler(general);
 }
 
+/** Finds the function that a visitor has for entering or leaving a type of node. */
 export const getVisitFn: VisitFnGetter = (visitor, type, isLeaving) =>
   findHandler(visitor, type === undefined ? [] : [type], isLeaving);
 

@@ -10,6 +10,7 @@ import { classicMergeProtocol, type MergedVisitor, mergeWith } from './merge.js'
 import { REMOVED, type SignalOptions } from './signals.js';
 import type { Dialect, Plan, Walker } from './walker.js';
 
+/** For each type of node, the properties that hold its children, in the order of the walk. */
 export type KeyMap = Readonly<Record<string, readonly string[]>>;
 
 export interface NodeTypeOptions<Node> {
@@ -28,8 +29,10 @@ export interface NodeShapeOptions<Node> extends NodeTypeOptions<Node> {
   nodeCloneFn?(this: void, node: Node): Node;
 }
 
+/** Tells `visit` how to recognise, copy and descend into the nodes of a tree. */
 export interface VisitOptions<Node = object> extends NodeShapeOptions<Node>, ClassicOptions<Node> {}
 
+/** How several visitors behave when they are merged to run in one walk. */
 export interface MergeOptions<Node = object> extends NodeTypeOptions<Node>, SignalOptions {
   /** Passes a replacement on to the later visitors. Default: false. */
   readonly exposeEdits?: boolean;
@@ -37,13 +40,16 @@ export interface MergeOptions<Node = object> extends NodeTypeOptions<Node>, Sign
 
 type Properties = Record<string, unknown>;
 
+/** A node's `type`, by which a visitor's function is chosen. `undefined` for what is no node. */
 export function getNodeType(node: unknown): string | undefined {
   const type = (node as Properties | null | undefined)?.type;
   return typeof type === 'string' ? type : undefined;
 }
 
+/** Whether `visit` takes a value for a node by default: it has a string as its `type`. */
 export const isNode = (value: unknown): boolean => getNodeType(value) !== undefined;
 
+/** A shallow copy with the same prototype. It can be edited even if the node is frozen. */
 export function cloneNode<Node extends object>(node: Node): Node {
   const properties = Object.getOwnPropertyDescriptors(node) as PropertyDescriptorMap;
   // A frozen node's copy must take edits.

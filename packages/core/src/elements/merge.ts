@@ -13,6 +13,7 @@ type Merge<T extends Element> = {
   merge(target: T, source: T, options: DeepMergeOptions): Element;
 }['merge'];
 
+/** Which elements a deep merge enters, and how it joins two of a kind. */
 export interface DeepMergeOptions {
   /** Copies the elements that go into the result. Default: true. */
   readonly clone?: boolean;
@@ -29,6 +30,7 @@ export interface DeepMergeOptions {
   readonly customAttributesMerge?: (target: ObjectElement, source: ObjectElement) => ObjectElement;
 }
 
+/** The options of a shallow merge: a deep one's, without `clone` and `customMerge`. */
 export type MergeOptions = Omit<DeepMergeOptions, 'clone' | 'customMerge'>;
 
 export interface MergeFunction<Options> {

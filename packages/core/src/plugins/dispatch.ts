@@ -18,6 +18,7 @@ declare module '@specdom/datamodel' {
   }
 }
 
+/** The toolbox that plugins get, and the options of their walk. */
 export interface DispatchOptions {
   /** Default: the toolbox of the element's specification. */
   readonly toolboxCreator?: () => Toolbox;
@@ -28,6 +29,7 @@ export interface DispatchOptions {
 const merged = (visitors: Visitor[], { visitorOptions }: DispatchOptions) =>
   mergeAllVisitors(visitors, { exposeEdits: true, ...visitorOptions });
 
+/** Runs plugins over an element in one walk, and waits for those that are asynchronous. */
 export async function dispatchRefractorPluginsAsync<T extends Element>(
   element: T,
   plugins: readonly RefractorPlugin[],

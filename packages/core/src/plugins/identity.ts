@@ -6,6 +6,7 @@ import { elementOf, universal, type UniversalPlugin } from './path-plugins.js';
 
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
+/** The form of the ids that elements are given. */
 export interface IdentityOptions {
   /** Characters in an id. Default: 6. */
   readonly length?: number;
@@ -60,6 +61,7 @@ export class IdentityManager {
   }
 }
 
+/** A shared manager, for code that needs ids for elements and keeps no manager of its own. */
 export const defaultIdentityManager = new IdentityManager();
 
 const identityPlugin =

@@ -13,6 +13,7 @@ import {
 import { PluginRun } from './hooks.js';
 import { toolboxCreatorFor } from './toolbox.js';
 
+/** What a plugin returns whose visitor is given paths, as in `traverse`. */
 export interface PathPluginHooks<Root = Element> extends Omit<RefractorPluginHooks, 'visitor'> {
   readonly visitor?: PathVisitor<Root>;
 }
@@ -37,6 +38,7 @@ export const universal = (plugin: (toolbox: Toolbox) => object): UniversalPlugin
 export const elementOf = (subject: Element | Path): Element =>
   subject instanceof Path ? subject.node : subject;
 
+/** The toolbox that plugins with path visitors get, and the options of their walk. */
 export interface PathDispatchOptions {
   /** Default: the toolbox of the element's specification. */
   readonly toolboxCreator?: () => Toolbox;
@@ -53,6 +55,7 @@ function walkArguments(
   return [merged, { ...visitorOptions, ...traverseOptions }] as const;
 }
 
+/** Runs plugins with path visitors over an element in one walk, and waits for those that are asynchronous. */
 export async function dispatchPathPluginsAsync<T extends Element>(
   element: T,
   plugins: readonly PathPlugin[],
@@ -77,6 +80,7 @@ export const dispatchPathPlugins = withAsyncForm(
   dispatchPathPluginsAsync,
 );
 
+/** The plugins, with path visitors, that run when a value is made into elements. */
 export interface PathRefractOptions<Root = Element> {
   /** Run in one `traverse` over the new element. */
   readonly plugins?: readonly PathPlugin<Root>[];

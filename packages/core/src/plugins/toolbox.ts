@@ -8,6 +8,7 @@ import {
 } from '@specdom/datamodel';
 import { type PathKey, toJsonPointer } from '@specdom/traverse/internal';
 
+/** The tests for the generic elements, which a plugin finds in its toolbox. */
 export const basePredicates = {
   isElement: datamodel.isElement,
   isStringElement: datamodel.isStringElement,
@@ -55,6 +56,7 @@ function ancestorLineageToJSONPointer(
   return toJsonPointer(keys);
 }
 
+/** Makes what a plugin is given for generic elements: predicates, a namespace and a helper for pointers. */
 export function createToolbox(): Toolbox {
   return {
     predicates: { ...basePredicates },

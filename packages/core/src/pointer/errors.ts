@@ -22,10 +22,12 @@ export class JSONPointerError extends SpecdomError {
   }
 }
 
+/** A string is not a well-formed JSON Pointer. */
 export class JSONPointerParseError extends JSONPointerError {
   override name = 'JSONPointerParseError';
 }
 
+/** The given tokens cannot be written as a JSON Pointer. */
 export class JSONPointerCompileError extends JSONPointerError {
   override name = 'JSONPointerCompileError';
 }
@@ -66,18 +68,22 @@ export class JSONPointerTypeError extends JSONPointerEvaluateError {
   override name = 'JSONPointerTypeError';
 }
 
+/** The base of the errors of Relative JSON Pointers, such as `1/name`. */
 export class RelativeJsonPointerError extends JSONPointerError {
   override name = 'RelativeJsonPointerError';
 }
 
+/** A string is not a well-formed Relative JSON Pointer. */
 export class InvalidRelativeJsonPointerError extends RelativeJsonPointerError {
   override name = 'InvalidRelativeJsonPointerError';
 }
 
+/** The given parts cannot be written as a Relative JSON Pointer. */
 export class CompilationRelativeJsonPointerError extends RelativeJsonPointerError {
   override name = 'CompilationRelativeJsonPointerError';
 }
 
+/** A Relative JSON Pointer leads to nothing from its starting element. */
 export class EvaluationRelativeJsonPointerError extends RelativeJsonPointerError {
   override name = 'EvaluationRelativeJsonPointerError';
 }

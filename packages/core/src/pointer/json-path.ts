@@ -8,6 +8,7 @@ import { patternTest } from './i-regexp.js';
 import { jsonP3 } from './json-p3.js';
 import { type PathSteps, queryOfSteps, textOfSteps } from './path-steps.js';
 
+/** An element that a JSONPath selects, with its place in three notations. */
 export interface JsonPathMatch {
   readonly element: Element;
   /** The keys and indexes from the root. */
@@ -17,6 +18,7 @@ export interface JsonPathMatch {
   readonly path: string;
 }
 
+/** How deep a JSONPath looks, and whether it looks through references. */
 export interface JsonPathOptions {
   /** How deep `..` descends before it fails, as it does on a cycle. */
   readonly maxDepth?: number;

@@ -37,6 +37,7 @@ export interface RelativeJsonPointer {
   readonly hashCharacter?: boolean;
 }
 
+/** Splits a Relative JSON Pointer, such as `1/name`, into its parts. It throws for a malformed one. */
 export function parse(pointer: string): RelativeJsonPointer {
   const parts = /^(0|[1-9]\d*)([-+](?:0|[1-9]\d*))?(#|(?:\/.*)?)$/s.exec(pointer);
   if (parts === null)
@@ -53,6 +54,7 @@ export function parse(pointer: string): RelativeJsonPointer {
   };
 }
 
+/** Writes the parts of a Relative JSON Pointer as text: the reverse of `parse`. */
 export function compile(pointer: RelativeJsonPointer): string {
   const {
     nonNegativeIntegerPrefix: levels,

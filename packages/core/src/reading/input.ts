@@ -5,6 +5,7 @@ import type { Namespace, NamespacePlugin, RefractOptions } from '@specdom/datamo
 /** Text, or bytes in UTF-8, UTF-16 or UTF-32. */
 export type Source = string | Uint8Array | ArrayBuffer | SourceText;
 
+/** How text becomes elements: whether they get positions, how errors are told, and the limits. */
 export interface ParseOptions extends Partial<Limits> {
   /** Gives elements their positions. Annotations have theirs in any case. Default: false. */
   readonly sourceMap?: boolean;

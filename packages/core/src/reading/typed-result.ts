@@ -11,6 +11,7 @@ import {
 import { type Specification, specificationOf } from '../tables/specification.js';
 import type { ParseOptions, Source } from './input.js';
 
+/** A parse result whose `api` and `result` have the types of a known specification. */
 export interface TypedParseResult<
   Api extends Element | undefined,
   Result extends Element | undefined = Element | undefined,

@@ -1,3 +1,4 @@
+/** Whether a media type ends in `+json`, in `+yaml`, or in neither. */
 export type MediaTypeFormat = 'generic' | 'json' | 'yaml';
 
 const formatOf = (mediaType: string) => /[+/](json|yaml)(?:;|$)/.exec(mediaType)?.[1] ?? 'generic';

@@ -21,6 +21,7 @@ import { TableSlot } from './slot.js';
 import type { Tables } from './types.js';
 import { type MediaTypeRule, mediaTypesOf, type VersionRule } from './versions.js';
 
+/** All that makes a specification: its names, its tables, and how its documents are recognised. */
 export interface SpecificationDefinition<
   Name extends string = string,
   Root extends string = string,
@@ -162,6 +163,7 @@ export function specificationOf(element: Element | undefined): Specification | u
   return (element as { _specification?: Specification } | undefined)?._specification;
 }
 
+/** Makes a specification of your own from tables, with its element classes. It throws if the tables are faulty. */
 export function defineSpecification<Name extends string, Root extends string>(
   definition: SpecificationDefinition<Name, Root>,
 ): Specification<NoInfer<Name>, NoInfer<Root>> {

@@ -1,3 +1,4 @@
+/** A scalar that a table can name, as in an `enum`. */
 export type Literal = string | number | boolean;
 
 /** That a required field is there, a value's type, that a list's items differ, which keys an object may have, or all about its members' values. */
@@ -40,12 +41,14 @@ export interface NullType extends Marks {
   readonly kind: 'null';
 }
 
+/** In a table, the type that every value fits. */
 export interface AnyType extends Marks {
   readonly kind: 'any';
   /** The value is the user's data: a `$ref` in it is no reference. */
   readonly isLiteral?: boolean;
 }
 
+/** In a table, a string, number or boolean, with the limits on its value. */
 export interface ScalarType extends Nameable {
   readonly kind: 'string' | 'number' | 'boolean';
   readonly enum?: readonly Literal[];
@@ -62,6 +65,7 @@ export interface ScalarType extends Nameable {
   readonly refers?: boolean;
 }
 
+/** In a table, an array whose items are of one type. */
 export interface ListType extends Nameable {
   readonly kind: 'list';
   readonly item: Type;
@@ -78,6 +82,7 @@ export interface Entries {
   readonly keyClasses?: readonly string[];
 }
 
+/** In a table, an object whose keys the author chooses. */
 export interface MapType extends Nameable, Entries {
   readonly kind: 'map';
   readonly minEntries?: number;
@@ -101,6 +106,7 @@ export interface Constraints {
 /** For each field: its values, or a pattern of them, or whether it is present. All must hold. */
 export type Condition = Readonly<Record<string, readonly Literal[] | RegExp | boolean>>;
 
+/** Demands on an object that hold only when a condition does. */
 export interface Case extends Constraints {
   readonly when: Condition;
   /** For an item of a list: what must hold of the object that has the list. */
@@ -111,6 +117,7 @@ export interface Case extends Constraints {
   readonly isOpenInSchema?: boolean;
 }
 
+/** What a table says of an object beside its fixed fields. */
 export interface ObjectOptions extends Nameable, Constraints {
   /** The patterned fields. */
   readonly entries?: Entries;
@@ -142,6 +149,7 @@ export interface ObjectOptions extends Nameable, Constraints {
   readonly referencedElement?: string;
 }
 
+/** In a table, an object with fixed fields, such as the Info Object. */
 export interface ObjectType extends ObjectOptions {
   readonly kind: 'object';
   readonly fields: Readonly<Record<string, Type>>;
@@ -181,6 +189,7 @@ export interface EntryType extends Marks {
   readonly constraints?: Constraints;
 }
 
+/** What a table says that a value must be. `kind` tells the forms apart. */
 export type Type =
   | AnyType
   | NullType
@@ -196,4 +205,5 @@ export type Type =
 /** A string stands for the entry of that name. */
 export type TypeLike = Type | string;
 
+/** A specification's grammar: its entries by name, such as `Info`. Classes and validation follow from it. */
 export type Tables = Readonly<Record<string, Type>>;

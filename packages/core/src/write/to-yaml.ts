@@ -4,6 +4,7 @@ import { Anchors } from './anchors.js';
 import { type Level, Output, type OutputOptions } from './output.js';
 import { blockString, inlineString, yamlNumber } from './yaml-scalars.js';
 
+/** How `toYAML` writes a document. */
 export interface YamlOptions extends OutputOptions {
   /** Starts the text with `%YAML 1.2` and `---`. Default: false. */
   readonly directive?: boolean;

@@ -14,6 +14,7 @@ import {
 } from '../model.js';
 import type { Role, Slot } from '../role.js';
 
+/** The plugins that run when a value is made into elements. */
 export interface RefractOptions {
   /** Run in one walk over the new element. */
   readonly plugins?: readonly RefractorPlugin[];
@@ -62,6 +63,7 @@ export function refractAs<T extends Element>(
   return (plugins.length > 0 ? runPlugins(element, plugins, elementClass) : element) as T;
 }
 
+/** Thrown for a value that cannot be cloned: only elements, slices and key-value pairs can. */
 export class CloneError extends SpecdomError {
   override name = 'CloneError';
 
@@ -70,10 +72,12 @@ export class CloneError extends SpecdomError {
   }
 }
 
+/** The `CloneError` that `cloneDeep` throws. */
 export class DeepCloneError extends CloneError {
   override name = 'DeepCloneError';
 }
 
+/** The `CloneError` that `cloneShallow` throws. */
 export class ShallowCloneError extends CloneError {
   override name = 'ShallowCloneError';
 }

@@ -13,6 +13,7 @@ import {
 
 export type ItemCallback<Item, Result> = (item: Item, index: number) => Result;
 
+/** A JSON array or YAML sequence, whose items are elements. Plain values that are put in become elements. */
 export class ArrayElement<Item extends Element = Element> extends CollectionElement<Item> {
   constructor(content?: Iterable<unknown>, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);

@@ -17,10 +17,13 @@ import { Extras, model, PENDING, upcoming } from '../state.js';
 import type { Role, Slot } from '../role.js';
 import { typeNameOf } from '../type-name.js';
 
+/** An element's meta properties, such as `id` and `classes`, as a constructor takes them. */
 export type Meta = Readonly<Record<string, unknown>> | ObjectElement;
+/** An element's attributes, as a constructor takes them: a plain object or an object element. */
 export type Attributes = Meta;
 export type Primitive = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object';
 
+/** The constructor of a type of element, such as a namespace registers. */
 export interface ElementClass<T extends Element = Element> {
   new (content?: never, meta?: Meta, attributes?: Attributes): T;
   readonly prototype: T;

@@ -7,6 +7,7 @@ import { PLAIN_KEY } from '../role.js';
 
 const refractDefined = (value: unknown) => (value === undefined ? undefined : model.refract(value));
 
+/** The content of a `MemberElement`: the two elements of one entry of an object. */
 export class KeyValuePair {
   constructor(
     public key?: Element,

@@ -20,6 +20,7 @@ export class AnnotationElement extends StringElement {
 }
 describeClass(AnnotationElement, 'annotation');
 
+/** The text of a comment in the source, as an item of a parse result. */
 export class CommentElement extends StringElement {
   /** Only a type. Without it every string would be a comment, and `isCommentElement` could not narrow. */
   declare private readonly _isComment: true;

@@ -1,6 +1,7 @@
 import { invalidArgument, Kind, parseNumber, type SyntaxTree } from '@specdom/ast/internal';
 import { type Attributes, describeClass, Element, type Meta } from './element.js';
 
+/** A string in a document, as a value or a key. `toValue()` gives the plain string. */
 export class StringElement extends Element {
   constructor(content?: string, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);
@@ -25,6 +26,7 @@ export interface StringElement {
 }
 describeClass(StringElement, 'string', Kind.String);
 
+/** A number in a document. It also takes a bigint, for an integer beyond 2^53. */
 export class NumberElement extends Element {
   constructor(content?: number | bigint, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);
@@ -68,6 +70,7 @@ export interface NumberElement {
 }
 describeClass(NumberElement, 'number', Kind.Number);
 
+/** A `true` or `false` in a document. The element itself is always truthy, so test `toValue()`. */
 export class BooleanElement extends Element {
   constructor(content?: boolean, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);
@@ -84,6 +87,7 @@ export interface BooleanElement {
 }
 describeClass(BooleanElement, 'boolean', Kind.Boolean);
 
+/** A `null` that a document has, as opposed to a field that it lacks. */
 export class NullElement extends Element {
   constructor(content?: null, meta?: Meta, attributes?: Attributes) {
     super(content, meta, attributes);

@@ -12,6 +12,7 @@ import {
 import { sourceRangeOf } from '../source-map.js';
 import { ARRAY_NAMES, type RefractJSON } from './format.js';
 
+/** What Refract JSON stores beside the elements themselves. */
 export interface SerialiseOptions {
   /** Stores positions, as the meta property `sourceMap`. Default: false. */
   readonly sourceMap?: boolean;
