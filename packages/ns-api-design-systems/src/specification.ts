@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables.js';
 
+/** The API Design Systems specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'api-design-systems',
   title: 'API Design Systems',

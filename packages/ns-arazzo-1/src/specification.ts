@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables.js';
 
+/** The Arazzo 1 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'arazzo-1',
   title: 'Arazzo 1',

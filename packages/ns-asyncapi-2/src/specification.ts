@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables.js';
 
+/** The AsyncAPI 2 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'asyncapi-2',
   title: 'AsyncAPI 2',

@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables.js';
 
+/** The AsyncAPI 3 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'asyncapi-3',
   title: 'AsyncAPI 3',

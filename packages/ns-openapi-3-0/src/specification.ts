@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables/index.js';
 
+/** The OpenAPI 3.0 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'openapi-3-0',
   title: 'OpenAPI 3.0',

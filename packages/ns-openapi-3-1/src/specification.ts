@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { DIALECT, tables } from './tables.js';
 
+/** The OpenAPI 3.1 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'openapi-3-1',
   title: 'OpenAPI 3.1',

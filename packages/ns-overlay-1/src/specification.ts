@@ -1,6 +1,7 @@
 import { Specification } from '@specdom/core/internal/tables';
 import { tables } from './tables.js';
 
+/** The Overlay 1 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification({
   name: 'overlay-1',
   title: 'Overlay 1',

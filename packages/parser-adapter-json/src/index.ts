@@ -4,7 +4,18 @@ import type { ParseOptions, Source } from '@specdom/core';
 import { createAdapter, toSourceText } from '@specdom/core/internal/reading';
 import { jsonReader } from './reader.js';
 
-export const { detect, detectionRegExp, mediaTypes, namespace, parse } = createAdapter(jsonReader);
+export const {
+  /** Whether a text can be read as JSON. */
+  detect,
+  /** A guess at what `detect` says, from the text alone. */
+  detectionRegExp,
+  /** The media types for which a parser chooses this adapter. */
+  mediaTypes,
+  /** The generic element classes, of which the results are made. */
+  namespace,
+  /** Reads JSON into generic elements. Syntax errors become annotations, unless `strict` is set. */
+  parse,
+} = createAdapter(jsonReader);
 
 /** The text as the JSON syntax nodes of `@specdom/ast`, instead of elements. */
 export async function parseSyntax(

@@ -12,6 +12,7 @@ import {
 } from '@specdom/core/internal/reading';
 import { offers, parseMediaType } from './media-type.js';
 
+/** The options of parsing, and the media type that chooses among a parser's adapters. */
 export interface ParserOptions extends ParseOptions {
   /** Chooses the adapter. Without it, the content does. */
   readonly mediaType?: string;
@@ -19,6 +20,7 @@ export interface ParserOptions extends ParseOptions {
   readonly [option: string]: unknown;
 }
 
+/** Reads one kind of document for a parser, which chooses it by `mediaTypes` or by `detect`. */
 export interface ParserAdapter {
   detect?(source: string): boolean | Promise<boolean>;
   readonly mediaTypes?: readonly string[];

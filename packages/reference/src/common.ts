@@ -27,4 +27,5 @@ export type {
 export * from './plugin-classes.js';
 export { Reference, ReferenceSet } from './reference-set.js';
 export { HttpResolver, HttpResolver as HTTPResolver } from './resolvers/http.js';
+/** Helpers that take paths and URLs apart, encode them and resolve one against another. */
 export * as url from './url.js';

@@ -32,14 +32,17 @@ export class ReferenceFailure extends SpecdomError {
   }
 }
 
+/** A document, or one that it refers to, could not be loaded. */
 export class ResolveError extends ReferenceFailure {
   override name = 'ResolveError';
 }
 
+/** A reference could not be replaced with its target. */
 export class DereferenceError extends ReferenceFailure {
   override name = 'DereferenceError';
 }
 
+/** A description's files could not be made into one. */
 export class BundleError extends ReferenceFailure {
   override name = 'BundleError';
 }
@@ -73,26 +76,32 @@ export class EvaluationJsonSchemaUriError extends SpecdomError {
   }
 }
 
+/** References lead through more documents than `resolve.maxDepth` allows. */
 export class MaximumResolveDepthError extends ResolveError {
   override name = 'MaximumResolveDepthError';
 }
 
+/** References are nested deeper than `dereference.maxDepth` allows. */
 export class MaximumDereferenceDepthError extends DereferenceError {
   override name = 'MaximumDereferenceDepthError';
 }
 
+/** None of the configured resolvers can read a path or URL. */
 export class UnmatchedResolverError extends ResolverError {
   override name = 'UnmatchedResolverError';
 }
 
+/** None of the strategies in `resolve.strategies` takes the document. */
 export class UnmatchedResolveStrategyError extends ResolveError {
   override name = 'UnmatchedResolveStrategyError';
 }
 
+/** None of the strategies in `dereference.strategies` takes the document. */
 export class UnmatchedDereferenceStrategyError extends DereferenceError {
   override name = 'UnmatchedDereferenceStrategyError';
 }
 
+/** None of the strategies in `bundle.strategies` takes the document. */
 export class UnmatchedBundleStrategyError extends BundleError {
   override name = 'UnmatchedBundleStrategyError';
 }

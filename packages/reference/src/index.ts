@@ -22,6 +22,7 @@ function strategiesFor<Strategy extends { name: string }>(job: string): Strategy
   return sortBy(order, made);
 }
 
+/** The global settings, with every parser, resolver and strategy. Each call reads them anew. */
 export const options = emptyOptions();
 options.parse.parsers = sortBy(
   rank,
@@ -35,12 +36,23 @@ options.dereference.strategies = strategiesFor<DereferenceStrategy>('Dereference
 options.bundle.strategies = strategiesFor<BundleStrategy>('Bundle');
 
 export const {
+  /** Makes one document of a document and all that it refers to. */
   bundle,
+  /**
+   * Read-only plain values that follow each reference when it is read. For several files, give what
+   * `resolve` returns.
+   */
   createView,
+  /** Loads a document, and replaces each reference with its target. Targets are shared, so cycles stay cycles. */
   dereference,
+  /** `dereference` for a parse result, a root or a part of a document. It gives the same kind back. */
   dereferenceApiDOM,
+  /** Reads one document into elements, and follows no reference. */
   parse,
+  /** The bytes at a path or URL: in Node, a Buffer. */
   readFile,
+  /** Loads a document and all that it refers to. */
   resolve,
+  /** `resolve` for an element that has been parsed already. */
   resolveApiDOM,
 } = createApi(options);

@@ -30,36 +30,42 @@ export type Eventually<T> = T | Promise<T>;
 // The options list the plugins, and each plugin is given the options, so their types stand together.
 // A plugin is called with `parserOpts` or `resolverOpts` laid over its own properties.
 
+/** An entry of `parse.parsers`: it makes elements of the files that it accepts. */
 export interface ParserPlugin {
   readonly name: string;
   canParse(file: File, options: Options): Eventually<boolean>;
   parse(file: File, options: Options): Eventually<ParseResultElement>;
 }
 
+/** An entry of `resolve.resolvers`: it fetches the content of the locations that it accepts. */
 export interface ResolverPlugin {
   readonly name: string;
   canRead(file: File, options: Options): Eventually<boolean>;
   read(file: File, options: Options): Eventually<Uint8Array | string>;
 }
 
+/** An entry of `resolve.strategies`: it loads all that a document refers to. */
 export interface ResolveStrategyPlugin {
   readonly name: string;
   canResolve(file: File, options: Options): Eventually<boolean>;
   resolve(file: File, options: Options): Eventually<ReferenceSet>;
 }
 
+/** An entry of `dereference.strategies`: it replaces a document's references with their targets. */
 export interface DereferenceStrategyPlugin {
   readonly name: string;
   canDereference(file: File, options: Options): Eventually<boolean>;
   dereference(file: File, options: Options): Eventually<ParseResultElement>;
 }
 
+/** An entry of `bundle.strategies`: it makes one document of a document and all that it refers to. */
 export interface BundleStrategyPlugin {
   readonly name: string;
   canBundle(file: File, options: Options): Eventually<boolean>;
   bundle(file: File, options: Options): Eventually<ParseResultElement>;
 }
 
+/** Every setting of parsing, resolving, dereferencing and bundling, as plugins get them. */
 export interface Options {
   parse: {
     /** Of the entry. `text/plain` means that the content decides. */
@@ -123,6 +129,7 @@ export interface Options {
   };
 }
 
+/** The settings that one call changes. The others come from the global `options`. */
 export type PartialOptions = { readonly [Group in keyof Options]?: Partial<Options[Group]> };
 
 export function emptyOptions(): Options {

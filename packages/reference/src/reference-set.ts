@@ -85,7 +85,11 @@ export class DocumentSet {
   }
 }
 
+/** A document that has been loaded, with its URI. It is not a `$ref`. */
 export type Reference = LoadedDocument;
+/** A document that has been loaded, with its URI. It is not a `$ref`. */
 export const Reference = callable(LoadedDocument);
+/** The documents of one description, as `resolve` gives them: the entry and all that it refers to. */
 export type ReferenceSet = DocumentSet;
+/** The documents of one description, as `resolve` gives them: the entry and all that it refers to. */
 export const ReferenceSet = callable(DocumentSet);

@@ -121,27 +121,81 @@ const hasRefElements = (root: Element | undefined, { mediaType }: File) =>
   mediaType.startsWith('application/vnd.apidom') ||
   (root !== undefined && !specNameOf(root) && !root._tree && some(root, isRefElement));
 
-export const [OpenApi2ResolveStrategy, OpenApi2DereferenceStrategy, OpenApi2BundleStrategy] =
-  forSpecification('openapi-2');
-export const [OpenApi3_0ResolveStrategy, OpenApi3_0DereferenceStrategy, OpenApi3_0BundleStrategy] =
-  forSpecification('openapi-3-0');
-export const [OpenApi3_1ResolveStrategy, OpenApi3_1DereferenceStrategy, OpenApi3_1BundleStrategy] =
-  forSpecification('openapi-3-1');
-export const [OpenApi3_2ResolveStrategy, OpenApi3_2DereferenceStrategy, OpenApi3_2BundleStrategy] =
-  forSpecification('openapi-3-2');
-export const [AsyncApi2ResolveStrategy, AsyncApi2DereferenceStrategy, AsyncApi2BundleStrategy] =
-  forSpecification('asyncapi-2');
-export const [AsyncApi3ResolveStrategy, AsyncApi3DereferenceStrategy, AsyncApi3BundleStrategy] =
-  forSpecification('asyncapi-3');
-export const [Arazzo1ResolveStrategy, Arazzo1DereferenceStrategy, Arazzo1BundleStrategy] =
-  forSpecification('arazzo-1');
-export const [JsonSchemaResolveStrategy, JsonSchemaDereferenceStrategy, JsonSchemaBundleStrategy] =
-  forSpecification('json-schema');
-export const [ApiDOMResolveStrategy, ApiDOMDereferenceStrategy] = strategies(
-  'apidom',
-  hasRefElements,
-  true,
-);
-/** For plain JSON or YAML with `$ref`s, and for a specification of your own. */
-export const [GenericResolveStrategy, GenericDereferenceStrategy, GenericBundleStrategy] =
-  strategies('generic', (root) => !SPECIFICATIONS.test(specNameOf(root) ?? ''));
+export const [
+  /** Lets `resolve` load the files behind the references of OpenAPI 2.0 documents. */
+  OpenApi2ResolveStrategy,
+  /** Lets `dereference` replace the references of OpenAPI 2.0 documents. */
+  OpenApi2DereferenceStrategy,
+  /** Lets `bundle` join the files of OpenAPI 2.0 documents. */
+  OpenApi2BundleStrategy,
+] = forSpecification('openapi-2');
+export const [
+  /** Lets `resolve` load the files behind the references of OpenAPI 3.0 documents. */
+  OpenApi3_0ResolveStrategy,
+  /** Lets `dereference` replace the references of OpenAPI 3.0 documents. */
+  OpenApi3_0DereferenceStrategy,
+  /** Lets `bundle` join the files of OpenAPI 3.0 documents. */
+  OpenApi3_0BundleStrategy,
+] = forSpecification('openapi-3-0');
+export const [
+  /** Lets `resolve` load the files behind the references of OpenAPI 3.1 documents. */
+  OpenApi3_1ResolveStrategy,
+  /** Lets `dereference` replace the references of OpenAPI 3.1 documents. */
+  OpenApi3_1DereferenceStrategy,
+  /** Lets `bundle` join the files of OpenAPI 3.1 documents. */
+  OpenApi3_1BundleStrategy,
+] = forSpecification('openapi-3-1');
+export const [
+  /** Lets `resolve` load the files behind the references of OpenAPI 3.2 documents. */
+  OpenApi3_2ResolveStrategy,
+  /** Lets `dereference` replace the references of OpenAPI 3.2 documents. */
+  OpenApi3_2DereferenceStrategy,
+  /** Lets `bundle` join the files of OpenAPI 3.2 documents. */
+  OpenApi3_2BundleStrategy,
+] = forSpecification('openapi-3-2');
+export const [
+  /** Lets `resolve` load the files behind the references of AsyncAPI 2 documents. */
+  AsyncApi2ResolveStrategy,
+  /** Lets `dereference` replace the references of AsyncAPI 2 documents. */
+  AsyncApi2DereferenceStrategy,
+  /** Lets `bundle` join the files of AsyncAPI 2 documents. */
+  AsyncApi2BundleStrategy,
+] = forSpecification('asyncapi-2');
+export const [
+  /** Lets `resolve` load the files behind the references of AsyncAPI 3 documents. */
+  AsyncApi3ResolveStrategy,
+  /** Lets `dereference` replace the references of AsyncAPI 3 documents. */
+  AsyncApi3DereferenceStrategy,
+  /** Lets `bundle` join the files of AsyncAPI 3 documents. */
+  AsyncApi3BundleStrategy,
+] = forSpecification('asyncapi-3');
+export const [
+  /** Lets `resolve` load the files behind the references of Arazzo 1 documents. */
+  Arazzo1ResolveStrategy,
+  /** Lets `dereference` replace the references of Arazzo 1 documents. */
+  Arazzo1DereferenceStrategy,
+  /** Lets `bundle` join the files of Arazzo 1 documents. */
+  Arazzo1BundleStrategy,
+] = forSpecification('arazzo-1');
+export const [
+  /** Lets `resolve` load the files behind the references of JSON Schema documents. */
+  JsonSchemaResolveStrategy,
+  /** Lets `dereference` replace the references of JSON Schema documents. */
+  JsonSchemaDereferenceStrategy,
+  /** Lets `bundle` join the files of JSON Schema documents. */
+  JsonSchemaBundleStrategy,
+] = forSpecification('json-schema');
+export const [
+  /** Lets `resolve` load the files behind the references of trees with Refract's Ref Elements. */
+  ApiDOMResolveStrategy,
+  /** Lets `dereference` replace the references of trees with Refract's Ref Elements. */
+  ApiDOMDereferenceStrategy,
+] = strategies('apidom', hasRefElements, true);
+export const [
+  /** Lets `resolve` load the files behind the references of plain JSON or YAML, or a specification of your own. */
+  GenericResolveStrategy,
+  /** Lets `dereference` replace the references of plain JSON or YAML, or a specification of your own. */
+  GenericDereferenceStrategy,
+  /** Lets `bundle` join the files of plain JSON or YAML, or a specification of your own. */
+  GenericBundleStrategy,
+] = strategies('generic', (root) => !SPECIFICATIONS.test(specNameOf(root) ?? ''));

@@ -2,6 +2,7 @@ import type { ObjectElement } from '@specdom/core';
 import { invalidArgument } from '@specdom/core/internal';
 import { type Action, type Flow, flowsOf } from './flow.js';
 
+/** Which workflows a Mermaid flowchart shows. By default it has them all. */
 export interface DiagramOptions {
   /** Draws this workflow alone. */
   readonly workflowId?: string;

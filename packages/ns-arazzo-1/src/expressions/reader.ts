@@ -6,10 +6,12 @@ export interface Span {
   readonly end: number;
 }
 
+/** A piece of an expression, with its place in the expression's text. */
 export interface Token extends Span {
   readonly value: string;
 }
 
+/** Which version's grammar an expression is read by. */
 export interface ExpressionOptions {
   /** The document's Arazzo version. The grammar of 1.0 takes any names after `$steps.` and its like. Default: 1.1. */
   readonly version?: string;

@@ -5,6 +5,7 @@ const SOURCES = [
   ...(['inputs', 'outputs', 'steps', 'workflows', 'sourceDescriptions', 'components'] as const),
 ];
 
+/** An expression such as `$response.body#/id`, split into its parts. */
 export interface RuntimeExpression extends Span {
   readonly type: 'expression';
   /** The word after `$`. */

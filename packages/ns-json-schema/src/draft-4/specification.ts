@@ -2,6 +2,7 @@ import { Specification } from '@specdom/core/internal/tables';
 import { draftDefinition } from '../shared.js';
 import { tables } from './tables.js';
 
+/** The JSON Schema draft 4 specification: its tables and element classes, as a plugin for a namespace. */
 export default new Specification(
   draftDefinition('draft-04', 'http://json-schema.org/draft-04/schema#', tables),
 );

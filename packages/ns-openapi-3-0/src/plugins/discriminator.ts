@@ -9,6 +9,7 @@ import { unescape } from '@specdom/core/json-pointer';
 import { traverse } from '@specdom/traverse';
 import { normaliser, type NormalizeOptions } from './normaliser.js';
 
+/** The options of the plugin that links a discriminator's values to their schemas. */
 export interface NormalizeDiscriminatorMappingOptions extends NormalizeOptions {
   /** Accepted for ApiDOM's sake. The meta that dereferencing leaves is enough. */
   readonly baseURI?: string;

@@ -10,6 +10,7 @@ import {
 import { elementOf, universal } from '@specdom/core/internal';
 import type { Path } from '@specdom/traverse';
 
+/** Where a normalising plugin notes its work, so that a second run does not repeat it. */
 export interface NormalizeOptions {
   /** The root's field that lists what has been normalised. Default: `x-normalized`. */
   readonly storageField?: string;

@@ -2,6 +2,7 @@ import { isStringElement, type ObjectElement, type UniversalPlugin } from '@spec
 import { traverse } from '@specdom/traverse';
 import { normaliser, type NormalizeOptions, pathItemOf, type WorkRecord } from './normaliser.js';
 
+/** How the plugin that normalises `operationId`s makes each new one. */
 export interface NormalizeOperationIdsOptions extends NormalizeOptions {
   /** Gives an operation's new id. `method` is in capitals. */
   readonly operationIdNormalizer?: (operationId: string, path: string, method: string) => string;

@@ -37,13 +37,16 @@ const OPENAPI: Family = { title: 'OpenAPI', prefix: 'openapi' };
 
 const { parse: parsing, resolve: resolving, dereference: dereferencing } = saturated;
 
+/** The parsers and resolvers that this module's functions use, unless a call names others. */
 export const defaultOptions: PartialOptions = {
   parse: { parsers: [...parsing.parsers], parserOpts: {} },
   resolve: { resolvers: [...resolving.resolvers], resolverOpts: {} },
 };
+/** `defaultOptions`, with the strategies that `dereferenceOpenAPI` uses. */
 export const defaultDereferenceOpenAPIOptions = mergeOptions(defaultOptions, {
   dereference: { strategies: [...dereferencing.strategies] },
 });
+/** The defaults of `dereferenceArazzo`, which leave the source descriptions unloaded. */
 export const defaultDereferenceArazzoOptions = mergeOptions(defaultDereferenceOpenAPIOptions, {
   dereference: { strategyOpts: { sourceDescriptions: false } },
 });
@@ -110,10 +113,14 @@ const elementDereferencer =
 
 /** Takes an object, JSON or YAML text, a path or a URL. */
 export const parseArazzo = parser<ArazzoRoot>(ARAZZO);
+/** Another name for `parseArazzo`. */
 export const parse = parseArazzo;
+/** Parses a document that must be an OpenAPI description, such as a source of a workflow. */
 export const parseOpenAPI = parser<OpenApiRoot>(OPENAPI);
 
+/** Loads an Arazzo document, and replaces each reference with its target. */
 export const dereferenceArazzo = dereferencer<ArazzoRoot>(ARAZZO, defaultDereferenceArazzoOptions);
+/** Loads an OpenAPI description, and replaces each reference with its target. */
 export const dereferenceOpenAPI = dereferencer<OpenApiRoot>(
   OPENAPI,
   defaultDereferenceOpenAPIOptions,
@@ -124,6 +131,7 @@ export const dereferenceArazzoElement = elementDereferencer(
   ARAZZO,
   defaultDereferenceArazzoOptions,
 );
+/** `dereferenceOpenAPI` for an element that has been parsed already. */
 export const dereferenceOpenAPIElement = elementDereferencer(
   OPENAPI,
   defaultDereferenceOpenAPIOptions,

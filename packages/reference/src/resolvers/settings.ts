@@ -1,5 +1,6 @@
 // What the built-in resolvers take, as their own options or as `resolve.resolverOpts`.
 
+/** Widens the set of local files that references may reach. */
 export interface FileResolverOptions {
   /**
    * Further files that documents may refer to: regular expressions on the real path, globs, or
@@ -18,11 +19,13 @@ export interface HeaderRule {
 
 export type Interceptor<T> = (value: T) => T | undefined | Promise<T | undefined>;
 
+/** The address and the headers with which a document is about to be fetched. */
 export interface HttpRequest {
   url: string;
   headers: Record<string, string>;
 }
 
+/** Which hosts documents may be downloaded from, with what headers, and within what limits. */
 export interface HttpResolverOptions {
   /** Milliseconds for one document, body, redirects and waits included. Default: 30,000. */
   readonly timeout?: number;
