@@ -45,4 +45,5 @@ export const changeCodes = [
   'condition-changed',
 ] as const;
 
+/** Names a kind of change, for programs and filters that must not depend on a message. */
 export type ChangeCode = (typeof changeCodes)[number];

@@ -24,6 +24,7 @@ export interface ExampleUse {
   readonly new: ChangePlace;
 }
 
+/** One difference between two versions of an API: how much it matters to clients, and where it is in each. */
 export interface Change {
   readonly level: Level;
   readonly code: ChangeCode;
@@ -37,6 +38,7 @@ export interface Change {
   readonly exampleOf?: ExampleUse;
 }
 
+/** The verdict on a new version of a description, with the changes that lead to it. */
 export interface Comparison {
   /** Whether any change is breaking. */
   readonly breaking: boolean;

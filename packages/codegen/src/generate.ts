@@ -6,6 +6,7 @@ import { openWellFormed } from '@specdom/description/internal';
 import { filesFor } from './files.js';
 import { writeAll } from './write.js';
 
+/** Which description to make TypeScript from, and what to write for it. */
 export interface GenerateOptions extends LoadOptions {
   /** A description's path or URL, the description itself, or one that `openDescription` has opened. */
   readonly schemaFile: string | URL | object;

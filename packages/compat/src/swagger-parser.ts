@@ -16,6 +16,7 @@ import type { ResultDocument as Document } from './types/results.js';
 /** A function takes the place of the built-in check. It is given the dereferenced API, and throws to refuse it. */
 type Check = boolean | ((api: Document) => unknown);
 
+/** The options of `$RefParser`, and which checks `validate` makes. */
 export interface Options extends ParserOptions {
   readonly validate?: { readonly schema?: Check; readonly spec?: Check };
 }
@@ -42,6 +43,7 @@ function completeServers(api: unknown, origin: string): void {
 
 const make = <S extends object>() => new SwaggerParser() as unknown as $RefParser<S, Options>;
 
+/** Reads, bundles, dereferences and validates OpenAPI descriptions as plain values, with the API of swagger-parser. */
 export class SwaggerParser extends $RefParser<Document, Options> {
   /** For `require`, which gives the class itself. */
   static readonly default = SwaggerParser;
@@ -117,6 +119,17 @@ export class SwaggerParser extends $RefParser<Document, Options> {
   }
 }
 
-export const { parse, resolve, bundle, dereference, validate } = SwaggerParser;
+export const {
+  /** Reads one OpenAPI document into plain values, and follows no reference. */
+  parse,
+  /** Loads a description and all that it refers to, and gives the `$Refs` that hold them. */
+  resolve,
+  /** Makes one description of many files, in which every `$ref` is internal. */
+  bundle,
+  /** Replaces each `$ref` with its target. Targets are shared, so the result may have cycles. */
+  dereference,
+  /** Gives the dereferenced description, or rejects if it breaks the specification. */
+  validate,
+} = SwaggerParser;
 export { SwaggerParser as 'module.exports' };
 export default SwaggerParser;

@@ -2,6 +2,7 @@
 import { rulesOf } from '@specdom/reference/internal';
 import type { Place } from './place.js';
 
+/** A named, reusable part of a description, such as a schema in `components`. */
 export interface Component {
   /** As the document calls it, such as `schemas` or `definitions`. */
   readonly section: string;

@@ -11,8 +11,10 @@ import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { placeAtOffset, type Range, toRange } from './ranges.js';
 
+/** How grave a diagnostic is. Only an `error` makes a description invalid. */
 export type Severity = 'error' | 'warning' | 'info';
 
+/** A message about a place in a file, such as the other end of a conflict. */
 export interface Related {
   /** A path or URL. Empty for input that has no location. */
   readonly file: string;
@@ -23,6 +25,7 @@ export interface Related {
   readonly range: Range;
 }
 
+/** One problem in a description, with its code, its severity and its place. */
 export interface Diagnostic extends Related {
   readonly code: string;
   readonly severity: Severity;

@@ -6,6 +6,7 @@ import { isRemote, looksLikeText, parseText } from '@specdom/reference/internal'
 
 export type Entry = File & { parseResult: ParseResultElement };
 
+/** How a description's files are parsed, and which files and hosts its references may reach. */
 export interface LoadOptions extends Pick<PartialOptions, 'parse' | 'resolve'> {
   /** Short for `parse.parserOpts.lenient`: too little indentation in a YAML string or flow collection is only a warning. */
   readonly lenient?: boolean;

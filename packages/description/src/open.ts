@@ -7,6 +7,7 @@ import { entryOf, type LoadOptions, readEntry, toReferenceOptions } from './entr
 import { Links } from './links.js';
 import { Model } from './model.js';
 
+/** How `openDescription` gets its documents, and which references it follows. */
 export interface OpenOptions extends LoadOptions {
   /** Documents that are at hand, by path or URL: parse results, roots or plain objects. They are copied. */
   readonly documents?: Readonly<Record<string, object>>;

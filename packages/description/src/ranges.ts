@@ -17,6 +17,7 @@ export interface Position {
   readonly character: number;
 }
 
+/** A stretch of a file's text, between two positions. */
 export interface Range {
   readonly start: Position;
   readonly end: Position;

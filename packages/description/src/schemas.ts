@@ -5,6 +5,7 @@ import type { Model } from './model.js';
 import type { Place } from './place.js';
 import { placeBelow } from './written.js';
 
+/** A schema of a description, with the name that it has once the files are one. */
 export interface NamedSchema {
   /** Its name in the bundle. */
   readonly name: string;

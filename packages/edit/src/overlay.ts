@@ -42,6 +42,7 @@ function refusal(
 const nounOf = ({ _kind: kind }: Element) =>
   kind === Kind.Mapping ? 'an object' : kind === Kind.Sequence ? 'an array' : 'a primitive';
 
+/** How strictly an Overlay document's actions are applied. */
 export interface OverlayOptions {
   /** An action that matches nothing, or says nothing to do, is an error and not a warning. */
   readonly strict?: boolean;

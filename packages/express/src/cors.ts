@@ -6,6 +6,7 @@ import type { Operation } from './description/operation.js';
 import { isHeaderName, type Request } from './http.js';
 import { headerText } from './problem.js';
 
+/** Which web origins may call the API from a browser. */
 export interface CorsOptions {
   /** Default: any, without credentials. */
   readonly origins?: readonly string[];

@@ -5,6 +5,7 @@ import { bundle, mergeOptions, type PartialOptions } from '@specdom/reference';
 import { percentDecoded } from '@specdom/values/internal';
 import type { Api } from './description/api.js';
 
+/** The paths at which the description itself is served. */
 export interface FilesOptions {
   /** Puts the API's base path before the two below. */
   readonly useBasePath?: boolean;

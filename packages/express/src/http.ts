@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 
 export type Next = (error?: unknown) => void;
 
+/** A middleware function, as Express takes it. It asks only for Node's own request and response. */
 export type Handler = (request: IncomingMessage, response: ServerResponse, next: Next) => void;
 
 export interface Upload {

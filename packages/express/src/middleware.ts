@@ -21,6 +21,7 @@ import { intercept } from './response/intercept.js';
 import { ResponseJudge } from './response/judge.js';
 import { type ValidateResponseOptions, Watch } from './response/watch.js';
 
+/** How the description is loaded, and how the middleware passes on refusals and values. */
 export interface MiddlewareOptions extends LoadOptions {
   /** Hands each refusal to the app's error handlers, instead of answering it. */
   readonly passErrors?: boolean;

@@ -13,6 +13,7 @@ import type { Diagnostic, ValidateOptions } from '@specdom/validator';
 import { Revalidation } from '@specdom/validator/internal';
 import { Analysis } from './analysis.js';
 
+/** The options of validation, and the functions by which the language service learns of files that are not open. */
 export interface ServiceOptions extends ValidateOptions {
   /** The URIs of the descriptions that may refer to a file, nearest first. Without it, only open ones are known. */
   readonly findEntries?: (uri: string) => Promise<readonly string[]>;

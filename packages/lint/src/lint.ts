@@ -5,6 +5,7 @@ import { Findings } from './run/findings.js';
 import { runRules } from './run/rules.js';
 import type { Finding, Format, Ruleset } from './types.js';
 
+/** The ruleset to run, and how the description's files are loaded. */
 export interface LintOptions extends LoadOptions {
   readonly ruleset: Ruleset;
   /** Says nothing of a document that has none of the ruleset's formats. */

@@ -1,10 +1,12 @@
 import type { Description, Range } from '@specdom/description';
 
+/** The keys and indexes that lead from a document's root to a value. */
 export type Path = (string | number)[];
 
 /** Error, warning, information and hint, numbered as in Spectral's output. */
 export type Severity = 0 | 1 | 2 | 3;
 
+/** One problem that linting has found, in the shape of Spectral's results. */
 export interface Finding {
   /** The rule's name, `parser` or `invalid-ref`. */
   readonly code: string;
@@ -62,6 +64,7 @@ export interface ReferenceGraph {
   getNodeData(name: string): { refMap: Record<string, string> };
 }
 
+/** What a rule's function is told beside the value: where that is, and which rule asks. */
 export interface FunctionContext {
   /** Of the value, in the document that the rule sees. */
   readonly path: Path;
@@ -70,6 +73,7 @@ export interface FunctionContext {
   readonly rule: Rule;
 }
 
+/** One problem that a rule's function reports. */
 export interface FunctionResult {
   readonly message: string;
   /** From the root, as `context.path` is. Default: that of the value. */
@@ -80,6 +84,7 @@ export interface FunctionResult {
 
 type Results = readonly FunctionResult[] | undefined | void;
 
+/** What a rule's `then` calls for each value that it selects. It returns the problems, if there are any. */
 export interface RuleFunction<Input = never, Options = never> {
   (input: Input, options: Options, context: FunctionContext): Results | Promise<Results>;
   /**
@@ -123,6 +128,7 @@ export interface Selection {
   >;
 }
 
+/** Rules that are ready to run. It chooses those that apply to each document. */
 export interface Ruleset {
   /** Throws for an alias that cannot be expanded. */
   select(data: unknown, source: string | null): Selection;

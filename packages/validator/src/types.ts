@@ -13,6 +13,7 @@ export type { Diagnostic, Position, Range, Related, Severity } from '@specdom/de
 /** Each includes the one before. */
 export type Ruleset = 'structure' | 'spec' | 'recommended';
 
+/** The verdict on a description, with every problem that was found. */
 export interface Validation {
   /** Whether no diagnostic is an error. */
   readonly valid: boolean;
@@ -20,6 +21,7 @@ export interface Validation {
   readonly diagnostics: Diagnostic[];
 }
 
+/** What a rule may add to a problem's place and message. */
 export interface Report {
   /** For a rule that has several. Default: its first. */
   readonly code?: string;
@@ -34,6 +36,7 @@ export interface Report {
   readonly reliesOn?: readonly Place[];
 }
 
+/** What a rule is given: the description, and the means to report its problems. */
 export interface RuleContext {
   /** The entry's root. */
   readonly root: Place;
@@ -54,6 +57,7 @@ export interface RuleContext {
 /** As for `visit`, but a handler's second argument is its place, and it changes nothing. */
 export type RuleVisitor = PlaceVisitor;
 
+/** A check of a description. It returns a visitor for the elements that it judges, and reports through the context. */
 export type Rule = (context: RuleContext) => RuleVisitor | void;
 
 /** It covers the diagnostics that match all of its fields. */
@@ -67,6 +71,7 @@ export interface Ignored {
   readonly reason?: string;
 }
 
+/** Which rules run and how grave they are, and how the description's files are loaded. */
 export interface ValidateOptions extends LoadOptions {
   /** Default: `spec`. */
   readonly ruleset?: Ruleset;

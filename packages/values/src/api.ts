@@ -9,6 +9,7 @@ import { Shapes } from './schema/shapes.js';
 import { decodeWire } from './wire/decode.js';
 import { pairsOf } from './wire/pairs.js';
 
+/** Where a schema's references lead, and whether its value is in a request or a response. */
 export interface SchemaOptions {
   /** The document that the `$ref`s point into: an element, a plain object or an opened description. A place or a dereferenced element needs none. */
   readonly root?: object;
@@ -25,6 +26,7 @@ export function compileSchema(
   return shapes.compile(shapes.of(asSchema(givenIn(schema, root))));
 }
 
+/** Which of the values that fit a schema is made as its sample. */
 export interface SampleOptions extends SchemaOptions {
   /** Each seed gives a value of its own, always the same. Without one, the value is the plainest, and is made of the schema's examples where they fit. */
   readonly seed?: number;

@@ -70,6 +70,7 @@ export interface SchemaShape {
   misfitOf(value: unknown): Misfit | undefined;
 }
 
+/** The setting in which schemas are read: the direction of their values, and their description. */
 export interface ShapeReaderOptions {
   readonly direction?: 'request' | 'response';
   /** With it, a discriminator also chooses among the components that extend its schema and are in no mapping. */

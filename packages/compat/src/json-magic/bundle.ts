@@ -24,6 +24,7 @@ export interface Hooks {
   onResolveError?(node: Data): void;
 }
 
+/** The plugins that load documents for `bundle`, and how much of those it takes. */
 export interface BundleOptions {
   readonly plugins?: readonly (Plugin | (Hooks & { readonly type: 'lifecycle' }))[];
   /** Takes only the parts of a document that are referred to. */
@@ -121,5 +122,6 @@ export async function bundleReporting(
   return root;
 }
 
+/** Takes the documents that a document refers to into it. What cannot be loaded is a warning on the console. */
 export const bundle = (input: object | string, options: BundleOptions = {}): Promise<Data> =>
   bundleReporting(input, options, (message) => console.warn(message));

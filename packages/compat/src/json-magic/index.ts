@@ -20,6 +20,7 @@ export {
 } from './plugins.js';
 export { createMagicProxy, getRaw } from './proxy.js';
 
+/** The document whose references can be followed, or the messages of what failed. */
 export type DereferenceResult =
   { success: true; data: Data } | { success: false; errors: string[] };
 
@@ -48,9 +49,11 @@ export function dereference(
       );
 }
 
+/** What was added, changed and deleted between two values. Arrays are compared by index. */
 export const diff = (older: object, newer: object): Difference[] =>
   differences(older, newer, { byIndex: true });
 
+/** Thrown by `apply` for a difference that does not fit the document. */
 export class InvalidChangesDetectedError extends SpecdomError {
   override name = 'InvalidChangesDetectedError';
 }

@@ -17,21 +17,25 @@ import { Source } from '../plain/source.js';
 
 type Access = NonNullable<NonNullable<PartialOptions['resolve']>['resolverOpts']>;
 
+/** What a loader gives: the parsed document, or that it failed. */
 export type ResolveResult =
   { readonly ok: true; readonly data: unknown; readonly raw?: string } | { readonly ok: false };
 
+/** Loads, with `exec`, each location or text that its `validate` accepts. */
 export interface LoaderPlugin {
   readonly type?: 'loader';
   validate(value: string): boolean;
   exec(value: string): Promise<ResolveResult>;
 }
 
+/** Loads, with `get`, each location or text that its `check` accepts. */
 export interface LoadPlugin {
   check(value: string): boolean;
   /** Text or a value, or a promise of one. */
   get(value: string): unknown;
 }
 
+/** A way to load documents, in either of the two shapes. */
 export type Plugin = LoaderPlugin | LoadPlugin;
 
 const resolvers = new WeakMap<object, ResolverPlugin>();
@@ -73,6 +77,7 @@ function reading(
   return plugin;
 }
 
+/** A plugin that loads local files. `fileAllowList` names further files that references may reach. */
 export const readFiles = ({ fileAllowList }: Pick<Access, 'fileAllowList'> = {}) =>
   reading(
     new FileResolver({ fileAllowList }),
@@ -107,11 +112,13 @@ export function forLoad(plugin: Plugin): Plugin {
   };
 }
 
+/** A plugin that takes JSON text in place of a location. */
 export const parseJson = () =>
   builtIn(
     (value) => /^\s*\{/.test(value),
     (text) => Promise.resolve(text),
   );
+/** A plugin that takes YAML text in place of a location. */
 export const parseYaml = () =>
   builtIn(
     (value) => looksLikeText(value) && !/^\s*(?:\{|$)/.test(value),

@@ -4,6 +4,7 @@ import type { Constraint } from '@specdom/validator/internal';
 import type { FilePosition } from './file-position.js';
 import { type Fault, positionOfDiagnostic } from './verdict.js';
 
+/** A fault of structure in the shape of Ajv's errors, with its position in the file. */
 export interface AjvError extends FilePosition {
   readonly instancePath: string;
   /** No JSON Schema is run, so this only names the keyword. */

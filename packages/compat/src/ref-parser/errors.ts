@@ -13,6 +13,7 @@ const Base = SpecdomError as unknown as new (
   options: { code: string; cause?: unknown },
 ) => Error & FilePosition & { code: string };
 
+/** The base of this module's errors. `code` tells the kind, and `source` the document. */
 export class JSONParserError extends Base {
   override name = 'JSONParserError';
   /** The keys that lead to the reference. */
@@ -32,27 +33,32 @@ export class JSONParserError extends Base {
   }
 }
 
+/** A file was read, but its text could not be parsed. */
 export class ParserError extends JSONParserError {
   override name = 'ParserError';
   override code = 'EPARSER';
 }
 
+/** None of the parsers takes a file. */
 export class UnmatchedParserError extends JSONParserError {
   override name = 'UnmatchedParserError';
   override code = 'EUNMATCHEDPARSER';
 }
 
+/** A file or URL could not be read. `ioErrorCode` has the system's code, if there is one. */
 export class ResolverError extends JSONParserError {
   override name = 'ResolverError';
   override code = 'ERESOLVER';
   declare ioErrorCode?: string;
 }
 
+/** None of the resolvers takes a path or URL. */
 export class UnmatchedResolverError extends JSONParserError {
   override name = 'UnmatchedResolverError';
   override code = 'EUNMATCHEDRESOLVER';
 }
 
+/** A reference's pointer leads to a key that its document lacks. */
 export class MissingPointerError extends JSONParserError {
   override name = 'MissingPointerError';
   override code = 'EMISSINGPOINTER';
@@ -64,11 +70,13 @@ export class MissingPointerError extends JSONParserError {
   declare parentPath: string;
 }
 
+/** A reference's fragment is not a well-formed JSON Pointer. */
 export class InvalidPointerError extends JSONParserError {
   override name = 'InvalidPointerError';
   override code = 'EINVALIDPOINTER';
 }
 
+/** A job took longer than its options allow. */
 export class TimeoutError extends JSONParserError {
   override name = 'TimeoutError';
   override code = 'ETIMEOUT';
@@ -92,6 +100,7 @@ export class JSONParserErrorGroup<Parser = unknown> extends Base {
   }
 }
 
+/** Whether an error is one of this module's, or a group of them, and not a fault of the program. */
 export const isHandledError = (error: unknown): error is JSONParserError =>
   error instanceof JSONParserError || error instanceof JSONParserErrorGroup;
 

@@ -26,5 +26,14 @@ export type {
 } from './options.js';
 export { $Refs } from './refs.js';
 export { $RefParser };
-export const { parse, resolve, bundle, dereference } = $RefParser;
+export const {
+  /** Reads one JSON or YAML document into plain values, and follows no reference. */
+  parse,
+  /** Loads a document and all that it refers to, and gives the `$Refs` that hold them. */
+  resolve,
+  /** Makes one document of many files, in which every `$ref` is internal. */
+  bundle,
+  /** Replaces each `$ref` with its target. Targets are shared, so the result may have cycles. */
+  dereference,
+} = $RefParser;
 export default $RefParser;

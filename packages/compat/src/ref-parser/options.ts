@@ -11,6 +11,7 @@ type Bytes = typeof globalThis extends {
   ? Buffer
   : Uint8Array;
 
+/** What a resolver or a parser is told of the file in question. */
 export interface FileInfo {
   /** A percent-encoded path, or a URL. */
   readonly url: string;
@@ -32,6 +33,7 @@ export type PluginCallback = (error: Error | null, result?: unknown) => void;
 export type Work =
   ((file: FileInfo, callback: PluginCallback, $refs: $Refs) => unknown) | string | number | object;
 
+/** A resolver, which fetches the files that its `canRead` accepts. A lower `order` is tried first. */
 export interface ResolverOptions {
   /** A label for the plugin's own use. */
   readonly name?: string;
@@ -40,6 +42,7 @@ export interface ResolverOptions {
   readonly read?: Work;
 }
 
+/** A parser, which makes values of the files that its `canParse` accepts. A lower `order` is tried first. */
 export interface Plugin {
   /** A label for the plugin's own use. */
   readonly name?: string;
@@ -54,6 +57,7 @@ export interface Plugin {
 
 export type FileResolverOptions = ResolverOptions & Pick<Access, 'fileAllowList'>;
 
+/** How documents are downloaded, and from which hosts. */
 export interface HTTPResolverOptions
   extends
     ResolverOptions,
@@ -67,6 +71,7 @@ export interface HTTPResolverOptions
   readonly maxContentLength?: number;
 }
 
+/** How `dereference` treats cycles, the siblings of a `$ref`, and places to be left alone. */
 export interface DereferenceOptions {
   /** `false` refuses a cycle, and `ignore` leaves the references that lead into one. */
   readonly circular?: boolean | 'ignore';
@@ -85,12 +90,14 @@ export interface DereferenceOptions {
   onDereference?(path: string, value: Data, parent: Data, key: string): void;
 }
 
+/** Which references `bundle` rewrites, and a callback for each. */
 export interface BundleOptions extends Pick<DereferenceOptions, 'excludedPathMatcher'> {
   /** Whether a reference inside the entry passes over those that only pass it on. Default: true. */
   readonly optimizeInternalRefs?: boolean;
   onBundle?(path: string, value: Data, parent?: Data, key?: string): void;
 }
 
+/** The options of every method, in the shape that json-schema-ref-parser gives them. */
 export interface ParserOptions {
   readonly parse?: Readonly<Record<string, Plugin | boolean | undefined>>;
   readonly resolve?: {

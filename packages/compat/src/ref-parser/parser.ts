@@ -7,6 +7,10 @@ import type { ParserOptions } from './options.js';
 import { $Refs } from './refs.js';
 import { OPTION_NAMES, type OptionNames, warnOfUnknownOptions } from './unknown-options.js';
 
+/**
+ * Reads, bundles and dereferences plain JSON Schemas, with the API of json-schema-ref-parser. An
+ * instance keeps its last `schema` and `$refs`.
+ */
 export class $RefParser<S extends object = JSONSchema, O extends ParserOptions = ParserOptions> {
   schema: S | null = null;
   $refs = new $Refs();

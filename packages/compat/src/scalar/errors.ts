@@ -4,6 +4,7 @@ import { NotFound } from '@specdom/reference/internal';
 import { positionOfSite, type Site } from '../plain/description.js';
 import { inWords, type FilePosition } from '../plain/file-position.js';
 
+/** One fault in a result's `errors`, with its position in the file. */
 export interface ErrorObject extends FilePosition {
   readonly message: string;
   /** A JSON Pointer. */

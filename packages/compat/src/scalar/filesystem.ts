@@ -28,9 +28,11 @@ export interface FilesystemEntry {
   references: string[];
 }
 
+/** The documents of a description, one entry for each file. */
 export type Filesystem = FilesystemEntry[];
 export type Input = string | object | Filesystem;
 
+/** What `load` gives: every file, the entry's value, and what went wrong. */
 export interface LoadResult {
   filesystem: Filesystem;
   specification: Data | null;

@@ -9,6 +9,7 @@ export type Conflict =
   | { type: 'path' | 'webhook'; path: string; method: string }
   | { type: 'component'; componentType: string; name: string };
 
+/** The one document that `join` has made of several, or the conflicts that prevent it. */
 export type JoinResult = { ok: true; document: Result3_1 } | { ok: false; conflicts: Conflict[] };
 
 export interface JoinOptions {

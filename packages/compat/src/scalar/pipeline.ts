@@ -89,6 +89,7 @@ export class Pipeline<Result extends Loaded> {
   }
 }
 
+/** Starts a chain of steps on one description, as in `openapi().load(text).validate().get()`. */
 export function openapi({ throwOnError, ...unsupported }: ThrowOnError = {}): {
   load: (input: string | object, options?: LoadOptions) => Pipeline<LoadResult>;
 } {

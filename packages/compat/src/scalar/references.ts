@@ -17,10 +17,12 @@ import type { ResultDocument as Document } from '../types/results.js';
 import { type ErrorObject, referenceError, type ThrowOnError, unlessThrown } from './errors.js';
 import { type Input, sourcesIn } from './filesystem.js';
 
+/** Whether `dereference` throws, and a callback for each reference that it replaces. */
 export interface DereferenceOptions extends ThrowOnError {
   readonly onDereference?: (data: { schema: Data; ref: string }) => void;
 }
 
+/** A description with and without its references, and those that could not be followed. */
 export interface DereferenceResult extends Details {
   /** As it was given. */
   specification: Document;
@@ -29,6 +31,7 @@ export interface DereferenceResult extends Details {
   schema: Document;
 }
 
+/** Whether a description is valid, with its faults and its version. */
 export interface ValidateResult extends Pick<DereferenceResult, 'errors' | 'version'> {
   valid: boolean;
   specification?: Document;
@@ -132,6 +135,7 @@ function verdictOn(input: Input, { throwOnError, ...unsupported }: ThrowOnError)
   };
 }
 
+/** Checks an OpenAPI description. Its faults are in the result, unless `throwOnError` is set. */
 export function validate(input: Input, options: ThrowOnError = {}): Promise<ValidateResult> {
   return new Promise((resolve) => resolve(verdictOn(input, options)));
 }

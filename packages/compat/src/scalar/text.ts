@@ -14,10 +14,13 @@ function isReadBy(read: (text: string) => unknown, value: unknown): boolean {
   }
 }
 
+/** Whether a value is a string that `JSON.parse` takes. */
 export const isJson = (value: unknown): boolean => isReadBy(JSON.parse, value);
 /** A single line does not count, since it may be a path or a URL. */
 export const isYaml = (value: unknown): boolean =>
   isReadBy((text) => Source.parse(text), value) && (value as string).includes('\n');
 
+/** A key as a token of a JSON Pointer: `~` becomes `~0`, and `/` becomes `~1`. */
 export const escapeJsonPointer = (key: string): string => escape(key);
+/** The key that a token of a JSON Pointer names. Percent-encoding is undone too. */
 export const unescapeJsonPointer = (token: string): string => unescape(decodeLeniently(token));

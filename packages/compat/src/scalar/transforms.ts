@@ -25,7 +25,9 @@ export const normalize = (input: Input): Data => {
   return (isProse ? undefined : (value ?? undefined)) as Data;
 };
 
+/** A value as JSON text, indented by two spaces. */
 export const toJson = (value: object): string => JSON.stringify(value, null, 2);
+/** A plain value as the text of a YAML document. */
 export const toYaml = (value: object): string => toYAML(refract(value));
 
 /** Without the objects that the callback refuses, and the references to them. */
@@ -72,9 +74,15 @@ export function upgrade(input: Input): { specification: Document3_1; version: st
   return { specification: specification as Document3_1, version: versionOf(specification) };
 }
 
+/** An OpenAPI 2.0 (Swagger) document as OpenAPI 3.0. */
 export const upgradeFromTwoToThree = (document: object): Data => upgraded(document, ['2.0'], '3.0');
+/** An OpenAPI 3.0 document as OpenAPI 3.1. */
 export const upgradeFromThreeToThreeOne = (document: object): Data =>
   upgraded(document, ['3.0'], '3.1');
 
+/**
+ * A copy of an OpenAPI 3 document with its required fields, all its tags declared, and its
+ * security schemes' types spelt right.
+ */
 export const sanitize = (input: Input): Document3_1 =>
   valueIn(converter.sanitize(entryIn(input).elements)) as unknown as Document3_1;

@@ -5,6 +5,7 @@ import { refuseOptions } from '../plain/refused-options.js';
 import { Source } from '../plain/source.js';
 import { judge, versionOf } from '../plain/verdict.js';
 
+/** Checks the structure of OpenAPI documents of one major version, with the API of openapi-schema-validator. */
 export class OpenAPISchemaValidator {
   readonly #major: string;
 

@@ -13,6 +13,7 @@ import { detailsOf, judge, NO_VERSION, VERSIONS } from '../plain/verdict.js';
 import { selectionFor } from './ajv-options.js';
 import { type AnchorReference, Anchors } from './anchors.js';
 
+/** What `Validator#validate` says of a description. A valid one has no `errors`. */
 export interface ValidationResult {
   readonly valid: boolean;
   /** A string where the fault is not one of structure. */
@@ -70,6 +71,10 @@ async function orInvalid(job: () => Promise<ValidationResult>): Promise<Validati
   }
 }
 
+/**
+ * Checks an OpenAPI description's structure, with the API of
+ * `@seriousme/openapi-schema-validator`. It keeps the last description and its version.
+ */
 export class Validator {
   static readonly supportedVersions = new Set(VERSIONS);
   specification: Data | undefined;

@@ -1,6 +1,7 @@
 // Requests in the form that swagger-client's `http` and its interceptors know.
 import { ResolverError } from '@specdom/reference';
 
+/** A request for a document, as swagger-client's interceptors see and change it. */
 export interface HttpRequest {
   url: string;
   headers: Record<string, string>;
@@ -14,6 +15,7 @@ export interface HttpRequest {
   [field: string]: unknown;
 }
 
+/** A response whose body has been read, as swagger-client's interceptors see it. */
 export interface HttpResponse {
   ok: boolean;
   url: string;

@@ -35,6 +35,7 @@ export interface ResolveOptions
   readonly http?: Http;
 }
 
+/** An entry of swagger-client's `strategies`: it resolves the descriptions that its `match` accepts. */
 export interface Strategy {
   readonly name: string;
   match(spec: unknown): boolean;

@@ -5,6 +5,7 @@ import { percentDecoded } from '@specdom/values/internal';
 import { type Exchange, sendFile } from './http.js';
 import { comparable, type Routing } from './routing.js';
 
+/** The paths at which the `files` middleware serves the description. */
 export interface FilesOptions {
   /** Puts the API's base path before the two below. */
   readonly useBasePath?: boolean;

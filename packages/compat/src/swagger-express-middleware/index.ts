@@ -27,6 +27,10 @@ export function createMiddleware(
   return middleware;
 }
 
+/**
+ * `createMiddleware`, with the other exports as its properties, as `require` of
+ * swagger-express-middleware gives it.
+ */
 const front = Object.assign(createMiddleware, {
   default: createMiddleware,
   createMiddleware,

@@ -3,6 +3,7 @@ import { invalidArgument } from '@specdom/ast/internal';
 import type { Api, Request, Target } from '@specdom/express/internal';
 import { percentDecoded } from '@specdom/values/internal';
 
+/** As Express's router has them: whether the case of a path counts, and whether a final slash does. */
 export interface RoutingOptions {
   readonly caseSensitive?: boolean;
   readonly strict?: boolean;

@@ -33,6 +33,7 @@ export type FilterPredicate = (
   element: ObjectElement,
 ) => unknown;
 
+/** What becomes of the components and Path Items that a filter leaves unused or empty. */
 export interface FilterOptions {
   /** Also removes the components that only the removed parts used. With `all`, every unused component. */
   readonly dropUnused?: boolean | 'all';

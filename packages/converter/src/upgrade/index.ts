@@ -17,6 +17,7 @@ import { to3_0 } from './to-3-0/index.js';
 import { to3_1 } from './to-3-1.js';
 import { to3_2 } from './to-3-2.js';
 
+/** How far `upgrade` takes a document. */
 export interface UpgradeOptions {
   /** The version of OpenAPI. Default: 3.1, unless the document is later. A Workflows draft always becomes Arazzo 1.0. */
   readonly to?: '3.0' | '3.1' | '3.2';

@@ -15,6 +15,7 @@ import { hasField } from '../openapi/parts.js';
 import { operationsOf } from '../openapi/path-items.js';
 import type { Place } from '../place.js';
 
+/** A description that an Arazzo document's steps call on, with its root if it could be loaded. */
 export interface Source {
   readonly name: string;
   /** The Source Description Object. */

@@ -5,12 +5,14 @@ import type { Place } from '../place.js';
 import { alternativesOf, type Message, messageAt } from './messages.js';
 import { asyncOperationsIn, hasRootOperations, type WrittenOperation } from './operations.js';
 
+/** A variable in a channel's address, such as `{userId}`. */
 export interface ChannelParameter extends Part {
   readonly name: string;
   /** In AsyncAPI 3 it is the parameter itself, which has `enum` and `default`. */
   readonly schema: Place;
 }
 
+/** A broker on which a channel is available. */
 export interface ChannelServer extends Part {
   /** Its key in the root's `servers`. */
   readonly name: string;
@@ -19,6 +21,7 @@ export interface ChannelServer extends Part {
   readonly url: string;
 }
 
+/** The sending or receiving of messages on a channel. */
 export interface ChannelOperation extends Part {
   /** AsyncAPI 2's `operationId`, or the key in AsyncAPI 3's `operations`. */
   readonly id: string | undefined;
@@ -28,6 +31,7 @@ export interface ChannelOperation extends Part {
   readonly messages: readonly Message[];
 }
 
+/** A topic, queue or path that carries messages, in one shape for AsyncAPI 2 and 3. */
 export interface Channel extends Part {
   /** Its key in the root's `channels`. */
   readonly name: string;

@@ -3,6 +3,7 @@ import { type Part, partAt } from '../openapi/parts.js';
 import type { Place } from '../place.js';
 import { fieldWithTraits, hasRootOperations } from './operations.js';
 
+/** What travels on a channel, in one shape for AsyncAPI 2 and 3. */
 export interface Message extends Part {
   /** Its key in its channel or in the components. In AsyncAPI 2, its `messageId` comes first. */
   readonly id: string | undefined;

@@ -11,6 +11,7 @@ export interface Part {
   readonly element: Element | undefined;
 }
 
+/** A header of a response, in one shape for every version of OpenAPI. */
 export interface Header extends Part {
   readonly name: string;
   readonly required: boolean;
@@ -18,6 +19,7 @@ export interface Header extends Part {
   readonly schema: Place;
 }
 
+/** A value that a request has in its path, query, headers or cookies. */
 export interface Parameter extends Header {
   /** Such as `query`. */
   readonly in: string;
@@ -25,6 +27,7 @@ export interface Parameter extends Header {
   readonly item: Place;
 }
 
+/** One media type of a body or a response, with its schema. */
 export interface Content {
   /** As it is written. It may be a range, such as `image/*`. */
   readonly mediaType: string;
@@ -34,6 +37,7 @@ export interface Content {
   readonly place: Place;
 }
 
+/** What a request carries: OpenAPI 3's `requestBody`, or OpenAPI 2.0's body or form parameters. */
 export interface Body extends Part {
   readonly required: boolean;
   readonly contents: readonly Content[];
@@ -41,6 +45,7 @@ export interface Body extends Part {
   readonly fields: readonly Parameter[];
 }
 
+/** What an operation answers with one status, in one shape for every version of OpenAPI. */
 export interface Response extends Part {
   /** Such as `200`, `4XX` or `default`. */
   readonly status: string;

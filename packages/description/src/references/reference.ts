@@ -1,6 +1,7 @@
 import type { SpecdomError } from '@specdom/core';
 import type { Place } from '../place.js';
 
+/** The way in which one part of a description names another. */
 export type ReferenceKind =
   /** Also `$dynamicRef`, and Arazzo's `$components.…`. */
   | '$ref'

@@ -4,6 +4,7 @@ import { isSame, isShared } from '../same.js';
 import { inOrder, pool } from '../sequences.js';
 import { contentOf, fingerprint, itemsIn, keysIn, kindOf, unwrapped, valueIn } from './data.js';
 
+/** One value that was added, changed or deleted between two documents. */
 export interface Difference {
   readonly type: 'add' | 'update' | 'delete';
   /** Its indexes are those of the old document. An added item goes before the one at its index. */
@@ -15,6 +16,7 @@ export interface Difference {
   readonly after?: Element;
 }
 
+/** How `diff` pairs the items of two arrays. */
 export interface DiffOptions {
   /** Compares the items of arrays by index, and does not look for ones that have shifted. */
   readonly byIndex?: boolean;

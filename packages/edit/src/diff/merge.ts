@@ -3,6 +3,7 @@ import { kindOf } from './data.js';
 import { apply } from './apply.js';
 import { diff, type Difference } from './diff.js';
 
+/** Two sets of differences from one ancestor, sorted into what agrees and what conflicts. */
 export interface Merged {
   /** What can be applied to the common ancestor. */
   readonly diffs: Difference[];

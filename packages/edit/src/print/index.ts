@@ -9,6 +9,7 @@ import { Layout } from './layout.js';
 import { applyEdits, type Edit, settle } from './marks.js';
 import { Patcher } from './patcher.js';
 
+/** The limits on size and depth that hold while `print` writes a document. */
 export type PrintOptions = Partial<Pick<Limits, 'maxSize' | 'maxDepth'>> & {
   /** Private to specdom. */
   readonly _isTight?: boolean;

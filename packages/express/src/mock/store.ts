@@ -1,3 +1,4 @@
+/** Something that a client has stored in the mock, such as the pet at `/pets/1`. */
 export interface Resource {
   /** The path of its collection, such as `/pets`. */
   readonly collection: string;
@@ -11,6 +12,7 @@ export interface Resource {
   readonly modified: number;
 }
 
+/** Where the mock keeps its resources. Implement it to keep them in a database. */
 export interface DataStore {
   get(collection: string, name: string): Promise<Resource | undefined>;
   /** Oldest first. */
@@ -19,6 +21,7 @@ export interface DataStore {
   save(resource: Resource, onlyNew?: boolean): Promise<boolean>;
 }
 
+/** Keeps copies of the mock's resources until the process ends. */
 export class MemoryDataStore implements DataStore {
   readonly #collections = new Map<string, Map<string, Resource>>();
 

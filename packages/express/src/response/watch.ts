@@ -6,6 +6,7 @@ import { ResponseError, sendProblem } from '../problem.js';
 import type { Listener, Outlet } from './intercept.js';
 import { checkJson, type ResponseJudge } from './judge.js';
 
+/** What happens to a response that does not fit the description, and how much of one is kept to judge it. */
 export interface ValidateResponseOptions {
   /** Is told of each response that does not fit. With it, the response is sent as it is. */
   readonly onMisfit?: (error: ResponseError, request: IncomingMessage) => void;

@@ -10,6 +10,7 @@ import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver-types
 import { guardedRule } from './guarded-rule.js';
 import { Stamps } from './stamps.js';
 
+/** The options of validation for the language server, and where its config comes from. */
 export interface ServerOptions extends ValidateOptions {
   /** A config file for all files, in place of the nearest one. Its code runs. */
   readonly configFile?: string;

@@ -29,6 +29,7 @@ function keysAsWritten(object: object, context: FunctionContext): string[] {
   return placed.sort((a, b) => a.line - b.line || a.character - b.character).map(({ key }) => key);
 }
 
+/** Demands that an array's items or an object's keys are sorted. `keyedBy` names the property to sort items by. */
 export const alphabetical = define<{ keyedBy?: string } | null>(
   'alphabetical',
   { options: { keyedBy: ofType('string') } },

@@ -48,6 +48,7 @@ const separator = {
   },
 };
 
+/** Demands that a string is in the case that `type` names, such as `camel` or `kebab`. */
 export const casing = define<Options>(
   'casing',
   {

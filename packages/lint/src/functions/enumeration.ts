@@ -6,6 +6,7 @@ const values = {
   accepts: (value: unknown) => Array.isArray(value) && !value.some(isContainer),
 };
 
+/** Demands that a scalar is one of the `values`. */
 export const enumeration = define<{ values: readonly unknown[] }>(
   'enumeration',
   { options: { values }, needs: ['values'] },

@@ -7,6 +7,7 @@ function sizeOf(input: unknown): number | undefined {
   return isContainer(input) ? Object.keys(input).length : undefined;
 }
 
+/** Demands that a number, or the size of a string, array or object, is within `min` and `max`. */
 export const length = define<{ min?: number; max?: number }>(
   'length',
   { options: { min: ofType('number'), max: ofType('number') }, needs: ['min', 'max'] },

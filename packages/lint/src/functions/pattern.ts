@@ -22,6 +22,7 @@ const expression = {
   accepts: (value: unknown) => typeof value === 'string' || value instanceof RegExp,
 };
 
+/** Demands that a string fits the regular expression `match`, and does not fit `notMatch`. */
 export const pattern = define<{ match?: Pattern; notMatch?: Pattern }>(
   'pattern',
   { options: { match: expression, notMatch: expression }, needs: ['match', 'notMatch'] },

@@ -7,6 +7,7 @@ const reusableObjectsLocation = {
   accepts: (value: unknown) => typeof value === 'string' && /^#(?:\/|$)/.test(value),
 };
 
+/** Reports each entry at `reusableObjectsLocation`, such as `#/definitions`, that nothing refers to. */
 export const unreferencedReusableObject = define<{ reusableObjectsLocation: string }>(
   'unreferencedReusableObject',
   { options: { reusableObjectsLocation }, needs: ['reusableObjectsLocation'] },

@@ -1,6 +1,7 @@
 import { compile } from '../functions/schema/compile.js';
 import type { FunctionContext, RuleFunction } from '../types.js';
 
+/** The values and the options that a function of your own accepts. */
 export interface FunctionSchemas {
   /** A JSON Schema. The function is called only for values that fit it; `null` takes all. */
   readonly input: object | null;

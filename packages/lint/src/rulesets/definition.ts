@@ -6,6 +6,7 @@ export type SeverityDefinition = Severity | -1 | 'error' | 'warn' | 'info' | 'hi
 /** Which rules of an extended ruleset are switched on. */
 export type ExtendsMode = 'recommended' | 'all' | 'off';
 
+/** A rule as a Spectral ruleset writes it: `given` selects values, and `then` judges them. */
 export interface RuleDefinition {
   readonly description?: string;
   readonly message?: string;
@@ -50,6 +51,7 @@ export interface OverrideDefinition extends Scope {
   readonly files: readonly string[];
 }
 
+/** A Spectral ruleset as it is written, before what it extends is merged in. */
 export interface RulesetDefinition extends Scope {
   readonly description?: string;
   readonly documentationUrl?: string;

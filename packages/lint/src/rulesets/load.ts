@@ -6,6 +6,7 @@ import { Reader } from './reader.js';
 import { select } from './select.js';
 import { type RulesetOptions, Sources } from './sources.js';
 
+/** A ruleset that came from files, which it lists so that they can be watched. */
 export interface LoadedRuleset extends Ruleset {
   /** The paths and URLs that it was read from, with the modules of its code. */
   readonly files: readonly string[];

@@ -8,6 +8,7 @@ import { messageOf, Part, RulesetError, unknown } from './mistakes.js';
 import { providedModules } from './provided.js';
 import { readText } from './text.js';
 
+/** What the loading of a ruleset may read, and whether it may run code. */
 export interface RulesetOptions extends Pick<LoadOptions, 'resolve'> {
   /** If false, JavaScript rulesets and a ruleset's own functions are refused, and the access rules hold for local files too. Default: true. */
   readonly mayRunCode?: boolean;

@@ -206,6 +206,7 @@ const REGISTERED = [
 ];
 
 type CodesOf<Entry> = Entry extends { codes: infer Codes } ? keyof Codes : never;
+/** The code of a built-in rule, by which `rules` and `ignore` name it. */
 export type DiagnosticCode = CodesOf<(typeof REGISTERED)[number]>;
 
 export const RULES: readonly Registration[] = REGISTERED;

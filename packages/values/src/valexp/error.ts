@@ -1,5 +1,6 @@
 import { SpecdomError } from '@specdom/ast';
 
+/** A value does not fit its Parameter Object, or that object is itself faulty. `valExpCode` tells how. */
 export class ValExpError extends SpecdomError {
   override name = 'ValExpError';
 

@@ -17,6 +17,7 @@ import { ValExpError } from './error.js';
 import { findingOf, withOpaqueCombinations } from './findings.js';
 import { type Language, messageFor } from './messages.js';
 
+/** The language of the error messages, and the document that a parameter's references point into. */
 export interface ValExpOptions {
   /** Default: `ja` if the environment variable NODE_OAS_VALEXP_LANG says so, and otherwise `en`. */
   readonly lang?: Language;

@@ -8,6 +8,7 @@ import { Resource } from './resource.js';
 
 const parseList = (text = '[]') => [Resource.parse(text)].flat();
 
+/** Keeps the mock's resources until the process ends. */
 export class MemoryDataStore extends DataStore {
   readonly #texts = new Map<string, string>();
 

@@ -19,6 +19,7 @@ const options = {
   prepareResults: ofType('function'),
 };
 
+/** Demands that a value is there and fits a JSON Schema. */
 export const schema = define<SchemaOptions>(
   'schema',
   { options, needs: ['schema'] },
