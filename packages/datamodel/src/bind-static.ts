@@ -1,8 +1,8 @@
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /**
- * Has a static method remember the class, or subclass, that it was taken from. Then it works as a
- * callback too. A subclass may still assign a method of its own.
+ * Binds a static method to the class, or subclass, that it is read from, so that it also works as a
+ * callback. A subclass may still assign a method of its own.
  */
 export function bindStatic<Name extends string>(
   base: (abstract new () => object) & Record<Name, unknown>,

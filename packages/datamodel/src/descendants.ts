@@ -17,7 +17,10 @@ export function childrenOf(element: Element): Element[] {
   return content instanceof Element ? [content] : [];
 }
 
-/** Calls back in document order, once for each element below the root, with a state from its parent. */
+/**
+ * Calls back once for each element below the root, in document order. The callback gets what it
+ * returned for the element's parent.
+ */
 function descend<State>(
   root: Element,
   initial: State,
@@ -64,7 +67,8 @@ export function freezeDeep(root: Element): void {
       child.parent ??= element;
       stack.push(child);
     }
-    // Reading `content` settles how an object's keys are looked up, while it can still store that.
+    // The first read of an object's `content` stores how its keys are looked up, so it has to
+    // happen before the object is frozen.
     if (element._kind !== Kind.Member && Array.isArray(element.content))
       Object.freeze(element._read());
     Object.freeze(element);

@@ -5,7 +5,10 @@ import { watchedArray } from './watched-array.js';
 /** Up to this many members, a search is quicker than an index. */
 export const SMALL_OBJECT = 24;
 
-/** An index costs several searches to build, so edits and lookups in turns must not build one each. */
+/**
+ * Building an index costs as much as several searches. Waiting for this many keeps code that
+ * alternates edits and lookups from building one each time.
+ */
 const SEARCHES_BEFORE_BUILDING = 8;
 
 /** The position of the last member with this name, or -1. */
@@ -16,12 +19,13 @@ export function searchMembers(members: readonly MemberElement[], name: string): 
 }
 
 /**
- * Gives what `searchMembers` gives, in O(1), for one array of members. A user may hold that array
- * and change it at any time. So a large one is handed out behind a Proxy that reports each change.
- * A small one is handed out as it is, and is searched from then on, however it grows.
+ * Finds a member by name in one array of members, as `searchMembers` does, but in constant time. A
+ * user may hold that array and change it at any time, so a large one is handed out behind a Proxy
+ * that reports each change. A small one is handed out as it is, and is then always searched member
+ * by member, even if it grows.
  */
 export class KeyIndex {
-  /** For an array that has been handed out as it is. */
+  /** Marks an array that has been handed out without a Proxy, and so cannot be indexed. */
   static readonly NONE = new KeyIndex(false);
 
   #isUsable: boolean;
@@ -33,7 +37,7 @@ export class KeyIndex {
   #watched: MemberElement[] | undefined;
   #sharers: ObjectElement[] | undefined;
 
-  /** The index itself, where an element's deep Proxy has wrapped it. */
+  /** Gives the real index, even if a store's deep Proxy around the element has wrapped it. */
   readonly unwrapped = (): KeyIndex => this;
 
   constructor(isUsable = true) {
@@ -60,7 +64,7 @@ export class KeyIndex {
     }));
   }
 
-  /** Members have moved or gone. */
+  /** Forgets the positions, after members have been moved or removed. */
   discard(): void {
     this.#positions = undefined;
     this.#searches = 0;

@@ -1,12 +1,14 @@
-// Elements fill in some fields when they are first read. One that `Object.freeze` or a read-only
-// Proxy has closed cannot take them, so they are kept here instead.
+// Elements fill in some fields when they are first read. An element that is frozen, or behind a
+// read-only Proxy, cannot store them, so they are kept here instead.
 import type { Element } from './model.js';
 import { PENDING } from './state.js';
 
-/** Made at first need, so that other programs never look into it. */
+/**
+ * It is made when it is first needed, so that a program that freezes nothing pays for no lookups.
+ */
 let keptAside: WeakMap<object, Record<PropertyKey, unknown>> | undefined;
 
-/** The value that a closed object could not take. */
+/** The value that `keepAside` has stored for a field of a read-only object. */
 export function fieldAside<T extends object, Field extends keyof T>(
   owner: T,
   field: Field,
@@ -14,7 +16,10 @@ export function fieldAside<T extends object, Field extends keyof T>(
   return keptAside?.get(owner)?.[field] as T[Field] | undefined;
 }
 
-/** Keeps a value for a closed object. The first one stays, so that its identity is stable. */
+/**
+ * Stores a field's value for a read-only object. The first value stays, so that each read gives the
+ * same one.
+ */
 export function keepAside<T extends object, Field extends keyof T, Value extends T[Field]>(
   owner: T,
   field: Field,
@@ -25,7 +30,10 @@ export function keepAside<T extends object, Field extends keyof T, Value extends
   return (fields[field] ??= value) as Value;
 }
 
-/** A field that is `undefined` until it is first needed. */
+/**
+ * Reads a field, and first fills it with the result of `make` if it is `undefined`. It works on a
+ * read-only object too.
+ */
 export function lateField<T extends object, Field extends keyof T>(
   owner: T,
   field: Field,

@@ -1,7 +1,10 @@
 import { ArrayElement, type Element, lateField, ObjectElement } from './model.js';
 import type { Role } from './role.js';
 
-/** An element's meta, made at first use from what its role prescribes, added to `given`. */
+/**
+ * An element's meta. The first call makes it, by adding the role's classes and properties to
+ * `given` or to an empty object.
+ */
 export function metaOf(element: Element, given?: ObjectElement): ObjectElement {
   return (
     element._extras?.meta ??
@@ -34,7 +37,10 @@ function seed(meta: ObjectElement, role: Role | undefined): void {
   if (properties !== undefined) meta.set(properties);
 }
 
-/** Exchanges what an earlier role put in the meta for what the present one does. */
+/**
+ * Removes the classes and properties that an earlier role put in the meta, and adds those of the
+ * present role.
+ */
 export function reseedMeta(element: Element, earlier: Role | undefined): void {
   const { meta } = element;
   if (earlier !== undefined) {

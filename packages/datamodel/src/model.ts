@@ -1,5 +1,6 @@
-// Elements refer to each other in cycles, so these files import each other through this one. Those
-// whose classes are needed while loading use `model` instead: bundlers differ in the order that they load.
+// The element classes depend on each other in cycles, so their files import each other through this
+// one. A file whose class is needed while modules load uses `model` instead, because bundlers
+// differ in the order in which they load a cycle.
 import * as all from './model.js';
 import { setModel } from './state.js';
 

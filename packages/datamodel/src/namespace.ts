@@ -95,7 +95,7 @@ export class Namespace {
     return this;
   }
 
-  /** Has `toElement` use a class for the values that pass a test. */
+  /** Makes `toElement` use a class for the values that pass a test. */
   detect(test: (value: unknown) => boolean, elementClass: ElementClass, prepend = true): this {
     this.elementDetection[prepend ? 'unshift' : 'push']([test, elementClass]);
     return this;

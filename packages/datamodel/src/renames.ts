@@ -1,12 +1,16 @@
-// Members do not know their objects, so a key index cannot be told that one has a new name. It asks
-// here instead, whether any member anywhere may have taken the name that it is looking for.
+// A member does not know which object holds it, so it cannot tell that object's key index when it
+// is renamed. Renames are recorded here instead, and an index asks whether any member anywhere may
+// have taken the name that it is looking for.
 import { Kind } from '@specdom/ast/internal';
 import type { Element } from './model.js';
 
 const BUCKETS = 4096;
 
 let count = 0;
-/** By a name's hash, the count at the last rename to it. Hashes keep no text alive. */
+/**
+ * For each hash of a name, the value of `count` at the last rename to such a name. Hashes are used
+ * so that no document's text is kept in memory.
+ */
 let lastRenames: Float64Array | undefined;
 
 function bucketOf(name: string): number {
@@ -17,7 +21,10 @@ function bucketOf(name: string): number {
 
 export const renameCount = (): number => count;
 
-/** Without a name, every name is in doubt. */
+/**
+ * Records that a member has been renamed to `name`. Without a name, it counts as a rename to every
+ * name.
+ */
 export function noteRename(name?: string): void {
   lastRenames ??= new Float64Array(BUCKETS);
   if (name === undefined) lastRenames.fill(++count);
@@ -28,7 +35,10 @@ export function mayBeNewName(name: string, earlierCount: number): boolean {
   return earlierCount !== count && lastRenames![bucketOf(name)] > earlierCount;
 }
 
-/** Whether a key's element reports each change of its name. A key with no element yet will. */
+/**
+ * Whether a key calls `noteRename` at each change of its name. A key that has no element yet will
+ * do so once it has one.
+ */
 export function reportsRenames(key: Element | undefined): boolean {
   return key === undefined || (key._kind < Kind.Other && key._role?.isKey === true);
 }

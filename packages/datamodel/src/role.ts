@@ -1,7 +1,10 @@
 import type { Kind } from '@specdom/ast/internal';
 import type { ElementClass } from './model.js';
 
-/** A look at a value before it becomes an element, whatever form it has. */
+/**
+ * What a slot may ask about a value in order to choose its role. The value may be a syntax node, a
+ * JavaScript value or an element.
+ */
 export interface Peek {
   readonly kind: Kind;
   has(key: string): boolean;
@@ -15,7 +18,10 @@ export interface MetaSeed {
   readonly properties?: Readonly<Record<string, unknown>>;
 }
 
-/** The element types that a walk wants, with what the tables have worked out about them. */
+/**
+ * The element types that a walk has handlers for. The tables cache in `memo` which subtrees can
+ * hold them.
+ */
 export interface Interest {
   wants(type: string): boolean;
   readonly memo: Map<object, boolean>;
@@ -25,7 +31,7 @@ export interface Interest {
 export interface Role {
   /** `undefined` for the generic class of the value's kind. */
   readonly elementClass: ElementClass | undefined;
-  /** The same for all roles that type their children alike. */
+  /** An identity that is shared by all roles that give their children the same types. */
   readonly shape: object;
   readonly isKey?: boolean;
   /** For a member: the role of its key. */
@@ -35,23 +41,23 @@ export interface Role {
   slotAt(key: string | undefined): Slot | undefined;
   /** For an object: the names of its fixed fields in a version of the specification. */
   fieldNames?(version: string | undefined): string[];
-  /** Whether a wanted semantic type can occur below. */
+  /** Whether an element of a type that the walk wants can occur below this one. */
   mayHold(interest: Interest): boolean;
 }
 
 /** What a specification expects at one place. */
 export interface Slot {
   readonly memberRole: Role | undefined;
-  /** The kind that stands in for an omitted value, if the place calls for one. */
+  /** The kind of empty value that can replace an omitted YAML value here, if there is one. */
   readonly emptyKind: Kind | undefined;
   /** Whether a generic value here is the user's data, in which a `$ref` is no reference. */
   readonly isLiteral: boolean;
   readonly isFixedField: boolean;
   /** A fixed field's name. All its members share this string, which is quick to compare. */
   readonly fieldName?: string;
-  /** Where only a reference may stand: what is expected of its target. */
+  /** At a place that allows only a reference, the slot that types the reference's target. */
   readonly targetSlot: Slot | undefined;
-  /** `undefined` leaves the value generic. */
+  /** Chooses the role of a value at this place. `undefined` leaves the value generic. */
   roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined;
 }
 

@@ -17,14 +17,20 @@ export function setModel(all: typeof Model): void {
  */
 export const PENDING = Symbol('unread');
 
-/** What a constructor that is given `PENDING` takes, so that each field of a new element is written once. */
+/**
+ * The arguments for the next element that is constructed with `PENDING`. The constructor reads them
+ * from here, so that it writes each field only once.
+ */
 export const upcoming: { tree: SyntaxTree | undefined; node: number; role: Role | undefined } = {
   tree: undefined,
   node: 0,
   role: undefined,
 };
 
-/** What few elements have, kept apart so that the many stay small. */
+/**
+ * The fields that few elements need. They are kept in a separate object, so that all other elements
+ * stay small.
+ */
 export class Extras {
   meta: ObjectElement | undefined = undefined;
   attributes: ObjectElement | undefined = undefined;
@@ -33,9 +39,14 @@ export class Extras {
   range: Partial<SourceRange> | undefined = undefined;
   /** The text that an assigned range lies in. */
   source: SourceText | undefined = undefined;
-  /** For a parse result: its document, whatever has replaced the root. */
+  /**
+   * For a parse result: the syntax tree of its document, which stays even if the root is replaced.
+   */
   tree: SyntaxTree | undefined = undefined;
-  /** For the root of an upgraded file: what has `print` write each comment once. */
+  /**
+   * For the root of an upgraded file: the record that `print` uses to write each comment exactly
+   * once.
+   */
   commentKeeper: object | undefined = undefined;
   /** How a number without a syntax node was spelt. */
   literal: string | undefined = undefined;

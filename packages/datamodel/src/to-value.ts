@@ -45,7 +45,10 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   if (!(root instanceof Element)) return root;
   if (root._kind < Kind.Other) return scalarValue(root, bigint);
 
-  /** By element or, since the stand-ins of one target share it, by content. */
+  /**
+   * The values made so far. A container is keyed by its content array, so that all the dereferenced
+   * uses of one target, which share that array, give one value.
+   */
   const values = new Map<unknown, unknown>();
   const unfilled: Element[] = [];
   const identityOf = (element: Element) => {
@@ -95,7 +98,7 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   return result;
 }
 
-/** A hyperlink without content stands for its address, as in ApiDOM. */
+/** As in ApiDOM, the value of a hyperlink without content is its address. */
 const isBareLink = (element: Element): element is LinkElement =>
   element instanceof LinkElement && element.content === undefined;
 

@@ -1,5 +1,6 @@
-// Types that refuse a misspelt visitor key. A visitor may also hold state, helpers and handlers of
-// its owner's element types, so only a key that is one slip away from a known key is refused.
+// Types that refuse a misspelt visitor key. A visitor may also hold state, helpers and handlers for
+// the user's own element types, so a key is refused only if it is one slip (a single typo) away
+// from a known key.
 import type { ElementTypes } from './index.js';
 
 type KeysOfEach<Union> = Union extends unknown ? keyof Union & string : never;
@@ -7,7 +8,10 @@ type KnownKey = KeysOfEach<ElementTypes[keyof ElementTypes]> | 'enter' | 'leave'
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-/** Specifications have names that differ only by a version or a plural, so these are no slips. */
+/**
+ * Whether a letter is a digit or a plural "s". Real type names differ by those, so they never count
+ * as slips.
+ */
 type IsMeaningful<Letter, After> = Letter extends Digit
   ? true
   : [Letter, After] extends ['s', 'Element']
@@ -21,8 +25,8 @@ type IsLong<Text, Seen extends unknown[] = []> = Seen['length'] extends 8
     : false;
 
 /**
- * Whether any added or replaced letter is a slip. In a short name it often makes another word,
- * as Contract is beside Contact.
+ * Whether every added or replaced letter counts as a slip. In a short name it does not, since it
+ * often makes another real word, such as Contract from Contact.
  */
 type IsUnmistakable<Key, Known> = Known extends `${infer Name}Element`
   ? Key extends `${string}Element`
@@ -85,7 +89,10 @@ type Missed<Key extends string, Known = KnownKey> = Known extends string
         : never
   : never;
 
-/** What was meant by a key, or by the parts of `A|B`. It is `never` for a key that is in order. */
+/**
+ * The known keys that a misspelt key, or a part of `A|B`, was probably meant to be. It is `never`
+ * for a key that is not misspelt.
+ */
 type MeantBy<Key> = Key extends KnownKey | number | symbol
   ? never
   : Key extends `${infer Left}${'|' | ' '}${infer Right}`
@@ -112,7 +119,7 @@ type Refusals<Keys extends PropertyKey> = object & {
 /** A visitor's keys stand at its top, or below `enter` and `leave`. */
 type AtEachLevel<Table> = Table & { enter?: Table; leave?: Table };
 
-/** Lets a call infer from a type, and asks nothing of the argument. */
+/** Lets a call infer type parameters from `Pattern`, while it still accepts any object. */
 type Inferring<Pattern> = Pattern | object;
 
 type InferringKeys<Keys extends PropertyKey> = Inferring<AtEachLevel<{ [Key in Keys]?: unknown }>>;

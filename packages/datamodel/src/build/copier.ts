@@ -24,17 +24,20 @@ import { PLAIN_KEY, type Role, type Slot } from '../role.js';
 export const enum CopyMode {
   /** Elements in the input are used as they are. */
   Adopt,
-  /** Elements are copied, and typed anew. A value that stands in two places becomes two elements. */
+  /**
+   * Elements are copied, and get the types of their new places. A value that occurs in two places
+   * becomes two elements.
+   */
   Refract,
-  /** Elements are copied, and shared where they were. */
+  /** Elements are copied. One that occurs in several places gets one copy, which they share. */
   Clone,
 }
 
-/** A container, its copy, and how far the copying has come. */
+/** The copying of one object or array: its copy, and the children to put into that. */
 interface Job {
   readonly target: Element;
   readonly shape: object | undefined;
-  /** The copy of the same container in another shape. */
+  /** The job that copies the same container with other types for its children, if there is one. */
   readonly other: Job | undefined;
   readonly isRepeat: boolean;
   /** Items, members or entries. `undefined` once the copy is complete. */
@@ -65,13 +68,16 @@ export function blankLike<T extends Element>(source: T, elementClass?: ElementCl
 export class Copier {
   readonly #open: Job[] = [];
   readonly #jobs = new Map<object, Job>();
-  /** Run when all is copied. */
+  /** Actions to run once everything has been copied. */
   readonly #afterwards: (() => void)[] = [];
   #repeats = 0;
 
   constructor(private readonly mode: CopyMode) {}
 
-  /** `rootClass` takes the place of the class that the value would get, if it can hold the value. */
+  /**
+   * Copies a value. If `rootClass` can hold the value, the copy has that class instead of its usual
+   * one.
+   */
   run(
     source: unknown,
     slot?: Slot,
@@ -125,7 +131,8 @@ export class Copier {
   }
 
   #key(source: Element, role: Role | undefined): Element {
-    // A key that has no element yet takes its role from its member, so one that has must too.
+    // A key that has no element yet will get its role from its member, so a key that already has an
+    // element must get the same role.
     const keyRole = role ?? (source._role?.isKey ? PLAIN_KEY : undefined);
     return keyRole && source._kind === Kind.String
       ? this.#copyElement(source, keyRole)
@@ -167,7 +174,10 @@ export class Copier {
     return target;
   }
 
-  /** The copy of an ancestor closes a cycle. Other copies are shared if repeating them costs too much. */
+  /**
+   * An earlier copy to use again. That of an ancestor is always used, which keeps a cycle a cycle.
+   * Others are used when cloning, or once too much has been copied repeatedly.
+   */
   #reusable(source: object, role: Role | undefined): Element | undefined {
     const shares = this.mode === CopyMode.Clone || this.#repeats > DEFAULT_MAX_REVISITS / 4;
     const shape = (role ?? (source instanceof Element ? source._role : undefined))?.shape;
@@ -181,8 +191,8 @@ export class Copier {
     const keepsClass = elementClass === undefined || source instanceof elementClass;
     const copy = blankLike(source, keepsClass ? undefined : elementClass);
     copy._role = role ?? source._role;
-    // Where the new role types nothing, an element keeps its type. So one that another role has
-    // yet to make must be made first.
+    // An element keeps its old type where the new role gives it none. So if the role changes,
+    // unread children must first be made with the old role.
     const isRetyped = source._role !== undefined && copy._role!.shape !== source._role.shape;
     const content = isUnread(source) && !isRetyped ? PENDING : source._read();
     if (Array.isArray(content)) {
@@ -204,7 +214,10 @@ export class Copier {
     if (copy._role !== source._role) this.#afterwards.push(() => reseedMeta(copy, source._role));
   }
 
-  /** Even where elements are adopted, a copy's meta is its own. */
+  /**
+   * Copies meta or attributes. They are copied in `Adopt` mode too, so that no two elements share
+   * them.
+   */
   #properties(source: ObjectElement): ObjectElement {
     return this.mode === CopyMode.Adopt
       ? cloneDeep(source)
@@ -234,7 +247,7 @@ function without(chain: Job | undefined, unwanted: Job): Job | undefined {
   return { ...chain, other: without(chain.other, unwanted) };
 }
 
-/** A Date, a URL and the like stand for what `JSON.stringify` would write. */
+/** Replaces a Date, a URL or any other object that has `toJSON` with the result of that method. */
 function withoutWrapper(value: unknown): unknown {
   if (!isPlainContainer(value)) return value;
   const { toJSON } = value as { toJSON?: unknown };

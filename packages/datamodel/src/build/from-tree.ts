@@ -38,7 +38,10 @@ export function genericClass(kind: Kind): ElementClass {
   }
 }
 
-/** For specdom's own classes only: a user's constructor may not pass its content on. */
+/**
+ * Makes an element that reads its content from a syntax node later. It is for specdom's own classes
+ * only, since a user's constructor may not pass `PENDING` on to `super`.
+ */
 export function pendingElement<T extends Element>(
   elementClass: ElementClass<T>,
   tree: SyntaxTree | undefined,
@@ -49,7 +52,7 @@ export function pendingElement<T extends Element>(
   upcoming.node = node;
   upcoming.role = role;
   const element = new elementClass(PENDING as never);
-  // Or the last document would stay in memory.
+  // Otherwise this global would keep the last document in memory.
   upcoming.tree = undefined;
   return element;
 }

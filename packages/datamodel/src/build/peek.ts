@@ -25,7 +25,9 @@ export function peekNode(tree: SyntaxTree, node: number, kind: Kind): Peek {
   return new NodePeek(tree, node, kind);
 }
 
-/** For a JavaScript value or an element. It expands nothing. */
+/**
+ * Gives a `Peek` at a JavaScript value or an element, without making an unread element's children.
+ */
 export function peekValue(value: unknown, kind: Kind): Peek {
   if (value instanceof Element && isUnread(value)) {
     const tree = value._tree!.unwrapped();
@@ -64,7 +66,8 @@ export function kindOf(value: unknown): Kind {
     case 'object':
       if (value === null) return Kind.Null;
       if (value instanceof Element) return value._kind;
-      // What an object's `filter` gives is an array only in its form.
+      // An ObjectSlice, which an object's `filter` gives, is a JavaScript array but represents an
+      // object.
       if (Array.isArray(value)) return value instanceof ObjectSlice ? Kind.Mapping : Kind.Sequence;
       return value instanceof Set ? Kind.Sequence : Kind.Mapping;
     default:

@@ -3,7 +3,8 @@ import { type Element, MemberElement, PENDING, StringElement } from '../model.js
 import type { Role } from '../role.js';
 
 // Most elements are strings and members. `Element`'s constructor serves every class, so V8 cannot
-// specialise it; these two each make one shape, and must set the same fields as the classes do.
+// specialise it. The two constructors here each make one kind of object, which is quicker. They
+// must set the same fields as the real classes do.
 
 type Fields = [
   content: unknown,

@@ -32,7 +32,10 @@ let runPlugins: PluginRunner = () => {
   );
 };
 
-/** Walking lies in a layer above, so `core` supplies it. */
+/**
+ * Running plugins needs a tree walk, which this package cannot import, so `core` registers the
+ * runner.
+ */
 export function setPluginRunner(runner: PluginRunner): void {
   runPlugins = runner;
 }
@@ -42,7 +45,10 @@ export function refract(value: unknown): Element {
   return adopt(value, undefined, undefined);
 }
 
-/** `refract`, with the types that a parent's role gives to a key or, for `undefined`, an item. */
+/**
+ * Like `refract`, but the value gets the type that the parent's role expects under `key`. For an
+ * array's item, `key` is `undefined`.
+ */
 export function adopt(value: unknown, parent: Role | undefined, key: string | undefined): Element {
   if (value instanceof Element) return value;
   return new Copier(CopyMode.Adopt).run(value, parent?.slotAt(key), key, parent);
@@ -86,11 +92,14 @@ export type Cloneable = Element | ArraySlice | ObjectSlice | KeyValuePair;
 
 export interface Clone {
   <T extends Cloneable>(value: T): T;
-  /** Returns what cannot be cloned as it is. */
+  /** Clones the value, or returns it unchanged if it cannot be cloned. */
   safe<T>(value: T): T;
 }
 
-/** `forElements` is called once for each call, so that the parts of a slice can share a copier. */
+/**
+ * Makes a clone function. Each clone calls `forElements` once, so that the items of a slice can
+ * share a copier.
+ */
 function cloner(
   forElements: () => (element: Element) => Element,
   forParts: (clone: (element: Element) => Element) => (element: Element) => Element,

@@ -29,9 +29,12 @@ export interface ElementClass<T extends Element = Element> {
   readonly prototype: T;
 }
 
-/** Sets what all elements of a class share. On the prototype, it costs an element nothing. */
+/**
+ * Sets the element name and kind of a class. They are kept on the prototype, so they take no memory
+ * in each element.
+ */
 export function describeClass(elementClass: ElementClass, element: string, kind?: Kind): void {
-  // A minifier renames classes.
+  // The name is set explicitly, because a minifier renames classes.
   if (element !== 'element')
     Object.defineProperty(elementClass, 'name', { value: typeNameOf(element) });
   const define = (name: string, value: unknown) =>
@@ -42,7 +45,7 @@ export function describeClass(elementClass: ElementClass, element: string, kind?
 
 /** The base of all elements. Names that start with `_` are private to specdom. */
 export class Element {
-  /** What `refract` expects of its value. */
+  /** The slot that chooses the role of a value given to this class's `refract`. */
   static _slot: Slot | undefined;
   /** The role of an element made with `new`. */
   static _role: Role | undefined;
@@ -56,7 +59,10 @@ export class Element {
   _tree: SyntaxTree | undefined;
   _node: number;
   _role: Role | undefined;
-  /** Added at first need. Few elements have any, and the field would be an eighth of their size. */
+  /**
+   * Meta, attributes and other rare fields. The property is added only when it is needed: few
+   * elements have any, and it would be an eighth of their size.
+   */
   declare _extras: Extras | undefined;
 
   constructor(content?: unknown, meta?: Meta, attributes?: Attributes) {
@@ -206,7 +212,7 @@ export class Element {
     return Object.isFrozen(this);
   }
 
-  /** Known once an ancestor is frozen. */
+  /** The element that holds this one. It is `undefined` until an ancestor is frozen. */
   get parent(): Element | undefined {
     return this._extras?.parent;
   }
@@ -215,7 +221,9 @@ export class Element {
     this._more().parent = parent;
   }
 
-  /** Nearest first. */
+  /**
+   * The ancestors, nearest first. Like `parent`, they are known only once an ancestor is frozen.
+   */
   get parents(): ArraySlice {
     const parents = new Set<Element>();
     for (let at = this.parent; at && !parents.has(at); at = at.parent) parents.add(at);
@@ -230,7 +238,10 @@ export class Element {
     return new model.ArraySlice(model.descendantsOf(this));
   }
 
-  /** The descendants with the last name that lie below elements with the names before it. */
+  /**
+   * Finds descendants by element name. The last name is that of the results, and any earlier names
+   * are those of ancestors that they must have.
+   */
   findRecursive(...names: string[]): ArraySlice {
     return new model.ArraySlice(model.findByNames(this, names));
   }
@@ -283,7 +294,10 @@ export class Element {
     return stored === PENDING ? keepAside(this, '_content', loaded) : stored;
   }
 
-  /** Drops the children of an element that was unread. Nobody may have changed them, or still hold one. */
+  /**
+   * Makes the element unread again, to free its children. This is safe only if nothing has changed
+   * them, and nothing still refers to one.
+   */
   _forget(): void {
     try {
       this._content = PENDING;
@@ -310,7 +324,7 @@ export class Element {
     return (this._extras ??= new Extras());
   }
 
-  /** `_more` for a getter, which must work on a frozen element too. */
+  /** Like `_more`, but it also works on a frozen element, as a getter must. */
   _moreToRead(): Extras {
     return this._extras ?? lateField(this, '_extras', () => new Extras());
   }

@@ -24,7 +24,10 @@ export class KeyValuePair {
 
 /** One key and value of an object. Its syntax node is its key's, and `_content` is its value. */
 export class MemberElement<Value extends Element = Element> extends Element {
-  /** Just the name, or `PENDING`, until someone asks for the key's element. */
+  /**
+   * The key's element. Until that is asked for, this is only the key's name, or `PENDING` if even
+   * that is unread.
+   */
   _key: Element | string | typeof PENDING | undefined;
 
   constructor(key?: unknown, value?: unknown, meta?: Meta, attributes?: Attributes) {
@@ -60,7 +63,7 @@ export class MemberElement<Value extends Element = Element> extends Element {
     this._content = refractDefined(value);
   }
 
-  /** A view: changing it changes the member. */
+  /** The key and the value, as a live view: assigning to either changes the member. */
   override get content(): KeyValuePair {
     const side = (name: 'key' | 'value') => ({
       enumerable: true,
@@ -81,7 +84,7 @@ export class MemberElement<Value extends Element = Element> extends Element {
     this.value = pair.value;
   }
 
-  /** The key in whatever form it has so far. */
+  /** The key as it is stored now: an element, a name or `PENDING`. */
   _heldKey(): MemberElement['_key'] {
     const key = this._key;
     return typeof key === 'object' ? key : (fieldAside(this, '_key') ?? key);
@@ -93,7 +96,10 @@ export class MemberElement<Value extends Element = Element> extends Element {
     return typeof key === 'object' ? key : undefined;
   }
 
-  /** A key is renamed through its element, so this is false while it has none. */
+  /**
+   * Whether the key may have been renamed. That takes the key's element, so this is false until one
+   * is made.
+   */
   _mayBeRenamed(): boolean {
     const key = this._heldKey();
     return key !== PENDING && typeof key !== 'string';

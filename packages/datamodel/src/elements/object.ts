@@ -98,8 +98,9 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
   }
 
   /**
-   * Removes every member with this key, and returns the one that counted. As in minim, the others
-   * go into a new array, so a loop over the old one still meets them all.
+   * Removes every member with this key, and returns the last of them, which is the one that `get`
+   * reads. As in minim, the other members go into a new array, so a loop over the old one still
+   * meets them all.
    */
   remove(key: KeyLike): MemberElement<Value> | null {
     const name = keyName(key);
@@ -168,13 +169,13 @@ export class ObjectElement<Value extends Element = Element> extends CollectionEl
     ).unwrapped();
   }
 
-  /** Takes an array that nobody else holds as the content. */
+  /** Uses the array as the content, without copying it. The caller must keep no reference to it. */
   _hold(members: MemberElement[]): void {
     this._content = members;
     this._index = undefined;
   }
 
-  /** Takes another object's own array as the content, so that an edit of either shows in both. */
+  /** Uses the same array of members as another object, so that an edit of either shows in both. */
   _share(owner: ObjectElement): void {
     if (owner._index === KeyIndex.NONE) Reflect.set(owner, '_index', new KeyIndex(false));
     this._content = owner._read();

@@ -22,7 +22,10 @@ describeClass(AnnotationElement, 'annotation');
 
 /** The text of a comment in the source, as an item of a parse result. */
 export class CommentElement extends StringElement {
-  /** Only a type. Without it every string would be a comment, and `isCommentElement` could not narrow. */
+  /**
+   * This exists only for the compiler. Without it, every StringElement would have this type too,
+   * and `isCommentElement` could not narrow.
+   */
   declare private readonly _isComment: true;
 }
 describeClass(CommentElement, 'comment');
@@ -62,7 +65,7 @@ export class ParseResultElement extends ArrayElement {
     );
   }
 
-  /** False if there is no result to replace. */
+  /** Puts an element in the place of the result. Returns false if there is no result. */
   replaceResult(replacement: Element): boolean {
     const position = this._items().findIndex((item) => hasClass('result', item));
     if (position < 0) return false;

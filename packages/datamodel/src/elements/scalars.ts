@@ -36,7 +36,9 @@ export class NumberElement extends Element {
     return 'number';
   }
 
-  /** So an index that a callback gets as an element also works in arithmetic. */
+  /**
+   * Gives the number, so that an index that a callback gets as an element also works in arithmetic.
+   */
   override valueOf(): number {
     return this.content;
   }
@@ -57,7 +59,8 @@ export class NumberElement extends Element {
   }
 
   override _write(value: unknown): void {
-    // 2 ** 63 may take the place of 9223372036854775807, which has the same double.
+    // The new value may be the same double as the old one but have other digits, as 2 ** 63 and
+    // 9223372036854775807 do. So the old spelling must not be used again.
     if (typeof value === 'number' && !Number.isSafeInteger(value))
       this._more().literal = String(value);
     super._write(value);

@@ -23,7 +23,7 @@ export class SourceMapElement extends ArrayElement<ArrayElement<NumberElement>> 
     Object.assign(target, positionsOf(source));
   }
 
-  /** Gives a target these positions, if the content is any. */
+  /** Copies these positions to a target. It does nothing unless the content is two positions. */
   applyTo(target: SourceMapShape): void {
     Object.assign(target, this.toRange());
   }

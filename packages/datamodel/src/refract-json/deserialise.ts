@@ -20,7 +20,10 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 export const isRefractJSON = (value: unknown): value is RefractJSON =>
   isObject(value) && typeof value.element === 'string';
 
-/** The keys that lead to a node, last first. It is spelt out only for an error. */
+/**
+ * The keys that lead to a node, as a linked list with the last first. It is turned into text only
+ * for an error.
+ */
 interface Trail {
   readonly step: string | number;
   readonly up: Trail | undefined;
@@ -43,7 +46,7 @@ function contentKind({ content, literal }: RefractJSON): Kind | undefined {
   return content.every((item) => item?.element === 'member') ? Kind.Mapping : Kind.Sequence;
 }
 
-/** The kind of an element that has no content to tell it, and no class. */
+/** The kind to use when neither the content nor a registered class shows it. */
 function emptyKind({ element, content }: RefractJSON): Kind {
   if (element === 'element') return Kind.Other;
   return content !== undefined || ARRAY_NAMES.has(element) ? Kind.Sequence : Kind.Mapping;
@@ -69,7 +72,8 @@ export function deserialise(
 
   const begin = (json: unknown, trail: Trail | undefined): Element => {
     if (!isRefractJSON(json)) throw invalid('expected an object with an "element" name', trail);
-    // A hyperlink has attributes. A member's value that has none is a specification's Link Object.
+    // The name `link` means both a hyperlink and OpenAPI's Link Object. A hyperlink has attributes,
+    // so a member's value without any is taken for a Link Object.
     const isLinkObject =
       classes[json.element] === LinkElement && trail?.step === 'value' && !json.attributes;
     const element = new (classFor(json, isLinkObject ? undefined : classes[json.element]))();

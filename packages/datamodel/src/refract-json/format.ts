@@ -4,7 +4,10 @@ export interface RefractJSON {
   meta?: Record<string, RefractJSON>;
   attributes?: Record<string, RefractJSON>;
   content?: string | number | boolean | null | RefractJSON | RefractJSON[] | RefractPair;
-  /** Ours: a number's spelling, where JSON would lose it. Other readers ignore it. */
+  /**
+   * specdom's addition to the format: a number's spelling, where JSON would lose it. Other readers
+   * ignore it.
+   */
   literal?: string;
 }
 

@@ -6,7 +6,7 @@ const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const PACKED = /^sm1:(?:[g-z\d+/]{0,9}[A-Za-f]){6,}$/;
 const PACKED_NUMBER = /[g-z\d+/]*[A-Za-f]/g;
 
-/** `undefined` for any other value. */
+/** Reads a packed range. Gives `undefined` for a value that is not one. */
 export function unpackRange(value: unknown): SourceRange | undefined {
   if (typeof value !== 'string' || !PACKED.test(value)) return undefined;
   const [startLine, startCharacter, startOffset, endLine, endCharacter, endOffset] = value

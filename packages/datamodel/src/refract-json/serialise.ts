@@ -18,7 +18,10 @@ export interface SerialiseOptions {
   readonly sourceMap?: boolean;
 }
 
-/** An element to write or, without `json`, to take off the path. */
+/**
+ * An element to write into `json`. A task without `json` means that the element is finished, and is
+ * no longer an ancestor.
+ */
 type Task = readonly [element: Element, json?: RefractJSON];
 
 export function serialise(
