@@ -1,4 +1,5 @@
-// `core`, with SpecLynx ApiDOM's meaning for the names to which ApiDOM gives another.
+// The same as `core`, except where SpecLynx ApiDOM and ApiDOM use one name for different things:
+// here it has SpecLynx's meaning.
 export * from './index.js';
 export { deepmergeSharingScalars as deepmerge } from './elements/merge.js';
 export {

@@ -1,4 +1,4 @@
-// For code that reads documents as they come: a field of the wrong type reads as empty.
+// Readers for documents that may be invalid: a field of the wrong type reads as empty.
 import {
   type Element,
   isArrayElement,

@@ -5,11 +5,17 @@ import { isUnread } from '@specdom/datamodel/internal';
 /** The longest spelling of a character is `\u0024`. */
 const LONGEST_ESCAPE = 6;
 
-/** Tells from the flat tree whether an unread element can hold one of some keys, so that the rest stay unread. */
+/**
+ * Tells from the flat tree whether an unread element may hold one of some keys. A search can then
+ * skip the other elements without making their children.
+ */
 export class KeyFinder {
   readonly #names: ReadonlySet<string>;
   readonly #longest: number;
-  /** By first character, a bit for each length. */
+  /**
+   * A quick filter: for each first character, a bit for the length of each name that starts with
+   * it.
+   */
   readonly #lengths = new Int32Array(128);
   readonly #nodes = new WeakMap<Int32Array, number[]>();
 

@@ -40,7 +40,10 @@ export interface MergeFunction<Options> {
 
 const isCollection = (element: Element) => isObjectElement(element) || isArrayElement(element);
 
-/** The object merges under way, so that merging two cycles ends. */
+/**
+ * The object merges that are in progress. A pair that is met again reuses its result, so that
+ * merging two cyclic trees ends.
+ */
 const underWay: [target: Element, source: Element, result: Element][] = [];
 
 function taken(element: Element, options: DeepMergeOptions): Element {

@@ -20,10 +20,13 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Shows elements as read-only plain values, on demand and with keys in document order. */
 export class Views {
-  /** By content, which the stand-ins of one target share. */
+  /**
+   * The views made so far, by content, so that all the dereferenced uses of one target have one
+   * view.
+   */
   readonly #made = new Map<unknown, unknown>();
 
-  /** @param childOf What to show under a key or index. */
+  /** @param childOf Gives the element to show under a parent's key or index. */
   constructor(
     private readonly childOf = (parent: Element, key: string | number) =>
       (parent as ObjectElement).get(key),
@@ -71,7 +74,10 @@ function shallowCopy(this: object): object {
   return Array.isArray(this) ? [...(this as unknown[])] : { ...this };
 }
 
-/** `console.log` looks past a proxy at its target. */
+/**
+ * Makes `console.log` show a view's content. It would otherwise bypass the Proxy and print its
+ * target.
+ */
 function inspectable<T extends object>(target: T): T {
   return Object.defineProperty(target, INSPECT, { value: shallowCopy, configurable: true });
 }

@@ -19,7 +19,10 @@ export function exactNumber(value: number | bigint | string): number | bigint {
   return BigInt(whole + fraction.padEnd(Number(exponent), '0'));
 }
 
-/** Negative, zero or positive; NaN if either is. */
+/**
+ * Negative, zero or positive as `left` is less than, equal to or greater than `right`. NaN if
+ * either is NaN.
+ */
 export function compareNumbers(left: number | bigint, right: number | bigint): number {
   const [a, b] = [exactNumber(left), exactNumber(right)];
   return a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN;

@@ -17,7 +17,8 @@ export function toJsonText(root: unknown, indent?: number): string {
     );
   const unmarked = write('');
   if (!hasBigints) return unmarked;
-  // Only a string can carry the digits. Its mark is one that the text does not otherwise hold.
+  // `JSON.stringify` can write the digits only as a string. So each is given a prefix that occurs
+  // nowhere else in the text, and the prefix and quotes are then removed.
   let mark = '#';
   while (unmarked.includes(mark)) mark += mark;
   return write(mark).replace(new RegExp(`"#{${mark.length}}(-?\\d+)"`, 'g'), '$1');

@@ -61,7 +61,7 @@ export const dispatchRefractorPlugins = withAsyncForm(
 
 setPluginRunner((element, plugins, origin) => {
   const toolboxCreator = toolboxCreatorFor(origin.prototype);
-  // A specification's plugins tell its objects from generic ones.
+  // With a specification's toolbox, a handler such as `ObjectElement` sees only generic objects.
   const visitorOptions = toolboxCreator && { nodeTypeGetter: getNodeType };
   return dispatchRefractorPlugins(element, plugins, { toolboxCreator, visitorOptions });
 });

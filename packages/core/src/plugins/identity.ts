@@ -12,7 +12,7 @@ export interface IdentityOptions {
   readonly length?: number;
 }
 
-/** What was to be identified, its `value`, is no element. */
+/** Thrown when a value that is not an element is to be given an id. That value is in `value`. */
 export class ElementIdentityError extends ApiDOMStructuredError {
   static override readonly _code: ErrorCode = 'invalid-argument';
   override name = 'ElementIdentityError';

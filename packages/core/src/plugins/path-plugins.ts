@@ -32,7 +32,10 @@ export interface UniversalPlugin {
   <Hooks>(toolbox: Toolbox): Hooks & RefractorPluginHooks;
 }
 
-/** For a plugin whose handlers take their first argument through `elementOf`. */
+/**
+ * Declares that a plugin works in both kinds of walk. Its handlers must pass their first argument
+ * through `elementOf`.
+ */
 export const universal = (plugin: (toolbox: Toolbox) => object): UniversalPlugin => plugin;
 
 export const elementOf = (subject: Element | Path): Element =>
@@ -86,13 +89,18 @@ export interface PathRefractOptions<Root = Element> {
   readonly plugins?: readonly PathPlugin<Root>[];
 }
 
-/** Such as `refractInfo`. As a callback of `map`, it is given an index in place of options. */
+/**
+ * A function such as `refractInfo`. It also accepts a number in place of options, so that it can be
+ * a callback of `map`.
+ */
 export type Refractor<T extends Element> = (
   value: unknown,
   options?: PathRefractOptions<T> | number,
 ) => T;
 
-/** What a class's `refract` does, for plugins whose handlers get a Path. */
+/**
+ * Makes a function that works like the class's `refract`, but whose plugins' handlers get a Path.
+ */
 export function refractorOf<T extends Element>(
   elementClass: ElementClass<T> & { refract(value: unknown): Element },
 ): Refractor<T> {

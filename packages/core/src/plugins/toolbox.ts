@@ -65,7 +65,7 @@ export function createToolbox(): Toolbox {
   };
 }
 
-/** By the prototype of a specification's class. */
+/** The toolbox creator of each specification, by the prototypes of its classes. */
 export const toolboxCreators = new WeakMap<object, () => Toolbox>();
 
 /** The toolbox creator of the specification that an element, or a prototype, descends from. */

@@ -1,4 +1,5 @@
-// A segment such as `..operationId`. json-p3 would look into every value, and so make every element.
+// Speeds up a segment such as `..operationId`, for which json-p3 would look into every value, and
+// so make every element.
 import { Kind } from '@specdom/ast/internal';
 import type { ArrayElement, Element, ObjectElement } from '@specdom/datamodel';
 import type { PathKey } from '@specdom/traverse/internal';
@@ -32,7 +33,9 @@ function holdersIn(element: Element, finder: KeyFinder): [PathKey, Element][] {
     .map((member) => [member._name(), member.value]);
 }
 
-/** Has the descendant segments of a path pass over what is unread and cannot hold their names. */
+/**
+ * Makes the descendant segments of a path skip the unread elements that cannot hold their names.
+ */
 export function skipUnread(
   path: JSONPathQuery,
   root: Element,

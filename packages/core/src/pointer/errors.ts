@@ -48,7 +48,7 @@ export class JSONPointerEvaluateError extends JSONPointerError {
       this.referenceToken = String(referenceTokens[referenceTokenPosition]);
       this.referenceTokenPosition = referenceTokenPosition;
     }
-    // Hidden, or printing the error would print a document.
+    // It is not enumerable, because printing the error would otherwise print a whole document.
     Object.defineProperty(this, 'currentValue', { value: currentValue });
   }
 }
@@ -102,7 +102,10 @@ export function malformed(
   });
 }
 
-/** Does one step of a larger job. A pointer error of the step becomes the cause of one of the job's class. */
+/**
+ * Runs `step`. If that throws a pointer error, it throws an error of the given class, with the
+ * first as its cause.
+ */
 export function failingAs<T>(Class: typeof JSONPointerError, step: () => T): T {
   try {
     return step();

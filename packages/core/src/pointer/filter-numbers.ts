@@ -7,7 +7,7 @@ import { jsonP3 } from './json-p3.js';
 
 type Expression = jsonpath.expressions.FilterExpression;
 
-/** What a path from `compileExactly` is to be given. */
+/** Views that show large integers as bigints. A path from `compileExactly` must be run on these. */
 export class ExactViews extends Views {
   override of(element: Element | undefined): unknown {
     const isRounded =
@@ -43,7 +43,8 @@ function operandOf(expression: Expression, context: jsonpath.FilterContext): unk
 /** Compiles a path so that each number in its filters has the value that was written. */
 export function compileExactly(environment: JSONPathEnvironment, path: string): JSONPathQuery {
   const { compare, InfixExpression, NumberLiteral } = jsonP3.jsonpath.expressions;
-  // Any other digit gets such a number past the parser, at the same position.
+  // json-p3 refuses a number such as `0.5`, so its zero is replaced with a 1 for parsing, which
+  // keeps every position the same.
   const query = environment.compile(
     path.replace(LEADING_ZERO, (found) => (found === '0' ? '1' : found)),
   );

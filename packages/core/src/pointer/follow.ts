@@ -1,5 +1,6 @@
-// For the layers below the reference engine, which see one element and no base URI. So only a JSON
-// Pointer from the root is understood here: `$id`, `$anchor` and other files take a description.
+// Follows references for the packages below the reference engine, which have one element and no
+// base URI. So only a JSON Pointer from the root is understood here. For `$id`, `$anchor` and other
+// files, use `@specdom/description`.
 import { type Element, isObjectElement, isStringElement } from '@specdom/datamodel';
 import { JSONPointerError } from './errors.js';
 import { evaluate, URIFragmentIdentifier } from './json-pointer.js';

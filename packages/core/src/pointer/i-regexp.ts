@@ -1,4 +1,5 @@
-// I-Regexp (RFC 9485), the patterns of JSONPath's `match` and `search`, as JavaScript's.
+// Translates I-Regexp (RFC 9485), the patterns of JSONPath's `match` and `search`, to JavaScript's
+// regular expressions.
 
 /** §3: SingleCharEsc */
 const ESCAPED = String.raw`\\[()*+\-.?[\\\]^nrt{|}]`;

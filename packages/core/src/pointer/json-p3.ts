@@ -1,4 +1,5 @@
 import * as loaded from 'json-p3';
 
-// Node loads its CommonJS build, and bundlers one that has no default export.
+// Node loads json-p3's CommonJS build, whose API is the default export. Bundlers load a build that
+// has no default export.
 export const jsonP3 = (Reflect.get(loaded, 'default') ?? loaded) as typeof loaded;

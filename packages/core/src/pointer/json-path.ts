@@ -23,8 +23,9 @@ export interface JsonPathOptions {
   /** How deep `..` descends before it fails, as it does on a cycle. */
   readonly maxDepth?: number;
   /**
-   * What to look into in an element's place, such as the target of a reference. It must give the
-   * same answer each time. Each step then looks into an element once, so `..` ends on a cycle.
+   * Gives the element to search in place of a given one, such as the target of a reference. It must
+   * give the same answer each time. With this option, each step searches an element only once, so
+   * `..` ends on a cycle.
    */
   readonly follow?: (element: Element) => Element;
 }
@@ -40,7 +41,7 @@ function createEnvironment(maxDepth: number): JSONPathEnvironment {
   return environment;
 }
 
-/** Takes a path a segment at a time, and looks into no value twice in one segment. */
+/** Evaluates a path one segment at a time, and searches no value twice within a segment. */
 function selectOnce({ segments }: JSONPathQuery, root: JSONValue): JSONPathNode[] {
   const [everyChild] = jsonP3.compile('$.*').segments;
   let nodes = [new jsonP3.JSONPathNode(root, [], root)];

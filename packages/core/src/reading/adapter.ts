@@ -31,8 +31,9 @@ export interface Adapter {
 }
 
 /**
- * An adapter for documents whose root is an `Api`, of the specification `Name`. It asks for nothing
- * that an `Adapter` lacks, so that a variable or a list that starts with one can take any other.
+ * An adapter for the specification `Name`, whose documents have a root of type `Api`. It requires
+ * no member that an `Adapter` lacks, so a variable or list whose type is inferred from it can hold
+ * any other adapter.
  */
 export interface TypedAdapter<
   Api extends Element = Element,
@@ -40,7 +41,10 @@ export interface TypedAdapter<
 > extends Adapter {
   /** Private to specdom, and absent at run time. */
   readonly _mark?: Mark<Name, Api>;
-  /** A guess at what `detect` says, from the text alone. Its groups hold the version. Each adapter of specdom's has it. */
+  /**
+   * A pattern that guesses the result of `detect` from the text alone. Its groups capture the
+   * version. Every adapter of specdom has one.
+   */
   readonly detectionRegExp?: RegExp;
   readonly parse: TypedParse;
 }
@@ -96,7 +100,10 @@ export class AdapterCore {
   }
 }
 
-/** By an adapter's `parse`, which survives `import * as adapter`. */
+/**
+ * The core of each adapter. The key is the adapter's `parse` function, which stays the same object
+ * when the adapter is imported with `import * as adapter`.
+ */
 export const adapterCores = new WeakMap<object, AdapterCore>();
 
 /** Hands a decoded source to `use`, or the error of bytes that cannot be decoded to `otherwise`. */

@@ -12,7 +12,9 @@ const YAML_VALUE = /\S/;
 /** An escape, a class, the opening of a capturing group, an anchor or a dot. */
 const PATTERN_TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)|\(\?<\w+>|[$.^]/g;
 
-/** A character of a version, which quotes, space or the comma of a flow mapping end. */
+/**
+ * One character of a version: anything but white space, a quote, or the comma of a flow mapping.
+ */
 const INSIDE = `[^\\s"',]`;
 
 /** Rewrites a pattern for a whole value as one for the same value in a longer text. */
@@ -37,7 +39,8 @@ function versionPattern({ field, accepts }: VersionRule, group: string): string 
 }
 
 /**
- * With a rule, it finds the version field, and has the group `version_json`. For YAML it also has
+ * A pattern that guesses from a text whether it has this format. With a version rule, it looks for
+ * the version field, and captures its value in the group `version_json`. For YAML there is also
  * `version_yaml`, and the groups `YAML` and `JSON` tell which style was found.
  */
 export function detectionRegExpFor(format: Format, rule: VersionRule | undefined): RegExp {

@@ -12,8 +12,8 @@ export interface ParseOptions extends Partial<Limits> {
   /** Throws at the first error instead of annotating it. Default: false. */
   readonly strict?: boolean;
   /**
-   * Makes it a warning, and no error, that a quoted string or a flow collection of YAML goes on in
-   * a line that is indented too little. Default: false.
+   * Gives a warning instead of an error when a later line of a quoted string or a flow collection
+   * in YAML is indented too little. Default: false.
    */
   readonly lenient?: boolean;
   /** A specification to type the document by: the default export of its package. */

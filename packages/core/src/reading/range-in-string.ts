@@ -2,8 +2,8 @@ import type { SourceRange } from '@specdom/ast';
 import { sourceRangeOf, type StringElement } from '@specdom/datamodel';
 
 /**
- * Where a part of a string stands in its document. If escapes or folding hide that, it gives the
- * whole string's range.
+ * The position in the document of a part of a string. If escapes or line folding keep it from being
+ * worked out, it gives the whole string's range.
  */
 export function rangeInString(
   element: StringElement,

@@ -29,7 +29,8 @@ export function analyseTree(
   const source = toSourceText(new HostedText(input), options);
   const alone = read(new ConcreteTree(tree, grammar, input), source);
   const result = toParseResult(placeInHost(alone, input), options);
-  // The leading comments were cut from the host, so one that spans a gap has the gap in it.
+  // The comments before the root were sliced from the whole text, so one that spans two included
+  // ranges also holds the text between them. They are sliced again from the document alone.
   for (let at = 0; result.content[at]?.element === 'comment'; at++)
     result.content[at].content = input.text.slice(
       alone.comments[2 * at],

@@ -52,7 +52,7 @@ type InstanceOf<Classes> = Classes extends readonly (infer Class)[]
 /** A root of a generic class may or may not follow a specification. */
 type ApiOf<Root> = Root extends { readonly specName: string } ? Root : Root | undefined;
 
-/** Options of type `any`, which take this overload too, promise nothing. */
+/** Options of type `any` match this overload too, and get an untyped result. */
 export type ExpectedResult<Classes> = ExpectedClasses extends Classes
   ? ParseResultElement
   : TypedParseResult<ApiOf<InstanceOf<Classes>>, InstanceOf<Classes>>;
@@ -114,7 +114,8 @@ export function checkExpected(result: ParseResultElement, options: object): Pars
     (specificationOf(Class.prototype) ? api : root) instanceof Class;
   if (classes.some(fits)) return result;
 
-  // A syntax error that left no root of the right class says more than the class does.
+  // If the document has a syntax error, that explains the wrong root better than the root's class
+  // does.
   const error = errors.first;
   const found = error ? `has an error: ${error.content}` : `is ${describe(root)}`;
   const names = classes.map(({ name }) => name).join(' or ');

@@ -62,7 +62,7 @@ export const classed = (type: TypeLike, ...classes: string[]): Type => marked(ty
 export const since = (version: string, type: TypeLike): Type => marked(type, { since: version });
 /** Marks a field that only drafts or earlier versions had. */
 export const withdrawn = (type: TypeLike): Type => marked(type, { isWithdrawn: true });
-/** Has the element note its key under these meta properties. */
+/** Makes the element store the key that it stands under in these meta properties. */
 export const keyed = (type: TypeLike, ...keyMeta: string[]): Type => marked(type, { keyMeta });
 
 /** An entry of the tables, with further demands that hold only in this place. */
@@ -92,7 +92,7 @@ export function orReference(target: TypeLike, options: Options<ReferenceType> = 
   return { kind: 'reference', target: toType(target), ...options };
 }
 
-/** A Reference Object, where the target may not stand itself. */
+/** A place that allows only a Reference Object to the target, and not the target itself. */
 export const referenceTo = (target: TypeLike): ReferenceType =>
   orReference(target, { isOnlyReference: true });
 

@@ -9,7 +9,10 @@ export interface ClassEntry {
   /** Without `Element`. */
   readonly name: string;
   readonly type: ConcreteType;
-  /** `undefined` for a list or map that is generic but for its classes. */
+  /**
+   * The element name. It is `undefined` for a list or map that keeps the generic name, and only
+   * gains classes.
+   */
   readonly element: string | undefined;
 }
 

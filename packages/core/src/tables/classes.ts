@@ -27,20 +27,24 @@ export interface SemanticClass<
     ((value: unknown, options?: RefractOptions | number) => T);
 }
 
-/** The class of a list or map that is generic but for its classes. */
+/**
+ * The class of a list or map that keeps the generic element name, and is recognised by its
+ * `classes`.
+ */
 export interface ContainerClass<T extends Element = Element> extends SemanticClass<T, object> {
   readonly primaryClass: string;
 }
 
-/** Names that elements have, and that a field takes over. */
+/** Members of every element that a specification's field of the same name may override. */
 const OVERRIDABLE = new Set(['title', 'description', 'links', 'items']);
 
-/** SpecLynx ApiDOM leaves these names alone too. */
+/** These fields also get a `<name>Field` accessor, because SpecLynx ApiDOM gives them one. */
 const ALSO_SUFFIXED = new Set(['links', 'items', 'delete']);
 
 /**
- * A field's own name, unless elements use that. Then it is `<name>Prop` as in ApiDOM, or what the
- * table says, and `<name>Field` as in SpecLynx ApiDOM.
+ * The names of a field's accessors. Normally that is the field's own name. If elements already use
+ * that name, they are `<name>Prop` as in ApiDOM (or what the table says), and `<name>Field` as in
+ * SpecLynx ApiDOM.
  */
 export function accessorNames(field: string, type: Type): readonly string[] {
   const isReserved = isReservedName(field);

@@ -27,7 +27,7 @@ export const FIXED_FIELD = markRole(['fixed-field']);
 const PATTERNED_FIELD = markRole(['patterned-field']);
 const EXTENSION = markRole(['specification-extension']);
 
-/** A type's marks, with what its place adds. */
+/** The marks of a type, together with those that the field or list that holds it adds. */
 export interface PlaceMarks extends Marks, Pick<Entries, 'keyClasses'> {}
 
 /** What the schemas below a place inherit. */
@@ -125,15 +125,15 @@ const enum Detail {
   ClassesOnly = 4,
 }
 
-/** One type as it stands at one place. */
+/** One of the types that a slot can choose, with the marks that it has at that place. */
 export class Choice {
   readonly shape: Shape;
   readonly elementClass: ElementClass | undefined;
   readonly idField: string | undefined;
   readonly dialectField: string | undefined;
-  /** Serves every value that has nothing of its own to note. */
+  /** The role that is shared by all values that need no key or scope of their own in their meta. */
   readonly #common: TableRole;
-  /** How its roles hold it. */
+  /** Roles hold this function, and not the choice itself: see `TableRole`. */
   readonly self = (): Choice => this;
 
   constructor(

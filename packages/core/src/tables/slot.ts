@@ -38,15 +38,21 @@ export class TableSlot implements Slot {
   isLiteral = false;
   readonly isFixedField: boolean;
   targetSlot: Slot | undefined;
-  /** For validation, by kind: the type that judges a value. A branch may choose another for an object. */
+  /**
+   * For each kind of value, the type that validates it. For an object, one of the branches may
+   * choose another.
+   */
   readonly types: (Type | undefined)[] = [];
   acceptsAnything = false;
   acceptsReference = false;
   /** Further rules for an object, at this place only. */
   constraints: Constraints | undefined;
-  /** By kind. `null` stands for a scalar that is expected, and needs no role. */
+  /**
+   * The choice for each kind of value. `null` means a scalar that is allowed here, but needs no
+   * role.
+   */
   readonly #choices: (Choice | null | undefined)[] = [];
-  /** Tried first, in order, for an object. */
+  /** Alternatives for an object. The first whose test passes is used instead of `#choices`. */
   readonly #branches: { readonly test: Test; readonly slot: TableSlot }[] = [];
 
   constructor(

@@ -52,7 +52,10 @@ export type Mark<Name extends string, Value = never> = {
 
 /** A specification's classes, predicates and media types, made from its tables. It is a namespace plugin. */
 export class Specification<Name extends string = string, Root extends string = string> {
-  /** Private to specdom, and absent at run time. A variable may hold one specification, then another. */
+  /**
+   * Private to specdom, and absent at run time. It lets one variable hold different specifications:
+   * see `Mark`.
+   */
   declare readonly _mark?: Mark<`${Name} ${Root}`>;
   readonly mediaTypes: MediaTypes;
   readonly #classes = new Map<string, typeof Element>();
@@ -70,7 +73,7 @@ export class Specification<Name extends string = string, Root extends string = s
     return this.#compiler.catalogue;
   }
 
-  /** Made at first use: a command loads every specification, and needs one. */
+  /** It is made at first use, because a command loads every specification but needs only one. */
   get #compiler(): Compiler {
     const { tables, reference = 'Reference', dialect } = this.definition;
     return (this.#compiled ??= new Compiler(
@@ -168,7 +171,7 @@ export function defineSpecification<Name extends string, Root extends string>(
   definition: SpecificationDefinition<Name, Root>,
 ): Specification<NoInfer<Name>, NoInfer<Root>> {
   const specification = new Specification(definition);
-  // This checks the tables.
+  // Reading the catalogue checks the tables, so a mistake in them throws here.
   specification._catalogue.entry(definition.root);
   return specification;
 }

@@ -1,7 +1,11 @@
 /** A scalar that a table can name, as in an `enum`. */
 export type Literal = string | number | boolean;
 
-/** That a required field is there, a value's type, that a list's items differ, which keys an object may have, or all about its members' values. */
+/**
+ * A check that a specification may ask for only in its text: that a required field is present, that
+ * a value has its type, that a list's items differ, that an object has only known keys, or every
+ * check of its members' values.
+ */
 export type ProseCheck = 'presence' | 'type' | 'uniqueness' | 'keys' | 'values';
 
 /** What any type can say about the place where it stands. */
@@ -139,9 +143,12 @@ export interface ObjectOptions extends Nameable, Constraints {
   readonly idField?: string;
   /** The field that names the JSON Schema dialect of all schemas below. */
   readonly dialectField?: string;
-  /** Keys that are no fields here, and have an accessor all the same. */
+  /** Keys that get an accessor although they are not fields of this object. */
   readonly otherAccessors?: readonly string[];
-  /** Accessors for what dereferencing notes, under the same name, in the meta of one of these fields. */
+  /**
+   * Accessors that read a meta property of the same name, which dereferencing sets on one of the
+   * fields in `of`.
+   */
   readonly metaAccessors?: Readonly<
     Record<string, { readonly entry: string; readonly of: readonly string[] }>
   >;
@@ -167,9 +174,11 @@ export interface ReferenceType extends Marks {
   readonly target: Type;
   /** The entry of the Reference Object, if not the specification's usual one. */
   readonly via?: string;
-  /** The target may not stand here itself. */
+  /** Only a reference is allowed here, and not the target itself. */
   readonly isOnlyReference?: boolean;
-  /** Fields that make the value the target even beside a `$ref`. */
+  /**
+   * If the value has one of these fields, it is typed as the target even though it has a `$ref`.
+   */
   readonly unless?: readonly string[];
 }
 

@@ -10,7 +10,7 @@ export interface VersionRule {
   readonly formerField?: string;
   /** The values that this specification covers. */
   readonly accepts: RegExp;
-  /** The unknown values to which this is the nearest specification. */
+  /** Matches the unknown versions for which this specification is the nearest one. */
   readonly nearest?: RegExp;
 }
 

@@ -1,7 +1,10 @@
 import { Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/datamodel';
 
-/** The contents that stand in more than one place, where each is counted with its holder only once. */
+/**
+ * The contents of the objects and arrays that occur more than once. The children of a shared
+ * container are counted only once.
+ */
 function sharedContents(root: Element): Set<unknown> {
   const met = new Set<unknown>();
   const shared = new Set<unknown>();
@@ -23,7 +26,7 @@ function sharedContents(root: Element): Set<unknown> {
 export class Anchors {
   readonly #shared: ReadonlySet<unknown>;
   readonly #names = new Map<unknown, string>();
-  /** By stem, how many names have it. */
+  /** For each base name, how many anchors have been named after it. */
   readonly #counts = new Map<string, number>();
 
   constructor(root: Element) {

@@ -1,9 +1,15 @@
 import { Kind } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/datamodel';
 
-/** The least that writing a tree takes, in characters, with what is shared counted at each place. It takes linear time. */
+/**
+ * A lower bound on the characters that writing a tree takes, with shared elements counted at each
+ * place. It takes linear time.
+ */
 export function leastWrittenSize(root: Element): number {
-  /** By content. A container that is still open counts as nothing, which settles cycles. */
+  /**
+   * The size of each container, by its content. One that is still being measured counts as 0, so
+   * that a cycle ends.
+   */
   const sizes = new Map<unknown, number>();
   const open: { items: Element[]; next: number; size: number }[] = [
     { items: [root], next: 0, size: 0 },

@@ -32,7 +32,10 @@ export interface Level {
 /** Drives a writer through a tree, without recursion, and collects its text. */
 export abstract class Output {
   protected readonly levels: Level[] = [];
-  /** The contents of the open levels. The stand-ins of one target share theirs. */
+  /**
+   * The contents of the open levels, to detect cycles. Contents are compared because all the
+   * dereferenced uses of one target share theirs.
+   */
   readonly #onPath = new Set<unknown>();
   readonly #maxSize: number;
   readonly #chunks: string[] = [];

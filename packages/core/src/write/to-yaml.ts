@@ -91,7 +91,7 @@ class AnchoredOutput extends YamlOutput {
       level.values.length > 0
         ? this.anchors.define(level.element, parent?.keys?.[parent.index])
         : undefined;
-    // On the line of a first key, the anchor would be that key's.
+    // The anchor ends its line, because on the line of the first key it would belong to that key.
     if (name !== undefined) this.endLine(`&${name}`);
     else super.open(level);
   }

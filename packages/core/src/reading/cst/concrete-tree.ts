@@ -2,7 +2,9 @@ import type { Embedding } from '@specdom/ast/internal';
 import type { FullTree, TreeCursor } from './binding.js';
 
 export interface Grammar {
-  /** The types of the nodes whose children tell nothing that their text does not. */
+  /**
+   * The types of the nodes whose children need not be copied, because the node's text says it all.
+   */
   readonly leaves: ReadonlySet<string>;
   /** The types of the nodes that can be read on their own, where the tree around them has errors. */
   readonly parts: ReadonlySet<string>;
@@ -18,7 +20,10 @@ export class ConcreteTree {
   readonly ends: number[] = [];
   /** The node after each one's subtree. */
   readonly nexts: number[] = [];
-  /** The end of each comment, by its start. The grammars hang comments anywhere, so they are kept apart. */
+  /**
+   * The end of each comment, by its start. The grammars attach comments to any node, so they are
+   * kept apart from the nodes.
+   */
   readonly comments = new Map<number, number>();
   /** The nodes that are, or hold, an error or a missing token. */
   readonly #broken = new Set<number>();
@@ -31,7 +36,8 @@ export class ConcreteTree {
   ) {
     const cursor = tree.rootNode.walk?.();
     try {
-      // Without a cursor that tells these, there are no nodes, and all the text is left to recovery.
+      // If the binding has no such cursor, no nodes are copied, and the recovery code reads the
+      // whole text.
       if (typeof cursor?.nodeTypeId === 'number') this.#copy(cursor, embedding);
     } finally {
       cursor?.delete?.();
@@ -58,7 +64,10 @@ export class ConcreteTree {
     const { types, starts, ends, nexts } = this;
     const names: string[] = [];
     const ancestors: number[] = [];
-    /** The first so many ancestors have errors. Only their children need to be asked. */
+    /**
+     * How many of the current node's ancestors, from the root down, have errors. Only their
+     * children need to be checked for errors.
+     */
     let brokenDepth = 0;
     for (;;) {
       const type = (names[cursor.nodeTypeId] ??= cursor.nodeType);

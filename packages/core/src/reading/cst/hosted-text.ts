@@ -2,8 +2,9 @@ import { type SourcePosition, type SourceRange, SourceText } from '@specdom/ast'
 import type { Embedding } from '@specdom/ast/internal';
 
 /**
- * An embedded document while it is read. It takes the document's offsets but tells the host's lines
- * and ranges, so that messages and thrown errors name the places that the user sees.
+ * The text of a document that is embedded in a larger text, its host. It takes the document's
+ * offsets but gives the host's lines and ranges, so that messages name the positions that the user
+ * sees.
  */
 export class HostedText extends SourceText {
   readonly #embedding: Embedding;
@@ -26,7 +27,7 @@ export class HostedText extends SourceText {
     return this.#embedding.host.rangeOf(start, end);
   }
 
-  /** What the document has on a line of the host. */
+  /** The part of a line of the host that belongs to the document. */
   override lineText(line: number): string {
     return this.text.slice(
       this.offsetAt({ line, character: 0 }),

@@ -37,7 +37,10 @@ function wholeText(
   return blanks(startIndex, { row: 0, column: 0 }, startPosition) + text;
 }
 
-/** Asks as the parser does, since a callback may go by the index or by the position. */
+/**
+ * Collects the text from a parse callback. It passes both the index and the position, as
+ * tree-sitter does, since a callback may use either.
+ */
 function textFromCallback(
   callback: Callback,
   ranges: readonly IncludedRange[],
@@ -71,7 +74,10 @@ function positionAfter(chunk: string, from: Point): Point {
   return { row, column: chunk.length - lineStart };
 }
 
-/** Stands in for text that the binding does not tell, with the same length and lines. */
+/**
+ * White space with the same length and line count as a piece of text that the binding does not
+ * give.
+ */
 function blanks(length: number, from: Point, to: Point): string {
   const lines = to.row > from.row ? '\n'.repeat(to.row - from.row) + ' '.repeat(to.column) : '';
   return lines.padStart(length).slice(0, length);
