@@ -29,7 +29,7 @@ export const inFlagTerms = (message: string): string =>
 
 /** An element that knows no file of its own lies in the entry. */
 function homeOf(element: Element | undefined, entry: Entry): Pick<Problem, 'file' | 'source'> {
-  const source = element?._tree?.source ?? element?._extras?.source;
+  const source = element?._textTree?.source ?? element?._extras?.source;
   return source?.uri
     ? { file: displayName(source.uri), source }
     : { file: entry.name, source: entry.source };

@@ -68,7 +68,7 @@ class Links {
     for (const inner of node === undefined
       ? childrenOf(value)
       : pairChildren(value, layout, node)) {
-      if (inner.entry || !inner.member?._tree || !inherited.has(inner.member._node))
+      if (inner.entry || !inner.member?._textTree || !inherited.has(inner.member._node))
         this.#find(inner, value, inner.entry?.value, isInPlace && node === place);
     }
   }

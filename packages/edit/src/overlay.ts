@@ -29,7 +29,7 @@ function refusal(
   cause?: SpecdomError,
   code: ErrorCode = cause?.code ?? 'invalid-overlay',
 ): SpecdomError {
-  const { _tree: tree, _node: node } = element;
+  const { _textTree: tree, _node: node } = element;
   const error = new SpecdomError(reason, {
     code,
     cause,

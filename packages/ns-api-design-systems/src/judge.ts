@@ -164,7 +164,7 @@ class Validation {
       'design-system',
       message,
       sourceRangeOf(place),
-      place._tree?.source,
+      place._textTree?.source,
     );
     annotation.attributes.set(attributes);
     this.findings.push({ severity, annotation, mark });

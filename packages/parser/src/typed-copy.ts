@@ -4,9 +4,9 @@ import {
   includesClasses,
   isElement,
   isObjectElement,
+  ObjectElement,
   isParseResultElement,
   ParseResultElement,
-  refract,
 } from '@specdom/core';
 import { specificationOf } from '@specdom/core/internal/tables';
 import { specificationFor } from './specifications.js';
@@ -15,7 +15,7 @@ import { specificationFor } from './specifications.js';
 export function typedCopy(input: unknown): ParseResultElement {
   if (typeof input !== 'object' || input === null)
     throw invalidArgument('Expected a parse result, its root or an object: parse text first');
-  const given = isElement(input) ? input : refract(input);
+  const given = isElement(input) ? input : ObjectElement.refract(input);
   const root = isParseResultElement(given) ? given.result : given;
   const own = specificationOf(root);
   const specification = root && (specificationFor(root) ?? own);

@@ -119,7 +119,7 @@ const forSpecification = (name: string, prefix = name) =>
 /** What came from JSON or YAML text has no Ref Elements, and so stays unread. */
 const hasRefElements = (root: Element | undefined, { mediaType }: File) =>
   mediaType.startsWith('application/vnd.apidom') ||
-  (root !== undefined && !specNameOf(root) && !root._tree && some(root, isRefElement));
+  (root !== undefined && !specNameOf(root) && !root._textTree && some(root, isRefElement));
 
 export const [
   /** Lets `resolve` load the files behind the references of OpenAPI 2.0 documents. */

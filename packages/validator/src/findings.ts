@@ -92,7 +92,10 @@ export class Findings {
       // What several references or aliases lead to is reported once.
       const identity = `${place.file} ${range?.startOffset ?? place.pointer} ${code} ${message}`;
       if (unique.has(identity)) continue;
-      this.sources.set(place.file, finding.source ?? place._origin.document.root?._tree?.source);
+      this.sources.set(
+        place.file,
+        finding.source ?? place._origin.document.root?._textTree?.source,
+      );
       const other = (one: Place, text: string): Related => ({
         file: one.file,
         message: text,

@@ -12,10 +12,13 @@ const [DEEPEST, MOST_NODES] = [200, 4_000_000];
 /** `Infinity` unless the value is plain JSON data within the bounds. */
 function countNodes(value: unknown, depth: number, before: number): number {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return before + 1;
-  if (typeof value !== 'object') return Number.isFinite(value) ? before + 1 : Infinity;
+  if (typeof value !== 'object')
+    return Number.isFinite(value) && !Object.is(value, -0) ? before + 1 : Infinity;
   if (depth > DEEPEST || before > MOST_NODES) return Infinity;
   let count = before + 1;
+  if ('toJSON' in value) return Infinity;
   if (Array.isArray(value)) {
+    if (Object.getPrototypeOf(value) !== Array.prototype) return Infinity;
     for (const item of value) count = countNodes(item, depth + 1, count);
   } else {
     if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return Infinity;
@@ -31,12 +34,12 @@ function scalarKind(value: unknown): Kind {
 
 /**
  * The tree of a JavaScript value, with no text behind it, so that elements can be made on demand.
- * `undefined` unless the value is plain JSON data of a bounded size.
+ * `undefined` unless the value is plain JSON data of a bounded size, with at least `leastNodes` keys and values.
  */
-export function treeOfValue(root: unknown): SyntaxTree | undefined {
+export function treeOfValue(root: unknown, leastNodes = 0): SyntaxTree | undefined {
   // Counting first is quicker than growing the arrays.
   const count = countNodes(root, 0, 0);
-  if (count === Infinity) return undefined;
+  if (count === Infinity || count < leastNodes) return undefined;
   const builder = new TreeBuilder(new SourceText(''), 'json', defaultLimits);
   builder.nodes = new Int32Array(count * Field.Size);
   const stored = new Array<string>(count);

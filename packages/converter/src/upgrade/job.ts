@@ -130,7 +130,7 @@ export class Job {
   }
 
   warn(element: Element, message: string): void {
-    const { _tree: tree, _node: node } = element;
+    const { _textTree: tree, _node: node } = element;
     this.warnings.set(
       `${tree ? `${tree.source.uri} ${node}` : this.warnings.size} ${message}`,
       warningAt(element, 'not-carried-over', message),

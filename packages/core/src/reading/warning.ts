@@ -4,7 +4,7 @@ import { createAnnotation } from './parse-result.js';
 
 /** It has the element's position even where source maps are off, as a parser's annotations do. */
 export function warningAt(
-  { _tree: tree, _node: node }: Element,
+  { _textTree: tree, _node: node }: Element,
   code: ErrorCode,
   message: string,
 ): AnnotationElement {

@@ -58,7 +58,7 @@ class YamlOutput extends Output {
     }
     if (element._kind !== Kind.Number || content === undefined)
       return JSON.stringify(content ?? null);
-    return yamlNumber((element as NumberElement).literal, element._tree !== undefined);
+    return yamlNumber((element as NumberElement).literal, element._textTree !== undefined);
   }
 
   protected endLine(text: string): void {

@@ -1,5 +1,5 @@
 import { SpecdomError } from '@specdom/ast';
-import { invalidArgument } from '@specdom/ast/internal';
+import { invalidArgument, treeOfValue } from '@specdom/ast/internal';
 import type { RefractorPlugin } from '../index.js';
 import {
   ArraySlice,
@@ -8,6 +8,8 @@ import {
   CopyMode,
   Element,
   type ElementClass,
+  fromTree,
+  isPlainContainer,
   KeyValuePair,
   MemberElement,
   ObjectSlice,
@@ -59,13 +61,28 @@ export function retype(element: Element, slot?: Slot, key?: string, parent?: Rol
   return new Copier(CopyMode.Refract).run(element, slot, key, parent);
 }
 
+/** Below this count of keys and values, making all elements at once is as quick. */
+const LEAST_FOR_A_TREE = 2000;
+
+/** Large plain data as an unread element: it is copied into a flat tree, whose elements are made on demand. */
+function unreadIfLarge(value: unknown): unknown {
+  const tree = isPlainContainer(value) ? treeOfValue(value, LEAST_FOR_A_TREE) : undefined;
+  return tree ? fromTree(tree, tree.roots[0]) : value;
+}
+
 export function refractAs<T extends Element>(
   elementClass: ElementClass<T>,
   value: unknown,
   { plugins = [] }: RefractOptions = {},
 ): T {
   const slot = (elementClass as unknown as typeof Element)._slot;
-  const element = new Copier(CopyMode.Refract).run(value, slot, undefined, undefined, elementClass);
+  const element = new Copier(CopyMode.Refract).run(
+    unreadIfLarge(value),
+    slot,
+    undefined,
+    undefined,
+    elementClass,
+  );
   return (plugins.length > 0 ? runPlugins(element, plugins, elementClass) : element) as T;
 }
 

@@ -279,6 +279,11 @@ export class Element {
     this._content = this._toContent(content);
   }
 
+  /** `_tree`, if that has a text. The tree of a large JavaScript value has none. */
+  get _textTree(): SyntaxTree | undefined {
+    return this._tree?.text ? this._tree : undefined;
+  }
+
   /** The content, read from the syntax node if it has not been yet. */
   _read(): unknown {
     const content = this._content;

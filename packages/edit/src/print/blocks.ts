@@ -18,14 +18,14 @@ export const standsOnLines = (layout: Layout, node: number): boolean =>
 
 /** Whether nothing has come from outside. It allocates nothing, and is true of nearly all collections. */
 function hasOnlyItsOwn(collection: Element): boolean {
-  const { _tree: tree, _node: node } = collection;
+  const { _textTree: tree, _node: node } = collection;
   if (tree === undefined || tree.kind(node) === Kind.Alias || tree.hasMerge(node)) return false;
   if (collection._kind < Kind.Sequence) return true;
   if (isUnread(collection)) return tree.anchors.size === 0;
   const end = tree.next(node);
   for (const item of itemsOf(collection)) {
     const value = item._kind === Kind.Member ? (item as MemberElement).value : item;
-    const isInside = value?._tree === tree && node < value._node && value._node < end;
+    const isInside = value?._textTree === tree && node < value._node && value._node < end;
     if (!isInside || !hasOnlyItsOwn(value)) return false;
   }
   return true;
@@ -34,7 +34,7 @@ function hasOnlyItsOwn(collection: Element): boolean {
 /** Whether a collection has gained, at any depth, a block of this text or the comments of a block's entry. */
 export function holdsBlock(collection: Element, layout: Layout, anchors: Anchors): boolean {
   const { tree } = layout;
-  const isFlow = collection._tree?.style(collection._node) === Style.Flow;
+  const isFlow = collection._textTree?.style(collection._node) === Style.Flow;
   if (isFlow && hasOnlyItsOwn(collection)) return false;
   const nodeOf = (element: Element | undefined) =>
     element && treeOf(element) === tree ? element._node : undefined;

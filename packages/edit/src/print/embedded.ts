@@ -7,7 +7,7 @@ import type { Edit } from './marks.js';
 const LINE_BREAK = /\r\n?|\n/g;
 
 /** The tree that an element was read from, without any host around its document. */
-export function treeOf({ _tree: tree }: Element): SyntaxTree | undefined {
+export function treeOf({ _textTree: tree }: Element): SyntaxTree | undefined {
   return tree?.embedded?.tree ?? tree;
 }
 

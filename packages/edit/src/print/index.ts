@@ -34,7 +34,8 @@ export function rootOf(element: Element): Element | undefined {
 export function sourceOf(element: Element): SyntaxTree | undefined {
   const root = rootOf(element);
   return (
-    element._extras?.tree ?? (root?._tree?.roots.includes(root._node) ? root._tree : undefined)
+    element._extras?.tree ??
+    (root?._textTree?.roots.includes(root._node) ? root._textTree : undefined)
   );
 }
 
@@ -123,7 +124,7 @@ export function print(element: Element, options: PrintOptions = {}): string {
   const root = rootOf(element);
   if (tree) return textWith(editsTo(tree, element, options), tree, options);
   if (root === undefined) return '';
-  return root._tree?.format === 'json'
+  return root._textTree?.format === 'json'
     ? `${toJSON(root, null, 2, options)}\n`
     : toYAML(root, options);
 }

@@ -75,7 +75,7 @@ export class Patcher implements PatchingWithWriter {
     // A collection from elsewhere in the text comes with its own comments.
     const isMoved = treeOf(element) === tree && tree.resolve(element._node) !== node;
     const outgrowsLine =
-      element._tree !== undefined &&
+      element._textTree !== undefined &&
       treeOf(element) !== tree &&
       tree.style(node) === Style.Flow &&
       this.layout.isOnOneLine(node);

@@ -59,7 +59,7 @@ export class Writer {
 
   /** Where a child is written, in this text or another of its format. */
   originOf({ entry, member, value }: Child): Entry | undefined {
-    const element = member?._tree ? member : value;
+    const element = member?._textTree ? member : value;
     const origin = entry ?? this.#layoutOf(element)?.entryOf(element._node);
     return origin?.key === value._node && element === value ? undefined : origin;
   }
@@ -326,7 +326,7 @@ export class Writer {
     return texts;
   }
 
-  #nodeOf({ _tree: tree, _node: node }: Element): number {
+  #nodeOf({ _textTree: tree, _node: node }: Element): number {
     return tree?.resolve(node) ?? node;
   }
 

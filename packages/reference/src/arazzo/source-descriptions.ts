@@ -62,7 +62,7 @@ class SourceLoader {
         code,
         `Source description "${name}": ${message}`,
         sourceRangeOf(source.get('url') ?? source),
-        source._tree?.source,
+        source._textTree?.source,
       );
 
     let result = new ParseResultElement();

@@ -14,7 +14,7 @@ import { baseOf } from './staying.js';
 const DYNAMIC = /"?\$(?:dynamic|recursive)(?:Ref|Anchor)"?\s*:/;
 
 function isDynamic({ root }: Document): boolean {
-  return root !== undefined && DYNAMIC.test(root._tree?.text ?? toJSON(root));
+  return root !== undefined && DYNAMIC.test(root._textTree?.text ?? toJSON(root));
 }
 
 export class Resources {

@@ -67,7 +67,7 @@ export function annotationAt(
     code,
     reason,
     sourceRangeOf(text),
-    text._tree?.source,
+    text._textTree?.source,
   );
   const { location } = occurrence.origin.document;
   if (location !== undefined) annotation.attributes.set('uri', location);
