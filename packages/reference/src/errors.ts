@@ -76,7 +76,7 @@ export class EvaluationJsonSchemaUriError extends SpecdomError {
   }
 }
 
-/** References lead through more documents than `resolve.maxDepth` allows. */
+/** A document is more files away from the entry than `resolve.maxDepth` allows. */
 export class MaximumResolveDepthError extends ResolveError {
   override name = 'MaximumResolveDepthError';
 }
