@@ -8,7 +8,7 @@ import { layerRule, ON_THE_PUBLIC_API } from './layers.js';
 const manifests = Object.fromEntries(packages().map(({ name, manifest }) => [name, manifest]));
 
 export default defineConfig(
-  { basePath: root, ignores: ['**/dist/', '**/node_modules/'] },
+  { basePath: root, ignores: ['**/dist/', '**/node_modules/', 'docs/api/'] },
   js.configs.recommended,
   {
     basePath: root,
