@@ -41,7 +41,10 @@ async function parseFile(file: File, options: Options): Promise<ParseResultEleme
   return result;
 }
 
-/** A document has a line break, starts as JSON does, or has a key. A location has none of these. */
+/**
+ * Tells a document's text from a path or URL. A text has a line break, is blank, starts with `{`,
+ * or starts with a key.
+ */
 export const looksLikeText = (text: string): boolean =>
   /[\n\r]|^\s*(?:\{|$)|^\s*['"]?\$?\w+['"]?:\s/.test(text);
 
@@ -60,7 +63,10 @@ export async function parseText(
   return file.parseResult;
 }
 
-/** The entry, from `refSet` if it is there. The set's own document is not the one that is changed. */
+/**
+ * Loads the entry file, or takes it from `refSet` if it is there. With `isImmutable`, the set's
+ * document is copied, so that the job does not change it.
+ */
 async function entryFile(
   location: string | URL,
   options: Options,
@@ -116,7 +122,10 @@ async function dereferenceWithStrategy(file: File, options: Options): Promise<Pa
   return strategy.dereference(file, options);
 }
 
-/** The package's functions, on one set of global options. They read it at each call. */
+/**
+ * Makes the package's functions for one object of global options, which they read again at each
+ * call.
+ */
 export function createApi(globalOptions: Options) {
   const job =
     <Subject, Result>(run: (subject: Subject, options: Options) => Promise<Result>) =>

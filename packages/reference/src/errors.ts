@@ -16,7 +16,10 @@ export interface ReferenceErrorOptions extends Partial<SpecdomErrorOptions> {
   readonly element?: Element;
 }
 
-/** What the three jobs throw. `code` and `cause` say what went wrong. */
+/**
+ * The base of the errors that resolving, dereferencing and bundling throw. `code` and `cause` say
+ * what went wrong.
+ */
 export class ReferenceFailure extends SpecdomError {
   /** The references that led to the failure, from the entry document to the one that failed. */
   readonly chain: readonly ChainLink[];
@@ -27,7 +30,7 @@ export class ReferenceFailure extends SpecdomError {
   constructor(reason = '', { chain = [], element, ...options }: ReferenceErrorOptions = {}) {
     super(reason, { code: 'plugin-failed', ...options });
     this.chain = chain;
-    // Hidden, or printing the error would print a document.
+    // It is not enumerable, because printing the error would otherwise print a whole document.
     Object.defineProperty(this, 'element', { value: element });
   }
 }
@@ -57,7 +60,10 @@ export class ParseError extends ReferenceFailure {
   override name = 'ParseError';
 }
 
-/** What a parser plugin throws. The three jobs make it the cause of a ParseError. */
+/**
+ * What a parser plugin throws. Resolving, dereferencing and bundling make it the cause of a
+ * ParseError.
+ */
 export class ParserError extends ParseError {
   override name = 'ParserError';
 
@@ -109,7 +115,7 @@ export class UnmatchedBundleStrategyError extends BundleError {
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
-/** An error that says what its cause says, about the document at `uri`. */
+/** Wraps an error in one of another class, with the same message, for the document at `uri`. */
 export function restated(
   Failure: typeof ReferenceFailure,
   cause: unknown,

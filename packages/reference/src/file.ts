@@ -18,7 +18,10 @@ export class File {
   mediaType: string;
   data: Uint8Array | string | undefined;
   parseResult: ParseResultElement | undefined;
-  /** Where the work began. `undefined` if the user, and not a document, asked for this file. */
+  /**
+   * The entry of the description that refers to this file. `undefined` if the user, and not a
+   * document, asked for it.
+   */
   readonly entry: string | undefined;
 
   constructor({ uri, mediaType = 'text/plain', data, parseResult, entry }: FileOptions) {

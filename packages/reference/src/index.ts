@@ -10,7 +10,10 @@ import * as strategies from './strategies.js';
 
 export * from './common.js';
 
-/** The specifications first. Any document may have a `$schema` for its editor, so JSON Schema is the last of them. */
+/**
+ * The parsers that are tried after those of the specifications, in order. Any document may have a
+ * `$schema` for its editor, so JSON Schema comes after the other specifications.
+ */
 const LATER = [/^json-schema/, /^apidom-json$/, /^(?:json|yaml-1-2)$/, /^binary$/];
 const rank = ({ name }: { name: string }) => LATER.findIndex((pattern) => pattern.test(name));
 

@@ -5,7 +5,8 @@ export class Limiter {
   #next = 0;
 
   async run<T>(limit: number, task: () => Promise<T>): Promise<T> {
-    // A task that ends hands its place to the next, so the count stays.
+    // A task that ends passes its turn directly to a waiting one, so the count does not change
+    // then.
     if (this.#running >= Math.max(1, limit))
       await new Promise<void>((start) => this.#waiting.push(start));
     else this.#running++;

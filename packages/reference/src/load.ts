@@ -28,7 +28,10 @@ export async function firstPlugin<Plugin extends object>(
   return undefined;
 }
 
-/** The plugin itself is not changed, since other calls use it at the same time. */
+/**
+ * Applies options to an object that inherits from the plugin. The plugin itself is not changed,
+ * since other calls use it at the same time.
+ */
 function withOverrides<Plugin extends object>(plugin: Plugin, overrides: object): Plugin {
   return Object.assign(Object.create(plugin) as Plugin, overrides);
 }

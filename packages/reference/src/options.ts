@@ -75,7 +75,10 @@ export interface Options {
     parserOpts: ParserOptions;
   };
   resolve: {
-    /** Where an element or text is taken to be. Without it, no file is read for one. */
+    /**
+     * The location against which the relative references of an element or a text are resolved.
+     * Without it, they read no file.
+     */
     baseURI: string;
     resolvers: ResolverPlugin[];
     /** Override each resolver's own options. */
@@ -87,7 +90,10 @@ export interface Options {
     internal: boolean;
     /** Follow references to other documents. */
     external: boolean;
-    /** Where a `$ref` counts: also in literal data, anywhere else, or only where the specification says. */
+    /**
+     * Where a `$ref` is followed: everywhere, everywhere except in literal data such as examples,
+     * or only where the specification allows one.
+     */
     references: 'everywhere' | 'outside-literals' | 'specification';
     /** The most file-to-file hops. */
     maxDepth: number;

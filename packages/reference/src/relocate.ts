@@ -24,7 +24,10 @@ function outermostIdentifiers({ documents: { entry }, finder }: Graph): Element[
     .flatMap(({ element }) => field(element, rulesOf(element).idField));
 }
 
-/** Rewrites the relative URLs of a document that was read at one path or URL, for another. */
+/**
+ * Rewrites the relative URLs of a document that was read from `from`, so that they lead to the same
+ * files from `to`.
+ */
 export function relocate(parseResult: ParseResultElement, from: string, to: string): void {
   const options = emptyOptions();
   const documents = new Documents(new File({ uri: from, parseResult }), options, null);
@@ -37,7 +40,8 @@ export function relocate(parseResult: ParseResultElement, from: string, to: stri
   const named = (site: Site) => resolveURI(baseOf(site), splitFragment(site.reference)[0]) ?? '';
   const namesId = (site: Site) => graph.locator.documentIdentifiedBy(named(site)) !== undefined;
   const sites = graph.sites.filter((site) => isAddress(site) && !site.reference.startsWith('#'));
-  // Relative ids move with the document, unless that would take a reference to another file along.
+  // Relative ids are left as they are, and so move with the document. But if a reference to another
+  // file is resolved against such an id, it would move too, so the ids are then rewritten.
   const pinsIds = sites.some(
     (site) => baseOf(site) !== uri && !namesId(site) && !hasScheme(site.reference),
   );

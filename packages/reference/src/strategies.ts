@@ -116,7 +116,10 @@ const SPECIFICATIONS = /^(?:openapi|asyncapi|arazzo|json-schema)-/;
 const forSpecification = (name: string, prefix = name) =>
   strategies(name, (root) => specNameOf(root)?.startsWith(prefix) === true);
 
-/** What came from JSON or YAML text has no Ref Elements, and so stays unread. */
+/**
+ * Whether a tree has Ref Elements. One that was parsed from JSON or YAML text has none, so it is
+ * not searched and stays unread.
+ */
 const hasRefElements = (root: Element | undefined, { mediaType }: File) =>
   mediaType.startsWith('application/vnd.apidom') ||
   (root !== undefined && !specNameOf(root) && !root._textTree && some(root, isRefElement));

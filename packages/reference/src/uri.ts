@@ -52,7 +52,7 @@ function parseURL(text: string, base: string | URL): URL {
   try {
     return new URL(text, base);
   } catch {
-    // The parser's error is no cause to keep: it holds the text with its password.
+    // The original error is not kept as the cause, because it holds the text with its password.
     throw invalidArgument(`${JSON.stringify(text)} is not a valid URL`);
   }
 }

@@ -51,7 +51,9 @@ export const defaultDereferenceArazzoOptions = mergeOptions(defaultDereferenceOp
   dereference: { strategyOpts: { sourceDescriptions: false } },
 });
 
-/** The message is fixed, so the details are in `cause`. */
+/**
+ * Runs a job, and wraps its failure in an error with a fixed message. The details are in `cause`.
+ */
 async function attempt<T>(
   Failure: typeof ReferenceFailure,
   message: string,
@@ -126,7 +128,10 @@ export const dereferenceOpenAPI = dereferencer<OpenApiRoot>(
   defaultDereferenceOpenAPIOptions,
 );
 
-/** Takes a parse result, a root, or a part of a document with that in `strategyOpts.parseResult`. */
+/**
+ * Dereferences a parse result or a root. For a part of a document, give the whole document in
+ * `strategyOpts.parseResult`.
+ */
 export const dereferenceArazzoElement = elementDereferencer(
   ARAZZO,
   defaultDereferenceArazzoOptions,

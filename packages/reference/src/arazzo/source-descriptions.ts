@@ -37,7 +37,8 @@ class SourceLoader {
     const { root } = new Document(ancestors[ancestors.length - 1], result, 0);
     if (specNameOf(root) !== 'arazzo-1' || !isObjectElement(root)) return;
     const { sourceDescriptions: wanted } = this.settings;
-    // Names choose among the entry's sources; those of a chosen one are all followed.
+    // A list of names selects only among the entry's own sources. The sources of a selected one are
+    // all loaded.
     const isWanted = (source: Element) =>
       !Array.isArray(wanted) || ancestors.length > 1 || wanted.includes(textAt(source, 'name'));
     const sources = objectsIn(root, 'sourceDescriptions').filter(isWanted);

@@ -82,7 +82,11 @@ class Bundler {
     return target !== undefined && this.resources.embedded.has(target.location.document);
   }
 
-  /** A reference is inlined where the specification has no reference or no section, and where it is a section's entry. */
+  /**
+   * Chooses the references to replace with their targets: those at a place where the specification
+   * allows no reference, those whose target has no section, and those that are themselves a
+   * section's entry.
+   */
   #chooseInlined(): void {
     const homes = this.#homes;
     const { ownSections = [] } = rulesOf(this.root);
@@ -131,7 +135,10 @@ class Bundler {
       this.#inlined.delete(site);
   }
 
-  /** A section's entry becomes what its references end in. */
+  /**
+   * Inlines a chain of references that starts at a section's entry, so that the entry becomes the
+   * home of the final target.
+   */
   #settleChain(first: Site, final: Target, keys: readonly string[]): void {
     for (let site = first; !this.#homes.isInEntry(site.target!); site = this.graph.next(site)!) {
       this.#inlined.add(site);
@@ -140,7 +147,9 @@ class Bundler {
     }
   }
 
-  /** Past the files that only pass a reference on. */
+  /**
+   * The target at the end of a chain of references, skipping the files that only refer to another.
+   */
   #finalTarget(first: Site): Target {
     let site = first;
     // AsyncAPI 3 prescribes where such a reference must point.

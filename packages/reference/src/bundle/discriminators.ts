@@ -22,7 +22,10 @@ import { writtenNameOf } from './names.js';
 const partsOf = (schema: Element, keyword: string) =>
   isObjectElement(schema) ? itemsIn(schema, keyword) : [];
 
-/** Keywords beside a `$ref` make another schema. */
+/**
+ * Whether an element is only a reference. A schema with keywords beside its `$ref` is a different
+ * schema from its target.
+ */
 const isPlainReference = (element: Element) =>
   !isSchema(element) || (element as ObjectElement).length === 1;
 
@@ -50,11 +53,14 @@ interface Choice {
   readonly texts?: readonly StringElement[];
 }
 
-/** Notes what discriminators choose by name. It must be made before any reference is replaced. */
+/**
+ * Records which schemas each discriminator chooses by their names. It must be made before any
+ * reference is replaced.
+ */
 export class ImplicitChoices {
   readonly #choices: Choice[] = [];
   readonly #section: readonly string[];
-  /** By schema, and by each reference that leads to it. */
+  /** The name of each schema, by the schema and by each reference that leads to it. */
   readonly #names = new Map<Element, Named>();
   /** The sites of each discriminator's `mapping` and `defaultMapping`. */
   readonly #mappings = new Map<Element, Site[]>();
@@ -133,7 +139,10 @@ export class ImplicitChoices {
     return [...chain];
   }
 
-  /** The entry's name for a schema wins, and then the first on the way to it. */
+  /**
+   * Finds each schema's name. A name that the entry gives it wins, and otherwise the first name on
+   * the way to it.
+   */
   #findNames(): void {
     const names = this.#names;
     const name = (start: Element, schema: Named) => {
@@ -192,7 +201,8 @@ export class ImplicitChoices {
     const mappings = this.#mappings.get(discriminator) ?? [];
     const leadsThere = ({ target }: Site) =>
       target !== undefined && this.#endOf(target.element) === end;
-    // A bare name is looked up in the entry, but it can only mean the alternative or subtype that has it.
+    // A mapping's bare name is normally looked up in the entry. If an alternative or subtype in
+    // another file has that name, it is the one that is meant.
     const ownName =
       'target' in schema || !isAlternative
         ? schema.name

@@ -11,7 +11,7 @@ import { openSection, OTHER_SECTION, Sections } from './sections.js';
 
 type Keys = readonly string[];
 
-/** Where each target from another document stands in the output. */
+/** The home of each target from another document: the keys at which it stands in the output. */
 export class Homes {
   readonly sections: Sections;
   /** The entries that were added to sections. */
@@ -55,7 +55,10 @@ export class Homes {
     return start && [...start, ...keysOf(occurrence)];
   }
 
-  /** Where a place of another document is in the output, as a part of something that has a home. */
+  /**
+   * Finds where a part of another document is in the output, if something that contains it already
+   * has a home.
+   */
   find(
     uri: string,
     keys: Keys,
@@ -104,7 +107,10 @@ export class Homes {
     return this.#homes.get(target)!;
   }
 
-  /** Gives each target a place that a reference can point to: the outer ones first, so that parts are not copied. */
+  /**
+   * Gives each target a home that a reference can point to. Outer targets come first, so that a
+   * target inside another is not copied a second time.
+   */
   house(
     targets: Iterable<Target>,
     root: Element,

@@ -6,8 +6,8 @@ import { elementAt } from '../engine/locator.js';
 import { fragmentFor } from '../uri.js';
 
 /**
- * A warning for each schema with a discriminator that comes from another file without the subtypes
- * that stand beside it there. Nothing refers to those, so they are no part of the description.
+ * Warns of each schema with a discriminator that is taken from another file, while its subtypes in
+ * that file are not. Nothing refers to those subtypes, so they are not part of the description.
  */
 export function subtypesLeftBehind({ finder, sites, documents }: Graph): AnnotationElement[] {
   const owners = finder.schemas.flatMap(({ element, parent, origin: { target, document } }) =>

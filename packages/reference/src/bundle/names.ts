@@ -7,7 +7,10 @@ const VAGUE = /^(?:index|main|schema|openapi|items|\d+)$/i;
 const CONTAINERS =
   /^(?:components|definitions|\$defs|properties|schemas|parameters|responses|messages|paths)$/;
 
-/** The name that authors know a schema of another file by: its key among others, or its file's name. */
+/**
+ * The name of a schema in another file, as its author would give it: its key in a map of schemas,
+ * or its file's name.
+ */
 export function writtenNameOf(location: Location): string | undefined {
   const { keys } = location;
   if (keys.length === 0) return namesFor(location).next().value as string;
@@ -15,7 +18,10 @@ export function writtenNameOf(location: Location): string | undefined {
   return isEntry ? keys.at(-1) : undefined;
 }
 
-/** Names for a component, best first: the last key or file name, then with more and more of the way there. */
+/**
+ * Candidate names for a component, best first: its last key or its file's name, then that with
+ * enclosing keys or folders in front, then with a number.
+ */
 export function* namesFor({ document, keys }: Location): Generator<string> {
   const path = withoutCredentials(document.uri)
     .replace(/\?.*/, '')
@@ -36,7 +42,7 @@ export function* namesFor({ document, keys }: Location): Generator<string> {
     )
     .filter((part) => /[a-z\d]/i.test(part));
   const shortest = parts.length > 1 && VAGUE.test(parts[parts.length - 1]) ? 2 : 1;
-  // At most two more, so that a name does not tell where the project lies on a disk.
+  // At most two parts are added, so that a name does not reveal where the project is on a disk.
   const longest = Math.min(parts.length, shortest + 2);
   for (let count = shortest; count <= longest; count++) yield parts.slice(-count).join('-');
   for (let number = 2; ; number++)

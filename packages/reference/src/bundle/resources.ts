@@ -65,7 +65,7 @@ export class Resources {
       : this.embedded.has(document);
   }
 
-  /** Gives each embedded root its id, spelt from the output's base. */
+  /** Sets the id of each embedded document's root, written relative to the output's base URI. */
   identify(): void {
     for (const [document, { element }] of this.embedded) {
       const id = relativeURI(this.base, this.#idOf(document));

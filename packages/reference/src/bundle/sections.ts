@@ -46,7 +46,10 @@ export class Sections {
     return this.#byType.get(type);
   }
 
-  /** How many keys lie between a section's entry and a place: 0 for the entry itself, and -1 outside all sections. */
+  /**
+   * How many keys lie between a section's entry and a place: 0 for the entry itself, and -1 outside
+   * all sections.
+   */
   depthOf(keys: readonly string[]): number {
     const own = (rulesOf(this.root).ownSections ?? []).map((field) => [field]);
     const section = [...this.#sections.map((known) => known.keys), ...own].find((path) =>

@@ -1,4 +1,5 @@
-// References that are neither inlined nor given a home must still lead where they did.
+// Rewrites the references that are neither inlined nor pointed at a home, so that they still lead
+// where they did.
 import type { AnnotationElement } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import type { Document } from '../engine/documents.js';
@@ -35,7 +36,9 @@ export function placeWrittenBy(site: Site): { uri: string; keys: string[] } | un
     : undefined;
 }
 
-/** The text of a reference that stays, once its object stands in the entry under `base`. */
+/**
+ * The new text of a reference that stays in the output, where it will be resolved against `base`.
+ */
 export function textInEntry(site: Site, entry: Document, base: string, homes?: Homes): string {
   const { kind, occurrence, reference, failure } = site;
   const [address] = splitFragment(reference);
@@ -46,7 +49,8 @@ export function textInEntry(site: Site, entry: Document, base: string, homes?: H
     const home = uri === entry.uri ? keys : homes?.find(uri, keys, () => true);
     if (home) return address === '' && isOwn ? reference : fragmentFor(home);
   }
-  // Authors write a pointer that fails in its own file for the bundle, and a URL's fragment for the rendered page.
+  // A bare fragment is left as it is if it fails in its own file, since its author wrote it for the
+  // bundle, or if it is a URL's, since that is for the rendered page.
   const isForWhole = failure !== undefined || kind === 'url' || kind === 'dynamicRef';
   return isOwn || (address === '' && isForWhole)
     ? reference

@@ -20,7 +20,7 @@ export function treeShake(root: Element, added: readonly Keys[], uses: readonly 
         units.set(compile([...keys, field, name]), [...keys, field, name]);
     }
   }
-  /** Outermost first. */
+  /** The pointers of the added components and definitions that contain a place, outermost first. */
   const unitsAround = (keys: Keys) =>
     keys.map((_, at) => compile(keys.slice(0, at + 1))).filter((pointer) => units.has(pointer));
 

@@ -69,7 +69,10 @@ function refElementFor({ text, target, occurrence }: Site): RefElement {
   });
 }
 
-/** Has the URLs of documentation and examples from other files lead there from the entry. */
+/**
+ * Rewrites the URLs of documentation and examples that come from other files, so that they lead to
+ * the same place from the entry.
+ */
 function rebaseURLs({ sites, documents: { entry } }: Graph): void {
   for (const site of sites)
     if (

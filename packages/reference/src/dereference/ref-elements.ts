@@ -110,7 +110,8 @@ export async function dereferenceRefElements(
       if (parent.value === ref) parent.value = value;
       else parent.key = value;
     } else if (isArrayElement(parent) || isObjectElement(parent)) {
-      // Content is mixed into a container of its own kind.
+      // If the target's content is of the same kind as the parent, its items are spliced into the
+      // parent.
       const isMixin =
         (isContent || isObjectElement(parent)) && part.primitive() === parent.primitive();
       const items = parent.content as Element[];

@@ -1,4 +1,4 @@
-// What dereferencing does besides, when its result is to be written out and read as a description.
+// The extra work of dereferencing when its result is to be written out as a valid description.
 import type { AnnotationElement, Element, ObjectElement } from '@specdom/core';
 import { ImplicitChoices } from '../bundle/discriminators.js';
 import { Homes } from '../bundle/homes.js';
@@ -49,7 +49,10 @@ export class Remainder {
       );
   }
 
-  /** Has the references point into the document, adding their targets to it as a bundle would. Gives the warnings. */
+  /**
+   * Rewrites the remaining references to point into the document, and adds their targets to it as a
+   * bundle would. Returns the warnings.
+   */
   finish(root: Element, standIns: StandIns): AnnotationElement[] {
     const { entry } = this.graph.documents;
     const valueOf = (element: Element) => standIns.valueOf(element);
@@ -74,7 +77,10 @@ export class Remainder {
     return [...this.#warnings, ...warnings];
   }
 
-  /** AsyncAPI 3 prescribes the place that a reference names: a message of that very channel, and no copy of it. */
+  /**
+   * The keys that a required reference must point to. In AsyncAPI 3, an operation must refer to the
+   * message in its own channel, and not to a copy of it elsewhere.
+   */
   #placeNamedBy(site: Site, root: Element): readonly string[] | undefined {
     const homes = this.#homes;
     const isInSection = (_: Element, home: readonly string[]) => homes.sections.depthOf(home) >= 0;
@@ -88,7 +94,10 @@ export class Remainder {
     );
   }
 
-  /** A target is at home where it was inlined. A section's entry is the best such place, since it has a name. */
+  /**
+   * Makes the place where a target was inlined its home. A section's entry is preferred, since it
+   * has a name.
+   */
   #settleInlined(): void {
     const homes = this.#homes;
     const settle = (first: Site, keys: readonly string[]) => {
@@ -104,7 +113,8 @@ export class Remainder {
     const sites = this.graph.sites.filter(
       ({ kind, target }) => kind === 'ref' && target && !homes.isInEntry(target),
     );
-    // A whole section may be a file of its own, whose entries come to light once it has a home.
+    // A whole section may be in a file of its own. The places of its entries are known only once
+    // the section has a home.
     const isEntryOrAbove = (keys: readonly string[]) =>
       keys.length <= 2 || homes.sections.depthOf(keys) === 0;
     for (const isFirstRound of [true, false])

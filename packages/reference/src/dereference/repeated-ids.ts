@@ -30,7 +30,9 @@ function idWithin(start: Element, { finder }: Graph): string | undefined {
   return undefined;
 }
 
-/** A warning for each target that holds a unique id, and stands more than once when it is inlined. */
+/**
+ * Warns of each target that holds an id which must be unique, and that is inlined more than once.
+ */
 export function repeatedIds(graph: Graph, isInlined: (site: Site) => boolean): AnnotationElement[] {
   const counts = new Map<Target, number>();
   return graph.sites.flatMap((site) => {

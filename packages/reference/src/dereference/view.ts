@@ -14,7 +14,10 @@ import { toLocation } from '../uri.js';
 
 /** Follows references one at a time, as they are read. It replaces none. */
 class Follower {
-  /** By member, since a merged object has members from several places, and by an array's content. */
+  /**
+   * The occurrence that holds each member, and each array's content. Objects are tracked by member,
+   * since a merged object has members from several places.
+   */
   readonly #owners = new Map<unknown, Occurrence>();
   readonly #shown = new Map<Element, Element>();
 

@@ -4,9 +4,15 @@ import type { Graph } from './graph.js';
 import { keepsSiblings, type Site } from './sites.js';
 
 export interface Cycles {
-  /** If these stay references, inlining the rest gives a finite tree. */
+  /**
+   * The references that close cycles. If these stay references, inlining the rest gives a finite
+   * tree.
+   */
   readonly cuts: Set<Site>;
-  /** The site with the most references nested below it, and their number with itself. */
+  /**
+   * The site with the most references nested below it, and how many those are, counting the site
+   * itself.
+   */
   readonly deepest: { site: Site | undefined; depth: number };
 }
 
@@ -50,7 +56,10 @@ export function findCycles(
     if (via && depth > cycles.deepest.depth) Object.assign(cycles.deepest, { site: via, depth });
   }
 
-  /** A reference led to a container of an ancestor: the last one followed closes the cycle. */
+  /**
+   * Called when the search reaches an element that is already on its path. The last reference that
+   * was followed closes that cycle, so it is cut.
+   */
   function cutLastReference(ancestor: number): void {
     const last = stack.findLastIndex(({ via }) => via !== undefined);
     if (last <= ancestor) return;

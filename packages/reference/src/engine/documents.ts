@@ -63,16 +63,19 @@ export class Missing {
   ) {}
 }
 
-/** Work that stops at the documents that it lacks, and goes on once they are there. */
+/** A job that yields the documents that it lacks, and continues once they have been loaded. */
 export type Loading<Result = void> = Generator<readonly Missing[], Result, void>;
 
-/** Does such work with the documents at hand, as far as they take it. */
+/** Runs such a job without loading anything. Gives `undefined` if it lacks a document. */
 export function withoutLoading<Result>(work: Loading<Result>): Result | undefined {
   const step = work.next();
   return step.done ? step.value : undefined;
 }
 
-/** Why one document may not refer to a URL at all, whichever resolver would read it. */
+/**
+ * The error for a URL that a document may not refer to, whichever resolver would read it.
+ * `undefined` if there is no such objection.
+ */
 export function refusal(from: Document, uri: string): SpecdomError | undefined {
   if (uri === from.uri || isRemote(uri)) return undefined;
   const deny = (reason: string) => new ResolverError(reason, { code: 'access-denied' });
@@ -104,9 +107,12 @@ export class Documents {
     file: File,
     private readonly options: Options,
     refSet: ReferenceSet | null,
-    /** Takes a document with syntax errors as far as it could be read. */
+    /**
+     * Whether a document with syntax errors is used as far as it could be read, instead of being a
+     * failure.
+     */
     private readonly isTolerant = false,
-    /** Documents of an earlier job, by URI. One that is asked for serves instead of reading its file again. */
+    /** Documents of an earlier job, by URI. They are used instead of reading their files again. */
     private readonly kept?: ReadonlyMap<string, Document>,
   ) {
     const uri = file.uri === '' ? INLINE : toURI(file.uri);
@@ -127,12 +133,12 @@ export class Documents {
     return this.#refSet;
   }
 
-  /** The documents that were given, without waiting. */
+  /** The documents that the caller supplied, which need no loading. */
   given(): Document[] {
     return [...this.#given.keys()].map((uri) => this.get(uri) as Document);
   }
 
-  /** What each URI that was asked for has given, the entry first. */
+  /** The document or the error for each URI that has been asked for, the entry first. */
   get answers(): ReadonlyMap<string, Document | SpecdomError> {
     return this.#known;
   }
@@ -144,7 +150,10 @@ export class Documents {
     return this.#known.get(uri) ?? (this.#isClosed ? notAtHand(uri) : undefined);
   }
 
-  /** The URL of the document that users know by a location, which has no credentials. */
+  /**
+   * The internal URL of the document at a location. Users see locations without credentials, but
+   * the internal URL may have them.
+   */
   uriAt(location: string): string {
     const uri = toURI(location);
     if (!isRemote(uri) || this.#known.get(uri) instanceof Document) return uri;
@@ -153,7 +162,10 @@ export class Documents {
     return uri;
   }
 
-  /** Runs some work for which a document that is not at hand is a failure, and is not asked for. */
+  /**
+   * Runs some work without loading: while it runs, a document that is not yet loaded counts as a
+   * failure.
+   */
   closedFor<Result>(work: () => Result): Result {
     const wasClosed = this.#isClosed;
     this.#isClosed = true;
@@ -179,7 +191,7 @@ export class Documents {
     return copy;
   }
 
-  /** Gives a URL a new document, in place of the one or the failure that it had. */
+  /** Puts a new document at a URL, in place of the document or the failure that was there. */
   replace(uri: string, value: Element): Document {
     const earlier = this.get(uri);
     const known = earlier instanceof Document ? earlier : undefined;
@@ -203,7 +215,8 @@ export class Documents {
   async supply<Result>(work: Loading<Result>, pause?: () => Promise<void>): Promise<Result> {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step.value;
-      // A local file may yet declare the id that a URL stands for.
+      // Local files are loaded first, since one of them may declare a remote URL as its id, which
+      // saves the request.
       const local = step.value.filter(({ uri }) => !isRemote(uri));
       const wanted = new Map<string, Document>();
       for (const { uri, referrer } of local.length > 0 ? local : step.value)
@@ -213,7 +226,10 @@ export class Documents {
     }
   }
 
-  /** Loads in parallel. A failure is kept as that URL's answer; a broken limit or an abort ends the job. */
+  /**
+   * Loads documents in parallel. A failure is stored as the answer for its URL, but a broken limit
+   * or an abort ends the job.
+   */
   async load(wanted: ReadonlyMap<string, Document>): Promise<void> {
     const { maxDepth, maxFiles } = this.options.resolve;
     if ((this.#requested += wanted.size) > maxFiles) {

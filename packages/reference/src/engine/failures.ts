@@ -74,11 +74,17 @@ export function annotationAt(
   return annotation;
 }
 
-/** Whether a target may well be there, though we may not or cannot get it. */
+/**
+ * Whether an error means only that the target may not or cannot be fetched, so that it may well
+ * exist.
+ */
 export const isOutOfReach = ({ code }: SpecdomError): boolean =>
   code === 'access-denied' || code === 'http';
 
-/** Throws the first failure that is an error, unless told to go on. The rest become annotations. */
+/**
+ * Throws the first failure that counts as an error, unless `continueOnError` is set. The other
+ * failures become annotations.
+ */
 export function settleFailures(
   sites: readonly Site[],
   Failure: typeof ReferenceFailure,

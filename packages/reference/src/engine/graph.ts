@@ -17,7 +17,7 @@ import {
 } from './sites.js';
 
 export interface GraphSettings {
-  /** The kinds of reference to follow. The others are only found. */
+  /** The kinds of reference to follow. References of other kinds are listed, but not followed. */
   readonly kinds: readonly SiteKind[];
   /** File-to-file hops beyond this are left alone. */
   readonly depth?: number;
@@ -36,7 +36,7 @@ const LITERAL = {};
 export class Graph {
   readonly finder: SiteFinder;
   readonly locator: Locator;
-  /** By located element, then by the type that it was given. */
+  /** The targets, by the element that was located, and then by the type that it was given. */
   readonly #targets = new Map<Element, Map<unknown, Target>>();
   /** By base, then by reference. */
   readonly #locations = new Map<string, Map<string, Location>>();
@@ -181,7 +181,7 @@ export class Graph {
     return target;
   }
 
-  /** The site that a target is itself, if any. */
+  /** The next site in a chain: that of the target, if the target is itself a reference. */
   next({ target }: Site): Site | undefined {
     return target && this.finder.siteOf.get(target.element);
   }
@@ -195,7 +195,7 @@ export class Graph {
       return new StringElement(decode(bytes).text.replace(/^\uFEFF/, ''));
     }
     const copy = retype(element, slot, key, undefined);
-    // A root's meta says that it is a parse's result.
+    // The meta of a root marks it as a parse's result, which the copy is not.
     if (element === this.locator.rootOf(document)?.element && copy._extras)
       copy._extras.meta = undefined;
     return copy;
@@ -203,7 +203,7 @@ export class Graph {
 
   #locate(site: Site, base: string, from: Document): Location | Missing {
     const schemaSlot = schemaSlotOf(site.slot);
-    // Under an id, the answer also depends on who asks.
+    // Under a schema's id, the result also depends on the referring document, so it is not cached.
     if (base !== from.uri) return this.locator.locate(site.reference, base, from, schemaSlot);
     let known = this.#locations.get(base);
     if (known === undefined) this.#locations.set(base, (known = new Map<string, Location>()));
@@ -213,7 +213,11 @@ export class Graph {
     return location;
   }
 
-  /** Whether a reference names a file within the depth. Leaving it would give that file's parts two identities. */
+  /**
+   * Whether a reference names a file that is already loaded within the depth limit. Such a
+   * reference must be followed, or the bundle would hold that file's parts and also refer to the
+   * originals.
+   */
   #isAtHand(reference: string, base: string): boolean {
     const known = this.documents.get(resolveURI(base, splitFragment(reference)[0]) ?? '');
     return known instanceof Document && known.depth <= this.settings.depth!;
@@ -233,7 +237,7 @@ export class Graph {
     return failed.some((site) => site.target);
   }
 
-  /** Fails the references that lead only to references, for ever or for too long. */
+  /** Marks as failed each chain of references that is circular, or longer than `maxHops`. */
   #checkChains(): void {
     const { maxHops } = this.options.resolve;
     const hops = new Map<Site, number>();

@@ -1,4 +1,5 @@
-// Link `operationId`s, Example `externalValue`s and discriminator mappings: references that add and do not replace.
+// Link `operationId`s, Example `externalValue`s and discriminator mappings. Dereferencing does not
+// replace these with their targets, but adds the target to the object.
 import { SpecdomError } from '@specdom/ast';
 import {
   cloneShallow,
@@ -13,7 +14,10 @@ import type { Site } from './sites.js';
 
 const problem = (reason: string) => new SpecdomError(reason, { code: 'unresolved-reference' });
 
-/** The operations that dereferencing has reached, by id, or else those of the link's own document. */
+/**
+ * Makes a function that finds a link's operation by its id: among the operations that dereferencing
+ * has reached, or else in the link's own document.
+ */
 function findOperations(graph: Graph): (site: Site) => Element | undefined {
   const index = (elements: Iterable<Element>) => {
     const operations = [...elements].filter(({ element }) => element === 'operation');
@@ -34,7 +38,7 @@ function findOperations(graph: Graph): (site: Site) => Element | undefined {
   };
 }
 
-/** Notes the failures, and gives the function that makes the changes. */
+/** Records the failures of these references, and returns a function that adds the targets later. */
 export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => Element) => void {
   const operationOf = findOperations(graph);
   const operations = new Map<Site, Element | undefined>();
@@ -51,7 +55,7 @@ export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => 
       if (operations.get(site) === undefined)
         site.failure = problem('No operation has that operationId');
     } else if (site.kind === 'externalValue' && site.target) {
-      // Now, so that every stand-in of the example has it.
+      // The value is set now, so that every stand-in of the example has it.
       const value = cloneShallow(site.target.element);
       value.setMetaProperty('ref-origin', site.target.location.document.location);
       owner.set('value', value);

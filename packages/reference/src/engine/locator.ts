@@ -45,7 +45,7 @@ export class Locator {
   readonly #anchors = new Map<Element, Map<string, Location>>();
   /** By the URI of their resource, and by name. */
   readonly #dynamicAnchors = new Map<string, Map<string, Location>>();
-  /** A document's root as it is, or as a schema. */
+  /** The root of each document, which may have been retyped as a schema. */
   readonly #roots = new Map<Document, Location>();
 
   constructor(
@@ -116,7 +116,7 @@ export class Locator {
           );
       }
       for (const [key, child] of entriesOf(element)) {
-        // Only what the tables type can hold a schema.
+        // Only an element that the tables have typed can hold a schema.
         if (child?._role && finder.mayHold(child))
           stack.push([
             { element: child, document, keys: [...keys, key], outerBase: base },
@@ -195,7 +195,10 @@ export class Locator {
     return root;
   }
 
-  /** Under a remote id, a file beside the referrer often declares the wanted id. That saves the network. */
+  /**
+   * For a reference under a remote id, looks in a file beside the referring one. That file often
+   * declares the wanted id, which saves a request.
+   */
   #nearby(
     address: string,
     uri: string,
@@ -245,7 +248,9 @@ export const elementAt = (
   keys: readonly string[],
 ): Element | undefined => keys.reduce((parent, key) => parent && childAt(parent, key), root);
 
-/** As far as the keys lead, and how many of them that took. */
+/**
+ * Follows keys as far as they lead. Gives the location reached, and the number of keys followed.
+ */
 function descend(start: Location, keys: readonly string[]): [Location, number] {
   let { element, outerBase } = start;
   let taken = 0;
@@ -266,7 +271,10 @@ function descend(start: Location, keys: readonly string[]): [Location, number] {
   ];
 }
 
-/** A pointer that leads to a place, and no further. */
+/**
+ * The error of a pointer that names nothing. It has the last location that was reached, and the key
+ * that is missing there.
+ */
 export class NotFound extends JSONPointerEvaluateError {
   declare readonly reached: Location;
 
@@ -278,7 +286,7 @@ export class NotFound extends JSONPointerEvaluateError {
     const file = document.depth > 0 ? document.location : '';
     const where = keys.length > 0 ? `${file}#${compile(keys)}` : file || "the document's root";
     super(`There is no ${JSON.stringify(key)} in ${where}`, { code: 'unresolved-reference' });
-    // Hidden, or printing the error would print a document.
+    // It is not enumerable, because printing the error would otherwise print a whole document.
     Object.defineProperty(this, 'reached', { value: reached });
   }
 }

@@ -2,7 +2,7 @@
 import { Kind } from '@specdom/ast/internal';
 import type { MemberElement, ObjectElement } from '@specdom/core';
 
-/** These only describe, so the nearer one may win. */
+/** These keywords are only annotations, so one beside the `$ref` may override the target's. */
 const ANNOTATIONS =
   /^(?:title|summary|description|default|examples?|deprecated|readOnly|writeOnly|externalDocs|xml|\$comment|\$schema|\$id|\$anchor|x-.*)$/;
 
@@ -19,7 +19,10 @@ const LOOKS_AT: Readonly<Record<string, readonly string[]>> = {
   maxContains: ['contains'],
 };
 
-/** The same, but these see through a `$ref`, so they matter in the target only. */
+/**
+ * Like `LOOKS_AT`, but these keywords already take account of a `$ref` beside them, so they stop a
+ * merge only when they are in the target.
+ */
 const LOOKS_THROUGH: Readonly<Record<string, readonly string[]>> = {
   unevaluatedProperties: [
     'properties',
@@ -30,7 +33,7 @@ const LOOKS_THROUGH: Readonly<Record<string, readonly string[]>> = {
   unevaluatedItems: ['items', 'prefixItems', 'contains', ...APPLICATORS],
 };
 
-/** Whether one object with the keywords of both means what the two did. */
+/** Whether merging a `$ref`'s siblings into its target gives a schema that means the same. */
 export function canMerge(siblings: readonly MemberElement[], target: ObjectElement): boolean {
   const names = siblings.map((member) => member._name());
   const clashes = ({ value }: MemberElement, at: number) => {

@@ -30,7 +30,10 @@ export interface Target {
 export interface Occurrence {
   readonly element: Element;
   readonly parent: Occurrence | undefined;
-  /** A member's name or an item's index. At the start of a walk, the referrer's. */
+  /**
+   * A member's name or an item's index. At the start of a target's walk, it is the key of the
+   * reference that led there.
+   */
   readonly key: string | number | undefined;
   readonly slot: Slot | undefined;
   /** The base URI inside the element. */
@@ -57,7 +60,10 @@ export interface Site {
   readonly text: StringElement;
   /** The same as a URI reference. */
   readonly reference: string;
-  /** How bad a failure is. It is a warning where the specification allows no reference, and nothing in literal data. */
+  /**
+   * The severity of a failure. It is `warning` where the specification allows no reference, and
+   * `none` in literal data.
+   */
   readonly severity: 'error' | 'warning' | 'none';
   /** What the target is expected to be. */
   readonly slot: Slot | undefined;
@@ -71,7 +77,10 @@ export function keysOf(occurrence: Occurrence): string[] {
   return keys.reverse();
 }
 
-/** Whether the fields beside a `$ref` mean something. A Reference Object's do not, but for a few overrides. */
+/**
+ * Whether the fields beside a `$ref` mean something. In a Reference Object they are ignored, except
+ * for a few that override the target's.
+ */
 export const keepsSiblings = ({ occurrence }: Site): boolean =>
   !isReferenceObject(occurrence.element);
 
@@ -103,7 +112,10 @@ export class SiteFinder {
     private readonly scope: Options['resolve']['references'],
     /** The entry follows no specification, so every `$ref` is meant as a reference. */
     private readonly isPlain: boolean,
-    /** A document whose `url` sites nobody needs. Finding them reads much more of it. */
+    /**
+     * A document in which `url` sites are not looked for, because it is not moved. Finding them
+     * would read much more of it.
+     */
     private readonly unmoved?: Document,
   ) {}
 
@@ -201,7 +213,8 @@ export class SiteFinder {
         'Operation',
       ) as unknown as typeof Element;
       add('operationRef', owner.get('operationRef'), _slot);
-      // Real descriptions have stale ones, and the link is whole without its operation.
+      // Only a warning: real descriptions have stale ids, and a link is usable without its
+      // operation.
       add('operationId', owner.get('operationId'), undefined, 'warning');
     } else if (
       owner.element === 'example' &&

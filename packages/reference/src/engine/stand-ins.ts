@@ -25,8 +25,9 @@ import { canMerge } from './schema-siblings.js';
 import { keepsSiblings, type Occurrence, type Site, type SiteFinder } from './sites.js';
 
 /**
- * The target's role, with meta that says how it came here. Like all meta, that is made at first use.
- * Only `seed` touches the private fields, and it is bound, so that the role works through a Proxy.
+ * The role of a stand-in: that of its target, with meta that says which reference it replaces. Like
+ * all meta, that is made at first use. Only `seed` touches the private fields, and it is bound, so
+ * that the role works through a Proxy.
  */
 class StandInRole implements Role {
   private readonly inner: Role | undefined;
@@ -61,7 +62,8 @@ class StandInRole implements Role {
     const [site, value] = [this.#site, this.#value];
     const { element, key, parent, origin } = site.occurrence;
     const own = this.inner?.seed();
-    // The key that it stands under now, such as a status code, counts; a schema keeps its ancestry.
+    // Meta that comes from a key, such as a status code, is taken from the reference's key. A
+    // schema keeps the ancestry of the place where it is written.
     const here = site.slot
       ?.roleFor(
         peekValue(value, value._kind),
@@ -154,7 +156,10 @@ export function standInFor(site: Site, value: Element): Element {
   return standIn;
 }
 
-/** Replaces some of a graph's references. Nothing can be located in its documents afterwards. */
+/**
+ * Replaces some of a graph's references with stand-ins. This changes the documents, so no reference
+ * can be located in them afterwards.
+ */
 export class StandIns {
   /** By referring element. */
   readonly #values = new Map<Element, Element>();
@@ -168,7 +173,7 @@ export class StandIns {
     this.#values.set(site.occurrence.element, replacement);
   }
 
-  /** What stands where an element stood. */
+  /** The element that takes the place of a reference. Any other element is returned as it is. */
   valueOf(element: Element): Element {
     const chain: Site[] = [];
     let last = element;

@@ -1,5 +1,5 @@
-// Node's `fetch` and Axios take a compressed body that ends early for a whole one. Cut YAML is
-// often still valid, so bodies are decompressed here, strictly.
+// Node's `fetch` and Axios accept a compressed body that ends early as if it were complete.
+// Truncated YAML is often still valid, so bodies are decompressed here instead, strictly.
 import { pipeline } from 'node:stream';
 import zlib from 'node:zlib';
 
@@ -24,7 +24,10 @@ async function* decode(body: ReadableStream<Uint8Array>, coding: string) {
   yield* pipeline(chunks(), decoderFor(coding, first[0]), () => {}) as AsyncIterable<Uint8Array>;
 }
 
-/** The answer whose body is still in this content coding, with the body decoded. */
+/**
+ * Takes a response whose body is still compressed with `coding`, and gives one whose body is
+ * decoded.
+ */
 export function decompressed(response: Response, coding: string): Response {
   const { body, status, statusText, url } = response;
   if (body === null || !isKnownCoding(coding) || status > 599) return response;

@@ -1,4 +1,5 @@
-// Node's own `fetch`, with what it lacks. This file is loaded at the first request.
+// Node's own `fetch`, with proxies and strict decompression added. This file is loaded at the first
+// request.
 import type { Dispatcher } from 'undici';
 import { fetchFailure, reasonOf } from '../resolvers/answer.js';
 import { authorizationIn } from '../resolvers/credentials.js';
@@ -28,7 +29,10 @@ async function dispatcherFor({ url }: NamedProxy, signal: RequestInit['signal'])
   return agent;
 }
 
-/** Hides a known `Content-Encoding` from `fetch`, so that it leaves the body as it came, and tells of it. */
+/**
+ * Hides a known `Content-Encoding` from `fetch`, so that it leaves the body compressed, and passes
+ * the coding to `note`.
+ */
 function keepingCompressed(inner: Dispatcher, note: (coding: string) => void) {
   const dispatch: Dispatcher['dispatch'] = (options, handler) => {
     const onHeaders = handler.onHeaders?.bind(handler);

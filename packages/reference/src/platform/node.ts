@@ -33,7 +33,10 @@ function projectOf(entry: string): string {
 
 let lastRoots: { key: string; roots: string[] } | undefined;
 
-/** Kept until the event loop turns: the files of one round share their entry. */
+/**
+ * The folders that documents may refer to by default. They are cached until the event loop turns,
+ * since the files of one round of loading share their entry.
+ */
 function rootsFor(entry: string): string[] {
   const key = `${process.cwd()}\0${entry}`;
   if (lastRoots?.key !== key) {
@@ -46,7 +49,10 @@ function rootsFor(entry: string): string[] {
 const isInside = (folder: string, file: string) =>
   file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 
-/** The file's real path, if a document may refer to it. The answer does not tell whether a refused file exists. */
+/**
+ * The file's real path. It throws if a document may not refer to the file, with an error that does
+ * not reveal whether the file exists.
+ */
 function permitted(file: string, { entry, isListed }: FileAccess): string {
   if (entry === undefined) return file;
   const real = realIfAny(file) ?? path.join(realOrSame(path.dirname(file)), path.basename(file));
@@ -65,7 +71,10 @@ function permitted(file: string, { entry, isListed }: FileAccess): string {
   );
 }
 
-/** In one go: for small files the thread pool costs several times the reading, and the parse blocks longer anyway. */
+/**
+ * Reads synchronously: for small files the thread pool costs several times the reading, and the
+ * parse blocks for longer anyway.
+ */
 function readFile(file: string, access: FileAccess): Uint8Array {
   const real = permitted(file, access);
   const fail = (reason: string, cause?: unknown) =>

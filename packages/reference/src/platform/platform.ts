@@ -1,15 +1,18 @@
 export interface FileAccess {
-  /** The path of the document where the work began. `undefined` if that is the file itself. */
+  /** The path of the description's entry file. `undefined` if the file being read is the entry. */
   readonly entry: string | undefined;
   readonly isListed?: (path: string) => boolean;
   readonly maxSize: number;
 }
 
-/** What a browser does by itself. */
+/** The networking that Node needs from us, and that a browser does by itself. */
 export interface Network {
   readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
   proxyFor(url: URL): Promise<object | undefined>;
-  /** The answer whose body is still in this content coding, with the body decoded. */
+  /**
+   * Takes a response whose body is still compressed with `coding`, and gives one whose body is
+   * decoded.
+   */
   decompressed(response: Response, coding: string): Response;
 }
 

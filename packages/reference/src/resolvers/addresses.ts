@@ -28,7 +28,10 @@ function isPrivateV4(address: ipaddr.IPv4): boolean {
   );
 }
 
-/** Whether an address is loopback, private, link-local or otherwise not public (RFC 6890). What is no address counts too. */
+/**
+ * Whether an address is loopback, private, link-local or otherwise not public (RFC 6890). A text
+ * that is not an address counts as private.
+ */
 export function isPrivateAddress(text: string): boolean {
   if (!ipaddr.isValid(bare(text))) return true;
   const address = ipaddr.parse(bare(text));

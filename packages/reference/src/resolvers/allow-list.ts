@@ -8,7 +8,7 @@ type PathTest = (path: string) => boolean;
 const withSlashes = (path: string) => path.replaceAll('\\', '/');
 const realPathOf = (location: string) => platform.realPath(toLocation(toURI(location)));
 
-/** Such a glob is tied to no folder. */
+/** Whether a glob matches in any folder, as `*.md` does. */
 export const matchesAnywhere = (pattern: string): boolean =>
   pattern.startsWith('*') || (pattern.includes('*') && !/[\\/]/.test(pattern));
 
@@ -26,7 +26,10 @@ function split(pattern: string): [start: string, glob: string] {
   return [start.replace(/\/$/, ''), names.slice(end).join('/')];
 }
 
-/** A glob takes in what lies in the folders that it matches, unless it ends in an extension or is only a name. */
+/**
+ * Makes a test for a glob. A glob that matches a folder also matches all that is in it, unless the
+ * glob ends in an extension or is only a name.
+ */
 async function globTest(glob: string): Promise<PathTest> {
   const { default: picomatch } = await import('picomatch');
   const namesFiles = /[^/]\.[a-z{][^/]*$|^\*\*\/[^/]*$/i.test(glob);
@@ -51,7 +54,9 @@ async function testFor(pattern: string | RegExp): Promise<PathTest> {
   };
 }
 
-/** Tells of a real path whether the list or the variable `SPECDOM_ALLOW` allows it. */
+/**
+ * Makes a function that tells whether the list or the variable `SPECDOM_ALLOW` allows a real path.
+ */
 export async function allowedBy(list: AllowList = []): Promise<PathTest> {
   const tests = await Promise.all([...list, ...platform.allowedPaths()].map(testFor));
   return (path) => tests.some((test) => test(path));
@@ -62,7 +67,10 @@ export async function isAllowed(location: string, list?: AllowList): Promise<boo
   return (await allowedBy(list))(realPathOf(location));
 }
 
-/** Tells of a file, without reading it, whether the documents of an entry may refer to it. */
+/**
+ * Makes a function that tells, without reading a file, whether an entry's documents may refer to
+ * it.
+ */
 export async function readableFrom(entry: string, list?: AllowList): Promise<PathTest> {
   const access = { entry, maxSize: Infinity, isListed: await allowedBy(list) };
   return (path) => platform.permits?.(path, access) ?? true;

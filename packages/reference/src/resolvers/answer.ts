@@ -82,7 +82,10 @@ const PAGE_START =
 /** How JSON or YAML starts: with a bracket, a marker, an item or a key. */
 const DATA_START = /^(?:[{[]|---|%YAML|-\s|(?:true|false)\s*$|(?:<<|[^<\s][^<]*?):(?:\s|$))/;
 
-/** Many servers call any text HTML, so that type alone does not tell. */
+/**
+ * Whether a body is an HTML page. Many servers label any text as HTML, so the media type alone does
+ * not tell.
+ */
 function isPage(body: Uint8Array, type: string): boolean {
   // Without its zero bytes, ASCII in UTF-16 reads as in UTF-8.
   const read = (bytes: Uint8Array) => new TextDecoder().decode(bytes).replace(/[\0\uFFFD]/g, '');

@@ -25,12 +25,16 @@ const isRuleList = (given: object): given is readonly HeaderRule[] =>
   Array.isArray(given) && !given.some(Array.isArray);
 
 /**
- * By what the user gave, the origins that a redirect has led to and that it was not meant for. The
- * engine knows a document by where it arrived, so its relative references would otherwise get it.
+ * For each object of headers or credentials that the user gave, the origins that were reached only
+ * by a redirect, and so must not get it. The engine knows a document by its final URL, so the
+ * requests for its relative references would otherwise send those headers there.
  */
 const strayOrigins = new WeakMap<object, Set<string>>();
 
-/** The headers of one document's requests. They are chosen anew for each, so a redirect takes none along. */
+/**
+ * Chooses the headers for one document's requests. They are chosen again for each request, so a
+ * redirect carries none over.
+ */
 export class Credentials {
   /** A redirect has led from https to http. */
   isDowngraded = false;
@@ -83,7 +87,10 @@ export class Credentials {
     return Object.fromEntries(byName.values());
   }
 
-  /** An interceptor does not know of the redirect. Fetch Standard, "HTTP-redirect fetch". */
+  /**
+   * Removes `Authorization` and `Cookie` after a redirect to http, since an interceptor that adds
+   * them does not know of the redirect. Fetch Standard, "HTTP-redirect fetch".
+   */
   afterInterceptors(headers: Record<string, string>): Record<string, string> {
     if (!this.isDowngraded) return headers;
     return Object.fromEntries(

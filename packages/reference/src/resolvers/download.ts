@@ -78,7 +78,7 @@ class Download {
           code: 'access-denied',
         },
       );
-    // As the server has escaped it, since that may be signed.
+    // The URL keeps the server's own escaping, since it may be signed.
     const url = new URL(location, from);
     url.hash = '';
     this.#credentials.noteRedirect(from, url);
@@ -156,7 +156,8 @@ export async function download(
   options: Options,
 ): Promise<Uint8Array> {
   checkSignal(options);
-  // For a text that is no URL, the error of `new URL` would hold the password.
+  // This throws first for a text that is not a URL, because the error of `new URL` would hold the
+  // password.
   toURI(file.uri);
   const url = new URL(file.uri);
   const given = client.axiosConfig?.timeout ?? client.timeout ?? 30_000;

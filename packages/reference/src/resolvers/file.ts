@@ -30,7 +30,8 @@ class LocalFileResolver extends Resolver {
     try {
       return platform.readFile(pathOf(uri), { entry, maxSize });
     } catch (error) {
-      // Few files need the list, whose globs take loading.
+      // The allow list is tried only after a refusal, since few files need it and its globs need a
+      // module to be loaded.
       if ((error as SpecdomError).code !== 'access-denied') throw error;
       const isListed = await allowedBy(this.fileAllowList);
       return platform.readFile(pathOf(uri), { entry, maxSize, isListed });

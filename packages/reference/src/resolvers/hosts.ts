@@ -2,7 +2,7 @@
 
 export const isAddress = (hostname: string): boolean => /^[\d.]+$|:/.test(hostname);
 
-/** A final dot makes no other host. */
+/** The host name without a final dot, which makes no difference to the host. */
 const nameOf = ({ hostname }: URL) => hostname.replace(/\.$/, '');
 const portOf = ({ port, protocol }: URL) => Number(port || (protocol === 'https:' ? 443 : 80));
 
