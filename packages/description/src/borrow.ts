@@ -1,4 +1,4 @@
-// Places in elements that belong to a caller, and so must not change.
+// Makes places for elements that belong to a caller, without changing those elements.
 import type { Element, ParseResultElement } from '@specdom/core';
 import { specificationFor, specifications, typedCopy } from '@specdom/parser/internal';
 import { File, options } from '@specdom/reference';
@@ -10,7 +10,10 @@ import { Place } from './place.js';
 /** A plain document as elements, of the specification that it names, if it names one. */
 export const typedRootOf = (document: object): Element => typedCopy(document).result!;
 
-/** Only typed schemas have ids and anchors, so what names no specification is taken for a JSON Schema. */
+/**
+ * Gives a generic root the types of its specification. One that names none is read as a JSON
+ * Schema, because only typed schemas have ids and anchors.
+ */
 function typed(root: Element): Element {
   if (specNameOf(root) !== undefined) return root;
   const specification =
@@ -19,7 +22,10 @@ function typed(root: Element): Element {
   return specification.rootClass.refract(root);
 }
 
-/** The root of one document, or of a typed copy if it is generic. No other document is at hand. */
+/**
+ * The place of a document's root or, if the root is generic, of a typed copy. References to other
+ * documents cannot be followed from it.
+ */
 export function borrow(root: Element): Place {
   // A document takes a bare root as well as a parse result.
   const parseResult = typed(root) as ParseResultElement;
@@ -31,7 +37,10 @@ export function borrow(root: Element): Place {
   return new Links(documents, options, new Fragments(true)).rootOf(documents.entry);
 }
 
-/** The place of an element that stands in no document, and whose references point into that of `other`. */
+/**
+ * Makes a place for an element that is in no document. Its references are resolved as if it were
+ * written at `other`.
+ */
 export const placeBeside = (other: Place, element: Element): Place =>
   new Place(element, undefined, '', undefined, { ...other._origin, outerBase: other._base() });
 

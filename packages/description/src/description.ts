@@ -18,7 +18,10 @@ export class Description extends ReadonlyDescription {
     this.#model = model;
   }
 
-  /** The URI references that resolve, in the parts that the entry reaches. Opening has found them, so this is far quicker than `references`. */
+  /**
+   * The URI references that resolve, in the parts that the entry reaches. They were found when the
+   * description was opened, so this is far quicker than `references`.
+   */
   followed(): (Reference & { readonly to: Place })[] {
     const { followed, links } = this.#model.current();
     return followed.map(([{ kind, from }, to]) => {
@@ -44,7 +47,7 @@ export class Description extends ReadonlyDescription {
     this.noteEdits();
   }
 
-  /** What the edits make of each file that they change. */
+  /** Each file that the edits have changed, with its old and new text. */
   changes(): FileChange[] {
     return this.#texts.changes(this.#model.everFiles);
   }
@@ -62,14 +65,17 @@ export class Description extends ReadonlyDescription {
   }
 
   /**
-   * Has the next answers take account of edits. Call it after editing elements outside `visit` in a
-   * way that changes what refers to what. It loads no file: `refresh` does.
+   * Makes later queries take account of edits. Call it after you have added, removed or changed a
+   * reference or a target outside `visit`. It loads no file: `refresh` does.
    */
   noteEdits(): void {
     this.#model.noteEdits();
   }
 
-  /** `noteEdits`, for an edit of the version. Every file is typed anew, so earlier elements and places no longer belong to it. */
+  /**
+   * Like `noteEdits`, for an edit of the version. Every file gets new elements of that version, so
+   * earlier elements and places no longer belong to the description.
+   */
   retype(): void {
     this.#model.retype();
   }

@@ -46,7 +46,10 @@ export function ofAnnotation(file: string, annotation: AnnotationElement): Diagn
   };
 }
 
-/** After a syntax error the tree is a guess, but a repeated key has a sure place. */
+/**
+ * The diagnostic for a parser's annotation. Only a repeated key gets a pointer, because the tree
+ * around a syntax error is a guess.
+ */
 function ofParser(root: Place, annotation: AnnotationElement): Diagnostic {
   const diagnostic = ofAnnotation(root.file, annotation);
   const offset = sourceRangeOf(annotation)?.startOffset;
@@ -74,12 +77,12 @@ export function diagnosticsOf({ files, links, exploration, arazzo }: Model): Dia
       ofFailure(from, failureAt(from, error), kind === '$ref' && isExpected),
     ),
     ...exploration.circles().map(({ from }) => ofFailure(from, circleAt(from), true)),
-    // A source may be out of reach here and sound where the workflow runs.
+    // Only a warning: a source that cannot be read here may be readable where the workflow runs.
     ...arazzo.sources.flatMap(({ place, failure }) =>
       failure ? ofFailure(place.at('url'), failureAt(place.at('url'), failure), false) : [],
     ),
   ];
-  // A fragment inside another is walked twice.
+  // Repeats are removed, because a fragment inside another is walked twice.
   return uniqBy(
     ({ file, pointer, range, message }) =>
       `${file} ${pointer} ${range.start.line} ${range.start.character} ${message}`,

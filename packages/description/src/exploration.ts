@@ -10,15 +10,18 @@ import type { Link } from './link.js';
 import type { Links } from './links.js';
 import type { Place } from './place.js';
 
-/** What differs between those who go through a description. */
+/** The callbacks of an exploration. The description and the validator each have their own. */
 export interface Explorer {
   /** Goes through the entry or a fragment, and gives each link there to `follow`. */
   walk(start: Place, follow: (link: Link) => void): void;
-  /** Hears of each link that resolves. False keeps the walk out of its target. */
+  /** Called for each link that resolves. Returning false keeps the walk out of its target. */
   reached?(link: Link, target: Place): boolean;
 }
 
-/** Goes from the entry through all that it refers to, which loads and types that. */
+/**
+ * Walks from the entry through all that it refers to, loading each file and typing each fragment on
+ * the way.
+ */
 export class Exploration {
   /** In the order in which they were reached, the entry first. */
   readonly documents = new Set<Document>();
@@ -67,7 +70,10 @@ export class Exploration {
     });
   }
 
-  /** A syntax error may have hidden a link's target. Then its file belongs here, to tell the cause. */
+  /**
+   * A link may fail because a syntax error hides its target. The broken file is then added to the
+   * description, so that its error is reported.
+   */
   #noteBrokenFile({ owner, reference }: Link): void {
     const root = this.links.resolve(owner, splitFragment(reference)[0], undefined);
     if (root instanceof Missing || root instanceof SpecdomError) return;
@@ -91,7 +97,8 @@ export class Exploration {
     } else {
       if (textAt(target.element, '$ref') !== undefined) this.chained.push([link, target]);
       const fits = this.explorer.reached?.(link, target) ?? true;
-      // A linked operation is not thereby a part of this description.
+      // A Link Object's target is not walked: linking to an operation does not make it a part of
+      // this description.
       if (fits && link.kind !== 'link' && !this.#met.has(target)) this.#queue(target);
     }
   };

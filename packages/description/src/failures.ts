@@ -39,7 +39,7 @@ export const circleAt = (from: Place): SpecdomError =>
     'circular-reference',
   );
 
-/** Why the references from a place have no end. */
+/** The error that explains why the chain of references from a place reaches no target. */
 export function failureOfChain(start: Place): SpecdomError {
   const { links } = start._origin;
   const chain = links.chainFrom(start);

@@ -20,15 +20,24 @@ export interface Typed {
   readonly isFragment: boolean;
 }
 
-/** Types fragments in their files, so that each stays one element, and an edit of it is one of its file. */
+/**
+ * Gives fragments their types in place, so that each stays one element, and editing it edits its
+ * file.
+ */
 export class Fragments {
   /** Each element that a reference has typed, with what that expected. */
   readonly #slots = new WeakMap<Element, TableSlot>();
-  /** Those that a reference has led to since `release`. The others may take a new type. */
+  /**
+   * The fragments that a reference has led to since the last `release`. The others may still take a
+   * new type.
+   */
   #claimed = new WeakSet<Element>();
   readonly #revisions = new WeakMap<Document, number>();
 
-  /** @param typesCopies Leaves the documents as they are, for those that a caller owns. */
+  /**
+   * @param typesCopies Types copies instead of the documents' own elements, for documents that a
+   * caller owns.
+   */
   constructor(private readonly typesCopies = false) {}
 
   slotOf(element: Element | undefined): TableSlot | undefined {
@@ -40,12 +49,18 @@ export class Fragments {
     return this.#revisions.get(document) ?? 0;
   }
 
-  /** The references may have changed, so the next one to each fragment decides its type. */
+  /**
+   * Lets the next reference to each fragment decide its type again, since the references may have
+   * changed.
+   */
   release(): void {
     this.#claimed = new WeakSet();
   }
 
-  /** A copy keeps the types of the fragments, so it must be known which of its parts those are. */
+  /**
+   * Records which parts of a document's copy are fragments, since the copy keeps the types that
+   * references gave them.
+   */
   noteCopy(root: Place, copy: Element): void {
     if (this.revisionOf(root._origin.document) === 0) return;
     const enter = (element: Element, place: Place) => {
@@ -75,7 +90,8 @@ export class Fragments {
     if (role === undefined) return { element, isFragment: !isOwn };
 
     const fits = typeOf(role) === typeOf(element._role);
-    // What is used as two types has the first in its file. For the other there is a copy.
+    // If a fragment is used as two types, the element in its file has the first. The second gets a
+    // copy.
     if (!fits && (this.typesCopies || line.some((one) => this.#claimed.has(one))))
       return { element: retype(element, slot, key), isFragment: true };
     if (fits && !this.#slots.has(element)) return { element, isFragment: true };

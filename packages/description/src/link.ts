@@ -48,7 +48,7 @@ function mappings(discriminator: Place): Link[] {
 
 function linkedOperation(owner: Place): Link[] {
   const from = owner.child('operationRef');
-  // An operation of another API is not ours to fetch.
+  // A remote `operationRef` names an operation of another API, so it is not fetched.
   if (from.text === undefined || isRemote(from.text)) return [];
   const { _slot } = specificationOf(owner.element)!.elementClass(
     'Operation',
@@ -65,7 +65,10 @@ function expectsReference(place: Place): boolean {
   return element._role?.slotAt('$ref')?.isFixedField === true || isRootSchema;
 }
 
-/** An object that only stands for something else, where the specification has no reference. */
+/**
+ * Whether an object has a `$ref` at a place where the specification allows none. It is then only a
+ * placeholder for its target.
+ */
 export const isPlaceholder = (place: Place): boolean =>
   textAt(place.element, '$ref') !== undefined && !expectsReference(place);
 

@@ -19,7 +19,7 @@ import { Place } from './place.js';
 export type Outcome = Place | Missing | SpecdomError;
 
 export class Links {
-  /** While it is set, it hears of the outcome of each reference that is followed. */
+  /** If it is set, it is called with the outcome of each reference that is followed. */
   listener: ((outcome: Outcome) => void) | undefined;
   #locatorIfMade: Locator | undefined;
   /** By document, base and reference. */
@@ -45,7 +45,10 @@ export class Links {
     this.#hasIds = rulesOf(this.documents.entry.root).idField !== undefined;
   }
 
-  /** Making it searches for ids, which is wasted after an edit that no question follows. */
+  /**
+   * It is made at first use, because making it searches for ids, which would be wasted after an
+   * edit that no query follows.
+   */
   get #locator(): Locator {
     if (this.#locatorIfMade === undefined) {
       this.#locatorIfMade = new Locator(this.documents, this.options.resolve.maxHops);
@@ -101,7 +104,10 @@ export class Links {
     return this.#typed(location, slot, owner);
   }
 
-  /** The schemas with a `$dynamicAnchor` in the schema resource around a place, each after that name. */
+  /**
+   * The schemas with a `$dynamicAnchor` in the schema resource around a place, each with the
+   * anchor's name.
+   */
   dynamicAnchorsAround(place: Place): [name: string, schema: Place][] {
     const anchors = this.#hasIds ? this.#locator.dynamicAnchorsOf(() => place._base()) : undefined;
     return Array.from(anchors ?? [], ([name, location]) => [
@@ -110,7 +116,7 @@ export class Links {
     ]);
   }
 
-  /** A place as it is. */
+  /** The place of a location, without giving its element a new type. */
   placeAt(
     { element, ...origin }: Location & { readonly isFragment?: boolean },
     slot?: TableSlot,
@@ -149,7 +155,7 @@ export class Links {
 
   /** The last of `chainFrom`. Each link is followed once, however many chains pass through it. */
   endOf(start: Place): Place {
-    // A known end would hide the way there.
+    // The cache is bypassed, because the listener must be told of each reference on the way.
     if (this.listener) return this.chainFrom(start).at(-1)!;
     const passed: Place[] = [];
     let place: Outcome = start;
@@ -169,7 +175,7 @@ export class Links {
         : { hops: Infinity };
     if (end === undefined || hops + passed.length > this.options.resolve.maxHops)
       return this.chainFrom(start).at(-1)!;
-    // The start may be a place that nothing else has.
+    // The start is not cached, since it may be a temporary place that is never asked for again.
     for (let at = 1; at < passed.length; at++)
       this.#ends.set(passed[at], { end, hops: hops + passed.length - at });
     return end;

@@ -34,9 +34,15 @@ interface Reading {
 }
 
 export class Model {
-  /** The validator puts its own here, which runs its rules on the way. */
+  /**
+   * The validator replaces this with an exploration of its own, which runs its rules during the
+   * walk.
+   */
   exploration: Exploration;
-  /** The links that the exploration has resolved, each with its target. The validator's own notes none. */
+  /**
+   * The links that the exploration has resolved, each with its target. The validator's exploration
+   * records none.
+   */
   followed: [Link, Place][] = [];
   #readings = new WeakMap<Document, Reading>();
   #index: ReferenceIndex | undefined;
@@ -62,7 +68,9 @@ export class Model {
     return [...this.exploration.documents];
   }
 
-  /** `files`, and those that an edit has cut off since. They may have been edited too. */
+  /**
+   * `files`, and the files that an edit has since made unreachable. Those may have been edited too.
+   */
   get everFiles(): Document[] {
     return [...new Set([...this.current().files, ...this.#earlierFiles])];
   }
@@ -75,7 +83,7 @@ export class Model {
     return (this.#arazzo ??= new ArazzoNames(this.root));
   }
 
-  /** Loads an Arazzo description's sources, for one who has explored it without `load`. */
+  /** Loads an Arazzo description's sources, for a caller that has explored it without `load`. */
   async loadSources(): Promise<void> {
     await this.links.documents.supply(loadingSources(this.root));
     this.#index = this.#arazzo = undefined;
@@ -88,7 +96,7 @@ export class Model {
     if (!this.skipsSources) await this.loadSources();
   }
 
-  /** Parses a text in the place of a file, and gives the document that it had and the one that it has. */
+  /** Replaces a file with a parsed text. Returns the old document and the new one. */
   async replace(
     file: string,
     data: string | Uint8Array,

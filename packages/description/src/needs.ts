@@ -1,4 +1,4 @@
-// For a job that must fail at its start, or else have all that it needs.
+// Helpers for a job that cannot work with a broken description, and so fails at its start.
 import { Kind } from '@specdom/ast/internal';
 import { SpecdomError } from '@specdom/core';
 import type { Peek } from '@specdom/datamodel/internal';

@@ -11,7 +11,10 @@ import { Model } from './model.js';
 export interface OpenOptions extends LoadOptions {
   /** Documents that are at hand, by path or URL: parse results, roots or plain objects. They are copied. */
   readonly documents?: Readonly<Record<string, object>>;
-  /** Follows a `$ref` in the user's own data too, such as an example, as tools do that know no specification. */
+  /**
+   * Also follows a `$ref` in the user's own data, such as an example, as generic JSON Reference
+   * tools do.
+   */
   readonly followsData?: boolean;
   /** Leaves unread the documents that an Arazzo description names as its sources. */
   readonly skipsSources?: boolean;

@@ -60,7 +60,7 @@ export class Place {
     return toRange(rangeOf(this));
   }
 
-  /** The same for all places that mean one spot in one file. */
+  /** A string that is the same for all places with the same file and pointer. */
   get id(): string {
     return `${this._origin.document.uri}#${this.pointer}`;
   }
@@ -92,12 +92,15 @@ export class Place {
       );
   }
 
-  /** Where the references from here end. That place does not exist if one fails, or is in a file that is not loaded. */
+  /**
+   * The place at the end of the chain of references that starts here. It does not exist if a
+   * reference fails, or leads to a file that is not loaded.
+   */
   follow(): Place {
     return this.#refers() ? this._origin.links.endOf(this) : this;
   }
 
-  /** `follow`, for a job that needs the target: a reference that fails is thrown, with its place. */
+  /** Like `follow`, but a reference that fails throws an error with its position. */
   followOrThrow(): Place {
     const end = this.follow();
     if (this.exists && !end.exists) throw failureOfChain(this);
@@ -116,7 +119,10 @@ export class Place {
     return new Place(child, this, key, this._slotBelow(slot, child), this._origin);
   }
 
-  /** What is expected of a child. Where the tables expect nothing, a reference to it may. */
+  /**
+   * The slot of a child. Where the tables expect no type, it is the slot that a reference to the
+   * child has given it, if any.
+   */
   _slotBelow(slot: TableSlot | undefined, child: Element | undefined): TableSlot | undefined {
     const mayBeFragment =
       (slot === undefined || slot.acceptsAnything) && child?._role !== undefined;

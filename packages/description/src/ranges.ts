@@ -36,12 +36,15 @@ interface Marking {
 }
 
 function keyOf({ parent, key, _origin: { document, keys } }: Place): Element | undefined {
-  // A target knows its keys, but not its parent.
+  // The place of a reference's target has no parent, so the owner is found by its keys.
   const owner = parent ? parent.element : elementAt(document.root, keys.slice(0, -1));
   return isObjectElement(owner) && (parent || keys.length > 0) ? owner.getKey(key) : undefined;
 }
 
-/** A scalar itself. For a list or an object, which may be long, its key or else its first line. */
+/**
+ * The range to mark for a place. For a scalar, that is its own. A list or an object may be long, so
+ * it is its key, or else its first line.
+ */
 export function rangeOf(place: Place, { onKey, span }: Marking = {}): SourceRange | undefined {
   const { element, parent } = place;
   if (element === undefined) return parent && rangeOf(parent);

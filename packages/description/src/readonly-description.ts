@@ -27,7 +27,10 @@ export interface DescriptionDocument {
   original(): Element | undefined;
 }
 
-/** The questions that a description answers. A rule gets one, which loads none of the code for editing. */
+/**
+ * The queries of a description, without its edits. Rules get this class, so that validation loads
+ * none of the code for editing.
+ */
 export class ReadonlyDescription {
   readonly #model: Model;
 
@@ -81,32 +84,44 @@ export class ReadonlyDescription {
     return this.#model.current().placeOf(element);
   }
 
-  /** OpenAPI's: those of the paths and of the webhooks, each followed by its callbacks. */
+  /**
+   * The operations of an OpenAPI description: those of the paths and of the webhooks, each followed
+   * by its callbacks.
+   */
   operations(): Operation[] {
     return operationsIn(this.#model.current().root);
   }
 
-  /** OpenAPI's: those of the root, for an operation that has none of its own. */
+  /**
+   * The servers of an OpenAPI description's root, which apply to an operation that has none of its
+   * own.
+   */
   servers(): Server[] {
     return serversOf(this.#model.current().root);
   }
 
-  /** AsyncAPI's: those of the root, each with its operations. */
+  /** The channels of an AsyncAPI description's root, each with its operations. */
   channels(): Channel[] {
     return channelsIn(this.#model.current().root);
   }
 
-  /** AsyncAPI's: those of the channels and then the other components, each once. */
+  /**
+   * The messages of an AsyncAPI description: those of the channels and then the other components,
+   * each once.
+   */
   messages(): Message[] {
     return messagesIn(this.#model.current().root);
   }
 
-  /** Arazzo's. They are other APIs, so `documents`, `visit` and `save` leave them out. */
+  /**
+   * The sources of an Arazzo description. They are other APIs, so `documents`, `visit` and `save`
+   * leave them out.
+   */
   sources(): Source[] {
     return [...this.#model.current().arazzo.sources];
   }
 
-  /** The entry's. */
+  /** The components of the entry file. */
   components(): Component[] {
     return componentsOf(this.#model.current().root);
   }
@@ -117,7 +132,10 @@ export class ReadonlyDescription {
     return namedSchemasOf(model.root, additionsOf(model));
   }
 
-  /** All that names something, in every file. With a place, only what stands at or below it. */
+  /**
+   * Every reference in every file, whether by URI or by name. With a place, only those at or below
+   * it.
+   */
   references(place?: Place): Reference[] {
     const { index } = this.#model.current();
     return place ? index.within(place.id) : [...index.all];
@@ -136,7 +154,10 @@ export class ReadonlyDescription {
     return this.#model.current().index.into(place.id);
   }
 
-  /** The references at and below some places, and all those in what they lead to. One that fails `counts` is left out, and not followed. */
+  /**
+   * The references at and below some places, and all those in what they lead to. One for which
+   * `counts` returns false is left out, and not followed.
+   */
   reachedFrom(places: readonly Place[], counts?: (reference: Reference) => boolean): Reference[] {
     return reachedFrom(this.#model.current().index, places, counts);
   }

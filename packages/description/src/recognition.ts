@@ -26,10 +26,16 @@ const VERSION_IN_TEXT = new RegExp(
 const DIALECT = String.raw`(?:https?:\/\/)?(?:www\.)?json-schema\.org\/`;
 const DIALECT_IN_TEXT = new RegExp(String.raw`${ROOT_KEY}\$schema["']?\s*:?\s*["']?${DIALECT}`);
 
-/** `false` spares a text the parse that `isEntry` needs. */
+/**
+ * A quick test of the text. If it is false, the file is not an entry, and need not be parsed for
+ * `isEntry`.
+ */
 export const mayBeEntry = (text: string): boolean => MAY_BE_ENTRY.test(text);
 
-/** The parser also gives a type to a root whose version it does not know, such as `swagger: true`. */
+/**
+ * The root's version field, if its value is a known version. The root's type is not enough, since
+ * the parser also types a root such as `swagger: true`.
+ */
 function fieldWithKnownVersion(root: ObjectElement): string | undefined {
   const rule = specificationOf(root)?.definition.version;
   if (rule === undefined) return undefined;

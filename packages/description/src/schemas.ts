@@ -9,11 +9,17 @@ import { placeBelow } from './written.js';
 export interface NamedSchema {
   /** Its name in the bundle. */
   readonly name: string;
-  /** Its entry among the entry's components, which may be a reference; or else where it is written. */
+  /**
+   * Its place among the entry file's components, which may be a reference. If it is not one of
+   * those, the place where it is written.
+   */
   readonly place: Place;
 }
 
-/** Authors use each of these in any version, and in files that name no specification. */
+/**
+ * The maps that may hold named schemas. Authors use each of them in any version, and in files that
+ * name no specification.
+ */
 export const schemaSectionsOf = (root: Place): Place[] => [
   root.at('components', 'schemas'),
   root.child('definitions'),
@@ -32,7 +38,10 @@ export function familyOf(schema: Place, keywords: readonly string[]): Place[] {
   return [...family.values()];
 }
 
-/** What a bundle would add to the entry. Only bundling can tell the names, so it is run: once, at the first call. */
+/**
+ * Gives the components that a bundle would add to the entry. Only the bundler knows their names, so
+ * the first call runs it.
+ */
 export type Additions = () => readonly Addition[];
 
 export function additionsOf({ links, files }: Model): Additions {
@@ -40,7 +49,7 @@ export function additionsOf({ links, files }: Model): Additions {
   return () => (known ??= files.length > 1 ? additionsTo(links.documents, links.options) : []);
 }
 
-/** The entry's own, and then those that a bundle adds. */
+/** The entry's own named schemas, and then those that a bundle would add. */
 export function namedSchemasOf(root: Place, additions: Additions): NamedSchema[] {
   const { links } = root._origin;
   const entries = [

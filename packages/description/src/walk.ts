@@ -18,7 +18,10 @@ interface Plan {
 interface Frame {
   readonly place: Place;
   readonly plan: Plan;
-  /** Elements are of many classes, which makes their fields slow to read. So these two are noted. */
+  /**
+   * The role and `isObject` are copied here, because elements have many classes, which makes their
+   * fields slow to read.
+   */
   readonly role: Role | undefined;
   readonly isObject: boolean;
   readonly items: readonly Element[];
@@ -27,7 +30,7 @@ interface Frame {
 }
 
 export interface WalkOptions {
-  /** Where the tables type a value, everywhere but in the user's own data, or everywhere. */
+  /** Which values are walked: those that the tables type, all but the user's own data, or all. */
   readonly scope: 'typed' | 'outside-literals' | 'everywhere';
   /** Called first for each object. It gives the place to go on with, or `undefined` to leave it out. */
   readonly admit?: (place: Place) => Place | undefined;
@@ -36,8 +39,9 @@ export interface WalkOptions {
   /** Whether an object goes to the handlers of generic objects, whatever its type. */
   readonly countsAsGeneric?: (place: Place) => boolean;
   /**
-   * Asked when the walk leaves a subtree that it was the first to read. Dropping that costs its
-   * elements their identity, and spares the garbage collector from moving them.
+   * Called when the walk leaves a subtree that was unread before. Returning true makes it unread
+   * again, which saves the garbage collector from moving its elements. A later read then makes new
+   * elements.
    */
   readonly mayDrop?: (place: Place) => boolean;
   /** Whether a handler can end the walk by returning `BREAK`. */
@@ -51,7 +55,7 @@ export class Walk {
   current: Place | undefined;
   #isStopped = false;
   readonly #plans = new Map<string, Plan>();
-  /** What was built in code may be shared, or contain itself. */
+  /** The containers met so far. A tree that was built in code may share them, or contain itself. */
   readonly #seen = new Set<unknown>();
 
   constructor(
@@ -86,7 +90,10 @@ export class Walk {
     this.current = undefined;
   }
 
-  /** `run`, which also meets what an earlier one has: overlapping fragments may be expected as different types. */
+  /**
+   * Like `run`, but it also visits what an earlier run has visited, since overlapping fragments may
+   * be expected to have different types.
+   */
   runApart(start: Place): void {
     this.#seen.clear();
     this.run(start);

@@ -10,7 +10,10 @@ export function parameterOwnersOf(operation: Place): Place[] {
   return [parent.key === 'additionalOperations' ? parent.parent! : parent, operation];
 }
 
-/** Asks for as much of the sources as the steps need: all operations, and the parameters of those that are called. */
+/**
+ * Loads as much of the sources as the steps need: all operations, and the parameters of those that
+ * are called.
+ */
 export function* loadingSources(root: Place): Loading {
   if (root.element?.element !== 'arazzoSpecification1') return;
   yield* reachingSources(root);

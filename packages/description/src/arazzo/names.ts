@@ -44,7 +44,10 @@ export const tokenOf = (value: string, start = 0): Token => ({
   end: start + value.length,
 });
 
-/** A key may hold dots, so any start of the names may be the key. The longest counts. */
+/**
+ * Looks up a key that may contain dots. The expression has been split at its dots, so any leading
+ * run of the names may be the key, and the longest that exists wins.
+ */
 function keyLookup(
   kind: ReferenceKind,
   owner: Place,
@@ -67,7 +70,10 @@ export const inputMapsOf = (workflow: Place): Place[] => [
   ...inputSchemasOf(workflow).map((schema) => schema.child('properties')),
 ];
 
-/** It keeps what it has looked up, so it holds only until the next edit. */
+/**
+ * Looks up the names of one Arazzo document. It caches its results, so it is valid only until the
+ * next edit.
+ */
 export class ArazzoNames {
   #sources: Source[] | undefined;
   readonly #lists = new Map<string, Map<string | undefined, Place>>();
@@ -90,7 +96,10 @@ export class ArazzoNames {
     return { kind, name, owner, among, to: this.#lists.get(id)!.get(name.value) };
   }
 
-  /** What an item of a list stands for: itself, or the component that it names. That may not exist. */
+  /**
+   * The component that a list's item refers to, or the item itself if it is not a Reusable Object.
+   * The component's place may not exist.
+   */
   reused(item: Place, section: string): Place {
     const reference = item.child('reference');
     if (reference.text === undefined) return item.follow();

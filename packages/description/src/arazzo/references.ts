@@ -1,4 +1,4 @@
-// All that names something in an Arazzo document, but for `$ref` and the Reusable Object's `reference`.
+// Finds the references of an Arazzo document, except `$ref` and the Reusable Object's `reference`.
 import { ExpressionError, type Span } from '@specdom/ns-arazzo-1';
 import type { Place } from '../place.js';
 import { type Reference, type ReferenceKind, stringsAt } from '../references/reference.js';
@@ -24,7 +24,10 @@ const ACTION_LISTS = [
 ];
 
 class Collector {
-  /** A component is read on its own and for each workflow that uses it, which may find the same. */
+  /**
+   * The references, without repeats. A component is read on its own and again for each workflow
+   * that uses it, so the same one may be found twice.
+   */
   readonly found = new Map<string, Reference>();
 
   /** The strings whose expressions have bad syntax. */
@@ -143,7 +146,10 @@ class Collector {
     }
   }
 
-  /** The last name comes first, since it says what the string as a whole means. */
+  /**
+   * Adds a reference for each name in a string. The last name is added first, since it is what the
+   * string as a whole refers to.
+   */
   #addAll(from: Place, lookups: readonly Lookup[]): void {
     for (const { kind, to, name } of lookups.toReversed()) this.#add(kind, from, to, name);
   }

@@ -33,7 +33,7 @@ export interface Source {
 /** Whether something stands at a place, but a reference there fails or is not followed. */
 export const isOpaque = (place: Place): boolean => place.exists && !place.follow().exists;
 
-/** The drafts of Arazzo had another name for it. */
+/** A source's `type`. The drafts of Arazzo called the type `arazzo` `workflowsSpec`. */
 export const declaredTypeOf = (source: Place): string | undefined =>
   source.at('type').text?.replace('workflowsSpec', 'arazzo');
 
@@ -78,7 +78,8 @@ function documentOf(source: Place): Document | SpecdomError | undefined {
   const { documents, options } = links;
   const uri = uriOf(source);
   if (uri === undefined) return undefined;
-  // Text without a location is not expected to reach its neighbours.
+  // A document without a location is not expected to load its sources, so only those that were
+  // supplied are used.
   if (!options.resolve.external || referrer.location === undefined) return documents.get(uri);
   return refusal(referrer, uri) ?? documents.closedFor(() => documents.get(uri));
 }
@@ -101,10 +102,13 @@ function sourceAt(place: Place): Source {
   return { name, place, type: declared, root: undefined, failure, operations: undefined };
 }
 
-/** As far as they are at hand. */
+/** The sources of an Arazzo document, with the roots of those that are already loaded. */
 export const sourcesIn = (root: Place): Source[] => listedIn(root).map(sourceAt);
 
-/** The document that the references from a place lack, if they do. */
+/**
+ * The document that has to be loaded before the references from a place can be followed, if there
+ * is one.
+ */
 function missingFrom(place: Place): Missing | [] {
   if (!isOpaque(place)) return [];
   const { links } = place._origin;
@@ -113,12 +117,15 @@ function missingFrom(place: Place): Missing | [] {
   return outcome instanceof Missing && links.options.resolve.external ? outcome : [];
 }
 
-/** Asks for what the references at some places lead to. Each round may bring more places. */
+/**
+ * Loads what the references at some places lead to. `places` is called again after each round,
+ * since loading may bring more.
+ */
 export function* reaching(places: () => Place[]): Loading {
   for (let missing; (missing = places().flatMap(missingFrom)).length > 0;) yield missing;
 }
 
-/** Asks for each source, and for those of its files that hold its operations. */
+/** Loads each source, and those of its files that hold its operations. */
 export function* reachingSources(root: Place): Loading {
   const { links, document } = root._origin;
   const listed = listedIn(root);

@@ -53,7 +53,7 @@ function entryFor(reference: Place, entries: ReadonlyMap<string, Place>): Place 
   return chain.map(({ id }) => entries.get(id)).find(Boolean);
 }
 
-/** A map's entries, each by its own id and by that of what it refers to. */
+/** A map's entries, each under the id of its own place and under that of its target. */
 function entriesById(map: Place): Map<string, Place> {
   const entries = map.children();
   return new Map([
@@ -122,7 +122,7 @@ function channelAt(root: Place, entry: Place, operations: ChannelOperation[]): C
   };
 }
 
-/** Those of the root. None for any other specification. */
+/** The root's channels. There are none unless it is AsyncAPI. */
 export function channelsIn(root: Place): Channel[] {
   if (!hasField(root, 'channels')) return [];
   const entries = root.at('channels').children();
@@ -135,7 +135,10 @@ export function channelsIn(root: Place): Channel[] {
   return entries.map((entry) => channelAt(root, entry, operations.get(entry.key)!));
 }
 
-/** Those of the channels, and then the other components. Each comes once, and none whose reference fails. */
+/**
+ * The messages of the channels, and then the other messages among the components. Each comes once,
+ * and one whose reference fails is left out.
+ */
 export function messagesIn(root: Place): Message[] {
   if (!hasField(root, 'channels')) return [];
   const components = root.at('components', 'messages').children();

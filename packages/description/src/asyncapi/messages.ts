@@ -9,18 +9,27 @@ export interface Message extends Part {
   readonly id: string | undefined;
   /** Its own, or else the document's `defaultContentType`. */
   readonly contentType: string | undefined;
-  /** The schema, also out of a Multi Format Schema. It does not exist if there is none. */
+  /**
+   * The payload's schema. For a Multi Format Schema, it is the schema inside. The place does not
+   * exist if there is none.
+   */
   readonly payload: Place;
-  /** That of the payload. `undefined` means AsyncAPI's own. */
+  /** The format of the payload's schema. `undefined` means AsyncAPI's own. */
   readonly schemaFormat: string | undefined;
-  /** As `payload`. Of several, from the message and its traits, it is the one that takes precedence. */
+  /**
+   * The schema of the headers, in the same form as `payload`. If the message and its traits have
+   * several, it is the one that takes precedence.
+   */
   readonly headers: Place;
 }
 
 const isMultiFormat = (schema: Place) => schema.follow().element?.element === 'multiFormatSchema';
 const schemaIn = (schema: Place) => (isMultiFormat(schema) ? schema.at('schema') : schema);
 
-/** The key of the first entry of a map of messages on the way from a place. An operation's list has no keys. */
+/**
+ * A message's key: that of the first entry of a `messages` map that the references from a place
+ * pass through. An item of an operation's list has no key of its own.
+ */
 function keyOf(written: Place): string | undefined {
   const chain = written._origin.links.chainFrom(written);
   const entry = chain.find(

@@ -25,7 +25,7 @@ export function fieldWithTraits(root: Place, owner: Place, field: string): Place
   return (holders.find((holder) => holder.at(field).exists) ?? owner).at(field);
 }
 
-/** None for any other specification. */
+/** The operations of an AsyncAPI document. There are none for any other specification. */
 export function asyncOperationsIn(root: Place): WrittenOperation[] {
   if (!hasField(root, 'channels')) return [];
   if (hasRootOperations(root))

@@ -6,7 +6,10 @@ import { writeDraft } from './draft.js';
 import type { Replacement } from './no-disk.js';
 
 interface Prepared {
-  /** Past symbolic links, which are to stay links. */
+  /**
+   * The file's real path. The file behind a symbolic link is replaced, so that the link stays a
+   * link.
+   */
   readonly target: string;
   readonly draft: string;
   readonly original: Uint8Array;
@@ -41,7 +44,7 @@ function prepare(
     throw new SpecdomError(reason, { code: 'file-changed' });
   }
   const target = fs.realpathSync(file);
-  // Renaming would replace a read-only file too.
+  // Renaming the draft would replace even a read-only file, so the permission is checked first.
   fs.accessSync(target, fs.constants.W_OK);
   const draft = draftOf(target);
   writeDraft(draft, bytes, target);

@@ -13,7 +13,10 @@ export interface FileComponent {
   undo(): void;
 }
 
-/** Sets a value below a root, with the objects on the way. Gives a way back, or `undefined` if a reference or a scalar is in the way. */
+/**
+ * Sets a value below a root, and creates the objects on the way. Returns a function that undoes
+ * this, or `undefined` if a reference or a scalar is in the way.
+ */
 function setBelow(root: Place, keys: readonly string[], value: object): (() => void) | undefined {
   let [owner, depth] = [root, 0];
   while (owner.child(keys[depth]).exists) owner = owner.child(keys[depth++]);

@@ -1,4 +1,4 @@
-// Keeps references true through edits that move, copy or remove elements.
+// Keeps references pointing at the same elements through edits that move, copy or remove elements.
 import { Kind } from '@specdom/ast/internal';
 import {
   cloneDeep,
@@ -30,7 +30,10 @@ interface Address {
 
 interface Tracked {
   readonly reference: Reference;
-  /** The string, and the object that holds it. In a copy they are not the reference's own. */
+  /**
+   * The reference's string, and the object that holds it. If the reference has been copied to
+   * another file, these belong to the copy.
+   */
   readonly text: Element;
   readonly holder: Element;
   readonly document: Document;
@@ -50,12 +53,17 @@ function entriesOf(element: Element): [string, Element | undefined][] {
 const stepsIn = (written: string) =>
   decodeLeniently(splitFragment(written)[1]).split('/').length - 1;
 
-/** A URI reference that was written for one file, as another has to write it. */
+/**
+ * Rewrites a URI reference that was written in the file of `from`, for use in the file of `into`.
+ */
 export function rebased(written: string, from: Place, into: Place): string {
   return rebasedURI(written, from._origin.document.base, into._origin.document.base);
 }
 
-/** Notes the element that each reference means. After edits, `mend` has it lead there again. */
+/**
+ * Records the element that each reference leads to. After edits, `mend` rewrites the references to
+ * lead to those elements again.
+ */
 export class Moves {
   #tracked: Tracked[] = [];
   readonly #documents: Set<Document>;
@@ -70,7 +78,8 @@ export class Moves {
     const addressOf = (place: Place) => {
       if (!addresses.has(place)) {
         const { keys, _origin } = place;
-        // What is used as two types has a copy for the second, which stands in no file.
+        // An element that is used as two types has a copy for the second type. That copy is in no
+        // file, so the original is looked up.
         const element = elementAt(_origin.document.root, keys) ?? place.element!;
         addresses.set(place, { element, document: _origin.document, keys });
       }
@@ -94,7 +103,10 @@ export class Moves {
     }
   }
 
-  /** The element at a place, for use at another. For another file that is a copy, whose references are written for there. */
+  /**
+   * The element at `from`, ready to be put at `into`. If that is in another file, it is a copy
+   * whose references are rewritten for that file.
+   */
   carry(from: Place, into: Place): Element {
     const { document } = into._origin;
     if (from._origin.document === document) return from.element!;
@@ -119,7 +131,7 @@ export class Moves {
     return copy;
   }
 
-  /** Takes a file as removed, with all that is in it. */
+  /** Treats a file as removed, with all that is in it. */
   dropFile(root: Place): void {
     this.#documents.delete(root._origin.document);
   }
@@ -156,7 +168,10 @@ export class Moves {
     return [...lost].filter(({ holder }) => addresses.has(holder)).map((one) => one.reference);
   }
 
-  /** By breadth, so what is shared is named at its shortest path, which is its component's if it has one. */
+  /**
+   * Finds the address of each element. The search is breadth first, so a shared element gets its
+   * shortest path, which is that of its component if it has one.
+   */
   #addresses(): Map<Element, Address> {
     const addresses = new Map<Element, Address>();
     const targets = new Set(this.#tracked.map(({ target }) => target.element));
@@ -172,7 +187,7 @@ export class Moves {
   }
 }
 
-/** An address whose keys are only worked out for the few that are asked. */
+/** An address that works out its keys only when asked, since few are ever needed. */
 class Step implements Address {
   constructor(
     readonly element: Element,
@@ -186,7 +201,10 @@ class Step implements Address {
   }
 }
 
-/** What stands before the `#` stays, where it can: it may be a file's name or a schema's id. */
+/**
+ * Rewrites a reference to lead to `target`. The part before `#` is kept where possible, since it
+ * may be a file's name or a schema's id.
+ */
 function respell(tracked: Tracked, target: Address, addresses: Map<Element, Address>): void {
   const text = tracked.text as StringElement;
   const { document, through, target: earlier, reference } = tracked;
@@ -197,7 +215,7 @@ function respell(tracked: Tracked, target: Address, addresses: Map<Element, Addr
     text.content = (uri === base ? '' : relativeURI(base, uri)) + fragmentFor(target.keys);
     return;
   }
-  // An id or an anchor moves with its schema.
+  // A reference by id or anchor needs no change, since those move with their schema.
   if (stepsIn(text.content) === 0) return;
   const [address] = splitFragment(text.content);
   const start = (tracked.resource && addresses.get(tracked.resource)?.keys.length) ?? 0;

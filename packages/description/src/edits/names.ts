@@ -34,7 +34,10 @@ const ownSectionsOf = (root: Place): Place[] =>
     .map((field) => root.at(field))
     .filter(({ element }) => isObjectElement(element));
 
-/** Messages depend on a property's name, and validators on a keyword, also in a schema that has no type here. */
+/**
+ * Whether a key is a property's name or a schema keyword, even in an untyped schema. Renaming one
+ * would change what the schema accepts.
+ */
 const isPartOfSchema = ({ key, parent }: Place): boolean =>
   parent!.key === 'properties' ||
   (/^(?:items|not|properties|additionalProperties|(?:all|any|one)Of|enum|required)$/.test(
@@ -84,7 +87,7 @@ export function namedAt(model: Model, given: Place, byKey: boolean): Named | und
   return field && { target: object, field };
 }
 
-/** All that has a name, under each way to spell it. */
+/** Everything that has a name, listed under each way in which a user may spell it. */
 function spellings(model: Model): [spelling: string, place: Place][] {
   const { root, index } = model;
   const entries = [
@@ -114,7 +117,8 @@ function spellings(model: Model): [spelling: string, place: Place][] {
   ].flatMap(([kind, place]) =>
     nameFieldOf(place) ? [[kind, nameFieldOf(place)!.text!, place] as const] : [],
   );
-  // A channel's message mostly has the name of the component that it refers to, so it needs its channel's too.
+  // A channel's message usually has the same name as the component that it refers to, so it is
+  // spelt with its channel's name in front.
   const messages = (hasField(root, 'channels') ? root.at('channels').children() : []).flatMap(
     (channel) =>
       channel

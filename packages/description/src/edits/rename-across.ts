@@ -22,9 +22,12 @@ export interface NameAddress {
 export interface Renaming {
   /** The old name. */
   readonly name: string;
-  /** What has had that name, and the strings and keys that have used it. */
+  /** The places that had the old name, and the strings and keys that used it. */
   readonly places: readonly Place[];
-  /** Those that were the name alone. What such a name means depends on the description that has its file. */
+  /**
+   * The uses that consisted of the name alone. What such a name means depends on which description
+   * its file is part of.
+   */
   readonly bareUses: readonly Place[];
   /** The edited documents, one for each file. */
   readonly documents: readonly Document[];

@@ -26,7 +26,10 @@ export interface NewText {
   readonly text: string;
 }
 
-/** A discriminator's value is the schema's name, and clients go on sending the old one. So that has to be mapped. */
+/**
+ * A mapping to add. A discriminator's value is the schema's name, and clients will go on sending
+ * the old name, so that has to be mapped to the renamed schema.
+ */
 export interface NewMapping {
   /** In OpenAPI 2.0 and AsyncAPI it is a string, and can have no mapping. */
   readonly discriminator: Place;
@@ -169,7 +172,10 @@ function planForKey(model: Model, target: Place, name: string): RenamePlan {
   return { texts: [textAt(target, true, name), ...respelt(respellings)], mappings };
 }
 
-/** An Arazzo component means something in each workflow that uses it, so one text may name several things. */
+/**
+ * Refuses the rename if a use is shared with something else. An Arazzo component is read in each
+ * workflow that uses it, so one string may name several things.
+ */
 function checkUnshared(
   { index }: Model,
   { from, span }: Reference,
@@ -239,7 +245,10 @@ function planForVariable(
   };
 }
 
-/** A step that names no source may mean an operation of any, so the id must be free and certain in all of them. */
+/**
+ * Refuses an operation id that would be ambiguous. A step that names no source may mean an
+ * operation of any source, so the id has to be checked against all of them.
+ */
 function checkCalls(model: Model, old: string, uses: readonly Reference[], name: string): void {
   const isBare = uses.some(({ kind, span }) => kind === 'operation' && span?.start === 0);
   if (isBare && name.startsWith('$'))
@@ -288,7 +297,10 @@ function planForField(model: Model, target: Place, field: Place, name: string): 
   return { texts: [...wholes, ...respelt(byName(uses, name))], mappings: [] };
 }
 
-/** An expression with bad syntax names nothing, but will once it is mended. */
+/**
+ * Refuses the rename if an expression with bad syntax may use the old name. It cannot be updated
+ * now, and would have the old name once it is fixed.
+ */
 function checkExpressions({ root }: Model, old: string): void {
   if (root.element?.element !== 'arazzoSpecification1') return;
   const unread = unreadableExpressionsIn(root).find(({ text }) => text!.includes(`.${old}`));

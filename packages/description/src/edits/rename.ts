@@ -1,5 +1,6 @@
 // Gives something a new name, with all that uses the old one. A refused rename changes nothing.
-// A whole file's component is added first, since the plan needs its uses, and is taken back on a refusal.
+// For a schema that is a whole file, the component is added first, since the plan needs its uses.
+// It is removed again if the rename is refused.
 import { invalidArgument } from '@specdom/ast/internal';
 import { isObjectElement, isStringElement, type ObjectElement, StringElement } from '@specdom/core';
 import { addMapping } from '@specdom/reference/internal';
@@ -13,7 +14,7 @@ import { type NewText, planRename, type RenamePlan } from './rename-plan.js';
 
 function subjectOf(model: Model, place: Place, what: Place | string): Named {
   const own = nameFieldOf(place.follow())?.text;
-  // What has a name in a field may have a key too. The one that was spelt is meant.
+  // An object may have both a name in a field and a key. The one that the user spelt is renamed.
   const byKey =
     typeof what === 'string' && (what.includes('#') || (what !== own && !what.endsWith(`/${own}`)));
   const named = namedAt(model, place, byKey);

@@ -2,7 +2,8 @@
 import { SourceText, SpecdomError } from '@specdom/ast';
 import { encode, invalidArgument } from '@specdom/ast/internal';
 import type { TextEdit } from '@specdom/edit';
-// The public entry would load the JSONPath engine, which only overlays need.
+// This is not imported from the package's main entry, which would load the JSONPath engine that
+// only overlays need.
 import { linesOf, patch, print, sourceOf, withoutCommonEnds } from '@specdom/edit/internal';
 import { type Document, isFile } from '@specdom/reference/internal';
 import { replaceFiles } from '#disk';
@@ -18,10 +19,16 @@ export interface FileChange {
   readonly edits: TextEdit[];
 }
 
-/** An edit of hundreds of files is read as a diff, where one new line should be one line. */
+/**
+ * Adds no blank line before a new one-line entry, so that the diff of an edit of many files stays
+ * small.
+ */
 const TIGHT = { _isTight: true };
 
-/** One edit that leaves the start and the end that two texts share. */
+/**
+ * A single edit that turns one text into the other, and leaves out the lines that they share at the
+ * start and the end.
+ */
 function spanningEdit(before: string, after: string): TextEdit {
   const old = linesOf(before);
   const { start, removed, added } = withoutCommonEnds(old, linesOf(after));
@@ -34,9 +41,12 @@ function spanningEdit(before: string, after: string): TextEdit {
 }
 
 export class Texts {
-  /** What `save` has written. The elements still belong to the earlier text. */
+  /**
+   * The text that `save` last wrote for each document. The elements' positions still refer to the
+   * text that was read.
+   */
   readonly #saved = new WeakMap<Document, string>();
-  /** For a document that `update` has given: what its file held. */
+  /** For a document whose text came from `update`: the text of its file on the disk. */
   readonly #onDisk = new WeakMap<Document, SourceText>();
 
   noteUpdate(earlier: Document | undefined, document: Document): void {

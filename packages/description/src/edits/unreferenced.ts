@@ -1,5 +1,6 @@
-// What nothing refers to yet has no type, so its tags and security requirements would pass for data.
-// It is taken to be like its neighbours: an entry like those of its map, and a file like those of its folder.
+// A part that nothing refers to yet has no type, so a rename would miss its tags and security
+// requirements. It is therefore given the type of its neighbours: an entry that of the others in
+// its map, and a file that of the others in its folder.
 import { isObjectElement } from '@specdom/core';
 import { Document, fragmentFor } from '@specdom/reference/internal';
 import type { Model } from '../model.js';
@@ -13,7 +14,10 @@ import type { Named } from './names.js';
 /** By `element` name: the objects in which something is used by its name alone. */
 const USES_NAMES = /^(?:pathItem|operation|callback|response|link|channelItem)$/;
 
-/** Whether something is used by its name alone, which only a typed object shows. */
+/**
+ * Whether something is referred to by its name alone, like a tag. Such a use can be recognised only
+ * in a typed object.
+ */
 export const isUsedByName = ({ target, field }: Named): boolean =>
   /^(?:tag|operation)$/.test(field ? target.element!.element : '') ||
   /^(?:securityScheme|server)$/.test(target.follow().element?.element ?? '');

@@ -24,7 +24,7 @@ export class Operation {
   readonly method: string;
   /** The path's template, the webhook's name or the callback's expression. */
   readonly path: string;
-  /** Past references. */
+  /** The operation's place, after any references have been followed. */
   readonly place: Place;
   readonly element: TypesBelow<Element>['OperationElement'];
   readonly #root: Place;
@@ -50,7 +50,10 @@ export class Operation {
     return this.place.child('operationId').text;
   }
 
-  /** Its Path Item's that it does not override, and then its own. OpenAPI 2.0's `body` and `formData` are in `body`. */
+  /**
+   * The Path Item's parameters that it does not override, and then its own. OpenAPI 2.0's `body`
+   * and `formData` parameters are in `body` instead.
+   */
   get parameters(): Parameter[] {
     return this.listedParameters.filter((parameter) => !isInBody(parameter));
   }
@@ -82,13 +85,16 @@ export class Operation {
     return securityOf(this.place, this.#root);
   }
 
-  /** At least one. */
+  /** The servers that apply to it. There is always at least one. */
   get servers(): Server[] {
     return serversOf(this.#root, this.place, this.pathItem);
   }
 }
 
-/** Those of the paths and then of the webhooks, each followed by its callbacks. One whose reference fails is left out. */
+/**
+ * The operations of the paths and then of the webhooks, each followed by those of its callbacks.
+ * One whose reference fails is left out.
+ */
 export function operationsIn(root: Place): Operation[] {
   if (!hasField(root, 'paths')) return [];
   const found: Operation[] = [];

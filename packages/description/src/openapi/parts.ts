@@ -6,7 +6,7 @@ import { type Listed, listInForce } from './path-items.js';
 
 /** What a part is made from. If a reference to it fails, its place does not exist. */
 export interface Part {
-  /** Past references. */
+  /** Its place, after any references have been followed. */
   readonly place: Place;
   readonly element: Element | undefined;
 }
@@ -15,7 +15,10 @@ export interface Part {
 export interface Header extends Part {
   readonly name: string;
   readonly required: boolean;
-  /** Its `schema`, or that of its `content`. In OpenAPI 2.0 it may be its own schema. */
+  /**
+   * Its `schema`, or that of its `content`. In OpenAPI 2.0, the header or parameter itself may
+   * serve as the schema.
+   */
   readonly schema: Place;
 }
 
@@ -31,7 +34,7 @@ export interface Parameter extends Header {
 export interface Content {
   /** As it is written. It may be a range, such as `image/*`. */
   readonly mediaType: string;
-  /** It does not exist if there is none. */
+  /** The place of the schema, which does not exist if there is none. */
   readonly schema: Place;
   /** The Media Type Object. In OpenAPI 2.0, the body parameter, the response or the operation. */
   readonly place: Place;

@@ -26,9 +26,9 @@ export const methodOf = ({ key, _slot }: Place): string =>
 
 /** An entry of a list of parameters. */
 export interface Listed {
-  /** In the list. */
+  /** The item's place in the list. It may be a reference. */
   readonly item: Place;
-  /** Past references. */
+  /** The parameter's place, after any references have been followed. */
   readonly target: Place;
   readonly name: string | undefined;
   readonly location: string | undefined;
@@ -52,7 +52,10 @@ export function withInherited(inherited: readonly Listed[], own: readonly Listed
   return applyOverrides(inherited, own, identityOf);
 }
 
-/** The list that is in force: that of the first owner that does not inherit it, or else of the last. */
+/**
+ * The list that applies, such as `servers`: that of the first owner that has its own, or else that
+ * of the last owner.
+ */
 export function listInForce(field: string, ...owners: readonly Place[]): Place {
   const lists = owners.map((owner) => owner.at(field));
   const isOwn = (list: Place) => !inherits(field, list.follow().element ?? list.element);

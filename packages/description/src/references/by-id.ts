@@ -3,7 +3,7 @@ export class ById<Item> {
   readonly #entries: (readonly [id: string, item: Item, order: number])[];
 
   constructor(items: readonly Item[], idsOf: (item: Item) => readonly string[]) {
-    // With a slash at its end, an id starts all those below it, and no others.
+    // With a slash at its end, an id is a prefix of the ids below it, and of no others.
     this.#entries = items
       .flatMap((item, order) => idsOf(item).map((id) => [`${id}/`, item, order] as const))
       .sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));

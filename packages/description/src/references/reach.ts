@@ -5,7 +5,10 @@ import { idsAround } from './by-id.js';
 import type { ReferenceIndex } from './reference-index.js';
 import type { Reference } from './reference.js';
 
-/** These name an object without making it a part of what holds them. */
+/**
+ * Links and tags only mention their target, and do not make it a part of the object that holds
+ * them.
+ */
 const isOnlyMention = ({ kind }: Reference) => kind === 'link' || kind === 'tag';
 
 /** The references at and below some places, and all those in what they lead to. */
@@ -32,7 +35,8 @@ export function unusedIn(index: ReferenceIndex, root: Place, kept: readonly Plac
   const components = componentsOf(root);
   const owners = new Map<string, Component[]>();
   for (const component of components) owners.set(component.place.id, [component]);
-  // What a component only refers to is that component, unless it is one itself.
+  // If a component is only a reference, its target counts as that component, unless the target is a
+  // component itself.
   for (const component of components) {
     for (const { id, exists } of root._origin.links.chainFrom(component.place).slice(1)) {
       if (!exists || owners.get(id)?.[0].place.id === id) break;
@@ -50,13 +54,14 @@ export function unusedIn(index: ReferenceIndex, root: Place, kept: readonly Plac
   for (const id of regions) {
     for (const component of componentsAround(id)) {
       used.add(component);
-      // A component stays whole, however little of it is used.
+      // If any part of a component is used, the whole of it counts as used.
       regions.add(component.place.id);
     }
     for (const reference of index.within(id)) {
       if (reference.kind === 'tag' || (id === root.id && inSections.has(reference))) continue;
       if (reference.to) regions.add(reference.to.id);
-      // The pointer needs such a reference, but not all that it leads to.
+      // A reference that a pointer passes through is needed too, but not everything in that
+      // reference's target.
       for (const passed of reference.through ?? [])
         for (const component of componentsAround(passed.id)) regions.add(component.place.id);
     }

@@ -12,7 +12,10 @@ import { FINDERS, Scope } from './names.js';
 import { byName, type Reference, targetsOf } from './reference.js';
 import { subtypeReferences } from './subtypes.js';
 
-/** What one file holds that may name something. It stays true while that file does not change. */
+/**
+ * The objects of one file that may hold references. This stays valid while that file does not
+ * change.
+ */
 export interface Mentions {
   readonly links: Link[];
   /** The objects that may hold references by name. */
@@ -72,7 +75,10 @@ export class ReferenceIndex {
     )).within(id);
   }
 
-  /** What names mean at a place: those of the entry, but in the rest of another API's document, that API's. */
+  /**
+   * The scope in which names at a place are looked up. It is the entry's, unless the place is in an
+   * unreferenced part of another API's document.
+   */
   scopeOf(place: Place): Scope {
     const { model } = this;
     const { document, links } = place._origin;

@@ -40,7 +40,7 @@ export interface Reference {
   readonly failure?: SpecdomError;
 }
 
-/** Those that hold a string. A value of another type names nothing. */
+/** The places that hold a string. A value of another type names nothing. */
 export const stringsAt = (...places: Place[]): Place[] =>
   places.filter(({ text }) => text !== undefined);
 

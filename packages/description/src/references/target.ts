@@ -22,6 +22,9 @@ export function targetOf(from: Place): Place | SpecdomError {
     : outcome;
 }
 
-/** The schemas that the resource around a place offers to a `$dynamicRef`, each after its anchor's name. */
+/**
+ * The schemas with a `$dynamicAnchor` in the schema resource around a place, each with the anchor's
+ * name.
+ */
 export const dynamicAnchorsAround = (place: Place): [name: string, schema: Place][] =>
   place._origin.links.dynamicAnchorsAround(place);
