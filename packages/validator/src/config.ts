@@ -30,10 +30,13 @@ export const isModule = (file: string): boolean => /\.[cm]?js$/i.test(file);
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** By file, when it was changed before its first import. */
+/** For each file, its modification time when it was first imported. */
 const firstVersions = new Map<string, number | undefined>();
 
-/** Node loads a URL only once, so a module that has changed gets a new one. */
+/**
+ * Imports a module's default export. Node loads a URL only once, so a file that has changed is
+ * imported under a new URL.
+ */
 async function defaultExport(file: string): Promise<unknown> {
   const url = pathToFileURL(file);
   const version = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
@@ -127,7 +130,7 @@ const SETTINGS: Readonly<Record<string, Setting>> = {
       });
   },
 
-  // `ruleset` names one of our own sets.
+  // This setting is called `lint` because `ruleset` already names one of our own rule sets.
   lint(given, config) {
     if (typeof given !== 'string' || given === '')
       throw invalidArgument('"lint" must be the path or URL of a Spectral ruleset');
@@ -158,12 +161,12 @@ function entriesByCode(given: unknown): [string, unknown][] {
   return Object.entries(given);
 }
 
-/** The sound settings of a config file, and the mistakes in the others. */
+/** The valid settings of a config file, and the mistakes in the invalid ones. */
 export class Config {
   options: ValidateOptions = {};
-  /** What documents may refer to. */
+  /** The further files, folders and globs that documents may refer to. */
   readonly allow: (string | RegExp)[] = [];
-  /** For `specdom changes`, by code. */
+  /** The levels for `specdom changes`, by code. */
   readonly changeLevels = new Map<string, string>();
   /** The path or URL of a Spectral ruleset, for `specdom lint` and the language server. */
   lintRuleset: string | undefined;
@@ -195,7 +198,7 @@ export class Config {
     return this;
   }
 
-  /** Lays settings over those that it has. */
+  /** Applies settings over the present ones. */
   async take(given: unknown, only?: readonly string[]): Promise<void> {
     const names = Object.keys(SETTINGS);
     if (!isObject(given))
@@ -207,7 +210,10 @@ export class Config {
         await this.attempt([name], () => SETTINGS[name](given[name], this));
   }
 
-  /** Notes what a step throws as a mistake at these keys. Tells whether it went well. */
+  /**
+   * Runs a step, and records what it throws as a mistake at these keys. Returns whether it
+   * succeeded.
+   */
   async attempt(keys: Keys, step: () => unknown, part?: 'key'): Promise<boolean> {
     try {
       await step();
@@ -235,24 +241,24 @@ export class Config {
     this.options = { ...this.options, ...options };
   }
 
-  /** Paths start at the config file. */
+  /** Resolves a path against the config file's folder. A URL is returned as it is. */
   beside(name: string): string {
     return /^https?:/.test(name) ? name : path.resolve(path.dirname(this.file), name);
   }
 
-  /** `beside`, for a file that is loaded. */
+  /** Like `beside`, and also records the file in `usedFiles`. */
   use(name: string): string {
     this.usedFiles.push(this.beside(name));
     return this.beside(name);
   }
 
-  /** Of a setting's value. In a module, that is the start of the file. */
+  /** The range of a setting's value. For a JavaScript config file, it is the start of the file. */
   rangeOf(keys: Keys): Diagnostic['range'] {
     const element = this.#elementAt(keys);
     return toRange(element && sourceRangeOf(element));
   }
 
-  /** As far as the keys lead. */
+  /** The element at these keys or, if there is none, the last one on the way there. */
   #elementAt(keys: Keys, part?: 'key'): Element | undefined {
     let element = this.#root;
     for (const [at, key] of keys.entries()) {

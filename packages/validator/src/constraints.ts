@@ -1,4 +1,5 @@
-// What a fault of the structure breaks, as data, for the fronts that report it in another tool's shape.
+// The constraint that a structural fault breaks, as data, so that `compat` can report it in another
+// tool's error format.
 import type { Report } from './types.js';
 
 /** A keyword of JSON Schema and its value. */

@@ -13,7 +13,10 @@ import { Place } from '@specdom/description/internal/reading';
 const DRAFTS: Specification[] = [draft4, draft6, draft7, draft201909, draft202012];
 const OPENAPI_DIALECT = /^https:\/\/spec\.openapis\.org\/oas\/3\.\d+\/dialect\//;
 
-/** A schema that names another draft, typed by that draft. `undefined` if its dialect is unknown, and so cannot be judged. */
+/**
+ * The place of a schema, retyped if the schema names another draft. `undefined` if its dialect is
+ * unknown, so that it cannot be checked.
+ */
 export function inOwnDialect(place: Place): Place | undefined {
   const element = place.element!;
   const dialect = (element._role as TableRole | undefined)?.scope?.dialect;
@@ -22,7 +25,8 @@ export function inOwnDialect(place: Place): Place | undefined {
   if (dialect === own.definition.dialect || OPENAPI_DIALECT.test(dialect)) return place;
 
   const draft = DRAFTS.find(({ definition }) => definition.version!.accepts.test(dialect));
-  // What is no URI names no dialect, and is a fault of this schema.
+  // A `$schema` that is not a URI names no dialect. The schema is still checked, so that this is
+  // reported.
   if (draft === undefined)
     return textAt(element, '$schema') === dialect && !URL.canParse(dialect) ? place : undefined;
   if (draft === own || (draft === draft202012 && !DRAFTS.includes(own))) return place;

@@ -1,4 +1,4 @@
-// Collects what the rules report, and makes one diagnostic of one mistake.
+// Collects what the rules report, and makes sure that one mistake gives one diagnostic.
 import type { SourceText } from '@specdom/ast';
 import { hidePasswords } from '@specdom/ast/internal';
 import type { SourceRange } from '@specdom/core';
@@ -14,25 +14,33 @@ export interface Finding extends Report {
   readonly severity: Severity;
   readonly place: Place;
   readonly message: string;
-  /** Instead of the place's own. */
+  /** A range to use instead of the place's own. */
   readonly range?: SourceRange;
   readonly source?: SourceText;
-  /** It is itself a fault of the structure, and so is not explained by one. */
+  /**
+   * Whether it is itself a structural fault. Such a finding is not dropped because of another one.
+   */
   readonly isStructural?: boolean;
   readonly constraints?: readonly Constraint[];
 }
 
-/** What a diagnostic's suggestion replaces, unless that is its whole string. Not every style of string lets its range tell. */
+/**
+ * The key or the part of a string that a diagnostic's suggestion replaces, if that is not the whole
+ * string. For some styles of string, the diagnostic's range cannot show this.
+ */
 export const suggestedParts = new WeakMap<Diagnostic, 'key' | Report['span']>();
 
 /** A finding, or the id of a place where the structure is at fault. */
 export type Note = Finding | string;
 
 export class Findings {
-  /** While it is set, it hears of each note. */
+  /** If it is set, it is called with each note. */
   listener: ((note: Note) => void) | undefined;
   readonly sources = new Map<string, SourceText | undefined>();
-  /** Apart from the diagnostics, whose fields are an output format. */
+  /**
+   * The constraints of each diagnostic. They are kept separately, because a diagnostic's fields are
+   * an output format.
+   */
   readonly constraints = new Map<Diagnostic, readonly Constraint[]>();
   readonly #findings: Finding[] = [];
   /** The ids of the places where the structure is at fault. */
@@ -48,12 +56,18 @@ export class Findings {
     this.listener?.(note);
   }
 
-  /** Notes that what stands at a place, or its absence, has been reported. */
+  /**
+   * Records that a structural fault has been reported at a place, so that findings which rely on it
+   * are dropped.
+   */
   flaw(place: Place): void {
     this.add(place.id);
   }
 
-  /** Notes a syntax error. What the text means there is a guess, and anything may have been lost with it. */
+  /**
+   * Records a syntax error. The tree at that place is a guess, and any part of the text may be
+   * missing from it.
+   */
   damage(place: Place): void {
     const { document } = place._origin;
     if (!this.#damages.has(document)) this.#damages.set(document, new Set());
@@ -62,7 +76,10 @@ export class Findings {
     if (place.parent) this.#guesses.add(place.id);
   }
 
-  /** Of a broken file, only the faults of the structure count, and only those away from its errors. */
+  /**
+   * Whether a finding may only be the result of a syntax error. In a broken file, only structural
+   * faults are reported, and only those away from its syntax errors.
+   */
   #isGuess({ place, range, isStructural, reliesOn = [] }: Finding): boolean {
     if (this.#damages.size === 0 || range) return false;
     if (!isStructural)

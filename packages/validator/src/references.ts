@@ -41,7 +41,10 @@ const isSchemaLike = (element: Element) =>
 
 export class References {
   readonly listeners: ((from: Place, to: Place) => void)[] = [];
-  /** Each looks through all the names, and after so many it is no misspelling. */
+  /**
+   * How many more failures get a "did you mean". Each searches all the names, and so many failures
+   * are unlikely to be typos.
+   */
   #suggestionsLeft = 100;
 
   constructor(
@@ -49,7 +52,10 @@ export class References {
     private readonly reporter: Reporter,
   ) {}
 
-  /** Has an object's references followed. False if it only stands for something else, where the specification has no reference. */
+  /**
+   * Passes an object's references to `follow`. Returns false if the object is only a placeholder: a
+   * `$ref` where the specification allows none.
+   */
   inspect(place: Place, follow: (link: Link) => void): boolean {
     if (place.element!._role === undefined && place._slot?.acceptsAnything) return true;
     let isItself = true;
@@ -66,7 +72,7 @@ export class References {
     return textAt(target.element, '$ref') !== undefined || this.#checkKind(link, target);
   }
 
-  /** When all is loaded. */
+  /** Reports the references that fail, and checks the ends of chains, once all files are loaded. */
   finish(exploration: Exploration): void {
     const { maxHops } = this.links.options.resolve;
     for (const [link, error] of exploration.failed) this.#reportFailure(link, error);
@@ -90,7 +96,10 @@ export class References {
       );
   }
 
-  /** Reports a `$ref` where the specification has none. Bundling inlines one that leaves the entry, so only one that would stay is a mistake. */
+  /**
+   * Reports a `$ref` where the specification allows none. Bundling inlines one that leads out of
+   * the entry, so only one that would stay in the bundle is an error.
+   */
   #tolerates({ from, owner, reference }: Link): boolean {
     const wouldStay =
       !isBinding(owner) &&
@@ -133,7 +142,8 @@ export class References {
     const code = CODES[kind];
     if (error instanceof ParseError && error.element) return this.reporter.reportSyntax(error);
     const message = `Cannot resolve ${quoted(from.text)}: ${error.reason}`;
-    // A Protobuf file or a schema registry needs permission, and the description is not wrong for that.
+    // Reading a Protobuf file or a schema registry needs the user's permission. A refusal does not
+    // make the description wrong, so it has a code of its own.
     if (isForeignSchema(slot) && isOutOfReach(error))
       return this.reporter.report(from, message, { code: 'unread-schema' });
     if (!(error instanceof NotFound)) return this.reporter.report(from, message, { code });

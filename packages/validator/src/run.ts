@@ -38,7 +38,10 @@ import { nearest } from './suggest.js';
 import type { Report, RuleContext, Severity } from './types.js';
 
 const VERSION_FIELDS = [...API_VERSION_FIELDS, '$schema'];
-/** The parser goes on after these, but the document is not valid. */
+/**
+ * The parser only warns of these, but they make a document invalid, so the validator reports them
+ * as errors.
+ */
 const ERRORS_HERE = /^(?:duplicate-key|unknown-version|unquoted-version)$/;
 
 function placeOfElement(start: Place, wanted: Element): Place {
@@ -71,7 +74,9 @@ export class Run implements Reporter {
   #recall: Recall | undefined;
 
   constructor(
-    /** Or the links of an opened description, whose files are then not read again. */
+    /**
+     * The entry file, or the links of an opened description, whose files are then not read again.
+     */
     entry: Entry | Links,
     readonly settings: Settings,
     options: Options,
@@ -181,7 +186,8 @@ export class Run implements Reporter {
             if (place) recall?.replay.noteObject(place);
             return place && references.inspect(place, follow) ? place : undefined;
           },
-          // A fragment under an extension would lose its type with the subtree around it.
+          // A subtree is not dropped if it may hold a fragment, such as one under an extension,
+          // which would lose the type that a reference gave it.
           mayDrop: ({ _origin: { document, isFragment } }) =>
             !keepsElements && (isFragment === true || fragments.revisionOf(document) === 0),
           intercept: recall?.replay.intercept,
@@ -283,7 +289,8 @@ export class Run implements Reporter {
       return this.report(place, message, { ...more, code: 'doubtful-binding' }, 'warning', true);
     if (this.settings.severityOf(more.code) === 'off') return;
     if (this.settings.ruleset === 'structure' && isProseOnly(place, more)) return;
-    // The code may be one of `spec`, but a fault of the structure counts in every rule set.
+    // The specific code may belong to the `spec` rule set, but a structural fault is reported in
+    // every rule set.
     const code = specificCode(this.root, place, more.code);
     const severity = this.settings.chosenSeverityOf(code) ?? 'error';
     if (severity !== 'off')

@@ -10,7 +10,7 @@ import type {
 
 export type { Diagnostic, Position, Range, Related, Severity } from '@specdom/description';
 
-/** Each includes the one before. */
+/** A set of built-in rules. Each includes the one before. */
 export type Ruleset = 'structure' | 'spec' | 'recommended';
 
 /** The verdict on a description, with every problem that was found. */
@@ -23,7 +23,7 @@ export interface Validation {
 
 /** What a rule may add to a problem's place and message. */
 export interface Report {
-  /** For a rule that has several. Default: its first. */
+  /** The report's code, for a rule that has several. Default: the rule's first code. */
   readonly code?: string;
   /** Marks the key, and not its value. */
   readonly onKey?: boolean;
@@ -32,7 +32,10 @@ export interface Report {
   /** Adds `did you mean "…"?`. */
   readonly suggestion?: string;
   readonly related?: { readonly place: Place; readonly message: string };
-  /** The report is dropped if the structure is at fault at or above one of these, which would explain it. */
+  /**
+   * The report is dropped if there is a structural fault at or above one of these places, since
+   * that fault would explain it.
+   */
   readonly reliesOn?: readonly Place[];
 }
 
@@ -46,11 +49,17 @@ export interface RuleContext {
   readonly specification: string;
   /** As the document declares it. */
   readonly version: string | undefined;
-  /** An element is looked for at and below the one that is being visited. */
+  /**
+   * Reports a problem at a place or an element. An element must be the one that is being visited,
+   * or lie below it.
+   */
   readonly report: (where: Place | Element, message: string, more?: Report) => void;
-  /** Runs when all files are loaded, and so `follow` reaches everything. */
+  /** Runs an action once all files are loaded, when `follow` can reach every target. */
   readonly afterWalk: (action: () => void | Promise<void>) => void;
-  /** Hears of each reference that resolves. `from` is its string. */
+  /**
+   * Calls a listener for each reference that resolves. `from` is the place of the reference's
+   * string.
+   */
   readonly onReference: (listener: (from: Place, to: Place) => void) => void;
 }
 
@@ -60,14 +69,14 @@ export type RuleVisitor = PlaceVisitor;
 /** A check of a description. It returns a visitor for the elements that it judges, and reports through the context. */
 export type Rule = (context: RuleContext) => RuleVisitor | void;
 
-/** It covers the diagnostics that match all of its fields. */
+/** An item of the option `ignore`. It covers the diagnostics that match all of its fields. */
 export interface Ignored {
   readonly code?: string | readonly string[];
   /** A file, a folder or a URL. */
   readonly file?: string;
   /** A place and all below it, as a JSON Pointer in which `*` stands for any one key. */
   readonly pointer?: string;
-  /** For the reader. */
+  /** A note for whoever reads the settings. It has no effect. */
   readonly reason?: string;
 }
 

@@ -58,18 +58,24 @@ export class Recall {
 }
 
 export class Memory {
-  /** By URI. A remote document is not among them, since nobody tells of its changes. */
+  /**
+   * The parsed files, by URI. Remote documents are not kept, since there is no notice when they
+   * change.
+   */
   readonly documents = new Map<string, Document>();
   readonly fragments = new Fragments();
   readonly #records = new WeakMap<Document, FileRecord>();
   readonly #typings = new WeakMap<Document, Typing>();
   readonly #stamps = new WeakMap<Document, string | undefined>();
-  /** That of the last run that could be trusted. */
+  /** The route of the last run whose result was reliable. */
   #route = new Route();
   #mayRetrace = false;
   #recall: Recall | undefined;
 
-  /** Drops the documents of these URIs, and those whose files have changed: not every editor tells of that. */
+  /**
+   * Drops the documents of these URIs, and those whose files have changed on the disk, which not
+   * every editor reports.
+   */
   forget(uris: ReadonlySet<string>): void {
     for (const [uri, document] of this.documents)
       if (uris.has(uri) || stampOf(document) !== this.#stamps.get(document))
@@ -82,7 +88,10 @@ export class Memory {
     return (this.#recall = new Recall(replay, this.#mayRetrace ? this.#route : undefined));
   }
 
-  /** Takes over from a run that has explored the description. False if that cannot be trusted, and has to be repeated. */
+  /**
+   * Stores what a run has learnt while exploring the description. Returns false if the run relied
+   * on outdated records, and has to be repeated.
+   */
   keep(links: Links): boolean {
     const { documents } = links;
     const recall = this.#recall?.replay.host.links === links ? this.#recall : undefined;
@@ -92,8 +101,8 @@ export class Memory {
     for (const [uri, document] of documents.answers) {
       if (!(document instanceof Document) || (isRemote(uri) && document !== documents.entry))
         continue;
-      // A fragment's type depends on the order of the references into its file.
-      // So a file that is now referred to otherwise must be read anew.
+      // A fragment's type depends on the order of the references into its file, so a file must be
+      // read again if those references have changed.
       const keepsTypes = isOnRoute
         ? this.#keepsTypes(document, route.fragments.get(uri), recall?.retrace !== undefined)
         : this.#typings.has(document) || this.fragments.revisionOf(document) === 0;
@@ -108,7 +117,10 @@ export class Memory {
     return isSound;
   }
 
-  /** @param wasRetraced Then the references into a known file are as they were, though few have been followed. */
+  /**
+   * @param wasRetraced Whether the run reused the last route. The references into a known file are
+   * then unchanged, although few were followed.
+   */
   #keepsTypes(document: Document, places: Iterable<Place> = [], wasRetraced: boolean): boolean {
     const revision = this.fragments.revisionOf(document);
     const earlier = this.#typings.get(document);

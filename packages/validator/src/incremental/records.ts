@@ -17,7 +17,7 @@ export interface Deferral extends Meeting {
     readonly notes: readonly Note[];
     /** The file's `changes` at the time. */
     readonly changes: number;
-    /** The other files that the work has looked into, if they are known. */
+    /** The other files that the deferred work has read, if they are known. */
     readonly read: ReadonlySet<Document> | undefined;
   };
 }
@@ -35,7 +35,10 @@ export interface WalkRecord {
   readonly start: Place;
   readonly file: FileRecord;
   readonly steps: Step[];
-  /** What tells the references on the way apart: the text, kind and expected type of each. */
+  /**
+   * The text, kind and expected type of each reference that the walk met, to tell whether they have
+   * changed.
+   */
   readonly references: unknown[];
 }
 
@@ -45,7 +48,10 @@ export class FileRecord {
   changes = 0;
 }
 
-/** The same for the starts of two walks that see the same, if their file has not changed. */
+/**
+ * A key for the start of a walk. Two walks with the same key meet the same elements, as long as
+ * their file has not changed.
+ */
 export const nameOf = ({ id, element }: Place): string => `${id} ${element!.element}`;
 
 export const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>

@@ -32,7 +32,7 @@ export interface Host {
 export type Follow = (link: Link) => void;
 
 export class Replay {
-  /** In their order. */
+  /** The walks of this run, in order. */
   readonly walks: WalkRecord[] = [];
   /** Set when the next run starts, which takes over the recorded places. */
   isOver = false;
@@ -66,7 +66,8 @@ export class Replay {
   repeat(record: WalkRecord, follow: Follow, unsettled?: ReadonlySet<Place>): WalkRecord {
     const { links, references, findings, walk } = this.host;
     this.walks.push(record);
-    // All places of the walk share this origin, so they now follow references as this run does.
+    // All the places of the walk share this origin, so this makes them follow references through
+    // the present run's links.
     Object.assign(record.start._origin, { links });
     for (const step of record.steps) {
       if (step.kind === 'note') findings.add(step.note);
@@ -78,7 +79,7 @@ export class Replay {
     return record;
   }
 
-  /** Hears of each object that a recorded walk meets. */
+  /** Called for each object that a walk meets while it is recorded. */
   noteObject(place: Place): void {
     const links = linksAt(place);
     if (links.length === 0) return;
@@ -102,7 +103,8 @@ export class Replay {
       handler(element, place);
       findings.listener = undefined;
       if (afterwards.length === count) return;
-      // `#work` asks the rule for these again, in this run as in any later one.
+      // The actions that the rule has just queued are dropped. `#work` asks the rule for them
+      // again, in this run as in any later one.
       afterwards.length = count;
       const step: Deferral = { kind: 'deferral', place, visitor, isLeaving };
       this.#current.steps.push(step);
@@ -123,7 +125,8 @@ export class Replay {
 
   #areKept(read: ReadonlySet<Document> | undefined): boolean {
     const { documents, hasIdentifiers } = this.host.links;
-    // With ids, a reference may come to lead elsewhere though its target's file is as it was.
+    // With schema ids, a reference may now lead elsewhere even though its old target's file has not
+    // changed.
     if (read === undefined || hasIdentifiers) return false;
     for (const document of read) if (documents.get(document.uri) !== document) return false;
     return true;

@@ -7,7 +7,9 @@ import type { Follow, Replay } from './replay.js';
 import type { Route } from './route.js';
 
 export class Retrace {
-  /** False once the edits turn out to lead elsewhere. The run is then of no use. */
+  /**
+   * False once it turns out that the edits have changed the route. The run then has to be repeated.
+   */
   isOnRoute = true;
   readonly #changed = new Set<string>();
   /** In the changed files, by name: the targets so far, and the starts that no reference has asked for yet. */
@@ -46,7 +48,10 @@ export class Retrace {
       this.#targets.set(nameOf(target), target);
   }
 
-  /** Takes the whole route when it is given the root. The exploration's other starts are only compared with that. */
+  /**
+   * When it is called with the root, it replays the whole earlier route. Later calls only check
+   * that their start was on that route.
+   */
   walk(start: Place, follow: Follow): void {
     if (!this.isOnRoute) return;
     if (this.replay.walks.length === 0) this.#takeRoute(start, follow);
@@ -54,7 +59,10 @@ export class Retrace {
       this.isOnRoute = this.#unasked.delete(start);
   }
 
-  /** Adds what the references that were not followed would have shown. */
+  /**
+   * Completes the new route with what the earlier one knows of the references that this run did not
+   * follow.
+   */
   finish(route: Route): void {
     this.isOnRoute &&= this.#unasked.size === 0 && !route.hasIdentifiers;
     if (!this.isOnRoute) return;

@@ -11,7 +11,10 @@ import type { Diagnostic, ValidateOptions } from '../types.js';
 import { inspectionOf } from '../validate.js';
 import { Memory } from './memory.js';
 
-/** A description whose files are loaded and typed. The rules that look across it have not run yet. */
+/**
+ * A description whose files are loaded and typed. The rules that need the whole description have
+ * not run yet.
+ */
 export interface Explored {
   readonly root: Place;
   readonly description: ReadonlyDescription;
@@ -34,7 +37,9 @@ function pauses(): () => Promise<void> | undefined {
   };
 }
 
-/** All rules, and the type of every fragment, depend on this. */
+/**
+ * The entry's specification and version. All rules, and the type of every fragment, depend on them.
+ */
 function versionOf({ parseResult: { result } }: Entry): string {
   const definition = specificationOf(result)?.definition;
   return `${definition?.name} ${textAt(result, definition?.version?.field)}`;
@@ -60,7 +65,7 @@ export class Revalidation {
     this.#changed.add(uri);
   }
 
-  /** Makes the rules give up that are running for an earlier `explore`. */
+  /** Stops the rules that are still running for an earlier `explore`. */
   interrupt(): void {
     this.#epoch++;
   }
@@ -83,7 +88,8 @@ export class Revalidation {
     let run: Run;
     let tries = 0;
     do {
-      // Reading one file anew may change the types in the next. A run that starts with nothing is always right.
+      // Reading one file again may change the types in another, and so on. After a few tries the
+      // memory is dropped, since a run from scratch is always right.
       if (++tries > MOST_TRIES) this.#memory = new Memory();
       const entry = await this.#entry(input);
       run = new Run(entry, this.#settings, this.#options, null, this.#memory);

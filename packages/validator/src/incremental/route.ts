@@ -12,7 +12,10 @@ import type { WalkRecord } from './records.js';
 
 const uriOf = ({ _origin }: Place) => _origin.document.uri;
 
-/** The object of which `linksAt` gives a link. A mapping's value stands one level further down. */
+/**
+ * The object that holds a link, as `linksAt` takes it. For a mapping's value that is the
+ * discriminator, two levels up.
+ */
 const holderOf = ({ from: { parent }, kind }: Link) =>
   kind === 'mapping' && !isDiscriminator(parent!) ? parent!.parent! : parent!;
 
@@ -22,16 +25,19 @@ function addTo<Key, Item>(sets: Map<Key, Set<Item>>, key: Key, item: Item): void
 
 /** Files are named by their URIs. */
 export class Route {
-  /** By file, the objects that refer to it, by their own files. */
+  /** For each file, the objects that refer to it, grouped by the file that they are in. */
   referrers = new Map<string, Map<string, Set<Place>>>();
   /** By file, the fragments that references have typed in it, in that order. */
   readonly fragments = new Map<string, Set<Place>>();
-  /** The objects with a reference that has more to it than a fitting target, and so may be reported. */
+  /**
+   * The objects with a reference that may be reported, because it does not simply lead to a target
+   * of the right type.
+   */
   readonly doubtful = new Set<Place>();
   /** The files with a reference that a pointer has passed through. */
   passed = new Set<string>();
   walks: readonly WalkRecord[] = [];
-  /** What each file that was asked for has given. */
+  /** The document or the error for each file that was asked for. */
   answers: ReadonlyMap<string, Document | SpecdomError> = new Map();
   /** The files in the order in which they were reached, and the ids of the references' targets. */
   reached: { readonly files: readonly string[]; readonly targets: ReadonlySet<string> } = {

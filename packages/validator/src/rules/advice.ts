@@ -10,7 +10,7 @@ export const isBlank = (place: Place): boolean => !place.exists || place.text?.t
 export const descriptions: Rule = ({ report }) => ({
   'InfoElement|OperationElement|TagElement|ParameterElement'(element, place) {
     const description = place.child('description');
-    // A trait may bring it.
+    // An operation needs no description if it has a summary, or a trait that may supply one.
     const mayHaveOne =
       element.element === 'operation' &&
       (!isBlank(place.child('summary')) || place.child('traits').exists);

@@ -48,12 +48,16 @@ export const channelParameters: Rule = ({ root, specification, report, afterWalk
   };
 };
 
-/** Whether a reference names an entry of a map, or leads to what one leads to. A failed one has been reported. */
+/**
+ * Whether a reference leads to an entry of a map, or to that entry's target. A reference that fails
+ * passes, since it has been reported already.
+ */
 function isAmong(reference: Place, entries: Place): boolean {
   const chain = reference._origin.links.chainFrom(reference);
   if (chain.length < 2 || !chain[chain.length - 1].exists || isOpaque(entries)) return true;
   const [, target] = chain;
-  // In another file, an entry cannot be named but through what it refers to.
+  // From another file, a reference cannot name the entry itself, so it is enough that both lead to
+  // the same object.
   const isElsewhere = reference.file !== entries.file || target.file !== entries.file;
   const named = entries.at(target.key);
   return (

@@ -6,7 +6,9 @@ import { Document, specNameOf, toURI } from '@specdom/reference/internal';
 import type { ReadonlyDescription, Place } from '@specdom/description';
 import type { Run } from '../run.js';
 
-/** Each cursor that comes from it is a `Place`. */
+/**
+ * The description in the form that the design system's checks take. Each cursor in it is a `Place`.
+ */
 function apiOf(description: ReadonlyDescription): Api {
   return {
     operations: description.operations().map(({ kind, method, path, written, parameters }) => ({

@@ -17,7 +17,10 @@ interface Check {
   readonly isEncoded?: boolean;
 }
 
-/** Loading the code that judges values takes longer than validating a small description. */
+/**
+ * Loads the code that validates values. It is loaded on demand, because that takes longer than
+ * validating a small description.
+ */
 async function newShapes() {
   const { forgivingPlaces, Shapes } = await import('@specdom/values/internal');
   const of = (direction: Direction) =>
@@ -107,7 +110,10 @@ export const examples: Rule = ({ report, afterWalk }) => {
   };
 };
 
-/** A schema that contains itself without a property in between judges nothing. */
+/**
+ * Gives `undefined` if validation overflows the stack, as it does for a schema that contains itself
+ * without a property in between.
+ */
 function tryToJudge<T>(judge: () => T): T | undefined {
   try {
     return judge();

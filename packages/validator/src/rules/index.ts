@@ -35,9 +35,10 @@ import { identicalPaths, pathParameters, queriesInPaths } from './paths.js';
 import { securityRequirements, serverVariables } from './security-and-servers.js';
 
 /**
- * A local rule reports for a place what follows from that place and its targets alone, and follows
- * references only in `afterWalk`. It depends on the targets that it has `followed` for that place or,
- * if it remembers targets from one place to the next, on all that are `reachable`.
+ * What a local rule depends on. Such a rule's reports for a place depend only on that place and its
+ * targets, and it follows references only in `afterWalk`. With `followed`, it depends on the
+ * targets that it followed for that place. A rule that remembers targets from one place to the next
+ * depends on all that are `reachable`.
  */
 export type Locality = 'followed' | 'reachable';
 
@@ -45,7 +46,7 @@ export interface Registration {
   readonly ruleset: Ruleset;
   /** Tested against the specification's name. */
   readonly appliesTo: RegExp;
-  /** `undefined` for the codes of the walk itself. */
+  /** `undefined` for codes that the walk reports itself, without a rule. */
   readonly rule: Rule | undefined;
   readonly codes: Readonly<Record<string, Severity>>;
   /** The rule may hold on to elements, so the walk must not drop what it has finished. */

@@ -94,7 +94,7 @@ export const discriminatorProperty: Rule = ({ report, afterWalk }) => {
   };
 };
 
-/** Why a text is no JSONPath (RFC 9535), if it is none. */
+/** Why a text is not a valid JSONPath (RFC 9535), or `undefined` if it is valid. */
 export async function jsonPathProblem(path: string): Promise<string | undefined> {
   const { query } = await import('@specdom/core/json-path');
   try {

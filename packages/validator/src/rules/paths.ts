@@ -42,7 +42,8 @@ function checkPath({ report }: RuleContext, pathItem: Place): void {
     for (const { item, target, name } of inPath.filter(
       (parameter) => !names.includes(parameter.name!),
     )) {
-      // A parameter under another name is one mistake, not two.
+      // A misspelt name leaves one parameter missing and another unused. That is reported as one
+      // mistake.
       const suggestion = undeclared.shift();
       const where = item === target ? item.at('name') : item;
       report(

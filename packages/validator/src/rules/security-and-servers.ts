@@ -74,7 +74,8 @@ export const serverVariables: Rule = ({ specification, report, afterWalk }) => {
         });
       }
     }
-    // The others only say SHOULD, or nothing.
+    // Only OpenAPI 3.1 and 3.2 require the default to be in `enum`. The other specifications say
+    // SHOULD, or nothing.
     for (const variable of /^openapi-3-[12]/.test(specification) ? variables.children() : []) {
       const [fallback, values] = [variable.at('default'), variable.at('enum').children()];
       if (

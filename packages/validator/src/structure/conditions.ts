@@ -37,7 +37,8 @@ export function conditionOf(
     const present = Object.keys(whenOwner).filter((field) => whenOwner[field] === true);
     return ` when the ${titleOf(place.parent!.parent!.element!)} has ${listed(present.map(quoted), 'and')}`;
   }
-  // Beside other conditions, an absent field only keeps two cases apart.
+  // A condition that a field is absent only separates two cases, so the message leaves it out if
+  // there are other conditions.
   const all = Object.entries(when);
   const telling = all.filter(([, expected]) => expected !== false);
   const parts = (telling.length > 0 ? telling : all).map(([field, expected]) =>

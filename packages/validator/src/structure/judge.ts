@@ -5,7 +5,10 @@ import { quoted } from '../suggest.js';
 
 export interface Judge {
   readonly version: string | undefined;
-  /** Whether to check what the tables have from a specification's text alone. */
+  /**
+   * Whether to also run the checks that only a specification's text asks for, and not its official
+   * JSON Schema.
+   */
   readonly includesProse: boolean;
   /** What the specification asks of an extension's key beyond `x-`. */
   readonly extensionKeys?: Pick<Entries, 'keyPattern' | 'keyRule'>;

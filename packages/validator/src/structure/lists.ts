@@ -4,7 +4,7 @@ import type { ListType } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
 import { type Judge, subjectOf } from './judge.js';
 
-/** Equal items have the same print, and most others do not. */
+/** A cheap fingerprint of an item. Equal items have the same one, and most other items differ. */
 function printOf(item: Element): string {
   if (item._kind < Kind.Other) return `${item._kind} ${String(item.content)}`;
   if (!isObjectElement(item)) return '';

@@ -107,7 +107,7 @@ function unknownKeys(
   let unknown: string[] | undefined;
   let count = 0;
   for (const member of object._items()) {
-    // The member's role tells a fixed field, which saves looking it up.
+    // The member's role shows that it is a fixed field, which saves looking up its key.
     if (member._role === FIXED_FIELD && !hasLaterFields) {
       count++;
       continue;
@@ -198,7 +198,10 @@ function applyCase(
   }
 }
 
-/** A misspelt key is one mistake, though it leaves a field unknown and another missing. */
+/**
+ * Reports unknown and missing fields. A misspelt key causes one of each, which are reported as one
+ * mistake.
+ */
 function reportFields(
   type: ObjectType,
   place: Place,
@@ -259,7 +262,8 @@ export function checkObject(type: ObjectType, place: Place, judge: Judge): void 
   const object = place.element as ObjectElement;
   const { cases, hasLaterFields } = digestOf(type);
   let unknown = unknownKeys(type, hasLaterFields, place, judge);
-  // Otherwise a missing field would be told as a misspelt one, and go unreported with it.
+  // The unknown keys are ignored here. Otherwise a missing field would be reported as a misspelt
+  // key, and be dropped together with that report.
   if (unknown && !judge.includesProse && leavesKeys(place)) unknown = undefined;
   const constraints = place._slot?.constraints;
   let lacks: Lack[] | undefined;

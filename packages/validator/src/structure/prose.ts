@@ -1,4 +1,5 @@
-// Tells the faults that only a specification's text names from those that its official JSON Schema finds too.
+// Separates the faults that only a specification's text forbids from those that its official JSON
+// Schema finds too.
 import { Kind } from '@specdom/ast/internal';
 import type { ObjectElement } from '@specdom/core';
 import type { TableRole } from '@specdom/core/internal';

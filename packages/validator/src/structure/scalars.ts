@@ -33,7 +33,7 @@ const FORMATS: Readonly<
   'json-pointer': (text) => !/^(?:\/(?:[^~]|~[01])*)?$/.test(text) && 'be a JSON Pointer',
 };
 
-/** What a value must do and does not. The words end the sentence "It must …". */
+/** A requirement that a value fails. The words end the sentence "It must …". */
 type Requirement = readonly [words: string, constraint: Constraint];
 
 function unmetByNumber(type: ScalarType, value: number): Requirement | undefined {
@@ -65,7 +65,7 @@ function unmetBy(type: ScalarType, value: unknown): Requirement | undefined {
     ];
   if (maxLength !== undefined && (value as string).length > maxLength)
     return [`have at most ${maxLength} characters`, { keyword: 'maxLength', value: maxLength }];
-  // Whether a reference is sound shows when it is followed.
+  // A reference's format is not checked here, since a bad one fails when it is followed.
   const words = format && !type.refers && FORMATS[format](value as string);
   return words ? [words, { keyword: 'format', value: format }] : undefined;
 }

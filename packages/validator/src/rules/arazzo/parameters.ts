@@ -49,7 +49,8 @@ function checkAgainstOperation(
     )
     .filter(({ name, location }) => !isGiven(name, location) && !reportsMisspelt(name));
   function reportsMisspelt(name: string | undefined): boolean {
-    // A parameter under another name is one mistake, not two.
+    // A misspelt name leaves one parameter missing and another unknown. That is reported as one
+    // mistake.
     const stray = given.find(
       (one) =>
         one.parent?.parent === step &&

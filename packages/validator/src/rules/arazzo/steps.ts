@@ -16,7 +16,7 @@ export const sources: Rule = (context) =>
         context.report(place.at('type'), `The source is no ${declared} document`, {
           suggestion: type,
         });
-      // A source may be out of reach here and sound where the workflow runs.
+      // A source that cannot be read here may be readable where the workflow runs.
       if (failure)
         context.report(
           place.at('url'),
