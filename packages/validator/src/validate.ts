@@ -24,7 +24,7 @@ export interface Inspection extends Validation {
   readonly loadedFiles: readonly string[];
 }
 
-/** Like `validate`, but it also gives the further details that the command and `compat` need. */
+/** Like `validate`, but it also gives the further details that the command needs. */
 export async function inspect(input: unknown, given: ValidateOptions = {}): Promise<Inspection> {
   const links =
     input instanceof ReadonlyDescription ? ReadonlyDescription._modelOf(input).links : undefined;
