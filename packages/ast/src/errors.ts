@@ -38,7 +38,10 @@ export class SpecdomError extends Error {
 export class ParserError extends SpecdomError {
   override name = 'ParserError';
 
-  /** The ParserError of `reference` has other ancestors, and counts too. */
+  /**
+   * The ParserError of `reference` extends another class, but also counts as an instance of this
+   * one.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isMarked = value instanceof SpecdomError && '_isParserError' in value;
     return super[Symbol.hasInstance](value) || (this === ParserError && isMarked);

@@ -1,7 +1,10 @@
 import { invalidArgument } from './errors.js';
 import { hidePasswords } from './text/passwords.js';
 
-/** Insertions, deletions, replacements and swaps of neighbours. `Infinity` stands for any count above `most`. */
+/**
+ * The number of insertions, deletions, replacements and swaps of neighbours that turn one text into
+ * another. Any count above `most` is given as `Infinity`.
+ */
 function distance(a: string, b: string, most: number): number {
   let [twoBack, previous] = [[] as number[], Array.from({ length: b.length + 1 }, (_, at) => at)];
   for (let i = 1; i <= a.length; i++) {
@@ -55,7 +58,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 export function quoted(value: unknown): string {
   if (typeof value !== 'string') return JSON.stringify(value);
-  // Once it is cut, a password could not be recognised.
+  // Passwords are hidden before the text is shortened, since a cut-off one could not be recognised.
   const text = hidePasswords(value);
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }

@@ -1,7 +1,7 @@
 import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { ErrorNode, type Node, ParseResult } from './base.js';
 
-/** Has a node make its children from the flat tree when they are first read. */
+/** Makes a node create its children from the flat tree when they are first read. */
 export function withLazyChildren<T extends Node>(node: T, make: () => Node[]): T {
   const settle = (target: Node, value: Node[]) => {
     Object.defineProperty(target, 'children', { value, writable: true, enumerable: true });

@@ -75,7 +75,7 @@ function pairView(tree: SyntaxTree, key: number): Node {
   ]);
 }
 
-/** Gives a node its parts, with the comments that stand between them. */
+/** Gives a node its children lazily, together with the comments that stand between them. */
 function withChildren<T extends Node>(tree: SyntaxTree, node: T, makeParts: () => Node[]): T {
   return withLazyChildren(node, () => {
     const parts = makeParts();

@@ -2,7 +2,10 @@ import type { TreeBuilder } from '../tree/builder.js';
 
 const MARKER = /^(?:<{7}(?: [^\r\n]*)?|\|{7}(?: [^\r\n]*)?|={7}|>{7}(?: [^\r\n]*)?)\r?$/gm;
 
-/** The text with line feeds for the markers of each merge conflict, and for all but its first side with content. */
+/**
+ * Blanks out each merge conflict's markers, and all its sides but the first that has content. They
+ * become line feeds, so that offsets stay the same.
+ */
 export function withoutConflicts(text: string, builder: TreeBuilder): string {
   if (!text.includes('<<<<<<<') && !text.includes('>>>>>>>')) return text;
   const hidden: [start: number, end: number][] = [];

@@ -3,9 +3,15 @@
 /** A URL parser takes `https:` with any number of slashes, and JSON may escape them. */
 const START = String.raw`(?:\b(?:https?|wss?|ftp):(?![\\/]{2})[\\/]?|(?:\\?/){2,3}|:\\{2,4})`;
 const USER = String.raw`[^\s\\/:?#"<>[\]]{0,256}:`;
-/** It ends at the last `@` before the path. Spaces count only where no port or sentence can be meant. */
+/**
+ * A password ends at the last `@` before the path. It may have spaces only where the text cannot be
+ * a port or a sentence.
+ */
 const PASSWORD = String.raw`[^\s/?#"]{1,4096}|(?!\d*[\s,;)'])[^\r\n/?#"@]{1,256}`;
-/** With `/`, `?` or `#` unescaped there is no valid URL, and so an error that quotes it. */
+/**
+ * A password with an unescaped `/`, `?` or `#`. It makes the URL invalid, so an error is likely to
+ * quote it.
+ */
 const UNESCAPED = String.raw`(?!\d*[\\/?#,;)']|[{$])[^\s"]{1,4096}?`;
 
 let pattern: RegExp | undefined;

@@ -21,7 +21,7 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32b
 
 /** A document's text. A byte-order mark stays in it, so offsets index the text as it was given. */
 export class SourceText {
-  /** Found as far as they are asked for. */
+  /** The offsets at which lines start. They are found only as far as they have been asked for. */
   readonly #lineStarts = [0];
   #searched = 0;
   #withLineFeeds: string | undefined;
@@ -84,7 +84,10 @@ export class SourceText {
     return this.text.slice(starts[line], next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1));
   }
 
-  /** The lines' starts, at least to the line after an offset's or after a line. */
+  /**
+   * The offsets at which lines start, found at least as far as the line after `offset`, or the one
+   * after `line`.
+   */
   #lines(offset = Infinity, line = Infinity): readonly number[] {
     const starts = this.#lineStarts;
     const text = (this.#withLineFeeds ??= withoutLoneReturns(this.text));

@@ -9,14 +9,14 @@ import { type Format, type NodeProperty, type SyntaxIssue, SyntaxTree } from './
 const MAX_ISSUES = 1000;
 
 export interface Mark extends Readonly<Record<'length' | 'depth' | 'comments' | 'issues', number>> {
-  /** It was put on the next node before. */
+  /** An anchor that had already been put on the next node when the mark was made. */
   readonly anchor: NodeProperty | undefined;
 }
 
 /** What every scanner writes to. It enforces the limits, so that no scanner can forget to. */
 export class TreeBuilder {
   nodes: Int32Array;
-  /** The next node's name. */
+  /** The index of the next node, which is how nodes are identified. */
   length = 0;
   depth = 0;
   readonly roots: number[] = [];
@@ -146,7 +146,7 @@ export class TreeBuilder {
   }
 
   finish(): SyntaxTree {
-    // Fresh memory is slow to touch, so a copy must save enough to be worth it.
+    // Fresh memory is slow to touch, so the array is copied only if that frees enough of it.
     const isRoomy = this.length < this.nodes.length * 0.6;
     const tree = new SyntaxTree({
       ...this,

@@ -6,10 +6,13 @@ import { SyntaxTree } from './syntax-tree.js';
 
 type Data = Record<string, unknown>;
 
-/** A cycle is too deep, and sharing that multiplies is too large. */
+/** Bounds that stop the count for a cyclic value, and for one whose shared parts multiply. */
 const [DEEPEST, MOST_NODES] = [200, 4_000_000];
 
-/** `Infinity` unless the value is plain JSON data within the bounds. */
+/**
+ * Adds the number of a value's nodes to `before`. Gives `Infinity` unless the value is plain JSON
+ * data within the bounds.
+ */
 function countNodes(value: unknown, depth: number, before: number): number {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return before + 1;
   if (typeof value !== 'object')

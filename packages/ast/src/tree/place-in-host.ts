@@ -3,7 +3,10 @@ import { SourceText } from '../text/source-text.js';
 import { Field, Flag, Kind } from './layout.js';
 import { type NodeProperty, SyntaxTree } from './syntax-tree.js';
 
-/** The tree of an embedded document, with the host's text and offsets. Its nodes keep their names. */
+/**
+ * Converts the tree of an embedded document to the host's text and offsets. Its nodes keep their
+ * indexes.
+ */
 export function placeInHost(tree: SyntaxTree, embedding: Embedding): SyntaxTree {
   const nodes = tree.nodes.slice();
   const stored = [...tree.stored];

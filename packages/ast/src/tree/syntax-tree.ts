@@ -48,7 +48,10 @@ export class SyntaxTree implements TreeParts {
   readonly source: SourceText;
   readonly text: string;
   readonly format: Format;
-  /** Private, so that freezing an element at every depth does not reach it: a typed array refuses that. */
+  /**
+   * It is private so that a deep freeze of an element does not reach it, since freezing a typed
+   * array throws.
+   */
   readonly #nodes: Int32Array;
   readonly roots: readonly number[];
   readonly issues: readonly SyntaxIssue[];
@@ -60,7 +63,7 @@ export class SyntaxTree implements TreeParts {
   /** Set if `text` is a host, of which the document is only a part. */
   readonly embedded: EmbeddedDocument | undefined;
 
-  /** The tree itself, where an element's deep Proxy has wrapped it. */
+  /** Gives the real tree, even if a store's deep Proxy around an element has wrapped it. */
   declare readonly unwrapped: () => SyntaxTree;
 
   /** @param sourceMap Whether elements made from this tree tell their positions. */
@@ -250,7 +253,10 @@ export class SyntaxTree implements TreeParts {
     return this.end(key) - quotes - start === name.length && this.text.startsWith(name, start);
   }
 
-  /** How many quotes stand on each side of a string that is written as it reads. */
+  /**
+   * For a string without escapes or folding, the number of quotes on each side: 0 or 1. Otherwise
+   * `undefined`.
+   */
   #quotesOf(node: number): number | undefined {
     const info = this.#nodes[node];
     return info === (Kind.String | Style.DoubleQuoted) ? 1 : info === Kind.String ? 0 : undefined;

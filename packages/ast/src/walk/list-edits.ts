@@ -10,11 +10,14 @@ export type Edit = readonly [key: Key, value: unknown, earlier: unknown];
 /** A list as it is now, and how it stood when its walk began. */
 export interface WalkedList {
   readonly items: unknown[];
-  /** Whether it is the same array, of the same length. */
+  /** Whether it is still the same array, with the same length, as when its walk began. */
   readonly isAsWalked: boolean;
 }
 
-/** Where an edit belongs, at `from` or later if it is there. -1 if its item has been removed. */
+/**
+ * The present index of the item that an edit was made for, preferring one at `from` or later. -1 if
+ * the item has been removed.
+ */
 export function positionOf(
   { items, isAsWalked }: WalkedList,
   [key, , earlier]: Edit,

@@ -11,7 +11,10 @@ export interface Plan {
   readonly leave: Handler | undefined;
   /** The properties that hold children. */
   readonly keys: readonly string[];
-  /** The type only carries other nodes through a list, so any cycle shows in those. */
+  /**
+   * Whether this type only holds other nodes within a list, as a member does. Any cycle then shows
+   * in those nodes, so it need not be watched itself.
+   */
   readonly isCarrier: boolean;
 }
 
@@ -55,7 +58,7 @@ const NO_PLAN: Plan = { enter: undefined, leave: undefined, keys: [], isCarrier:
 /** A node or list whose children are being walked. Frames are reused, one for each depth. */
 export class Frame {
   container: object = NO_PLAN;
-  /** Whether the parent holds something else here. */
+  /** Whether the container differs from what its parent holds in its place. */
   isChanged = false;
   /** What stood here before `enter` replaced it, if it did. */
   replaced: unknown = undefined;
@@ -113,7 +116,10 @@ export class Walker {
   private step = Step.Next;
   private isStopped = false;
   private result: unknown;
-  /** Each watched node: `ON_PATH` while it is walked, then what it became. */
+  /**
+   * The nodes that are watched for cycles and repeats. Each has `ON_PATH` while it is walked, and
+   * afterwards what it became.
+   */
   private readonly seen = new Map<unknown, unknown>();
   /** What `seen` held for the node when it was reached. */
   private earlier: unknown = undefined;
@@ -252,12 +258,16 @@ export class Walker {
     return true;
   }
 
-  /** `null` for a watched node that is new, and `undefined` for one that is not watched. */
+  /**
+   * What `seen` holds for a node: `null` for a watched node that is new, and `undefined` for one
+   * that is not watched.
+   */
   private history(node: unknown): unknown {
     const { keys, isCarrier } = this.plan;
     if (keys.length === 0 || (isCarrier && this.frame.plan === undefined)) return undefined;
     const { detectCycles, maxRevisits } = this.options;
-    // Watching costs a tenth of a first walk. An unread node can wait until a cycle is possible.
+    // Watching costs a tenth of a first walk. An unread node cannot be part of a cycle yet, so it
+    // is watched only later, if need be.
     if (!detectCycles || (maxRevisits > 0 && this.dialect.isUnread(node as object)))
       return undefined;
     this.watchAncestors();
