@@ -31,7 +31,7 @@ class Links {
     this.#find({ value: root }, undefined, layout.tree.roots[0], true);
   }
 
-  /** By anchored node. */
+  /** The element that each anchor now names, by the anchor's node. */
   values(): Map<number, Element> {
     return new Map([...this.#uses].map(([anchor, uses]) => [anchor, ownerAmong(uses)!.value]));
   }
@@ -124,7 +124,7 @@ function followAlias(
   const [was, now] = [before, after].map((values) => values.get(tree.resolve(node)));
   if (!parent || !was || !now || isSame(was, now) || !isSame(child.value, was)) return;
   const copy = typedFor(parent, child.name, now);
-  // Its digits would otherwise be looked for at the alias.
+  // The spelling is stored, since it would otherwise be read from the alias's node.
   if (copy._kind === Kind.Number) copy._more().literal = (now as NumberElement).literal;
   placedAt(copy, tree, node);
   if (child.member) child.member.value = copy;
@@ -153,7 +153,8 @@ export function editWithAliases<Result>(document: Element, edit: () => Result): 
   const follow = <Value>(result: Value): Value => {
     const found = links();
     const after = new Map([...before, ...found.values()]);
-    // An alias ends after its anchor's value, so that has followed its own aliases by then.
+    // An alias ends after its anchor's value, so in this order the aliases inside that value are
+    // updated first.
     const inOrder = found.followers.sort(
       (a, b) => tree.next(a.node) - tree.next(b.node) || b.node - a.node,
     );

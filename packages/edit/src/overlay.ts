@@ -52,7 +52,10 @@ export interface OverlayOptions {
 export interface Links {
   /** An element, and each that its `$ref` leads on to. */
   chainFrom(element: Element): readonly Element[];
-  /** Hears of a value that is put into an object or a list, and of the element that it copies. */
+  /**
+   * Called for each value that is put into an object or a list, with the element that it is a copy
+   * of.
+   */
   added(value: Element, source: Element | undefined): void;
 }
 
@@ -78,7 +81,10 @@ export class Application {
   private readonly replacesOtherTypes: boolean;
   /** For the action at hand: what the targets see in the place of each reference. */
   readonly #shown = new Map<Element, Element>();
-  /** For the action at hand: the values that each element has had, since references may lead there twice. */
+  /**
+   * For the action at hand: the values already merged into each element, since several references
+   * may lead to it.
+   */
   readonly #merged = new Map<Element, Set<Element>>();
   /** For the action at hand: the references to other files that its target has met, with those files. */
   readonly #passed = new Map<Element, string>();
@@ -107,7 +113,10 @@ export class Application {
     );
   }
 
-  /** That saves reading a whole document for an overlay that only adds plain values. */
+  /**
+   * Whether the overlay could leave a reference without a target. If it only adds plain values, the
+   * document need not be searched.
+   */
   get mayBreakReferences(): boolean {
     const moves = (action: Element) =>
       isObjectElement(action) && (action.hasKey('remove') || action.hasKey('copy'));
@@ -243,7 +252,7 @@ export class Application {
     return copy;
   }
 
-  /** Whether an element has yet to get a value. */
+  /** Records that an element gets a value. Returns false if it has had that value already. */
   #isFirst(element: Element, value: Element): boolean {
     if (!this.links) return true;
     const values = this.#merged.get(element) ?? new Set();

@@ -38,7 +38,7 @@ function areWrittenAlike({ _tree: tree, _node: node }: Element, other: Element):
   );
 }
 
-/** Known without looking inside. */
+/** Whether two elements are known to have the same value, without reading their children. */
 export function isShared(a: Element, b: Element): boolean {
   if (!isUnread(a)) return a._kind >= Kind.Sequence && !isUnread(b) && a._read() === b._read();
   if (!isUnread(b)) return false;

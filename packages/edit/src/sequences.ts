@@ -18,7 +18,10 @@ export function inOrder<T>(items: readonly T[], rankOf: (item: T) => number | un
   return kept;
 }
 
-/** How many items pass a test that those at the start do, and the rest do not. */
+/**
+ * The number of leading items that pass a test, by bisection. All that pass must come before all
+ * that fail.
+ */
 export function countBefore<T>(sorted: readonly T[], isBefore: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {

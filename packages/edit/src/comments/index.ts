@@ -1,5 +1,6 @@
-// To `print`, a comment goes with its entry and is copied with it. A conversion instead folds entries
-// into others and repeats blocks while all means the same, so each comment is to stay, once.
+// Normally `print` removes a comment with its entry, and copies it with its entry. A conversion,
+// however, merges entries and repeats blocks without changing the meaning, so each comment should
+// appear exactly once.
 import type { SyntaxTree } from '@specdom/ast/internal';
 import type { AnnotationElement, Element } from '@specdom/core';
 import { createAnnotation } from '@specdom/core/internal/reading';
@@ -28,7 +29,10 @@ class Commented {
     this.comments = commentsOf(this.#layout);
   }
 
-  /** An entry without comments gets one too, since it may be the heir of an earlier conversion. */
+  /**
+   * For each removed entry, its heir: the entry that takes over its comments. An entry without
+   * comments gets one too, since it may be the heir from an earlier conversion.
+   */
   heirsIn(root: Element): Map<number, number> {
     const remains = new Remains(root, this.#layout.tree);
     const heirs = new Map(this.#earlier?.heirs);

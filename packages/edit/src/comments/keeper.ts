@@ -15,7 +15,10 @@ import { type Comment, commentsOf, originsBelow, originsOf, parentOf, WHOLE } fr
 
 /** Where the entries of a source stand in the text that is printed from it. */
 class Whereabouts {
-  /** Of several copies the least deep, which is the component if there is one. */
+  /**
+   * The printed entry for each entry of the source. Of several copies it is the least deep, which
+   * is the component if there is one.
+   */
   readonly places = new Map<number, Entry | undefined>([[WHOLE, undefined]]);
   readonly origins = new Map<Entry | undefined, number[]>([[undefined, [WHOLE]]]);
 
@@ -75,9 +78,14 @@ function hasValueOf(tree: SyntaxTree, text: string): boolean {
   );
 }
 
-/** Stands on the root of a converted file, where `print` finds it. */
+/**
+ * Keeps each comment exactly once. It is stored on the root of a converted file, where `print`
+ * finds it.
+ */
 export class CommentKeeper {
-  /** A function, where a store's Proxy or deep freeze stops. */
+  /**
+   * The tree is held through a function, so that a store's Proxy or deep freeze does not reach it.
+   */
   private readonly isFor: (tree: SyntaxTree) => boolean;
 
   constructor(
@@ -104,18 +112,22 @@ export class CommentKeeper {
       let node: number | undefined = comment.owner?.value ?? WHOLE;
       while (node !== undefined && !places.has(node)) node = this.heirs.get(node);
       if (node === undefined) return [];
-      // It goes above the new keys that its place has been put under.
+      // If its entry has been wrapped in new keys, the comment goes above those.
       let place = places.get(node);
       while (place?.index === 0 && isWrapper(parentOf(place))) place = parentOf(place);
       return insertion(comment, place, output);
     });
     const fixes = inTextOrder([...insertions, ...spare.map((one) => removal(one, output))]);
-    // A comment may be what ends a block scalar, and without it the next lines would join that.
+    // A comment may be what ends a block scalar. Removing it would make the next lines a part of
+    // that scalar, so the result is checked.
     const isSafe = spare.length === 0 || hasValueOf(printed, applyEdits(text, fixes));
     return composed(edits, isSafe ? fixes : inTextOrder(insertions), text);
   }
 
-  /** Comments may read alike, so one is known by its owner first, and only then by its text. */
+  /**
+   * Finds the missing and the repeated comments. Several may have the same text, so they are
+   * matched by their owner first, and only then by their text.
+   */
   private compare(source: Layout, output: Layout, origins: Whereabouts['origins']) {
     const missing = new Set(commentsOf(source));
     const keyOf = ({ owner, text }: Comment) => `${owner?.value ?? WHOLE} ${text}`;

@@ -7,7 +7,7 @@ import type { Entry } from '../print/entry.js';
 import type { Layout } from '../print/layout.js';
 import { countBefore } from '../sequences.js';
 
-/** An entry is known by the node of its value. This stands for the whole document. */
+/** An entry is identified by the node of its value. This number stands for the whole document. */
 export const WHOLE = -1;
 
 export interface Comment {

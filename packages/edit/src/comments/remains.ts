@@ -33,7 +33,7 @@ export class Remains {
       const part = this.#partOf(entry);
       if (part !== undefined) return part;
       const [before, after] = this.#around(entry);
-      // A neighbour that has changed is likely what it was folded into.
+      // If the neighbour before it has changed, the entry was probably merged into that.
       const heir = this.#rewritten.has(before) ? before : (after ?? before);
       if (heir !== undefined) return heir;
     }

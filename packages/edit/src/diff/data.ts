@@ -39,7 +39,7 @@ export function valueIn(collection: unknown, key: string): unknown {
 
 export const contentOf = (value: unknown): unknown => (isElement(value) ? value._read() : value);
 
-/** The same for equal values, and for few others. */
+/** A cheap fingerprint: equal values have the same one, and most other values differ. */
 export function fingerprint(value: unknown, depth = 3): string {
   const kind = kindOf(value);
   if (kind === Kind.Other) return `${typeof contentOf(value)} ${String(contentOf(value))}`;

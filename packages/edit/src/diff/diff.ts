@@ -33,7 +33,7 @@ interface Pair {
 
 const IDENTIFIERS = [['name', 'in'], ['$ref'], ['reference'], ['stepId'], ['workflowId'], ['name']];
 
-/** What makes an item the same one, though its other fields change. */
+/** The identity by which an item is matched, such as its name, even if its other fields change. */
 function identityOf(item: unknown): string | undefined {
   const valuesOf = (fields: string[]) => fields.map((field) => contentOf(valueIn(item, field)));
   const fields =
@@ -43,7 +43,7 @@ function identityOf(item: unknown): string | undefined {
   return fields && JSON.stringify([fields, valuesOf(fields)]);
 }
 
-/** For each new item, the index of the old one that it is. */
+/** For each new item, the index of the old item that it matches. */
 function matchItems(
   before: readonly unknown[],
   after: readonly unknown[],
@@ -54,7 +54,7 @@ function matchItems(
   const found = after.map((item) => take(keyOf(item)));
   const kept = inOrder(found, (index) => index);
   const matches = found.map((index) => (!isOrdered || kept.has(index) ? index : undefined));
-  // An item without a name, in the place of another, is that one changed.
+  // An item without a name that stands in the place of another is taken to be a change of that one.
   const taken = new Set(matches);
   const isNameless = (item: unknown) => identityOf(item) === undefined;
   matches.forEach((match, at) => {

@@ -13,7 +13,7 @@ export interface Merged {
 
 const valueOf = ({ after, changes }: Difference) => after ?? changes;
 
-/** What both sides did at one place, as one, unless they disagree. */
+/** Combines the differences of both sides at one place. Gives `undefined` if they conflict. */
 function agreed(ours: Difference[], theirs: Difference[]): Difference[] | undefined {
   if (ours.length === 0 || theirs.length === 0) return [...ours, ...theirs];
   if ([...ours, ...theirs].every(({ type }) => type === 'delete'))
@@ -23,7 +23,8 @@ function agreed(ours: Difference[], theirs: Difference[]): Difference[] | undefi
   if (ours.length !== theirs.length || !ours.every(isAlike)) return undefined;
   const between = ours.flatMap((one, at) => diff(valueOf(one), valueOf(theirs[at])));
   if (between.length === 0) return ours;
-  // Two new objects under one name are one, if each only has keys that the other lacks.
+  // If both sides add an object under one name, the two are merged, provided that they differ only
+  // by keys that the other lacks.
   const [{ path, changes, after }] = ours;
   const isIndex = (key = '') => /^\d+$/.test(key);
   if (

@@ -1,4 +1,5 @@
-// After a move, a copy or a removal, an anchor has several places that it could go to, with different values.
+// Chooses where an anchor is defined. After a move, a copy or a removal there may be several
+// candidates, with different values.
 import type { Element } from '@specdom/core';
 import { fingerprint } from '../diff/data.js';
 import { isSame } from '../same.js';

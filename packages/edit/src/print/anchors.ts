@@ -7,7 +7,10 @@ import { treeOf } from './embedded.js';
 import type { Guard } from './guard.js';
 import type { Layout } from './layout.js';
 
-/** The anchored node or the alias that an element stands for, where it takes the place of `place`. */
+/**
+ * The anchored node or the alias that an element corresponds to, when it is printed in the place of
+ * the node `place`.
+ */
 export function linkOf(
   element: Element,
   place: number | undefined,
@@ -61,7 +64,10 @@ export class Anchors {
     return this.#tree.anchors.get(this.#tree.resolve(node))?.name;
   }
 
-  /** What an alias would give now, or would if it took its anchor over. It may not stand inside that. */
+  /**
+   * The value that an alias would give now, or would if the anchor moved to it. `undefined` while
+   * that value is being written, since an alias may not stand inside its anchor.
+   */
   valueAt(alias: number): Element | undefined {
     const anchor = this.#tree.resolve(alias);
     const owner = this.#defined.has(anchor) ? undefined : this.owners.get(anchor);
@@ -69,7 +75,10 @@ export class Anchors {
     return named && !this.guard.isOpen(named) ? named : undefined;
   }
 
-  /** Whether an element can be written as an alias. An anchored node is one after an alias has taken its anchor. */
+  /**
+   * Whether an element can be written as an alias at a node. An anchored node becomes an alias once
+   * its anchor has moved to an earlier alias.
+   */
   gives(node: number, element: Element): boolean {
     const isAlias = this.#tree.kind(node) === Kind.Alias || this.#defined.get(node);
     const named = isAlias ? this.#named.get(this.nameAt(node)!) : undefined;
@@ -99,7 +108,10 @@ export class Anchors {
     return '&';
   }
 
-  /** Writes the value that an anchor is defined on. An alias that takes one over takes those inside it too. */
+  /**
+   * Writes the value on which an anchor is defined. If the anchor has moved to an alias, the
+   * anchors inside the value move with it.
+   */
   defining<T>(node: number, write: () => T): T {
     const wasInHeir = this.#isInHeir;
     this.#isInHeir ||= this.#tree.kind(node) === Kind.Alias;

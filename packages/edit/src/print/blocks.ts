@@ -1,4 +1,5 @@
-// Brackets cannot hold a block, and one line cannot hold comments. So what is around a moved block gives way to it.
+// A flow collection cannot hold a block, and one line cannot hold comments. So when a block moves
+// into a flow collection, that is rewritten in block style.
 import { Kind, Style } from '@specdom/ast/internal';
 import type { Element, MemberElement } from '@specdom/core';
 import { isUnread } from '@specdom/datamodel/internal';
@@ -16,7 +17,10 @@ export const hasComments = (entry: Entry | undefined): boolean =>
 export const standsOnLines = (layout: Layout, node: number): boolean =>
   layout.takesLines(node) || (!layout.isOnOneLine(node) && layout.entryOf(node)?.isBlock === true);
 
-/** Whether nothing has come from outside. It allocates nothing, and is true of nearly all collections. */
+/**
+ * Whether a collection holds only what was written in it. It allocates nothing, and is true of
+ * nearly all collections.
+ */
 function hasOnlyItsOwn(collection: Element): boolean {
   const { _textTree: tree, _node: node } = collection;
   if (tree === undefined || tree.kind(node) === Kind.Alias || tree.hasMerge(node)) return false;

@@ -1,4 +1,4 @@
-// Which written entry each child of a collection is.
+// Matches each child of a collection to its entry in the source text.
 import { Kind } from '@specdom/ast/internal';
 import { ArrayElement, cloneShallow, type Element, type MemberElement } from '@specdom/core';
 import { fromTree } from '@specdom/datamodel/internal';
@@ -15,7 +15,7 @@ export interface Child {
   readonly name?: string;
   readonly member?: MemberElement;
   readonly value: Element;
-  /** In the collection that it is printed over. */
+  /** The matching entry in the source collection that it is printed over, if there is one. */
   entry?: Entry;
 }
 
@@ -100,7 +100,7 @@ function withMergeKeys(children: Child[], entries: readonly Entry[], anchors: An
   return written;
 }
 
-/** A collection's children, each with the entry of a node that it is, if any. */
+/** A collection's children, each with the entry of `node` that matches it, if any. */
 export function pairChildren(collection: Element, layout: Layout, node: number): Child[] {
   const { tree } = layout;
   const children = childrenOf(collection);

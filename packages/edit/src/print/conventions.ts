@@ -20,7 +20,10 @@ export const isQuoted = (style: Style): boolean =>
 
 const NEARBY = 12;
 
-/** An entry inside a shared element is replaced once for each place where that stands. */
+/**
+ * A cache, because an entry inside a shared element is replaced once for each place where that
+ * element stands.
+ */
 const looks = new WeakMap<Entry, Look>();
 
 /** The look of an entry and those around it. */
@@ -42,7 +45,7 @@ function surveyAround(entry: Entry): Look {
     tree.kind(value) >= Kind.Sequence ? (layout.entryAt(value, 0) ?? []) : [],
   );
   const near = [...siblings, ...inside, layout.entryOf(collection) ?? entry];
-  // Only quotes that were not needed show a habit.
+  // Only a string that would not need quotes shows which style the author prefers.
   const habit = (nodes: (number | undefined)[]) => {
     const free = nodes.find(
       (node) =>

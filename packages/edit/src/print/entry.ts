@@ -57,7 +57,7 @@ export class Entry {
     return this.layout.entryAt(this.collection, this.index + 1);
   }
 
-  /** At its dash, its `?` or its key. */
+  /** The offset of its dash, its `?` or its key. */
   get start(): number {
     const { layout, previous, collection } = this;
     const opening = layout.tree.start(collection);
@@ -76,7 +76,7 @@ export class Entry {
     return start - this.layout.lineStart(start);
   }
 
-  /** After its dash or colon. A key may stand without one. */
+  /** The offset after its dash or colon. `undefined` for a key without a colon. */
   get afterIndicator(): number | undefined {
     const { layout, key } = this;
     if (key === undefined) return this.isBlock ? this.start + 1 : this.start;

@@ -23,14 +23,14 @@ export interface TextEdit {
 
 export function rootOf(element: Element): Element | undefined {
   if (!isElement(element)) throw invalidArgument('Expected a parse result, or its root');
-  // What a visitor puts in the root's place lacks its class.
+  // An element that a visitor has put in the root's place lacks the class `result`.
   return isParseResultElement(element)
     ? (element.result ??
         element.content.find((item) => !/^(?:annotation|comment|parseResult)$/.test(item.element)))
     : element;
 }
 
-/** The text that an element is the whole of. */
+/** The syntax tree of the document, if the element is its parse result or its root. */
 export function sourceOf(element: Element): SyntaxTree | undefined {
   const root = rootOf(element);
   return (

@@ -1,5 +1,6 @@
-// Two things depend on the text that ends up after them, which is not known while writing. They are
-// marked with control characters, which no YAML may hold, and settled when all edits are known.
+// Two kinds of edit depend on the text that ends up after them, which is not known while writing.
+// They are marked with control characters, which no YAML text may hold, and are resolved once all
+// edits are known.
 /* eslint-disable no-control-regex */
 import type { Entry } from './entry.js';
 import type { Layout } from './layout.js';
@@ -13,7 +14,10 @@ export interface Edit {
 /** The next entry moves up to here, beside its parent's dash. */
 export const JOIN = '\x02';
 
-/** A line that ends a block scalar, which would take in a deep comment or, with `+`, a blank line. */
+/**
+ * A mark for the end of a block scalar. A deeply indented comment after it, or with `+` a blank
+ * line, would otherwise become a part of the scalar.
+ */
 export const afterBlockScalar = (column: number, keepsBlankLines: boolean): string =>
   `${' '.repeat(column)}\x01${keepsBlankLines ? '+' : ''}\n`;
 

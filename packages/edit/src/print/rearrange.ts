@@ -19,7 +19,10 @@ function blankLinesBefore({ layout, previous, top }: Entry): number {
   return top - start;
 }
 
-/** An entry takes the blank lines on one side along, so that the rest stay as far apart as they were. */
+/**
+ * Removes entries from a block. Each takes the blank lines on one of its sides along, so that the
+ * rest stay as far apart as they were.
+ */
 function removeFromBlock(
   patcher: PatchingWithWriter,
   entries: readonly Entry[],
@@ -102,7 +105,10 @@ export function rearrangeFlow(
   const originOf = (child: Child) =>
     child.entry ?? (layout.tree.format === 'yaml' ? patcher.writer.originOf(child) : undefined);
 
-  /** Like a gap that is there, with the comments of the entries on both sides. */
+  /**
+   * The text between two entries of a flow collection. It imitates an existing gap, and has the
+   * comments of the entries on both sides.
+   */
   function gap(
     like: Gap,
     comma: string,

@@ -49,7 +49,10 @@ export class SourceLines {
     return this.lineStart(this.tree.end(node)) <= this.tree.start(node);
   }
 
-  /** Not so the pair in `[a: b]`. */
+  /**
+   * Whether a collection is written in brackets. The single pair in `[a: b]` is a flow mapping
+   * without any.
+   */
   hasBrackets(node: number): boolean {
     const { tree } = this;
     const first = node + Field.Size;
@@ -60,7 +63,7 @@ export class SourceLines {
     );
   }
 
-  /** Past white space and comments. */
+  /** The first offset from here that is not white space or a comment. */
   skip(from: number): number {
     const pattern = SPACE[this.tree.format];
     pattern.lastIndex = from;
@@ -70,7 +73,8 @@ export class SourceLines {
   lineStart(offset: number): number {
     const { source } = this.tree;
     if (offset === this.text.length && this.text.endsWith('\n')) return offset;
-    // The index of all lines is made only for a long one.
+    // The line's start is searched for nearby, so that the index of all lines is built only if a
+    // line is long.
     const from = Math.max(0, offset - LONG_LINE);
     const lineFeed = this.text.slice(from, offset).lastIndexOf('\n');
     if (lineFeed >= 0) return from + lineFeed + 1;

@@ -25,7 +25,10 @@ const USUAL_WIDTH = 80;
 /** The search for old lines reads about this many characters at most. In a huge text it looks for only some. */
 const SEARCH_BUDGET = 2e8;
 
-/** The old lines that a value still has: those that it has once, and those next to them or to its ends. */
+/**
+ * The old lines that the new value still has: those that occur in it exactly once, and those next
+ * to such a line or to an end of the value.
+ */
 export function keptLines(value: string, old: readonly string[], wrapping: Wrapping): Line[] {
   const { gaps, escapesBreaks } = wrapping;
   const mayPart = (at: number, gap: number) =>

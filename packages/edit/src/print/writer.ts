@@ -76,7 +76,8 @@ export class Writer {
     const { patcher } = this;
     const origin = this.originOf(child);
     const indent = ' '.repeat(column);
-    // Readers stumble over a collection as a key in some places, so that becomes the string that it is to us.
+    // Some readers fail on a collection as a key, so such a key is written as the string that
+    // specdom reads it as.
     const fits =
       origin?.key === undefined
         ? child.name === undefined
