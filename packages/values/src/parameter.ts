@@ -32,7 +32,7 @@ export interface ParameterDescription<Node> extends Serialisation {
   readonly schema: Node;
 }
 
-/** Items may refer to themselves. */
+/** A bound on nested `items`, which may refer to themselves. */
 const DEEPEST = 5;
 const STYLES: Readonly<Record<string, string>> = {
   ssv: 'spaceDelimited',

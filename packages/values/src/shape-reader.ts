@@ -11,13 +11,15 @@ export type SchemaPart = Readonly<Record<string, unknown>>;
 /** Options of which a value fits at least one: `oneOf`, `anyOf`, a discriminator's subtypes, or the branches of `if`. */
 export interface SchemaChoice {
   readonly key: object;
-  /** Each has only what it adds. `choosing` joins one to the rest. */
+  /**
+   * Each option has only the schemas that it adds. `choosing` joins one to the rest of the shape.
+   */
   readonly options: readonly SchemaShape[];
 }
 
 /** All that a schema says of one value, whatever its version, references and composition. */
 export interface SchemaShape {
-  /** Those that it was made of, as they are written. */
+  /** The schemas that it was made of, as they are written. */
   readonly schemas: readonly (SchemaPart | boolean)[];
   /** The schemas that certainly apply, through `$ref`, `allOf` and `nullable`, the outermost first. */
   readonly parts: readonly SchemaPart[];
@@ -27,7 +29,7 @@ export interface SchemaShape {
   all(keyword: string): unknown[];
   /** The names of the components that it refers to, the outermost first. */
   readonly names: readonly string[];
-  /** Those that are still to be made. */
+  /** The choices that are still to be made. */
   readonly choices: readonly SchemaChoice[];
   /** This shape with one choice made. */
   choosing(key: object, option: SchemaShape): SchemaShape;
@@ -48,11 +50,17 @@ export interface SchemaShape {
   declares(name: string): boolean;
   /** What an object must have. A withheld property is not among them. */
   readonly required: readonly string[];
-  /** By `properties`, `patternProperties`, `additionalProperties` and `unevaluatedProperties`. */
+  /**
+   * The shape of a property, from `properties`, `patternProperties`, `additionalProperties` and
+   * `unevaluatedProperties`.
+   */
   property(name: string): SchemaShape;
-  /** Of a property that no name and no pattern declares. */
+  /** The shape of a property that no name and no pattern declares. */
   readonly otherProperties: SchemaShape;
-  /** Of a property: the flag that keeps it out of the values of this direction. */
+  /**
+   * For a property's shape: the flag that keeps the property out of values of this direction, if it
+   * has one.
+   */
   readonly withheld: 'readOnly' | 'writeOnly' | undefined;
   /** The property by which a discriminator makes a choice here, if one does. */
   readonly discriminator: string | undefined;
@@ -61,12 +69,18 @@ export interface SchemaShape {
   /** How many leading items have a schema of their own. */
   readonly prefixLength: number;
   item(index: number): SchemaShape;
-  /** Of a property or an item: by its own schemas, without the choices of the values around it. */
+  /**
+   * For a property's or an item's shape: the same with only its own schemas, without the choices of
+   * the values around it.
+   */
   readonly alone: SchemaShape;
   /** No schema says anything of this value. */
   readonly isSilent: boolean;
   fits(value: unknown): boolean;
-  /** As `compileSchema` judges. */
+  /**
+   * The first way in which a value fails this shape, as `compileSchema` reports it, or `undefined`
+   * if it fits.
+   */
   misfitOf(value: unknown): Misfit | undefined;
 }
 
@@ -77,7 +91,10 @@ export interface ShapeReaderOptions {
   readonly description?: ReadonlyDescription;
 }
 
-/** Reads the schemas of one description. Its shapes share their work, and hold until the description is edited. */
+/**
+ * Reads the schemas of one description. Its shapes share their caches, and are valid until the
+ * description is edited.
+ */
 export class ShapeReader {
   readonly #shapes: Shapes<Place>;
 
@@ -91,12 +108,14 @@ export class ShapeReader {
     this.#shapes = new Shapes({ ...places, extensionsOf }, options);
   }
 
-  /** A place that does not exist allows any value. */
+  /** The shape of the schema at a place. A place that does not exist allows any value. */
   of(schema: Place): SchemaShape {
     return this.#shapes.of(schema);
   }
 
-  /** Of an object with these properties, such as the `fields` of a body in OpenAPI 2.0. */
+  /**
+   * The shape of an object with these properties, such as the `fields` of a body in OpenAPI 2.0.
+   */
   ofFields(fields: readonly { name: string; required: boolean; schema: Place }[]): SchemaShape {
     const { translator } = this.#shapes;
     const properties = fields.map(({ name, schema }) => [name, translator.translate(schema)]);

@@ -1,4 +1,5 @@
-// A caller's own elements are read as they are. The description only says where their references lead.
+// A caller's own elements are read as they are. A description is used only to find where their
+// references lead.
 import { type Element, isArrayElement, isObjectElement } from '@specdom/core';
 import type { Place } from '@specdom/description';
 
@@ -7,14 +8,17 @@ export interface Given {
   readonly element: Element | undefined;
   /** Its name or index in its parent. */
   readonly key?: string | number;
-  /** Where its references are looked up, in that order. Working that out waits for the first reference. */
+  /**
+   * The contexts in which its references are looked up, in order. They are worked out only when the
+   * first reference is met.
+   */
   readonly contexts: () => readonly Context[];
 }
 
 /** A value's place in one document. */
 export interface Context {
   readonly place: Place;
-  /** From another place of that document back to what the caller gave. */
+  /** Maps another place of that document back to the caller's own value. */
   readonly givenAt: (place: Place) => Given;
   /** The value is not a part of the document, and only refers into it. */
   readonly isOutside?: boolean;

@@ -1,4 +1,4 @@
-// Finds what a caller gave in the root that came with it.
+// Finds the place of a caller's schema or parameter within the `root` that came with it.
 import {
   type Element,
   isArrayElement,
@@ -20,7 +20,7 @@ import { type Context, descend, type Given } from './given.js';
 
 function entriesOf(value: object): [string, unknown][] {
   if (!isElement(value)) return Object.entries(value);
-  // What has not been read holds no element that a caller could have.
+  // An unread element has made no children, so the caller's element cannot be among them.
   if (isUnread(value)) return [];
   if (isArrayElement(value)) return value.map((item, index) => [String(index), item]);
   return isObjectElement(value) ? value.keys().map((key) => [key, value.get(key)]) : [];

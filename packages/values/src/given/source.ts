@@ -28,7 +28,10 @@ function lookUp(text: Given): Context | SpecdomError {
   );
 }
 
-/** Such a schema is dereferenced too, but for the references in cycles that may have been left. */
+/**
+ * The contexts of a schema that dereferencing has recorded on a mapping. It is dereferenced too,
+ * but may still have references in cycles.
+ */
 const contextsOfNoted = (text: Given, schema: Element): Context[] =>
   text.contexts().map((context) => ({ ...context, place: placeBeside(context.place, schema) }));
 
@@ -39,7 +42,8 @@ function target(text: Given): Given | undefined {
   if (noted) return { element: noted, contexts: () => contextsOfNoted(text, noted) };
   const found = lookUp(text);
   if (found instanceof SpecdomError) {
-    // A mapping that fails leaves the choice to `oneOf`. Passing over a `$ref` would let any value through.
+    // A mapping that fails is ignored, which leaves the choice to `oneOf`. A `$ref` that fails
+    // throws, since ignoring it would let any value through.
     if (!isReferenceKey(text.key)) return undefined;
     throw found;
   }
@@ -48,7 +52,10 @@ function target(text: Given): Given | undefined {
   return found.givenAt(found.place);
 }
 
-/** Moves among what a caller gave: dereferenced elements, or those whose references point into a root. */
+/**
+ * The schema source for a caller's values: dereferenced elements, or ones whose references point
+ * into a root.
+ */
 export const givenSource: SchemaSource<Given> = {
   element: ({ element }) => element,
   child: childOf,

@@ -56,7 +56,8 @@ export function sampleNumber(
   const within = (value: Numeric) => (value < low ? low : value > high ? high : value);
   const step = steps.at(0) ?? (isWhole || random.chance(0.5) || random.isPlain ? 1 : 0.25);
   const plainest = within(0);
-  // Faults gather at the bounds, so those are taken often, unless they only spell out the range of a type.
+  // Bugs are most likely at the bounds, so those are chosen often, unless they only spell out the
+  // range of a type.
   const bounds = [low, high].filter((bound) => Math.abs(Number(bound)) < 2 ** 31 - 1);
   const room = Math.min(SPREAD, Math.floor((Number(high) - Number(low)) / Number(step)) || 0);
   const strayed = random.integer(0, Math.max(room, 0)) * Number(step) * (high <= 0 ? -1 : 1);

@@ -8,7 +8,10 @@ import { sampleString } from './strings.js';
 
 const TRIES_FOR_A_NAME = 10;
 
-/** By property, the value that names a shape to its discriminators. A schema that nothing extends here names itself. */
+/**
+ * For each discriminator's property, the value that selects this shape. A schema that no
+ * discriminator chooses here uses its own name.
+ */
 function discriminatingValues(shape: Shape, random: Random): Map<string, string> {
   const own = shape.names.slice(0, 1);
   return new Map(
@@ -98,8 +101,9 @@ export function sampleObject(
 const WRONG_VALUES = [null, 'string', 0];
 
 /**
- * The options of a `oneOf` often overlap, since none requires what tells it from the others. An object
- * then fits only one if it has a wrong value for a property that only the others declare.
+ * Makes an object fit only one option of a `oneOf`. Options often overlap, since none requires the
+ * properties that set it apart. So the object is given an invalid value for a property that only
+ * the other options declare.
  */
 export function apartFromOtherOptions(value: Record<string, unknown>, shape: Shape): unknown {
   const fitting = shape.choices.flatMap(({ options }) =>

@@ -13,8 +13,9 @@ const HINTS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /**
- * The examples and the default. That of an inner schema lacks what the outer ones add, so only the
- * outermost schema that says anything of an object's properties offers its own.
+ * The examples and defaults of a shape. An inner schema's example lacks the properties that the
+ * outer ones add, so for an object the search stops at the outermost schema that describes its
+ * properties.
  */
 export function writtenValues(shape: Shape): unknown[] {
   const end = shape.parts.findIndex(

@@ -1,4 +1,7 @@
-/** Repeatable decisions. A plain one takes the first of everything, and so gives the plainest value. */
+/**
+ * A seeded source of decisions. A plain one always takes the first choice, and so gives the
+ * plainest value.
+ */
 export class Random {
   #state: number;
 
@@ -12,7 +15,7 @@ export class Random {
     );
   }
 
-  /** One that is not plain, for where the plainest value will not do. */
+  /** A source that is not plain, for where the plainest value does not fit. */
   varied(): Random {
     return this.isPlain ? new Random(this.#next()) : this;
   }
@@ -22,7 +25,7 @@ export class Random {
     return this.isPlain ? low : low + Math.floor(this.#next() * (high - low + 1));
   }
 
-  /** A plain one says no. */
+  /** True with the given probability. A plain source always gives false. */
   chance(probability: number): boolean {
     return !this.isPlain && this.#next() < probability;
   }

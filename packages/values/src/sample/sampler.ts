@@ -31,11 +31,17 @@ interface Approach {
   readonly random: Random;
   readonly level: number;
   readonly isMinimal: boolean;
-  /** Each part is checked by itself. That takes a validator for each, so it waits until the whole has failed. */
+  /**
+   * Whether each part is checked by itself. That needs a validator for each part, so it is done
+   * only after the whole value has failed.
+   */
   readonly checksParts: boolean;
   /** A required part that cannot be made is a placeholder of its type. */
   readonly isLenient: boolean;
-  /** The minimal values around this one. None of them can need to contain its own kind. */
+  /**
+   * The shapes of the minimal values that contain this one. A minimal value never needs to contain
+   * another of its own shape.
+   */
   readonly around: readonly Shape[];
 }
 
@@ -56,7 +62,10 @@ function placeholderOf({ types }: Shape): unknown {
   return Object.entries(placeholders).find(([type]) => types.has(type))?.[1] ?? null;
 }
 
-/** Authors often close an object in one part of an `allOf`, and so ban the properties that the others declare. */
+/**
+ * Drops the `false` schemas of a shape. Authors often close an object in one part of an `allOf`,
+ * and so forbid by mistake the properties that the other parts declare.
+ */
 const withoutBans = (shape: Shape): Shape =>
   shape.schemas.includes(false)
     ? new Shape(
@@ -163,7 +172,10 @@ class Sampler {
   }
 }
 
-/** A value that has a shape. If none is found, the best try, which is at least of the right outline. */
+/**
+ * A value that fits a shape. If none is found, it is the best attempt, which at least has the right
+ * structure.
+ */
 export function sampleOf(
   shape: Shape,
   { seed, requiredOnly = false }: SamplerOptions = {},

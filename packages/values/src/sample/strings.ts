@@ -22,7 +22,7 @@ function* resized(text: string, least: number, most: number, random: Random): Ge
     const longer = [`${start}+00:00`, `${`${start}.0`.padEnd(least - 1, '0')}Z`];
     yield* longer.filter((one) => one.length >= least && one.length <= most);
   }
-  // Some formats come in fours.
+  // Some formats, such as base 64, need a length that is a multiple of four.
   const lengths = length < least ? [least, Math.ceil(least / 4) * 4] : [most, most - (most % 4)];
   for (const wanted of new Set(lengths.filter((one) => one >= least && one <= most))) {
     const last = Math.max(Math.min(length - 1, wanted), 0);

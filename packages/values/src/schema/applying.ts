@@ -5,7 +5,7 @@ import { nonNullOf } from './rewrites.js';
 export interface Applying {
   /** The outermost first. */
   readonly parts: readonly JsonSchemaObject[];
-  /** The parts inside a nullable schema, which do not judge `null`. */
+  /** The parts inside a nullable schema, which do not apply to `null`. */
   readonly sparingNull: ReadonlySet<JsonSchemaObject>;
   /** The definitions that the parts come from, the outermost first. */
   readonly ids: readonly string[];

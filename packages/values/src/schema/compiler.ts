@@ -12,7 +12,9 @@ export class SchemaCompiler {
   readonly #ajv: Ajv2020;
   readonly #forBigints: ((schema: JsonSchemaObject) => JsonSchemaObject) | undefined;
   readonly #added = new Set<string>();
-  /** By the text of the translation: most small schemas are alike. */
+  /**
+   * Compiled validators by the JSON text of their schema, since many small schemas are identical.
+   */
   readonly #compiled = new Map<string, ValidateFunction>();
 
   constructor(
@@ -63,7 +65,10 @@ export class SchemaCompiler {
     return id;
   }
 
-  /** Makes references lazy where `unevaluatedProperties` need not see through them, and adds the targets of the rest. */
+  /**
+   * Makes each reference lazy, unless `unevaluatedProperties` has to see through it. The targets of
+   * those are added to Ajv at once.
+   */
   #linked(root: JsonSchema): JsonSchema {
     return mapSchemas(root, ({ $ref: id, ...schema }, isPart) => {
       if (id === undefined) return schema;

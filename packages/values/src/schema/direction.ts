@@ -13,7 +13,10 @@ const mapValues = (schemas: unknown, change: (schema: JsonSchema, name: string) 
     ]),
   );
 
-/** Whether a property is withheld for certain, or by some option. */
+/**
+ * Whether a property is withheld (`readOnly` in a request, or `writeOnly` in a response), either
+ * always or in some option.
+ */
 const mayWithhold = (shape: Shape, name: string): boolean =>
   shape.declares(name) &&
   (shape.property(name).withheld !== undefined ||
@@ -22,7 +25,7 @@ const mayWithhold = (shape: Shape, name: string): boolean =>
 /** How far below a shared schema a flag of another one is looked for. Schemas may contain themselves. */
 const DEEPEST = 6;
 
-/** Whether what else applies at a place withholds a property that a shared schema requires. */
+/** Whether the other schemas at a place withhold a property that a shared schema requires. */
 function isRelaxedBy(shared: Shape, place: Shape, depth: number): boolean {
   const declarations = (shape: Shape) =>
     new Set([...shape.anywhere('properties'), ...shape.anywhere('items')]);
@@ -151,9 +154,9 @@ const isEmptied = (option: JsonSchema) =>
   !(option.properties ?? option.allOf ?? option.$ref);
 
 /**
- * One of a shape's schemas as it holds in the shape's direction. A withheld property's schema
- * becomes `{ absent: flag }`. A shared schema that requires a property that is withheld only at this
- * place is written out here.
+ * Rewrites one of a shape's schemas for the shape's direction. A withheld property's schema becomes
+ * `{ absent: flag }`. A shared schema is inlined if it requires a property that is withheld only at
+ * this place.
  */
 export const directed = (schema: JsonSchema, shape: Shape): JsonSchema =>
   shape.context.withheldFlags.length === 0 ? schema : direct(schema, shape, { ids: [], depth: 0 });

@@ -18,7 +18,10 @@ export function entering<Node>(
   return anchors.length === 0 ? outer : new Map([...anchors.toReversed(), ...outer]);
 }
 
-/** A scope without what a schema's own resource would bind anyway, so that the schema needs no second translation for that. */
+/**
+ * Removes from a scope the anchors that a schema's own resource would bind anyway, so that they do
+ * not cause a second translation of it.
+ */
 export function scopeFor<Node>(
   source: SchemaSource<Node>,
   scope: DynamicScope<Node>,
@@ -32,7 +35,10 @@ export function scopeFor<Node>(
   return kept;
 }
 
-/** The scope counts only if the reference names a `$dynamicAnchor` where it leads by itself. */
+/**
+ * The target of a `$dynamicRef`. The scope is used only if the reference's static target has a
+ * `$dynamicAnchor` of that name.
+ */
 export function dynamicTarget<Node>(
   source: SchemaSource<Node>,
   scope: DynamicScope<Node>,

@@ -3,7 +3,10 @@ interface Branch<Value> {
   value?: Value;
 }
 
-/** Values by lists of objects, which are compared by identity. A value lasts no longer than its keys. */
+/**
+ * A cache whose keys are lists of objects, compared by identity. A value is kept no longer than its
+ * keys.
+ */
 export class Interned<Value> {
   readonly #root: Branch<Value> = {};
 

@@ -110,7 +110,10 @@ function mayBacktrackWidely(pattern: string): boolean {
 
 const LONGEST_RISKED = 16;
 
-/** For patterns that nobody vouches for: one that might never end passes all but short strings. */
+/**
+ * Compiles an untrusted pattern. One that could take exponential time is tried only on short
+ * strings, and passes all others.
+ */
 export function toBoundedRegExp(pattern: string): {
   test(text: string): boolean;
   toString(): string;

@@ -1,12 +1,12 @@
-// Ajv knows only numbers. A value that holds a bigint is judged by other code, in which one keyword
-// of ours stands for all that compare numbers.
+// Ajv knows only numbers. So a value that holds a bigint is validated by a second compilation, in
+// which one keyword of ours replaces all those that compare numbers.
 import { compareNumbers, exactNumber, isNumeric } from '@specdom/core/internal';
 import type { ErrorObject, KeywordDefinition } from 'ajv';
 import type { JsonSchemaObject } from './keywords.js';
 import { isMultipleOf } from './multiple-of.js';
 import { allowsType, isRecord, typeOf } from './types.js';
 
-/** A value that contains itself is rare, so the parts that were seen are noted only beyond this count. */
+/** A value that contains itself is rare, so visited parts are recorded only after this many. */
 const MOST_UNNOTED = 1000;
 
 export function holdsBigint(root: unknown): boolean {

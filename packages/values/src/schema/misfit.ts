@@ -10,7 +10,10 @@ export interface Misfit {
 }
 
 // Generated decoders carry this function's text, so it uses nothing outside itself.
-/** Ajv lists the failures of all alternatives before their keyword's. The deepest of them says most, if it stands out. */
+/**
+ * Chooses the error to report. Ajv lists the failures of all alternatives, and then that of their
+ * keyword. If exactly one is deeper in the value than the keyword's, it is the most useful.
+ */
 export function toMisfit(errors: readonly ErrorObject[]): Misfit {
   const told = errors.filter(({ keyword }) => keyword !== 'if');
   const last = told[told.length - 1];

@@ -24,7 +24,10 @@ export const places: SchemaSource<Place> = {
   },
 };
 
-/** `places` for one who reports failed references in another way. A schema behind one allows any value. */
+/**
+ * Like `places`, for a caller that reports failed references itself. A schema behind a failed
+ * reference allows any value.
+ */
 export const forgivingPlaces: SchemaSource<Place> = {
   ...places,
   follow: (place) => place.follow(),

@@ -55,7 +55,10 @@ export function matchOddNames(schema: JsonSchemaObject): void {
 
 const MOST_NESTED = 100;
 
-/** Ajv nests the code of each property in that of the last, and would run out of stack at some thousand. */
+/**
+ * Splits very many properties into groups. Ajv nests the code of each property in that of the one
+ * before, and would run out of stack at a few thousand.
+ */
 export function groupProperties(schema: JsonSchemaObject): void {
   const entries = Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>);
   if (entries.length <= 2 * MOST_NESTED) return;

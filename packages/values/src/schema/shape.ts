@@ -1,4 +1,5 @@
-// The one account of what a schema allows at a place of a value. Decoding, direction, samples and types all ask it.
+// A shape says what the schemas allow for one value. Decoding, the handling of `readOnly` and
+// `writeOnly`, samples and generated types all use it.
 import { type Applying, applyingOf } from './applying.js';
 import { alternativeListsOf, type Discriminator, discriminatorValuesOf } from './alternatives.js';
 import { Interned } from './interned.js';
@@ -12,9 +13,11 @@ export type OneWayFlag = 'readOnly' | 'writeOnly';
 
 /** What the shapes of one description share. */
 export interface ShapeContext {
-  /** A property with one of these flags has no part in the values concerned. */
+  /**
+   * A property with one of these flags is withheld: it does not belong in values of this direction.
+   */
   readonly withheldFlags: readonly OneWayFlag[];
-  /** If not, such a property is only not required. */
+  /** Whether a withheld property is forbidden. Otherwise it is only not required. */
   readonly forbidsWithheld: boolean;
   /** The translation of a schema that others refer to. */
   definition(id: string): JsonSchema;
@@ -30,9 +33,12 @@ export interface ShapeContext {
 export interface Choice {
   /** The part of a translated schema that poses the choice. */
   readonly key: object;
-  /** Each has only what it adds. `Shape.choosing` joins one to the rest. */
+  /**
+   * Each option has only the schemas that it adds. `Shape.choosing` joins one to the rest of the
+   * shape.
+   */
   readonly options: readonly Shape[];
-  /** A nullable schema stands around it, so `null` need not choose. */
+  /** Whether it is inside a nullable schema, so that `null` need not fit any option. */
   readonly sparesNull: boolean;
 }
 
@@ -111,7 +117,7 @@ export class Shape {
     return [...this.all(keyword), ...this.#options.flatMap((option) => option.anywhere(keyword))];
   }
 
-  /** Those that are still to be made. */
+  /** The choices that are still to be made. */
   get choices(): readonly Choice[] {
     if (this.#choices) return this.#choices;
     const lists = alternativeListsOf(this.applying).filter(
@@ -287,7 +293,8 @@ export class Shape {
   /** By `properties`, `patternProperties`, `additionalProperties` and `unevaluatedProperties`. */
   property(name: string): Shape {
     const matched = this.patterns.filter((pattern) => this.context.matches(pattern, name));
-    // Unknown names share their shapes, so that a stranger's keys fill no memory.
+    // Undeclared names share their shapes, so that a request with many unknown keys cannot fill the
+    // memory.
     return this.declares(name)
       ? this.#property(`.${name}`, name, matched)
       : this.#property(JSON.stringify(matched), undefined, matched);
@@ -396,12 +403,15 @@ export class Shape {
     return sharedShapes.get(keys, () => new Shape(context, schemas, { handedDown }));
   }
 
-  /** By its own schemas alone, without the choices of the values around it. */
+  /** This shape with only its own schemas, without the choices of the values around it. */
   get alone(): Shape {
     return Shape.#shared(this.context, this.schemas, []);
   }
 
-  /** Handed-down options, each once. Recursive alternatives would otherwise multiply at each level of a value. */
+  /**
+   * The options that a containing value hands down, without repeats. Recursive alternatives would
+   * otherwise multiply at each level of a value.
+   */
   static #distinct(options: readonly Shape[]): Shape[] {
     const byContent = new Map<unknown, Shape>();
     const unwrapped = options.flatMap((option) =>

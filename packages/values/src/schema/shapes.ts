@@ -42,7 +42,10 @@ export class Shapes<Node> implements ShapeContext {
     this.forbidsWithheld = options.direction !== 'either';
   }
 
-  /** A `$ref` that fails in the schema itself is thrown here, and one further on when it is needed. */
+  /**
+   * The shape of a schema. A `$ref` that fails in the schema itself throws here, and one in a
+   * referenced schema throws when that is needed.
+   */
   of(node: Node): Shape {
     const { translator } = this;
     const schema = translator.translate(node);

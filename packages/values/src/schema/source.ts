@@ -24,7 +24,10 @@ export const fieldOf = <Node>(
   name: string,
 ): Element | undefined => source.element(source.child(node, name));
 
-/** A keyword's list or map. Authors keep those in files too, though no specification has a reference there. */
+/**
+ * The list or map under a keyword, following any reference. Authors keep these in other files too,
+ * although no specification allows a reference there.
+ */
 export const collectionOf = <Node>(source: SchemaSource<Node>, node: Node, name: string): Node =>
   source.follow(source.child(node, name));
 

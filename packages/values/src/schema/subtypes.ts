@@ -40,7 +40,10 @@ export function subtypesOf<Node>(source: SchemaSource<Node>, node: Node): Map<st
   return choices;
 }
 
-/** Whether a parent's choice may fall on its child, which would then never end. */
+/**
+ * Whether a parent's discriminator may choose a child that extends the parent. Validation would
+ * then never end.
+ */
 export function choosesAmong<Node>(source: SchemaSource<Node>, parent: Node, child: Node): boolean {
   if (fieldOf(source, parent, 'discriminator') === undefined) return false;
   const alternatives = alternativesOf(source, parent).map((option) =>

@@ -38,7 +38,10 @@ export interface Definition<Node> {
   readonly node: Node;
   /** The reference through which it was first met. */
   readonly reference: string | undefined;
-  /** Without the choice among its children, for a child that extends it. */
+  /**
+   * Whether this is the variant for a child that extends it, which leaves out the choice among its
+   * children.
+   */
   readonly isBase: boolean;
   readonly scope: DynamicScope<Node>;
 }
@@ -72,7 +75,7 @@ export class SchemaTranslator<Node> {
   readonly #variants = new Map<unknown, Definition<Node>[]>();
   /** The schemas that are being translated, by identity, the outermost first. */
   readonly #open = new Map<unknown, Node>();
-  /** That of the definition that is being translated. */
+  /** The dynamic scope of the definition that is being translated. */
   #scope: DynamicScope<Node> = NO_SCOPE;
 
   constructor(
@@ -122,7 +125,10 @@ export class SchemaTranslator<Node> {
     return reference === undefined ? this.source.nameOf(node) : schemaNameIn(reference);
   }
 
-  /** A reference that failed may have left the last translation unfinished. */
+  /**
+   * Runs a translation in a scope. It first clears the state, since a failed reference may have
+   * left the last one unfinished.
+   */
   #within(scope: DynamicScope<Node>, translate: () => JsonSchema): JsonSchema {
     this.#scope = scope;
     this.#open.clear();

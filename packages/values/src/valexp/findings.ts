@@ -28,7 +28,10 @@ const ORDER = [
   ...['minProperties', 'maxProperties', 'required', 'additionalProperties'],
 ];
 
-/** A combination fails as a whole: what happens inside `if` is not reported. */
+/**
+ * Rewrites a schema so that a failed `oneOf` or the like gives one error. It is wrapped in `if`,
+ * whose inner errors Ajv does not report.
+ */
 export function withOpaqueCombinations(schema: JsonSchemaObject): JsonSchemaObject {
   const used = COMBINERS.filter((keyword) => keyword in schema);
   const own = Object.entries(schema).filter(([keyword]) => !used.includes(keyword));

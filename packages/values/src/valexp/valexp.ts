@@ -72,7 +72,10 @@ export class ValExp {
   readonly #shape: Shape;
   readonly #validate: ValidateFunction;
   readonly #written: unknown;
-  /** By the pattern that stands in for each, since flags have no place in one. */
+  /**
+   * Each RegExp that the caller gave, by the pattern that replaces it in the schema. A pattern
+   * cannot hold flags.
+   */
   readonly #regExps = new Map<string, RegExp>();
 
   constructor(parameter: object, { lang, root }: ValExpOptions = {}) {

@@ -22,7 +22,10 @@ function mayBe(form: Sent, { types }: Shape): boolean {
 }
 
 class Coercion {
-  /** How many choices between readings have been made. Without one, a second attempt would give the same. */
+  /**
+   * How often one of several readings has been chosen. If that never happened, a second attempt
+   * would give the same result.
+   */
   #doubts = 0;
   #hasOpaque = false;
   #rereadsLeft = 8 * REREADS_PER_PART;
@@ -43,7 +46,10 @@ class Coercion {
     return shape.fits(this.#hasOpaque ? replaceOpaque(value, 'standIn') : value);
   }
 
-  /** If none fits, validation will say what is wrong with the likeliest. */
+  /**
+   * The first reading that fits. If none does, it is the likeliest, and validation will say what is
+   * wrong with that.
+   */
   #best(readings: readonly unknown[], shape: Shape): unknown {
     if (readings.length === 1) return readings[0];
     this.#doubts++;
@@ -71,7 +77,10 @@ class Coercion {
     return readings.length === 0 ? text : this.#best(readings, shape);
   }
 
-  /** A single part is a list's only item, unless it is the list. */
+  /**
+   * For a list's schema, a single value that has its types is either the whole list or its only
+   * item.
+   */
   #fromTyped(value: unknown, shape: Shape): unknown {
     const isOpaque = value instanceof Opaque;
     this.#hasOpaque ||= isOpaque;

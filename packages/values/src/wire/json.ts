@@ -47,7 +47,7 @@ export class FieldSyntaxError extends SpecdomError {
 export function jsonField(text: string, shape: Shape, field: string): Typed {
   const value = readJson(text, shape);
   if (value === undefined) throw new FieldSyntaxError(field);
-  // Authors also mean by this media type a string that holds JSON.
+  // Authors also use this media type for a string that holds JSON.
   const isHeldInString =
     typeof value === 'object' &&
     value !== null &&

@@ -13,7 +13,10 @@ export class Typed {
   constructor(readonly value: unknown) {}
 }
 
-/** A part that is no JSON value, such as a file. The schema judges its stand-in, and the handler gets what is kept, if anything. */
+/**
+ * A part that is not a JSON value, such as a file. `standIn` is validated in its place, and the
+ * handler gets `kept`, if there is one.
+ */
 export class Opaque {
   constructor(
     readonly standIn: unknown,
