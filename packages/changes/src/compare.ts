@@ -17,7 +17,7 @@ export type Input = string | URL | Uint8Array | object;
 /** `rules`, `ignore` and `customRules` are those of `validate`. They can excuse a fault of the structure; no rule is run. */
 export interface CompareOptions
   extends LoadOptions, Pick<ValidateOptions, 'rules' | 'ignore' | 'customRules'> {
-  /** Levels by code, instead of those that the law gives. */
+  /** Levels by code, instead of the default ones. */
   readonly levels?: Readonly<Partial<Record<ChangeCode, Level | 'off'>>>;
   /** How to load one side, instead of the options above. */
   readonly old?: LoadOptions;
@@ -39,8 +39,8 @@ const isOpen = (input: Input): input is Description =>
   typeof (input as Partial<Description> | null)?.followed === 'function';
 
 /**
- * What a new OpenAPI description changes for the clients of an old one.
- * Throws an `InvalidDescriptionError` if errors leave the meaning of either open.
+ * Finds what a new OpenAPI description changes for the clients of an old one. Throws an
+ * `InvalidDescriptionError` if errors make the meaning of either unclear.
  */
 export async function compare(
   older: Input,

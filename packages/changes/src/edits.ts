@@ -1,4 +1,5 @@
-// Finds where the texts differ, and what refers to those places. What reaches none of them means what it did.
+// Finds where the two texts differ, and what refers to those places. Anything that leads to none of
+// them means the same as before.
 import { isArrayElement } from '@specdom/core';
 import type { Description, DescriptionDocument, Place } from '@specdom/description';
 import { diff } from '@specdom/edit';
@@ -24,11 +25,17 @@ function idsAround(id: string): string[] {
   return ids;
 }
 
-/** Items shift, so an edit in a list stands for the whole list. */
+/**
+ * The place at a path, stopping at the first list. Items shift, so an edit inside a list counts as
+ * an edit of the whole list.
+ */
 const descend = (root: Place, path: readonly string[]) =>
   path.reduce((at, key) => (isArrayElement(at.element) ? at : at.child(key)), root);
 
-/** Schemas that nothing here refers to may bear on these: subtypes, or those with the same dynamic anchor. */
+/**
+ * Whether a schema may be affected by others that it does not refer to: its subtypes, or schemas
+ * with the same dynamic anchor.
+ */
 const isOpenEnded = (schema: Place) =>
   schema.child('discriminator').exists || schema.child('$dynamicAnchor').exists;
 
@@ -72,7 +79,10 @@ export class Edits {
     if (!this.#isAllAffected && this.places.old.length + this.places.new.length > 0) this.#spread();
   }
 
-  /** Whether two places are certain to mean the same: they stand alike, and no edit is in them or in what they lead to. */
+  /**
+   * Whether two places are certain to mean the same: they have the same file and pointer, and no
+   * edit is in them or in what they lead to.
+   */
   areAlike(places: Both<Place>): boolean {
     if (this.#isAllAffected) return false;
     const { id, file, pointer } = places.new;
@@ -98,7 +108,7 @@ export class Edits {
       for (const target of [to, ...through])
         if (sources.get(target)?.push(from) === undefined) sources.set(target, [from]);
 
-    // These two bear on all that is below their schema.
+    // An edit of `$id` or `$schema` affects everything below its schema.
     for (const { id } of this.places.new) this.#edited.add(id.replace(/\/\$(?:id|schema)$/, ''));
     const pending = [...this.#edited];
     const targetsById = new Map<string, Place[]>();

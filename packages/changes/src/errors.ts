@@ -1,7 +1,7 @@
 import { SpecdomError } from '@specdom/core';
 import type { Diagnostic } from '@specdom/description';
 
-/** A description has errors that leave its meaning open, so there can be no verdict. */
+/** A description has errors that make its meaning unclear, so it cannot be compared. */
 export class InvalidDescriptionError extends SpecdomError {
   override name = 'InvalidDescriptionError';
 

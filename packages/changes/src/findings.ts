@@ -1,4 +1,4 @@
-// Makes one change of one edit, however many operations meet it.
+// Reports one edit as one change, however many operations it affects.
 import type { Place } from '@specdom/description';
 import type { ChangeCode } from './codes.js';
 import { both, type Difference } from './law.js';
@@ -23,7 +23,7 @@ export interface Sighting {
   readonly needsProof?: boolean;
 }
 
-/** A finding that is met in several places tries this many of them for an example. */
+/** A finding that occurs in several places tries this many of them for an example. */
 const MOST_PROOFS = 3;
 
 export function toChangePlace(place: Place): ChangePlace {

@@ -1,4 +1,5 @@
-// The one law: what a client sends may only be accepted more widely, and what it receives may only be promised more tightly.
+// The rule behind every level: the new description must accept all that a client could send, and
+// may not let it receive anything that it could not before.
 import type { Place } from '@specdom/description';
 import type { ChangeCode } from './codes.js';
 import type { Level } from './types.js';
@@ -16,7 +17,10 @@ export type Flow = 'sends' | 'receives';
 
 export const reversed = (flow: Flow): Flow => (flow === 'sends' ? 'receives' : 'sends');
 
-/** The side whose values must all be allowed by the other, and then that other. */
+/**
+ * The two sides in order: the one whose values must all be allowed, and the one that has to allow
+ * them.
+ */
 export const sidesOf = (flow: Flow): readonly [source: Side, judge: Side] =>
   flow === 'sends' ? ['old', 'new'] : ['new', 'old'];
 

@@ -1,5 +1,5 @@
-// The errors that rule out a verdict: those that leave open what a description means.
-// Others, such as a missing `description`, are for `validate`.
+// The errors that prevent a comparison, because they make a description's meaning unclear. Others,
+// such as a missing `description`, are left to `validate`.
 import { isObjectElement, toValue } from '@specdom/core';
 import { parse as parsePointer } from '@specdom/core/json-pointer';
 import type { Description, Diagnostic, Place } from '@specdom/description';
@@ -49,7 +49,10 @@ function lacksIdentity(description: Description, diagnostic: Diagnostic): boolea
   );
 }
 
-/** Values of a wrong type or form, where the two sides differ. What they have in common changes no verdict. */
+/**
+ * Throws for values of a wrong type or form at the places where the two sides differ. Mistakes that
+ * both share do not affect the result.
+ */
 export function checkParts(
   descriptions: Both<Description>,
   places: Both<readonly Place[]>,

@@ -31,7 +31,7 @@ export interface Change {
   readonly message: string;
   readonly old: ChangePlace;
   readonly new: ChangePlace;
-  /** Those that it reaches, such as `GET /bikes/{id}`. */
+  /** The operations that it affects, such as `GET /bikes/{id}`. */
   readonly operations: readonly string[];
   /** A whole body, parameter or header that one side accepts and the other refuses. An integer beyond 2^53 is a bigint. */
   readonly example?: unknown;

@@ -18,7 +18,7 @@ export interface Holder {
   readonly list: Place | undefined;
 }
 
-/** The content that takes a media type most closely. */
+/** The content whose media type or range matches a media type most closely. */
 const closest = (contents: readonly Content[], mediaType: string) =>
   contents
     .filter((one) => closenessOf(one.mediaType, mediaType) > 0)
@@ -128,7 +128,8 @@ export function compareContents(scope: Scope, subject: string, holders: Both<Hol
         isUnspecific || (scope.flow === 'receives' && closenessOf(mediaType, one.mediaType) > 0),
     );
   const placeOf = ({ place, list }: Holder, mediaType: string) => {
-    // Where a side has no schema, it is that which has changed, and not the list.
+    // If one side has no schema, the change is reported at the schema, and not at the list of media
+    // types.
     if (list?.exists && old.contents.length > 0 && now.contents.length > 0)
       return list.children().find(({ text }) => text === mediaType) ?? list;
     const entry = place.at('content', mediaType);

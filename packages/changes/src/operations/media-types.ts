@@ -11,7 +11,7 @@ export const normalised = (mediaType: string): string =>
     .filter((part) => part !== '' && !part.startsWith('charset='))
     .join(';');
 
-/** How closely a media type or a range takes another: from 4 for the same to 0 for not at all. */
+/** How closely a media type or a range matches another: from 4 for the same to 0 for not at all. */
 export function closenessOf(range: string, mediaType: string): number {
   const [own, other] = [normalised(range), normalised(mediaType)];
   const ranges = ['*/*', `${other.split('/')[0]}/*`, essenceOf(other), other];

@@ -11,7 +11,9 @@ import { flowOf, type Job, labelOf, Scope } from './scope.js';
 import { compareSecurity } from './security.js';
 import { compareServers } from './servers.js';
 
-/** The names of a path's parameters are not sent. */
+/**
+ * A key for matching paths. It leaves out the names of path parameters, since those are never sent.
+ */
 const routeOf = ({ kind, path, parent }: Operation): string =>
   `${parent ? keyOf(parent) : ''} ${kind} ${kind === 'path' ? path.replace(/\{[^{}]*\}/g, '{}') : path}`;
 

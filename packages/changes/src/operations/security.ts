@@ -61,7 +61,7 @@ function compareSchemes(scope: Scope, name: string, schemes: Both<Place>): void 
     }
 }
 
-/** A long list is cut short, so the scopes that the other side lacks come first. */
+/** The scopes in words. A long list is cut short, so those that the other side lacks come first. */
 const scopesOf = (scopes: readonly string[], others: readonly Requirement[]) => {
   const isShared = (name: string) => Number(others.some((one) => one.scopes.includes(name)));
   return listed(

@@ -8,7 +8,10 @@ import type { Scope } from './scope.js';
 
 const AS_PAIRS = new Set(['form', 'spaceDelimited', 'pipeDelimited', 'tabDelimited', 'deepObject']);
 
-/** The same for two ways of writing that give the same text for a type (OpenAPI 3.1.2, Style Examples). */
+/**
+ * A key that is the same for two serialisations that give the same text for a type (OpenAPI 3.1.2,
+ * Style Examples).
+ */
 function formOf({ style, explode, mediaType }: Writing, type: string): string {
   if (mediaType !== undefined) return essenceOf(mediaType);
   if (type === 'scalar') return AS_PAIRS.has(style) ? 'form' : style;

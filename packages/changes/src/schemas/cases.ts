@@ -40,7 +40,7 @@ const TELLING = new Set([
   ...words('type oneOf anyOf if dependentSchemas discriminator default contentMediaType'),
 ]);
 
-/** The parts that say more than where to look further. */
+/** The parts that constrain a value, and do not only refer to other schemas. */
 export const tellingParts = ({ parts }: SchemaShape): SchemaPart[] =>
   parts.filter((part) => Object.keys(part).some((keyword) => TELLING.has(keyword)));
 

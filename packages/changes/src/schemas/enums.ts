@@ -33,7 +33,7 @@ function withRangesCounted(cases: Both<readonly Case[]>): Both<readonly Case[]> 
   return [...lists.old, ...lists.new].every(({ shape }) => shape.listedValues) ? lists : cases;
 }
 
-/** Gives a test of whether some case allows a value. */
+/** Makes a function that tells whether some case allows a value. */
 function judgeOf(cases: readonly Case[], group: Group): (value: unknown) => boolean {
   const judges = cases.map((one) => {
     const values = listOf(one, group);
@@ -101,7 +101,8 @@ export function compareListedValues(
       shape,
       shape.get('const') === undefined ? 'enum' : 'const',
     );
-    // No one option is to blame for a value that all of them lack.
+    // If every option lacks a value, the change is reported at the list of options, and not at one
+    // of them.
     const list = holder || cases[side].length === 1 ? undefined : place.parent?.parent;
     return list && ['oneOf', 'anyOf'].includes(String(list.key)) ? list : place;
   };

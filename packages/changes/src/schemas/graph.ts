@@ -1,4 +1,5 @@
-// Pairs of schemas, each compared once. So the time is linear in the descriptions, however they refer to themselves.
+// A graph of pairs of an old and a new schema. Each pair is compared once, so the time is linear in
+// the size of the descriptions, even if they are recursive.
 import type { Description, Place } from '@specdom/description';
 import { type SchemaPart, type SchemaShape, ShapeReader } from '@specdom/values';
 import type { Edits } from '../edits.js';

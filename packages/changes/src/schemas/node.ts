@@ -3,7 +3,10 @@ import type { SchemaPart, SchemaShape } from '@specdom/values';
 import type { Both, Difference, Flow, Side } from '../law.js';
 import type { Group } from './cases.js';
 
-/** How to find a value that shows a difference. It is one of the side whose values the other must allow. */
+/**
+ * How to find a value that shows a difference. The value is one of the side whose values the other
+ * side must allow.
+ */
 export interface Witness {
   readonly shape: SchemaShape;
   /** Each is a further schema for a sample of the shape. */
@@ -32,9 +35,12 @@ export type Step =
 export interface Edge {
   readonly from: SchemaNode;
   readonly to: SchemaNode;
-  /** None from a value to one of its cases. */
+  /** Absent for an edge from a value to one of its cases. */
   readonly step?: Step;
-  /** Of `to`, as `from` has them. A node is shared by all shapes that say the same. */
+  /**
+   * The shapes of `to` as they are reached from `from`. They are kept here because one node serves
+   * all equivalent shapes.
+   */
   readonly shapes: Both<SchemaShape>;
 }
 
@@ -63,9 +69,9 @@ export interface Comparer {
   placeOfCase(side: Side, shape: SchemaShape): Place;
   /** Whether two schemas are known to mean the same, without a look inside. */
   areAlike(shapes: Both<SchemaShape>): boolean;
-  /** Has two schemas of a part of the value compared. */
+  /** Queues the comparison of the two schemas of a property or an item. */
   descend(step: Step, shapes: Both<SchemaShape>, places: Both<Place>): void;
-  /** Has two cases compared. */
+  /** Queues the comparison of two cases. */
   pair(shapes: Both<SchemaShape>, group: Group): void;
   /** Whether two schemas or cases have, at any depth, a difference that passes a test. */
   differ(

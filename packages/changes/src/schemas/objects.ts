@@ -91,7 +91,10 @@ function loss(comparer: Comparer, name: string, places: Both<Place>): SchemaDiff
   };
 }
 
-/** To put another schema in a component's place is one edit, however many properties go with it. */
+/**
+ * Joins the removed properties into one change if another schema has taken a component's place,
+ * since that is one edit.
+ */
 function joinLosses({ node: { shapes, differences } }: Comparer): void {
   const losses = differences.filter(({ code }) => code === 'property-removed');
   if (losses.length < 2 || shapes.old.names.every((name) => shapes.new.names.includes(name)))

@@ -10,7 +10,7 @@ import { piecesOf, withMovedProperties } from './regrouping.js';
 
 type Group = 'object' | 'array';
 
-/** Two cases that have less in common are one removed and one added. */
+/** Two cases whose likeness is below this count as one removed and one added. */
 const LEAST_LIKENESS = 0.3;
 
 interface Option {
@@ -60,7 +60,8 @@ function pairsAmong(comparer: Comparer, options: Both<readonly Option[]>, group:
   const counts = new Map<string, number>();
   for (const key of [...options.old, ...options.new].map(keyOf))
     counts.set(key, (counts.get(key) ?? 0) + 1);
-  // Options that look alike may differ further down, so only a unique look is trusted.
+  // Options with the same outline may differ further down, so they are paired only if that outline
+  // is unique on each side.
   const { pairs, removed, added } = match(options, (one, side) =>
     counts.get(keyOf(one)) === 2 ? keyOf(one) : `${side} alone`,
   );

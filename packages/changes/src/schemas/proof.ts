@@ -44,7 +44,7 @@ function* samplesOf(shape: SchemaShape): Generator<unknown> {
     try {
       yield sample(shape, options);
     } catch (error) {
-      // The search is long, and another seed would not end it otherwise.
+      // The search is slow, and another seed would not find a value either.
       if (error instanceof SpecdomError && error.code === 'no-sample') return;
       throw error;
     }

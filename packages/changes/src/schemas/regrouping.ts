@@ -14,7 +14,7 @@ export interface Piece<Option> {
   readonly shapes: Both<SchemaShape>;
 }
 
-/** A way in which options share out the values of a property. */
+/** A way in which options divide the values of a property among themselves. */
 interface Division {
   readonly sharesOf: (property: SchemaShape) => readonly unknown[] | undefined;
   readonly limitedTo: (shares: readonly unknown[]) => SchemaPart;

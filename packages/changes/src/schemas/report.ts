@@ -54,7 +54,10 @@ function subjectOf({ use, path }: Way): string {
   return `${last.pattern === undefined ? 'an unnamed property' : `a property that matches ${quoted(last.pattern)}`} of ${subject}`;
 }
 
-/** What only one of the options of a split object requires, a value can do without. */
+/**
+ * Whether a newly required property belongs to only one option of a split object. A value can then
+ * do without it.
+ */
 function isOfOneOption({ code }: SchemaDifference, { path }: Way): boolean {
   const last = path().at(-1);
   if (!last?.from.isRegrouped || last.from.shapes.new.choices.length === 0) return false;

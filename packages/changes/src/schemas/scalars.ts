@@ -135,8 +135,9 @@ function differencesOf(comparer: Comparer, cases: Both<Case>, group: Group): Sch
 }
 
 /**
- * Each case of one side should lie within a case of the other. If none does, the nearest tells what has changed.
- * @param isJudgedBySeveral Then further cases may allow what the nearest refuses.
+ * Compares the cases of strings or numbers. Each case of one side should lie within a case of the
+ * other. If it does not, the nearest case shows what has changed. With `isJudgedBySeveral`, further
+ * cases may allow what the nearest refuses.
  */
 export function compareScalars(
   comparer: Comparer,

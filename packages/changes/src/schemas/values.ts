@@ -71,7 +71,8 @@ function compareTypes(comparer: Comparer, cases: Both<readonly Case[]>, kinds: B
     changed.join() === 'null' &&
     kinds.old.length + kinds.new.length === 2 * KINDS.length - 1 &&
     !(node.shapes.old.isTyped && node.shapes.new.isTyped);
-  // It is often left standing when a description moves on to OpenAPI 3.1.
+  // `nullable` is often left in place when a description moves to OpenAPI 3.1, where it has no
+  // effect.
   const idle = places[only.old.length > 0 ? 'new' : 'old'];
   const isIdle =
     changed.join() === 'null' && idle.key === 'nullable' && toValue(idle.element) === true;
