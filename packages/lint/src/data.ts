@@ -20,5 +20,5 @@ export const valueAt = (root: unknown, path: Readonly<Path>): unknown =>
 export const referenceIn = (value: unknown): string | undefined =>
   isObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined;
 
-/** What is no list has none. */
+/** The items of a list. Any other value has none. */
 export const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);

@@ -88,8 +88,9 @@ type Results = readonly FunctionResult[] | undefined | void;
 export interface RuleFunction<Input = never, Options = never> {
   (input: Input, options: Options, context: FunctionContext): Results | Promise<Results>;
   /**
-   * It uses `context.path` only as the start of its results' paths. So it need see a shared target only once.
-   * A function that never reads `context.path` needs no such promise.
+   * Declares that the function uses `context.path` only as the start of its results' paths, so that
+   * it can be called just once for a shared target. A function that never reads `context.path` need
+   * not declare this.
    */
   readonly isPathIndependent?: boolean;
 }
@@ -118,9 +119,9 @@ export interface Rule {
 
 /** What a ruleset asks of one document. */
 export interface Selection {
-  /** Those that the ruleset names and the document has. */
+  /** The formats that the ruleset names and the document has. */
   readonly formats: ReadonlySet<Format>;
-  /** Those that it names, if the document has none of them. */
+  /** The formats that the ruleset names, if the document has none of them. */
   readonly missedFormats: readonly Format[];
   readonly rules: readonly Rule[];
   readonly parserOptions: Readonly<

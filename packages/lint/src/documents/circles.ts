@@ -1,6 +1,7 @@
 /**
- * By node, a number that it shares with those that it reaches and is reached by (Tarjan, 1972).
- * It keeps its own stack, since a description may have a chain of many thousand schemas.
+ * Finds the strongly connected components of a graph (Tarjan, 1972), and gives each node the number
+ * of its component. It keeps its own stack, since a description may have a chain of many thousand
+ * schemas.
  */
 export function componentsOf<Node>(edges: ReadonlyMap<Node, readonly Node[]>): Map<Node, number> {
   const components = new Map<Node, number>();

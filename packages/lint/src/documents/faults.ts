@@ -16,7 +16,7 @@ function ofDiagnostic(one: Diagnostic, { parserOptions }: Selection): Finding[] 
   const { code, message, pointer, range, file } = one;
   const isRepeated = code === 'duplicate-key';
   const isReference = !isRepeated && pointer.endsWith('/$ref');
-  // A mapping or a link that fails is for the rules. A circle is left as it is.
+  // A mapping or a link that fails is left to the rules, and a circular reference is not reported.
   if (code === 'circular-reference' || (pointer !== '' && !isReference && !isRepeated)) return [];
   const severity = isRepeated
     ? parserOptions.duplicateKeys

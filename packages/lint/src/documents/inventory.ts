@@ -8,9 +8,9 @@ import { Resolution } from './resolution.js';
 /** Where a path of the resolved document is written. */
 export interface Location {
   readonly document: File;
-  /** As far as the file has it. */
+  /** The path in that file, as far as it exists. */
   readonly path: string[];
-  /** The keys that it lacks. */
+  /** The remaining keys, which the file lacks. */
   readonly missing: string[];
 }
 
@@ -98,7 +98,8 @@ export class Inventory implements DocumentInventory {
         isObject(value) &&
         this.resolution.replaced.has(value) &&
         this.references.sites.get(value);
-      // A reference with fields beside it stands for itself, unless the path goes on into its target.
+      // A path that ends at a reference with fields beside it means the reference. It means the
+      // target only if it goes on into that.
       if (
         site &&
         (Object.keys(value as object).length === 1 ||

@@ -1,13 +1,17 @@
-// The document that most rules see: each `$ref` has given way to its target, which all its uses share.
+// Builds the document that most rules see: each `$ref` is replaced by its target, which all its
+// uses share.
 import { type Container, isContainer } from '../data.js';
 import type { References } from './references.js';
 
 interface Frame {
   readonly written: Container;
-  /** Of a reference: none. Its one part is its target. */
+  /** The keys of its children. `undefined` for a reference, whose only child is its target. */
   readonly keys: readonly string[] | undefined;
   next: number;
-  /** What has no reference inside is not copied. */
+  /**
+   * The resolved value. One that has no reference inside is the written value itself, and not a
+   * copy.
+   */
   result: unknown;
 }
 

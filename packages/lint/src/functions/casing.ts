@@ -32,7 +32,8 @@ function expressionFor({ type, disallowDigits, separator }: Options): RegExp {
   const single = new RegExp(`^${group}$`);
   if (!separator) return single;
   const char = separator.char.replace(/\W/, '\\$&');
-  // If it is the case's own joint, a second way to match it would only take exponential time.
+  // If the separator is the one that the case already uses between words, matching it a second way
+  // could take exponential time.
   const isJoint = ['a', 'A'].some((letter) => single.test(letter + separator.char + letter));
   const groups = isJoint ? group : `${group}(?:${char}${group})*`;
   return new RegExp(separator.allowLeading ? `^(?:${char}|${char}?${groups})$` : `^${groups}$`);

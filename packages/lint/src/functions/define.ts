@@ -22,7 +22,10 @@ interface Signature {
   readonly needs?: readonly string[];
 }
 
-/** In a message, the engine puts in for these the name of what is checked with a space after it, and its value. */
+/**
+ * Placeholders in a message. The engine replaces the first with the checked property's name and a
+ * space, and the second with its value.
+ */
 export const PROPERTY = '#{{print("property")}}';
 export const VALUE = '#{{print("value")}}';
 

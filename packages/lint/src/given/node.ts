@@ -13,7 +13,10 @@ export function pathOf(node: Node): Path {
   return path.reverse();
 }
 
-/** How far above a value something looks: not at all, at its container and the keys of both, or up to the root. */
+/**
+ * How far above a value a step or a filter looks: not at all, at its container and the keys of
+ * both, or up to the root.
+ */
 export const enum Reach {
   Value,
   Container,

@@ -1,11 +1,12 @@
-// Finds the matches of many paths in one walk. Each value carries the steps that are due at it.
+// Finds the matches of many paths in one walk. Each value is visited with the steps that have to be
+// tried on it next.
 import { type Container, isContainer } from '../data.js';
 import { type Node, Reach } from './node.js';
 import type { ChildStep, Step } from './steps.js';
 
 export interface Query {
   readonly steps: readonly Step[];
-  /** Once this is set, a shared value is gone through on each way that leads to it. */
+  /** Once this is set, a shared value is walked again for each path that leads to it. */
   needsEveryWay: boolean;
   /** @param value That of the node or, after `~`, its key. */
   matched(node: Node, value: unknown): void;
@@ -17,7 +18,10 @@ class Position {
   readonly next: Position | undefined;
   /** How far above a value the steps from here look. */
   readonly reach: Reach;
-  /** The shared values that have been gone through from here. If their holder matters, each with those of its holders. */
+  /**
+   * The shared values that have been walked from this position. If the steps look at a value's
+   * container, they are recorded by container and key.
+   */
   readonly #met = new Map<unknown, Set<unknown>>();
 
   constructor(
@@ -35,7 +39,10 @@ class Position {
         : Math.max(later, step?.kind === 'child' ? (step.reach ?? Reach.Value) : Reach.Value);
   }
 
-  /** Notes a shared value. False if it has been gone through already, in a way that gives the same matches. */
+  /**
+   * Records a shared value. Returns false if it has already been walked in a way that gives the
+   * same matches.
+   */
   meets({ value, key, parent }: Node): boolean {
     if (this.reach === Reach.Path || this.query.needsEveryWay) return true;
     const [first, second] = this.reach === Reach.Value ? [value, value] : [parent?.value, key];
@@ -51,7 +58,7 @@ interface Frame {
   readonly node: Node;
   /** Those whose step is a `ChildStep`. */
   readonly positions: readonly Position[];
-  /** The deep ones among them, which are due at every child too. */
+  /** The positions whose step is `..`, which also apply to every child. */
   readonly deep: readonly Position[];
   readonly keys: readonly string[];
   next: number;

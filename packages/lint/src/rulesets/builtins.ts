@@ -9,7 +9,10 @@ const IMPORTS = {
 export type BuiltInName = keyof typeof IMPORTS;
 export const BUILT_IN_NAMES = Object.keys(IMPORTS) as BuiltInName[];
 
-/** Published rulesets change the rules that they import, so each gets a copy. */
+/**
+ * Loads a built-in ruleset. Each caller gets a copy, because published rulesets change the rules
+ * that they import.
+ */
 export async function builtIn(name: BuiltInName): Promise<RulesetDefinition> {
   const ruleset: RulesetDefinition = (await IMPORTS[name]()).default;
   const rules = Object.entries(ruleset.rules ?? {}).map(

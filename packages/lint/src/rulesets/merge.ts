@@ -54,7 +54,10 @@ export function rulesOf(layers: readonly Layer[]): Rules {
   return rules;
 }
 
-/** Those of rules that are off count too, and those of aliases do not. */
+/**
+ * The formats that some rulesets name. Those of rules that are off count too, and those of aliases
+ * do not.
+ */
 export function formatsNamedIn(layers: readonly Layer[]): Format[] {
   const all = new Set(layers);
   for (const one of all) for (const { layer } of one.extends) all.add(layer);

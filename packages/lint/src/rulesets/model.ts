@@ -11,7 +11,10 @@ export type Aliases = ReadonlyMap<
   readonly { readonly formats?: readonly Format[]; readonly given: readonly Part[] }[]
 >;
 
-/** A rule has only those that are written, so that it can be laid over an inherited one. */
+/**
+ * The fields of a rule. Only those that are written are set, so that it can be laid over an
+ * inherited rule.
+ */
 export interface RuleFields {
   readonly description?: string;
   readonly message?: string;

@@ -8,7 +8,7 @@ export type Matcher = (glob: string, source: string) => boolean;
 
 const segmentsOf = (location: string) => location.split(/[\\/]/);
 
-/** To picomatch they would be a group of a regular expression. */
+/** Escapes parentheses, which picomatch would read as a group of a regular expression. */
 const withLiteralParentheses = (glob: string) =>
   glob.replace(/(?<![?*+@!\\])\(([^()]*)\)/g, '[(]$1[)]');
 
@@ -39,7 +39,10 @@ export async function matcherFor(ruleset: string): Promise<Matcher> {
   };
 }
 
-/** Those for a whole file. Where several set a rule's severity or switch it, only the last does. */
+/**
+ * The overrides that apply to a whole file. If several set a rule's severity, or switch it on or
+ * off, only the last counts.
+ */
 export function layersFor(
   overrides: readonly Override[],
   source: string,

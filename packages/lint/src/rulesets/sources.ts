@@ -12,7 +12,7 @@ import { readText } from './text.js';
 export interface RulesetOptions extends Pick<LoadOptions, 'resolve'> {
   /** If false, JavaScript rulesets and a ruleset's own functions are refused, and the access rules hold for local files too. Default: true. */
   readonly mayRunCode?: boolean;
-  /** Is told of each path or URL before it is read, and so also of those of a ruleset that fails to load. */
+  /** Called with each path or URL before it is read, even if the ruleset then fails to load. */
   readonly onFile?: (location: string) => void;
 }
 
@@ -20,7 +20,10 @@ const isRemote = (location = '') => /^https?:\/\//i.test(location);
 const extensionOf = (location: string) =>
   /\.(\w+)$/.exec(isRemote(location) ? new URL(location).pathname : location)?.[1] ?? '';
 
-/** Gives an error that has no place yet that of the name which has led to it. */
+/**
+ * Runs some work. If it throws an error without a position, that is reported at the name that led
+ * to it.
+ */
 async function blaming<Value>(name: Part, work: () => Promise<Value>): Promise<Value> {
   try {
     return await work();

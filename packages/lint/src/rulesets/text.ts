@@ -24,7 +24,8 @@ export async function readText(
   entry: string | undefined,
   { resolve }: Pick<LoadOptions, 'resolve'>,
 ): Promise<Part> {
-  // `readFile` takes a location for the user's own choice, which no access rule restricts.
+  // `readFile` treats its location as the user's own choice, which no access rule restricts. So the
+  // resolvers are given a file with an `entry` instead.
   const file = new File({ uri: location, entry });
   const restricted = (resolver: ResolverPlugin) =>
     Object.assign(Object.create(resolver) as ResolverPlugin, {

@@ -26,7 +26,7 @@ export class Check {
   /** Whether the function may give other results for the same value, on another way to it. */
   dependsOnPath = false;
   readonly #subjectsIn: ReturnType<typeof subjectsFor>;
-  /** By each shared value that it has been called for. */
+  /** The outcomes for each shared value that the function has been called for. */
   readonly #known = new Map<unknown, Outcome[]>();
 
   constructor(

@@ -12,7 +12,9 @@ function patternFault(pattern: string): string | undefined {
   }
 }
 
-/** What the rule for the structure cannot see. */
+/**
+ * Checks a criterion's pattern and its context expression, which the rule for the structure cannot.
+ */
 const content: Check = ({ value: { condition, context, type }, path }, note, scope) => {
   if (type === 'regex' && typeof condition === 'string')
     note([...path, 'condition'], patternFault(condition));

@@ -12,7 +12,7 @@ import {
 import type { Check } from './steps.js';
 
 interface Entry extends Part {
-  /** It leads nowhere, or it is repeated. */
+  /** What is wrong with the entry: its reference leads nowhere, or it is repeated. */
   readonly fault?: string;
 }
 

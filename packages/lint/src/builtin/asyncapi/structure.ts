@@ -16,7 +16,10 @@ export const validAsWritten: RuleFunction<unknown, unknown> = async (input, opti
   return (await faultsOf(input, options, context)).ofEntry;
 };
 
-/** All rules have been called by the time that the validator answers. */
+/**
+ * The rule for the resolved document leaves out the entry's faults if the other rule has reported
+ * them. All rules have been called by the time that the validator answers.
+ */
 export const validResolved: RuleFunction<unknown, unknown> = async (input, options, context) => {
   const { all, ofEntry } = await faultsOf(input, options, context);
   return entriesJudged.has(context.documentInventory)

@@ -38,7 +38,10 @@ const missesOnlyEnum = ({ errors }: Group<Located>) =>
 const ownErrorsOf = <Failure extends Located>({ errors, parts }: Group<Failure>) =>
   parts.size > 0 && errors.some(({ keyword }) => keyword === 'anyOf') ? [] : errors;
 
-/** A missed `enum` is often the trace of an alternative that was not meant, so it counts only if its neighbours have nothing else. */
+/**
+ * A failed `enum` often comes from an alternative that was not meant, so it is reported only if its
+ * neighbours have no other errors.
+ */
 function errorsBelow<Failure extends Located>({ parts }: Group<Failure>): Failure[] {
   const telling = [...parts.values()].filter((part) => !missesOnlyEnum(part));
   if (telling.length === 0) return [...parts.values()].at(-1)?.errors.slice(0, 1) ?? [];

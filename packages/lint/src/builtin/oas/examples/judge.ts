@@ -87,7 +87,7 @@ export class Judge {
         wrongType
       );
     }
-    // In an alternative Ajv goes on after a wrong type.
+    // Inside an alternative, Ajv goes on checking after a wrong type, so we do too.
     return this.#trials > 0 ? [...wrongType, ...(this.#general(schema, value) ?? [])] : wrongType;
   }
 

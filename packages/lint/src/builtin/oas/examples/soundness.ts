@@ -1,4 +1,4 @@
-// Whether a schema can judge an example at all.
+// Checks whether a schema is valid enough to test an example against.
 import { type Container, isObject, itemsOf } from '../../../data.js';
 import { entriesOf } from '../rule.js';
 import { firstRepeatIn } from '../values.js';
@@ -9,7 +9,7 @@ export const UNRESOLVED = Symbol('unresolved');
 
 type Test = (value: unknown, schema: Container) => boolean;
 
-/** Gives each of some keywords, apart by spaces, the same entry. */
+/** Gives the same entry to each of some keywords, which are separated by spaces. */
 const each = <Entry>(keywords: string, entry: Entry) =>
   keywords.split(' ').map((keyword): [string, Entry] => [keyword, entry]);
 
@@ -91,7 +91,7 @@ export class Soundness {
 
   constructor(private readonly dialect: Dialect) {}
 
-  /** Why a schema cannot judge, if it cannot. */
+  /** Why a schema cannot be used to test an example, or `undefined` if it can. */
   faultOf(schema: Container): string | typeof UNRESOLVED | undefined {
     const { malformed, obstacle } = this.#verdictOn(schema);
     return malformed ?? obstacle;
