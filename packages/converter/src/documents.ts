@@ -26,7 +26,7 @@ export const resultOf = (description: Description): ParseResultElement =>
 export const rootsOf = (description: Description): Place[] =>
   description.documents.map(({ root }) => root);
 
-/** Those of all files, parents first. The user's data, such as examples, is left out. */
+/** The objects of all files, parents first. The user's data, such as examples, is left out. */
 export function objectsOf(
   description: Description,
   isWanted: (place: ObjectPlace) => boolean = () => true,

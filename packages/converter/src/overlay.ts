@@ -22,7 +22,10 @@ interface Addition {
   readonly source: Element | undefined;
 }
 
-/** Whether a value holds a string that may name another place. That saves looking at all files again. */
+/**
+ * Whether a value holds a string that may be a reference. If not, the files need not be searched
+ * again.
+ */
 function mayRefer(value: Element): boolean {
   const parts = new Set([value]);
   for (const part of parts) {

@@ -41,7 +41,10 @@ export interface FilterOptions {
   readonly keepEmptyPaths?: boolean;
 }
 
-/** Its keys are the author's names, so a property or header named `x-internal` says nothing of it. */
+/**
+ * Whether an object's keys are names that the author chose. In such a map, a property or header
+ * named `x-internal` says nothing about the map itself.
+ */
 function isMap({ _role: role }: Element): boolean {
   const type = (role as TableRole | undefined)?.shape.type;
   return (
@@ -50,7 +53,10 @@ function isMap({ _role: role }: Element): boolean {
   );
 }
 
-/** `get: { $ref: list.yaml }` is no operation without tags: the operation is judged in that file. */
+/**
+ * Whether an object only refers to another file, as `get: { $ref: list.yaml }` does. The predicate
+ * is then asked about the target, and not about this object.
+ */
 function standsForOtherFile(place: ObjectPlace): boolean {
   if (place.element.length !== 1 || !place.element.hasKey('$ref')) return false;
   const target = place.follow();
@@ -60,7 +66,10 @@ function standsForOtherFile(place: ObjectPlace): boolean {
 const isWrittenIn = (outer: Place, { parent }: Place): boolean =>
   parent !== undefined && (parent.element === outer.element || isWrittenIn(outer, parent));
 
-/** Any other, such as a name in a runtime expression, cannot go without changing what a workflow or a channel does. */
+/**
+ * The kinds of reference that are removed with their target. Removing any other, such as a name in
+ * a runtime expression, would change what a workflow or a channel does.
+ */
 const REMOVABLE: readonly ReferenceKind[] = ['$ref', 'mapping', 'link', 'security', 'tag'];
 
 /** Removes objects, and then all that cannot stay without them. */
@@ -98,7 +107,10 @@ class Removal {
     this.removed.push(place);
   }
 
-  /** Removing a reference may take the target of another away. */
+  /**
+   * Removes the references that have lost their targets. That is repeated, since each removal may
+   * take away the target of another.
+   */
   finish(): void {
     while (this.#pending.length > 0) {
       for (const { pathItem, operations } of this.#operations.values())

@@ -6,7 +6,7 @@ import type { Place } from '@specdom/description';
 function isNeeded({ parent, key }: Place): boolean {
   const owner = parent?.element;
   const type = (owner?._role as TableRole | undefined)?.shape.type;
-  // An `allOf` that is emptied goes itself.
+  // An `allOf` that has become empty is removed too, and so is not left invalid.
   if (isArrayElement(owner))
     return (
       type?.kind === 'list' &&
@@ -45,7 +45,7 @@ export function pathParametersAmong(objects: readonly Place[]): Map<Place['eleme
   );
 }
 
-/** Warnings of the removed places that their owners cannot do without. */
+/** Warns of each removed place without which its owner is invalid. */
 export function warningsOfNeeded(
   removed: readonly Place[],
   pathParameters: ReadonlyMap<Place['element'], string>,

@@ -11,7 +11,9 @@ function isSharedEntry({ parent, file }: Place, root: Place): boolean {
   return holder?.element === 'components' || (!parent.element._role && !holder?._role);
 }
 
-/** Which places some references need: their targets, with what is in them and around them. */
+/**
+ * Makes a test for whether some references need a place: a target, or what lies in or around one.
+ */
 function neededBy(references: readonly Reference[]): (place: Place) => boolean {
   const ids = references.flatMap(targetsOf).map(({ id }) => id);
   const [targets, around] = [new Set(ids), new Set(ids.flatMap(idsAround))];

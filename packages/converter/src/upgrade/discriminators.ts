@@ -15,7 +15,10 @@ function keepChoice(discriminator: ObjectElement, value: string, target: string)
 
 const subtypesOf = (job: Job) => job.references.filter(({ kind }) => kind === 'subtype');
 
-/** Gives a function that has each discriminator choose a renamed schema of a root by its old name. */
+/**
+ * Gives a function that maps the old name of a renamed schema in each discriminator that chose it
+ * by that name.
+ */
 export function nameKeeper(job: Job, root: Element) {
   const choosers = new Map<Element | undefined, ObjectElement[]>();
   for (const { from, to } of subtypesOf(job))
@@ -32,7 +35,10 @@ export function nameKeeper(job: Job, root: Element) {
   };
 }
 
-/** Runs an edit of schemas, and maps those that no longer extend the schema of their discriminator. */
+/**
+ * Runs an edit of schemas, and adds a mapping for each subtype that no longer extends its
+ * discriminator's schema.
+ */
 export function keepingSubtypes(job: Job, edit: () => void): void {
   const isImplied = ({ from, to }: { from: Place; to?: Place }) =>
     familyOf(job, to!.element).some((one) => one.get('discriminator') === from.element);

@@ -7,7 +7,7 @@ import { type ObjectPlace, objectsOf, rootsOf } from '../documents.js';
 export interface Operation {
   readonly place: ObjectPlace;
   readonly pathItem: Place;
-  /** That of the document whose paths have it. */
+  /** The root of the document whose paths have the operation. */
   readonly root: Place;
 }
 
@@ -22,11 +22,11 @@ export function isWhole({ element }: Place): boolean {
 
 /** One step of an upgrade, from a version to the next. It changes the files in place. */
 export class Job {
-  /** The whole documents of the version to leave. */
+  /** The roots of the whole documents that have the version being upgraded from. */
   readonly roots: ObjectPlace[];
   /** The objects of that version in all files, parents first. */
   readonly objects: ObjectPlace[];
-  /** As they were before the step. */
+  /** The description's references, as they were before the step. */
   readonly references: Reference[];
   /** For references: the element that has taken another's place. */
   readonly replacements = new Map<Element, Element>();
@@ -39,7 +39,10 @@ export class Job {
 
   constructor(
     description: Description,
-    /** The version to leave, after the earlier ones: a tuple keeps the types of 2.0 on its way to 3.1. */
+    /**
+     * The version being upgraded from, and the earlier ones. Those are needed because a tuple keeps
+     * its types of 2.0 on the way to 3.1.
+     */
     specifications: readonly string[],
     /** Whether no further step follows. */
     readonly isLast: boolean,
@@ -50,7 +53,8 @@ export class Job {
     this.#entry = description.root;
     this.#wholeFiles = new Map(roots.filter(isWhole).map((root) => [root.file, root]));
     this.roots = [...this.#wholeFiles.values()].filter(isOld) as ObjectPlace[];
-    // `get: { $ref: list.yaml }` is no operation: the operation is in that file.
+    // A placeholder such as `get: { $ref: list.yaml }` is left out: the operation itself is in that
+    // file.
     this.objects = objectsOf(
       description,
       (place) => isOld(place) && !(place.element.length === 1 && isPlaceholder(place)),

@@ -84,7 +84,7 @@ function convertNullable(
   ]);
 }
 
-/** In 3.0 they were ignored, and now they would count. */
+/** Removes the constraints beside a `$ref`. OpenAPI 3.0 ignored them, but 3.1 would apply them. */
 function dropSiblings(job: Job, reference: ObjectElement): void {
   for (const name of reference
     .keys()
@@ -124,7 +124,10 @@ function convertSchemas(job: Job): void {
   }
 }
 
-/** These apply to queries alone. Later versions refuse them elsewhere, or give them a meaning. */
+/**
+ * Removes `allowEmptyValue` and `allowReserved` outside queries. They had no effect there, and
+ * later versions refuse them or give them a meaning.
+ */
 export function dropQueryFlags(job: Job): void {
   for (const parameter of job
     .all('parameter', 'header')

@@ -29,7 +29,9 @@ function isExampleObject(value: Element): boolean {
   );
 }
 
-/** Whether what could be several examples is rather one value of a schema. */
+/**
+ * Whether a list or a map that could be several examples is more likely one value of the schema.
+ */
 function isOneValue(job: Job, value: Element, schema: Element | undefined): boolean {
   const family = familyOf(job, schema);
   if (isArrayElement(value))
@@ -79,7 +81,10 @@ export class Reader {
   }
 }
 
-/** Outside the body nothing is an object or has a media type, so the keys of either kind are names. */
+/**
+ * Reads the examples of a parameter outside the body, or of a header. Such a value is never an
+ * object and has no media type, so the keys of a map are taken as names.
+ */
 export function readSimple(job: Job, owner: ObjectElement, member: MemberElement): Example[] {
   const asMany = new MemberElement('x-examples', member.value);
   const examples = new Reader(job, owner).read(isObjectElement(member.value) ? asMany : member);

@@ -27,7 +27,10 @@ function keep(job: Job, member: MemberElement, reason: string): void {
   job.warn(member.key, `${JSON.stringify(member._name())} is kept as an extension: ${reason}`);
 }
 
-/** Whether a field's examples are written in it. Tools resolve a `$ref` in an extension, but none in an example. */
+/**
+ * Whether a field's examples are written inline. One with a `$ref` cannot be moved, since tools
+ * resolve a `$ref` in an extension, but not in an example.
+ */
 function isWrittenOut(job: Job, member: MemberElement, examples: readonly Example[]): boolean {
   const name = member._name();
   const refers =
@@ -56,7 +59,10 @@ function exampleMembers(examples: readonly Example[]): MemberElement[] {
   return [new MemberElement('examples', new ObjectElement(named))];
 }
 
-/** Swagger UI takes a body's example as its text. In OpenAPI 3 that would be a string, which the schema refuses. */
+/**
+ * Parses an example that is JSON text. Swagger UI reads a body's example as its text, but in
+ * OpenAPI 3 that would be a string, which the schema refuses.
+ */
 function decoded(example: Example): Example {
   const { value } = example;
   // A long number would lose digits.
@@ -126,7 +132,7 @@ export class ContentExamples {
   }
 }
 
-/** The member may be that of other objects too. */
+/** Renames a member to an extension. It is copied first, since other objects may share it. */
 function asExtension(owner: ObjectElement, member: MemberElement): void {
   const renamed = Object.assign(cloneShallow(member), { key: `x-${member._name()}` });
   owner.content = owner.content.map((one) => (one === member ? renamed : one));

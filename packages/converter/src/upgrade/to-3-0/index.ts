@@ -48,7 +48,7 @@ function convertServers(job: Job, root: ObjectElement): void {
     else operation.remove('schemes');
   }
   const servers = serversOf(root);
-  // The first of them stays, so that its comments do.
+  // The first of these members is renamed and not removed, so that its comments stay.
   const first = root.keys().find((key) => ['host', 'basePath', 'schemes'].includes(key));
   if (first && servers) rename(root, first, 'servers', servers);
   removeAll(root, 'host', 'basePath', 'schemes');
