@@ -28,7 +28,10 @@ export function declaredCorsHeaders(operation: Operation | undefined): [string, 
   });
 }
 
-/** A script may read only the headers that are named to it. Those of CORS itself are for the browser. */
+/**
+ * The declared response headers to expose, since a script may read only those that are listed.
+ * CORS's own headers are for the browser, and are left out.
+ */
 function exposedHeaders({ responses }: Operation): string[] {
   const names = responses
     .flatMap(({ headers }) => headers.map(({ name }) => name))

@@ -116,7 +116,10 @@ function wishesOf(accept: string): Wish[] {
   });
 }
 
-/** The wish that decides on an offer: the most specific that has it, or a better one inside an offered range. */
+/**
+ * The entry of `Accept` that decides on an offer: the most specific one that matches it, or a
+ * better one that lies inside an offered range.
+ */
 function wishFor(offer: MediaType, wishes: readonly Wish[]): Wish | undefined {
   // To refuse one version of a type is not to refuse the type.
   const relevant = wishes.filter((wish) => {

@@ -63,7 +63,10 @@ export class Middleware {
   #api: Api | undefined;
   #reader: BodyReader | undefined;
   #validates = false;
-  /** A request's state is in `response.locals`: a WeakMap, or a new property of the request, costs more than validating. */
+  /**
+   * The key of a request's state in `response.locals`. A WeakMap, or a new property of the request,
+   * would cost more than validating.
+   */
   readonly #stateKey = Symbol('state');
   readonly #options: MiddlewareOptions;
 

@@ -2,7 +2,10 @@
 import type { Description, Place, Reference } from '@specdom/description';
 import { standsForStructure } from '@specdom/description/internal';
 
-/** Callbacks and links describe other requests than the one that is being answered. */
+/**
+ * Whether the middleware reads a place. It does not read callbacks and links, which describe other
+ * requests than the one being answered.
+ */
 function isRead(place: Place | undefined): boolean {
   if (place === undefined) return true;
   const isUnread =

@@ -48,7 +48,7 @@ export class Operation {
   readonly bodyTypes: readonly BodyType[];
   readonly needsBody: boolean;
   readonly responses: readonly Response[];
-  /** What `Accept` is held against. None if a success has no content. */
+  /** The media types that `Accept` is compared with. None if a success has no content. */
   readonly successTypes: readonly MediaType[];
   /** One of these lists must be met. */
   readonly security: readonly (readonly Scheme[])[];

@@ -8,7 +8,10 @@ export interface Match<Route> {
 }
 
 class Branch<Route> {
-  /** In small letters: Express ignores case, so a request in capitals must not get past. */
+  /**
+   * The fixed segments, in lower case. Express ignores case, so a request in capitals must not
+   * escape validation.
+   */
   readonly fixed = new Map<string, Branch<Route>>();
   /** Those with more fixed text first. */
   readonly templated: {
@@ -21,7 +24,7 @@ class Branch<Route> {
   readonly slashed: Route[] = [];
 }
 
-/** A slash at the end adds none. */
+/** The segments of a path. A slash at the end adds none. */
 export const segmentsOf = (path: string): string[] =>
   path.length <= 1 ? [] : path.slice(1, path.endsWith('/') ? -1 : undefined).split('/');
 

@@ -56,8 +56,9 @@ interface OpenBase {
 }
 
 /**
- * A value may have slashes, so the base path may end after any segment. It is taken to be as long
- * as with the defaults if that gives a route, and else as short as it can be.
+ * Matches a path under a base path with an open variable. The variable's value may have slashes, so
+ * the base path may end after any segment. Its length with the defaults is tried first, and then
+ * the others from the shortest.
  */
 function matchOpen({ path: base, router }: OpenBase, path: string, longest: number) {
   const segments = segmentsOf(path);
@@ -115,7 +116,8 @@ export class Routes {
     if (this.#open.length === 0 || matches.some(({ route }) => describedAt(route, method)))
       return matches;
     for (const path of paths) {
-      // What follows a base path that is spelt out is the operation's path, and no part of a variable.
+      // A path under a listed base path belongs to that base, so a variable's value may not reach
+      // beyond it.
       const spelt = [
         ...matches.map(({ route }) => route.basePath),
         ...this.basePaths.filter((basePath) => basePath !== '' && isUnder(basePath, path)),
@@ -126,7 +128,9 @@ export class Routes {
     return matches;
   }
 
-  /** Whether a path that matches no route is the API's all the same. */
+  /**
+   * Whether a path that matches no route still lies under the API's base paths, and so gets a 404.
+   */
   isInside(path: string): boolean {
     const segments = segmentsOf(path);
     return (

@@ -40,7 +40,7 @@ export class OpenPath {
   readonly #texts: readonly string[];
   /** How many segments it has with the defaults. */
   readonly depth: number;
-  /** With no fixed segment, nothing tells it from the app's other paths. */
+  /** Without a fixed segment, the base path cannot be told from the app's other paths. */
   readonly hasFixedSegment: boolean;
 
   /** @param usual With the defaults. */

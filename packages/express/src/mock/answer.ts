@@ -110,7 +110,7 @@ export class Answer {
     });
     if (body === undefined) return void response.end();
     const { mediaType, content } = body;
-    // What was posted never goes out as a page.
+    // What a client has posted must never run as a page in a browser.
     if (!isJson(essenceOf(mediaType)) || file)
       response.setHeader('Content-Security-Policy', 'sandbox');
     // A string is sent in UTF-8, whatever the description says.
@@ -149,7 +149,10 @@ export class Answer {
     return bodyOf(value, this.#type, this.offer?.shape);
   }
 
-  /** In its own type if the response has that, or else in one that is for files. JSON is not. */
+  /**
+   * The body for a stored file. It has the file's own media type if the response allows that, and
+   * otherwise one that is meant for files, which JSON is not.
+   */
   #bodyOfFile({ bytes, mediaType }: File): Body {
     const { accept } = this.request.headers;
     const isOffered =

@@ -6,7 +6,10 @@ import { type Content, type File, fileIn } from './content.js';
 import { areAlike } from './likeness.js';
 import { hasWriteOnly } from './write-only.js';
 
-/** Earlier releases stored XML as a string, without its media type. */
+/**
+ * Reads stored XML that is a plain string without a media type, as a store written by an earlier
+ * release has it.
+ */
 const textFileIn = ({ data }: Content, mediaType = ''): File | undefined =>
   typeof data === 'string' && /[/+]xml$/.test(mediaType)
     ? { bytes: Buffer.from(data), mediaType: `${mediaType}; charset=utf-8` }
@@ -28,7 +31,8 @@ export function downloadOf(
     if (offer.isFile) return true;
     if (isJson(offer.type.essence)) return offer.shape.get('format') === 'byte';
     if (!offer.isStructured) return isReading || (isWhole && offer.covers(file.mediaType));
-    // The mock does not read XML, so it could not take a secret out, nor complete another schema.
+    // The mock does not read XML, so it cannot remove a `writeOnly` property from it, or adapt it
+    // to another schema.
     return (
       isWhole &&
       offer === chosen &&

@@ -9,7 +9,10 @@ const MOST_ALTERNATIVES = 500;
 
 const samples = new WeakMap<Shape, unknown>();
 
-/** A sample may fit one alternative, and yet have what another marks as `writeOnly`. */
+/**
+ * A new sample, without `writeOnly` properties where possible. A sample may fit one alternative,
+ * and yet have a property that another marks so.
+ */
 export function newSampleOf(shape: Shape, seed?: number): unknown {
   const sample = sampleOf(shape, { seed });
   const discreet = withoutWriteOnly(sample, shape);
@@ -55,7 +58,8 @@ function fittedRecord(value: Record<string, unknown>, shape: Shape): unknown {
   const whole = Object.fromEntries([...kept, ...missing]);
   if (shape.fits(whole)) return whole;
 
-  // The properties do not fit together, as under `maxProperties` or `not`. Each joins a sample if it can.
+  // The properties do not fit together, as under `maxProperties` or `not`. So they are added to a
+  // sample one by one, as long as it still fits.
   let result = sampleOf(shape, { requiredOnly: true });
   if (!isRecord(result) || !shape.fits(result)) return undefined;
   const together = { ...result, ...Object.fromEntries(kept) };
@@ -80,7 +84,8 @@ function fittedArray(value: readonly unknown[], shape: Shape): unknown {
     .filter((item) => item !== undefined);
   if (shape.fits(kept)) return kept;
 
-  // The items do not fit together, as under `minItems` or `uniqueItems`. Each joins a sample if it can.
+  // The items do not fit together, as under `minItems` or `uniqueItems`. So they are added to a
+  // sample one by one, as long as it still fits.
   const sample = usualSampleOf(shape);
   if (!Array.isArray(sample) || !shape.fits(sample)) return undefined;
   let result: unknown[] = sample;
@@ -104,7 +109,10 @@ function sharedWith(original: unknown, result: unknown): number {
     .reduce((sum, [key, part]) => sum + sharedWith(part, Reflect.get(result, key)), 0);
 }
 
-/** Under the alternative that keeps most of the value. Among equals, the one that declares most of its properties. */
+/**
+ * Fits a value to the alternative that keeps most of it or, among equals, to the one that declares
+ * most of its properties.
+ */
 function fittedAlternative(value: object, shape: Shape, budget: { left: number }): unknown {
   let best: { result: unknown; score: number } | undefined;
   const names = Object.keys(value);
@@ -125,7 +133,10 @@ function fittedParts(value: object, shape: Shape, budget: { left: number }): unk
   return isRecord(value) ? fittedRecord(value, shape) : fittedArray(value as unknown[], shape);
 }
 
-/** Alternatives often have the same part, which would otherwise be worked out for each way to reach it. */
+/**
+ * A cache of `fitted`. Alternatives often share a part, which would otherwise be fitted again for
+ * each of them.
+ */
 const results = new WeakMap<object, Map<Shape, unknown>>();
 
 /** The value without the parts that do not fit, and with those that are required. `undefined` if it cannot be made to fit. */

@@ -141,7 +141,7 @@ function textOf(value: unknown, how: Serialisation): string {
     .join(',');
 }
 
-/** A description's text must not end the header. */
+/** Removes control and non-ASCII characters, so that a description's text cannot end the header. */
 const printable = (text: string) => text.replace(/[^\t -~]/g, '');
 
 function linesOf(header: Header, shape: Shape, circumstances: Circumstances): string[] {

@@ -20,7 +20,7 @@ export interface Preferences {
 
 const NAMES = ['code', 'example', 'dynamic'] as const;
 
-/** RFC 7240 parts preferences by commas. People write semicolons too. */
+/** RFC 7240 separates preferences by commas. People write semicolons too. */
 const PREFERENCE = /(?:^|[,;])\s*([^\s,;="]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^,;]*))/g;
 
 /** Node reads a header as Latin-1, and most clients send a name outside ASCII in UTF-8. */

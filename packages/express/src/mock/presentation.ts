@@ -110,13 +110,19 @@ export class Presenter {
     return fitted(withoutWriteOnly(value, shape), shape);
   }
 
-  /** Of bytes, only the name can show in a value. */
+  /**
+   * The data of a resource that a response may show. For stored bytes there is none, apart from the
+   * name.
+   */
   #dataOf({ data, mediaType, name }: Resource): unknown {
     if (mediaType !== undefined) return {};
     return this.layout.writersOf(name).reduce(withoutWriteOnly, data);
   }
 
-  /** A resource where a schema has it: at its top, in an envelope, or as far as a receipt tells of it. */
+  /**
+   * Puts a resource where the response's schema has it: at the top, inside an envelope, or as the
+   * properties that a receipt declares.
+   */
   #placed(stored: unknown, name: string, shape: Shape, sample: () => unknown): unknown {
     if (!isRecord(stored)) return stored;
     const envelope = envelopeIn(shape, namesIn(stored));

@@ -10,7 +10,10 @@ export class Resources {
 
   constructor(readonly store: DataStore) {}
 
-  /** One change at a time for each collection, so that none works on what another is about to replace. */
+  /**
+   * Runs one change at a time for each collection, so that none works on what another is about to
+   * replace.
+   */
   #inTurn<T>(collection: string, change: () => Promise<T>): Promise<T> {
     const result = (this.#queues.get(collection) ?? Promise.resolve()).then(change);
     const last: Promise<unknown> = result

@@ -37,7 +37,8 @@ function stripped(value: unknown, possible: readonly Shape[], taken: () => Shape
   const kept = entries.flatMap(([key, part]) => {
     const shapes = partsOf(holders, key);
     const takenShapes = () => partsOf(takenHolders(), key);
-    // Where branches disagree, a part shows only if the value takes one in which it is ordinary.
+    // If only some branches mark a part as `writeOnly`, it is shown only if the value fits branches
+    // that do not.
     const isHidden =
       shapes.some(isFlagged) && (takenShapes().length === 0 || takenShapes().some(isFlagged));
     return isHidden ? [] : [[key, stripped(part, shapes, takenShapes)] as const];

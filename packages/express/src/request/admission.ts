@@ -14,7 +14,7 @@ const authSchemeOf = ({ type, scheme = '' }: Scheme) =>
 function isPresent(request: Request, scheme: Scheme): boolean {
   const { headers } = request;
   const { type, location, name } = scheme;
-  // A proxy may have ended TLS, so there is no telling.
+  // A proxy may have terminated TLS, so the client's certificate cannot be checked here.
   if (type === 'mutualTLS') return true;
   if (type !== 'apiKey')
     return (

@@ -133,7 +133,8 @@ export class BodyReader {
   }
 
   readCookies(request: Request, response: ServerResponse): void {
-    // Each new property of a request is slow, and that parser adds three. It does not wait for anything.
+    // cookie-parser is skipped where possible, because it adds three properties to the request, and
+    // each is slow. It runs synchronously.
     if (request.headers.cookie !== undefined || this.options?.cookie?.secret)
       this.#parseCookies(request, response, () => undefined);
     else if (this.options) request.cookies ??= {};

@@ -51,7 +51,8 @@ function parseOther(request: Request, type: BodyType, isSwagger: boolean, as: La
     isSwagger &&
     (shape.types.has('object') || shape.types.has('array'))
   ) {
-    // Nothing names a media type, and only these can be held against the schema.
+    // The description names no media type, and only JSON and forms can be validated against its
+    // schema.
     throw new RequestError(
       415,
       `Content-Type must be JSON or a form, but is ${sent}`,

@@ -87,7 +87,10 @@ export function checkSize(size: number, shape: Shape, pointer: string): void {
   if (size < fewest) throw bodyRefusal(pointer, `must NOT have fewer than ${fewest} bytes`);
 }
 
-/** A string with a character for each byte. Where the bytes do not matter, a shorter one that every bound treats alike. */
+/**
+ * The string that is validated in place of a file: one character for each byte. If the bytes do not
+ * matter, it is a shorter string that passes and fails the same bounds.
+ */
 function standInFor(upload: Upload, serial: number, { shape, pointer }: PartRule): string {
   const shapes = shapesOfPart(shape);
   const anywhere = (keyword: string) => shapes.flatMap((one) => one.anywhere(keyword));
@@ -100,7 +103,7 @@ function standInFor(upload: Upload, serial: number, { shape, pointer }: PartRule
   if (bytes) return bytes.toString('latin1');
   const bounds = [...anywhere('minLength'), ...anywhere('maxLength')] as number[];
   const length = Math.min(size, Math.max(0, ...bounds.filter((bound) => bound <= size)) + 1);
-  // No two files are equal.
+  // Each file gets a character of its own, so that no two are equal under `uniqueItems`.
   return String.fromCharCode(0x100 + serial).repeat(length);
 }
 

@@ -11,7 +11,10 @@ const IN_QUERY = /[?&]([^?&=]+)=\{([^{}]*)\}/g;
 /** As long as a file's name may be. It bounds the search for a split. */
 const LONGEST_PART = 255;
 
-/** The router ends the first of `{name}.{extension}` as early as it can. A later end is taken if both fit only then. */
+/**
+ * Splits a segment such as `{name}.{extension}` again. The router splits it as early as it can, but
+ * a later split is taken if only that makes both values fit.
+ */
 function splitAnew(
   values: Map<string, string>,
   first: Parameter,

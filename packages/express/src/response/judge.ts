@@ -121,7 +121,8 @@ export class ResponseJudge {
     if (status === 304 || operation.responses.length === 0) return undefined;
     const isPart = status === 206 && operation.responseFor(status)?.status !== '206';
     const described = operation.responseFor(isPart ? 200 : status);
-    // To replace the app's own report of a failure would only hide its cause.
+    // An undescribed 500 is left alone, since replacing it would hide the cause of the app's
+    // failure.
     if (described || status === 500) return described;
     const allowed = operation.responses.map((one) => one.status).join(', ');
     throw new ResponseError(`The response's status must be one of ${allowed}, but is ${status}`, {

@@ -48,7 +48,8 @@ export class Watch implements Listener {
     const { onMisfit, pass, limit = DEFAULT_LIMIT } = this.around;
     this.#judgeHead(undefined);
     if (this.#error) {
-      // Error handlers must wait until the writer lets go of the response, which that of events never does.
+      // The error handlers can run only once the writer has finished, which an event stream never
+      // does.
       const isEndless =
         essenceOf(response.getHeader('Content-Type')?.toString()) === 'text/event-stream';
       if (!pass || isEndless) {
@@ -93,7 +94,10 @@ export class Watch implements Listener {
     }
   }
 
-  /** The handler's headers go with its body. Those of CORS stay, so that a script can read the problem. */
+  /**
+   * Replaces the response with a refusal. The headers that the handler set are dropped, but those
+   * of CORS stay, so that a script can read the problem.
+   */
   #refuse(error: ResponseError, pass: Next | undefined): void {
     const { response } = this;
     const before = this.#headersBefore;
