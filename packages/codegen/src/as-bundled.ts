@@ -1,11 +1,15 @@
-// A description in many files gets the same models as its bundle, where a reference that only passes another on is gone.
+// Makes a description in many files give the same models as its bundle, in which a reference that
+// only leads to another reference is gone.
 import { isObjectElement } from '@specdom/core';
 import type { Description, NamedSchema, Place } from '@specdom/description';
 import { places, type SchemaSource } from '@specdom/values/internal';
 
 const keyCount = ({ element }: Place) => (isObjectElement(element) ? element.length : 0);
 
-/** What a reference leads to, if nothing beside it counts. Up to OpenAPI 3.0 it is no schema, and its siblings are ignored. */
+/**
+ * The target of a reference, if nothing beside its `$ref` counts. Up to OpenAPI 3.0, a reference's
+ * siblings are always ignored.
+ */
 function passedOn(place: Place): Place | undefined {
   const isAlone = keyCount(place) === 1 || /^(?:JSONR|r)eference$/.test(place.element!.element);
   return isAlone ? places.target(place.child('$ref')) : undefined;

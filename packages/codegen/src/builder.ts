@@ -5,7 +5,7 @@ export type Schema = Readonly<Record<string, unknown>>;
 /** A schema, or the name of another type in the same module. */
 export type SchemaOrName = Schema | string;
 
-/** It is no keyword, and stays out of the output. */
+/** Marks an optional property. It is a symbol, so it stays out of the output. */
 const OPTIONAL = Symbol.for('specdom.optional');
 
 const schemaOf = (type: SchemaOrName | (() => Schema)): Schema =>

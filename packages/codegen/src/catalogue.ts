@@ -1,4 +1,5 @@
-// What a description gets code for, translated: its named schemas and its operations.
+// The parts of a description that get code, with their schemas translated: its named schemas and
+// its operations.
 import { SpecdomError } from '@specdom/ast';
 import { invalidArgument } from '@specdom/ast/internal';
 import type { Element } from '@specdom/core';
@@ -62,7 +63,8 @@ export function catalogueOf(description: Description): Catalogue {
   );
   const named = definedIn(shapes, schemas);
 
-  // What the entry's own schemas lead to is named first, so that a schema that only a bundle adds displaces none.
+  // The schemas that the entry's own lead to are named first, so that one which only a bundle adds
+  // cannot take their names.
   const entries = [root, ...schemaSectionsOf(root).flatMap((section) => section.children())];
   const entryIds = new Set(entries.map(({ id }) => id));
   const own = schemas.filter((_, index) => entryIds.has(listed[index].place.id));

@@ -81,7 +81,7 @@ export class ModelNames {
     return this.#names.take(wish);
   }
 
-  /** The same in any translation of the description. */
+  /** A key for a definition that is the same in every translation of the description. */
   #placeOf(id: string): string {
     const { node, isBase } = this.shapes.translator.definitions.get(id)!;
     return `${isBase} ${node.id}`;

@@ -53,7 +53,10 @@ function valuesById({ choices }: Discriminator): Map<string, string[]> {
   return values;
 }
 
-/** The options make the same check. Made first, it tells which values there are. */
+/**
+ * Adds a check that the property has one of the options' values. The options check that too, but
+ * this check comes first, and its error lists all the values.
+ */
 function refusingOthers(schema: JsonSchemaObject, property: string, options: readonly Option[]) {
   if (options.some(({ values }) => values === undefined)) return schema;
   const all = [...new Set(options.flatMap(({ values }) => values!))];

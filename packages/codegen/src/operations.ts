@@ -20,7 +20,7 @@ function objectOf(members: readonly Member[]): JsonSchemaObject {
   };
 }
 
-/** A schema with the words of the object that has it. */
+/** A schema with the summary, description and `deprecated` of the object that has it. */
 function described(schema: JsonSchema, owner: Place): JsonSchema {
   const words = Object.entries({
     title: owner.child('summary').text,

@@ -19,7 +19,8 @@ export function unshownRequired(shape: Shape, around: readonly Shape[]): string[
   const shapes = [shape, ...around];
   if (names.size === 0 || !shapes.some(saysObject)) return [];
 
-  // The model of a schema that this one refers to shows its own, as well as it knows them.
+  // The model of a referenced schema already shows its own required properties, if it knows their
+  // types.
   for (const model of shape.applying.ids.map((id) => context.defined(id)).filter(saysObject))
     for (const name of requiredBy(model.parts))
       if (model.declares(name) || !shapes.some((one) => one.declares(name))) names.delete(name);

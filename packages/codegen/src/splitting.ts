@@ -1,4 +1,5 @@
-// Ajv's time for one function grows with the square of its length, and it nests the code of each item of a list in the last one's.
+// Splits long lists of schemas. Ajv's time for one function grows with the square of its length,
+// and it nests the code of each item of a list in that of the one before.
 import type { JsonSchema, JsonSchemaObject } from '@specdom/values/internal';
 import splitEvery from 'ramda/es/splitEvery';
 

@@ -91,7 +91,7 @@ export class TypeWriter {
       ...choices,
     ];
 
-    // A property that is only a reference has all said by its target's model.
+    // For a property that is only a reference, its target's model already says everything.
     const isReference = schema.$ref && !schema.required && !schema.allOf && !schema.type;
     const required = new Map(
       (shape && !(isReference && around.length === 0) ? unshownRequired(shape, around) : []).map(
@@ -175,7 +175,8 @@ export class TypeWriter {
   #inherited(name: string, shape: Shape): Union {
     if (this.#isRepeating) return DEFINED;
     this.#isRepeating = true;
-    // `additionalProperties: false` beside `allOf` is a common slip, and `never` would make the model useless.
+    // `additionalProperties: false` beside `allOf` is a common mistake, and `never` would make the
+    // model useless.
     const schemas = shape.property(name).schemas.filter((schema) => schema !== false);
     const type = intersection(schemas.map((schema) => this.type(schema, { indent: '' })));
     this.#isRepeating = false;

@@ -26,19 +26,28 @@ const RUNTIME: Readonly<Record<string, string>> = {
 }`,
 };
 
-/** A value that has a write-only property is no response, so the misfit to tell is the other one. */
+/**
+ * Accepts a value as written or as a response. If both fail and it has a write-only property, it is
+ * not a response, so the other error is reported.
+ */
 const OR_RESPONSE = `const orResponse = (asWritten, asResponse) => function check(value) {
   if (asResponse(value) || asWritten(value)) return true;
   check.errors = (asResponse.errors.some(({ keyword }) => keyword === 'absent') ? asWritten : asResponse).errors;
   return false;
 };`;
 
-/** Ajv puts it in each error, and no decoder reads it. In a string, its quote would be escaped. */
+/**
+ * Matches the `schemaPath` that Ajv puts in each error, which no decoder reads. It cannot match
+ * inside a string, where its quote would be escaped.
+ */
 const SCHEMA_PATH = /,schemaPath:"#(?:[^"\\]|\\.)*"/g;
 
 const functionOf = (id: string) => `check_${id}`;
 
-/** One schema at a time, since Ajv's time for several is quadratic. Each then declares anew what they share. */
+/**
+ * Compiles one schema at a time, since Ajv's time for several is quadratic. Each then repeats the
+ * shared declarations, which are removed.
+ */
 function codeOf(ajv: Ajv2020, ids: readonly string[]): string {
   const declared = new Set<string>();
   const once = (line: string, name: string) =>

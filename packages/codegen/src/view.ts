@@ -31,7 +31,8 @@ export class View implements ShapeContext {
 
   definition(id: string): JsonSchema {
     if (!this.#definitions.has(id)) {
-      // A rewrite that leads back to its own schema finds that as it was.
+      // The original is stored first, so that a rewrite that leads back to its own schema finds it
+      // unchanged.
       this.#definitions.set(id, this.base.definition(id));
       this.#definitions.set(id, this.#rewrite(id));
     }
