@@ -21,7 +21,10 @@ export class Analysis {
   root: Place | undefined;
   /** `undefined` unless the entry names a specification. It finds its references when it is first asked for one. */
   description: ReadonlyDescription | undefined;
-  /** Runs the rules that the description had no need of. It gives `undefined` if a file changes meanwhile. */
+  /**
+   * Runs the remaining rules, which the other features do not wait for. It gives `undefined` if a
+   * file changes meanwhile.
+   */
   diagnostics: () => Promise<readonly Diagnostic[] | undefined> = () => Promise.resolve([]);
 
   /** @param file The entry's location, if it has one. */

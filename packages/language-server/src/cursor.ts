@@ -49,7 +49,10 @@ function keysAt(root: Element | undefined, offset: number): { keys: string[]; is
   }
 }
 
-/** What references expect at places in a document. One that fails still tells, as for a file that is empty yet. */
+/**
+ * The types that references expect at places in a document. A reference that fails counts too, such
+ * as one to a file that is still empty.
+ */
 function expectations(
   { description, links }: View,
   { uri }: Document,
@@ -86,7 +89,7 @@ export function cursorAt(
   const known = root?._role
     ? []
     : expectations(analysis, document).sort((a, b) => b.keys.length - a.keys.length);
-  // What nothing refers to yet is taken to be like its neighbours.
+  // A part that nothing refers to yet gets the type of its neighbours.
   const expected =
     known.find((one) => startsWith(keys, one.keys)) ??
     known.find((one) => keys.length >= one.keys.length && startsWith(keys, one.keys.slice(0, -1)));
@@ -129,7 +132,10 @@ export function rangeOfName(place: Place): Range {
 export const elementOfLink = ({ from, onKey }: Link): Element | undefined =>
   onKey ? keyElementOf(from) : from.element;
 
-/** A string may hold several names. Beside them, it means what it ends in. */
+/**
+ * The reference at the cursor. A string may hold several names: if the cursor is on none of them,
+ * the last is meant.
+ */
 export function linkAt({ description }: View, cursor: Cursor): Link | undefined {
   const { place, isOnKey, offset } = cursor;
   const { id, key, text, parent } = place;

@@ -55,7 +55,7 @@ export class LanguageService {
     return this.#workspace;
   }
 
-  /** Opens a buffer, or gives it a new text. It counts instead of the file. */
+  /** Opens a buffer, or gives it a new text. The buffer is then used in place of the file. */
   update(uri: string, text: string): void {
     this.#workspace.set(uri, text);
   }

@@ -31,7 +31,8 @@ export async function subjectAt(
   const subject = subjectIn(await workspace.analysisOf(uri), own, position);
   if (subject === undefined || subject.link) return subject;
   const { view, cursor } = subject;
-  // No description has the file, or none has loaded what an unused entry of it refers to.
+  // The file is opened on its own if no description has it, or if the `$ref` is in an unused entry
+  // whose target none has loaded.
   if (view.description && cursor.place.key !== '$ref') return subject;
   const alone = await openOwn(workspace, uri, { isOffline: true });
   return subjectIn(alone, own, position);
@@ -41,7 +42,10 @@ export async function subjectAt(
 const isWholeFile = ({ keys, _origin: { links, document } }: Place): boolean =>
   keys.length === 0 && links.fragments.slotOf(document.root) !== undefined;
 
-/** A file has no key of its own. Its first key, where a definition leads, stands for it. */
+/**
+ * The whole file that the position means, if any. A file has no key of its own, so its first key
+ * stands for it.
+ */
 export function fileAt({ cursor: { place, isOnKey }, link }: Subject): Place | undefined {
   if (link) return link.span === undefined && isWholeFile(link.to) ? link.to : undefined;
   const { parent } = asWritten(place);
@@ -74,7 +78,10 @@ export function usedAt(subject: Subject): Named | undefined {
   return { target: meansFile ? parent : place };
 }
 
-/** Where the tables say nothing, a key is a name if it or a neighbour is used as one, or if its map is one of schemas. */
+/**
+ * Whether a key is a name. In an untyped map, it is one if it or a neighbour is used as a name, or
+ * if the map holds schemas.
+ */
 function isUsedAsName({ description }: View, { parent }: Place): boolean {
   // At the top of a file, a reference into an entry shows as much as one to it.
   const isEntry = (to: Place) =>

@@ -44,7 +44,10 @@ export class Workspace {
   readonly #buffers = new Map<string, { readonly uri: string; readonly text: string }>();
   /** By entry. `done` is there once it has ended. */
   readonly #analyses = new Map<string, { readonly running: Promise<Analysis>; done?: Analysis }>();
-  /** By entry. Each outlasts the analyses, and spares the next one the files that have not changed. */
+  /**
+   * The state of validation for each entry. It outlives an analysis, so that the next one need not
+   * read unchanged files again.
+   */
   readonly #validations = new Map<string, Revalidation>();
   readonly #fetched = new Map<
     string,

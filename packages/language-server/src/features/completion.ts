@@ -1,4 +1,5 @@
-// A word is put in at the cursor, and the text parsed again: where that word lands says what may stand there.
+// Completion inserts a probe word at the cursor, and parses the text again. The place where that
+// word lands shows what may stand there.
 import { SourceText } from '@specdom/ast';
 import { Kind } from '@specdom/ast/internal';
 import { parse } from '@specdom/parser';
@@ -74,7 +75,8 @@ export async function completion(
     mayBeBlockKey && !isJson && above?.types[Kind.String] && !above.types[Kind.Mapping];
   const { probed, result, place, isOnKey } = isValueBelow ? await probe(PROBE) : first;
   if (isOnKey ? place.key !== PROBE : place.text !== PROBE) return [];
-  // A half-typed word can hide the rest of the entry, as an open quote does. The probed text has all of it.
+  // A half-typed word, such as one with an open quote, can hide the rest of the entry file. The
+  // text with the probe has all of it.
   const root =
     uriOf(analysis.root!) === document.uri && result?._role
       ? cursorAt(analysis, document, result, -1).place

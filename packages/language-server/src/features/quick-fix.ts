@@ -44,7 +44,7 @@ export async function quickFix(text: string, finding: Finding): Promise<TextEdit
   const copy: ParseResultElement = await parse(text, { sourceMap: true, lenient: true });
   const change = changeFor(copy.result, finding);
   if (change === undefined) return [];
-  // A mistake under an anchor is one in each alias too.
+  // A mistake under an anchor is also in each of its aliases, so those follow the fix.
   editWithAliases(copy, change);
   return editsOf(copy);
 }

@@ -96,7 +96,8 @@ function targetsIn(
     wanted === 'Schema' ? SCHEMA_SECTIONS.flatMap((field) => partsOf(root.child(field))) : [];
   if (isTyped && wanted !== undefined) return [...components, ...definitions, ...inner];
 
-  // Nothing says what the other parts are, so any may be meant, but for the fields of a file that is one target.
+  // The types of the other parts are unknown, so all are offered, except the fields of a file that
+  // is itself one target.
   const layout = ['components', ...SCHEMA_SECTIONS, ...Object.keys(typeAt(slot)?.fields ?? {})];
   const isLayout = (part: Place) => keys.length === 0 && layout.includes(String(part.key));
   const isInComponents = keys[0] === 'components' && keys.length < 3 && wanted !== undefined;

@@ -49,7 +49,10 @@ export function checkReadable({ files, exploration, links }: Model): void {
   }
 }
 
-/** A tag or a security scheme in a shared file is a different one for each description that has the file. */
+/**
+ * Refuses the rename if a use also refers to something else. A tag or a security scheme in a shared
+ * file is a different one for each description that has the file.
+ */
 export function checkOneMeaning({ name, places }: Renaming, views: Iterable<View>): void {
   const renamed = new Set(places.map(({ id }) => id));
   for (const { description } of views) {

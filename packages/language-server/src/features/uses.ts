@@ -16,7 +16,10 @@ const MAY_REFER = /\$ref|\$dynamicRef|[mM]apping|operationRef|sourceDescriptions
 /** A letter or a digit that is spelt as an escape of a URI, JSON or YAML, or a word that is broken over two lines. */
 const DISGUISE = /(?:%|\\x|\\u00|\\U000000)(?:3\d|[46][1-9a-f]|[57][\da])|\w\\[\r\n]/i;
 
-/** False only if a text cannot hold a name. All but letters and digits may be spelt in many ways. */
+/**
+ * Whether a text may hold a name. Only letters and digits are searched for, since other characters
+ * can be escaped in many ways.
+ */
 export const mayMention = (text: string, name: string): boolean =>
   name.split(/[^a-z\d]+/i).every((word) => text.includes(word)) || DISGUISE.test(text);
 

@@ -47,7 +47,10 @@ export class Configs {
   readonly #stamps = new Stamps((file) => this.#editor.textOf(file));
   readonly #warnings = new Set<string>();
   #folders: readonly string[] = [];
-  /** The working directory, unless it is part of a workspace folder: one folder's settings are not for another. */
+  /**
+   * The working directory, whose config applies where no other does. It is not used if it is inside
+   * a workspace folder, since that folder's settings must not apply to another.
+   */
   #lastResort: string | undefined = process.cwd();
 
   constructor({ configFile, ...options }: ServerOptions, editor: Editor) {
@@ -197,7 +200,10 @@ export class Configs {
     this.#warnings.add(message);
   }
 
-  /** One that cannot be used would otherwise stop the validation of every description. */
+  /**
+   * Drops a design system that cannot be used, which would otherwise stop the validation of every
+   * description.
+   */
   async #tryDesignSystem(config: Config): Promise<void> {
     const { designSystem, ...others } = config.options;
     if (designSystem === undefined) return;

@@ -71,7 +71,10 @@ class Reader extends StreamMessageReader {
     this.#deliverWhenAllIsRead();
   }
 
-  /** The library reads one message a turn. Work on a request must not start while its cancellation lies unread. */
+  /**
+   * Delivers messages only once all pending input is read. The library reads one message a turn,
+   * and work on a request must not start while its cancellation is still unread.
+   */
   #deliverWhenAllIsRead(): void {
     clearImmediate(this.#turn);
     this.#turn = setImmediate(() => {

@@ -33,7 +33,10 @@ const ofFinding = ({
   },
 ];
 
-/** One that has no place in a local file is shown at the setting. */
+/**
+ * The diagnostic for a mistake in a ruleset. If it has no position in a local file, it is shown at
+ * the config file's `lint` setting.
+ */
 function ofMistake(error: unknown, config: Config): Placed {
   const known = error instanceof SpecdomError ? error : undefined;
   const isPlaced = known?.uri && known.position && toURI(known.uri).startsWith('file:');

@@ -4,7 +4,10 @@ import type { Diagnostic } from 'vscode-languageserver-types';
 const REPEATING =
   /^(?:parser|invalid-ref|oas[23]-schema|asyncapi-(?:3-document-\w+|schema)|arazzo-document-schema)$/;
 
-/** By lines, since one may mark a key and the other its value. */
+/**
+ * Whether two diagnostics share a line. Ranges are not compared, since one may mark a key and the
+ * other its value.
+ */
 const shareLine = ({ range: a }: Diagnostic, { range: b }: Diagnostic) =>
   a.start.line <= b.end.line && b.start.line <= a.end.line;
 

@@ -22,7 +22,10 @@ export class Stamps {
     this.#stamps.clear();
   }
 
-  /** A text that changes with the file. A module runs only as it is saved. */
+  /**
+   * A text that changes whenever the file does. A module's buffer is ignored, since only the saved
+   * file is run.
+   */
   #stampOf(file: string): string | undefined {
     const text = isModule(file) ? undefined : this.textOf(file);
     if (text !== undefined) return `buffer ${text}`;
