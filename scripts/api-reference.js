@@ -1,6 +1,7 @@
 // Writes docs/api: TypeDoc's pages for each subpath of the root package, from the built declarations.
 import path from 'node:path';
-import { Application } from 'typedoc';
+import { Application, Comment } from 'typedoc';
+import ts from 'typescript';
 import { publicSpecifiers, root } from './lib/repository.js';
 
 const declarationsOf = (specifier) =>
@@ -16,6 +17,14 @@ const app = await Application.bootstrap({
   disableSources: true,
   // The build has checked the types.
   skipErrorChecking: true,
+});
+
+// tsc declares `const { a, b } = …` as one statement, and TypeDoc misses the comments on its names.
+app.converter.on('createDeclaration', (context, reflection) => {
+  const symbol = context.getSymbolFromReflection(reflection);
+  if (reflection.comment || !(symbol?.flags & ts.SymbolFlags.Variable)) return;
+  const text = ts.displayPartsToString(symbol.getDocumentationComment(context.checker));
+  if (text) reflection.comment = new Comment([{ kind: 'text', text }]);
 });
 
 // Members whose names start with `_` are private to specdom.
