@@ -87,7 +87,7 @@ export class Parser {
 
   async #parse(reading: Reading, options: ParserOptions): Promise<ParseResultElement> {
     const { mediaType } = options;
-    // Any text is at least broken YAML, and its errors say more than a refusal.
+    // Any text can be read as broken YAML, whose errors say more than a refusal would.
     const lastResort = mediaType ? undefined : this.#adapters.find(isGenericYaml);
     const adapter = (await this.#choose(reading, mediaType)) ?? lastResort;
     if (adapter === undefined) {

@@ -25,7 +25,10 @@ export interface ElementOptions extends Omit<NodeShapeOptions<Element>, 'keyMap'
   readonly keyMap?: KeyMap | ((element: Element) => readonly string[]) | null;
 }
 
-/** What a walk takes. The named option types keep `keyMap` a table, since programs read it as one. */
+/**
+ * The options that a walk accepts, in which `keyMap` may also be a function. The exported option
+ * types keep it a table, since programs read it as one.
+ */
 export type OrKeyFunction<Options> = Omit<Options, 'keyMap'> & Pick<ElementOptions, 'keyMap'>;
 
 /** The types that can stand anywhere in a document. */
@@ -154,7 +157,10 @@ export class ElementDialect implements Dialect {
     return isUnread(node as Element);
   }
 
-  /** Only what has not been expanded is certain to be as the tables say. */
+  /**
+   * Whether a subtree can be skipped. Only an unread one is certain to hold just the types that the
+   * tables say.
+   */
   canSkip(node: object): boolean {
     const interest = this.#interest;
     if (interest === undefined || !this.isUnread(node)) return false;
@@ -167,7 +173,7 @@ export class ElementDialect implements Dialect {
 
   rewrite(node: object, edits: readonly Edit[], inPlace: boolean): unknown {
     const element = node as Element;
-    // A member without its key or value means nothing, so it goes with them.
+    // A member cannot be without its key or its value, so removing either removes the member.
     if (element._kind === Kind.Member && edits.some(([, value]) => value === REMOVED))
       return REMOVED;
     const target = inPlace ? element : (this.options.nodeCloneFn ?? cloneShallow)(element);

@@ -57,7 +57,10 @@ export class Path<T = Element> {
     return this.getAncestry().map((path) => path.node);
   }
 
-  /** The document's keys and indexes from the root. A member, its key and its value have the same. */
+  /**
+   * The document's keys and indexes from the root. A member, its key and its value all have the
+   * same keys.
+   */
   getPathKeys(): PathKey[] {
     const keys: PathKey[] = [];
     for (let path = this as Path<unknown>; path.parentPath; path = path.parentPath) {

@@ -25,7 +25,10 @@ import type { PathVisitor } from './visitor-types.js';
 export interface TraverseOptions extends NodeShapeOptions<Element>, CycleOptions {
   /** Edits the input instead of a copy. Default: false. */
   readonly mutable?: boolean;
-  /** With `mutable`, makes each edit in our place. `value` is `null` for a removal. */
+  /**
+   * With `mutable`, a function that makes each edit instead of the walk. `value` is `null` for a
+   * removal.
+   */
   mutationFn?(this: void, parent: Element | Element[], key: PathKey, value: Element | null): void;
   /** Assigned to the visitor before the walk. */
   readonly state?: object;
@@ -83,7 +86,8 @@ function walkerFor(
       if (outcome?.replacement === undefined || !mutable || !mutationFn || !path.parent)
         return outcome;
       const value = outcome.replacement === REMOVED ? null : (outcome.replacement as Element);
-      // The walk's own way also removes a member with its value, and leaves no gap in a list.
+      // For the default function, the walk makes the edit itself, which also removes a member with
+      // its value, and leaves no gap in a list.
       if (mutationFn === mutateNode) return outcome;
       walker.editWith(() => mutationFn(path.parent!, path.key!, value), value);
       return { ...outcome, replacement: undefined, skip: outcome.skip || value === null };
@@ -136,7 +140,8 @@ const pathMergeProtocol: MergeProtocol<[Path]> = {
   call: (handler, visitor, node, [path]) => callWithPath(handler, visitor, path, node),
   read(result, [path]) {
     const outcome = outcomeOf(result, path);
-    // One part's requests are not the merged visitor's.
+    // The Path is reset, so that one visitor's `skip` or `stop` does not apply to the merged
+    // visitor.
     path._open(path.node);
     return outcome;
   },

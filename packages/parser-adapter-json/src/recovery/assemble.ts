@@ -31,9 +31,14 @@ export class Assembler {
   #end = 0;
   /** The indentation of the line at hand. */
   #indent = 0;
-  /** The token of the last error: the next one's complaint would be a consequence. */
+  /**
+   * The index of the token that had the last error. An error at the next token would only be a
+   * consequence, and is not reported.
+   */
   #lastFault = -2;
-  /** An odd quote has turned the rest of the line inside out. */
+  /**
+   * Whether an unpaired quote has swapped the strings and the structure in the rest of the line.
+   */
   #isLineSpoilt = false;
 
   constructor(

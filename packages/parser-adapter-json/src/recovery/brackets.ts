@@ -1,4 +1,4 @@
-// Where brackets do not add up, the indentation shows which one is missing or too many.
+// Where brackets do not balance, the indentation shows which one is missing or extra.
 import { imbalanceOf, type Token } from './tokens.js';
 
 export type Closer = '}' | ']';
@@ -10,7 +10,10 @@ export interface Opened {
 }
 
 export class Brackets {
-  /** Each repair uses one up, so that odd indentation alone changes nothing. */
+  /**
+   * How many more openers than closers the text has. Each repair uses one up, so that odd
+   * indentation alone changes nothing.
+   */
   readonly #imbalance: Record<Closer, number>;
   readonly #isIndented: boolean;
 

@@ -82,7 +82,10 @@ const REST_OF_LINE = /(?:[ \t]+#[^\n]*|[ \t\r]*)(?:\n|$)/y;
 const NAMES: Readonly<Record<string, string>> = { '[': 'list', '{': 'mapping' };
 
 export class Continuations {
-  /** How much more text may be searched in vain. Without a bound, many open brackets would take quadratic time. */
+  /**
+   * How much more text may be searched without success. Without a bound, many open brackets would
+   * take quadratic time.
+   */
   #allowance: number;
 
   /** @param text What the scanner reads: it has the source's offsets. */
@@ -172,7 +175,10 @@ export class Continuations {
     return undefined;
   }
 
-  /** A quote that was left open ends at the next string's first one, and then the text after it makes no sense. */
+  /**
+   * Whether the text around a value makes sense. A quote that was left open seems to end at the
+   * next string's first quote, and then it does not.
+   */
   #standsAsValue(start: number, end: number, parent: number): boolean {
     const { text } = this;
     const column = start - text.lastIndexOf('\n', start) - 1;

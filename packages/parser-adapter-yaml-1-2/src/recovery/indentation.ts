@@ -1,4 +1,5 @@
-// The indentation that a line was meant to have. It differs from the real one only where no valid YAML could go on so.
+// Works out the indentation that a line was meant to have. That differs from the real one only
+// where no valid YAML could continue with the real one.
 import type { Continuations } from '../full/continuations.js';
 import { hasKey, isEntry, type Line, lineFrom, lineLeftOf, Shape } from './lines.js';
 
@@ -77,7 +78,10 @@ export class Indentation {
     return line.indent;
   }
 
-  /** Whether the lines after it show that it does not end the collections that it seems to. */
+  /**
+   * Whether the following lines show that a line does not end the collections that its indentation
+   * seems to end.
+   */
   #isContradicted(line: Line, inner: number, isAwaited: boolean): boolean {
     const next = this.#next(line);
     if (next === undefined || next.indent <= line.indent || next.hasTab) return false;

@@ -11,7 +11,10 @@ import { readsDocument } from '../scanner/index.js';
 import type { YamlSettings } from '../settings.js';
 import { RecoveringScanner } from './scanner.js';
 
-/** Reads what our scanner alone does not: entry by entry or, where the root itself is beyond it, as a whole. */
+/**
+ * Reads a text that the one-pass scanner has given up on: entry by entry or, if the scanner cannot
+ * read the root itself, as a whole.
+ */
 export function recover(source: SourceText, settings: YamlSettings): SyntaxTree {
   const builder = new TreeBuilder(source, 'yaml', settings.limits);
   const text = withoutConflicts(withoutControls(withoutLoneReturns(source.text), builder), builder);

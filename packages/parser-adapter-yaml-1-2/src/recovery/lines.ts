@@ -37,7 +37,10 @@ const WHOLE_VALUE = new RegExp(
 );
 const NO_VALUE = /(?:&[^ \t\r]+[ \t]*)?(?:#|\r?$)/y;
 
-/** More of a line says no more of its shape, and a regular expression would need a deep stack for it. */
+/**
+ * Only this much of a line is looked at. The rest does not change its shape, and a regular
+ * expression would need a deep stack for it.
+ */
 const LONGEST = 2000;
 
 function matchEnd(sticky: RegExp, text: string, from: number): number {
@@ -96,7 +99,7 @@ class TextLine implements Line {
     readonly hasTab: boolean,
   ) {}
 
-  /** Few lines are asked. */
+  /** It is worked out on demand, since it is needed for few lines. */
   get shape(): Shape {
     return (this.#shape ??= shapeOf(
       this.text.slice(this.at, Math.min(this.end, this.at + LONGEST)),

@@ -1,4 +1,5 @@
-// Our scanner, going on where it would give up. Only the entry that it cannot read goes to the `yaml` package.
+// A form of our scanner that goes on where the usual one would give up. Only the entry that it
+// cannot read goes to the `yaml` package.
 import type { YamlSchemaName } from '@specdom/ast';
 import { Field, Kind, Style, type TreeBuilder } from '@specdom/ast/internal';
 import { Continuations } from '../full/continuations.js';
@@ -107,7 +108,10 @@ export class RecoveringScanner extends BlockScanner {
     }
   }
 
-  /** A broken first line does not make a scalar of the mapping that it starts. */
+  /**
+   * Reads a block node. A mapping whose first line is broken is still read as a mapping, and not as
+   * a scalar.
+   */
   protected override blockNode(parent: number, isAnchored: boolean): void {
     const { at: start, builder } = this;
     const column = start - this.lineStart;
@@ -257,7 +261,8 @@ export class RecoveringScanner extends BlockScanner {
     const lineEnd = this.trimEnd(line.end);
     const holdsBlock = this.#holdsBlock(line, indent, end);
     const colon = hasKey(line) && !isSequence ? this.keyColon(line.at) : -1;
-    // A half-typed key alone would only hide a whole one of that name.
+    // A half-typed key without a value is dropped, since it could hide a complete entry of that
+    // name.
     if (
       isSequence
         ? line.shape === Shape.Dash
