@@ -64,7 +64,10 @@ export function accessOptions(flags: AccessFlags): Pick<PartialOptions, 'parse' 
   };
 }
 
-/** What to give a service that loads a description itself. Standard input is taken to lie in the working directory. */
+/**
+ * The input and options for a function that loads a description itself. References in standard
+ * input are resolved against the working directory.
+ */
 export async function descriptionAt(
   file: string,
   flags: AccessFlags,

@@ -49,7 +49,10 @@ export function reportWarnings(
 export const textsOf = ({ documents }: Description): (SourceText | undefined)[] =>
   documents.map(({ root }) => root.element?._tree?.source);
 
-/** The file behind a failed reference has not been read, so it may hold what an edit should have reached. */
+/**
+ * Warns of each failed reference. Its file has not been read, so the edit may have missed something
+ * there.
+ */
 function warnOfFailedReferences(description: Description): void {
   const failures = description.diagnostics.filter(({ code }) => code.endsWith('-reference'));
   reportWarnings(failures, textsOf(description));

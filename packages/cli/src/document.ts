@@ -34,7 +34,10 @@ interface Reading extends ReadOptions {
   readonly read?: () => Promise<Uint8Array>;
 }
 
-/** A failure at a reference is the document's, whatever its cause. */
+/**
+ * Whether an error is wrong usage. A failure at a reference is always an error of the document,
+ * whatever its cause.
+ */
 const isUsageError = (error: SpecdomError) =>
   USAGE_CODES.includes(error.code) && !(error as { element?: Element }).element;
 

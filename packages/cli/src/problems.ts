@@ -18,7 +18,7 @@ export interface Entry {
 
 const SHOWN_LINKS = 10;
 
-/** The command's flags stand for the library's options. */
+/** Rewrites the library's option names in a message as the command's flags. */
 export const inFlagTerms = (message: string): string =>
   message
     .replace(

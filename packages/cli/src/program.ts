@@ -6,7 +6,7 @@ import { printAside } from './streams.js';
 
 const references = async () => (await import('./commands/references.js')).addReferenceCommands;
 
-/** Loading them all would take longer than a small job. */
+/** Each command is loaded on demand, since loading them all would take longer than a small job. */
 const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
   validate: async () => (await import('./commands/validate.js')).addValidate,
   lint: async () => (await import('./commands/lint.js')).addLint,

@@ -9,7 +9,10 @@ let usesStream = false;
 export const isTerminal = (name: 'stdout' | 'stderr'): boolean =>
   fs.fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice() && process[name].isTTY;
 
-/** Where this cannot be written, the exit status still tells. */
+/**
+ * Prints to standard error. A failure to write is ignored, since the exit status still reports the
+ * result.
+ */
 export function printAside(text: string): void {
   hideProgress();
   process.stderr.off('error', ignore).on('error', ignore).write(hidePasswords(text));
@@ -20,7 +23,11 @@ export function printStack(error: unknown): void {
   printAside(`${process.getBuiltinModule('node:util').inspect(error)}\n`);
 }
 
-/** A reader that leaves early, such as `head`, is no failure. To a file, Node's stream would drop what a full disk does not take. */
+/**
+ * Prints to standard output. A reader that leaves early, such as `head`, is not a failure. It
+ * writes directly where it can, because Node's stream to a file would silently drop what a full
+ * disk does not take.
+ */
 export function print(text: string | Uint8Array): void {
   // The reader may be a pager, which takes the terminal.
   stopProgress();

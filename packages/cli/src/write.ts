@@ -26,8 +26,8 @@ function textOf(
 }
 
 /**
- * Has relative URLs lead to the same files from where the result is written. Standard output is taken
- * to lie beside an input file, and in the working directory for a URL.
+ * Rewrites relative URLs to lead to the same files from where the result is written. Standard
+ * output counts as being beside an input file or, for a URL, in the working directory.
  */
 export function relocateResult(
   { name, source }: Document,
@@ -43,7 +43,10 @@ export function relocateResult(
   if (!staysBeside || mayNameItself) relocate(result, from, to);
 }
 
-/** What has become of a document. In its own format it keeps its text, unless it is to be indented or anchored anew. Gives the text. */
+/**
+ * Writes the result of a command, and returns its text. In the input's format it keeps the input's
+ * text, unless new indentation or anchors were asked for.
+ */
 export function writeResult(
   { name, format, source }: Document,
   result: ParseResultElement,

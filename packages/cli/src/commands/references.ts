@@ -43,7 +43,10 @@ function toOptions(flags: ReferenceFlags): PartialOptions {
   });
 }
 
-/** Readers bound what aliases may expand to, and so do we. */
+/**
+ * Warns if the output's aliases expand beyond our own limit, since other readers have such limits
+ * too.
+ */
 async function warnOfExpansion(text: string, flags: ReferenceFlags & ReadOptions): Promise<void> {
   const { maxSize, maxDepth, maxAliasExpansion } = flags;
   try {
@@ -74,7 +77,7 @@ async function follow(file: string, flags: ReferenceFlags): Promise<void> {
     { ...flags, read },
     async (document) => {
       const { name, result } = document;
-      // Standard input is taken to lie in the working directory.
+      // References in standard input are resolved against the working directory.
       const uri = isURL ? fetched.uri : path.resolve(file === '-' ? name : file);
       const refSet = new library.ReferenceSet({
         refs: [new library.Reference({ uri, value: result })],

@@ -73,7 +73,8 @@ export function toLocated(change: Change, sides: Sides): Located {
       ],
     },
     source: sides.new.sourceOf(change.new.file),
-    // All that is removed from one object has the same place on the new side.
+    // The message is kept, because everything that is removed from one object has the same place on
+    // the new side.
     detail: change.message,
   };
 }
@@ -97,7 +98,7 @@ export const formats = {
 
 export type Format = keyof typeof formats;
 
-/** The errors that rule out a verdict, as `validate` prints them. */
+/** Formats the errors that prevent a comparison, as `validate` prints them. */
 export async function formatErrors(
   { diagnostics }: InvalidDescriptionError,
   sides: Sides,

@@ -10,7 +10,10 @@ import { clipped, examplesOf, placeIn, reachOf, summaryOf } from './wording.js';
 const MOST_BYTES = 60_000;
 const LONGEST_TEXT = 500;
 
-/** GitHub finds mentions, issues, emoji and URLs even in escaped text. A word joiner, which is unseen, breaks them up. */
+/**
+ * Escapes text for Markdown. GitHub finds mentions, issues, emoji and URLs even in escaped text, so
+ * an invisible word joiner breaks them up.
+ */
 const plain = (text: string) =>
   clipped(printable(text), LONGEST_TEXT)
     .replace(/[\\`*_[\]<>&|~$]/g, '\\$&')

@@ -88,7 +88,10 @@ export class Side {
     };
   }
 
-  /** A code frame needs the text that was compared, which a second reading may not give. */
+  /**
+   * Wraps a resolver to keep each text that it reads. A code frame needs the text that was
+   * compared, which a second reading may not give.
+   */
   #keepingTexts(resolver: ResolverPlugin): ResolverPlugin {
     const contents = this.#contents;
     const keeper = Object.create(resolver) as ResolverPlugin;

@@ -23,7 +23,10 @@ export function nameIn(revision: Revision, file: string): string | undefined {
   return steps && `${revision.name}:${steps.join('/')}`;
 }
 
-/** Reads the repository's files from a revision. What an entry may not refer to on the disk, it may not here. */
+/**
+ * A resolver that reads the repository's files from a revision, under the same access rules as
+ * files on the disk.
+ */
 export async function resolverFor(
   revision: Revision,
   entry: string,
@@ -37,7 +40,8 @@ export async function resolverFor(
     async read({ uri }, options) {
       const name = nameIn(revision, uri)!;
       const { real, entry: found } = await reading(name, () => revision.find(uri));
-      // The resolver of files words the refusal, and reads what a link out of the repository leads to.
+      // The usual file resolver gives the error for a refused file, and reads a file that a link
+      // leads to outside the repository.
       if (!mayRead(real) || !revision.stepsTo(real))
         return disk.read.call(
           { ...disk, fileAllowList: allow },

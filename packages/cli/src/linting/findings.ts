@@ -15,7 +15,10 @@ export type Named = Finding & { readonly source: string };
 
 const SPECTRAL_STDIN = '<STDIN>';
 
-/** Unicode is told by its bytes. These encodings are not. */
+/**
+ * Whether an encoding has to be applied by name. Unicode is detected from the bytes, but these
+ * encodings cannot be.
+ */
 const isSingleByte = (encoding = '') => encoding === 'latin1' || encoding === 'ascii';
 
 export async function findingsIn(

@@ -12,7 +12,10 @@ import { type LintFlags, type Output, outputsOf, SEVERITY_NAMES } from './flags.
 import { formats } from './formats/index.js';
 import { rulesetOf, stopAt } from './ruleset.js';
 
-/** Spectral prints its notes on standard output, even into JSON. Here they keep out of what a program reads. */
+/**
+ * Makes the function that prints notes. Spectral prints them on standard output, even into JSON.
+ * Here they go to standard error if standard output is for a program.
+ */
 function notePrinter(outputs: readonly Output[], { quiet }: LintFlags): (note: string) => void {
   const isForProgram = outputs.some(
     ({ format, file }) =>

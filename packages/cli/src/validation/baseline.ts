@@ -13,7 +13,10 @@ import { printAside } from '../streams.js';
 import { asJson, printable } from '../terminal.js';
 import { isLocal } from './targets.js';
 
-/** It has no line, so it outlasts edits around it. A diagnostic's has no message, so it outlasts a new wording. */
+/**
+ * One known finding. It has no line number, so that it survives edits around it. That of a
+ * diagnostic has no message either, so that it survives a new wording.
+ */
 interface Entry {
   /** From the baseline's folder, so that the working directory does not matter. */
   readonly file: string;
@@ -69,7 +72,10 @@ async function entriesIn(file: string): Promise<readonly Entry[]> {
   return findings as Entry[];
 }
 
-/** A forgotten name would make the first description the file to write, so only a baseline is replaced. */
+/**
+ * Refuses to replace a file that is not a baseline. If the user forgets the file's name, the first
+ * description would otherwise be overwritten.
+ */
 async function checkReplaceable(file: string): Promise<void> {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.size) return;
   const bytes = Buffer.from(await readBytes(file, defaultLimits.maxSize));
