@@ -31,7 +31,10 @@ export interface BundleOptions {
   readonly treeShake?: boolean;
   /** Follows only the references that lie at most this many levels down. */
   readonly depth?: number;
-  /** Where an object lies. Default: the working directory. */
+  /**
+   * The location that an object's relative references are resolved against. Default: the working
+   * directory.
+   */
   readonly origin?: string;
   /** Lists each hash with its location, under `x-ext-urls`. */
   readonly urlMap?: boolean;
@@ -112,7 +115,8 @@ export async function bundleReporting(
     spot.value.$ref = fragmentFor([...home, ...keys]);
     if (document === entry) continue;
     if (urlMap) childOf(root, 'x-ext-urls')[home[1]] = nameOf(document);
-    // The way to the target is made anew, unless a larger part has brought it along.
+    // The objects on the way to the target are created, unless a larger part has already brought
+    // them.
     const way = [home[1], ...(treeShake ? keys : [])];
     let [owner, value] = [childOf(root, home[0]), sourceOf(document).value];
     for (const [at, key] of way.slice(0, -1).entries())

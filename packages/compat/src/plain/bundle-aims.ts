@@ -1,4 +1,4 @@
-// What the references of a bundle lead to. All of it is found before the entry is changed.
+// Finds the target of each reference of a bundle, before the entry is changed.
 import { SpecdomError } from '@specdom/ast';
 import { Missing } from '@specdom/reference/internal';
 import { type Data, isData, ownValue } from './data.js';
@@ -8,7 +8,7 @@ import { checkHops, type Policy } from './replacements.js';
 export interface Aim {
   /** What the reference names. */
   readonly first: Target;
-  /** Past the references that have no siblings, and so only pass it on. */
+  /** The target after following the references that have no siblings. */
   readonly final: Target;
   readonly hops: number;
 }

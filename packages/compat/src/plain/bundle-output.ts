@@ -23,7 +23,10 @@ const isInLiteral = (keys: Keys) =>
       !/^(?:properties|definitions|\$defs|schemas|responses)$/.test(keys[at - 1]),
   );
 
-/** A bundle may be saved anywhere, or have no location at all, so no reference may depend on where it lies. */
+/**
+ * A reference to some keys of a resource, by that resource's id. It must not depend on the bundle's
+ * location, since a bundle may be saved anywhere.
+ */
 function referenceInto(resource: Resource, from: Resource, to: Keys): string | undefined {
   const fragment = fragmentFor(to.slice(resource.keys.length)).slice(1);
   if (!resource.hasId) return undefined;
@@ -85,7 +88,7 @@ export class Output {
   /** Writes the references, once all values are in place. */
   write(links: readonly Link[]): void {
     this.#forgetRepeatedIds();
-    // Another link may have counted on an id that goes.
+    // This is repeated, because removing an id for one link may break another that relied on it.
     for (let count = 0; count !== this.#identified.size;) {
       count = this.#identified.size;
       for (const link of links) this.#makeWayFor(link);

@@ -8,7 +8,7 @@ import { type Policy, withSiblings } from './replacements.js';
 
 export interface BundlePolicy extends Policy {
   readonly isExcluded: (site: Site) => boolean;
-  /** Whether the entry's references to itself pass over the references that only pass them on. */
+  /** Whether a chain of references within the entry is shortened to point at its final target. */
   readonly shortensChains: boolean;
   readonly onBundled?: (site: Site, value: unknown, holder: unknown, key?: string) => void;
 }
@@ -108,7 +108,10 @@ class Bundler {
     return hops === 0 || !this.policy.shortensChains || base !== this.description.rootBase;
   }
 
-  /** The lowest ranks go first: a target before its parts, and then the best home for it. */
+  /**
+   * Queues a reference. The lowest ranks go first: a target before its parts, and then the
+   * reference that is the best home for it.
+   */
   #enqueue(keys: Keys, { final: target, hops }: Aim): void {
     const ranks = [
       this.#aims.isPart(target) ? target.keys.length : 0,
@@ -158,7 +161,10 @@ class Bundler {
     this.#copy(value, keys);
   }
 
-  /** The result is no home for the target, since the siblings change what it means. */
+  /**
+   * Merges a target into a reference's siblings. Other references cannot point at the result, since
+   * the siblings change its meaning.
+   */
   #merge(reference: Data, target: Data, keys: Keys): void {
     const site = this.description.sites.get(target);
     const chain = this.#chains.get(reference) ?? new Set<Site>();

@@ -34,7 +34,7 @@ export function keysTo<Key>(way: Way<Key>): Key[] {
   return keys.reverse();
 }
 
-/** Cycles and sharing stay. */
+/** A deep copy that keeps cycles and sharing. */
 export function copyOf<T>(root: T): T {
   const copies = new Map<Data, Data>();
   function begin(value: unknown): unknown {

@@ -48,7 +48,10 @@ export function dereference(
   const sizes = new Map<unknown, number>();
   const loopEnds: [Data, string][] = [];
   const loopHomes = new Map<Site, string>();
-  /** The place at hand. The innermost holder is `ahead` of that key, and each other waits at its own. */
+  /**
+   * The pointer of the current place. The innermost frame's position is already `ahead` past its
+   * key, while each outer frame's is still at its own.
+   */
   const pointer = (ahead: number) =>
     fragmentFor(
       stack.map(({ keys, next }, at) => keys[at < stack.length - 1 ? next : next - ahead]),
@@ -63,7 +66,10 @@ export function dereference(
 
   const isForeign = (loop?: Site): loop is Site => !!loop && loop.document !== description.entry;
 
-  /** A loop in another document stays as a reference, whose text would mean nothing in the entry. */
+  /**
+   * Records a loop of references in another document. It stays a reference, but its text has to be
+   * rewritten, since it would mean nothing in the entry.
+   */
   function closeLoop(value: Data, loop: Site): void {
     if (!loopHomes.has(loop)) loopHomes.set(loop, pointer(1));
     loopEnds.push([value, loopHomes.get(loop)!]);
@@ -91,7 +97,7 @@ export function dereference(
     const value = site ? replacements.of(child) : child;
     const state = isData(value) ? states.get(value) : State.Done;
     if (state === undefined) {
-      // This key has its turn again when the value is done.
+      // This key is visited again once its value is done.
       frame.next--;
       enter(value as Data, path);
       continue;

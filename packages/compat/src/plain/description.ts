@@ -42,7 +42,9 @@ export function positionOfSite({ document, spot }: Site): FilePosition {
   });
 }
 
-/** A bare anchor is left to the caller. */
+/**
+ * Whether a `$ref` is followed. One that is only an anchor, such as `#name`, is left to the caller.
+ */
 const counts = (reference: unknown): reference is string =>
   typeof reference === 'string' && /^(?:[^#]|#\/|#$)/.test(reference);
 
@@ -118,7 +120,10 @@ export class Description {
     }
   }
 
-  /** Where an id's base leads nowhere, the document's own is tried: many schemas count on that. */
+  /**
+   * A reference's target. If it fails against an id's base, the document's own base is tried, which
+   * many schemas rely on.
+   */
   targetOf({ reference, base, document }: Site): Target | Missing | SpecdomError {
     const name = base === this.entry.uri ? reference : `${base} ${reference}`;
     const target = this.#targets.get(name) ?? this.locate(reference, document, base);

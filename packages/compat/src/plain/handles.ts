@@ -1,4 +1,5 @@
-// The reference engine locates in elements. These show it a plain value as it is now, and copy nothing.
+// The reference engine works on elements. A handle is an element that shows it a plain value as
+// that is now, without copying it.
 import {
   ArrayElement,
   type Element,

@@ -40,7 +40,7 @@ export function loadingWith(
   return mergeOptions(usual, { parse: { parsers: [parser] }, resolve: { resolvers: [resolver] } });
 }
 
-/** Where an object is taken to lie, unless the caller says. */
+/** The default base for the relative references of an object. */
 export const workingFolder = (): string => url.cwd();
 
 export function absolute(location: string): string {

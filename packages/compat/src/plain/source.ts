@@ -11,8 +11,9 @@ import { copyOf } from './data.js';
 import { handleOf } from './handles.js';
 
 /**
- * Without waiting, since several originals do not. They read JSON as YAML, and so take its trailing
- * commas, and js-yaml takes strings and brackets that go on with too little indentation.
+ * Parses synchronously, since several of the original packages do. They read JSON as YAML, and so
+ * accept trailing commas, and js-yaml accepts strings and brackets that continue with too little
+ * indentation.
  */
 function parseAtOnce(source: SourceText, options: Partial<Limits>): ParseResultElement {
   const [limits, settings] = [resolveLimits(options), yamlSettings({ ...options, lenient: true })];

@@ -40,7 +40,7 @@ export function detailsOf(document: unknown): Details {
   return { version, specificationType, specificationVersion };
 }
 
-/** The originals judge values, and so see nothing of how the text spells them. */
+/** The original packages validate parsed values, and so never see these faults of the text. */
 const UNSEEN = { 'duplicate-key': 'off', 'json-trailing-comma': 'off' } as const;
 
 /** OpenAPI 2 wants these URLs absolute, but swagger-parser checks no formats, and many descriptions rely on that. */

@@ -18,7 +18,7 @@ import type { $Refs } from './refs.js';
 export type Callback<Result> = (error: Error | null, result?: Result) => unknown;
 type Input = string | URL | object | boolean;
 
-/** A path before a schema says where that lies. */
+/** The arguments of a method. A path before a schema gives that schema's location. */
 export type Arguments<Result, Options = ParserOptions> =
   | [schema: Input, options?: Options, callback?: Callback<Result>]
   | [schema: Input, callback: Callback<Result>]
@@ -59,7 +59,7 @@ export class Job<Options extends ParserOptions = ParserOptions> {
     return isFile(this.#path ?? '');
   }
 
-  /** With a callback, that hears of the outcome, and there is no promise. */
+  /** If the caller gave a callback, it gets the outcome, and no promise is returned. */
   answer<Result>(outcome: Promise<Result>): Promise<Result> {
     const callback = this.#callback;
     if (callback === undefined) return outcome;

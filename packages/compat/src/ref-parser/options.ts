@@ -92,7 +92,10 @@ export interface DereferenceOptions {
 
 /** Which references `bundle` rewrites, and a callback for each. */
 export interface BundleOptions extends Pick<DereferenceOptions, 'excludedPathMatcher'> {
-  /** Whether a reference inside the entry passes over those that only pass it on. Default: true. */
+  /**
+   * Whether a chain of references inside the entry is shortened to point at its final target.
+   * Default: true.
+   */
   readonly optimizeInternalRefs?: boolean;
   onBundle?(path: string, value: Data, parent?: Data, key?: string): void;
 }

@@ -96,7 +96,10 @@ function inOrder<T extends { readonly order?: number }>(
   return sortBy(([, { order }]) => Number(order ?? Number.MAX_VALUE), plugins);
 }
 
-/** Each plugin is tried until one succeeds. The first failure says most. */
+/**
+ * Tries each plugin until one succeeds. If none does, the first failure is thrown, as the most
+ * informative.
+ */
 async function firstSuccess<T, Result>(
   plugins: readonly T[],
   attempt: (plugin: T) => Promise<Result>,

@@ -1,4 +1,5 @@
-// The originals pass over an option that they do not know, and programs count on that. So it gets a warning, and no error.
+// The original packages ignore an unknown option, and programs rely on that. So it gets a warning,
+// and not an error.
 import { nearest, quoted } from '@specdom/ast/internal';
 import { type Data, isRecord } from '../plain/data.js';
 import type {

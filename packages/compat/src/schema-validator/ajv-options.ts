@@ -1,7 +1,10 @@
 import type { AjvError } from '../plain/ajv-errors.js';
 import { refuseOptions } from '../plain/refused-options.js';
 
-/** These say how Ajv compiles a schema and what it logs meanwhile. None is compiled here, so they all hold. */
+/**
+ * The options that say how Ajv compiles a schema, and what it logs meanwhile. No schema is compiled
+ * here, so they are all accepted.
+ */
 const OF_COMPILING =
   /^(?:strict(?:Schema|Types|Tuples|Required)?|allow(?:UnionTypes|MatchingProperties)|logger|validateSchema|inlineRefs|loop(?:Required|Enum)|code)$/;
 
