@@ -13,6 +13,7 @@ import { offline } from '../lib/law/index.js';
 import { bodyValidators } from '../lib/plain-ajv.js';
 import { rewritingsOf } from '../lib/rewritings.js';
 import { valueAt } from '../lib/self-contained.js';
+import { LeftOut } from './left-out.js';
 
 const pairsIn = (shared) =>
   JSON.parse(fs.readFileSync(path.join(shared, 'suites/api-changes.json'), 'utf8'));
@@ -103,10 +104,10 @@ export function unchanged(shared) {
       !specification?.startsWith('openapi') ||
       diagnostics.some((one) => one.severity === 'error')
     )
-      return counts.invalid++;
+      return new LeftOut('invalid or no OpenAPI');
     // Most examples come both as JSON and as YAML.
     const content = documents.length === 1 ? JSON.stringify(toValue(root.element)) : input;
-    if (met.has(content)) return;
+    if (met.has(content)) return new LeftOut('the same as an earlier one');
     met.add(content);
     const faults = [];
     for await (const { name, old, now, isWarned } of rewritingsOf(input, folder)) {
@@ -128,7 +129,7 @@ export function unchanged(shared) {
   async function inFolder(inputIn) {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'specdom-changes-')));
     try {
-      await offline(() => check(inputIn(folder), folder));
+      return await offline(() => check(inputIn(folder), folder));
     } finally {
       fs.rmSync(folder, { recursive: true });
     }
@@ -150,6 +151,6 @@ export function unchanged(shared) {
       ...[...texts].map(([text, name]) => [name, () => inFolder((folder) => saved(text, folder))]),
     ],
     note: () =>
-      `${counts.same} comparisons without a finding, ${counts.warned} after an upgrade that warns, ${counts.invalid} with an input that is invalid or no OpenAPI`,
+      `${counts.same} comparisons without a finding, ${counts.warned} after an upgrade that warns, ${counts.invalid} not made, since the old side is invalid`,
   };
 }

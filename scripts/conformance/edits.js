@@ -10,7 +10,8 @@ import { checkEdits, randomEdits } from '../../packages/edit/test/random-edits.j
 import { unpackDigitalOcean } from '../lib/digitalocean.js';
 import { exampleFiles } from '../lib/example-files.js';
 import { filesIn, readJson } from '../lib/repository.js';
-import { upgradeProblem } from '../lib/upgrade-check.js';
+import { checkUpgrade } from '../lib/upgrade-check.js';
+import { LeftOut } from './left-out.js';
 
 const read = (file) => fs.readFileSync(file, 'utf8');
 
@@ -66,7 +67,10 @@ export function upgrades(shared) {
     name: 'upgrades stay valid',
     checks: files.map(({ name, file }) => [
       name,
-      async () => assert.equal(await upgradeProblem(read(file)), undefined),
+      async () => {
+        const { leftOut, problem } = await checkUpgrade(read(file));
+        return leftOut ? new LeftOut(leftOut) : assert.equal(problem, undefined);
+      },
     ]),
   };
 }

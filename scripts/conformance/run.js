@@ -10,6 +10,7 @@ import { overlays, printing, upgrades } from './edits.js';
 import { examples } from './examples.js';
 import { fixedFields } from './fixed-fields.js';
 import { law } from './law.js';
+import { LeftOut } from './left-out.js';
 import { recovery } from './recovery.js';
 import { referencing } from './referencing.js';
 import { styles } from './styles.js';
@@ -23,6 +24,7 @@ if (!shared || !fs.existsSync(path.join(shared, 'suites'))) {
 }
 
 // A suite has a name and checks: pairs of a name and a function that throws if the check fails.
+// One that returns a `LeftOut` is counted apart.
 const suites = [
   jsonSuite,
   yamlSuite,
@@ -47,17 +49,22 @@ const suites = [
 const wanted = new RegExp(process.argv[3] ?? '', 'i');
 for (const makeSuite of suites.filter(({ name }) => wanted.test(name))) {
   const { name, checks, note } = await makeSuite(shared);
-  let passed = 0;
+  let [passed, failed] = [0, 0];
+  const leftOut = new Map();
   for (const [title, check] of checks) {
     try {
-      await check();
-      passed++;
+      const outcome = await check();
+      if (outcome instanceof LeftOut)
+        leftOut.set(outcome.reason, (leftOut.get(outcome.reason) ?? 0) + 1);
+      else passed++;
     } catch (error) {
+      failed++;
       console.log(
         `  FAIL ${title}: ${(error.cause?.message ?? error.message).replace(/\n/g, '\n    ')}`,
       );
     }
   }
-  console.log(`${name}: ${passed} of ${checks.length}${note ? ` (${note()})` : ''}`);
-  if (passed < checks.length || checks.length === 0) process.exitCode = 1;
+  console.log(`${name}: ${passed} of ${passed + failed}${note ? ` (${note()})` : ''}`);
+  for (const [reason, count] of leftOut) console.log(`  left out: ${count} ${reason}`);
+  if (failed > 0 || passed === 0) process.exitCode = 1;
 }

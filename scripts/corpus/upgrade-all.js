@@ -1,9 +1,9 @@
-// Usage: npm run corpus:upgrade. Each valid document must be valid as OpenAPI 3.1, to us and to the official schema.
+// Usage: npm run corpus:upgrade. Each valid document of OpenAPI 2.0 or 3.0 must be valid as OpenAPI 3.1, to us and to the official schema.
 import fs from 'node:fs';
 import path from 'node:path';
 import { officialComplaint } from '../lib/official-schemas.js';
 import { filesIn, root } from '../lib/repository.js';
-import { upgradeProblem } from '../lib/upgrade-check.js';
+import { checkUpgrade } from '../lib/upgrade-check.js';
 
 const corpora = {
   '@readme/oas-examples': filesIn(
@@ -17,14 +17,19 @@ const corpora = {
 };
 
 for (const [name, files] of Object.entries(corpora)) {
-  let failed = 0;
+  let [upgraded, failed] = [0, 0];
   for (const file of files) {
-    const problem = await upgradeProblem(fs.readFileSync(file, 'utf8'), officialComplaint).catch(
-      ({ stack }) => stack,
-    );
+    const { leftOut, problem } = await checkUpgrade(
+      fs.readFileSync(file, 'utf8'),
+      officialComplaint,
+    ).catch(({ stack }) => ({ problem: stack }));
+    if (leftOut) continue;
+    upgraded++;
     if (problem) console.log(`FAIL ${path.relative(root, file)} ${problem}`);
     failed += Number(problem !== undefined);
   }
-  console.log(`${name}: ${failed} of ${files.length} fail`);
-  if (failed > 0) process.exitCode = 1;
+  console.log(
+    `${name}: ${failed} of ${upgraded} upgrades fail; ${files.length - upgraded} other files are invalid, or neither 2.0 nor 3.0`,
+  );
+  if (failed > 0 || upgraded === 0) process.exitCode = 1;
 }
