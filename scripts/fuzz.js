@@ -10,7 +10,12 @@ const TARGETS = {
   anchors: 'edit/test/anchors.test.js',
   wrapping: 'edit/test/long-strings.test.js',
   tree: 'edit/test/model/model.test.js',
+  given: 'lint/test/given.test.js',
+  modules: 'lint/test/modules.test.js',
+  word: 'language-server/test/word.test.js',
 };
+/** A seed that takes this many milliseconds has met an input on which the code hangs. */
+const LONGEST_SEED = 300_000;
 const [minutes = 10, pattern = ''] = process.argv.slice(2);
 
 for (const [name, file] of Object.entries(TARGETS).filter(([key]) => key.match(pattern))) {
@@ -26,16 +31,19 @@ for (const [name, file] of Object.entries(TARGETS).filter(([key]) => key.match(p
       'dot',
       `packages/${file}`,
     ];
-    const { status, stdout } = spawnSync(process.execPath, args, {
+    const { status, stdout, error } = spawnSync(process.execPath, args, {
       cwd: root,
       env,
       encoding: 'utf8',
+      timeout: LONGEST_SEED,
+      killSignal: 'SIGKILL',
     });
     if (status === 0) continue;
     failed++;
-    console.log(
-      `FC_SEED=${env.FC_SEED} FC_SCALE=${env.FC_SCALE}\n${stdout.slice(stdout.indexOf('failing'))}`,
-    );
+    const report = error
+      ? `It did not end: ${error.message}`
+      : stdout.slice(stdout.indexOf('failing'));
+    console.log(`FC_SEED=${env.FC_SEED} FC_SCALE=${env.FC_SCALE}\n${report}`);
   }
   console.log(`${name}: ${failed} of ${seeds} seeds failed`);
   if (failed > 0) process.exitCode = 1;

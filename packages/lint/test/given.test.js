@@ -2,7 +2,7 @@ import { query } from '@specdom/core/json-path';
 import { refract, toValue } from '@specdom/core';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { failure, runs } from '../../../config/test-support.js';
+import { failure, mutated, runs, trickyString } from '../../../config/test-support.js';
 import { matchesOf } from './support.js';
 
 const shop = {
@@ -62,6 +62,26 @@ describe('the paths of "given"', () => {
       expect(error.code).to.equal('invalid-json-path');
       expect(error.message).to.include(words);
     }
+  });
+
+  it('gives matches for any text, or an error that quotes it', () => {
+    const pieces = [...'$@.*^~[]()?:,/\\\'"!-0 ', '..', '[?(', ')]', '&&', ' in ', '@null()'];
+    const texts = fc.oneof(
+      mutated(fc.constantFrom(...Object.keys(examples)), pieces),
+      fc.array(fc.oneof(fc.constantFrom(...pieces), trickyString)).map((all) => `$${all.join('')}`),
+    );
+    return fc.assert(
+      fc.asyncProperty(texts, (given) =>
+        matchesOf(shop, given)
+          .catch((error) => {
+            expect(error.code, error.stack).to.equal('invalid-json-path');
+            expect(error.message).to.include(JSON.stringify(given));
+            expect(error.cause).to.not.be.instanceOf(TypeError);
+          })
+          .then(() => true),
+      ),
+      runs(300),
+    );
   });
 
   it('matches what RFC 9535 does, where the dialects agree', () => {
