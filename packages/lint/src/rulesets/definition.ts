@@ -1,10 +1,14 @@
-// A ruleset as a JavaScript module exports it: its functions, formats and extended rulesets are values.
+// A ruleset as it is written. Its functions, formats and extended rulesets are values or names.
 import type { Format, Severity, Then } from '../types.js';
 
 export type SeverityDefinition = Severity | -1 | 'error' | 'warn' | 'info' | 'hint' | 'off';
 
 /** Which rules of an extended ruleset are switched on. */
 export type ExtendsMode = 'recommended' | 'all' | 'off';
+
+interface ThenDefinition extends Omit<Then, 'function'> {
+  readonly function: Then['function'] | string;
+}
 
 /** A rule as a Spectral ruleset writes it: `given` selects values, and `then` judges them. */
 export interface RuleDefinition {
@@ -17,12 +21,12 @@ export interface RuleDefinition {
   readonly recommended?: boolean;
   /** Whether the rule sees targets in place of `$ref`s. Default: true. */
   readonly resolved?: boolean;
-  readonly formats?: readonly Format[];
+  readonly formats?: readonly (Format | string)[];
   readonly type?: 'validation' | 'style';
   readonly tags?: readonly string[];
   readonly extensions?: Readonly<Record<string, unknown>>;
   readonly given: string | readonly string[];
-  readonly then: Then | readonly Then[];
+  readonly then: ThenDefinition | readonly ThenDefinition[];
 }
 
 export type AliasDefinition =
@@ -30,20 +34,22 @@ export type AliasDefinition =
   | {
       readonly description?: string;
       readonly targets: readonly {
-        readonly formats: readonly Format[];
+        readonly formats: readonly (Format | string)[];
         readonly given: readonly string[];
       }[];
     };
 
+type Extended = RulesetDefinition | string;
+
 interface Scope {
-  readonly extends?:
-    RulesetDefinition | readonly (RulesetDefinition | readonly [RulesetDefinition, ExtendsMode])[];
-  readonly formats?: readonly Format[];
+  readonly extends?: Extended | readonly (Extended | readonly [Extended, ExtendsMode])[];
+  readonly formats?: readonly (Format | string)[];
   readonly aliases?: Readonly<Record<string, AliasDefinition>>;
   readonly parserOptions?: Readonly<
     Partial<Record<'duplicateKeys' | 'incompatibleValues', SeverityDefinition>>
   >;
-  readonly rules?: Readonly<Record<string, RuleDefinition | SeverityDefinition | boolean>>;
+  /** An inherited rule needs only the fields that change. */
+  readonly rules?: Readonly<Record<string, Partial<RuleDefinition> | SeverityDefinition | boolean>>;
 }
 
 export interface OverrideDefinition extends Scope {
@@ -55,5 +61,8 @@ export interface OverrideDefinition extends Scope {
 export interface RulesetDefinition extends Scope {
   readonly description?: string;
   readonly documentationUrl?: string;
+  /** Names of files without `.js`, in `functionsDir`. */
+  readonly functions?: readonly string[];
+  readonly functionsDir?: string;
   readonly overrides?: readonly OverrideDefinition[];
 }
