@@ -24,18 +24,25 @@ const tarballOf = ({ name, manifest }) =>
 /** As a strict package manager does: each package sees its own dependencies and no others. */
 function unpack(workspace) {
   const home = homeOf(workspace.manifest.name);
-  fs.mkdirSync(path.join(home, 'node_modules/@specdom'), { recursive: true });
+  fs.mkdirSync(home, { recursive: true });
   run('tar', ['-xzf', tarballOf(workspace), '--strip-components=1'], home);
-  for (const name of declaredBy(workspace.manifest))
+  for (const name of declaredBy(workspace.manifest)) {
+    const link = path.join(home, 'node_modules', name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
     fs.symlinkSync(
       name.startsWith('@specdom/') ? homeOf(name) : path.join(root, 'node_modules', name),
-      path.join(home, 'node_modules', name),
+      link,
     );
+  }
 }
 
 function dependencyProblems({ manifest }) {
-  const specifiers = filesIn(path.join(homeOf(manifest.name), 'dist'), /\.(?:js|d\.c?ts)$/).flatMap(
-    (file) => ts.preProcessFile(fs.readFileSync(file, 'utf8')).importedFiles,
+  const specifiers = filesIn(
+    path.join(homeOf(manifest.name), 'dist'),
+    /\.(?:c?js|d\.c?ts)$/,
+  ).flatMap(
+    (file) =>
+      ts.preProcessFile(fs.readFileSync(file, 'utf8'), true, file.endsWith('.cjs')).importedFiles,
   );
   const inNode = (specifier) => manifest.imports?.[specifier]?.['module-sync'] ?? specifier;
   const imported = new Set(
