@@ -5,6 +5,8 @@ import { File } from './file.js';
 import { References } from './references.js';
 import { Resolution } from './resolution.js';
 
+const emptyRefMap = (): Record<string, string> => ({});
+
 /** Where a path of the resolved document is written. */
 export interface Location {
   readonly document: File;
@@ -59,10 +61,7 @@ export class Inventory implements DocumentInventory {
     if (this.#graph) return this.#graph;
     const nameOf = (file: File) => file.source ?? 'root';
     const nodes = new Map(
-      Array.from(this.files.values(), (file) => [
-        nameOf(file),
-        { refMap: {} as Record<string, string> },
-      ]),
+      Array.from(this.files.values(), (file) => [nameOf(file), { refMap: {} }]),
     );
     for (const [holder, { file, place, target }] of this.references.sites) {
       const name = nameOf(target.file) + (target.pointer && `#${target.pointer}`);
@@ -77,7 +76,7 @@ export class Inventory implements DocumentInventory {
       nodes: Object.fromEntries(nodes),
       overallOrder: () => [...nodes.keys()],
       hasNode: (name) => nodes.has(name),
-      getNodeData: (name) => nodes.get(name) ?? { refMap: {} },
+      getNodeData: (name) => nodes.get(name) ?? { refMap: emptyRefMap() },
     });
   }
 

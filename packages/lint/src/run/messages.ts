@@ -33,9 +33,10 @@ export function filled(template: string, { location, value, description, error }
         if (!mark) return property;
         return property === '' ? 'The document ' : `"${property}" property `;
       case 'value':
-        return mark || isContainer(value) || value === undefined
-          ? shown(value)
-          : String(value as string);
+        if (mark) return shown(value);
+        return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+          ? String(value)
+          : shown(value);
       case 'path':
         return `#${toPointer(location.path)}`;
       case 'description':
