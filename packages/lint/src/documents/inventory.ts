@@ -5,8 +5,6 @@ import { File } from './file.js';
 import { References } from './references.js';
 import { Resolution } from './resolution.js';
 
-const emptyRefMap = (): Record<string, string> => ({});
-
 /** Where a path of the resolved document is written. */
 export interface Location {
   readonly document: File;
@@ -60,7 +58,7 @@ export class Inventory implements DocumentInventory {
   get graph(): ReferenceGraph {
     if (this.#graph) return this.#graph;
     const nameOf = (file: File) => file.source ?? 'root';
-    const nodes = new Map(
+    const nodes = new Map<string, { refMap: Record<string, string> }>(
       Array.from(this.files.values(), (file) => [nameOf(file), { refMap: {} }]),
     );
     for (const [holder, { file, place, target }] of this.references.sites) {
@@ -76,7 +74,7 @@ export class Inventory implements DocumentInventory {
       nodes: Object.fromEntries(nodes),
       overallOrder: () => [...nodes.keys()],
       hasNode: (name) => nodes.has(name),
-      getNodeData: (name) => nodes.get(name) ?? { refMap: emptyRefMap() },
+      getNodeData: (name) => nodes.get(name) ?? { refMap: {} },
     });
   }
 
