@@ -18,9 +18,9 @@ export const AREAS = {
     tests: ['description', 'converter', 'validator', 'language-server'],
   },
   converter: { sources: ['converter/src/**/*.ts'], tests: ['converter'] },
-  values: { sources: ['values/src/**/*.ts'], tests: ['values', 'express'] },
+  values: { sources: ['values/src/**/*.ts'], tests: ['values', 'express', 'changes'] },
   datamodel: {
     sources: ['datamodel/src/**/*.ts'],
-    tests: ['datamodel', 'core', 'traverse', 'parser', 'compat'],
+    tests: ['datamodel', 'core', 'traverse', 'parser', 'edit', 'compat'],
   },
 };

@@ -49,17 +49,22 @@ const sources = Object.fromEntries(
   ]),
 );
 
-/** The worker's answer, or nothing if it crashes or takes longer than `limit` milliseconds. */
+/**
+ * The worker's answer, which is empty if it crashes. A worker that makes no progress for `limit`
+ * milliseconds is killed, and the answer says that it hangs.
+ */
 const ask = (worker, message, limit) =>
   new Promise((resolve) => {
-    if (!worker.connected) return resolve();
+    if (!worker.connected) return resolve({});
     const timer = setTimeout(() => worker.kill('SIGKILL'), limit);
     const settle = (answer) => {
       clearTimeout(timer);
       worker.removeAllListeners('message').removeAllListeners('exit');
       resolve(answer);
     };
-    worker.on('message', settle).on('exit', () => settle());
+    worker
+      .on('message', (answer) => (answer === 'progress' ? timer.refresh() : settle(answer)))
+      .on('exit', () => settle({ hangs: worker.killed }));
     worker.send(message);
   });
 
@@ -68,57 +73,66 @@ async function startWorker(testFiles, mutant) {
     cwd: root,
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
-  return { worker, ...(await ask(worker, { sources, files: testFiles, mutant }, 60_000)) };
+  return { worker, ...(await ask(worker, { sources, files: testFiles, mutant }, 600_000)) };
 }
 
-/** The titles of the tests that fail, or nothing if the worker does not get to the end. */
-async function failuresOf(worker, tests, mutant) {
-  const times = tests.map(({ time }) => time);
-  const timeout = 1000 + 3 * Math.max(...times);
-  const limit = 2000 + timeout + 3 * times.reduce((sum, time) => sum + time);
-  const titles = tests.map(({ title }) => title);
-  return (await ask(worker, { mutant, titles, timeout }, limit))?.failed;
+/**
+ * Runs the tests, and answers with the titles of those that `failed`. A test times out when it has used
+ * its budget of processor time, or ten times that by the clock, which leaves room for a busy machine.
+ */
+function runTests(worker, tests, mutant) {
+  const budget = 3000 + 3 * Math.max(...tests.map(({ time }) => time));
+  return ask(worker, { mutant, titles: tests.map(({ title }) => title), budget }, 10 * budget);
 }
 
-async function diesInOwnProcess(tests, mutant) {
+/** A mutant's fate is 'survives', 'fails' or 'times out'. */
+function fateBy({ failed, hangs, isEndless }) {
+  if (failed?.length === 0) return 'survives';
+  return hangs || isEndless ? 'times out' : 'fails';
+}
+
+async function fateInOwnProcess(tests, mutant) {
   const { worker } = await startWorker([...new Set(tests.map(({ file }) => file))], mutant);
-  const failed = await failuresOf(worker, tests, mutant);
+  const answer = await runTests(worker, tests, mutant);
   worker.kill('SIGKILL');
-  return failed?.length !== 0;
+  return fateBy(answer);
 }
 
 const first = await startWorker(files);
 let { worker } = first;
-const baseline = await ask(worker, { timeout: 60_000 }, 600_000);
-if (baseline?.failed.length !== 0) {
-  console.error(`The tests fail without a mutant:\n${baseline?.failed.join('\n') ?? 'They crash'}`);
+const baseline = await ask(worker, { budget: 600_000 }, 600_000);
+if (baseline.failed?.length !== 0) {
+  console.error(`The tests fail without a mutant:\n${baseline.failed?.join('\n') ?? 'They crash'}`);
   process.exit(2);
 }
 
 /** Most mutants die in one of their quickest tests, so the slow ones wait for a second round. */
-async function dies(tests, mutant) {
+async function fateOf(tests, mutant) {
   const sorted = tests.toSorted((a, b) => a.time - b.time);
   const rounds = [sorted.slice(0, 10), sorted.slice(10, 100), sorted.slice(100)];
   for (const round of rounds.filter(({ length }) => length > 0)) {
     if (!worker.connected) ({ worker } = await startWorker(files));
-    const failed = await failuresOf(worker, round, mutant);
-    // A worker is killed when it hangs. If it has crashed, that may be an earlier mutant's doing.
-    if (failed === undefined) return worker.signalCode !== null || diesInOwnProcess(tests, mutant);
-    if (failed.length === 0) continue;
+    const answer = await runTests(worker, round, mutant);
+    if (answer.hangs) return 'times out';
+    // A crash may be an earlier mutant's doing.
+    if (answer.failed === undefined) return fateInOwnProcess(tests, mutant);
+    if (answer.failed.length === 0) continue;
     // A failure counts only if it goes with the mutant: an earlier run may have left something behind.
-    const named = round.filter(({ title }) => failed.includes(title));
-    if ((await failuresOf(worker, named.length > 0 ? named : round))?.length === 0) return true;
-    return diesInOwnProcess(tests, mutant);
+    const named = round.filter(({ title }) => answer.failed.includes(title));
+    const { failed } = await runTests(worker, named.length > 0 ? named : round);
+    return failed?.length === 0 ? fateBy(answer) : fateInOwnProcess(tests, mutant);
   }
-  return false;
+  return 'survives';
 }
 
 const shortened = (text) => text.replace(/\s+/g, ' ').slice(0, 100);
-let survivors = 0;
+let [survivors, timeouts] = [0, 0];
 for (const { id, file, line, node, replacement } of sample) {
   const isAtLoad = first.atLoad.includes(id);
   const tests = baseline.tests.filter(({ ids }) => isAtLoad || ids.includes(id));
-  if (await (isAtLoad ? diesInOwnProcess : dies)(tests, id)) continue;
+  const fate = await (isAtLoad ? fateInOwnProcess : fateOf)(tests, id);
+  if (fate === 'times out') timeouts++;
+  if (fate !== 'survives') continue;
   survivors++;
   const change = `${shortened(node.getText())}  ->  ${shortened(replacement) || 'dropped'}`;
   const note = tests.length > 0 ? '' : ' (no test reaches it)';
@@ -126,5 +140,5 @@ for (const { id, file, line, node, replacement } of sample) {
 }
 worker.kill('SIGKILL');
 console.log(
-  `${positionals[0]}: ${sample.length - survivors} of ${sample.length} mutants die (seed ${seed}, ${all.length} to choose from)`,
+  `${positionals[0]}: ${sample.length - survivors} of ${sample.length} mutants die, ${timeouts} of them by timeout (seed ${seed}, ${all.length} to choose from)`,
 );
