@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { openApi } from '../../../config/test-support.js';
+import { openApi, runs } from '../../../config/test-support.js';
 import { negotiate, parseMediaType } from '../dist/media-types.js';
 import { onBothVersions } from './support.js';
 
@@ -100,6 +100,6 @@ describe('negotiate', () => {
       const offers = list.map((weight) => `a/t${weight}`).sort();
       expect(negotiate(accept, offers, parseMediaType)).to.equal(`a/t${Math.max(...list)}`);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, runs(100));
   });
 });

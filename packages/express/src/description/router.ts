@@ -1,5 +1,6 @@
 // From a request's path to the paths of a description: fixed segments before templated ones.
 import { percentDecoded } from '@specdom/values/internal';
+import { segmentPattern } from './segment-pattern.js';
 
 export interface Match<Route> {
   readonly route: Route;
@@ -35,10 +36,10 @@ export class Router<Route> {
 
   add(template: string, route: Route): void {
     let branch = this.#root;
-    const segments = segmentsOf(template);
-    this.depth = Math.max(this.depth, segments.length);
-    for (const segment of segments) {
-      const shape = segment.replace(/\{[^{}]*\}/g, '{}').toLowerCase();
+    // The names are dropped first, since one may hold a slash.
+    const shapes = segmentsOf(template.replace(/\{[^{}]*\}/g, '{}').toLowerCase());
+    this.depth = Math.max(this.depth, shapes.length);
+    for (const shape of shapes) {
       const { fixed, templated } = branch;
       if (!shape.includes('{}')) {
         const key = percentDecoded(shape);
@@ -46,13 +47,7 @@ export class Router<Route> {
         continue;
       }
       if (!templated.some((known) => known.shape === shape)) {
-        const pattern = new RegExp(
-          `^${shape
-            .split('{}')
-            .map((text) => text.replace(/\W/g, '\\$&'))
-            .join('(.+?)')}$`,
-          'i',
-        );
+        const pattern = segmentPattern(shape.split('{}'));
         templated.push({ shape, pattern, branch: new Branch() });
         templated.sort((a, b) => b.shape.length - a.shape.length);
       }
