@@ -131,5 +131,6 @@ export function relativeURI(start: string, end: string): string {
   let common = 0;
   while (common < from.length && common < to.length - 1 && from[common] === to[common]) common++;
   const relative = '../'.repeat(from.length - common) + to.slice(common).join('/');
-  return relative === '' || /^[^/]*:|^\?/.test(relative) ? `./${relative}` : relative;
+  // RFC 3986 §4.2: without `./`, these would be read as a scheme, a query alone or an absolute path.
+  return relative === '' || /^[^/]*:|^[?/]/.test(relative) ? `./${relative}` : relative;
 }
