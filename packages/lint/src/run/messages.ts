@@ -9,8 +9,9 @@ const propertyOf = ({ path, missing }: Location) =>
     .map((key, at) => (/^\d+$/.test(key) ? `[${key}]` : at === 0 ? key : `.${key}`))
     .join('');
 
-export function shown(value: unknown): string {
-  if (value === undefined) return 'undefined';
+/** A string gets quotes. JSON has no spelling for an infinite number, so numbers do not go through it. */
+function shown(value: unknown): string {
+  if (value === undefined || typeof value === 'number') return String(value);
   if (isContainer(value)) return Array.isArray(value) ? 'Array[]' : 'Object{}';
   return JSON.stringify(value);
 }
@@ -23,7 +24,10 @@ export interface Facts {
   readonly error: string;
 }
 
-/** It fills in `{{name}}`, and the `#{{print("name")}}` of Spectral's functions. What it fills in stays text. */
+/**
+ * Fills in each `{{name}}` of a template, and each `#{{print("name")}}` of Spectral's functions.
+ * Braces in the text that is filled in are not expanded again.
+ */
 export function filled(template: string, { location, value, description, error }: Facts): string {
   return template.replace(/(#?){{([^}\n]+)}}/g, (_, mark: string, expression: string) => {
     const name = mark ? /^print\(["'](\w+)["']\)$/.exec(expression.trim())?.[1] : expression.trim();
@@ -33,10 +37,7 @@ export function filled(template: string, { location, value, description, error }
         if (!mark) return property;
         return property === '' ? 'The document ' : `"${property}" property `;
       case 'value':
-        if (mark) return shown(value);
-        return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
-          ? String(value)
-          : shown(value);
+        return typeof value === 'string' && !mark ? value : shown(value);
       case 'path':
         return `#${toPointer(location.path)}`;
       case 'description':
