@@ -15,6 +15,8 @@ import {
   toValue,
 } from '@specdom/datamodel';
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { runs } from '../../../config/test-support.js';
 
 describe('the data model, as SpecLynx uses it', () => {
   it('takes classes and symbols before or after the element', () => {
@@ -42,6 +44,17 @@ describe('the data model, as SpecLynx uses it', () => {
     expect(Object.values(range)).to.deep.equal([100, 0, 5000, 100, 1, 5001]);
     expect(element.meta.keys()).to.deep.equal([]);
     expect(new SourceMapElement(__mappings__.content).toRange()).to.deep.equal(range);
+  });
+
+  it('opens any six numbers in that form', () => {
+    const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+    const packed = (number) =>
+      number < 32 ? digits[number] : digits[32 + (number % 32)] + packed(number >>> 5);
+    const property = fc.property(fc.array(fc.nat(), { minLength: 6, maxLength: 6 }), (numbers) => {
+      const range = new SourceMapElement(`sm1:${numbers.map(packed).join('')}`).toRange();
+      expect(Object.values(range)).to.deep.equal(numbers);
+    });
+    fc.assert(property, runs(50));
   });
 
   it('can count with the index that a callback gets', () => {
