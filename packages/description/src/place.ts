@@ -1,6 +1,6 @@
 import { type Element, isArrayElement, isObjectElement, isStringElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
-import { compile } from '@specdom/core/json-pointer';
+import { compile, escape } from '@specdom/core/json-pointer';
 import { baseInside, childAt, type Location } from '@specdom/reference/internal';
 import { failureOfChain } from './failures.js';
 import type { Links } from './links.js';
@@ -52,7 +52,13 @@ export class Place {
   }
 
   get pointer(): string {
-    return (this.path ??= compile(this.keys));
+    if (this.path !== undefined) return this.path;
+    // Neighbours share the pointers of the places above them.
+    const line: Place[] = [this];
+    for (let at = this.parent; at && at.path === undefined; at = at.parent) line.push(at);
+    for (let at = line.pop(); at; at = line.pop())
+      at.path = at.parent ? `${at.parent.path}/${escape(at.key)}` : compile(at._origin.keys);
+    return this.path!;
   }
 
   /** Where a message about it points: at a scalar, at the key of a list or an object, or else at the nearest place above that exists. */
@@ -67,23 +73,14 @@ export class Place {
 
   /** The place below this one. It passes through references on the way, but does not follow one at the end. */
   at(...keys: readonly (string | number)[]): Place {
-    return keys.reduce<Place>((place, key) => {
-      if (key === '$ref' || !place.#refers()) return place.child(key);
-      const chain = place.#chain();
-      const holder =
-        chain.find(
-          ({ element }) =>
-            element && element.element !== 'reference' && childAt(element, String(key)),
-        ) ?? chain[chain.length - 1];
-      return holder.child(key);
-    }, this);
+    return keys.reduce<Place>((place, key) => place.#holderOf(key).child(key), this);
   }
 
   /** The items of a list, or the values of an object, past a reference. Extensions are left out. */
   children(): Place[] {
     const target = this.follow();
     const { element } = target;
-    if (isArrayElement(element)) return element.map((_, index) => target.child(index));
+    if (isArrayElement(element)) return element._items().map((_, index) => target.child(index));
     const keys = isObjectElement(element) ? [...new Set(element.keys())] : [];
     return keys
       .map((key) => target.child(key))
@@ -139,7 +136,12 @@ export class Place {
     return isObjectElement(this.element) && this.element.hasKey('$ref');
   }
 
-  #chain(): Place[] {
-    return this._origin.links.chainFrom(this);
+  /** The place that has a key: this one, or one that its chain of references leads to. */
+  #holderOf(key: string | number): Place {
+    if (key === '$ref' || !this.#refers()) return this;
+    const chain = this._origin.links.chainFrom(this);
+    const holds = ({ element }: Place) =>
+      element && element.element !== 'reference' && childAt(element, String(key));
+    return chain.find(holds) ?? chain[chain.length - 1];
   }
 }

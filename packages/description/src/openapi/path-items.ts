@@ -1,5 +1,6 @@
 // What a Path Item holds, and passes on to its operations.
 import { isObjectElement } from '@specdom/core';
+import { textAt } from '@specdom/core/internal';
 import { applyOverrides, inherits, parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
 import type { Place } from '../place.js';
 
@@ -40,7 +41,8 @@ export function parametersOf(owner: Place): Listed[] {
     .children()
     .map((item) => {
       const target = item.follow();
-      return { item, target, name: target.child('name').text, location: target.child('in').text };
+      const { element } = target;
+      return { item, target, name: textAt(element, 'name'), location: textAt(element, 'in') };
     });
 }
 

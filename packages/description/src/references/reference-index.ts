@@ -1,9 +1,10 @@
 // Every reference in the files of a description, in both directions.
-import { Kind } from '@specdom/ast/internal';
 import { type Element, isObjectElement, SpecdomError } from '@specdom/core';
+import { KeyFinder } from '@specdom/core/internal';
+import { type Interest, typeNameOf } from '@specdom/datamodel/internal';
 import { type Document, isSchema, Missing, specNameOf } from '@specdom/reference/internal';
 import { failureAt } from '../failures.js';
-import { dynamicLinksAt, type Link, linksAt } from '../link.js';
+import { dynamicLinksAt, type Link, LINK_KEYS, linksAt } from '../link.js';
 import type { Model } from '../model.js';
 import type { Place } from '../place.js';
 import { Walk } from '../walk.js';
@@ -23,13 +24,19 @@ export interface Mentions {
   readonly discriminating: Place[];
 }
 
+const MENTIONING = new KeyFinder([...LINK_KEYS, '$dynamicRef', 'discriminator']);
+const HOLDER_TYPES = new Set(Object.keys(FINDERS).map(typeNameOf));
+
+const isHolder = ({ _role, element }: Element) =>
+  _role !== undefined && Object.hasOwn(FINDERS, element);
+
 /** It also reads the parts that nothing refers to, since a rename must reach those too. */
 export function mentionsIn(root: Place): Mentions {
   const mentions: Mentions = { links: [], holders: [], discriminating: [] };
   const admit = (place: Place) => {
     const { element } = place;
     mentions.links.push(...linksAt(place), ...dynamicLinksAt(place));
-    if (element!._role && Object.hasOwn(FINDERS, element!.element)) mentions.holders.push(place);
+    if (isHolder(element!)) mentions.holders.push(place);
     if (
       isObjectElement(element) &&
       isSchema(element) &&
@@ -39,7 +46,9 @@ export function mentionsIn(root: Place): Mentions {
       mentions.discriminating.push(place);
     return place;
   };
-  const mayMatter = ({ _kind }: Element) => _kind >= Kind.Sequence;
+  const holders: Interest = { wants: (type) => HOLDER_TYPES.has(type), memo: new Map() };
+  const mayMatter = (element: Element): boolean =>
+    isHolder(element) || element._role?.mayHold(holders) === true || MENTIONING.mayHold(element);
   new Walk([], { scope: 'outside-literals', admit, mayMatter }).run(root);
   return mentions;
 }
