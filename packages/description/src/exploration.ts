@@ -58,6 +58,11 @@ export class Exploration {
     for (const [link] of this.failed) this.#noteBrokenFile(link);
   }
 
+  /** How many links are left to be judged later. During one walk, the number only grows. */
+  get unsettledCount(): number {
+    return this.failed.length + this.chained.length + this.#waiting.length;
+  }
+
   /** The links that lead only to references and back to themselves: one for each circle. */
   circles(): Link[] {
     const inCircle = new Set<string>();

@@ -5,6 +5,7 @@ import type { Element, MemberElement } from '@specdom/core';
 import type { TableSlot } from '@specdom/core/internal';
 import { baseTypeNameOf, isUnread, type Role, typeNameOf } from '@specdom/datamodel/internal';
 import { Place } from './place.js';
+import { Repeats, type Subtree, subtreeAt } from './repeats.js';
 import type { PlaceVisitor } from './visitor.js';
 
 export type Call = (element: Element, place: Place) => unknown;
@@ -26,6 +27,9 @@ interface Frame {
   readonly isObject: boolean;
   readonly items: readonly Element[];
   readonly wasUnread: boolean;
+  readonly subtree: Subtree | undefined;
+  /** What `countEffects` gave before the subtree was entered. */
+  readonly effects: number | undefined;
   next: number;
 }
 
@@ -34,16 +38,22 @@ export interface WalkOptions {
   readonly scope: 'typed' | 'outside-literals' | 'everywhere';
   /** Called first for each object. It gives the place to go on with, or `undefined` to leave it out. */
   readonly admit?: (place: Place) => Place | undefined;
-  /** False leaves an element out, with all below it. */
-  readonly mayMatter?: (element: Element) => boolean;
+  /** False leaves an element out, with all below it. `slot` is what the tables expect there. */
+  readonly mayMatter?: (element: Element, slot: TableSlot | undefined) => boolean;
   /** Whether an object goes to the handlers of generic objects, whatever its type. */
   readonly countsAsGeneric?: (place: Place) => boolean;
   /**
-   * Called when the walk leaves a subtree that was unread before. Returning true makes it unread
+   * Called when the walk leaves a subtree that was unread before, and had no effects. Returning true makes it unread
    * again, which saves the garbage collector from moving its elements. A later read then makes new
    * elements.
    */
   readonly mayDrop?: (place: Place) => boolean;
+  /**
+   * How often `admit` and the handlers have done something that they would have to do again for a
+   * copy of the element, or have looked outside it. If the count stays the same throughout a typed
+   * subtree, the walk leaves out the later ones that are written and typed alike.
+   */
+  readonly countEffects?: () => number;
   /** Whether a handler can end the walk by returning `BREAK`. */
   readonly isStoppable?: boolean;
   /** Gives what is called in place of a handler. `visitor` is an index. */
@@ -57,6 +67,7 @@ export class Walk {
   readonly #plans = new Map<string, Plan>();
   /** The containers met so far. A tree that was built in code may share them, or contain itself. */
   readonly #seen = new Set<unknown>();
+  readonly #uneventful = new Repeats();
 
   constructor(
     private readonly visitors: readonly PlaceVisitor[],
@@ -64,7 +75,7 @@ export class Walk {
   ) {}
 
   run(start: Place): void {
-    const { mayDrop, mayMatter, scope } = this.options;
+    const { countEffects, mayDrop, mayMatter, scope } = this.options;
     const frames: Frame[] = [];
     if (!this.#isStopped) this.#enter(start, frames);
     while (frames.length > 0 && !this.#isStopped) {
@@ -73,15 +84,18 @@ export class Walk {
       if (frame.next >= items.length) {
         frames.pop();
         this.#call(frame.plan.leave, place);
-        if (frame.wasUnread && mayDrop?.(place)) place.element!._forget();
+        if (!frame.wasUnread || frame.effects !== countEffects?.()) continue;
+        if (frame.subtree) this.#uneventful.add(frame.subtree);
+        if (mayDrop?.(place)) place.element!._forget();
         continue;
       }
       const index = frame.next++;
       const member = frame.isObject ? (items[index] as MemberElement) : undefined;
       const element = member ? member.value : items[index];
-      if (element === undefined || mayMatter?.(element) === false) continue;
+      if (element === undefined) continue;
       const name = member?._name();
       const own = frame.role?.slotAt(name) as TableSlot | undefined;
+      if (mayMatter?.(element, own) === false) continue;
       const slot = place._slotBelow(own, element);
       // A fragment is walked when a reference leads to it.
       if (scope !== 'typed' || (own !== undefined && slot === own))
@@ -110,7 +124,7 @@ export class Walk {
   }
 
   #enter(given: Place, frames: Frame[]): void {
-    const { admit, countsAsGeneric, scope } = this.options;
+    const { admit, countEffects, countsAsGeneric, scope } = this.options;
     if (given.element === undefined) return;
     const { _kind: kind, _role: role } = given.element;
     const isTyped = role !== undefined;
@@ -119,6 +133,9 @@ export class Walk {
     const wasUnread = isContainer && isUnread(given.element);
     if (isContainer && !wasUnread && this.#seen.size === this.#seen.add(given.element._read()).size)
       return;
+    const subtree = wasUnread && isTyped && countEffects ? subtreeAt(given) : undefined;
+    if (subtree && this.#uneventful.has(subtree)) return;
+    const effects = countEffects?.();
     const isObject = kind === Kind.Mapping;
     const place = isObject && admit ? admit(given) : given;
     if (place === undefined) return;
@@ -131,7 +148,17 @@ export class Walk {
     this.#call(plan.enter, place);
     if (!isContainer) return this.#call(plan.leave, place);
     const items = element._read() as Element[];
-    frames.push({ place, plan, role: element._role, isObject, items, wasUnread, next: 0 });
+    frames.push({
+      place,
+      plan,
+      role: element._role,
+      isObject,
+      items,
+      wasUnread,
+      subtree,
+      effects,
+      next: 0,
+    });
   }
 
   #call(handlers: readonly Call[], place: Place): void {

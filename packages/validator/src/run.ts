@@ -1,3 +1,4 @@
+import { handlesType } from '@specdom/ast/internal';
 import {
   type AnnotationElement,
   type Element,
@@ -32,10 +33,10 @@ import { ASYNCAPI_EXTENSION_KEYS, isInDoubtfulBinding } from './rules/asyncapi.j
 import type { Registration } from './rules/index.js';
 import type { Settings } from './settings.js';
 import { specificCode } from './structure/codes.js';
-import { structure } from './structure/index.js';
+import { isFreeScalar, structure } from './structure/index.js';
 import { isProseOnly } from './structure/prose.js';
 import { nearest } from './suggest.js';
-import type { Report, RuleContext, Severity } from './types.js';
+import type { Report, RuleContext, RuleVisitor, Severity } from './types.js';
 
 const VERSION_FIELDS = [...API_VERSION_FIELDS, '$schema'];
 /**
@@ -43,6 +44,8 @@ const VERSION_FIELDS = [...API_VERSION_FIELDS, '$schema'];
  * as errors.
  */
 const ERRORS_HERE = /^(?:duplicate-key|unknown-version|unquoted-version)$/;
+
+const SCALAR_TYPES = ['StringElement', 'NumberElement', 'BooleanElement', 'NullElement'];
 
 function placeOfElement(start: Place, wanted: Element): Place {
   const places = [start];
@@ -72,6 +75,11 @@ export class Run implements Reporter {
   readonly #afterwards: (() => void | Promise<void>)[] = [];
   #walk: Walk | undefined;
   #recall: Recall | undefined;
+  /**
+   * Counts all that would be lost if the walk left out an element: reports, also those that are
+   * switched off, work left for later, and the calls of rules that look across the description.
+   */
+  #effects = 0;
 
   constructor(
     /**
@@ -165,14 +173,22 @@ export class Run implements Reporter {
         ? ASYNCAPI_EXTENSION_KEYS
         : undefined,
       flaw: (place) => this.findings.flaw(place),
+      looksOutside: () => void this.#effects++,
       report: this.#reportStructure,
     });
     const keepsElements = rules.some((registration) => registration.keepsElements);
-    const all: WalkingRule[] = [{ visitor: judge, locality: 'followed' }, ...visitors];
-    return (this.#model.exploration = this.#explorationFor(all, keepsElements));
+    return (this.#model.exploration = this.#explorationFor(judge, visitors, keepsElements));
   }
 
-  #explorationFor(rules: readonly WalkingRule[], keepsElements: boolean): Exploration {
+  #explorationFor(
+    judge: RuleVisitor,
+    others: readonly WalkingRule[],
+    keepsElements: boolean,
+  ): Exploration {
+    const rules: WalkingRule[] = [{ visitor: judge, locality: 'followed' }, ...others];
+    const readsScalars = others.some(({ visitor }) =>
+      SCALAR_TYPES.some((type) => handlesType(visitor, type)),
+    );
     const { fragments } = this.#links;
     const references = this.#references;
     let follow: Follow;
@@ -181,16 +197,22 @@ export class Run implements Reporter {
         rules.map(({ visitor }) => visitor),
         {
           scope: 'typed',
-          admit(given) {
+          admit: (given) => {
             const place = inOwnDialect(given);
-            if (place) recall?.replay.noteObject(place);
+            if (place && recall?.replay.noteObject(place)) this.#effects++;
             return place && references.inspect(place, follow) ? place : undefined;
           },
+          mayMatter: readsScalars ? undefined : (element, slot) => !isFreeScalar(element, slot),
           // A subtree is not dropped if it may hold a fragment, such as one under an extension,
           // which would lose the type that a reference gave it.
           mayDrop: ({ _origin: { document, isFragment } }) =>
             !keepsElements && (isFragment === true || fragments.revisionOf(document) === 0),
-          intercept: recall?.replay.intercept,
+          countEffects: () => this.#effects + exploration.unsettledCount,
+          intercept: (handler, visitor, isLeaving) => {
+            const call = recall?.replay.intercept(handler, visitor, isLeaving) ?? handler;
+            if (rules[visitor].locality !== undefined) return call;
+            return (element, place) => (this.#effects++, call(element, place));
+          },
         },
       ));
     const recall: Recall | undefined = (this.#recall = this.memory?.recall({
@@ -201,18 +223,20 @@ export class Run implements Reporter {
       afterwards: this.#afterwards,
       walk,
     }));
-    return new Exploration(this.#links, {
+    const exploration = new Exploration(this.#links, {
       walk(start, given) {
         follow = given;
         if (recall) recall.walk(start, follow);
         else walk().runApart(start);
       },
-      reached(link, target) {
+      reached: (link, target) => {
+        this.#effects += references.listeners.length;
         const fits = references.reached(link, target);
         recall?.noteLink(link, target, fits);
         return fits;
       },
     });
+    return exploration;
   }
 
   #finish(exploration: Exploration): void {
@@ -230,6 +254,7 @@ export class Run implements Reporter {
     usual?: Severity,
     isStructural?: boolean,
   ): void {
+    this.#effects++;
     const severity = this.settings.severityOf(more.code, usual);
     if (severity !== 'off') this.findings.add({ ...more, place, message, severity, isStructural });
   }
@@ -279,6 +304,7 @@ export class Run implements Reporter {
     message: string,
     more: Report & { readonly code: string },
   ): void => {
+    this.#effects++;
     if (
       place.parent === this.root &&
       VERSION_FIELDS.includes(String(place.key)) &&
@@ -342,7 +368,10 @@ export class Run implements Reporter {
           where instanceof Place ? where : placeOfElement(this.#walk?.current ?? this.root, where);
         this.report(place, message, { ...more, code: more.code ?? Object.keys(codes)[0] });
       },
-      afterWalk: (action) => void this.#afterwards.push(action),
+      afterWalk: (action) => {
+        this.#effects++;
+        this.#afterwards.push(action);
+      },
       onReference: (listener) => void this.#references.listeners.push(listener),
     };
   }

@@ -79,14 +79,15 @@ export class Replay {
     return record;
   }
 
-  /** Called for each object that a walk meets while it is recorded. */
-  noteObject(place: Place): void {
+  /** Called for each object that a walk meets while it is recorded. True if it has links. */
+  noteObject(place: Place): boolean {
     const links = linksAt(place);
-    if (links.length === 0) return;
+    if (links.length === 0) return false;
     const { steps, references } = this.#current;
     steps.push({ kind: 'links', place, areExpected: links.every(({ isExpected }) => isExpected) });
     for (const { reference, kind, slot, isExpected } of links)
       references.push(reference, kind, slot, isExpected);
+    return true;
   }
 
   readonly intercept = (handler: Call, visitor: number, isLeaving: boolean): Call => {

@@ -21,7 +21,7 @@ export const uniqueParameters: Rule = (context) => ({
       const note = uniqueness(context, 'parameter');
       for (const { item, name, location } of parametersOf(owner)) {
         if (name !== undefined && location !== undefined)
-          note(item, parameterIdentity(name, location), `${quoted(name)} in ${location}`);
+          note(item, parameterIdentity(name, location), () => `${quoted(name)} in ${location}`);
       }
     }),
 });

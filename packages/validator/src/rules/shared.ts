@@ -13,12 +13,12 @@ export {
 /** Gives a function that reports each string whose name it has seen before. */
 export function uniqueness({ report }: RuleContext, what: string, code?: string) {
   const firsts = new Map<string, Place>();
-  return (place: Place, name = place.text, shown = quoted(name)): void => {
+  return (place: Place, name = place.text, shown = () => quoted(name)): void => {
     if (name === undefined) return;
     const first = firsts.get(name);
     if (first === undefined) firsts.set(name, place);
     else if (first.id !== place.id)
-      report(place, `The ${what} ${shown} is used already`, {
+      report(place, `The ${what} ${shown()} is used already`, {
         code,
         related: { place: first, message: 'Its first use' },
       });

@@ -1,12 +1,13 @@
 // The checks that are read from the tables.
 import { Kind } from '@specdom/ast/internal';
 import type { ArrayElement, Element } from '@specdom/core';
-import type { TableRole } from '@specdom/core/internal';
+import type { TableRole, TableSlot } from '@specdom/core/internal';
+import type { ScalarType } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
 import type { RuleVisitor } from '../types.js';
 import { checkList } from './lists.js';
 import { checkEntries, checkObject } from './objects.js';
-import { checkScalar } from './scalars.js';
+import { checkScalar, isFree } from './scalars.js';
 import { type Judge, subjectOf } from './judge.js';
 import { describeSlot, describeValue, jsonTypesOf } from './wording.js';
 
@@ -21,6 +22,16 @@ function reportType(element: Element, place: Place, judge: Judge): void {
     { code: 'wrong-type', constraints: [{ keyword: 'type', value: jsonTypesOf(slot) }] },
   );
   judge.flaw(place);
+}
+
+/** Whether an element is a generic scalar that is right at its place, whatever its value. */
+export function isFreeScalar(
+  { _kind: kind, _role: role }: Element,
+  slot: TableSlot | undefined,
+): boolean {
+  if (role !== undefined || kind > Kind.String) return false;
+  const type = slot?.types[kind];
+  return type !== undefined && isFree(type as ScalarType);
 }
 
 export function structure(judge: Judge): RuleVisitor {

@@ -15,6 +15,8 @@ export interface Judge {
   readonly report: (place: Place, message: string, more: StructureReport) => void;
   /** Keeps the other rules from reporting what follows from a fault at this place. */
   readonly flaw: (place: Place) => void;
+  /** Called when the verdict on an object depends on the objects around it. */
+  readonly looksOutside?: () => void;
 }
 
 export function subjectOf({ key, parent }: Place): string {

@@ -1,13 +1,16 @@
 import { Kind } from '@specdom/ast/internal';
 import { type ArrayElement, type Element, isObjectElement } from '@specdom/core';
+import { textAt } from '@specdom/core/internal';
 import type { ListType } from '@specdom/core/tables';
 import type { Place } from '@specdom/description';
 import { type Judge, subjectOf } from './judge.js';
 
 /** A cheap fingerprint of an item. Equal items have the same one, and most other items differ. */
-function printOf(item: Element): string {
-  if (item._kind < Kind.Other) return `${item._kind} ${String(item.content)}`;
+function printOf(item: Element): unknown {
+  if (item._kind < Kind.Other) return item.content;
   if (!isObjectElement(item)) return '';
+  const name = textAt(item, '$ref') ?? textAt(item, 'name');
+  if (name !== undefined) return name;
   const scalars = item._items().filter(({ value }) => value?._kind < Kind.Other);
   return scalars
     .map((member) =>
@@ -33,7 +36,7 @@ export function checkList(
     judge.flaw(place);
   }
   if (!isUnique || items.length < 2) return;
-  const seen = new Map<string, number[]>();
+  const seen = new Map<unknown, number[]>();
   items.forEach((item, index) => {
     const print = printOf(item);
     const alike = seen.get(print);

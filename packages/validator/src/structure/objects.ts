@@ -106,7 +106,9 @@ function unknownKeys(
   const object = place.element as ObjectElement;
   let unknown: string[] | undefined;
   let count = 0;
-  for (const member of object._items()) {
+  const members = object._items();
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at];
     // The member's role shows that it is a fixed field, which saves looking up its key.
     if (member._role === FIXED_FIELD && !hasLaterFields) {
       count++;
@@ -144,16 +146,11 @@ interface Lack {
 }
 
 /** Reports what a case forbids, and adds what it misses to `lacks`. */
-function applyCase(
-  rule: Case,
-  place: Place,
-  judge: Judge,
-  lacks: Lack[],
-  refused: Set<string>,
-): void {
+function applyCase(rule: Case, place: Place, judge: Judge, lacks: Lack[], refused: string[]): void {
   const object = place.element as ObjectElement;
   const refuse = (name: string, message: string, other?: string) => {
-    if (refused.size === refused.add(name).size) return;
+    if (refused.includes(name)) return;
+    refused.push(name);
     judge.report(place.child(name), message, {
       code: 'conflicting-fields',
       constraints: [{ keyword: 'not', value: name }],
@@ -180,7 +177,7 @@ function applyCase(
     }
   }
   // A conflict between two fields says nothing about what either of them would forbid.
-  const isInDoubt = refused.size > 0;
+  const isInDoubt = refused.length > 0;
   if (rule.forbids && !isInDoubt) {
     const present = rule.forbids.filter((name) => object.hasKey(name));
     if (present.length > 0)
@@ -194,7 +191,7 @@ function applyCase(
     const field = object.get(name)?.primitive() === narrower.kind ? place.child(name) : undefined;
     const usual = field?._slot?.types[field.element!._kind] as ScalarType | undefined;
     if (field && usual?.enum?.includes(field.element!.content as string) !== false)
-      checkScalar(narrower, field, judge, conditionOf(rule, place, judge));
+      checkScalar(narrower, field, judge, () => conditionOf(rule, place, judge));
   }
 }
 
@@ -267,16 +264,18 @@ export function checkObject(type: ObjectType, place: Place, judge: Judge): void 
   if (unknown && !judge.includesProse && leavesKeys(place)) unknown = undefined;
   const constraints = place._slot?.constraints;
   let lacks: Lack[] | undefined;
-  let refused: Set<string> | undefined;
-  for (const { rule, conditions } of cases) {
+  let refused: string[] | undefined;
+  for (let index = 0; index < cases.length; index++) {
+    const { rule, conditions } = cases[index];
     let applies = !rule.isProse || judge.includesProse;
     for (let at = 0; applies && at < conditions.length; at++)
       applies = holds(object, conditions[at][0], conditions[at][1]);
+    if (applies && rule.whenOwner) judge.looksOutside?.();
     if (applies && isInForce(rule, place, judge.version))
-      applyCase(rule, place, judge, (lacks ??= []), (refused ??= new Set()));
+      applyCase(rule, place, judge, (lacks ??= []), (refused ??= []));
   }
   if (constraints && constraints.inVersions?.test(judge.version ?? '') !== false)
-    applyCase({ when: {}, ...constraints }, place, judge, (lacks ??= []), refused ?? new Set());
+    applyCase({ when: {}, ...constraints }, place, judge, (lacks ??= []), refused ?? []);
   if (lacks?.length || (unknown && !type.isOpen))
     reportFields(type, place, judge, unknown ?? [], lacks ?? []);
 }

@@ -70,27 +70,37 @@ function unmetBy(type: ScalarType, value: unknown): Requirement | undefined {
   return words ? [words, { keyword: 'format', value: format }] : undefined;
 }
 
-/** @param condition Ends the message, for a type that holds only under one. */
-export function checkScalar(type: ScalarType, place: Place, judge: Judge, condition = ''): void {
+/** Whether every value of its kind fits a type. */
+export const isFree = (type: ScalarType): boolean =>
+  type.kind !== 'number' &&
+  !type.enum &&
+  !type.pattern &&
+  !type.maxLength &&
+  (!type.format || type.refers === true);
+
+/** @param condition Gives the end of the message, for a type that holds only under a condition. */
+export function checkScalar(
+  type: ScalarType,
+  place: Place,
+  judge: Judge,
+  condition?: () => string,
+): void {
   // Most strings are free text, and decoding them would be the main cost.
-  if (
-    type.kind !== 'number' &&
-    !type.enum &&
-    !type.pattern &&
-    !type.maxLength &&
-    (!type.format || type.refers)
-  )
-    return;
+  if (isFree(type)) return;
   const value = place.element!.content;
   const unmet = unmetBy(type, value);
   if (!unmet) return;
   const [words, constraint] = unmet;
   const suggestion =
     typeof value === 'string' ? nearest(value, type.enum?.map(String) ?? []) : undefined;
-  judge.report(place, `${subjectOf(place)} must ${words}${condition}, but is ${quoted(value)}`, {
-    code: 'invalid-value',
-    constraints: [constraint],
-    suggestion,
-  });
+  judge.report(
+    place,
+    `${subjectOf(place)} must ${words}${condition?.() ?? ''}, but is ${quoted(value)}`,
+    {
+      code: 'invalid-value',
+      constraints: [constraint],
+      suggestion,
+    },
+  );
   judge.flaw(place);
 }

@@ -17,7 +17,7 @@ export function checkParameterList(
   for (const item of list.children()) {
     const parameter = findReused(context, item, 'parameters');
     const [name, location] = [parameter.at('name').text, parameter.at('in').text];
-    if (name !== undefined) note(item, `${location} ${name}`, quoted(name));
+    if (name !== undefined) note(item, `${location} ${name}`, () => quoted(name));
     expressions.check(stringsInValue(item.child('value')));
   }
 }
