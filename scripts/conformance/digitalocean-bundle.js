@@ -35,5 +35,6 @@ export async function digitalOceanBundle(shared) {
       ['self-contained', () => assert.deepEqual(danglingReferences(JSON.parse(text)), [])],
       ...operations,
     ],
+    note: () => `${operations.length} operations, and one check that it is self-contained`,
   };
 }

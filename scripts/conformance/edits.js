@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { toValue, visit } from '@specdom/core';
 import { applyOverlay, print } from '@specdom/edit';
 import { parse } from '@specdom/parser';
@@ -23,6 +24,7 @@ export function printing(shared) {
     ),
     ...filesIn(folder, /\.ya?ml$/).map((file) => [path.relative(folder, file), read(file), 3]),
   ];
+  const edited = new Set();
   async function check(text, count, index) {
     const result = await parse(text, { mediaType: 'application/yaml', strict: true });
     assert.equal(print(result), text);
@@ -30,24 +32,29 @@ export function printing(shared) {
     visit(result, { enter: (element) => void element.content });
     assert.equal(print(result), text);
     await fc.assert(
-      fc.asyncProperty(randomEdits, (edits) => checkEdits(text, edits, 'application/yaml')),
+      fc.asyncProperty(randomEdits, (edits) =>
+        checkEdits(text, edits, 'application/yaml', () => edited.add(index)),
+      ),
       { ...runs(count), seed: runs(count).seed + index },
     );
   }
   return {
     name: 'printing, unchanged and after random edits',
     checks: texts.map(([name, text, count], index) => [name, () => check(text, count, index)]),
+    note: () => `edits changed ${edited.size}`,
   };
 }
 
 export function overlays(shared) {
   const suite = path.join(shared, 'suites/overlay/apply');
+  let changing = 0;
   async function check(name) {
     const [document, overlay, output] = await Promise.all(
       ['openapi', 'overlay', 'output'].map((part) =>
         parse(read(path.join(suite, name, `${part}.yaml`))),
       ),
     );
+    if (!isDeepStrictEqual(toValue(document.result), toValue(output.result))) changing++;
     assert.deepEqual(
       toValue((await parse(print(applyOverlay(document, overlay)))).result),
       toValue(output.result),
@@ -56,6 +63,7 @@ export function overlays(shared) {
   return {
     name: 'overlays',
     checks: fs.readdirSync(suite).map((name) => [name, () => check(name)]),
+    note: () => `${changing} change their document`,
   };
 }
 

@@ -24,6 +24,7 @@ function parseExpressions(api) {
   });
 }
 
+/** Gives whether the file names a specification. */
 async function check(file) {
   const text = fs.readFileSync(file, 'utf8');
   const expected = YAML.parse(text, { merge: true, uniqueKeys: false });
@@ -34,11 +35,17 @@ async function check(file) {
   visit(result, { enter() {} });
   assert.deepEqual(toValue(result), expected);
   if (field === 'arazzo') parseExpressions(api);
+  return field !== undefined;
 }
 
 export function examples(shared) {
+  const detected = [];
   return {
     name: 'examples',
-    checks: exampleFiles(shared).map(({ name, file }) => [name, () => check(file)]),
+    checks: exampleFiles(shared).map(({ name, file }) => [
+      name,
+      async () => (await check(file)) && detected.push(name),
+    ]),
+    note: () => `${detected.length} name a specification, and are detected as that`,
   };
 }

@@ -22,6 +22,8 @@ const totals = new Map();
 
 function compare(ours, theirs, place, pointer, name, total) {
   total.pointers++;
+  // Most pointers lead to strings and other generic elements, on which it is easy to agree.
+  if ([ours, theirs].some((one) => one && one.element !== one.primitive())) total.semantic++;
   if (ours.element === theirs?.element) {
     total.agreed++;
   } else {
@@ -48,7 +50,8 @@ for (const { file, name } of exampleFiles(shared)) {
   // ApiDOM has no Overlay namespace.
   if (api === undefined || api.specName === 'overlay-1') continue;
   const peer = await import(`@swagger-api/apidom-ns-${api.specName}`);
-  if (!totals.has(api.specName)) totals.set(api.specName, { documents: 0, pointers: 0, agreed: 0 });
+  if (!totals.has(api.specName))
+    totals.set(api.specName, { documents: 0, pointers: 0, semantic: 0, agreed: 0 });
   const total = totals.get(api.specName);
   total.documents++;
   compare(api, peer[api.constructor.name].refract(toValue(api)), '', '', name, total);
@@ -61,11 +64,12 @@ const sum = (field) => [...totals.values()].reduce((count, total) => count + tot
 totals.set('all', {
   documents: sum('documents'),
   pointers: sum('pointers'),
+  semantic: sum('semantic'),
   agreed: sum('agreed'),
 });
-for (const [name, { documents, pointers, agreed }] of totals) {
+for (const [name, { documents, pointers, semantic, agreed }] of totals) {
   console.log(
-    `${name}: ${agreed} of ${pointers} pointers agree (${((agreed / pointers) * 100).toFixed(2)}%), in ${documents} documents`,
+    `${name}: ${agreed} of ${pointers} pointers agree (${((agreed / pointers) * 100).toFixed(2)}%), in ${documents} documents; ${semantic} of the pointers have a semantic type on either side`,
   );
 }
 process.exitCode = totals.get('all').agreed / totals.get('all').pointers >= TARGET ? 0 : 1;

@@ -108,20 +108,35 @@ const JOBS = {
   ),
 };
 
+/** A job is tried only on the files that give it something to do. */
+async function filesFor(job) {
+  const sign = job.endsWith('bundle')
+    ? /"\$ref":"[^#]/
+    : job.endsWith('dereference') && /"\$ref":"/;
+  if (!sign) return files;
+  const found = [];
+  for (const file of files) {
+    const { value } = await outcomeOf(() => RefParser.parse(file).then(JSON.stringify));
+    if (sign.test(value)) found.push(file);
+  }
+  return found;
+}
+
 console.warn = () => {};
 for (const [job, sides] of Object.entries(JOBS).filter(([name]) => wanted.test(name))) {
-  let agreed = 0;
-  for (const file of files) {
+  const inputs = await filesFor(job);
+  let [agreed, refused] = [0, 0];
+  for (const file of inputs) {
     const [ours, theirs] = [await outcomeOf(sides[0], file), await outcomeOf(sides[1], file)];
-    const difference =
-      ours.isRefused && theirs.isRefused ? undefined : differenceOf(ours.value, theirs.value);
-    if (difference === undefined) agreed++;
+    const difference = differenceOf(ours.value, theirs.value);
+    if (ours.isRefused && theirs.isRefused) refused++;
+    else if (difference === undefined) agreed++;
     else
       console.log(
         `  ${file.split(path.sep).slice(-2).join('/')} ${difference.replace(/\s+/g, ' ')}`,
       );
   }
-  console.log(`${job}: ${agreed} of ${files.length} agree`);
+  console.log(`${job}: ${agreed} of ${inputs.length - refused} agree; both refuse ${refused} more`);
 }
 
 async function outcomeOf(run, file) {
@@ -150,7 +165,8 @@ if (wanted.test('json-schema-to-typescript')) {
   ];
   const differing = inputs.filter((_, at) => ours[at] !== theirs[at]);
   for (const file of differing) console.log(`  ${path.relative(root, file)}`);
+  const failed = inputs.filter((_, at) => ours[at] === null && theirs[at] === null).length;
   console.log(
-    `json-schema-to-typescript: ${inputs.length - differing.length} of ${inputs.length} outputs are the same, and it fails for ${theirs.filter((output) => output === null).length}`,
+    `json-schema-to-typescript: ${inputs.length - failed - differing.length} of ${inputs.length - failed} outputs are the same; it fails with both for ${failed} more`,
   );
 }

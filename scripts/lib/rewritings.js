@@ -125,7 +125,9 @@ function split(value, folder) {
  */
 export async function* rewritingsOf(input, folder) {
   const value = toValue((await bundle(input)).result);
-  yield { name: 'bundle', old: input, now: value };
+  // The bundle of a single file is that file.
+  if ((await openDescription(input)).documents.length > 1)
+    yield { name: 'bundle', old: input, now: value };
   yield { name: 'split', old: value, now: split(value, folder) };
   yield { name: 'renamed components', old: value, now: await withOtherComponents(value) };
   yield { name: 'renamed path parameters', old: value, now: await withOtherPathParameters(value) };

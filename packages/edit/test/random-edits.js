@@ -130,7 +130,8 @@ function checkAnchors(text, printed) {
   }
 }
 
-export async function checkEdits(text, edits, mediaType) {
+/** @param onChange Is called if the edits change the text. A scalar, for one, gets no edits. */
+export async function checkEdits(text, edits, mediaType, onChange) {
   const options = { sourceMap: true, strict: true, mediaType };
   const parsed = await parse(text, options);
   const root = parsed.result;
@@ -144,6 +145,7 @@ export async function checkEdits(text, edits, mediaType) {
   const touched = edits.flatMap((edit) => applyEdit(root, edit));
 
   const printed = print(parsed);
+  if (printed !== text) onChange?.();
   try {
     assert.deepEqual(
       toValue(

@@ -110,11 +110,10 @@ export async function trialsOn(text) {
     const found = new Set(
       operationsIn(result.api).map(({ startOffset, endOffset }) => `${startOffset} ${endOffset}`),
     );
-    const lost = operations.filter(
-      ([a, b]) => (b < from || a > to) && !found.has(`${shift(a)} ${shift(b)}`),
-    );
+    const others = operations.filter(([a, b]) => b < from || a > to);
     return {
-      survived: lost.length === 0,
+      hasOthers: others.length > 0,
+      survived: others.every(([a, b]) => found.has(`${shift(a)} ${shift(b)}`)),
       errors: result.errors.elements,
       context: damaged.slice(Math.max(0, start - 150), start + 200),
     };

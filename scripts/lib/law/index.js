@@ -4,7 +4,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { run } from '@specdom/cli';
+import { toValue } from '@specdom/core';
 import { openDescription } from '@specdom/description';
 import { options } from '@specdom/reference';
 import { validate } from '@specdom/validator';
@@ -75,6 +77,7 @@ async function errorIn(file) {
 async function meaningOf(file, keeps) {
   const description = await openDescription(file, READING);
   return {
+    documents: description.documents,
     isWhole: description.documents.length === 1,
     operations: operationsOf(description),
     choices: choicesOf(description),
@@ -99,6 +102,13 @@ function compare(before, after, { keeps, leavesFiles }) {
   if (keeps !== 'all') return;
   delete after.value.info?.['x-marked'];
   assert.equal(differenceOf(before.value, after.value), undefined);
+}
+
+/** Whether a job wrote other data than it read. Only a job that works in place writes more than the entry. */
+function isChanged(before, after, { isInPlace }) {
+  const dataOf = ({ documents }) =>
+    documents.slice(0, isInPlace ? undefined : 1).map(({ root }) => toValue(root.element));
+  return !isDeepStrictEqual(dataOf(before), dataOf(after));
 }
 
 /** Copies a description's files below a folder, and gives the entry's path there. */
@@ -135,15 +145,20 @@ async function checkJob(description, job, folder) {
   assert.equal(status, 0, stderr);
   try {
     assert.equal(await errorIn(output), undefined);
-    compare(before, await meaningOf(output, keeps), job);
-    return 'same';
+    const after = await meaningOf(output, keeps);
+    compare(before, after, job);
+    return isChanged(before, after, job) ? 'same' : 'unchanged';
   } catch (error) {
     if (/\[(?:not-carried-over|files-left-out|removed-reference)\]/.test(stderr)) return 'warned';
     throw error;
   }
 }
 
-/** Throws if a job breaks the law on a file. Gives `same`, `warned`, `invalid` for such an input, or `unsuited`. */
+/**
+ * Throws if a job breaks the law on a file. Otherwise it gives `same` if the changed output means the
+ * same, or `warned`. Three outcomes prove nothing: the input is `invalid`, or `unsuited` to the job,
+ * or the job left it `unchanged`.
+ */
 export const checkLaw = (file, job) =>
   offline(async () => {
     const description = await openDescription(file);
