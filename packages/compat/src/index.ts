@@ -1,4 +1,5 @@
-// The types of plain documents. Each front is a subpath.
+// The types of plain documents. The drop-in replacements for other packages, called _fronts_, are
+// subpaths.
 /** The types of plain OpenAPI documents of any version, named as in openapi-types. */
 export type * as OpenAPI from './types/openapi.js';
 /** The types of plain OpenAPI 2.0 documents, named as in openapi-types. */

@@ -1,17 +1,22 @@
-// What the check needs to know of an API. The validator answers from a description of many files,
-// which lies in a later layer. `lone-document.ts` answers from one element.
+// What the check of a design system needs to know about an API. These are interfaces because there
+// are two implementations: the validator's, for a description of many files, which this package may
+// not import; and `lone-document.ts`, for a single element.
 import type { Element } from '@specdom/core';
 
-/** A position in a document, which need not hold a value. A description's `Place` is one. */
+/**
+ * A position in a document, which need not hold a value. A description's `Place` fits this type.
+ */
 export interface Cursor {
   readonly element: Element | undefined;
   readonly parent: Cursor | undefined;
   readonly key: string | number;
-  /** The value right below, as it is written. */
+  /** The value under a key. A reference there is not followed. */
   child(key: string): Cursor;
   /** The items of a list, or the values of an object without its extensions. */
   children(): Cursor[];
-  /** Where the references from here end. It has no element if one of them fails. */
+  /**
+   * The end of the chain of references that starts here. It has no element if one of them fails.
+   */
   follow(): Cursor;
 }
 
@@ -19,15 +24,15 @@ export interface ApiOperation {
   readonly method: string;
   /** A path's template. A webhook or callback has none. */
   readonly path: string | undefined;
-  /** Its entry in the Path Item, which may be a reference. */
+  /** The operation's entry in its Path Item, before a reference there is followed. */
   readonly written: Cursor;
-  /** All that apply to it, past references. */
+  /** All the parameters that apply to the operation, with their references followed. */
   readonly parameters: readonly Cursor[];
 }
 
 export interface Api {
   readonly operations: readonly ApiOperation[];
-  /** What the `$ref` in an object leads to, without going on from there. */
+  /** The direct target of an object's `$ref`. If that is a reference too, it is not followed. */
   targetOf(reference: Cursor): Cursor | undefined;
 }
 

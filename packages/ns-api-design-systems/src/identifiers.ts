@@ -7,13 +7,16 @@ const STATUS_CLASSES: Readonly<Record<string, string>> = {
   5: 'server_error',
 };
 
-/** Methods, header names and media types are the same in any case. */
+/** Methods, header names and media types are compared without regard to case. */
 export const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 export const isSamePath = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((part, at) => isSame(part, b[at]));
 
-/** The names that a fact's value goes by: `404` is also `client_error`, and a media type drops its parameters. */
+/**
+ * The names by which a rule can mean a fact's value. `404` is also `client_error`, and a media type
+ * also counts without its parameters.
+ */
 export function namesOf({ subject, value }: Fact): string[] {
   if (subject[0] === 'status_code')
     return /^[2-5]/.test(value) ? [value, STATUS_CLASSES[value[0]]] : [value];
@@ -21,13 +24,18 @@ export function namesOf({ subject, value }: Fact): string[] {
   return isMediaType && value.includes(';') ? [value, value.split(';')[0].trim()] : [value];
 }
 
-/** A subject's Standard Identifiers: for its own side and, where the specification has one, for `message`. */
+/**
+ * The Standard Identifiers of a subject, such as `['http', 'request', 'header']`. A header or a
+ * body has a second one, with `message` in place of `request` or `response`.
+ */
 export function identifiersOf(side: Message['side'], subject: readonly string[]): string[][] {
   const sides = subject[0] === 'header' || subject[0] === 'body' ? [side, 'message'] : [side];
   return sides.map((name) => ['http', name, ...subject]);
 }
 
-/** The Standard Identifiers that a message meets. */
+/**
+ * The Standard Identifiers that describe a message, and so can select it in a scenario's `when`.
+ */
 export function selectorsOf({ side, facts }: Message): string[][] {
   const subjects = facts.flatMap((fact) => [
     fact.subject,
@@ -45,7 +53,10 @@ export function selectorsOf({ side, facts }: Message): string[][] {
 export const meets = (message: Message, identifier: readonly string[]): boolean =>
   selectorsOf(message).some((selector) => isSamePath(selector, identifier));
 
-/** Whether the specification's "Standard Identifiers" section, or its example, has this form. */
+/**
+ * Whether an identifier has a form that the specification lists under "Standard Identifiers", or
+ * uses in its example.
+ */
 export function isKnownIdentifier(identifier: readonly string[]): boolean {
   const [protocol, side, part, ...rest] = identifier;
   const parts: Readonly<Record<string, readonly string[]>> = {

@@ -40,7 +40,10 @@ function stringsIn(owner: ObjectElement, field: string): string[] | undefined {
   return isArrayElement(list) ? list.toValue().map(String) : undefined;
 }
 
-/** The messages that a subject means, given those that met the scenario's `when`. */
+/**
+ * The messages of a transaction that a requirement is checked against. `matched` are those that the
+ * scenario's `when` has selected, but the requirement may be about the other side.
+ */
 function messagesFor(
   subjectSide: string,
   when: readonly string[],
@@ -58,7 +61,10 @@ function messagesFor(
 
 class Validation {
   readonly findings: Finding[] = [];
-  /** The messages given so far, by place: a component is judged once, however often it is used. */
+  /**
+   * The findings reported so far, by element. A component that many operations use is reported
+   * once.
+   */
   readonly #said = new Map<Element, Set<string>>();
 
   constructor(
@@ -141,7 +147,7 @@ class Validation {
     );
   }
 
-  /** A mistake in the design system itself. Its position is in that document. */
+  /** Reports a mistake in the design system itself, with its position in that document. */
   #skip(reason: string, place: Element): undefined {
     this.#report('warning', `A rule of the design system is skipped: ${reason}`, place, {
       document: 'design-system',

@@ -63,7 +63,10 @@ const parametersOf = (owner: Cursor) =>
     .children()
     .map((item) => item.follow());
 
-/** Its operations are all that are written in it, also in its components. */
+/**
+ * The `Api` of one element. It has every operation that is written there, also those in
+ * `components`.
+ */
 export function loneDocument(root: Element): Api {
   const operations: ApiOperation[] = [];
   traverse(root, {

@@ -4,14 +4,17 @@ import type { Api, ApiOperation, Cursor, Mark } from './api.js';
 
 /** One thing that a message has, such as the header `Link`: its subject is `['header']`, and its value `Link`. */
 export interface Fact {
-  /** A Standard Identifier without `http` and the side. */
+  /**
+   * A Standard Identifier without its first two items, which are `http` and `request` or
+   * `response`.
+   */
   readonly subject: readonly string[];
   readonly value: string;
   /** Where the value is written. */
   readonly mark: Mark;
-  /** The Operation, Parameter, Request Body or Response that says so. */
+  /** The Operation, Parameter, Request Body or Response that declares this fact. */
   readonly owner: Element;
-  /** Of a body: its schema. */
+  /** The schema, if the fact is about a body. */
   readonly schema?: Cursor;
 }
 
@@ -19,7 +22,7 @@ export interface Message {
   readonly side: 'request' | 'response';
   /** The Operation or Response. */
   readonly element: Element;
-  /** Its key. */
+  /** The key of that Operation or Response, at which findings about the whole message point. */
   readonly mark: Mark;
   readonly facts: readonly Fact[];
   /** False if a reference that fails may hide some facts. */
@@ -36,7 +39,10 @@ const valueAt = (cursor: Cursor): Mark => ({ cursor, onKey: false });
 
 const nameOf = ({ key }: Cursor) => String(key);
 
-/** The values that a header's schema lists. Those beside a `$ref` narrow its target's. */
+/**
+ * The values that a header's schema lists in `const` or `enum`. Values beside a `$ref` are used in
+ * place of its target's, since they can only narrow those.
+ */
 function listedValuesOf(header: Cursor): Cursor[] {
   const listedIn = (schema: Cursor) =>
     [schema.child('const'), ...schema.child('enum').children()].filter(
@@ -108,7 +114,7 @@ class MessageReader {
   }
 }
 
-/** One for each operation. */
+/** One transaction, which is a request with its responses, for each operation. */
 export function transactionsOf({ operations }: Api): Transaction[] {
   return operations.map((operation) => ({
     request: new MessageReader().request(operation),

@@ -14,11 +14,11 @@ export interface Requirement {
 export interface Breach {
   readonly mark: Mark;
   readonly value: string | undefined;
-  /** The start of a sentence that "for subject …" ends. */
+  /** The start of the finding's message. The caller adds "for subject …" to it. */
   readonly problem: string;
 }
 
-/** Standards that a body shows by its media type. */
+/** The standards for which a body's media type is enough to show that the body follows them. */
 const MEDIA_TYPES: Readonly<Record<string, RegExp>> = {
   'urn:ietf:rfc:7807': /^application\/problem\+(?:json|xml)\b/i,
   'urn:ietf:rfc:9457': /^application\/problem\+(?:json|xml)\b/i,
@@ -44,7 +44,8 @@ function checkValues(
   const isListed = (fact: Fact) => values.some((value) => has(fact, value));
   if (requirement.stance === 'forbids') return facts.filter(isListed).map(notAllowed);
 
-  // A message has many headers, but one method, status code or value of a header.
+  // A message has many headers, so each listed header must be there. It has only one method, status
+  // code or value of a header, so those need only be among the listed values.
   if (requirement.stance === 'demands' && isSamePath(requirement.subject.slice(2), ['header'])) {
     const missing = message.isComplete
       ? values.filter((value) => !facts.some((fact) => has(fact, value)))
@@ -114,7 +115,9 @@ function checkFollows(
     }));
 }
 
-/** Without values or a standard, the level speaks of the subject itself. */
+/**
+ * Checks a requirement that has no values and no standard: the subject must be there, or must not.
+ */
 function checkPresence(
   { subject, stance }: Requirement,
   messages: readonly Message[],
@@ -126,7 +129,7 @@ function checkPresence(
   const meeting = messages.filter((message) => meets(message, subject));
   if (stance !== 'demands')
     return stance === 'forbids' ? meeting.map(breach('Nothing is allowed')) : [];
-  // Each response has one status code, so one response with it is enough.
+  // A response has only one status code, so it is enough if one of the responses has this one.
   const lacking =
     subject[2] === 'status_code'
       ? meeting.length > 0

@@ -31,7 +31,8 @@ export const tables = {
     {
       subject: required('StandardIdentifier'),
       level: required('RequirementLevel'),
-      // As in ApiDOM, `values` takes the method's place. Only `valuesProp` has a type.
+      // As in ApiDOM, the accessor `values` hides the method `values()` of an object element.
+      // TypeScript cannot express that, so typed code uses `valuesProp`.
       values: marked(list(string), { accessors: ['values', 'valuesProp'] }),
       follows: string,
     },

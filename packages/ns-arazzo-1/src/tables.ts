@@ -33,7 +33,10 @@ import { draft202012 } from '@specdom/ns-json-schema/internal';
 const KEY = /^[\w.-]+$/;
 const IN_1_0 = /^1\.0\./;
 const IN_1_1 = /^1\.1\./;
-/** A draft declares no version in `arazzo`. */
+/**
+ * Constraints that hold for Arazzo, but not for the Workflows drafts, which have no `arazzo`
+ * version.
+ */
 const notInDrafts = (rules: Omit<Case, 'when'>): Case => ({
   when: {},
   inVersions: /^1\./,
@@ -68,7 +71,10 @@ const componentsOf = (name: string, entry: string) =>
 const SELECTOR_TYPES = ['jsonpointer', 'jsonpath', 'xpath'];
 const selectorType = union(oneOf(...SELECTOR_TYPES), 'CriterionExpressionType');
 
-/** An object with two of a selector's three fields, and values that suit them, is a faulty selector and no constant. */
+/**
+ * An object with suitable values in two of a Selector's three fields is taken for a Selector with a
+ * mistake, and not for a constant, so that the mistake is reported.
+ */
 const ALMOST_SELECTORS: readonly Condition[] = [
   { context: /^\$[a-z]/, selector: true },
   { context: /^\$[a-z]/, type: SELECTOR_TYPES },
@@ -79,7 +85,10 @@ const constantOrSelector = orSelector(
 );
 
 const TARGETS = ['operationId', 'operationPath', 'channelPath', 'workflowId', 'operationRef'];
-/** A step that has this target and no other, which would be a fault of its own. */
+/**
+ * The condition that a step has this target field and no other. A step with several targets gets
+ * one error for that, and none for the rules of each target.
+ */
 const calling = (target: string) => Object.fromEntries(TARGETS.map((one) => [one, one === target]));
 
 const stepDependency = {

@@ -28,7 +28,10 @@ import { OAuthFlow, OAuthFlows, SecurityScheme } from './security.js';
 export { bindingTables };
 
 export const NAME = /^[\w-]+$/;
-/** A `schemaFormat` other than AsyncAPI's own and JSON Schema draft 7, which that includes. */
+/**
+ * Matches a `schemaFormat` that is neither AsyncAPI's own nor JSON Schema draft 7, which is a
+ * subset of AsyncAPI's.
+ */
 export const FOREIGN_FORMAT =
   /^(?!application\/(?:vnd\.aai\.asyncapi\b|schema(?:\+json|\+yaml)?;\s*version=draft-07$))/;
 export const runtimeExpression = matching(
@@ -64,7 +67,7 @@ const MessageTrait = object({
   ...documented,
   bindings: orReference('MessageBindings'),
   examples: named('MessageTraitExamples', list('MessageExample')),
-  // The text's tables leave it out, but its official schema has it.
+  // The specification's text leaves this field out, but its official schema has it.
   deprecated: boolean,
 });
 

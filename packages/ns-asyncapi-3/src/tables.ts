@@ -118,7 +118,8 @@ export const tables = {
     ),
   ),
   MultiFormatSchema: object(
-    // The text calls `schemaFormat` required, but also gives it a default.
+    // The specification calls `schemaFormat` required, but also gives it a default, so it is
+    // optional here.
     { schemaFormat: string, schema: marked('AnySchema', requiredInProse) },
     {
       prose: ['keys'],

@@ -47,7 +47,10 @@ const SHARED_KEYWORDS = [
   ...['pattern', 'maxItems', 'minItems', 'uniqueItems', 'enum', 'multipleOf'],
 ];
 
-/** The type `file` is for the root schema of a response, which may be a reference to a definition. */
+/**
+ * A response's root schema, which alone may have the type `file`. It may be a reference to a
+ * definition, so such a definition may have that type too.
+ */
 const schemaOrFile = orReference('Schema', { via: 'JSONReference' });
 
 const arrayNeedsItems: Case = { when: { type: ['array'] }, requires: ['items'], isProse: true };
@@ -137,7 +140,10 @@ const SecurityScheme = object(
 
 const schemaType = oneOf(...TYPES, 'object', 'null');
 
-/** https://spec.openapis.org/oas/v2.0. What version 3 kept is taken from there. */
+/**
+ * https://spec.openapis.org/oas/v2.0. The objects that did not change in 3.0 are imported from its
+ * tables.
+ */
 export const tables = {
   Swagger: object(
     {

@@ -35,7 +35,10 @@ const pathItemOnly = Object.keys(v3_0.PathItem.fields).filter(
   (field) => !['$ref', 'summary', 'description'].includes(field),
 );
 
-/** 3.1.0 allows a Reference Object in these places. With a Path Item's other fields, `$ref` is the Path Item's own. */
+/**
+ * OpenAPI 3.1.0 allows a Reference Object in place of some Path Items. If a field that only a Path
+ * Item has stands beside the `$ref`, the object is a Path Item instead.
+ */
 const orPathItemReference = (pathItem: TypeLike) => orReference(pathItem, { unless: pathItemOnly });
 
 const repeatsInProse = { prose: ['uniqueness'] } as const;

@@ -27,7 +27,7 @@ const theme = EditorView.theme({
     backgroundColor: 'var(--bar)',
     borderColor: 'var(--line)',
   },
-  // CodeMirror's own colours for the rest are meant for a white page.
+  // CodeMirror's default colours for these parts suit only a white page.
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
     color: 'var(--text)',
     backgroundColor: 'var(--chosen)',
@@ -60,7 +60,7 @@ export function stateFor(text: string, label: string, ...more: Extension[]): Edi
   });
 }
 
-/** From a position of the Language Server Protocol. */
+/** The editor's offset for a line and character of the Language Server Protocol. */
 export function offsetIn(
   text: Text,
   { line, character }: { line: number; character: number },

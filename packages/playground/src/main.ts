@@ -26,13 +26,19 @@ const editor = new EditorView({ parent: byId('editor') });
 const output = new EditorView({ parent: byId('output') });
 const tree = new TreeView(byId('tree'), engine, ({ from, to }) => select(from, to));
 const chooser = byId<HTMLSelectElement>('documents');
-/** By name, so that a document keeps its edits while another is shown. */
+/**
+ * The editor's state for each document, by name, so that one keeps its edits while another is
+ * shown.
+ */
 const states = new Map<string, EditorState>();
 const store = new TextStore(() => (byId('unkept').hidden = false));
 
 let shown = '';
 let view = 'tree';
-/** Counts what makes an answer from the worker stale. */
+/**
+ * Counts the rounds of requests to the worker, so that a late answer is
+ * ignored.
+ */
 let round = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -102,7 +108,7 @@ async function showView(): Promise<void> {
 
 const refresh = () => Promise.all([check(), showView()]);
 
-/** Only the user's own texts are kept, so that an untouched sample follows the page's version. */
+/** An untouched sample is not stored, so that a newer version of the page can replace its text. */
 function isUntouchedSample(name: string, { doc }: EditorState): boolean {
   const sample = samples.get(name);
   return sample?.length === doc.length && sample === doc.toString();
@@ -179,7 +185,8 @@ function add(name: string, text: string): void {
   if (!states.has(name)) chooser.append(new Option(name, name));
   if (name === shown) shown = '';
   states.set(name, state);
-  // The editor has made all line ends alike, and offsets must agree.
+  // The editor has normalised the line ends, so the worker gets the editor's text: their offsets
+  // must agree.
   void engine.add(name, state.doc.toString());
 }
 
@@ -214,7 +221,7 @@ async function open(files: readonly File[]): Promise<void> {
 function discard(): void {
   const name = shown;
   if (samples.has(name)) {
-    // As an edit, so that it can be undone.
+    // The text is replaced by an edit, so that the user can undo it.
     editor.dispatch({
       changes: { from: 0, to: editor.state.doc.length, insert: samples.get(name) },
     });

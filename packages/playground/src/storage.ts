@@ -1,7 +1,10 @@
 // Keeps the user's texts over a reload. `localStorage` would not do: it holds only about 5 MB.
 import type { Text } from '@codemirror/state';
 
-/** A longer text takes too long to copy at each keystroke, so it is written at the next pause. */
+/**
+ * A text up to this length is saved at each keystroke. A longer one takes too long to copy, so it
+ * is saved at the next pause.
+ */
 const WRITTEN_AT_ONCE = 500_000;
 const PAUSE_MS = 500;
 
@@ -22,7 +25,7 @@ export class TextStore {
   readonly #unwritten = new Map<string, Text>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** @param onFailure Hears that the browser forbids storage, or has no more room. */
+  /** @param onFailure Is called if the browser forbids storage, or has no more room. */
   constructor(private readonly onFailure: () => void) {
     addEventListener('pagehide', () => this.#flush());
     document.addEventListener('visibilitychange', () => this.#flush());
@@ -78,7 +81,8 @@ export class TextStore {
       const writing = this.#database.transaction(store, 'readwrite');
       writing.addEventListener('abort', this.onFailure);
       change(writing.objectStore(store));
-      // Left to itself it would commit in a later task, which a page that is closing never runs.
+      // Without this call, the transaction would commit in a later task, which a closing page never
+      // runs.
       writing.commit();
     } catch {
       this.onFailure();

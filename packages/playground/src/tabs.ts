@@ -1,4 +1,7 @@
-/** https://www.w3.org/WAI/ARIA/apg/patterns/tabs/. It starts on the first. */
+/**
+ * Tabs as in https://www.w3.org/WAI/ARIA/apg/patterns/tabs/. The first tab is selected at the
+ * start.
+ */
 export function setUpTabs(
   list: HTMLElement,
   panel: HTMLElement,

@@ -22,7 +22,7 @@ export class TreeView {
       const row = this.#rows.find(
         ({ id }) => `row${id}` === (target as HTMLElement).closest('.row')?.id,
       );
-      // A click selects and opens. Only a second one closes.
+      // A click selects a row and expands it. Only a click on the selected row collapses it.
       if (row && (row.id === this.#selected || !this.#expansion.has(row.id))) this.#toggle(row);
       if (row) this.#choose(row);
     });

@@ -1,4 +1,4 @@
-// As Scalar bundles: each other document goes under `x-ext`, by a hash of its location.
+// Bundles in Scalar's way: each other document goes under `x-ext`, keyed by a hash of its location.
 import { createHash } from 'node:crypto';
 import { SpecdomError } from '@specdom/ast';
 import { hidePasswords, invalidArgument, setOwn } from '@specdom/ast/internal';
@@ -17,7 +17,9 @@ import { refuseOptions } from '../plain/refused-options.js';
 import { Source } from '../plain/source.js';
 import { engineOptions, entryOf, type Plugin } from './plugins.js';
 
-/** Each is given the object that has a `$ref` to another document. */
+/**
+ * Callbacks for each reference to another document. Each is given the object that has the `$ref`.
+ */
 export interface Hooks {
   onResolveStart?(node: Data): void;
   onResolveSuccess?(node: Data): void;
@@ -46,7 +48,9 @@ function childOf(owner: Data, key: string, isList = false): Data {
   return owner[key] as Data;
 }
 
-/** The references in a value, and in the targets that the caller adds on the way. */
+/**
+ * The references in some values. The caller may add further values to the set while it iterates.
+ */
 function* sitesIn(values: Set<unknown>, { sites }: Description): Generator<Site> {
   for (const value of values) {
     if (!isData(value)) continue;
@@ -55,7 +59,10 @@ function* sitesIn(values: Set<unknown>, { sites }: Description): Generator<Site>
   }
 }
 
-/** Changes an object in place. A reference that fails stays, and gives a message. */
+/**
+ * Bundles an object in place. A reference that fails stays as it is, and `onFailure` gets a message
+ * about it.
+ */
 export async function bundleReporting(
   input: object | string,
   options: BundleOptions,
@@ -126,6 +133,9 @@ export async function bundleReporting(
   return root;
 }
 
-/** Takes the documents that a document refers to into it. What cannot be loaded is a warning on the console. */
+/**
+ * Copies into a document all the documents that it refers to. If one cannot be loaded, a warning is
+ * printed on the console.
+ */
 export const bundle = (input: object | string, options: BundleOptions = {}): Promise<Data> =>
   bundleReporting(input, options, (message) => console.warn(message));

@@ -86,7 +86,7 @@ export const readFiles = ({ fileAllowList }: Pick<Access, 'fileAllowList'> = {})
 
 const withZeroLimit = new WeakSet<Plugin>();
 
-/** `limit` is the number of requests at a time. */
+/** A plugin that fetches URLs. `limit` is the most requests that run at the same time. */
 export const fetchUrls = ({
   limit,
   ...options
@@ -99,7 +99,10 @@ export const fetchUrls = ({
   return plugin;
 };
 
-/** As in the originals, `limit: 0` forbids requests to `load`, and is no limit to `bundle`. */
+/**
+ * The plugin as `load` uses it. As in the original packages, `limit: 0` forbids all requests in
+ * `load`, whereas in `bundle` it means no limit.
+ */
 export function forLoad(plugin: Plugin): Plugin {
   if (!withZeroLimit.has(plugin)) return plugin;
   return {

@@ -12,7 +12,7 @@ export interface AjvError extends FilePosition {
   readonly keyword: string;
   readonly params: Readonly<Record<string, unknown>>;
   readonly message: string;
-  /** In specdom's words. */
+  /** The same fault, as specdom's validator words it. */
   readonly reason?: string;
 }
 
@@ -77,7 +77,10 @@ function errorFor(pointer: string, { keyword, value }: Constraint): AjvError {
   }
 }
 
-/** For the faults that come from no table. Any other has its code as the keyword. */
+/**
+ * Ajv's keywords for the faults that no constraint of the specification's tables describes. A fault
+ * that is not listed here has its code as the keyword.
+ */
 const KEYWORDS = new Map([
   ['misplaced-reference', 'not'],
   ['unknown-version', 'pattern'],

@@ -6,7 +6,7 @@ import { type Description, type Site, sourceOf, type Target } from './descriptio
 import { checkHops, type Policy } from './replacements.js';
 
 export interface Aim {
-  /** What the reference names. */
+  /** The direct target of the reference. */
   readonly first: Target;
   /** The target after following the references that have no siblings. */
   readonly final: Target;
@@ -17,7 +17,7 @@ export const hasSiblings = (reference: Data): boolean => Object.keys(reference).
 
 export class Aims {
   readonly #aims = new Map<Site, Aim>();
-  /** What takes the place of each reference that fails. */
+  /** For each reference that fails, the value that replaces it. */
   readonly substitutes = new Map<Site, unknown>();
   /** The targets outside the entry. */
   readonly #moved = new Set<unknown>();
@@ -43,7 +43,10 @@ export class Aims {
     }
   }
 
-  /** `undefined` for a reference that fails, is excluded, or names a document that is not loaded. */
+  /**
+   * The targets of a reference. `undefined` if it fails, is excluded, or names a document that is
+   * not loaded.
+   */
   of(site: Site): Aim | undefined {
     return this.#aims.get(site);
   }

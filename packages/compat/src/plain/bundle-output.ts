@@ -1,4 +1,5 @@
-// A bundle while it is made: its values by their keys, and how one place refers to another under ids.
+// A bundle while it is made. It reads and writes values by their keys, and spells each reference so
+// that it is right under the `$id`s around it.
 import { setOwn } from '@specdom/ast/internal';
 import { fragmentFor, identifierFieldsOf, referenceById } from '@specdom/reference/internal';
 import { type Data, valueAt } from './data.js';
@@ -59,14 +60,20 @@ export class Output {
     else setOwn(this.at(keys.slice(0, -1)) as Data, keys[keys.length - 1], value);
   }
 
-  /** Notes an object that comes from another document. One that is there for the second time loses its identifiers. */
+  /**
+   * Notes an object that comes from another document. A second copy of an object loses its id and
+   * anchors, since those must be unique.
+   */
   noteMoved(value: Data, keys: Keys, isRepeated: boolean): void {
     if (this.#identifiersOf(value).length === 0 || isInLiteral(keys)) return;
     if (isRepeated) this.#forget(value);
     else this.#identified.set(value, keys);
   }
 
-  /** Notes an object that has a reference's siblings and its target's fields. A sibling id wins. */
+  /**
+   * Notes an object that was made by merging a reference's siblings with its target. If an id is
+   * among the siblings, it is used instead of the target's.
+   */
   noteMerged(merged: Data, reference: Data, keys: Keys, isRepeated: boolean): void {
     if (this.#identified.delete(reference)) this.#identified.set(merged, keys);
     else if (idOf(reference, this.#fields) === '') this.noteMoved(merged, keys, isRepeated);
@@ -111,24 +118,32 @@ export class Output {
     );
   }
 
-  /** A pointer inside the innermost resource of `around`, or else one from the root's id or the target's. */
+  /**
+   * The text of a reference to some keys. It is a plain pointer if they lie in the innermost
+   * resource around the reference, and otherwise starts with the id of the root or of the target's
+   * resource.
+   */
   #reference(to: Keys, around: readonly Resource[]): string | undefined {
     const own = around.at(-1)!;
     if (startsWith(to, own.keys)) return fragmentFor(to.slice(own.keys.length));
     return referenceInto(around[0], own, to) ?? referenceInto(this.#resources(to).at(-1)!, own, to);
   }
 
-  /** Removes the id that keeps a link from being written. */
+  /** Removes the id of a moved schema if it keeps a link from being written. */
   #makeWayFor({ from, to }: Link): void {
     const around = this.#resources(from);
     const { value, keys } = around.at(-1)!;
     if (keys.length === 0 || !this.#identified.has(value)) return;
-    // Without a dialect, some readers heed ids and some do not. A pointer from the root serves both.
+    // If the entry names no dialect, some readers heed ids and some do not. So the id is always
+    // removed then: a pointer from the root works for both.
     if (this.#entryFields.length === 0 || this.#reference(to, around) === undefined)
       this.#forget(value as Data);
   }
 
-  /** §9.1.2: a URI identifies one schema. Files in two folders may have the same relative id. */
+  /**
+   * JSON Schema 2020-12 §9.1.2: a URI identifies one schema. But files in two folders may have the
+   * same relative id, so the repeats are removed.
+   */
   #forgetRepeatedIds(): void {
     const taken = new Set<string>();
     for (const [value, keys] of this.#identified) {

@@ -1,4 +1,5 @@
-// As json-schema-ref-parser bundles: a target takes the place of one reference, and the others point there.
+// Bundles in the way of json-schema-ref-parser: a target takes the place of one reference to it,
+// which is its _home_, and the other references point there.
 import { resolveURI, splitFragment } from '@specdom/reference/internal';
 import { type Aim, Aims, hasSiblings } from './bundle-aims.js';
 import { type Keys, type Link, Output, startsWith } from './bundle-output.js';
@@ -32,10 +33,13 @@ class Bundler {
   readonly #copied = new Set<Data>();
   /** The targets that have taken a reference's place. */
   readonly #placed = new Set<unknown>();
-  /** For an object that references have been merged into, those references. A loop among them must end. */
+  /**
+   * For each merged object, the references that have been merged into it. It serves to detect
+   * loops.
+   */
   readonly #chains = new Map<Data, Set<Site>>();
   readonly #links: Link[] = [];
-  /** The next to be placed is the last. */
+  /** The references that still wait for a home, as a stack: the last is placed next. */
   readonly #uses: Use[] = [];
   readonly #met: [Site, Keys][] = [];
 
@@ -67,7 +71,10 @@ class Bundler {
     return output.root;
   }
 
-  /** Where the entry has one reference object in several places, the others follow the first. */
+  /**
+   * A YAML alias or a shared object can put one reference at several places of the entry. This
+   * makes the later places lead to the same value as the first.
+   */
   #linkRepeats(): void {
     const { entry, sites, repeats } = this.description;
     if (repeats.length === 0) return;
@@ -83,7 +90,10 @@ class Bundler {
     }
   }
 
-  /** Deals with a reference that stands in the output: at `movedTo`, or else where the entry has it. */
+  /**
+   * Keeps, rewrites or queues one reference of the output. It stands at `movedTo`, or else where
+   * the entry has it.
+   */
   #meet(site: Site, movedTo?: Keys): void {
     const aim = this.#aims.of(site);
     const { substitutes } = this.#aims;
@@ -91,7 +101,7 @@ class Bundler {
     const stays = aim && !movedTo && this.#stays(site, aim);
     if (stays && !this.policy.onBundled) return;
     const keys = movedTo ?? keysTo(site.spot);
-    // It may be a sibling of a reference that failed, and is gone.
+    // The reference may be gone, if it was a sibling of a reference that failed.
     if (!isData(this.#output.at(keys))) return;
     if (!aim) return this.#output.put(keys, substitutes.get(site));
     this.#met.push([site, keys]);
@@ -100,7 +110,7 @@ class Bundler {
     else this.#enqueue(keys, aim);
   }
 
-  /** Whether one of the entry's references is right as it is written. */
+  /** Whether one of the entry's references needs no rewriting. */
   #stays({ reference, base, document }: Site, { first, hops }: Aim): boolean {
     if (first.document !== document || first.isIndirect) return false;
     const [address] = splitFragment(reference);
@@ -136,7 +146,7 @@ class Bundler {
     this.#links.push({ from, to });
   }
 
-  /** A place of a value in the output that a reference at `from` can lead to. */
+  /** A place in the output that holds a value, and that a reference at `from` can point to. */
   #homeOf(value: unknown, from: Keys): Keys | undefined {
     return this.#homes.get(value)?.find((to) => this.#output.canLink({ from, to }));
   }
@@ -191,7 +201,8 @@ class Bundler {
     for (const [value, keys] of work) {
       const site = sites.get(value);
       const home = this.#homeOf(value, keys);
-      // A copy would never end if the object holds itself, or is a reference that is merged with what holds it.
+      // Copying would never end if the object contains itself, or if it is a reference that is
+      // merged with an object that contains it.
       const outer = this.#homes
         .get(value)
         ?.find((at) => at.length >= startKeys.length && startsWith(keys, at));
@@ -214,6 +225,9 @@ class Bundler {
   }
 }
 
-/** Changes the entry in place, once it is known that no reference fails, and gives its root. */
+/**
+ * Bundles the entry in place, and gives its root. Nothing is changed until all targets have been
+ * found.
+ */
 export const bundle = (description: Description, policy: BundlePolicy): unknown =>
   new Bundler(description, policy).run();

@@ -15,13 +15,16 @@ export const ownValue = (owner: unknown, key: string): unknown =>
 export const valueAt = (root: unknown, keys: readonly string[]): unknown =>
   keys.reduce(ownValue, root);
 
-/** The way to a value. The root has no parent, and its key does not count. */
+/**
+ * A path as a linked list, from a value up to the root. The root has no parent, and its key is not
+ * used.
+ */
 export interface Way<Key> {
   readonly key: Key;
   readonly parent: Way<Key> | undefined;
 }
 
-/** A value, with the way to it. */
+/** A value, with its key and its parent. */
 export interface Spot {
   readonly value: Data;
   readonly key: string;

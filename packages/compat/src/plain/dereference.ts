@@ -6,7 +6,7 @@ import type { Description, Site } from './description.js';
 import { type Policy, Replacements, tooDeep } from './replacements.js';
 
 export interface DereferencePolicy extends Policy {
-  /** Given a pointer from the root, such as `#/a/b`. */
+  /** Whether to leave a value as it is. `path` is a pointer from the root, such as `#/a/b`. */
   readonly isExcluded?: (path: string, value: unknown) => boolean;
   /** Whether each reference gets a copy of its own, unless its target leads into a cycle. */
   readonly clones?: boolean;
@@ -24,7 +24,7 @@ interface Frame {
   next: number;
 }
 
-/** Copies can grow exponentially with the size of the input. */
+/** The most objects that `clones` may make, since copies can grow exponentially with the input. */
 const MAX_CLONED = 5_000_000;
 
 const enum State {
@@ -33,7 +33,7 @@ const enum State {
   ReachesCycle,
 }
 
-/** Replaces the references in place, once it is known that none fails. */
+/** Replaces the references in place. Nothing is changed until all targets have been found. */
 export function dereference(
   description: Description,
   policy: DereferencePolicy,
@@ -44,13 +44,15 @@ export function dereference(
   const reachesCycle = new Set<Data>();
   const changes: Parameters<NonNullable<typeof onReplaced>>[] = [];
   const stack: Frame[] = [];
-  /** How many objects each holds, once every reference in it is a copy. */
+  /**
+   * For each object, how many objects it holds once every reference in it is replaced by a copy.
+   */
   const sizes = new Map<unknown, number>();
   const loopEnds: [Data, string][] = [];
   const loopHomes = new Map<Site, string>();
   /**
-   * The pointer of the current place. The innermost frame's position is already `ahead` past its
-   * key, while each outer frame's is still at its own.
+   * The pointer of the current place. In the innermost frame, `next` has already moved `ahead` keys
+   * past the current one; in the outer frames it has not moved.
    */
   const pointer = (ahead: number) =>
     fragmentFor(

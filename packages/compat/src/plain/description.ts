@@ -1,4 +1,5 @@
-// Says where a `$ref` and an `$id` count, as the originals do. The reference engine loads and locates.
+// Finds the `$ref`s and `$id`s in plain values, at the places where the original packages heed
+// them. Loading documents and locating targets is left to the reference engine.
 import { SpecdomError } from '@specdom/ast';
 import { File, type Options, options as usual, Reference, ReferenceSet } from '@specdom/reference';
 import {
@@ -17,7 +18,7 @@ import { type FilePosition, filePositionOf } from './file-position.js';
 import { Source } from './source.js';
 
 export interface Site {
-  /** Its value has the `$ref`. */
+  /** The object that has the `$ref`, with its key and its parent. */
   readonly spot: Spot;
   readonly reference: string;
   readonly document: Document;
@@ -51,13 +52,16 @@ const counts = (reference: unknown): reference is string =>
 /** An entry and the documents that it refers to, as plain values. */
 export class Description {
   readonly entry: Document;
-  /** By the object that has the `$ref`. */
+  /** Each reference, keyed by the object that has its `$ref`. */
   readonly sites = new Map<unknown, Site>();
-  /** The further places of the objects in `sites`, which a YAML alias or a shared object gives them. */
+  /**
+   * The second and later places of a reference that a YAML alias or a shared object puts at
+   * several.
+   */
   readonly repeats: Site[] = [];
   /** For each document that `load` has asked for, by URI, the first reference to it. */
   readonly referrers = new Map<string, Site>();
-  /** Those that have been searched, in order. */
+  /** The documents that have been searched for references, in order. */
   readonly documents = new Set<Document>();
   readonly #loader: Documents;
   readonly #locator: Locator;
@@ -98,7 +102,10 @@ export class Description {
     return (isData(root) && uriOfId(idOf(root, idFieldsOf(root)), entry.uri)) || entry.uri;
   }
 
-  /** Loads the documents that the wanted references name, a round at a time. A failure shows in `targetOf`. */
+  /**
+   * Loads the documents that the wanted references name, then those that these name, and so on. It
+   * does not throw for a document that fails: `targetOf` reports that.
+   */
   async load(isWanted: (site: Site) => boolean = () => true): Promise<void> {
     const leaves = (site: Site) => !site.reference.startsWith('#') && isWanted(site);
     for (let waiting = [...this.sites.values()].filter(leaves); waiting.length > 0;) {
@@ -109,7 +116,7 @@ export class Description {
         if (!this.referrers.has(target.uri)) this.referrers.set(target.uri, site);
         return missing.set(target.uri, target.referrer);
       });
-      // A local file may yet declare the id that a URL stands for.
+      // Local files are loaded first, since one of them may declare the id that a URL refers to.
       const local = new Map([...missing].filter(([uri]) => !isRemote(uri)));
       await this.#loader.load(local.size > 0 ? local : missing);
       for (const uri of missing.keys()) {
@@ -136,7 +143,9 @@ export class Description {
     return target;
   }
 
-  /** The references that lead nowhere. One without a cause names a document that is not loaded. */
+  /**
+   * The references that have no target. If one has no `cause`, its document has not been loaded.
+   */
   failures(): [site: Site, cause?: SpecdomError][] {
     return [...this.sites.values()].flatMap((site): [Site, SpecdomError?][] => {
       const target = this.targetOf(site);

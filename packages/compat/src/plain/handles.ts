@@ -1,5 +1,6 @@
-// The reference engine works on elements. A handle is an element that shows it a plain value as
-// that is now, without copying it.
+// The reference engine works on elements, but the fronts have plain values. A _handle_ is an
+// element that wraps a plain value without copying it, so the engine always sees the value's
+// current state.
 import {
   ArrayElement,
   type Element,

@@ -1,4 +1,5 @@
-// The ids of schemas that are plain values, and the resources that they mark off.
+// The ids of schemas that are plain values. Each id starts a _resource_: a part with a base URI of
+// its own.
 import { rulesNamed, splitFragment, type TextOf, uriOfId } from '@specdom/reference/internal';
 import { type Data, isData, ownValue } from './data.js';
 
@@ -9,7 +10,10 @@ export const textsOf =
     return typeof value === 'string' ? value : undefined;
   };
 
-/** The specification whose ids a document has. As in the originals, any other `$schema`, or an `$id`, is enough. */
+/**
+ * The specification whose rules for ids apply to a document. As in the original packages, an
+ * unknown `$schema`, or an `$id` at the root, is enough to make ids count.
+ */
 function specNameOf(root: unknown): string | undefined {
   const dialect = ownValue(root, '$schema');
   if (/json-schema\.org\/draft-0[34]\//.test(String(dialect))) return 'json-schema-draft-04';
@@ -17,7 +21,10 @@ function specNameOf(root: unknown): string | undefined {
   return /^3\.[1-9]/.test(String(ownValue(root, 'openapi'))) ? 'openapi-3-1' : undefined;
 }
 
-/** The keywords that set a base URI in a document, where `$id` counts in draft 4 too. There are none if its root does not say what it is. */
+/**
+ * The keywords that set a base URI in a document. In draft 4, `$id` counts beside `id`. The list is
+ * empty if the root names no specification that has ids.
+ */
 export function idFieldsOf(root: unknown): readonly string[] {
   const { idField } = rulesNamed(specNameOf(root));
   return idField ? [...new Set([idField, '$id'])] : [];
@@ -38,7 +45,7 @@ export interface Resource {
   readonly keys: readonly string[];
   readonly uri: string;
   readonly hasId: boolean;
-  /** Whether ids alone give its URI, wherever the document lies. */
+  /** Whether its URI follows from ids alone, and so does not depend on the document's location. */
   readonly isAbsolute: boolean;
 }
 

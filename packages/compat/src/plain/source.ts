@@ -11,9 +11,9 @@ import { copyOf } from './data.js';
 import { handleOf } from './handles.js';
 
 /**
- * Parses synchronously, since several of the original packages do. They read JSON as YAML, and so
- * accept trailing commas, and js-yaml accepts strings and brackets that continue with too little
- * indentation.
+ * Parses synchronously, since several of the original packages do. It is as lenient as they are:
+ * they read JSON as YAML, and so accept trailing commas, and js-yaml accepts strings and brackets
+ * that continue with too little indentation.
  */
 function parseAtOnce(source: SourceText, options: Partial<Limits>): ParseResultElement {
   const [limits, settings] = [resolveLimits(options), yamlSettings({ ...options, lenient: true })];
@@ -58,12 +58,12 @@ export class Source {
     return source;
   }
 
-  /** The one whose `handle` this is. */
+  /** The source that a handle was made for. */
   static behind(handle: Element): Source {
     return sources.get(handle)!;
   }
 
-  /** With a value of its own. */
+  /** A copy whose value can be changed without changing this one's. */
   copy(): Source {
     const copy = new Source(this.#read(), this.location, this.text, this.limits);
     copy.#elements = this.#elements;
@@ -85,7 +85,7 @@ export class Source {
       : elementsOf(this.value));
   }
 
-  /** The document for the reference engine. */
+  /** The document as a handle, which is the form that the reference engine takes. */
   handle(): ParseResultElement {
     const result = asResult(handleOf(this.value));
     sources.set(result, this);

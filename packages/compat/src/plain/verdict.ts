@@ -11,7 +11,7 @@ import type { Source } from './source.js';
 export const VERSIONS: readonly string[] = ['2.0', '3.0', '3.1', '3.2'];
 export const NO_VERSION = `The document needs "openapi" or "swagger", as a string with one of the versions ${VERSIONS.join(', ')}`;
 
-/** Such as `3.1`. */
+/** The major and minor version of a description, such as `3.1`. */
 export function versionOf(document: unknown): string | undefined {
   const [swagger, openapi] = [ownValue(document, 'swagger'), ownValue(document, 'openapi')];
   const version =
@@ -50,7 +50,10 @@ const isLooseLink = ({ pointer, constraints: [first] }: Fault) =>
   first.value === 'uri';
 
 export interface Fault extends Diagnostic {
-  /** Empty unless it is a fault of the structure. */
+  /**
+   * The constraints of the specification's tables that it breaks. Empty unless it is a fault of the
+   * structure.
+   */
   readonly constraints: readonly Constraint[];
 }
 

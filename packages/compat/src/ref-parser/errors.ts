@@ -7,7 +7,10 @@ import { keysTo } from '../plain/data.js';
 import { positionOfSite, type Site } from '../plain/description.js';
 import { inWords, type FilePosition, filePositionOf } from '../plain/file-position.js';
 
-/** These have the original's codes, and not specdom's. */
+/**
+ * `SpecdomError`, with a looser type: these errors have the original package's codes, and not
+ * specdom's.
+ */
 const Base = SpecdomError as unknown as new (
   reason: string,
   options: { code: string; cause?: unknown },
@@ -114,7 +117,10 @@ function classFor(error: SpecdomError): typeof JSONParserError {
     : ResolverError;
 }
 
-/** The original's error for one of the engine's. A syntax error has its own place, and any other that of the reference. */
+/**
+ * Turns an error of the reference engine into the original package's. A syntax error keeps its own
+ * position, and any other error gets that of the reference.
+ */
 export function translated(error: SpecdomError, site?: Site): JSONParserError | LimitError {
   if (error instanceof LimitError) return error;
   const where = error.position || !site ? filePositionOf(error) : positionOfSite(site);

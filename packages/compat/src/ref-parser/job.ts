@@ -24,7 +24,7 @@ export type Arguments<Result, Options = ParserOptions> =
   | [schema: Input, callback: Callback<Result>]
   | [path: string, schema: Input, options: Options, callback?: Callback<Result>];
 
-/** Whether a matcher accepts a spot, or one on the way to it. */
+/** Whether a matcher accepts a value, or one of its ancestors. */
 function isMatched(spot: Spot, matches: (path: string, value: unknown) => boolean): boolean {
   const way: Spot[] = [];
   for (let at: Spot | undefined = spot; at; at = at.parent) way.unshift(at);
@@ -33,7 +33,7 @@ function isMatched(spot: Spot, matches: (path: string, value: unknown) => boolea
 
 export class Job<Options extends ParserOptions = ParserOptions> {
   readonly options: Options;
-  /** Those that `continueOnError` has passed over. */
+  /** The errors that `continueOnError` has collected instead of throwing. */
   readonly errors: JSONParserError[] = [];
   readonly #path: string | undefined;
   readonly #schema: unknown;

@@ -26,10 +26,13 @@ export interface FileInfo {
   readonly data: string | Bytes;
 }
 
-/** A string is an extension. */
+/** Which files a plugin takes. A string is a file extension. */
 export type Test = boolean | RegExp | string | readonly string[] | ((file: FileInfo) => unknown);
 export type PluginCallback = (error: Error | null, result?: unknown) => void;
-/** A function gives its result, or a promise, or calls back. Anything else is the result itself. */
+/**
+ * A plugin's `read` or `parse`. A function returns its result or a promise, or passes it to a
+ * callback. Any other value is itself the result.
+ */
 export type Work =
   ((file: FileInfo, callback: PluginCallback, $refs: $Refs) => unknown) | string | number | object;
 
@@ -111,7 +114,10 @@ export interface ParserOptions {
   };
   readonly dereference?: DereferenceOptions;
   readonly bundle?: BundleOptions;
-  /** The references at and below a path that it accepts load nothing. The path is from the root of their own document. */
+  /**
+   * References at or below a path that this accepts load no file. The path starts at the root of
+   * the document that holds the reference.
+   */
   resolveExcludedPathMatcher?(path: string, value?: unknown): boolean;
   /** How long replacing the references may take. Loading does not count. */
   readonly timeoutMs?: number;

@@ -69,7 +69,7 @@ export class $RefParser<S extends object = JSONSchema, O extends ParserOptions =
     return OPTION_NAMES;
   }
 
-  /** For a subclass to refuse or amend the entry. */
+  /** A hook for a subclass, to refuse or change the entry document once it has been read. */
   protected _admit(_source: Source): void {}
 
   protected _run<Result>(
@@ -85,7 +85,8 @@ export class $RefParser<S extends object = JSONSchema, O extends ParserOptions =
         throw new JSONParserErrorGroup(this, [Object.assign(error, { path: [] })]);
       });
       this._admit(source);
-      // Searching for references costs more than `parse` does.
+      // The search for references is put off until it is needed, since it costs more than all of
+      // `parse`.
       const describe = () => job.describe(source);
       [this.schema, this.$refs] = [source.value as S, new $Refs(describe, job.usesFileURLs)];
       const result = await step(job, describe);

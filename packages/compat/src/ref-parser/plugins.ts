@@ -1,4 +1,5 @@
-// The original's resolver and parser plugins, as the reference engine's.
+// Wraps resolver and parser plugins of the original package, so that the reference engine can use
+// them.
 import { LimitError, ParserError, SpecdomError } from '@specdom/ast';
 import {
   type File,
@@ -80,7 +81,7 @@ function perform(work: Work, file: FileInfo, plugin: object, context: Context): 
   });
 }
 
-/** The user's settings over the built-in ones, in order. */
+/** The plugins, with the user's settings merged over the built-in ones, sorted by their `order`. */
 function inOrder<T extends { readonly order?: number }>(
   builtIn: Readonly<Record<string, T>>,
   given: Readonly<Record<string, T | boolean | undefined>> = {},

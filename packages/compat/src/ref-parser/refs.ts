@@ -19,7 +19,7 @@ import { ResolverError, translated } from './errors.js';
 const typeOf = ({ uri }: Document) =>
   isFile(uri) ? 'file' : isRemote(uri) ? 'http' : url.getProtocol(uri);
 
-/** Of the parser's options, these count. */
+/** The options of the parser that affect a lookup. */
 interface LookupOptions {
   readonly continueOnError?: boolean;
   readonly dereference?: { readonly maxDepth?: number };
@@ -32,7 +32,7 @@ export class $Refs {
   readonly #usesFileURLs: boolean;
   readonly #describe: (() => Description) | undefined;
 
-  /** A parser makes it. */
+  /** Not for users: a parser makes its own `$refs`. */
   constructor(describe?: () => unknown, usesFileURLs = false) {
     this.#usesFileURLs = usesFileURLs;
     this.#describe = describe as (() => Description) | undefined;
@@ -42,7 +42,10 @@ export class $Refs {
     return this.#describe?.();
   }
 
-  /** @param types Such as `file` or `http`. */
+  /**
+   * The paths and URLs of the documents.
+   * @param types Gives only these kinds, such as `file` or `http`.
+   */
   paths(...types: (string | string[])[]): string[] {
     return Object.keys(this.values(...types));
   }
@@ -69,13 +72,13 @@ export class $Refs {
     return target !== undefined && !(target instanceof Missing || target instanceof SpecdomError);
   }
 
-  /** With `continueOnError`, a reference that leads nowhere gives `undefined`. */
+  /** The value that a reference leads to. With `continueOnError`, a failure gives `undefined`. */
   get(reference: string, options: LookupOptions = {}): unknown {
     if (options.continueOnError && !this.exists(reference)) return undefined;
     return this.#followed(this.#locate(reference).value, options.dereference?.maxDepth);
   }
 
-  /** Makes the objects on the way, where they are missing. */
+  /** Sets the value that a reference leads to, and creates any missing objects on the way to it. */
   set(reference: string, value: unknown): void {
     const [address, fragment] = splitFragment(reference);
     const { document, value: root } = this.#locate(address);

@@ -11,7 +11,9 @@ import type {
   Plugin,
 } from './options.js';
 
-/** The options that exist. One that is a group has the names in that. */
+/**
+ * The names of the options that exist. A group of options, such as `resolve`, holds its own names.
+ */
 export interface OptionNames {
   readonly [name: string]: true | OptionNames;
 }
@@ -77,7 +79,10 @@ function isForPlugin(group: Data, [section, plugin]: readonly string[], value: u
   return ['canRead', 'read', 'canParse', 'parse'].some((name) => typeof group[name] === 'function');
 }
 
-/** A name that is spelt alike, or the same name in a group below. */
+/**
+ * The option that was probably meant: one that is spelt alike, or has the same name in a nested
+ * group.
+ */
 function meantBy(name: string, known: OptionNames): string | undefined {
   const group = Object.keys(known).find((key) => Object.hasOwn(Object(known[key]) as object, name));
   return group ? `${group}.${name}` : nearest(name, Object.keys(known));
@@ -97,7 +102,7 @@ function complaintsAbout(given: unknown, known: OptionNames, path: readonly stri
 
 const said = new Set<string>();
 
-/** Once for each name, since a server may pass the same options with every request. */
+/** Warns only once for each name, since a server may pass the same options with every request. */
 export function warnOfUnknownOptions(options: unknown, known: OptionNames): void {
   for (const message of complaintsAbout(options, known, [])) {
     if (said.has(message)) continue;

@@ -1,4 +1,4 @@
-// Scalar's "filesystem": a list of documents, each under a name that no other has.
+// Scalar's "filesystem": a list of documents, each with a unique name.
 import { SpecdomError } from '@specdom/ast';
 import { ParseError } from '@specdom/reference';
 import {
@@ -24,7 +24,7 @@ export interface FilesystemEntry {
   specification: Data;
   filename: string | null;
   dir: string;
-  /** The other documents that it names. */
+  /** The other documents that this one refers to. */
   references: string[];
 }
 
@@ -46,8 +46,9 @@ export const isFilesystem = (input: unknown): input is Filesystem =>
   Array.isArray(input) && input.some((entry) => isRecord(entry) && entry.isEntrypoint === true);
 
 /**
- * The documents besides the entry. The original names each by the text that refers to it, so one
- * that no reference reaches by its name from the entry is also put where that text leads.
+ * The documents other than the entry, by URI. The original package names a file by the text of a
+ * reference to it, which need not be its path from the entry. So if no reference leads to that
+ * path, the file is registered at the URI that the reference with that text leads to.
  */
 function byURI(
   files: Filesystem,
@@ -113,7 +114,9 @@ export interface LoadOptions extends ThrowOnError {
   readonly filename?: string;
 }
 
-/** A location that a plugin takes and cannot read is a missing document like any other. */
+/**
+ * Turns a failure to read the entry into an error of the result, as for any other missing document.
+ */
 function entryError(input: string | object, error: SpecdomError): ErrorObject {
   const isUnread =
     typeof input === 'string' &&
@@ -177,7 +180,8 @@ export async function load(input: string | object, options: LoadOptions = {}): P
     if (site.reference.startsWith('#')) continue;
     names.get(site.document)!.add(splitFragment(site.reference)[0]);
     const target = description.targetOf(site);
-    // As in the original, a reference that no plugin takes is left for later.
+    // As in the original package, a reference that no plugin takes is no error here: `dereference`
+    // reports it.
     if (
       target instanceof SpecdomError &&
       !(target instanceof NotFound) &&

@@ -58,7 +58,8 @@ function joined(
   refuseOptions(unsupported);
   if (!Array.isArray(inputs) || !inputs.every(isRecord))
     throw invalidArgument('join takes an array of objects: read text with normalize first');
-  // As in the original, the last document leads the lists, and the first wins a single value.
+  // The order is reversed, as in the original package: in a list the last document's items come
+  // first, and for a single value the first document wins.
   const documents = inputs
     .map((input) => upgrade(input).specification)
     .map((input, at) =>

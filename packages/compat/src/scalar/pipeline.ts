@@ -16,7 +16,7 @@ import { filter, toJson, toYaml, upgrade } from './transforms.js';
 type Loaded = Pick<LoadResult, 'filesystem' | 'errors'> & { specification?: unknown };
 type With<Earlier, Later> = Omit<Earlier, keyof Later> & Later & Loaded;
 
-/** A later step may find again what an earlier one did. */
+/** Removes repeated errors, since a later step may find again what an earlier one did. */
 const once = (errors: ErrorObject[]) => [
   ...new Map(errors.map((error) => [JSON.stringify(error), error])).values(),
 ];

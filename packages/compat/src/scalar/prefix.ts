@@ -1,4 +1,5 @@
-// Renames a document's components, and what names them. A part of a description may lack `openapi`, so no table types it.
+// Prefixes the names of a document's components, and updates their uses. It works on plain values,
+// because a part of a description may lack `openapi`, and then no specification could type it.
 import { escape } from '@specdom/core/json-pointer';
 import { type Data, isRecord, ownValue } from '../plain/data.js';
 import { traverse } from './traverse.js';

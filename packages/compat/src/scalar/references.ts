@@ -24,7 +24,7 @@ export interface DereferenceOptions extends ThrowOnError {
 
 /** A description with and without its references, and those that could not be followed. */
 export interface DereferenceResult extends Details {
-  /** As it was given. */
+  /** The description as it was given. */
   specification: Document;
   errors: ErrorObject[];
   /** A dereferenced copy. */
@@ -35,7 +35,7 @@ export interface DereferenceResult extends Details {
 export interface ValidateResult extends Pick<DereferenceResult, 'errors' | 'version'> {
   valid: boolean;
   specification?: Document;
-  /** Where the structure is valid. It is made when it is first read. */
+  /** A dereferenced copy, if the structure is valid. It is made when it is first read. */
   readonly schema?: Document;
 }
 
@@ -61,7 +61,10 @@ function dereferenced(
   return { errors, schema: root as Document };
 }
 
-/** It reads no file: for several, give it what `load` or `bundle` returns. */
+/**
+ * Dereferences a copy of a description. It reads no file, so for a description of several files,
+ * give it what `load` or `bundle` returns.
+ */
 export function dereference(input: Input, options: DereferenceOptions = {}): DereferenceResult {
   const { throwOnError, onDereference, ...unsupported } = options;
   refuseOptions(unsupported);
@@ -75,7 +78,9 @@ export function dereference(input: Input, options: DereferenceOptions = {}): Der
   };
 }
 
-/** The original throws for broken YAML, and gives a verdict on other text that it cannot read. */
+/**
+ * The result for input that cannot be read. As in the original package, broken YAML throws instead.
+ */
 function unreadable(input: Input, error: unknown): ValidateResult {
   const isYaml = typeof input !== 'string' || /^\s*[^\s{][^:]*:/.test(input);
   if (isYaml || !(error instanceof ParserError)) throw error;

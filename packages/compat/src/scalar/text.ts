@@ -16,7 +16,7 @@ function isReadBy(read: (text: string) => unknown, value: unknown): boolean {
 
 /** Whether a value is a string that `JSON.parse` takes. */
 export const isJson = (value: unknown): boolean => isReadBy(JSON.parse, value);
-/** A single line does not count, since it may be a path or a URL. */
+/** Whether a value is YAML text. A single line does not count, since it may be a path or a URL. */
 export const isYaml = (value: unknown): boolean =>
   isReadBy((text) => Source.parse(text), value) && (value as string).includes('\n');
 

@@ -17,10 +17,13 @@ import { isJson } from './text.js';
 const entryIn = (input: Input) => sourcesIn(input)[0];
 const valueIn = ({ result }: ParseResultElement) => toValue(result) as Data;
 
-/** The value of a text. A filesystem stays whole, since its entry needs the other documents. */
+/**
+ * Parses a text to its value. A filesystem is returned whole, since its entry needs the other
+ * documents.
+ */
 export const normalize = (input: Input): Data => {
   const value = isFilesystem(input) ? input : entryIn(input).value;
-  // Nearly any prose is a string to YAML, but it is no document.
+  // YAML reads nearly any prose as a string, but that is no document.
   const isProse = typeof value === 'string' && !isJson(input);
   return (isProse ? undefined : (value ?? undefined)) as Data;
 };
@@ -30,7 +33,10 @@ export const toJson = (value: object): string => JSON.stringify(value, null, 2);
 /** A plain value as the text of a YAML document. */
 export const toYaml = (value: object): string => toYAML(refract(value));
 
-/** Without the objects that the callback refuses, and the references to them. */
+/**
+ * A copy of a document without the objects that the callback refuses, and without the references to
+ * them.
+ */
 export function filter(input: Input, keeps: (value: Data) => unknown): { specification: Data } {
   return {
     specification: valueIn(
@@ -41,7 +47,10 @@ export function filter(input: Input, keeps: (value: Data) => unknown): { specifi
 
 const BYTES = 'application/octet-stream';
 
-/** As in the original, a body of raw bytes has no schema, unless that says more than the media type. */
+/**
+ * As in the original package, an upgraded body of raw bytes loses its schema, unless the schema
+ * says more than the media type does.
+ */
 function dropSchemasOfBytes({ result }: ParseResultElement): void {
   visit(result!, {
     SchemaElement: () => false,
@@ -68,7 +77,7 @@ function upgraded(input: Input, from: readonly string[], to: '3.0' | '3.1'): Dat
   return { ...valueIn(result), openapi };
 }
 
-/** To OpenAPI 3.1. Any other document is given back as it is. */
+/** Upgrades a description to OpenAPI 3.1. Any other document is given back as it is. */
 export function upgrade(input: Input): { specification: Document3_1; version: string | undefined } {
   const specification: unknown = upgraded(input, ['2.0', '3.0'], '3.1');
   return { specification: specification as Document3_1, version: versionOf(specification) };

@@ -8,7 +8,10 @@ import { refuseOptions } from '../plain/refused-options.js';
 const OF_COMPILING =
   /^(?:strict(?:Schema|Types|Tuples|Required)?|allow(?:UnionTypes|MatchingProperties)|logger|validateSchema|inlineRefs|loop(?:Required|Enum)|code)$/;
 
-/** The values that ask for what is done anyway. */
+/**
+ * Options of Ajv, each with the one value that is accepted, because it asks for what the front does
+ * anyway.
+ */
 const USUAL = new Map<string, unknown>([
   ['messages', true],
   ['verbose', false],

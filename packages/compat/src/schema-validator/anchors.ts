@@ -1,4 +1,5 @@
-// The references that the original follows beyond those by pointer: to an `$anchor`, and a `$dynamicRef`.
+// Besides JSON Pointers, the original package follows references to an `$anchor`, and
+// `$dynamicRef`s. This finds their targets.
 import { compile } from '@specdom/core/json-pointer';
 import {
   anchorsOf,
@@ -12,13 +13,13 @@ import {
 import { type Data, isData, keysTo, type Spot } from '../plain/data.js';
 import { idOf, textsOf } from '../plain/ids.js';
 
-/** Whatever a document's dialect is, the original takes the anchors of both. */
+/** The original package heeds the anchors of both these dialects, whichever a document declares. */
 const DIALECTS = ['json-schema-2020-12', 'json-schema-draft-07'].map(rulesNamed);
 
 /** A document, or a part of one that has an `$id`. */
 interface Resource {
   readonly uri: string;
-  /** How many keys lead to it. */
+  /** The number of keys from the document's root to the resource. */
   readonly depth: number;
   /** The keys from the resource to each of its anchors. */
   readonly anchors: Map<string, string[]>;

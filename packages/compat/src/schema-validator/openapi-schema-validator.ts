@@ -9,7 +9,7 @@ import { judge, versionOf } from '../plain/verdict.js';
 export class OpenAPISchemaValidator {
   readonly #major: string;
 
-  /** With 3, a document is judged by its own minor version. */
+  /** With `version: 3`, each document is checked as the minor version that it declares. */
   constructor({
     version,
     extensions,

@@ -40,7 +40,7 @@ function unresolved(site: Site, cause?: SpecdomError): SpecdomError {
   });
 }
 
-/** Those to an anchor, once it is known that each has one. */
+/** The references to anchors. It throws if one of them names an anchor that does not exist. */
 function resolved(anchors: Anchors): AnchorReference[] {
   const references = anchors.references();
   const broken = references.find(({ byPointer }) => byPointer === undefined);
@@ -56,7 +56,10 @@ function anchorsIn({ value, location }: Source, others: ReadonlyMap<string, Sour
   return new Anchors([...parts, [toURI(location || workingFolder()), value]]);
 }
 
-/** A part's `$id` is its name, and no field of the object that the part is. */
+/**
+ * Hides the `$id` of an added document from validation. There it only names the document, which may
+ * be an object that allows no such field.
+ */
 function hideId({ elements: { result }, value }: Source): void {
   if (typeof ownValue(value, '$id') === 'string' && isObjectElement(result)) result.remove('$id');
 }
@@ -87,7 +90,7 @@ export class Validator {
   readonly #added = new Map<string, Source>();
   #location = '';
 
-  /** Of Ajv's options, one that cannot hold here is refused. */
+  /** Takes Ajv's options, and throws for one whose effect this front cannot give. */
   constructor(ajvOptions?: object) {
     this.#select = selectionFor(ajvOptions ?? {});
   }
@@ -101,7 +104,10 @@ export class Validator {
     this.#add(await read(specification), uri);
   }
 
-  /** One of them is the description. Each other one is known by its `$id`, or else by its path. */
+  /**
+   * Validates a description of several documents. One of them is the entry. Each other one is known
+   * by its `$id`, or else by its path.
+   */
   validateBundle(specifications: readonly Input[]): Promise<ValidationResult> {
     return orInvalid(async () => {
       if (!Array.isArray(specifications))
@@ -154,7 +160,8 @@ export class Validator {
   #add(source: Source, uri = ownValue(source.value, '$id')): void {
     if (typeof uri !== 'string')
       throw invalidArgument('A document that is added needs a URI, or an "$id"');
-    // `resolveRefs` changes a part, and the caller may give it to another validator.
+    // It is copied because `resolveRefs` changes it, and the caller may give it to another
+    // validator too.
     this.#added.set(uri, source.copy());
   }
 

@@ -6,11 +6,17 @@ import type { Files } from './files.js';
 import type { Task } from './task.js';
 import { once, type Typed } from './walk.js';
 
-/** A schema's own value of these is not joined with those of its parts. */
+/**
+ * For these keywords, a schema's own value replaces those of its `allOf`, instead of being joined
+ * with them.
+ */
 const OWN_ALONE = ['example', 'examples'];
 
 export class AllOfMerger {
-  /** By both objects. Schemas share their parts, and may contain themselves. */
+  /**
+   * The results of merging, by the two objects merged. Schemas share their parts, and may contain
+   * themselves.
+   */
   readonly #merged = new Map<Data, Map<Data, Data>>();
 
   constructor(

@@ -3,7 +3,10 @@ import type { Way } from '../plain/data.js';
 
 /** A failure that leaves the rest of the description resolved. */
 export class ResolutionError extends SpecdomError {
-  /** From the subtree that was asked for. Beyond a reference, it is that reference's path. */
+  /**
+   * The keys from the subtree that was asked for to the failure. If the failure lies in the target
+   * of a reference, they lead to that reference.
+   */
   declare readonly fullPath: readonly (string | number)[];
   /** The document that holds the reference. */
   declare readonly baseDoc?: string;
@@ -27,7 +30,7 @@ export class ResolutionError extends SpecdomError {
   }
 }
 
-/** The way to a value, which is spelt out only for an error. */
+/** A path as a linked list. It is turned into an array only for an error. */
 export type Path = Way<string | number>;
 
 export const ROOT: Path = { parent: undefined, key: '' };

@@ -48,7 +48,10 @@ function elementsOf(file: File): ParseResultElement {
   return parsed.get(file)!;
 }
 
-/** The client takes a word or a sentence for YAML too, and only what is not for bytes, which the last parser reads. */
+/**
+ * A parser for any text that is valid YAML, even a word or a sentence, as swagger-client has it.
+ * Anything else is left to the last parser, which reads bytes.
+ */
 const anyYaml = {
   name: 'any-yaml',
   canParse(file: File) {
@@ -65,7 +68,7 @@ export class Files {
   readonly entry: Scope;
   /** By URI: an object whose `root` is the document. */
   readonly #holders = new Map<string, Data>();
-  /** By the caller's objects, and by the copies themselves. */
+  /** The copy of each of the caller's objects. An object that the job has made maps to itself. */
   readonly #copies = new Map<Data, Data>();
   #engine: { documents: Documents; locator: Locator } | undefined;
 
@@ -89,7 +92,10 @@ export class Files {
     return value;
   }
 
-  /** A part of an object that may be changed, made so that it may be changed too. */
+  /**
+   * The child under a key of an object that the job owns. If the child is still the caller's, it is
+   * first replaced by a copy, so that it may be changed.
+   */
   ownChild(holder: Data, key: string): unknown {
     const child = ownValue(holder, key);
     if (!isData(child)) return child;
@@ -102,7 +108,10 @@ export class Files {
     return copy;
   }
 
-  /** `undefined` if nothing is there, or if the way there leads through a value that `blocks`. */
+  /**
+   * The value at some keys of a document. `undefined` if nothing is there, or if the way there
+   * leads through a value for which `blocks` is true.
+   */
   at(uri: string, keys: readonly string[], blocks?: (value: Data) => boolean): unknown {
     let value = this.ownChild(this.#holders.get(uri)!, 'root');
     for (const key of keys)
@@ -113,8 +122,8 @@ export class Files {
   /** Where a reference leads, or why it fails. */
   *locate(reference: string, { uri, base }: Scope, slot?: Slot): Task<Target | SpecdomError> {
     try {
-      // Nearly all references are pointers within a document, which need no index of its ids.
-      // Whether an `$id` on the way counts is for the locator to say.
+      // Nearly all references are pointers within a document, which need no index of its ids. If
+      // there is an `$id` on the way, the reference engine's locator decides whether it counts.
       if (base === uri && reference.startsWith('#/')) {
         const value = this.at(uri, parsePointer(decodeLeniently(reference.slice(1))), hasId);
         if (value !== undefined) return { value, scope: { uri, base } };
@@ -148,7 +157,8 @@ export class Files {
         uri: document.uri,
         base: outerBase === document.base ? document.uri : outerBase,
       };
-      // The way there may have been replaced, as the fields beside a reference are.
+      // The keys may lead nowhere by now, as for a sibling of a reference that has been replaced.
+      // The value is then taken from the element.
       return { value: this.at(document.uri, keys) ?? this.made(toValue(element) as object), scope };
     }
   }

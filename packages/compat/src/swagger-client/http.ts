@@ -28,7 +28,7 @@ export interface HttpResponse {
   [field: string]: unknown;
 }
 
-/** It may change its argument, or give another. */
+/** An interceptor may change the message that it is given, or return another. */
 export type Interceptor<Message> = (message: Message) => Message | void | Promise<Message | void>;
 
 /** `SwaggerClient.http`, or a function like it. It rejects if the status is no success. */
@@ -36,7 +36,10 @@ export type Http = (request: HttpRequest) => Promise<HttpResponse>;
 
 const IS_TEXT = /json|xml|yaml|text/;
 
-/** The client does not hand its own function to a strategy. This one calls the interceptors and `fetch` as that does. */
+/**
+ * swagger-client does not pass its HTTP function to a strategy. So this one imitates it: it calls
+ * the interceptors and `fetch` in the same way.
+ */
 export const usualHttp: Http = async (given) => {
   const request = (await given.requestInterceptor?.(given)) ?? given;
   const answer = await (request.userFetch ?? fetch)(request.url, request);

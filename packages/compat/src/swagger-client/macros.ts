@@ -10,7 +10,7 @@ export interface Macros {
   readonly modelPropertyMacro?: ((property: Data) => unknown) | null;
 }
 
-/** One `default`, and the objects that show it. */
+/** One `default`, and the objects (its _holders_) that all get that value. */
 interface SharedDefault {
   value: unknown;
   readonly holders: Data[];
@@ -22,7 +22,7 @@ interface SharedDefault {
  */
 export class MacroApplier {
   readonly #isNew = once();
-  /** By each of their holders. */
+  /** For each holder, the default that it shares. */
   readonly #defaults = new Map<Data, SharedDefault>();
 
   constructor(
@@ -70,7 +70,10 @@ export class MacroApplier {
     this.#defaults.set(holder, shared);
   }
 
-  /** `undefined` if nothing that the holder leads to has a default yet. */
+  /**
+   * The default that a holder shares with the targets that it was copied from. `undefined` if none
+   * of them has a default yet.
+   */
   #sharedBy(holder: Data): SharedDefault | undefined {
     let source = holder;
     while (!this.#defaults.has(source) && this.defaultSources.has(source))

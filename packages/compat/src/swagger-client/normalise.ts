@@ -1,5 +1,6 @@
-// The client's normalisation: operation ids become identifiers, operations get what they inherit, and
-// examples move into their schemas. Our plugins would need the whole description as elements.
+// swagger-client's normalisation: operation ids become identifiers, operations get what they
+// inherit, and examples move into their schemas. specdom's normalising plugins are not used, since
+// they would need the whole description as elements.
 import { compile } from '@specdom/core/json-pointer';
 import { parameterIdentity } from '@specdom/ns-openapi-3-0/internal';
 import { type Data, isRecord, keysTo, ownValue } from '../plain/data.js';
@@ -23,10 +24,10 @@ const listAt = (owner: Data, field: string) =>
 
 export class Normaliser implements Visitor {
   readonly #record = new Map<string, Set<string>>();
-  /** By their new id. */
+  /** The operations that have been given a new id, by that id. */
   readonly #renamed = new Map<string, Data[]>();
   readonly #links: Data[] = [];
-  /** By each object on the way to the subtree: the key that leads on. */
+  /** For each object on the way to the subtree, the one key to descend into. */
   readonly #onward = new Map<Data, string[]>();
 
   /** @param subtree The keys of the part to normalise, with what encloses it. It must exist. */
@@ -73,7 +74,7 @@ export class Normaliser implements Visitor {
     return this.#record.get(step) ?? this.#record.set(step, new Set()).get(step)!;
   }
 
-  /** False if the step has been done there already. */
+  /** Records that a step is done at a place. It gives false if that was already recorded. */
   #note(step: string, typed: Typed): boolean {
     const pointers = this.#pointers(step);
     return pointers.size < pointers.add(pointerOf(typed)).size;

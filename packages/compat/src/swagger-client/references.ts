@@ -20,7 +20,7 @@ interface Position {
   readonly slot: Slot | undefined;
   readonly scope: Scope;
   readonly path: Path;
-  /** A reference has been followed, and `path` is that reference's. */
+  /** Whether this lies in the target of a reference. `path` is then the path of that reference. */
   readonly isBeyond: boolean;
 }
 
@@ -32,9 +32,15 @@ function absolute(reference: string, base: string): string {
 }
 
 export class References {
-  /** The references that were left to end a cycle, each with the one that it replaces. */
+  /**
+   * The `$ref` objects that are left in the result to end a cycle, each with the reference that it
+   * replaces.
+   */
   readonly cycleEnds = new Map<unknown, Data>();
-  /** By what has replaced a reference: its target, unless a `default` stood beside the reference. */
+  /**
+   * For each object that has replaced a reference, its target. An object is left out if a `default`
+   * stood beside the reference.
+   */
   readonly defaultSources = new Map<Data, Data>();
   readonly #open = new Set<unknown>();
   readonly #done = new Set<unknown>();
@@ -103,7 +109,7 @@ export class References {
     };
     if (target instanceof SpecdomError) return void fail(target.reason, target);
     if (target.value === referrer) {
-      // Each reference that leads into the loop is told.
+      // Each reference that leads into the loop gets an error of its own.
       this.#failed.delete(referrer);
       return void fail('The reference leads to itself');
     }
@@ -120,10 +126,13 @@ export class References {
     return end;
   }
 
-  /** A copy of the target, with the fields beside the reference that count. */
+  /**
+   * A copy of the target, merged with those siblings of the reference that are not to be ignored.
+   */
   #joined(referrer: Data, name: string, target: unknown, at: Position): unknown {
     const isCycleEnd = this.cycleEnds.has(target);
-    // What ends a cycle takes the place of a whole chain, but for Reference Objects, which add their fields.
+    // A `$ref` that ends a cycle replaces a whole chain of references as it is. The exception is a
+    // Reference Object earlier in the chain, which still adds its `summary` and `description`.
     const isPassedOn = name !== 'reference' || this.cycleEnds.get(target) === referrer;
     if (!isRecord(target) || (isCycleEnd && isPassedOn && !this.#failed.has(target))) return target;
     const joined = this.files.made<Data>({});

@@ -30,7 +30,7 @@ export interface ResolveOptions
   readonly mode?: string;
   /** Milliseconds for each request. */
   readonly timeout?: number;
-  /** The most that a request follows, where `fetch` can count them. */
+  /** The most redirects that a request follows, on platforms whose `fetch` lets them be counted. */
   readonly redirects?: number;
   readonly http?: Http;
 }
@@ -43,7 +43,10 @@ export interface Strategy {
   resolve(options: ResolveOptions): Promise<{ spec: object; errors: ResolutionError[] }>;
 }
 
-/** Outside a page, the client takes a description without a URL to lie here, and `$$ref` shows that. */
+/**
+ * Outside a browser page, swagger-client uses this as the URL of a description that has none. It
+ * shows in `$$ref`.
+ */
 const CLIENT_BASE = 'https://swagger.io/';
 
 function uriOf({ baseDoc, url }: ResolveOptions): string {
@@ -138,7 +141,8 @@ function strategyFor(version: string, http: Http = usualHttp): Strategy {
       const keys = (options.pathDiscriminator ?? []).map(String);
       if (!(await run(resolveSubtree(files, keys, options, errors))))
         return { spec: options.spec, errors };
-      // The client calls `normalize` before it asks for a subtree, and only the subtree has changed since.
+      // swagger-client calls `normalize` before it asks for a subtree. So in a description that is
+      // marked as normalised, only the subtree needs it again.
       if (!options.skipNormalization)
         normalise(files, ownValue(options.spec, '$$normalized') ? keys : []);
       return { spec: files.root as object, errors };

@@ -8,7 +8,10 @@ interface Functions {
   resolveSubtree?: (spec: unknown, path: unknown, options?: object) => unknown;
 }
 
-/** Has Swagger UI resolve OpenAPI 3.1 and 3.2 with these strategies. Other versions keep their own. */
+/**
+ * A plugin that makes Swagger UI resolve OpenAPI 3.1 and 3.2 with specdom's strategies. Other
+ * versions keep its own.
+ */
 export function swaggerUiPlugin(): { afterLoad(system: { readonly fn: object }): void } {
   return {
     afterLoad(system) {

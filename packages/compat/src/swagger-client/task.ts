@@ -1,6 +1,7 @@
 /**
- * Recursive work that keeps its stack on the heap, since references nest deeper than any document.
- * It yields a task to call it, and a promise to wait for it.
+ * A task is recursive work that keeps its stack on the heap, since chains of references can go
+ * deeper than the call stack allows. A task yields another task to call it, and a promise to wait
+ * for it.
  */
 export type Task<Result = void> = Generator<Task<unknown> | Promise<unknown>, Result, unknown>;
 
@@ -12,7 +13,7 @@ export async function run<Result>(task: Task<Result>): Promise<Result> {
   }
 }
 
-/** For a task that waits for nothing. */
+/** Runs a task synchronously. The task must yield no promise. */
 export const runAtOnce = (task: Task): void => void stepsOf(task).next();
 
 function* stepsOf<Result>(task: Task<Result>): Generator<Promise<unknown>, Result> {

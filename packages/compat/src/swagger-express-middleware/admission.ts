@@ -10,7 +10,8 @@ export function checkAdmission({ request, response }: Exchange, target: Target):
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     const realm = headerText(request.headers.host?.replace(/:\d+$/, '') ?? '') || 'server';
-    // Express's own error handler takes the headers from the error, and an app's takes them from the response.
+    // The headers are set in both places: Express's own error handler takes them from the error,
+    // and an app's handler sends those of the response.
     Object.assign(
       error.headers,
       error.status === 401 && { 'WWW-Authenticate': `Basic realm="${realm}"` },

@@ -6,7 +6,8 @@ export function allowOrigin({ request, response }: Exchange, found: Found | unde
   const { api, target } = found ?? {};
   const { headers } = request;
   const preflight = target?.route && api!.operationOf(target.route, 'OPTIONS');
-  // The first default counts, and so the operation's own come before those of `options`.
+  // The first default of a header counts, so the operation's own headers come before those of the
+  // path's `options` operation.
   const declared = [target?.operation, preflight].flatMap(declaredCorsHeaders);
   const set = (name: string, fallback: string) => {
     const key = `Access-Control-${name}`;

@@ -1,4 +1,5 @@
-// Where swagger-express-middleware reads an operation otherwise than the specification does.
+// The ways in which swagger-express-middleware departs from the specification when it reads an
+// operation.
 import { SpecdomError } from '@specdom/ast';
 import { type Operation, type Parameter, parseMediaType, valueAt } from '@specdom/express/internal';
 import { decodeWire, type Misfit, type Shape } from '@specdom/values/internal';
@@ -79,7 +80,10 @@ const inFull = (type: string) => parseMediaType(type.includes('/') ? type : `app
 
 const known = new WeakMap<Operation, Operation>();
 
-/** The same operation, as the original reads it. It knows only OpenAPI 2.0, so a later one stays as it is. */
+/**
+ * The operation as the original package reads it. That package knows only OpenAPI 2.0, so an
+ * operation of a later version stays as it is.
+ */
 export function inDialect(operation: Operation): Operation {
   if (!operation.isSwagger) return operation;
   if (!known.has(operation)) {

@@ -1,4 +1,4 @@
-// The description itself. Only files that were loaded with it are served.
+// Serves the description itself. Only files that were loaded with it are served.
 import path from 'node:path';
 import { type Api, fileServer } from '@specdom/express/internal';
 import { percentDecoded } from '@specdom/values/internal';
@@ -11,7 +11,10 @@ export interface FilesOptions {
   readonly useBasePath?: boolean;
   /** Where the dereferenced description is served. Default: `/api-docs/`. Empty or `false` for nowhere. */
   readonly apiPath?: string | false;
-  /** The folder in which each file is served as it is. The default and the rest are as for `apiPath`. */
+  /**
+   * The URL path below which each file is served as it is. Default: `/api-docs/`. Empty or `false`
+   * for nowhere.
+   */
   readonly rawFilesPath?: string | false;
 }
 
@@ -19,7 +22,10 @@ export const FILES_OPTIONS = ['useBasePath', 'apiPath', 'rawFilesPath'] as const
 
 const texts = new WeakMap<Api, Promise<string>>();
 
-/** JSON cannot hold a description whose references make a circle, so that one is bundled. */
+/**
+ * The dereferenced description as JSON. JSON cannot hold a cycle, so a description that has one is
+ * bundled instead.
+ */
 async function jsonOf(api: Api): Promise<string> {
   try {
     return JSON.stringify(api.view);
@@ -28,7 +34,10 @@ async function jsonOf(api: Api): Promise<string> {
   }
 }
 
-/** False if the request is for none of them. @param api `undefined` if loading has failed. */
+/**
+ * Answers a request for the description or one of its files. It gives false for any other request.
+ * @param api `undefined` if loading has failed.
+ */
 export async function serveDescription(
   { request, response }: Exchange,
   api: Api | undefined,
@@ -50,7 +59,7 @@ export async function serveDescription(
   }
   if (!rawFilesPath || !api) return false;
   const files = api.description.documents.map(({ file }) => file);
-  // An object has a folder in place of its own file.
+  // A description that was given as an object has no file to serve: its location is a folder.
   if (files[0].endsWith(path.sep)) return false;
   const urlOf = (file: string) =>
     `${rawFilesPath.replace(/\/$/, '')}/${path.relative(path.dirname(files[0]), file).replaceAll(path.sep, '/')}`;

@@ -9,11 +9,17 @@ export type { ParseRequestOptions } from '@specdom/express';
 export type { FilesOptions } from './files.js';
 export type { RoutingOptions } from './routing.js';
 
-/** A store in the manner of `util.inherits` begins with `DataStore.call(this)`, which a class refuses. */
+/**
+ * A subclass that is made with `util.inherits` calls `DataStore.call(this)`. A class throws at
+ * that, so a proxy lets the call pass.
+ */
 export const DataStore = new Proxy(StoreClass, { apply: () => undefined });
 export type DataStore = StoreClass;
 
-/** Each argument may be left out. Without a description, call `init` later. */
+/**
+ * Makes the middleware for a description. Each argument may be left out: without a description,
+ * call `init` later.
+ */
 export function createMiddleware(
   description?: string | URL | object,
   router?: Routing | InitCallback,

@@ -18,7 +18,10 @@ const allowedFiles: ResolverPlugin = {
   },
 };
 
-/** Throws at once for what is no description. An object's references start from the working directory. */
+/**
+ * Loads a description, and throws synchronously for an input of the wrong type. An object's
+ * references are resolved against the working directory.
+ */
 export function loadDescription(input: unknown): Promise<Api> {
   if (input instanceof URL || (typeof input === 'string' && input !== ''))
     return loadApi(input, {});

@@ -50,7 +50,7 @@ export class Middleware {
   #loading: Promise<Loaded> = Promise.resolve({});
   #api: Api | undefined;
   readonly #found = new WeakMap<Request, Found | undefined>();
-  /** Those whose `request.params` get types. */
+  /** The routers whose `request.params` are converted to their schemas' types. */
   readonly #routers = new Set<Router>();
   readonly #parsed = new WeakSet<Request>();
   readonly #uploads = new Uploads();
@@ -67,7 +67,10 @@ export class Middleware {
     });
   }
 
-  /** It may be called again. The middleware that has been made then follows the new description. */
+  /**
+   * Loads a description. It may be called again, and the middleware that has already been made then
+   * uses the new description.
+   */
   init(description: string | URL | object, callback?: InitCallback): void {
     const loading = loadDescription(description).then(
       (api): Loaded => {
@@ -79,7 +82,8 @@ export class Middleware {
     );
     this.#loading = loading;
     void loading.then(({ api, error }) => {
-      // Outside the promise, what the callback throws is an uncaught exception.
+      // The callback runs outside the promise, so that an error that it throws is an uncaught
+      // exception.
       if (callback) process.nextTick(callback, error ?? null, this, api?.view);
       else if (error) process.emitWarning(error);
     });
@@ -95,7 +99,7 @@ export class Middleware {
     return this.#handlers((exchange, { api }) => serveDescription(exchange, api, routing, options));
   }
 
-  /** Sets `request.swagger`. Without it, the others know nothing of the description. */
+  /** Sets `request.swagger`. The other middleware, apart from `files`, needs this one before it. */
   metadata(router?: Routing): Handler[] {
     const { routing = this.#routing } = splitArguments('metadata', [router]);
     return this.#handlers(({ request }, { api }) => {
@@ -138,7 +142,8 @@ export class Middleware {
       const { request } = exchange;
       await read(exchange);
       const found = this.#foundFor(request, routing);
-      // Each nested router has this middleware, and values that have their types cannot be decoded again.
+      // A request may pass this middleware once for each nested router, but its values can be
+      // decoded only once.
       if (!found?.target.route || this.#parsed.has(request)) return false;
       request.pathParams ??= {};
       parseValues(request, found.target);
@@ -177,7 +182,10 @@ export class Middleware {
     });
   }
 
-  /** What `metadata()` has found, unless the caller has routing options of its own. */
+  /**
+   * What `metadata()` has found for a request. If the caller has routing options of its own, the
+   * path is matched again with those.
+   */
   #foundFor(request: Request, routing: Routing | undefined): Found | undefined {
     const found = this.#found.get(request);
     if (!found || !routing || isRouter(routing)) return found;

@@ -24,7 +24,10 @@ import { exactBodyOf } from './exact-json.js';
 
 type Values = Record<string, unknown>;
 
-/** Each parameter gets its key, even one that was not sent. A header does not. */
+/**
+ * Converts a parameter's dates. A parameter that was not sent still gets its key, with `undefined`,
+ * unless it is a header.
+ */
 function complete(holder: Values, { name, location, shape }: Parameter): void {
   const key = location === 'header' ? name.toLowerCase() : name;
   const value = Object.hasOwn(holder, key) ? withDates(holder[key], shape) : undefined;

@@ -12,10 +12,13 @@ import type { Exchange } from './http.js';
 
 export const READER_OPTIONS = ['cookie', 'json', 'text', 'urlencoded', 'raw', 'multipart'] as const;
 
-/** Stored data comes from clients and may name any file, so the mock sends only what was uploaded. */
+/**
+ * Knows which files on the disk were uploaded. The mock sends only those, since stored data comes
+ * from clients and could name any file.
+ */
 export class Uploads {
   readonly #folders = new Set([path.resolve(os.tmpdir())]);
-  /** Those that a storage engine of the app's own has named. */
+  /** The uploads whose names were chosen by a storage engine of the app, and not by multer. */
   readonly #others = new Set<string>();
 
   addFolder(folder: string): void {
@@ -26,7 +29,10 @@ export class Uploads {
     if (!this.has(file)) this.#others.add(path.resolve(file));
   }
 
-  /** multer's random names are known by their form, so they outlast a restart. */
+  /**
+   * multer's random names are recognised by their form, so earlier uploads still count after a
+   * restart.
+   */
   has(file: string): boolean {
     const whole = path.resolve(file);
     const { dir, base } = path.parse(whole);

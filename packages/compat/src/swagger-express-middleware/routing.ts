@@ -31,7 +31,7 @@ export function optionsOf(routing: Routing = {}): Required<RoutingOptions> {
   };
 }
 
-/** Paths that lead to the same place have the same result. */
+/** A path in a normal form, which is equal for all the paths that a router treats as the same. */
 export function comparable(path: string, routing: Routing | undefined): string {
   const { caseSensitive, strict } = optionsOf(routing);
   const cased = caseSensitive ? path : path.toLowerCase();

@@ -14,7 +14,10 @@ export interface Checks {
   readonly spec: boolean;
 }
 
-/** These are faults only if the target does not fit where the reference stands. */
+/**
+ * The original package sees only the dereferenced API. So a diagnostic with one of these codes
+ * counts only if the target does not fit where the reference stands.
+ */
 const DOUBTS = ['misplaced-reference', 'wrong-reference-target'];
 const SPEC_CODES = [...SHARED_CODES, ...Object.keys({ ...SPEC_RULES, ...TYPE_RULES })];
 
@@ -39,7 +42,10 @@ function isEndless({ code, pointer }: Fault, api: unknown): boolean {
   return isData(target) && (way.includes(target) || typeof target.$ref === 'string');
 }
 
-/** A dereferenced API has no text, so its fault is shown at the reference that brought it in. */
+/**
+ * A dereferenced API has no text, so a fault in it gets the position of the reference that brought
+ * the faulty part in.
+ */
 function atReference(fault: Fault, doubts: readonly Fault[]): Fault {
   const { file, range, message } =
     doubts.find(({ pointer }) =>

@@ -1,4 +1,5 @@
-// What swagger-parser's `validate.spec` asks of OpenAPI 2, where specdom's own rules ask more or less.
+// The checks of swagger-parser's `validate.spec` for OpenAPI 2 that are stricter or looser than
+// specdom's own rules.
 import { familyOf } from '@specdom/description/internal/reading';
 import type { Rule, RuleContext } from '@specdom/validator';
 import { templateNames } from '@specdom/validator/internal';
@@ -20,7 +21,10 @@ const responsesIn = (context: RuleContext) =>
 const schemaOf = (parameter: Place) =>
   parameter.at('in').text === 'body' ? parameter.at('schema') : parameter;
 
-/** What describes a whole parameter, response or header. The original looks no deeper. */
+/**
+ * The top-level schemas of parameters, responses and headers. The original package does not check
+ * nested ones.
+ */
 const valuesIn = (context: RuleContext) => [
   ...parametersIn(context).map(schemaOf),
   ...responsesIn(context).flatMap((response) => [
@@ -128,5 +132,7 @@ export const SPEC_RULES = {
   'undeclared-property': afterWalk(requiredProperties),
 };
 
-/** The check of the structure finds these too, so they run only where that is off. */
+/**
+ * The check of the structure finds these faults too, so these rules run only if that check is off.
+ */
 export const TYPE_RULES = { 'value-type': afterWalk(valueTypes) };

@@ -1,4 +1,4 @@
-// Of any version.
+// The types of plain documents that cover every version of OpenAPI.
 import type * as V2 from './openapi-2.generated.js';
 import type * as V3 from './openapi-3-0.generated.js';
 import type * as V3_1 from './openapi-3-1.generated.js';

@@ -63,7 +63,8 @@ type Parts<Reference> = {
 type From3_1<Document, Server, Reference> = Omit<Document, 'servers'> & {
   openapi: string;
   info: Info;
-  // It takes the place of ours, since a union of joined arrays has no `map`.
+  // This type replaces our own `servers`, instead of being intersected with it: TypeScript cannot
+  // call `map` on a union of intersected arrays.
   servers?: (Server & { url: string; variables?: MapOf<{ default: string }> })[];
 } & Partial<Parts<Reference>> &
   (

@@ -66,7 +66,7 @@ function withInherited(own: Action[], shared: Action[]): Action[] {
   ];
 }
 
-/** The workflows of a document as plain data. What is malformed is left out. */
+/** The workflows of a document as plain data. Malformed parts are left out. */
 export function flowsOf(root: ObjectElement): Flow[] {
   return objectsIn(root, 'workflows').map((workflow, index) => ({
     id: text(workflow, 'workflowId') ?? `workflow ${index + 1}`,

@@ -25,7 +25,7 @@ const syntaxPattern = () =>
     'gu',
   );
 
-/** Made at first use, since its Unicode tables are slow to load. */
+/** The pattern is compiled at its first use, since its Unicode tables are slow to load. */
 let syntax: RegExp | undefined;
 
 function escape(text: string): string {
@@ -37,7 +37,9 @@ function escape(text: string): string {
 const label = (...lines: (string | undefined)[]) =>
   `"${lines.flatMap((line) => (line ? escape(line) : [])).join('<br>') || ' '}"`;
 
-/** Node ids are our own, so no text of the document becomes one. */
+/**
+ * A flowchart while it is written. Node ids are generated, so a document's text never becomes one.
+ */
 class Chart {
   readonly #nodes: string[] = [];
   readonly #edges: string[] = [];

@@ -9,7 +9,7 @@ export type Condition =
   | (Span & {
       readonly type: 'literal';
       readonly value: string | number | boolean | null;
-      /** Of an integer beyond `Number.MAX_SAFE_INTEGER`, which `value` rounds. */
+      /** The exact digits of an integer beyond `Number.MAX_SAFE_INTEGER`, which `value` rounds. */
       readonly digits?: string;
     })
   | (Span & { readonly type: 'not' | 'group'; readonly operand: Condition })

@@ -26,11 +26,14 @@ function areEqual(left: Element, right: Element): boolean {
   return true;
 }
 
-/** Negative, zero or positive; NaN for values that are neither equal nor in any order. */
+/**
+ * Negative, zero or positive as `left` is less than, equal to or greater than `right`. NaN if they
+ * differ and have no order.
+ */
 function order(left: unknown, right: unknown, isOrdering: boolean): number {
   const areStrings = typeof left === 'string' && typeof right === 'string';
   const [a, b] = [asNumber(left), asNumber(right)];
-  // As text, the ids '007' and '7' differ.
+  // `==` compares two strings as text even if they are numeric, so the ids '007' and '7' differ.
   if (a !== undefined && b !== undefined && (isOrdering || !areStrings))
     return compareNumbers(a, b);
   if (!areStrings) return !isOrdering && areEqual(refract(left), refract(right)) ? 0 : NaN;

@@ -74,7 +74,7 @@ function matches(pattern: string, subject: unknown): boolean {
 }
 
 async function selects(path: string, subject: unknown): Promise<boolean> {
-  // Every parse loads this package, and few need the JSONPath engine.
+  // The JSONPath engine is imported late, since every parse loads this package and few need it.
   const { query } = await import('@specdom/core/json-path');
   const root = isElement(subject) ? subject : refract(subject ?? null);
   // A block scalar ends in a line break, which RFC 9535 does not allow.

@@ -10,7 +10,10 @@ import {
 import { toText } from './to-text.js';
 
 interface MessageContext {
-  /** Names are matched in any case. `headers` works too, and so does a `Headers` or a Map. */
+  /**
+   * The headers by name, in any case. It may be a `Headers` or a Map, and may be given as
+   * `headers`.
+   */
   readonly header?: object;
   readonly headers?: object;
   readonly query?: object;
@@ -42,7 +45,7 @@ export interface ExpressionContext {
 const isKeyed = (value: unknown): value is Map<string, unknown> =>
   value instanceof Map || value instanceof Headers || value instanceof URLSearchParams;
 
-/** Own data only, so that a document cannot reach `constructor` or `__proto__`. */
+/** Reads only own properties, so that a document cannot reach `constructor` or `__proto__`. */
 function child(parent: unknown, key: string): unknown {
   if (isObjectElement(parent)) return parent.get(key);
   if (isArrayElement(parent) || Array.isArray(parent)) {

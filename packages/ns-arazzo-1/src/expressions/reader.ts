@@ -13,7 +13,10 @@ export interface Token extends Span {
 
 /** Which version's grammar an expression is read by. */
 export interface ExpressionOptions {
-  /** The document's Arazzo version. The grammar of 1.0 takes any names after `$steps.` and its like. Default: 1.1. */
+  /**
+   * The document's Arazzo version. The grammar of 1.0 takes any names after `$steps.`,
+   * `$workflows.` and `$components.`. Default: 1.1.
+   */
   readonly version?: string;
 }
 

@@ -10,7 +10,7 @@ export interface RuntimeExpression extends Span {
   readonly type: 'expression';
   /** The word after `$`. */
   readonly source: (typeof SOURCES)[number];
-  /** What follows it: `$steps.a.outputs.b[0]` has `a`, `outputs`, `b` and `0`. */
+  /** The names after that word: `$steps.a.outputs.b[0]` has `a`, `outputs`, `b` and `0`. */
   readonly names: readonly Token[];
   /** The JSON Pointer after `#`. */
   readonly pointer?: Token;
@@ -27,7 +27,10 @@ const SOURCE = new RegExp(`\\$(?:${SOURCES.join('|')})(?![\\w-])`, 'y');
 const EMBEDDED = new RegExp(`\\{${SOURCE.source}`, 'g');
 const IDENTIFIER = /[\w-]+/y;
 
-/** In a condition, white space and operators end what could otherwise hold them. */
+/**
+ * The characters of a header, a name and a pointer. Inside a condition they may not hold white
+ * space or an operator's characters, since those end the expression.
+ */
 const patterns = {
   alone: {
     header: /[\w!#$%&'*+.^`|~-]+/y,
@@ -41,7 +44,7 @@ const patterns = {
   },
 };
 
-/** Arazzo 1.1.0, "Runtime Expressions". It stops where the expression does. */
+/** Reads one expression (Arazzo 1.1.0, "Runtime Expressions"), and leaves the reader at its end. */
 export function readExpression(reader: Reader, place: keyof typeof patterns): RuntimeExpression {
   const { start, value } = reader.expect(
     SOURCE,
@@ -104,7 +107,8 @@ export function readExpression(reader: Reader, place: keyof typeof patterns): Ru
       return whole();
   }
 
-  // The property and index operators. A dot may also be part of a name, which evaluation settles.
+  // The property and index operators. A dot may also be part of a name; evaluation decides which it
+  // is, by the keys that the value has.
   for (
     let opener = reader.text[reader.at];
     opener === '.' || opener === '[';

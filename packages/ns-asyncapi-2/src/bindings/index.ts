@@ -14,7 +14,11 @@ import * as vendors from './vendors.js';
 const KINDS: readonly BindingKind[] = ['Server', 'Channel', 'Operation', 'Message'];
 const protocols: Readonly<Record<string, Protocol>> = { ...brokers, ...vendors };
 
-/** The official schema takes any value for a reserved binding, and only some versions of another. */
+/**
+ * The table of one protocol's binding of one kind. If the protocol defines none, the binding is
+ * _reserved_ and should be empty, although the official schema accepts any value for it. A defined
+ * binding is limited, in AsyncAPI 3, to the versions that the official schema accepts.
+ */
 function bindingOf({ versions, ...protocol }: Protocol, kind: BindingKind): ObjectType {
   const type = protocol[kind];
   if (type === undefined) return object({}, { prose: protocol.isUnlisted ? [] : ['type', 'keys'] });
@@ -28,8 +32,10 @@ function bindingOf({ versions, ...protocol }: Protocol, kind: BindingKind): Obje
 }
 
 /**
- * For each kind, `ServerBindings` with a field for each protocol, and each `KafkaServerBinding`.
- * @param prose What the official schema leaves unchecked in the former.
+ * The tables of all bindings. For each kind, such as `Server`, there is `ServerBindings` with a
+ * field for each protocol, and a table for each protocol, such as `KafkaServerBinding`.
+ * @param prose The checks of `ServerBindings` and its like that the specification's text asks for,
+ * but its official schema does not make.
  */
 export const bindingTables = (prose: readonly ProseCheck[]): Tables =>
   Object.fromEntries(

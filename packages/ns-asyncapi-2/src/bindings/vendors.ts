@@ -184,7 +184,8 @@ const sqsQueue = object({
     deadLetterQueue: object({ arn: string, name: string }),
     maxReceiveCount: integer,
   }),
-  // The binding's table has a capital letter, and its examples have none.
+  // The binding's specification writes `Statements` in its table of fields, but `statements` in
+  // its examples.
   policy: object(
     { statements, Statements: statements },
     { oneRequired: [['statements', 'Statements']] },

@@ -48,7 +48,7 @@ export const JSONSchema = extend(
 export const tables = {
   ...without(draft7.tables, 'JSONReference'),
   JSONSchema,
-  // `$ref` has become a keyword like any other.
+  // From this draft on, `$ref` is an ordinary keyword, so an object that has it is still a schema.
   AnySchema: toType('JSONSchema'),
   LinkDescription: extend(draft7.tables.LinkDescription, {
     rel: required(union(string, list(string, { minItems: 1 }))),

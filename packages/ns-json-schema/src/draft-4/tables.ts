@@ -20,7 +20,7 @@ import {
 } from '@specdom/core/tables';
 import { withKeywordClasses } from '../shared.js';
 
-/** A keyword of JSON Hyper-Schema, which JSON Schema's own schema does not know. */
+/** Marks a keyword of JSON Hyper-Schema. The meta-schema of JSON Schema does not check those. */
 const HYPER_SCHEMA = { prose: ['type', 'values'] } as const;
 
 const typeName = oneOf('array', 'boolean', 'integer', 'null', 'number', 'object', 'string');

@@ -11,7 +11,7 @@ import { normaliser, type NormalizeOptions } from './normaliser.js';
 
 /** The options of the plugin that links a discriminator's values to their schemas. */
 export interface NormalizeDiscriminatorMappingOptions extends NormalizeOptions {
-  /** Accepted for ApiDOM's sake. The meta that dereferencing leaves is enough. */
+  /** Accepted as in ApiDOM, but not used: the meta that dereferencing leaves is enough. */
   readonly baseURI?: string;
 }
 
@@ -38,7 +38,8 @@ function mappingOf(schema: ObjectElement, discriminator: ObjectElement): Map<str
     alternatives.length === 0 && isObjectElement(children)
       ? children.map((child, name) => [String(name.content), child] as const)
       : alternatives.map((alternative) => [componentName(alternative), alternative] as const);
-  // The stand-ins of one schema share its content.
+  // Dereferencing makes a new element for each reference to a schema, but they all share its
+  // `content`. So schemas are compared by that.
   const mapped = new Set([...mapping.values()].map(({ content }) => content));
   for (const [name, target] of implicit)
     if (name && !mapping.has(name) && !mapped.has(target.content)) mapping.set(name, target);
@@ -53,7 +54,9 @@ export function refractorPluginNormalizeDiscriminatorMapping(
   options: NormalizeDiscriminatorMappingOptions = {},
 ): UniversalPlugin {
   return normaliser('discriminator-mapping', options, (root, record) => {
-    // Found first, because the mappings add cycles. A component's own pointer is the one to record.
+    // All discriminators are found before any is changed, because the new mappings add cycles. Of
+    // the places of a shared schema, the one where it is written is recorded, not that of a
+    // reference.
     const found = new Map<ObjectElement, [schema: ObjectElement, pointer: string]>();
     traverse(
       root,

@@ -29,7 +29,7 @@ function overrideSchemaExamples(owner: ObjectElement, root: Element): boolean {
   if (values.length === 0 || !(original.hasKey('example') || original.hasKey('examples')))
     return false;
 
-  // After dereferencing, other places may share the schema.
+  // The schema is copied before it is changed, since after dereferencing other places may share it.
   const schema = cloneShallow(original);
   schema.content = [...original].map((member) => cloneShallow(member));
   if (schema.hasKey('example')) schema.set('example', cloneDeep(values[0]));
@@ -51,13 +51,13 @@ const examplesPlugin =
       traverse(root, { ...outsideComponents, [type]: { leave } });
     });
 
-/** Has a parameter's examples override those that its schema has. */
+/** A plugin that replaces the examples of a parameter's schema with those of the parameter. */
 export const refractorPluginNormalizeParameterExamples = examplesPlugin(
   'parameter-examples',
   'ParameterElement',
 );
 
-/** Has a header's examples override those that its schema has. */
+/** A plugin that replaces the examples of a header's schema with those of the header. */
 export const refractorPluginNormalizeHeaderExamples = examplesPlugin(
   'header-examples',
   'HeaderElement',

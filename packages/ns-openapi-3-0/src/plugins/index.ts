@@ -1,4 +1,4 @@
-// The other versions of OpenAPI export these too, where they apply.
+// The namespaces of the other OpenAPI versions re-export those of these plugins that apply to them.
 export * from './examples.js';
 export * from './inheritance.js';
 export type { NormalizeOptions } from './normaliser.js';

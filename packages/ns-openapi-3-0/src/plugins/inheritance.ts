@@ -17,7 +17,10 @@ import {
   type WorkRecord,
 } from './normaliser.js';
 
-/** Whether a list may go here: a value of the wrong type is the author's to mend, and is not overwritten. */
+/**
+ * Whether a list may be written to a field. A value of the wrong type is left for the author to
+ * mend.
+ */
 function takesList(owner: ObjectElement, field: string): boolean {
   const value = owner.get(field);
   return value === undefined || value.element === 'null' || isArrayElement(value);

@@ -36,7 +36,10 @@ export class WorkRecord {
     return this.#done.has(pointer);
   }
 
-  /** Shows that the plugin has looked at something, in the form that lists that even if it did nothing. */
+  /**
+   * SpecLynx's record has a list for each plugin that has looked at something, even if the plugin
+   * changed nothing. This makes that list.
+   */
   noteVisit(): void {
     if (this.isAsSpecLynx) this.#list();
   }
@@ -44,7 +47,8 @@ export class WorkRecord {
   /** The list of pointers, which is made if it is missing. */
   #list(): ArrayElement {
     const { root, field, name } = this;
-    // A member that is pushed takes no classes from its place.
+    // `push` is used because, unlike `set`, it gives the new member no classes. SpecLynx's has
+    // none.
     if (this.isAsSpecLynx && !root.hasKey(field)) root.push(new MemberElement(field, {}));
     if (!isObjectElement(root.get(field))) root.set(field, {});
     const storage = root.get(field) as ObjectElement;
@@ -57,7 +61,10 @@ export class WorkRecord {
     this.#done.add(pointer);
   }
 
-  /** Runs `normalise` for an element, unless it is on record, and records it if that returns true. */
+  /**
+   * Runs `normalise` unless the element's pointer is already recorded, and records it if that
+   * returns true.
+   */
   once(path: Path<Element>, normalise: () => boolean): void {
     const pointer = path.formatPath();
     if (!this.has(pointer) && normalise()) this.add(pointer);
@@ -83,7 +90,10 @@ export function normaliser(
   }));
 }
 
-/** For a visitor: a component inherits nothing until something refers to it. */
+/**
+ * Spread into a visitor, this skips `components`: a component has no enclosing path to inherit
+ * from.
+ */
 export const outsideComponents = { ComponentsElement: (path: Path) => path.skip() };
 
 /** The Path Item that holds an operation. */

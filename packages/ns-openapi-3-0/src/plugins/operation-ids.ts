@@ -12,7 +12,7 @@ interface Operation {
   readonly element: ObjectElement;
   readonly pointer: string;
   readonly original: string;
-  /** The id that it is to have. */
+  /** The operation's new id. */
   id: string;
 }
 
@@ -21,7 +21,10 @@ function defaultNormalizer(operationId: string, path: string, method: string): s
   return compact.replace(/\W/g, '_');
 }
 
-/** Numbers the operations that want one id. If just one of them has it already, that one keeps it. */
+/**
+ * Adds a number to each id that several operations would get. If exactly one of them already had
+ * that id, that one keeps it.
+ */
 function makeUnique(operations: readonly Operation[], record: WorkRecord): void {
   const groups = new Map<string, Operation[]>(operations.map(({ id }) => [id, []]));
   for (const operation of operations) groups.get(operation.id)!.push(operation);
@@ -47,7 +50,10 @@ function rename(element: ObjectElement, original: string, id: string): void {
   element.setMetaProperty('originalOperationId', original);
 }
 
-/** Makes operation ids unique identifiers, and has links follow. The old id stays in `__originalOperationId`. */
+/**
+ * A plugin that turns operation ids into unique identifiers, and updates the links to them. The old
+ * id stays in `__originalOperationId`.
+ */
 export function refractorPluginNormalizeOperationIds(
   options: NormalizeOperationIdsOptions = {},
 ): UniversalPlugin {

@@ -102,7 +102,7 @@ export const Encoding = object({
   headers: named('EncodingHeaders', map(orReference(keyed('Header', 'headerName', 'header-name')))),
   style: queryStyle,
   explode: boolean,
-  // The second is ApiDOM's spelling.
+  // `allowedReserved` is ApiDOM's spelling of the accessor.
   allowReserved: marked(boolean, { accessors: ['allowReserved', 'allowedReserved'] }),
 });
 

@@ -71,7 +71,10 @@ export const ServerVariable = object({
   description: string,
 });
 
-/** The official schema of 3.0 passes over a component whose name breaks the pattern. */
+/**
+ * A section whose keys only the specification's text restricts: the official schema of 3.0 ignores
+ * a component whose name breaks the pattern.
+ */
 const section: typeof components = (...parts) => ({ ...components(...parts), prose: ['keys'] });
 
 export const componentSections = (make: typeof components) => ({

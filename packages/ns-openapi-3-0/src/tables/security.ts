@@ -13,7 +13,9 @@ import {
 
 const SCHEME_FIELDS = ['name', 'in', 'scheme', 'bearerFormat', 'flows', 'openIdConnectUrl'];
 
-/** A type of scheme has its own fields, and none of the others'. */
+/**
+ * The constraints of one type of scheme: it may have its own fields, and none of another type's.
+ */
 export function schemeType(type: string, requires: string[], ...optional: string[]): Case {
   const forbids = SCHEME_FIELDS.filter(
     (field) => !requires.includes(field) && !optional.includes(field),
@@ -43,7 +45,10 @@ export const SecurityScheme = object(
   },
 );
 
-/** The four flows of RFC 6749, each with its own URLs, and with none of a later flow's. */
+/**
+ * The four flows of RFC 6749. Each requires its own URLs, and forbids the others.
+ * @param laterUrls The URL fields of flows that a later version of OpenAPI adds.
+ */
 export function flowsWithout(...laterUrls: string[]) {
   const flow = (requires: string[], ...others: string[]) =>
     constrained('OAuthFlow', { requires, forbids: [...others, ...laterUrls] });

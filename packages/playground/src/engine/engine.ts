@@ -10,7 +10,7 @@ import { type Expansion, idAt, rowsOf } from './rows.js';
 
 export type View = 'dereferenced' | 'upgraded' | 'json' | 'yaml';
 
-/** Its offsets are those of the text as the changes before it have left that. */
+/** One edit of a text. Its offsets are those of the text after the earlier changes of its list. */
 export interface Change {
   readonly from: number;
   readonly to: number;
@@ -131,7 +131,7 @@ export class Engine {
     return this.#service.parseResult(uriOf(this.#name));
   }
 
-  /** By the file's name alone, since a browser does not tell its folder. */
+  /** Finds an open file by its name alone, since a browser does not reveal a file's folder. */
   #read(uri: string): string {
     const name = decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1));
     if (uri.startsWith(BASE) && this.#texts.has(name)) return this.#texts.get(name)!;

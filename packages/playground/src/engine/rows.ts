@@ -20,11 +20,14 @@ export interface Row {
   readonly line: number;
   readonly from: number;
   readonly to: number;
-  /** For the row that stands for children that are left out: the first of the next page. */
+  /**
+   * Set on the row that stands for the children that are not shown: the index of the first of
+   * those.
+   */
   readonly moreFrom?: number;
 }
 
-/** By id, the expanded elements, each with the index of its first child shown. */
+/** The expanded elements by id, each with the index of the first child that is shown. */
 export type Expansion = ReadonlyMap<string, number>;
 
 const LONGEST_TEXT = 120;

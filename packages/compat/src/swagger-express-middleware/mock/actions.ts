@@ -7,9 +7,12 @@ import { Resource } from '../store/resource.js';
 import { named } from './names.js';
 
 export interface Result {
-  /** Those that the request has read, saved or deleted. */
+  /** The resources that the request has read, saved or deleted. */
   readonly touched: readonly Resource[];
-  /** The collection, where a response that is a list gives all of that instead. */
+  /**
+   * A collection's path. If the response is a list, it shows this whole collection instead of
+   * `touched`.
+   */
   readonly listed?: string;
   /** The path of the one resource that was added. */
   readonly added?: string;
@@ -30,7 +33,7 @@ function save(store: DataStore, { method }: Request, resources: Resource[]): Pro
   return change(store, 'save', resources);
 }
 
-/** A form's files are kept among its fields. */
+/** The data that a request has sent: its body, with a form's files among the fields. */
 const sentWith = ({ body, files }: Request) =>
   isRecord(files) && isRecord(body) ? { ...body, ...files } : body;
 
@@ -48,7 +51,10 @@ const isSame = (stored: unknown, wanted: unknown) =>
     ? typeof stored === 'string' && Date.parse(stored) === wanted.getTime()
     : stored === wanted;
 
-/** A list must have all the values that are asked for. */
+/**
+ * Whether a resource passes the filter of one query parameter. A stored list must have all the
+ * wanted values.
+ */
 function agrees({ data }: Resource, name: string, wanted: unknown): boolean {
   const stored = [valueIn(data, name)].flat();
   return [wanted].flat().every((item) => stored.some((one) => isSame(one, item)));

@@ -33,7 +33,10 @@ function outcomeOf({ request: { method }, response }: Exchange, operation: Opera
 const fallbackOf = (schema: Place | undefined) =>
   schema && (valueAt(schema.at('default')) ?? valueAt(schema.at('example')));
 
-/** The other properties of a wrapper get their defaults. */
+/**
+ * Puts a value into the wrapper object of a response. The wrapper's other properties get their
+ * defaults.
+ */
 function wrapped(value: unknown, shape: Shape, { property }: Slot): unknown {
   if (property === undefined) return value;
   return Object.fromEntries(

@@ -33,7 +33,10 @@ function fieldsOf({ formFields, bodyTypes }: Operation) {
   return { whole, shapes, required: [...(whole?.required ?? []), ...required] };
 }
 
-/** The data gains its naming property if it lacks that. The name is ready for a URL. */
+/**
+ * Chooses the name of a resource, encoded for a URL. If the data lacks the property that names it,
+ * that property is added.
+ */
 export function named(sent: unknown, operation: Operation): { name: string; data: unknown } {
   const { whole, shapes, required } = fieldsOf(operation);
   const result = (name: unknown, shape: Shape | undefined, data: unknown) => {

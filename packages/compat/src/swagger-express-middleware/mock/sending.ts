@@ -20,7 +20,10 @@ export interface Facts {
   readonly isFile: boolean;
 }
 
-/** Sets those of the declared headers that tell of the resource, unless they have a value or a default. */
+/**
+ * Sets the declared headers that describe the resource, unless they already have a value or a
+ * default.
+ */
 export function setResourceHeaders(
   { request, response }: Exchange,
   declared: readonly Header[],
@@ -37,7 +40,7 @@ export function setResourceHeaders(
     if (key === 'set-cookie')
       response.cookie('swagger', request.cookies?.swagger ?? `random${randomInt(2 ** 47)}`);
     if (key === 'content-disposition') {
-      // Express takes a media type from the name too.
+      // Express also sets `Content-Type` from a file's name, so the earlier value is kept here.
       const type = response.getHeader('Content-Type');
       response.attachment(path.posix.basename(facts.location));
       if (type === undefined) response.removeHeader('Content-Type');
@@ -46,7 +49,10 @@ export function setResourceHeaders(
   }
 }
 
-/** The first of the response's media types that suits, unless an earlier middleware has chosen one. */
+/**
+ * Sets `Content-Type` to the first suitable media type of the response, unless an earlier
+ * middleware has set one.
+ */
 function setType(
   response: Response,
   produces: readonly string[],
@@ -104,7 +110,7 @@ export async function sendAsFile(
     });
   if (!upload || !(bytes ?? maySend(upload.path!))) throw gone();
   if (typeof upload.mimetype === 'string') setType(response, [], () => false, upload.mimetype);
-  // What a client has sent never goes out as a page.
+  // An uploaded file must never run as a page in a browser.
   response.setHeader('Content-Security-Policy', 'sandbox');
   if (bytes) response.send(bytes);
   else

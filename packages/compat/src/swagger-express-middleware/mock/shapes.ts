@@ -10,10 +10,10 @@ import {
 } from '@specdom/express/internal';
 import type { Shape } from '@specdom/values/internal';
 
-/** Where a response holds what the store gives. */
+/** Where the stored data goes in a response's body. */
 export interface Slot {
   readonly isList: boolean;
-  /** That of a wrapper such as `{ code, result }`. */
+  /** If the body is a wrapper such as `{ code, result }`, the property that holds the data. */
   readonly property?: string;
 }
 
@@ -25,7 +25,10 @@ export function schemaOf({ response }: Outcome): Place | undefined {
 
 export const itemOf = (shape: Shape): Shape => (shape.types.has('array') ? shape.items : shape);
 
-/** A wrapper has a property that is like what the path's requests send, or is a list of that. */
+/**
+ * Finds where a response's schema expects the data. The schema is a wrapper if one of its
+ * properties resembles what the path's requests send, or is a list of that.
+ */
 export function slotIn(shape: Shape, api: Api, route: Route): Slot {
   if (shape.types.has('array')) return { isList: true };
   const models = WRITING_METHODS.flatMap(
@@ -41,7 +44,10 @@ export function slotIn(shape: Shape, api: Api, route: Route): Slot {
   };
 }
 
-/** By what a `GET` gives, or else by whether the last segment is fixed. */
+/**
+ * Whether a path is a collection: its `GET` gives a list or, if there is no schema to tell by, its
+ * last segment has no parameter.
+ */
 export function isCollection(api: Api, route: Route): boolean {
   const getter = api.operationOf(route, 'GET') ?? api.operationOf(route, 'HEAD');
   const schema = getter && schemaOf(usualOutcomes(getter)[0]);

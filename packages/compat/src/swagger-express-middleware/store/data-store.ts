@@ -16,7 +16,10 @@ export const replacements = new WeakSet<Resource>();
 
 const queues = new WeakMap<DataStore, Promise<unknown>>();
 
-/** One task at a time for each store, since each reads a whole collection and may write it back. */
+/**
+ * Runs the tasks of a store one at a time, since each reads a whole collection and may write it
+ * back.
+ */
 function inTurn<Result>(store: DataStore, task: () => Promise<Result>, callback?: unknown): void {
   const result = (queues.get(store) ?? Promise.resolve()).then(task);
   queues.set(
@@ -71,9 +74,12 @@ function changeEach(
   inTurn(store, task, callback);
 }
 
-/** A subclass says where the resources are kept, with `__openDataStore` and `__saveDataStore`. */
+/**
+ * The base class of the mock's stores. A subclass says where the resources are kept, with
+ * `__openDataStore` and `__saveDataStore`.
+ */
 export abstract class DataStore {
-  /** Whose settings say which paths are the same. `mock()` sets it. */
+  /** The app or router whose settings say which paths are the same. `mock()` sets it. */
   declare __router?: Routing;
   declare remove: DataStore['delete'];
   declare removeCollection: DataStore['deleteCollection'];
@@ -93,7 +99,10 @@ export abstract class DataStore {
     inTurn(this, task, callback);
   }
 
-  /** Merges each into what is stored at its path. The given resources get the result, and their dates. */
+  /**
+   * Merges each resource into what is stored at its path. The given resources get the merged data,
+   * and their dates.
+   */
   save(...args: Batch): void {
     changeEach(this, args, (stored, resource, at) => {
       const old = at === -1 ? undefined : stored[at];
@@ -107,7 +116,7 @@ export abstract class DataStore {
     });
   }
 
-  /** Gives those that existed. */
+  /** Deletes resources, and gives the callback those that existed. */
   delete(...args: Batch): void {
     changeEach(this, args, (stored, _, at) => (at === -1 ? undefined : stored.splice(at, 1)[0]));
   }

@@ -3,13 +3,15 @@ import { comparable, type Routing } from '../routing.js';
 
 const withoutOuterSlashes = (text: string) => text.replace(/^\//, '').replace(/\/$/, '');
 
-/** With a slash at its start and none at its end, or else empty. */
+/**
+ * A collection's path in normal form: with a slash at its start and none at its end, or else empty.
+ */
 export function collectionPath(path: string): string {
   const inner = withoutOuterSlashes(path);
   return inner === '' ? '' : `/${inner}`;
 }
 
-/** With a slash at its start. One at its end stays. */
+/** A resource's name in normal form: with a slash at its start. A slash at its end stays. */
 function resourceName(name: string): string {
   const inner = withoutOuterSlashes(name);
   if (inner.includes('/')) throw invalidArgument(`The resource name "${name}" has a slash inside`);
@@ -57,7 +59,9 @@ export class Resource {
     this.data = dataOf(args[isSplit ? 2 : 1]);
   }
 
-  /** From what `JSON.stringify` makes of one resource or of a list, as text or parsed. */
+  /**
+   * Makes resources from what `JSON.stringify` gives for one resource or a list, as text or parsed.
+   */
   static parse(json: readonly unknown[]): Resource[];
   static parse(json: string | object): Resource | Resource[];
   static parse(json: string | object): Resource | Resource[] {

@@ -1,4 +1,4 @@
-// The two stores that come ready. Both keep JSON, so what is read back is a copy.
+// The two built-in stores. Both keep JSON, so what is read back is a copy.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -22,7 +22,10 @@ export class MemoryDataStore extends DataStore {
   }
 }
 
-/** A request chooses the segments, so none may lead out of the folder. */
+/**
+ * Escapes a segment of a request's path for use as a file name, so that it cannot lead out of the
+ * folder.
+ */
 const fileNameOf = (segment: string) =>
   segment.replace(/^\.+$|[\\:\0]/g, (text) =>
     Buffer.from(text).toString('hex').replace(/../g, '%$&'),
