@@ -520,6 +520,38 @@ export const OPERATION_EDITS = [
     '',
     'breaking media-type-removed',
   ],
+  ...[
+    ['image/png', 'image/*'],
+    ['image/*', '*/*'],
+    ['text/csv; header=present', 'text/csv'],
+  ].map(([type, range]) => [
+    `${range} for ${type} in a response`,
+    responses({ 200: response(contents(type)) }),
+    responses({ 200: response(contents(range)) }),
+    'risky media-type-added',
+    '',
+  ]),
+  [
+    "a range for a webhook's request",
+    hook({ requestBody: contents('image/png', 'image/gif') }),
+    hook({ requestBody: contents('image/*') }),
+    'risky media-type-added',
+    '',
+  ],
+  [
+    'a type that the range beside it covers',
+    responses({ 200: response(contents('image/png', 'image/*')) }),
+    responses({ 200: response(contents('image/*')) }),
+    '',
+    '',
+  ],
+  [
+    'a 2.0 response whose type is left open',
+    two({ responses: { 200: response({ schema: string }) }, produces: ['text/csv'] }),
+    two({ responses: { 200: response({ schema: string }) } }),
+    '',
+    '',
+  ],
   ['a charset', body(), body(contents('Application/JSON; charset=utf-8')), '', ''],
   [
     "a response's media type",

@@ -135,11 +135,11 @@ export function compareContents(scope: Scope, subject: string, holders: Both<Hol
     const entry = place.at('content', mediaType);
     return entry.exists || place.at('content').exists ? entry : place;
   };
-  const report = (code: 'media-type-added' | 'media-type-removed', { mediaType }: Content) =>
+  const report = ({ mediaType }: Content, effect: 'none' | 'unknown' | 'removes') =>
     scope.report(subject, {
-      code,
-      effect: code === 'media-type-added' ? 'none' : 'removes',
-      text: `${code === 'media-type-added' ? 'may now' : 'may no longer'} be ${quoted(mediaType)}`,
+      code: effect === 'removes' ? 'media-type-removed' : 'media-type-added',
+      effect,
+      text: `${effect === 'removes' ? 'may no longer' : 'may now'} be ${quoted(mediaType)}`,
       places: both((side) => placeOf(holders[side], mediaType)),
     });
 
@@ -147,16 +147,19 @@ export function compareContents(scope: Scope, subject: string, holders: Both<Hol
   for (const content of old.contents) {
     const partner = partnerOf(content);
     if (partner === undefined) {
-      report('media-type-removed', content);
+      report(content, 'removes');
       continue;
     }
     partners.add(partner);
+    // A range that takes a type's place still covers that type, but no longer promises it.
+    if (scope.flow === 'receives' && !isUnspecific && !closest(old.contents, partner.mediaType))
+      report(partner, 'unknown');
     comparePair(scope, subject, holders, { old: content, new: partner });
   }
   for (const content of now.contents.filter((one) => !partners.has(one))) {
     // A type that is now named by itself was judged by the schema of its range.
     const earlier = closest(old.contents, content.mediaType);
     if (earlier) comparePair(scope, subject, holders, { old: earlier, new: content });
-    else report('media-type-added', content);
+    else report(content, 'none');
   }
 }
