@@ -27,6 +27,13 @@ export function compareDiscriminators(comparer: Comparer, cases: Both<readonly C
   });
 }
 
+/** The values that choose an option, if both sides have the same discriminator. */
+export function valuesChoosing({ node: { shapes } }: Comparer, option: SchemaShape): string[] {
+  const name = shapes.old.discriminator;
+  if (name === undefined || name !== shapes.new.discriminator) return [];
+  return (option.discriminatorValues(name) ?? []).filter((one) => option.property(name).fits(one));
+}
+
 /** For two options that are otherwise alike: whether the same values choose them. */
 export function compareChoosingValues(comparer: Comparer, options: Both<SchemaShape>): void {
   const { shapes, differences, flow } = comparer.node;
@@ -35,12 +42,19 @@ export function compareChoosingValues(comparer: Comparer, options: Both<SchemaSh
   const values = both((side) => options[side].discriminatorValues(name) ?? []);
   const [source, judge] = sidesOf(flow);
   const lost = values.old.filter((value) => !values.new.includes(value));
-  if (lost.length === 0 || values.new.length === 0) return;
+  // A value that the property's own schema refused is reported as a change of that schema.
+  const gained = valuesChoosing(comparer, options.new).filter(
+    (value) => !values.old.includes(value) && options.old.property(name).fits(value),
+  );
+  if (lost.length + gained.length === 0 || values.old.length === 0 || values.new.length === 0)
+    return;
+  const named = (list: readonly string[]) => listed(list.map(quoted), 'or');
   const unknown = values[source].filter((value) => !values[judge].includes(value));
   differences.push({
     code: 'discriminator-changed',
-    effect: 'removes',
-    text: `now has ${listed(values.new.map(quoted), 'or')} in ${quoted(name)} where it had ${listed(lost.map(quoted), 'or')}`,
+    effect: lost.length > 0 ? 'removes' : 'widens',
+    text: `now has ${named(values.new)} in ${quoted(name)} where it had ${named(lost.length > 0 ? lost : values.old)}`,
+    needsProof: lost.length === 0,
     places: both((side) => comparer.placeOf(side, shapes[side], 'discriminator')),
     witness: {
       shape: options[source],

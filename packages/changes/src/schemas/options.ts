@@ -4,7 +4,7 @@ import { both, type Both, type Difference, type Side, sidesOf } from '../law.js'
 import { match } from '../matching.js';
 import { listed, quoted, textOf } from '../wording.js';
 import { type Case, outlineOf } from './cases.js';
-import { compareChoosingValues } from './discriminators.js';
+import { compareChoosingValues, valuesChoosing } from './discriminators.js';
 import type { Comparer } from './node.js';
 import { piecesOf, withMovedProperties } from './regrouping.js';
 
@@ -157,6 +157,7 @@ export function compareOptions(
 
   const report = (side: Side, other: Side, effect: 'narrows' | 'widens') => {
     const isLoss = (one: Difference) => [effect, 'replaces', 'removes'].includes(one.effect);
+    const known = new Set(options[other].flatMap(({ shape }) => valuesChoosing(comparer, shape)));
     for (const option of left[side]) {
       const liesWithin = (wider: Option) =>
         (wider.properties.size === 0 || likenessOf(option, wider) > 0) &&
@@ -165,7 +166,10 @@ export function compareOptions(
           group,
           isLoss,
         );
-      if (options[other].some(liesWithin)) continue;
+      const isCovered = options[other].some(liesWithin);
+      // A subtype lies within its base, yet a client that chooses a class by the value lacks one.
+      if (isCovered && valuesChoosing(comparer, option.shape).every((one) => known.has(one)))
+        continue;
       node.differences.push({
         code: side === 'old' ? 'option-removed' : 'option-added',
         effect,
@@ -177,7 +181,7 @@ export function compareOptions(
         ),
         witness: { shape: option.shape, hints: [{ type: group }] },
         // Several options may together allow all that it does.
-        needsProof: kinOf(option, left[other]).length > 1,
+        needsProof: isCovered || kinOf(option, left[other]).length > 1,
       });
     }
   };
