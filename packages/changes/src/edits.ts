@@ -1,7 +1,9 @@
 // Finds where the two texts differ, and what refers to those places. Anything that leads to none of
 // them means the same as before.
 import { isArrayElement } from '@specdom/core';
+import { KeyFinder } from '@specdom/core/internal';
 import type { Description, DescriptionDocument, Place } from '@specdom/description';
+import { Walk } from '@specdom/description/internal/reading';
 import { diff } from '@specdom/edit';
 import { both, type Both, type Side } from './law.js';
 
@@ -32,12 +34,25 @@ function idsAround(id: string): string[] {
 const descend = (root: Place, path: readonly string[]) =>
   path.reduce((at, key) => (isArrayElement(at.element) ? at : at.child(key)), root);
 
-/**
- * Whether a schema may be affected by others that it does not refer to: its subtypes, or schemas
- * with the same dynamic anchor.
- */
-const isOpenEnded = (schema: Place) =>
-  schema.child('discriminator').exists || schema.child('$dynamicAnchor').exists;
+/** Whether a schema may be affected by others that it does not refer to, which are its subtypes. */
+const isOpenEnded = (schema: Place) => schema.child('discriminator').exists;
+
+const DYNAMIC = new KeyFinder(['$dynamicRef']);
+
+/** The target of a `$dynamicRef` depends on the way to it, so an edit anywhere may change it. */
+function hasDynamicReference({ documents }: Description): boolean {
+  let isFound = false;
+  const walk = new Walk([], {
+    scope: 'outside-literals',
+    mayMatter: (element) => !isFound && DYNAMIC.mayHold(element),
+    admit(place) {
+      isFound ||= place.child('$dynamicRef').text !== undefined;
+      return place;
+    },
+  });
+  for (const { root } of documents) walk.run(root);
+  return isFound;
+}
 
 export class Edits {
   /** Where each side differs from the other. */
@@ -73,6 +88,7 @@ export class Edits {
     const { file: entry } = descriptions.new.root;
     this.#isAllAffected =
       this.places.new.some(({ file, keys }) => file === entry && PERVASIVE.includes(keys[0])) ||
+      hasDynamicReference(descriptions.new) ||
       // The old files may refer to the new entry by its name.
       (entry !== descriptions.old.root.file &&
         descriptions.old.documents.some(({ file }) => file === entry));
