@@ -160,7 +160,9 @@ export function compareScalars(
       const fitting = row.filter((cell) =>
         one.kinds.every((kind) => groupOf(kind) !== group || cell[other].kinds.includes(kind)),
       );
+      // Of two that refuse as much, the one that differs less in all is nearer.
       const [nearest] = (fitting.length > 0 ? fitting : row)
+        .sort((a, b) => a.found.length - b.found.length)
         .map(({ found }) =>
           found.filter((difference) => [effect, 'replaces'].includes(difference.effect)),
         )
