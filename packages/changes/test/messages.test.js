@@ -1,7 +1,17 @@
 import { compare } from '@specdom/changes';
 import { compileSchema } from '@specdom/values';
 import { expect } from 'chai';
-import { api, integer, object, operation, query, response, sending, string } from './support.js';
+import {
+  api,
+  integer,
+  object,
+  operation,
+  query,
+  response,
+  sending,
+  string,
+  toldOf,
+} from './support.js';
 
 const number = { type: 'number' };
 const list = (more) => ({ type: 'array', ...more });
@@ -34,16 +44,6 @@ const scoped = (...auth) =>
   );
 const secured = (scheme) =>
   api({ security: [{ auth: [] }] }, { components: { securitySchemes: { auth: scheme } } });
-
-/** Each change as its level, its message, the last two keys of its place on each side, and "shown" if it has an example. */
-async function toldOf(old, now) {
-  const end = ({ pointer }) => pointer.split('/').slice(-2).join('/');
-  const { changes } = await compare(old, now);
-  return changes.map(
-    (one) =>
-      `${one.level}: ${one.message} (${end(one.old)}, ${end(one.new)})${'example' in one ? ', shown' : ''}`,
-  );
-}
 
 describe("what is told of a request's schema", () => {
   for (const [old, now, ...told] of [

@@ -23,3 +23,13 @@ export const briefs = ({ changes }) => changes.map(({ level, code }) => `${level
 /** Such as `breaking type-changed, safe property-added`. */
 export const verdict = async (old, now, options) =>
   briefs(await compare(old, now, options)).join(', ');
+
+/** Each change as its level, its message, the last two keys of its place on each side, and "shown" if it has an example. */
+export async function toldOf(old, now) {
+  const end = ({ pointer }) => pointer.split('/').slice(-2).join('/');
+  const { changes } = await compare(old, now);
+  return changes.map(
+    (one) =>
+      `${one.level}: ${one.message} (${end(one.old)}, ${end(one.new)})${'example' in one ? ', shown' : ''}`,
+  );
+}
