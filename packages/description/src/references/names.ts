@@ -22,7 +22,9 @@ export class Scope {
   ) {}
 
   operation(id: string): Place | undefined {
-    return (this.#operations ??= firstByField(this.objects('operation'), 'operationId')).get(id);
+    this.#operations ??= firstByField(this.objects('operation'), 'operationId');
+    // A `$ref` that stands in an operation's place has the id of its target.
+    return this.#operations.get(id)?.follow();
   }
 
   tag(name: string): Place | undefined {
