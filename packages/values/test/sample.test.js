@@ -1,11 +1,10 @@
-import { openDescriptionSync } from '@specdom/description';
 import { compileSchema, sample } from '@specdom/values';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { openApi, runs } from '../../../config/test-support.js';
-import { ref } from './support.js';
+import { runs } from '../../../config/test-support.js';
+import { integer, objectOf, placeOf, ref, string } from './support.js';
 
 const SEEDS = [undefined, ...Array.from({ length: 12 }, (_, seed) => seed)];
 const ajv = addFormats(new Ajv2020({ strict: false, logger: false }));
@@ -22,18 +21,9 @@ function expectFitting(schema) {
   }
 }
 
-/** The place of the first schema. */
-const placeOf = (schemas, version = '3.0.3') =>
-  openDescriptionSync(openApi(version, { components: { schemas } }))
-    .root.at('components', 'schemas')
-    .children()[0];
-
-const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
-const object = (properties, more) => ({ type: 'object', properties, ...more });
-
 describe('sample', () => {
   it('gives the plainest value without a seed', () => {
-    const schema = object({
+    const schema = objectOf({
       name: string,
       sizes: { type: 'array', items: { ...integer, minimum: 3 } },
       isNew: { type: 'boolean' },
@@ -51,13 +41,15 @@ describe('sample', () => {
 
   it('gives the same value for the same seed, and others for others', () => {
     const texts = [1, 1, 2, 3].map((seed) =>
-      JSON.stringify(sample(object({ a: string, b: integer }, { required: ['a', 'b'] }), { seed })),
+      JSON.stringify(
+        sample(objectOf({ a: string, b: integer }, { required: ['a', 'b'] }), { seed }),
+      ),
     );
     expect([texts[0] === texts[1], new Set(texts).size]).to.deep.equal([true, 3]);
   });
 
   it('takes an example or a default only where it fits', () => {
-    const schema = object({
+    const schema = objectOf({
       a: { ...integer, example: 7 },
       b: { ...integer, example: 'x', default: 2 },
       c: { ...string, default: 1 },
@@ -67,7 +59,7 @@ describe('sample', () => {
 
   it("does not take a parent's example for a child that adds to it", () => {
     const schema = {
-      allOf: [object({ a: integer }, { example: { a: 5 } }), object({ b: integer })],
+      allOf: [objectOf({ a: integer }, { example: { a: 5 } }), objectOf({ b: integer })],
     };
     expect(sample(schema)).to.have.keys('a', 'b');
   });
@@ -108,11 +100,11 @@ describe('sample', () => {
     'unique items': { type: 'array', uniqueItems: true, minItems: 3, items: { enum: [1, 2, 3] } },
     'a closed tuple': { type: 'array', prefixItems: [integer, string], items: false },
     contains: { type: 'array', items: integer, contains: { minimum: 100 }, minContains: 2 },
-    'few properties': object(
+    'few properties': objectOf(
       { a: string, b: string, c: string },
       { maxProperties: 1, required: ['c'] },
     ),
-    'many properties': object({ a: string }, { minProperties: 3, additionalProperties: integer }),
+    'many properties': objectOf({ a: string }, { minProperties: 3, additionalProperties: integer }),
     'names by pattern': {
       type: 'object',
       minProperties: 2,
@@ -120,23 +112,26 @@ describe('sample', () => {
       additionalProperties: false,
     },
     'names by schema': { type: 'object', minProperties: 2, propertyNames: { enum: ['en', 'de'] } },
-    'dependent names': object({ a: string }, { required: ['a'], dependentRequired: { a: ['b'] } }),
-    'names that exclude each other': object(
+    'dependent names': objectOf(
+      { a: string },
+      { required: ['a'], dependentRequired: { a: ['b'] } },
+    ),
+    'names that exclude each other': objectOf(
       { a: string, b: string },
       { oneOf: [{ required: ['a'] }, { required: ['b'] }] },
     ),
-    'a forbidden name': object({ a: string, b: string, c: false }, { not: { required: ['a'] } }),
-    'options that overlap': { oneOf: [object({ a: string }), object({ b: string })] },
+    'a forbidden name': objectOf({ a: string, b: string, c: false }, { not: { required: ['a'] } }),
+    'options that overlap': { oneOf: [objectOf({ a: string }), objectOf({ b: string })] },
     'a closed part': {
-      allOf: [object({ a: string }, { additionalProperties: false }), object({ b: string })],
+      allOf: [objectOf({ a: string }, { additionalProperties: false }), objectOf({ b: string })],
     },
     'an impossible option': { anyOf: [{ ...integer, minimum: 2, maximum: 1 }, string] },
-    conditions: object(
+    conditions: objectOf(
       { kind: { enum: ['a', 'b'] } },
       {
         required: ['kind'],
         allOf: ['a', 'b'].map((kind) => ({
-          if: object({ kind: { const: kind } }),
+          if: objectOf({ kind: { const: kind } }),
           then: { required: [kind] },
         })),
       },
@@ -160,7 +155,9 @@ describe('sample', () => {
   it('leaves out what the direction withholds', () => {
     const schema = {
       required: ['id', 'pin'],
-      allOf: [object({ id: { ...integer, readOnly: true }, pin: { ...string, writeOnly: true } })],
+      allOf: [
+        objectOf({ id: { ...integer, readOnly: true }, pin: { ...string, writeOnly: true } }),
+      ],
     };
     expect(sample(schema, { direction: 'request' })).to.have.keys('pin');
     expect(sample(schema, { direction: 'response' })).to.have.keys('id');
@@ -170,7 +167,7 @@ describe('sample', () => {
     const child = (name) => ({ allOf: [ref('Pet'), { required: [name] }] });
     const discriminator = { propertyName: 'kind', mapping: { dog: ref('Dog').$ref } };
     const family = { Cat: child('lives'), Dog: child('tricks') };
-    const Pet = object({ kind: string }, { discriminator });
+    const Pet = objectOf({ kind: string }, { discriminator });
     const union = placeOf({ Pet: { ...Pet, oneOf: [ref('Cat'), ref('Dog')] }, ...family });
     const kinds = SEEDS.map((seed) => sample(union, { seed })).map(
       (pet) => `${pet.kind} ${'lives' in pet}`,
@@ -183,11 +180,11 @@ describe('sample', () => {
     const schemas = {
       Sum: {
         oneOf: [
-          object({ left: ref('Sum'), right: ref('Sum') }, { required: ['left', 'right'] }),
+          objectOf({ left: ref('Sum'), right: ref('Sum') }, { required: ['left', 'right'] }),
           ref('Leaf'),
         ],
       },
-      Leaf: object(
+      Leaf: objectOf(
         {
           next: { nullable: true, allOf: [ref('Leaf')] },
           all: { type: 'array', items: ref('Leaf') },
@@ -195,20 +192,20 @@ describe('sample', () => {
         { required: ['next', 'all'] },
       ),
     };
-    const place = placeOf(schemas);
+    const place = placeOf(schemas, '3.0.3');
     for (const seed of SEEDS)
       expect(compileSchema(place)(sample(place, { seed }))).to.equal(undefined);
   });
 
   it('says where a schema cannot be met', () => {
-    const impossible = object(
+    const impossible = objectOf(
       { a: { ...string, minLength: 2, maxLength: 1 } },
       { required: ['a'] },
     );
     expect(() => sample(impossible))
       .to.throw('Found no value that fits the schema: "/a" must NOT have more than 1 characters')
       .with.property('code', 'no-sample');
-    const endless = placeOf({ A: object({ a: ref('A') }, { required: ['a'] }) });
+    const endless = placeOf({ A: objectOf({ a: ref('A') }, { required: ['a'] }) });
     expect(() => sample(endless))
       .to.throw()
       .with.property('code', 'no-sample');
@@ -223,7 +220,7 @@ describe('sample', () => {
         return { minItems: value.length, items: value.length > 0 && { anyOf: value.map(around) } };
       if (typeof value !== 'object' || value === null) return { const: value };
       const parts = Object.entries(value).map(([name, part]) =>
-        object({ [`_${name}`]: around(part) }, { required: [`_${name}`] }),
+        objectOf({ [`_${name}`]: around(part) }, { required: [`_${name}`] }),
       );
       return { allOf: [true, ...parts], maxProperties: parts.length };
     };

@@ -3,7 +3,7 @@ import { places, Shapes, typeOf } from '@specdom/values/internal';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { openApi, runs } from '../../../config/test-support.js';
-import { ref } from './support.js';
+import { boolean, integer, ref, string } from './support.js';
 
 /** Of the first schema. */
 function shapeOf(schemas, { version = '3.1.0', ...options } = {}) {
@@ -12,7 +12,6 @@ function shapeOf(schemas, { version = '3.1.0', ...options } = {}) {
 }
 
 const typesOf = (shape) => [...shape.types].sort();
-const [integer, string, boolean] = ['integer', 'string', 'boolean'].map((type) => ({ type }));
 
 describe('Shape', () => {
   it('has the types that all parts allow, and that any option does', () => {

@@ -1,12 +1,8 @@
 import { decodeParameter } from '@specdom/values';
 import { expect } from 'chai';
 import { failure } from '../../../config/test-support.js';
+import { boolean, integer, listOf, number, objectOf, string } from './support.js';
 
-const [string, integer, number, boolean] = ['string', 'integer', 'number', 'boolean'].map(
-  (type) => ({ type }),
-);
-const listOf = (items) => ({ type: 'array', items });
-const objectOf = (properties, more) => ({ type: 'object', properties, ...more });
 const decode = (fields, wire) => decodeParameter({ name: 'p', in: 'query', ...fields }, wire);
 const content = (mediaType, schema, encoding) => ({
   content: { [mediaType]: { schema, encoding } },
