@@ -162,6 +162,22 @@ describe('the keywords of a schema', () => {
   );
 
   judges(
+    'all count where dependentRequired stands beside dependencies',
+    {
+      dependentRequired: { a: ['b'], f: ['g'] },
+      dependencies: { a: ['c'], d: ['e'], f: { maxProperties: 2 } },
+    },
+    [
+      [{ a: 1, b: 1, c: 1 }],
+      [{ a: 1, b: 1 }, '/c is required'],
+      [{ a: 1, c: 1 }, '/b is required'],
+      [{ d: 1 }, '/e is required'],
+      [{ f: 1 }, '/g is required'],
+      [{ f: 1, g: 1, h: 1 }, 'must NOT have more than 2 properties'],
+    ],
+  );
+
+  judges(
     'hold for __proto__ and for half a surrogate pair as for any name',
     JSON.parse(`{
       "properties": { "__proto__": { "type": "string" }, "\\ud800": { "type": "integer" } },

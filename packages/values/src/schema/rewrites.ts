@@ -38,6 +38,27 @@ export function orNull(schema: JsonSchemaObject): JsonSchemaObject {
   return type === undefined ? schema : { ...schema, type: [...new Set([type, 'null'].flat())] };
 }
 
+/**
+ * Adds to the keyword `dependencies`, which also stands for `dependentRequired`. Each entry has a
+ * list of names or a schema, and a property may have an entry in both keywords.
+ */
+export function addDependencies(
+  schema: JsonSchemaObject,
+  entries: readonly (readonly [property: string, dependency: unknown])[],
+): void {
+  const all = new Map<string, unknown>(Object.entries(schema.dependencies ?? {}));
+  for (const [property, dependency] of entries) {
+    const both = [all.get(property), dependency];
+    if (!all.has(property)) all.set(property, dependency);
+    else if (both.every(Array.isArray)) all.set(property, [...new Set(both.flat())]);
+    else
+      all.set(property, {
+        allOf: both.map((one) => (Array.isArray(one) ? { required: one } : one)),
+      });
+  }
+  schema.dependencies = Object.fromEntries(all);
+}
+
 /** Ajv passes over a property named `__proto__`, and throws at half a surrogate pair. A pattern can name either. */
 export function matchOddNames(schema: JsonSchemaObject): void {
   const properties = (schema.properties ?? {}) as Record<string, JsonSchema>;

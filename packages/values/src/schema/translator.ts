@@ -17,7 +17,7 @@ import {
   type JsonSchemaObject,
   plainKeywords,
 } from './keywords.js';
-import { orNull } from './rewrites.js';
+import { addDependencies, orNull } from './rewrites.js';
 import { collectionOf, fieldOf, itemsOf, referenceOf, type SchemaSource } from './source.js';
 import { choosesAmong, schemaNameIn, subtypesOf } from './subtypes.js';
 
@@ -256,9 +256,10 @@ export class SchemaTranslator<Node> {
           name.startsWith('dependen') && isArrayElement(value.get(key))
             ? value.getValue(key)
             : this.#translate(this.source.child(field, key));
-        result[name === 'dependentRequired' ? 'dependencies' : name] = Object.fromEntries(
-          keys.map((key) => [key, entry(key)]),
-        );
+        const entries = keys.map((key) => [key, entry(key)] as const);
+        if (name === 'dependentRequired' || name === 'dependencies')
+          addDependencies(result, entries);
+        else result[name] = Object.fromEntries(entries);
       }
     }
     return result;
