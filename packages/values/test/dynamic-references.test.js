@@ -75,6 +75,63 @@ describe('$dynamicRef', () => {
     expect([[1], ['a']].map((value) => misfitOf(value)?.pointer)).to.deep.equal([undefined, '/0']);
   });
 
+  it('leads to the outermost of several resources in one schema', () => {
+    const inner = (id, type, more) => ({
+      $id: id,
+      $defs: { item: { $dynamicAnchor: 'item', type } },
+      ...more,
+    });
+    const list = inner('list', 'boolean', {
+      items: { $dynamicRef: '#item', allOf: [{ minimum: 1 }] },
+    });
+    const misfitOf = compileSchema({
+      $id: 'https://example.com/',
+      allOf: [inner('numbers', 'integer', { allOf: [list] })],
+    });
+    expect([[1], [true], [0]].map((value) => misfitOf(value)?.message)).to.deep.equal([
+      undefined,
+      'must be integer',
+      'must be >= 1',
+    ]);
+  });
+
+  it('keeps a schema apart for each set of anchors that it is met with', () => {
+    const anchor = (name, type) => ({ [name]: { $dynamicAnchor: name, type } });
+    const pairOf = ($id, $defs) => ({ $id, allOf: [{ $ref: 'pair' }], $defs });
+    const misfitOf = compileSchema({
+      $id: 'https://example.com/',
+      properties: {
+        both: pairOf('both', { ...anchor('left', 'integer'), ...anchor('right', 'integer') }),
+        plain: { $ref: 'pair' },
+        left: pairOf('left', anchor('left', 'integer')),
+        right: pairOf('right', anchor('right', 'integer')),
+      },
+      $defs: {
+        pair: {
+          $id: 'pair',
+          prefixItems: [{ $dynamicRef: '#left' }, { $dynamicRef: '#right' }],
+          $defs: { ...anchor('left', 'string'), ...anchor('right', 'string') },
+        },
+      },
+    });
+    expect(misfitOf({ both: [1, 1], plain: ['a', 'a'], left: [1, 'a'], right: ['a', 1] })).to.equal(
+      undefined,
+    );
+  });
+
+  it('is a plain reference where it has a pointer or no fragment', () => {
+    const misfitOf = compileSchema({
+      $id: 'https://example.com/',
+      prefixItems: [{ $dynamicRef: '#/$defs/n' }, { $dynamicRef: 'count' }],
+      $defs: { n: { $id: 'count', type: 'integer' } },
+    });
+    expect([[1, 1], ['a'], [1, 'a']].map((value) => misfitOf(value)?.pointer)).to.deep.equal([
+      undefined,
+      '/0',
+      '/1',
+    ]);
+  });
+
   it('counts for decoding and for samples', () => {
     const parameter = { name: 'n', in: 'query', schema: { $ref: 'https://example.com/numbers' } };
     expect(decodeParameter(parameter, 'n=1&n=2', { root })).to.deep.equal([1, 2]);

@@ -116,6 +116,66 @@ describe('references of a schema that is in no root', () => {
   });
 });
 
+describe('references of a schema beside a root', () => {
+  const schemas = { Count: integer, Alias: ref('Count'), Loop: ref('Loop') };
+  const root = openApi('3.1.0', { components: { schemas } });
+
+  it('point into the root before its own parts, without an id', () => {
+    const schema = { allOf: [{ $ref: '#/$defs/id' }], $defs: { id: { type: 'string' } } };
+    expect(compileSchema(schema, { root: { $defs: { id: integer } } })('7').message).to.equal(
+      'must be integer',
+    );
+  });
+
+  it('go on from its own parts into the root', () => {
+    const schema = { allOf: [{ $ref: '#/$defs/id' }], $defs: { id: ref('Alias') } };
+    expect(compileSchema(schema, { root })('7').message).to.equal('must be integer');
+  });
+
+  it('point into the result of a parse', async () => {
+    const result = await parse(JSON.stringify(root));
+    expect(compileSchema(ref('Count'), { root: result })('7').message).to.equal('must be integer');
+  });
+
+  it('say what is missing where there is no root', () => {
+    expect(() => compileSchema(ref('Count')))
+      .to.throw(
+        'Cannot resolve "#/components/schemas/Count": dereference the description, or give it as the option root',
+      )
+      .with.property('code', 'unresolved-reference');
+    expect(() => decodeParameter({ $ref: '#/parameters/n' }, 'n=7')).to.throw(
+      'Cannot resolve "#/parameters/n"',
+    );
+  });
+
+  it('are refused if they lead only to each other', () =>
+    expect(() => compileSchema({ $ref: '#/$defs/a', $defs: { a: { $ref: '#/$defs/a' } } }))
+      .to.throw()
+      .with.property('code', 'circular-reference'));
+
+  for (const [kind, open] of Object.entries(ROOTS))
+    it(`are read under the id around a list's item in ${kind}`, async () => {
+      const A = {
+        $id: 'urn:example:a',
+        default: null,
+        allOf: [true, { $ref: '#/$defs/n' }],
+        $defs: { n: integer },
+      };
+      const [root, at] = await open(openApi('3.1.0', { components: { schemas: { A } } }));
+      const schema = at(['components', 'schemas', 'A', 'allOf', 1]);
+      expect(compileSchema(schema, { root })('7').message).to.equal('must be integer');
+    });
+
+  it('are read in a plain schema that is a part of a root with cycles', () => {
+    const node = { properties: { id: ref('Count') } };
+    node.properties.next = node;
+    const misfitOf = compileSchema(node, {
+      root: openApi('3.0.3', { components: { schemas: { ...schemas, node } } }),
+    });
+    expect(misfitOf({ next: { next: { id: '7' } } }).pointer).to.equal('/next/next/id');
+  });
+});
+
 describe('references in a description', () => {
   const save = inTemporaryFolder();
 
