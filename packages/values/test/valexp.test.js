@@ -68,6 +68,39 @@ describe('ValExp', () => {
       .and.equal('{"name":"age","required":false,"schema":{"type":"integer"}}');
   });
 
+  it('gives the source of a RegExp, of null, of a list and of a schema inside itself', () => {
+    const schema = {
+      type: 'object',
+      enum: [{}, null],
+      nullable: true,
+      properties: { id: { type: 'string', pattern: /^a/i } },
+    };
+    schema.properties.next = schema;
+    expect(JSON.parse(new ValExp({ name: 'p', schema }).source).schema).to.deep.equal({
+      ...schema,
+      properties: { id: { type: 'string', pattern: '^a' }, next: {} },
+    });
+  });
+
+  it('gives a copy of the default for no value', () => {
+    const valexp = new ValExp({ name: 'p', schema: { type: 'object', default: { a: [1] } } });
+    const [first] = valexp.exec();
+    first.a[0] = 2;
+    delete first.a;
+    expect([...valexp.exec()]).to.deep.equal([{ a: [1] }]);
+  });
+
+  it('copies a value that contains itself, and keeps objects of other classes', () => {
+    const input = { at: new Date(0) };
+    input.self = input;
+    const [copy] = new ValExp({ name: 'p', schema: { type: 'object' } }).exec(input);
+    expect([copy === input, copy.self === copy, copy.at === input.at]).to.deep.equal([
+      false,
+      true,
+      true,
+    ]);
+  });
+
   it('takes a RegExp with its flags, and has no state from it', () => {
     const valexp = new ValExp({ name: 'p', schema: { type: 'string', pattern: /^a/gi } });
     expect(['Ab', 'Ab', 'b'].map((text) => valexp.test(text))).to.deep.equal([true, true, false]);
