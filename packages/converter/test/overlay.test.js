@@ -1,5 +1,6 @@
 import { overlayDescription } from '@specdom/converter';
 import { toValue } from '@specdom/core';
+import { openDescription } from '@specdom/description';
 import { applyOverlay } from '@specdom/edit';
 import { expect } from 'chai';
 import { openApi } from '../../../config/test-support.js';
@@ -64,6 +65,67 @@ describe('overlayDescription', () => {
     expect(files['paths/a.json'].put).to.eql(answering({ items: ref('../extra.json') }));
     expect(files['api.json'].paths['/b'].post).to.eql(answering({ items: ref('extra.json') }));
     expect(files['extra.json']).to.eql({ type: 'integer', minimum: 1 });
+  });
+});
+
+describe('overlayDescription, with references', () => {
+  const edited = editingFiles();
+
+  for (const [title, schema, expected] of [
+    ['in a list', { allOf: [ref('extra.json')] }, { allOf: [ref('../extra.json')] }],
+    [
+      'in a mapping',
+      { discriminator: { propertyName: 'a', mapping: { a: 'extra.json' } } },
+      { discriminator: { propertyName: 'a', mapping: { a: '../extra.json' } } },
+    ],
+  ])
+    it(`rewrites one ${title} for the file that it lands in`, async () => {
+      const overlay = overlayOf({ target: "$.paths['/a'].put..schema", update: schema });
+      const { files } = await edited(given, (description) =>
+        overlayDescription(description, overlay),
+      );
+      expect(files['paths/a.json'].put).to.eql(answering(expected));
+    });
+
+  const schemas = { A: { items: ref('#/components/schemas/B') }, B: {}, Broken: ref('#/nowhere') };
+  const opened = () => openDescription(openApi('3.1.0', { components: { schemas } }));
+  const messagesOf = async (description, ...actions) =>
+    (await overlayDescription(description, overlayOf(...actions))).map(({ message }) => message);
+
+  it('warns of each $ref that it leaves dangling, and of no other', async () => {
+    const description = await opened();
+    expect(
+      await messagesOf(
+        description,
+        { target: '$.components', update: { links: { next: { operationId: 'gone' } } } },
+        { target: '$.components.schemas.B', remove: true },
+      ),
+    ).to.eql(['"#/components/schemas/B" has no target after the overlay']);
+  });
+
+  it('does not take the blame for an earlier edit', async () => {
+    const description = await opened();
+    description.references();
+    description.root.element.components.schemas.remove('B');
+    expect(await messagesOf(description, { target: '$.info', update: { title: 'Bikes' } })).to.eql(
+      [],
+    );
+  });
+
+  it('passes a reference that fails, and goes through no mapping', async () => {
+    const Pet = { discriminator: { propertyName: 'a', mapping: { b: '#/components/schemas/B' } } };
+    const description = await openDescription(
+      openApi('3.1.0', { components: { schemas: { ...schemas, Pet } } }),
+    );
+    await messagesOf(
+      description,
+      { target: '$.components.schemas.Broken', update: { title: 'Broken' } },
+      { target: '$.components.schemas.Pet.discriminator.mapping', update: { c: 'A' } },
+    );
+    expect(toValue(description.root.element).components.schemas).to.deep.include({
+      B: {},
+      Broken: { ...schemas.Broken, title: 'Broken' },
+    });
   });
 });
 
