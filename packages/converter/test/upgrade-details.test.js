@@ -105,6 +105,44 @@ describe('an operation of OpenAPI 2.0', () => {
       },
     ],
     ['schemes without a host', { schemes: ['wss'] }, {}],
+    [
+      'a form of the media type that it consumes',
+      {
+        parameters: [field({ 'x-example': { a: 'x' } })],
+        consumes: ['Multipart/mixed', 'text/plain; a=multipart/b'],
+      },
+      { requestBody: form('Multipart/mixed', { ...string, example: 'x' }) },
+      'only the values of "a"',
+    ],
+    [
+      'a field with tabs',
+      { parameters: [list('formData', { items: string, collectionFormat: 'tsv' })] },
+      {
+        requestBody: form(
+          URLENCODED,
+          { type: 'array', items: string, 'x-collectionFormat': 'tsv' },
+          { encoding: { a: { style: 'form', explode: false } } },
+        ),
+      },
+      'no style for "tsv"',
+    ],
+    [
+      'a list that repeats',
+      { parameters: [list('query', { collectionFormat: 'multi' })] },
+      listed('query', {}, { style: 'form', explode: true }),
+    ],
+    [
+      'a list with pipes',
+      { parameters: [list('query', { collectionFormat: 'pipes' })] },
+      listed('query', {}, { style: 'pipeDelimited', explode: false }),
+    ],
+    ['a parameter that is no object', { parameters: ['a'] }, { parameters: ['a'] }],
+    ['responses that are no object', { responses: 'none' }, { responses: 'none' }],
+    [
+      'an answer without a body',
+      { produces: ['text/csv'], responses: { ...responses, 'x-note': { schema: string } } },
+      { responses: { ...responses, 'x-note': { schema: string } } },
+    ],
   ])
     it(`is upgraded with ${title}`, () => {
       const document = openApi('2.0', { paths: { '/a': { post: { responses, ...given } } } });
@@ -125,6 +163,11 @@ describe('an operation of OpenAPI 2.0', () => {
       'summary',
       'responses',
     ]);
+    expect(keysOf({ parameters, post: { summary: '', tags: [] } })).to.eql([
+      'summary',
+      'tags',
+      'requestBody',
+    ]);
     expect(keysOf({ parameters, post: { summary: '', responses } })).to.eql([
       'summary',
       'requestBody',
@@ -142,6 +185,32 @@ describe('the root of OpenAPI 2.0', () => {
   });
   for (const [given, expected, ...warned] of [
     [{ basePath: '/' }, {}],
+    [
+      { parameters: { a: { name: 'a', in: 'formData', ...string } } },
+      {},
+      'No operation has this parameter',
+    ],
+    [
+      { definitions: { 'a b': {}, 'a/b': {} }, security: [{ 'a b': [] }] },
+      { components: { schemas: { a_b: {}, 'a_b-2': {} } }, security: [{ 'a b': [] }] },
+      'becomes "a_b"',
+      'becomes "a_b-2"',
+    ],
+    [{ definitions: 'none' }, { components: { schemas: 'none' } }],
+    [
+      { definitions: { $ref: 'all.yaml' } },
+      { components: { schemas: { $ref: 'all.yaml' } } },
+      '"all.yaml" is not upgraded: bundle the description first',
+    ],
+    [
+      { consumes: ['text/csv'], 'x-types': { $ref: '#/consumes' } },
+      { 'x-types': { $ref: '#/consumes' } },
+      'The target of "#/consumes" has no place in the new version',
+    ],
+    [
+      { securityDefinitions: { a: { type: 'apiKey', name: 'key', in: 'query' } } },
+      { components: { securitySchemes: { a: { type: 'apiKey', name: 'key', in: 'query' } } } },
+    ],
     [{ host: 'example.com', basePath: '/v1/' }, { servers: [{ url: '//example.com/v1' }] }],
     [{ basePath: '/v1', schemes: ['https'] }, { servers: [{ url: '/v1' }] }, 'Without a "host"'],
     [{ securityDefinitions: { a: oauth } }, flow({ scopes: {} })],
@@ -172,6 +241,17 @@ describe('a schema of OpenAPI 2.0', () => {
   for (const [A, expected, ...warned] of [
     [{ type: 'null' }, { ...string, nullable: true, enum: [null] }],
     [{ type: ['integer'] }, { type: 'integer' }],
+    [{ type: ['null', 'integer'] }, { type: 'integer', nullable: true }],
+    [{ type: ['integer', 'string'] }, { anyOf: [{ type: 'integer' }, string] }],
+    [
+      { type: 'array', items: string },
+      { type: 'array', items: string },
+    ],
+    [{ discriminator: { propertyName: 'a' } }, { discriminator: { propertyName: 'a' } }],
+    [
+      { items: { $ref: '#/definitions/A', type: 'file', 'x-nullable': true } },
+      { items: { $ref: '#/components/schemas/A', type: 'file', nullable: true } },
+    ],
     [
       { type: ['string', 'array', 'null'] },
       {
@@ -212,6 +292,48 @@ describe('OpenAPI 3.0', () => {
       { ...string, contentEncoding: 'base64' },
     ],
     [{ enum: [null], nullable: true }, { enum: [null] }],
+    [
+      { minimum: 1, exclusiveMinimum: 2 },
+      { minimum: 1, exclusiveMinimum: 2 },
+    ],
+    [{ maximum: 1, exclusiveMaximum: true }, { exclusiveMaximum: 1 }],
+    [
+      { ...string, format: 'date', nullable: false },
+      { ...string, format: 'date' },
+    ],
+    [{ ...string, format: 'binary' }, { contentMediaType: 'application/octet-stream' }],
+    [{ type: ['string'], nullable: true }, { type: ['string', 'null'] }],
+    [{ type: ['null', 'string'], nullable: true }, { type: ['null', 'string'] }],
+    [
+      { ...string, enum: ['a'], nullable: true },
+      { type: ['string', 'null'], enum: ['a', null] },
+      'null is added to its "enum"',
+    ],
+    [{ example: 1, examples: [2] }, { examples: [1, 2] }],
+    [{ anyOf: [{}], nullable: true }, orNull({})],
+    [{ oneOf: [B], nullable: true }, { oneOf: [B, { type: 'null' }] }],
+    [{ oneOf: [{ ...B, nullable: true }], nullable: true }, orNull({ oneOf: [orNull(B)] })],
+    [
+      { oneOf: [{ ...string, nullable: true }], nullable: true },
+      orNull({ oneOf: [{ type: ['string', 'null'] }] }),
+    ],
+    [{ oneOf: [true], nullable: true }, orNull({ oneOf: [true] })],
+    [{ anyOf: [B], not: B, nullable: true }, orNull({ anyOf: [B], not: B })],
+    [{ anyOf: B, nullable: true }, orNull({ anyOf: B })],
+    [{ allOf: [B], minLength: 1, nullable: true }, orNull({ allOf: [B], minLength: 1 })],
+    [
+      { allOf: [B], title: 'A', nullable: true },
+      { ...orNull(B), title: 'A' },
+    ],
+    [
+      { anyOf: [B], discriminator: { propertyName: 'a' }, nullable: true },
+      orNull({ anyOf: [B], discriminator: { propertyName: 'a' } }),
+    ],
+    [
+      { discriminator: { propertyName: 'a', mapping: {}, 'my-mapping': 1 } },
+      { discriminator: { propertyName: 'a', mapping: {}, 'x-my-mapping': 1 } },
+      'has no field "my-mapping"',
+    ],
     [{ ...string, anyOf: [B], nullable: true }, orNull({ ...string, anyOf: [B] })],
     [{ enum: ['a'], anyOf: [B], nullable: true }, orNull({ enum: ['a'], anyOf: [B] })],
     [{ oneOf: [B, {}], nullable: true }, orNull({ oneOf: [B, {}] })],
@@ -233,6 +355,48 @@ describe('OpenAPI 3.0', () => {
       check(document, '3.1', '/components/schemas/A', expected, warned);
     });
 
+  it("has a server's variable without values, or without a default, left alone", () => {
+    const variables = { a: { default: 'a' }, b: { enum: ['b'] } };
+    check(
+      openApi('3.0.3', { servers: [{ url: '/', variables }] }),
+      '3.1',
+      '/servers/0/variables',
+      variables,
+    );
+  });
+
+  it('has a binary body named after its media type, unless that is a range', () => {
+    const contentOf = (png, any) => ({ 'image/png': { schema: png }, 'image/*': { schema: any } });
+    const binary = { ...string, format: 'binary' };
+    check(
+      openApi('3.0.3', {
+        components: { requestBodies: { A: { content: contentOf(binary, binary) } } },
+      }),
+      '3.1',
+      '/components/requestBodies/A/content',
+      contentOf(
+        { contentMediaType: 'image/png' },
+        { contentMediaType: 'application/octet-stream' },
+      ),
+    );
+  });
+
+  for (const [from, to] of [
+    ['3.0.3', '3.1'],
+    ['3.1.0', '3.2'],
+  ])
+    it(`keeps the flags of a query only there, on the way to ${to}`, () => {
+      const flags = { allowEmptyValue: true, allowReserved: true };
+      const components = (others) => ({
+        parameters: {
+          a: { name: 'a', in: 'query', ...flags },
+          b: { name: 'b', in: 'cookie', ...others },
+        },
+        headers: { c: { ...others } },
+      });
+      check(openApi(from, { components: components(flags) }), to, '/components', components({}));
+    });
+
   for (const [values, expected, ...warned] of [
     [['a'], { enum: ['a'] }],
     [['b'], { enum: ['b', 'a'] }, 'must now be in "enum"'],
@@ -250,6 +414,38 @@ describe('OpenAPI 3.0', () => {
     });
 });
 
+describe('OpenAPI 3.1', () => {
+  for (const [xml, expected] of [
+    [{ attribute: true, wrapped: true }, { nodeType: 'attribute' }],
+    [{ attribute: false, wrapped: true }, { nodeType: 'element' }],
+    [
+      { attribute: false, wrapped: false },
+      { attribute: false, wrapped: false },
+    ],
+  ])
+    it(`has its XML ${JSON.stringify(xml)} upgraded`, () =>
+      check(
+        openApi('3.1.0', { components: { schemas: { A: { xml } } } }),
+        '3.2',
+        '/components/schemas/A/xml',
+        expected,
+      ));
+
+  for (const [path, ...warned] of [
+    ['/{a}/{b}/{c?}'],
+    ['/{a}/{a}', 'may no longer appear twice'],
+    ['/a#b', 'may no longer have "?" or "#"'],
+  ])
+    it(`has its path ${path} kept`, () =>
+      check(
+        openApi('3.1.0', { paths: { [path]: {} } }),
+        '3.2',
+        '',
+        openApi('3.2.0', { paths: { [path]: {} } }),
+        warned,
+      ));
+});
+
 describe('sanitize', () => {
   const sanitized = (document) => toValue(sanitize(document).api);
   const info = { title: 'API', version: '1.0' };
@@ -262,6 +458,37 @@ describe('sanitize', () => {
       paths: {},
     });
     expect(Object.keys(sanitized({ webhooks: {} }))).to.eql(['openapi', 'info', 'webhooks']);
+  });
+
+  it('keeps the version and the info that there are, and puts a new info after the version', () => {
+    const document = { ...openApi('3.2.0'), info: { title: 'Bikes', version: '2' } };
+    expect(sanitized(document)).to.eql(document);
+    expect(
+      Object.entries(sanitized({ paths: {}, openapi: '3.0.3', tags: [] })).map(([key]) => key),
+    ).to.eql(['paths', 'openapi', 'info', 'tags']);
+    expect(sanitized({ openapi: '3.0.3', paths: {} })).to.eql({
+      openapi: '3.0.3',
+      info,
+      paths: {},
+    });
+  });
+
+  for (const [tags, expected] of [
+    [undefined, [{ name: 'a' }, { name: 'b' }]],
+    [null, [{ name: 'a' }, { name: 'b' }]],
+    [[{ name: 'b', description: 'B' }], [{ name: 'b', description: 'B' }, { name: 'a' }]],
+    ['none', 'none'],
+  ])
+    it(`declares the tags of operations, where the root has ${JSON.stringify(tags)}`, () => {
+      const paths = { '/a': { get: { tags: ['a', 1, 'b'] }, put: { tags: ['a'] } } };
+      expect(sanitized({ paths, ...(tags !== undefined && { tags }) }).tags).to.eql(expected);
+    });
+
+  it('leaves an unknown type of security, and a map of scopes, alone', () => {
+    const components = {
+      securitySchemes: { a: { type: 'Magic', flows: { implicit: { scopes: { ride: 'Rides' } } } } },
+    };
+    expect(sanitized({ components }).components).to.eql(components);
   });
 
   it('refuses what is no object', () => expect(() => sanitize([])).to.throw('Only an object'));
@@ -281,6 +508,59 @@ describe('upgrade', () => {
     const document = openApi('2.0', { host: 'example.com', schemes: ['https'], paths });
     check(document, '3.0', '/paths/~1a', { get: { responses }, put: { responses } });
   });
+
+  it('gives an operation its own servers, and none without a host', () => {
+    const paths = { '/a': { get: { schemes: ['wss'] } } };
+    const document = (more) => openApi('2.0', { basePath: '/v1', paths, ...more });
+    check(document({ host: 'example.com' }), '3.0', '/paths/~1a/get', {
+      servers: [{ url: 'wss://example.com/v1' }],
+    });
+    check(document(), '3.0', '/paths/~1a/get', {});
+  });
+
+  it('puts what it gathers where the first part stood, or else at the end', () => {
+    const parameters = {
+      a: { type: 'string', name: 'a', in: 'query', format: 'date' },
+      b: { name: 'b', in: 'query' },
+    };
+    const { components } = toValue(upgrade(openApi('2.0', { parameters })).api);
+    expect(Object.values(components.parameters).map(Object.keys)).to.eql([
+      ['schema', 'name', 'in'],
+      ['name', 'in', 'schema'],
+    ]);
+  });
+
+  it('warns once of each file that a schema or a mapping needs, and of no other', () => {
+    const A = {
+      discriminator: { propertyName: 'a', mapping: { a: 'mapped.yaml' } },
+      allOf: [
+        { $ref: 'base.yaml#/A' },
+        { $ref: 'base.yaml#/B' },
+        { $ref: '#/gone' },
+        { $ref: '#gone' },
+      ],
+    };
+    const document = openApi('3.0.3', {
+      components: { schemas: { A }, links: { next: { operationRef: 'linked.yaml#/a' } } },
+      'x-notes': { $ref: 'notes.yaml' },
+    });
+    check(document, '3.2', '/openapi', '3.2.0', [
+      '"mapped.yaml" is not upgraded',
+      '"base.yaml" is not upgraded',
+    ]);
+  });
+
+  it('leaves a document that has its version already, and Arazzo, as they are', () => {
+    for (const document of [
+      openApi('3.1.1', { paths: { '/a': { $ref: 'a.yaml' } } }),
+      openApi('3.2.0'),
+      { arazzo: '1.0.0', workflows: [{ steps: [{ dependsOn: [] }] }] },
+    ])
+      check(document, undefined, '', document);
+  });
+
+  it('asks for a text to be parsed first', () =>
+    expect(() => upgrade('swagger: "2.0"')).to.throw('parse text first'));
 
   it('refuses another specification, and a version that it cannot write', () => {
     expect(() => upgrade({ asyncapi: '3.0.0' })).to.throw('Only OpenAPI documents');

@@ -1,5 +1,6 @@
 import { upgrade, upgradeDescription } from '@specdom/converter';
 import { toValue } from '@specdom/core';
+import { openDescription } from '@specdom/description';
 import { parse } from '@specdom/reference';
 import { expect } from 'chai';
 import { inTemporaryFolder, openApi } from '../../../config/test-support.js';
@@ -205,5 +206,158 @@ describe('a path with a query string', () => {
     expect(warnings.map(({ content }) => content)).to.eql([
       'A path may no longer have "?" or "#": take the query or fragment out',
     ]);
+  });
+});
+
+describe('upgradeDescription, with parts that several places share', () => {
+  const edited = editingFiles();
+  const upgraded = (files) =>
+    edited(files, (description) => upgradeDescription(description, { to: '3.0' }));
+  const body = { name: 'body', in: 'body', schema: { type: 'string' } };
+  const bodyOf = (type) => ({ content: { [type]: { schema: body.schema } } });
+
+  it("copies a body that stands in a list of another file's operation", async () => {
+    const { files } = await upgraded({
+      'api.json': openApi('2.0', { paths: { '/a': ref('a.json') } }),
+      'a.json': { post: { parameters: [body], responses: fine } },
+    });
+    expect(files['a.json'].post).to.eql({
+      requestBody: bodyOf('application/json'),
+      responses: fine,
+    });
+  });
+
+  it('converts an operation once, for the first path that has it', async () => {
+    const { files, description } = await upgraded({
+      'api.json': openApi('2.0', {
+        paths: { '/a': { post: ref('post.json') }, '/b': { post: ref('post.json') } },
+      }),
+      'post.json': { parameters: [body], responses: fine },
+    });
+    expect(files['api.json'].paths['/b']).to.eql({ post: ref('post.json') });
+    expect(description.operations()[1].element.keys()).to.eql(['requestBody', 'responses']);
+  });
+
+  it('gives each whole document the servers of its own host', async () => {
+    const whole = (host, paths) => openApi('2.0', { host, paths });
+    const get = { schemes: ['wss'], responses: fine };
+    const { files } = await upgraded({
+      'api.json': whole('a.example', {
+        '/a': { get, put: { responses: fine } },
+        '/b': { get: { responses: ref('other.json#/paths/~1b/get/responses') } },
+      }),
+      'other.json': whole('b.example', { '/b': { get } }),
+    });
+    expect([
+      files['api.json'].paths['/a'].get.servers,
+      files['other.json'].paths['/b'].get.servers,
+    ]).to.eql([[{ url: 'wss://a.example' }], [{ url: 'wss://b.example' }]]);
+  });
+
+  it('leaves a document that is newer than the entry as it is', async () => {
+    const newer = openApi('3.0.3', {
+      components: { schemas: { A: { type: 'string', 'x-nullable': true } } },
+    });
+    const { files } = await upgraded({
+      'api.json': openApi('2.0', { definitions: { A: ref('newer.json#/components/schemas/A') } }),
+      'newer.json': newer,
+    });
+    expect(files['newer.json']).to.eql(newer);
+  });
+
+  it('counts the entries that nothing refers to, and not those that hold what is used', async () => {
+    const { messages } = await upgraded({
+      'api.json': openApi('2.0', {
+        definitions: {
+          A: ref('shared.json#/A'),
+          B: ref('shared.json#/more/B'),
+          C: ref('#/x-own/C'),
+        },
+        'x-own': { C: {}, D: {} },
+      }),
+      'shared.json': { A: {}, more: { B: {} }, E: {}, F: {}, note: 'No object' },
+    });
+    expect(messages).to.eql(['Not upgraded, since nothing refers to it: "E" and 1 more beside it']);
+  });
+
+  it('sees what was added to a description since it was opened', async () => {
+    const description = await openDescription(openApi('2.0', { definitions: { A: {} } }));
+    description.references();
+    description.root.element.definitions.set('B', ref('#/definitions/A'));
+    upgradeDescription(description);
+    expect(toValue(description.root.element).components.schemas.B).to.eql(
+      ref('#/components/schemas/A'),
+    );
+  });
+
+  it('says of a missing file that it has not been read', async () => {
+    const description = await openDescription(
+      openApi('2.0', { definitions: { A: ref('a.yaml') } }),
+    );
+    expect(upgradeDescription(description).map(({ file, message }) => [file, message])).to.eql([
+      ['', '"a.yaml" is not upgraded: it has not been read'],
+    ]);
+  });
+
+  it('warns once of a shared part, although several operations get a copy', async () => {
+    const post = { parameters: [ref('#/parameters/a')], responses: fine };
+    const { messages } = await upgraded({
+      'api.json': openApi('2.0', {
+        paths: { '/a': { post }, '/b': { post } },
+        parameters: { a: { name: 'a', in: 'formData', type: 'string', allowEmptyValue: true } },
+      }),
+    });
+    expect(messages).to.eql(['A field of a form has no "allowEmptyValue" in OpenAPI 3']);
+  });
+
+  it('gives a shared response the media types of the first operation to use it', async () => {
+    const using = (type, target) => ({ produces: [type], responses: { 200: ref(target) } });
+    const { files } = await upgraded({
+      'api.json': openApi('2.0', {
+        paths: {
+          '/a': {
+            get: using('text/csv', 'shared.json#/full'),
+            put: using('text/plain', 'shared.json#/full'),
+          },
+          '/b': {
+            get: using('text/csv', 'shared.json#/empty'),
+            put: using('text/plain', 'shared.json#/empty'),
+          },
+        },
+      }),
+      'shared.json': { full: { ...fine[200], schema: body.schema }, empty: fine[200] },
+    });
+    const answers = Object.values(files['api.json'].paths)
+      .flatMap(Object.values)
+      .map(({ responses }) => responses[200]);
+    expect(files['shared.json'].full).to.eql({ ...fine[200], ...bodyOf('text/csv') });
+    expect(answers).to.eql([
+      ref('shared.json#/full'),
+      { ...fine[200], ...bodyOf('text/plain') },
+      ref('shared.json#/empty'),
+      ref('shared.json#/empty'),
+    ]);
+  });
+
+  it("makes a component of a reference to another file's body", async () => {
+    const { files } = await upgraded({
+      'api.json': openApi('2.0', {
+        consumes: ['text/csv'],
+        paths: { '/a': { post: { parameters: [ref('#/parameters/a')], responses: fine } } },
+        parameters: { a: ref('shared.json#/body'), b: ref('#/parameters/c'), c: body },
+      }),
+      'shared.json': { body },
+    });
+    expect(files['api.json'].components).to.eql({
+      requestBodies: {
+        a: ref('shared.json#/body'),
+        b: ref('#/components/requestBodies/c'),
+        c: bodyOf('text/csv'),
+      },
+    });
+    expect(files['api.json'].paths['/a'].post.requestBody).to.eql(
+      ref('#/components/requestBodies/a'),
+    );
+    expect(files['shared.json']).to.eql({ body: bodyOf('text/csv') });
   });
 });
