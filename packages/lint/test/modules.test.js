@@ -50,6 +50,18 @@ describe("a ruleset's module", () => {
     'await ',
   ];
 
+  for (const [code, column] of [
+    ['export default await (1)', 15],
+    ['for await (const a of []);', 0],
+    ['await using a = b', 0],
+    ['class A { [await b]() {} }', 11],
+  ])
+    it(`is refused at the top-level await of ${code}`, () =>
+      expect(() => asFunctionBody(`async () => await 1;\n${code}`, 'module'))
+        .to.throw(SyntaxError, 'Top-level await')
+        .that.has.property('loc')
+        .that.includes({ line: 2, column }));
+
   // The generated code is compiled, and never run.
   it('becomes a function with the same lines, or has a syntax error with a place', () => {
     fc.assert(
@@ -60,12 +72,10 @@ describe("a ruleset's module", () => {
         } catch (error) {
           expect(error).to.be.instanceOf(SyntaxError);
           expect(error.pos).to.be.within(0, code.length);
-          const options = {
-            ecmaVersion: 'latest',
-            sourceType: 'module',
-            allowAwaitOutsideFunction: false,
-          };
-          expect(() => parse(code, options)).to.throw();
+          if (error.message.startsWith('Top-level await'))
+            expect(code.slice(error.pos)).to.match(/^await/);
+          else
+            expect(() => parse(code, { ecmaVersion: 'latest', sourceType: 'module' })).to.throw();
           return;
         }
         compileFunction(body);

@@ -2,4 +2,4 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as Acorn from 'acorn';
 
-export const acorn = () => require('acorn') as Pick<typeof Acorn, 'parse'>;
+export const acorn = () => require('acorn') as Pick<typeof Acorn, 'parse' | 'getLineInfo'>;

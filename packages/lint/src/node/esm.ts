@@ -20,12 +20,33 @@ export const HOST = '$specdom';
 const quoted = (node: Acorn.Identifier | Acorn.Literal) =>
   JSON.stringify(node.type === 'Identifier' ? node.name : node.value);
 
-function* nodesIn(value: unknown): Generator<Acorn.AnyNode> {
+/** @param enters Whether to give a node and what is inside it. */
+function* nodesIn(
+  value: unknown,
+  enters: (node: Acorn.Node) => boolean = () => true,
+): Generator<Acorn.AnyNode> {
   const pending = [value];
   for (let one; (one = pending.pop());) {
-    if (typeof (one as Acorn.Node).type === 'string') yield one as Acorn.AnyNode;
+    if (typeof (one as Acorn.Node).type === 'string') {
+      if (!enters(one as Acorn.Node)) continue;
+      yield one as Acorn.AnyNode;
+    }
     for (const inner of Object.values(one)) if (isContainer(inner)) pending.push(inner);
   }
+}
+
+const awaits = (node: Acorn.AnyNode) =>
+  node.type === 'AwaitExpression' ||
+  (node.type === 'ForOfStatement' && node.await) ||
+  (node.type === 'VariableDeclaration' && node.kind === 'await using');
+
+/** A module is run synchronously, so it cannot wait. Acorn has no option to refuse that in a module. */
+function refuseTopLevelAwait(tree: Acorn.Program, code: string): void {
+  const waiting = [...nodesIn(tree, ({ type }) => !type.includes('Function'))].filter(awaits);
+  if (waiting.length === 0) return;
+  const pos = Math.min(...waiting.map(({ start }) => start));
+  const error = new SyntaxError('Top-level await is not supported: move it into an async function');
+  throw Object.assign(error, { pos, loc: acorn().getLineInfo(code, pos) });
 }
 
 function namesIn(node: Acorn.AnyNode | null): string[] {
@@ -126,15 +147,15 @@ class Rewriter {
   }
 }
 
-/** Throws Acorn's error, which has `pos` and `loc`, for bad syntax. A script has only its `import()` rewritten. */
+/** For bad syntax it throws an error with `pos` and `loc`, as Acorn does. A script has only its `import()` rewritten. */
 export function asFunctionBody(code: string, sourceType: 'module' | 'script'): string {
   const tree = acorn().parse(code, {
     ecmaVersion: 'latest',
     sourceType,
     preserveParens: true,
     allowReturnOutsideFunction: sourceType === 'script',
-    allowAwaitOutsideFunction: false,
   });
+  refuseTopLevelAwait(tree, code);
   const rewriter = new Rewriter();
   for (const node of nodesIn(tree)) rewriter.visit(node);
   let [body, at] = ['', 0];
