@@ -2,13 +2,15 @@ import type { ErrorCode } from '../codes.js';
 import { depthLimitError, type Limits } from '../limits.js';
 import type { SourceText } from '../text/source-text.js';
 import { checkAliasExpansion } from './alias-expansion.js';
-import { checkKeys } from './check-keys.js';
+import { checkKeys, keysAreOrdinary } from './check-keys.js';
 import { Field, Flag, Kind } from './layout.js';
 import { type Format, type NodeProperty, type SyntaxIssue, SyntaxTree } from './syntax-tree.js';
 
 const MAX_ISSUES = 1000;
 
-export interface Mark extends Readonly<Record<'length' | 'depth' | 'comments' | 'issues', number>> {
+export interface Mark extends Readonly<
+  Record<'length' | 'depth' | 'comments' | 'issues' | 'doubtful', number>
+> {
   /** An anchor that had already been put on the next node when the mark was made. */
   readonly anchor: NodeProperty | undefined;
 }
@@ -29,6 +31,8 @@ export class TreeBuilder {
   readonly stored: string[] = [];
   readonly #anchored = new Map<string, number>();
   readonly #issueCounts = { error: 0, warning: 0 };
+  /** The mappings that may have a repeated key or a merge key. */
+  readonly #doubtful: number[] = [];
   #hasAliases = false;
 
   constructor(
@@ -36,8 +40,10 @@ export class TreeBuilder {
     readonly format: Format,
     readonly limits: Limits,
   ) {
-    // Real descriptions have a node for every 20 to 30 characters.
-    this.nodes = new Int32Array((16 + Math.floor(source.text.length / 20)) * Field.Size);
+    // Large descriptions have a node for every 20 to 30 characters, and small files more.
+    const { length } = source.text;
+    const count = 16 + Math.floor(length / 20 + Math.min(length / 12, 1000));
+    this.nodes = new Int32Array(count * Field.Size);
   }
 
   add(info: number, start: number, end: number, link: number): number {
@@ -64,9 +70,13 @@ export class TreeBuilder {
   }
 
   close(node: number, end: number): void {
-    this.nodes[node + Field.End] = end;
-    this.nodes[node + Field.Link] = this.length;
+    const { nodes } = this;
+    nodes[node + Field.End] = end;
+    nodes[node + Field.Link] = this.length;
     this.depth--;
+    if ((nodes[node] & Flag.KindMask) !== Kind.Mapping) return;
+    // The keys are looked at now, while they are in the processor's cache.
+    if (!keysAreOrdinary(nodes, this.source.text, node)) this.#doubtful.push(node);
   }
 
   /** Makes the next node the root of a document. Anchors do not reach across documents. */
@@ -126,12 +136,13 @@ export class TreeBuilder {
       depth: this.depth,
       comments: this.comments.length,
       issues: this.issues.length,
+      doubtful: this.#doubtful.length,
       anchor: this.anchors.get(this.length),
     };
   }
 
   /** Forgets all that was added since a mark. */
-  rollBack({ length, depth, comments, issues, anchor }: Mark): void {
+  rollBack({ length, depth, comments, issues, doubtful, anchor }: Mark): void {
     const anchorCount = this.anchors.size;
     const maps = [this.anchors, this.tags].filter(({ size }) => size > 0);
     for (const map of maps)
@@ -141,6 +152,7 @@ export class TreeBuilder {
       this.#anchored.clear();
       for (const [node, { name }] of this.anchors) this.#anchored.set(name, node);
     }
+    this.#doubtful.length = doubtful;
     for (const { severity } of this.issues.splice(issues)) this.#issueCounts[severity]--;
     [this.length, this.depth, this.comments.length] = [length, depth, comments];
   }
@@ -153,10 +165,12 @@ export class TreeBuilder {
       nodes: this.nodes[isRoomy ? 'slice' : 'subarray'](0, this.length),
     });
     if (this.#hasAliases) checkAliasExpansion(tree, this.limits);
-    checkKeys(tree, (key) => {
+    const onDuplicate = (key: number) => {
       const message = `Duplicate key ${JSON.stringify(tree.keyText(key))}: the last one wins`;
       this.report('warning', 'duplicate-key', message, tree.start(key), tree.end(key));
-    });
+    };
+    for (const mapping of this.#doubtful.sort((a, b) => a - b))
+      checkKeys(tree, mapping, onDuplicate);
     this.issues.sort((a, b) => a.start - b.start);
     return tree;
   }

@@ -2,50 +2,59 @@ import { Char } from '../text/char.js';
 import { Field, Flag, Kind, Style } from './layout.js';
 import type { SyntaxTree } from './syntax-tree.js';
 
-/** Up to this many keys, comparing fingerprints is quicker than decoding keys into a set. */
-const SMALL_MAPPING = 48;
-const fingerprints = new Int32Array(SMALL_MAPPING);
+// A hash table of the keys of one mapping. Each mapping gets a new number, its turn, and an entry
+// counts only if `owners` has that number. So the table never has to be cleared.
+const TABLE_SIZE = 4096;
+const hashes = new Int32Array(TABLE_SIZE);
+const owners = new Int32Array(TABLE_SIZE);
+let turn = 0;
 
-/** Reports each repeated key, and flags the merge keys of YAML. */
-export function checkKeys(tree: SyntaxTree, onDuplicate: (key: number) => void): void {
-  const { nodes } = tree;
-  for (let node = 0; node < nodes.length; node += Field.Size) {
-    if ((nodes[node] & Flag.KindMask) === Kind.Mapping && !keysAreOrdinary(tree, node)) {
-      checkDecodedKeys(tree, node, onDuplicate);
-    }
-  }
-}
+/** After this many probes of the table, which may then be full, the keys are decoded into a set. */
+const MOST_PROBES = TABLE_SIZE;
 
 /** True if the keys certainly differ and none is `<<`. Allocates nothing. */
-function keysAreOrdinary(tree: SyntaxTree, mapping: number): boolean {
-  const { nodes, text } = tree;
+export function keysAreOrdinary(nodes: Int32Array, text: string, mapping: number): boolean {
   const stop = nodes[mapping + Field.Link];
-  let count = 0;
-  for (let key = mapping + Field.Size; key < stop; key = tree.next(key + Field.Size)) {
+  const owner = (turn = (turn % 2 ** 29) + 1);
+  let probes = 0;
+  for (let key = mapping + Field.Size; key < stop;) {
     const info = nodes[key];
-    let start = nodes[key + Field.Start];
-    let end = nodes[key + Field.End];
-    if (
+    const quotes = info === Kind.String ? 0 : 1;
+    const isVerbatim =
       info === (Kind.String | Style.DoubleQuoted) ||
-      info === (Kind.String | Style.SingleQuoted)
-    ) {
-      start++;
-      end--;
-    } else if (info !== Kind.String) return false;
-    if (count === SMALL_MAPPING || start === end) return false;
+      info === (Kind.String | Style.SingleQuoted) ||
+      quotes === 0;
+    const start = nodes[key + Field.Start] + quotes;
+    const length = nodes[key + Field.End] - quotes - start;
+    if (!isVerbatim || length === 0 || text.charCodeAt(start) === Char.Less) return false;
 
-    const first = text.charCodeAt(start);
-    if (first === Char.Less) return false;
-    const middle = text.charCodeAt((start + end) >>> 1);
-    const fingerprint =
-      (end - start) ^ (first << 8) ^ (middle << 16) ^ (text.charCodeAt(end - 1) << 23);
-    for (let i = 0; i < count; i++) if (fingerprints[i] === fingerprint) return false;
-    fingerprints[count++] = fingerprint;
+    let hash = length;
+    for (let at = start; at < start + length; at++) hash = (hash * 31 + text.charCodeAt(at)) | 0;
+    let entry = hash;
+    let isTaken: boolean;
+    do {
+      entry = (entry + 1) & (TABLE_SIZE - 1);
+      isTaken = owners[entry] === owner;
+      if (++probes > MOST_PROBES || (hashes[entry] === hash && isTaken)) return false;
+    } while (isTaken);
+    owners[entry] = owner;
+    hashes[entry] = hash;
+
+    const value = key + Field.Size;
+    key =
+      (nodes[value] & Flag.KindMask) >= Kind.Sequence
+        ? nodes[value + Field.Link]
+        : value + Field.Size;
   }
   return true;
 }
 
-function checkDecodedKeys(tree: SyntaxTree, mapping: number, onDuplicate: (key: number) => void) {
+/** Reports each repeated key of a mapping, and flags the merge keys of YAML. */
+export function checkKeys(
+  tree: SyntaxTree,
+  mapping: number,
+  onDuplicate: (key: number) => void,
+): void {
   const seen = new Set<string>();
   const stop = tree.next(mapping);
   for (let key = mapping + Field.Size; key < stop; key = tree.next(tree.next(key))) {
