@@ -6,17 +6,6 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 /** RFC 8259 §7 */
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-const enum Expect {
-  Value,
-  /** A value, or the end of an array that has just opened. */
-  FirstItem,
-  Key,
-  FirstKey,
-  Colon,
-  /** A comma, the end of the container, or the end of the text. */
-  Separator,
-}
-
 /** Scans well-formed JSON in one pass. For any other text it gives `undefined`. */
 export function scanJson(source: SourceText, limits: Limits): SyntaxTree | undefined {
   const builder = new TreeBuilder(source, 'json', limits);
@@ -27,62 +16,63 @@ export function scanJson(source: SourceText, limits: Limits): SyntaxTree | undef
 
 /** Adds the value at or after `start`, and gives its end, or -1. */
 export function scanValue(text: string, start: number, builder: TreeBuilder): number {
-  const { length } = text;
   /** The enclosing containers; the innermost is `container`. */
   const outer: number[] = [];
   let container = -1;
-  let inObject = false;
-  let expect = Expect.Value;
+  let closer = Char.CloseBracket;
+  let expectsValue = true;
   let at = start;
 
-  while (at < length) {
+  do {
+    at = skipSpace(text, at);
     const char: Char = text.charCodeAt(at);
-    if (
-      char === Char.Space ||
-      char === Char.LineFeed ||
-      char === Char.Return ||
-      char === Char.Tab
-    ) {
-      do at++;
-      while (at < length && text.charCodeAt(at) === Char.Space);
+    let isEntryNext = false;
+    if (!expectsValue) {
+      isEntryNext = char === Char.Comma;
+      if (!isEntryNext && char !== closer) return -1;
+      at++;
+      if (!isEntryNext) {
+        builder.close(container, at);
+        container = outer.pop()!;
+        if (container >= 0) closer = closerOf(builder.nodes[container] & Flag.KindMask);
+      }
     } else if (char === Char.DoubleQuote) {
-      if (expect >= Expect.Colon) return -1;
-      const end = scanString(text, at, builder);
-      if (end < 0 || container < 0) return end;
-      expect = expect >= Expect.Key ? Expect.Colon : Expect.Separator;
-      at = end;
-    } else if (char === Char.Colon) {
-      if (expect !== Expect.Colon) return -1;
-      expect = Expect.Value;
-      at++;
-    } else if (char === Char.Comma) {
-      if (expect !== Expect.Separator) return -1;
-      expect = inObject ? Expect.Key : Expect.Value;
-      at++;
-    } else if (char === Char.CloseBrace || char === Char.CloseBracket) {
-      const mayClose =
-        expect === Expect.Separator || expect === Expect.FirstItem || expect === Expect.FirstKey;
-      if (!mayClose || container < 0 || inObject !== (char === Char.CloseBrace)) return -1;
-      builder.close(container, ++at);
-      container = outer.pop()!;
-      if (container < 0) return at;
-      inObject = (builder.nodes[container] & Flag.KindMask) === Kind.Mapping;
-      expect = Expect.Separator;
-    } else if (expect > Expect.FirstItem) {
-      return -1;
+      at = scanString(text, at, builder);
     } else if (char === Char.OpenBrace || char === Char.OpenBracket) {
+      const kind = char === Char.OpenBrace ? Kind.Mapping : Kind.Sequence;
       outer.push(container);
-      inObject = char === Char.OpenBrace;
-      container = builder.open((inObject ? Kind.Mapping : Kind.Sequence) | Style.Flow, at++);
-      expect = inObject ? Expect.FirstKey : Expect.FirstItem;
+      container = builder.open(kind | Style.Flow, at);
+      closer = closerOf(kind);
+      at = skipSpace(text, at + 1);
+      isEntryNext = text.charCodeAt(at) !== closer;
     } else {
-      const end = scanWord(text, at, builder);
-      if (end < 0 || container < 0) return end;
-      expect = Expect.Separator;
-      at = end;
+      at = scanWord(text, at, builder);
     }
+    if (isEntryNext && closer === Char.CloseBrace) at = scanKey(text, at, builder);
+    expectsValue = isEntryNext;
+  } while (at >= 0 && container >= 0);
+  return at;
+}
+
+const closerOf = (kind: Kind): Char =>
+  kind === Kind.Mapping ? Char.CloseBrace : Char.CloseBracket;
+
+function skipSpace(text: string, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    const char: Char = text.charCodeAt(at);
+    if (char !== Char.Space && char !== Char.LineFeed && char !== Char.Return && char !== Char.Tab)
+      return at;
   }
-  return -1;
+  return text.length;
+}
+
+/** Adds the key at or after `from`, and gives the offset after its colon, or -1. */
+function scanKey(text: string, from: number, builder: TreeBuilder): number {
+  const start = skipSpace(text, from);
+  const end = text.charCodeAt(start) === Char.DoubleQuote ? scanString(text, start, builder) : -1;
+  if (end < 0) return -1;
+  const colon = skipSpace(text, end);
+  return text.charCodeAt(colon) === Char.Colon ? colon + 1 : -1;
 }
 
 /** Adds the string that opens at `start`, and gives its end, or -1. */
