@@ -33,8 +33,8 @@ export class BlockScanner extends FlowScanner {
   /** The node at the cursor, where a block collection may start: on a fresh line, or after a dash. */
   protected blockNode(parent: number, isAnchored: boolean): void {
     const start = this.at;
-    const char = this.char(start);
-    if (char === Char.Minus && isBlankOrEnd(this.char(start + 1)))
+    const char = this.codes[start];
+    if (char === Char.Minus && isBlankOrEnd(this.codes[start + 1]))
       return this.collection(start - this.lineStart, true);
     if (this.keyColon(start) >= 0) return this.collection(start - this.lineStart, false);
     if (char === Char.Ampersand && !isAnchored) return this.value(start, parent, false);
@@ -62,7 +62,7 @@ export class BlockScanner extends FlowScanner {
     const start = this.at;
     const colon = this.keyColon(start);
     if (colon < 0) giveUp();
-    const char = this.char(start);
+    const char = this.codes[start];
     const isQuoted = char === Char.DoubleQuote || char === Char.SingleQuote;
     this.builder.add(isQuoted ? this.quotedInfo : Kind.String, start, this.trimEnd(colon), 0);
     this.value(colon + 1, indent, true);
@@ -71,7 +71,7 @@ export class BlockScanner extends FlowScanner {
   private item(indent: number): void {
     const afterDash = this.at + 1;
     this.at = this.skipSpaces(afterDash);
-    const char = this.char(this.at);
+    const char = this.codes[this.at];
     if (char === Char.Tab) giveUp();
     if (char === Char.LineFeed || char === Char.Return || char === Char.Hash)
       this.value(afterDash, indent, false);
@@ -82,10 +82,10 @@ export class BlockScanner extends FlowScanner {
   private value(from: number, parent: number, inMapping: boolean): void {
     let omittedAt = from;
     let at = this.skipBlanks(from);
-    const isAnchored = this.char(at) === Char.Ampersand;
+    const isAnchored = this.codes[at] === Char.Ampersand;
     if (isAnchored) at = this.skipBlanks((omittedAt = this.anchorOrAlias(at)));
 
-    const char = this.char(at);
+    const char = this.codes[at];
     if (char !== Char.LineFeed && char !== Char.Return && char !== Char.Hash)
       return this.inlineNode(at, parent, isAnchored);
     this.nextBlockLine(char === Char.LineFeed ? at : this.restOfLine(at), true);
@@ -100,7 +100,7 @@ export class BlockScanner extends FlowScanner {
   /** Any node but a block collection. */
   private inlineNode(start: number, parent: number, isAnchored: boolean): void {
     if (this.startsPlain(start, false)) return this.plain(start, this.plainStop(start + 1), parent);
-    const char = this.char(start);
+    const char = this.codes[start];
     if (char === Char.Pipe || char === Char.Greater) return this.blockScalar(start, parent);
 
     if (char === Char.DoubleQuote || char === Char.SingleQuote) {
@@ -115,19 +115,19 @@ export class BlockScanner extends FlowScanner {
 
   /** The colon that makes the text at `start` a key, or -1. */
   protected keyColon(start: number): number {
-    const char = this.char(start);
+    const char = this.codes[start];
     let colon: number;
     if (char === Char.DoubleQuote || char === Char.SingleQuote) {
       colon = this.skipBlanks(this.quoted(start, -1));
-      if (this.isMultiline || !isBlankOrEnd(this.char(colon + 1))) return -1;
+      if (this.isMultiline || !isBlankOrEnd(this.codes[colon + 1])) return -1;
     } else if (this.startsPlain(start, false)) colon = this.plainStop(start + 1);
     else return -1;
-    if (this.char(colon) !== Char.Colon) return -1;
+    if (this.codes[colon] !== Char.Colon) return -1;
     return colon - start > LONGEST_KEY ? giveUp() : colon;
   }
 
   protected isAtDash(): boolean {
-    return this.char(this.at) === Char.Minus && isBlankOrEnd(this.char(this.at + 1));
+    return this.codes[this.at] === Char.Minus && isBlankOrEnd(this.codes[this.at + 1]);
   }
 
   private omittedKind(): Kind {

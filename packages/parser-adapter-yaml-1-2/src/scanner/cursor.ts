@@ -1,5 +1,6 @@
 import type { YamlSchemaName } from '@specdom/ast';
 import { Char, type TreeBuilder } from '@specdom/ast/internal';
+import { charCodesOf } from './char-codes.js';
 
 /** Thrown where our scanner is not sure of the text. Recovery then takes over. */
 export class Unsure extends Error {}
@@ -27,6 +28,8 @@ export class Cursor {
   /** The end of the last node. */
   end = 0;
   readonly length: number;
+  /** The text's characters, and some line feeds after its end. All beyond ASCII are above `~`. */
+  readonly codes: Readonly<Record<number, Char>>;
 
   /** @param text Each of its lines ends in LF or CRLF, but for the last. It has no control characters. */
   constructor(
@@ -35,53 +38,51 @@ export class Cursor {
     readonly schema: YamlSchemaName,
   ) {
     this.length = text.length;
-  }
-
-  /** The end of the text reads as a line feed. Reading past it would make V8 drop its fast code. */
-  char(at: number): Char {
-    return at < this.length ? this.text.charCodeAt(at) : Char.LineFeed;
+    this.codes = charCodesOf(text);
   }
 
   lineEnd(from: number): number {
-    const end = this.text.indexOf('\n', from);
-    return end < 0 ? this.length : end;
+    const { codes } = this;
+    let at = from;
+    while (codes[at] !== Char.LineFeed) at++;
+    return at;
   }
 
   skipBlanks(from: number): number {
+    const { codes } = this;
     let at = from;
-    for (let char = this.char(at); char === Char.Space || char === Char.Tab; char = this.char(at))
-      at++;
+    while (codes[at] === Char.Space || codes[at] === Char.Tab) at++;
     return at;
   }
 
   skipSpaces(from: number): number {
-    const { text, length } = this;
+    const { codes } = this;
     let at = from;
-    while (at < length && text.charCodeAt(at) === Char.Space) at++;
+    while (codes[at] === Char.Space) at++;
     return at;
   }
 
   /** Records the comment at `start`, and gives the offset of its line's LF. */
   comment(start: number): number {
     const end = this.lineEnd(start);
-    this.builder.comments.push(start, this.char(end - 1) === Char.Return ? end - 1 : end);
+    this.builder.comments.push(start, this.codes[end - 1] === Char.Return ? end - 1 : end);
     return end;
   }
 
   /** The rest of the line must be blank or a comment. Gives the offset of its LF. */
   restOfLine(from: number): number {
     const at = this.skipBlanks(from);
-    const char = this.char(at);
+    const char = this.codes[at];
     if (char === Char.LineFeed) return at;
     if (char === Char.Return) return at + 1;
-    return char === Char.Hash && isBlankOrEnd(this.char(at - 1)) ? this.comment(at) : giveUp();
+    return char === Char.Hash && isBlankOrEnd(this.codes[at - 1]) ? this.comment(at) : giveUp();
   }
 
   /** Moves from the LF at `lineFeed` to the next content, past blank lines and comments. */
   nextLine(lineFeed: number): void {
     for (let start = lineFeed + 1; start < this.length;) {
       const at = this.skipSpaces(start);
-      const char = this.char(at);
+      const char = this.codes[at];
       if (char > Char.Hash || char === Char.DoubleQuote || char === Char.Exclamation) {
         if (at === start && this.isMarker(at)) return this.endOfDocument(at);
         this.lineStart = start;
@@ -105,7 +106,7 @@ export class Cursor {
   isMarker(at: number): boolean {
     const { text } = this;
     return (
-      (text.startsWith('---', at) || text.startsWith('...', at)) && isBlankOrEnd(this.char(at + 3))
+      (text.startsWith('---', at) || text.startsWith('...', at)) && isBlankOrEnd(this.codes[at + 3])
     );
   }
 

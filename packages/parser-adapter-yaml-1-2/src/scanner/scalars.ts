@@ -1,4 +1,5 @@
 import { Char, Flag, Kind, plainKind, Style } from '@specdom/ast/internal';
+import { BYTE_ORDER_MARK } from './char-codes.js';
 import { Cursor, giveUp, isBlankOrEnd } from './cursor.js';
 
 /** §5.7 */
@@ -8,16 +9,31 @@ const ESCAPE =
 const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
 const ANCHOR_NAME = /[^\s,[\]{}:]+/y;
 
-/** §5.3: by character code, whether it cannot start a plain scalar. */
-const INDICATORS = new Uint8Array(128);
-for (const indicator of `,[]{}#&*!|>'"%@\`-?: \t\r\n`) INDICATORS[indicator.charCodeAt(0)] = 1;
-
 export const isFlowIndicator = (char: Char): boolean =>
   char === Char.Comma ||
   char === Char.OpenBracket ||
   char === Char.CloseBracket ||
   char === Char.OpenBrace ||
   char === Char.CloseBrace;
+
+/** When a character may start a plain scalar (§7.3.3 ns-plain-first). */
+const enum Starts {
+  Always = 1,
+  /** `-`, `?` and `:`, if a character of the scalar follows. Fewer characters count inside brackets. */
+  InBlock = 2,
+  InFlow = 4,
+}
+
+/** By character code: when it starts a plain scalar, and which starts it allows as the second character. */
+const AS_FIRST = new Uint8Array(256).fill(Starts.Always);
+for (const indicator of `,[]{}#&*!|>'"%@\` \t\r\n`) AS_FIRST[indicator.charCodeAt(0)] = 0;
+for (const indicator of '-?:') AS_FIRST[indicator.charCodeAt(0)] = Starts.InBlock | Starts.InFlow;
+AS_FIRST[BYTE_ORDER_MARK] = 0;
+const AS_SECOND = AS_FIRST.map((_, char) =>
+  isBlankOrEnd(char)
+    ? Starts.Always
+    : Starts.Always | Starts.InBlock | (isFlowIndicator(char) ? 0 : Starts.InFlow),
+);
 
 /** The scalars. `parent` is the indentation of the enclosing block collection, or -1. */
 export class ScalarScanner extends Cursor {
@@ -26,33 +42,27 @@ export class ScalarScanner extends Cursor {
   /** Of the last quoted scalar. */
   protected isMultiline = false;
 
-  /** §7.3.3 ns-plain-first */
   protected startsPlain(at: number, inFlow: boolean): boolean {
-    const char = this.char(at);
-    if (char > Char.Tilde) return char !== Char.ByteOrderMark;
-    if (INDICATORS[char] === 0) return true;
-    if (char !== Char.Minus && char !== Char.Question && char !== Char.Colon) return false;
-    const next = this.char(at + 1);
-    return !isBlankOrEnd(next) && !(inFlow && isFlowIndicator(next));
+    const here = Starts.Always | (inFlow ? Starts.InFlow : Starts.InBlock);
+    return (AS_FIRST[this.codes[at]] & AS_SECOND[this.codes[at + 1]] & here) !== 0;
   }
 
   /** Where plain text in a block stops: at `: `, ` #` or the line break. */
   protected plainStop(from: number): number {
-    const { text, length } = this;
-    for (let at = from; at < length; at++) {
-      const char: Char = text.charCodeAt(at);
+    const { codes } = this;
+    for (let at = from; ; at++) {
+      const char = codes[at];
       if (char > Char.Colon) continue;
       if (char === Char.Colon) {
-        if (isBlankOrEnd(this.char(at + 1))) return at;
+        if (isBlankOrEnd(codes[at + 1])) return at;
       } else if (char === Char.LineFeed || char === Char.Return) return at;
-      else if (char === Char.Hash && isBlankOrEnd(text.charCodeAt(at - 1))) return at;
+      else if (char === Char.Hash && isBlankOrEnd(codes[at - 1])) return at;
     }
-    return length;
   }
 
   protected trimEnd(stop: number): number {
     let end = stop;
-    while (isBlankOrEnd(this.text.charCodeAt(end - 1))) end--;
+    while (isBlankOrEnd(this.codes[end - 1])) end--;
     return end;
   }
 
@@ -64,7 +74,7 @@ export class ScalarScanner extends Cursor {
     for (let stop = firstStop; ; stop = this.plainStop(this.at)) {
       end = this.trimEnd(stop);
       const commentCount = comments.length;
-      this.nextBlockLine(this.char(stop) === Char.LineFeed ? stop : this.restOfLine(stop), false);
+      this.nextBlockLine(this.codes[stop] === Char.LineFeed ? stop : this.restOfLine(stop), false);
       if (this.indent <= parent || comments.length !== commentCount) break;
       isFolded = true;
     }
@@ -76,14 +86,14 @@ export class ScalarScanner extends Cursor {
 
   /** The end of the quoted scalar at `start` (§7.3.1, §7.3.2). It adds no node. */
   protected quoted(start: number, parent: number): number {
-    const { text, length } = this;
-    const quote: Char = text.charCodeAt(start);
+    const { text, codes, length } = this;
+    const quote = codes[start];
     let info = Kind.String | (quote === Char.DoubleQuote ? Style.DoubleQuoted : Style.SingleQuoted);
     this.isMultiline = false;
     for (let at = start + 1; at < length; at++) {
-      const char: Char = text.charCodeAt(at);
+      const char = codes[at];
       if (char === quote) {
-        if (quote === Char.DoubleQuote || this.char(at + 1) !== quote) {
+        if (quote === Char.DoubleQuote || this.codes[at + 1] !== quote) {
           this.quotedInfo = info;
           return at + 1;
         }
@@ -96,7 +106,7 @@ export class ScalarScanner extends Cursor {
       } else if (char === Char.Backslash && quote === Char.DoubleQuote) {
         ESCAPE.lastIndex = at;
         if (!ESCAPE.test(text)) break;
-        if (this.char(at + 1) !== Char.LineFeed) at++;
+        if (this.codes[at + 1] !== Char.LineFeed) at++;
         info |= Flag.Encoded;
       }
     }
@@ -106,7 +116,7 @@ export class ScalarScanner extends Cursor {
   /** A further line of a flow node is empty, or indented more than the parent. */
   protected continuation(lineStart: number, parent: number): void {
     const at = this.skipSpaces(lineStart);
-    const char = this.char(at);
+    const char = this.codes[at];
     if (char === Char.LineFeed || char === Char.Return) return;
     if (at - lineStart <= parent || (at === lineStart && this.isMarker(at))) giveUp();
   }
@@ -115,16 +125,17 @@ export class ScalarScanner extends Cursor {
   protected blockScalar(start: number, parent: number): void {
     BLOCK_HEADER.lastIndex = start;
     const header = BLOCK_HEADER.exec(this.text)![0];
-    const explicit = header.length > 1 ? Number(/\d/.exec(header)?.[0] ?? 0) : 0;
     if (parent < 0) giveUp();
-    let indent = explicit > 0 ? parent + explicit : -1;
+    let indent = parent + Number(header.replace(/\D/g, ''));
+    // Without a digit in the header, the first line of content tells the indentation.
+    if (indent === parent) indent = -1;
     let contentEnd = -1;
     let widestBlank = 0;
 
     let line = this.restOfLine(start + header.length) + 1;
     while (line < this.length) {
       const at = this.skipSpaces(line);
-      const char = this.char(at);
+      const char = this.codes[at];
       const isBlank = char === Char.LineFeed || char === Char.Return;
       if (isBlank) {
         widestBlank = Math.max(widestBlank, at - line);
@@ -142,7 +153,7 @@ export class ScalarScanner extends Cursor {
     const keeps = header.includes('+');
     if (keeps && line > this.length && line !== contentEnd) giveUp();
 
-    const style = this.char(start) === Char.Pipe ? Style.Literal : Style.Folded;
+    const style = this.codes[start] === Char.Pipe ? Style.Literal : Style.Folded;
     this.end = Math.min(keeps ? line : contentEnd, this.length);
     this.builder.add(Kind.String | style | Flag.Encoded, start, this.end, indent);
     this.nextBlockLine(line - 1, false);
@@ -153,8 +164,8 @@ export class ScalarScanner extends Cursor {
     ANCHOR_NAME.lastIndex = start + 1;
     const name = ANCHOR_NAME.exec(this.text)?.[0] ?? giveUp();
     const end = start + 1 + name.length;
-    if (this.char(start) === Char.Asterisk) this.builder.alias(name, start, (this.end = end));
-    else if (isBlankOrEnd(this.char(end))) this.builder.anchor(name, start, end);
+    if (this.codes[start] === Char.Asterisk) this.builder.alias(name, start, (this.end = end));
+    else if (isBlankOrEnd(this.codes[end])) this.builder.anchor(name, start, end);
     else giveUp();
     return end;
   }
