@@ -1,5 +1,5 @@
 import { exactInteger } from '../scalars/numbers.js';
-import { Kind } from './layout.js';
+import { Field, Kind } from './layout.js';
 import type { SyntaxTree } from './syntax-tree.js';
 
 /** Assigns an own property, also when it is named `__proto__`. */
@@ -24,31 +24,51 @@ export function plainValue(tree: SyntaxTree, root: number, bigint: boolean): unk
     return JSON.parse(tree.slice(root));
   }
 
-  const unfilledNodes: number[] = [];
-  const unfilled: (unknown[] | Record<string, unknown>)[] = [];
-  const begin = (written: number): unknown => {
-    const node = tree.resolve(written);
-    const kind = tree.kind(node);
-    if (kind < Kind.Sequence) {
-      const exact =
-        bigint && kind === Kind.Number ? exactInteger(tree.scalarText(node)) : undefined;
-      return exact ?? tree.scalarValue(node);
-    }
-    const container = kind === Kind.Sequence ? [] : {};
-    unfilledNodes.push(node);
-    unfilled.push(container);
-    return container;
-  };
-
-  const value = begin(root);
-  for (let container = unfilled.pop(); container; container = unfilled.pop()) {
-    const node = unfilledNodes.pop()!;
-    if (Array.isArray(container)) {
-      for (const item of tree.children(node)) container.push(begin(item));
-    } else {
-      for (const key of tree.keys(node))
-        setOwn(container, tree.keyText(key), begin(tree.next(key)));
-    }
-  }
+  const unfilled: Unfilled = { nodes: [], containers: [] };
+  const value = begin(tree, root, bigint, unfilled);
+  while (unfilled.nodes.length > 0)
+    fill(tree, unfilled.nodes.pop()!, unfilled.containers.pop()!, bigint, unfilled);
   return value;
+}
+
+type Container = unknown[] | Record<string, unknown>;
+
+/** The containers that are still empty, and the node of each. */
+interface Unfilled {
+  readonly nodes: number[];
+  readonly containers: Container[];
+}
+
+/** The value of a scalar, or an empty container that is filled later. */
+function begin(tree: SyntaxTree, written: number, bigint: boolean, unfilled: Unfilled): unknown {
+  const node = tree.resolve(written);
+  const kind = tree.kind(node);
+  if (kind < Kind.Sequence) {
+    const exact = bigint && kind === Kind.Number ? exactInteger(tree.scalarText(node)) : undefined;
+    return exact ?? tree.scalarValue(node);
+  }
+  const container = kind === Kind.Sequence ? [] : {};
+  unfilled.nodes.push(node);
+  unfilled.containers.push(container);
+  return container;
+}
+
+function fill(
+  tree: SyntaxTree,
+  node: number,
+  container: Container,
+  bigint: boolean,
+  unfilled: Unfilled,
+): void {
+  const stop = tree.next(node);
+  if (Array.isArray(container)) {
+    for (let item = node + Field.Size; item < stop; item = tree.next(item))
+      container.push(begin(tree, item, bigint, unfilled));
+  } else if (tree.hasMerge(node)) {
+    for (const key of tree.keys(node))
+      setOwn(container, tree.keyText(key), begin(tree, tree.next(key), bigint, unfilled));
+  } else {
+    for (let key = node + Field.Size; key < stop; key = tree.next(tree.next(key)))
+      setOwn(container, tree.commonKeyText(key), begin(tree, tree.next(key), bigint, unfilled));
+  }
 }

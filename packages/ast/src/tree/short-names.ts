@@ -1,8 +1,7 @@
 // Most keys are one of a few short words. Giving the same string again spares making and hashing it.
 
-/** V8 copies a slice up to this length. A longer one would keep its whole document in memory. */
-const LONGEST = 12;
-const SIZE = 256;
+const LONGEST = 32;
+const SIZE = 2048;
 
 const recent = new Array<string>(SIZE).fill('');
 
@@ -10,12 +9,11 @@ const recent = new Array<string>(SIZE).fill('');
 export function sliceName(text: string, start: number, end: number): string {
   const length = end - start;
   if (length === 0 || length > LONGEST) return text.slice(start, end);
-  const slot = (text.charCodeAt(start) * 31 + text.charCodeAt(end - 1) * 7 + length) % SIZE;
+  const first = text.charCodeAt(start);
+  const middle = text.charCodeAt(start + (length >> 1));
+  const slot = (((first * 31 + middle) * 31 + text.charCodeAt(end - 1)) * 7 + length) % SIZE;
   const known = recent[slot];
-  if (known.length === length) {
-    let at = 0;
-    while (at < length && known.charCodeAt(at) === text.charCodeAt(start + at)) at++;
-    if (at === length) return known;
-  }
-  return (recent[slot] = text.slice(start, end));
+  if (known.length === length && text.startsWith(known, start)) return known;
+  // A slice may keep its whole document in memory. Joining makes V8 copy the characters first.
+  return (recent[slot] = ` ${text.slice(start, end)}`.slice(1));
 }

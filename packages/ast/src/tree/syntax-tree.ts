@@ -259,6 +259,9 @@ export class SyntaxTree implements TreeParts {
    */
   #quotesOf(node: number): number | undefined {
     const info = this.#nodes[node];
-    return info === (Kind.String | Style.DoubleQuoted) ? 1 : info === Kind.String ? 0 : undefined;
+    if (info === Kind.String) return 0;
+    const isQuoted =
+      info === (Kind.String | Style.DoubleQuoted) || info === (Kind.String | Style.SingleQuoted);
+    return isQuoted ? 1 : undefined;
   }
 }
