@@ -24,7 +24,12 @@ interface Check {
 async function newShapes() {
   const { forgivingPlaces, Shapes } = await import('@specdom/values/internal');
   const of = (direction: Direction) =>
-    new Shapes(forgivingPlaces, { direction, boundsPatterns: true, bigint: true });
+    new Shapes(forgivingPlaces, {
+      direction,
+      boundsPatterns: true,
+      judgesFewValues: true,
+      bigint: true,
+    });
   return { request: of('request'), response: of('response'), either: of('either') };
 }
 

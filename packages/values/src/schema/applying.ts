@@ -13,11 +13,19 @@ export interface Applying {
   readonly isNever: boolean;
 }
 
+const NO_PARTS: ReadonlySet<JsonSchemaObject> = new Set();
+
+const standsAlone = (schema: JsonSchema): schema is JsonSchemaObject =>
+  typeof schema === 'object' && (schema.$ref ?? schema.allOf ?? schema.if) === undefined;
+
 export function applyingOf(
   schemas: readonly JsonSchema[],
   definitions: { definition(id: string): JsonSchema },
   ownId: string | undefined,
 ): Applying {
+  // Most shapes are of one such schema, and need none of the sets below.
+  if (schemas.length === 1 && ownId === undefined && standsAlone(schemas[0]))
+    return { parts: [schemas[0]], sparingNull: NO_PARTS, ids: [], isNever: false };
   const ids = new Set(ownId === undefined ? [] : [ownId]);
   const closure = (entersNullable: boolean) => {
     const reached = new Set(schemas);

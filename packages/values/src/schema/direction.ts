@@ -2,16 +2,9 @@
 // and likewise `writeOnly` in a response. The flag and the requirement may stand in different schemas.
 import type { Discriminator } from './alternatives.js';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
+import { mapNamed } from './map-schemas.js';
 import { nonNullOf } from './rewrites.js';
 import { Shape } from './shape.js';
-
-const mapValues = (schemas: unknown, change: (schema: JsonSchema, name: string) => JsonSchema) =>
-  Object.fromEntries(
-    Object.entries(schemas as Record<string, JsonSchema>).map(([name, schema]) => [
-      name,
-      change(schema, name),
-    ]),
-  );
 
 /**
  * Whether a property is withheld (`readOnly` in a request, or `writeOnly` in a response), either
@@ -98,12 +91,12 @@ function direct(schema: JsonSchema, shape: Shape, copying: Copying): JsonSchema 
         added.push(requiredUnlessWithheld(name, shape, copying));
   }
   if (schema.properties)
-    result.properties = mapValues(schema.properties, (part, name) => {
+    result.properties = mapNamed(schema.properties, (part, name) => {
       const flag = context.forbidsWithheld ? shape.property(name).withheld : undefined;
       return flag ? { absent: flag } : below(part, shape.property(name));
     });
   if (schema.patternProperties)
-    result.patternProperties = mapValues(schema.patternProperties, (part) => below(part));
+    result.patternProperties = mapNamed(schema.patternProperties, (part) => below(part));
   if (schema.additionalProperties)
     result.additionalProperties = below(schema.additionalProperties as JsonSchema);
   if (schema.items) result.items = below(schema.items as JsonSchema, shape.items);
@@ -121,7 +114,7 @@ function direct(schema: JsonSchema, shape: Shape, copying: Copying): JsonSchema 
       if (schema[keyword]) result[keyword] = inOption(schema, schema[keyword] as JsonSchema);
   for (const keyword of ['dependentSchemas', 'dependencies'])
     if (schema[keyword])
-      result[keyword] = mapValues(schema[keyword], (part) =>
+      result[keyword] = mapNamed(schema[keyword], (part) =>
         Array.isArray(part)
           ? (part.filter((name: string) => !shape.property(name).withheld) as never)
           : typeof part === 'object'

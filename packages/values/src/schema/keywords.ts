@@ -42,7 +42,9 @@ function translated(
   const keep = (isSound: boolean) => isSound && { [name]: value() };
   switch (name) {
     case 'type': {
-      const types = stringsIn([value()].flat()).filter((type) => TYPES.includes(type));
+      const written = value();
+      if (TYPES.includes(written as string)) return { type: written };
+      const types = stringsIn(written).filter((type) => TYPES.includes(type));
       return types.length > 0 && { type: types.length > 1 ? types : types[0] };
     }
     case 'minimum':

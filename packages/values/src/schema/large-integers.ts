@@ -59,7 +59,7 @@ const WITH_NUMBERS = ['enum', 'const', 'multipleOf', ...Object.keys(BOUNDS)];
 /** A schema whose own bigints are numbers, for values that hold none. */
 export function forNumbers(schema: JsonSchemaObject): JsonSchemaObject {
   for (const keyword of WITH_NUMBERS)
-    if (keyword in schema) schema[keyword] = rounded(schema[keyword]);
+    if (schema[keyword] !== undefined) schema[keyword] = rounded(schema[keyword]);
   return schema;
 }
 

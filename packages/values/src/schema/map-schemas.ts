@@ -1,12 +1,45 @@
+import { setOwn } from '@specdom/ast/internal';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 import { nonNullOf } from './rewrites.js';
 
-const HOLDS_ONE =
-  /^(?:not|if|then|else|contains|propertyNames|additionalProperties|items|unevaluatedItems|unevaluatedProperties)$/;
-const HOLDS_LIST = /^(?:allOf|anyOf|oneOf|prefixItems)$/;
-const HOLDS_NAMES = /^(?:properties|patternProperties|dependentSchemas|dependencies)$/;
+/** The keywords that hold one schema, a list of them, or schemas by name. */
+const HOLDERS = new Map<string, 'one' | 'list' | 'names'>([
+  ...[
+    'not',
+    'if',
+    'then',
+    'else',
+    'contains',
+    'propertyNames',
+    'additionalProperties',
+    'items',
+    'unevaluatedItems',
+    'unevaluatedProperties',
+  ].map((keyword) => [keyword, 'one'] as const),
+  ...['allOf', 'anyOf', 'oneOf', 'prefixItems'].map((keyword) => [keyword, 'list'] as const),
+  ...['properties', 'patternProperties', 'dependentSchemas', 'dependencies'].map(
+    (keyword) => [keyword, 'names'] as const,
+  ),
+]);
 /** Their schemas judge a part of the value, and not the value itself. */
-const DESCENDS = /^(?:properties|patternProperties|additionalProperties|items|prefixItems)$/;
+const DESCENDING = new Set([
+  'properties',
+  'patternProperties',
+  'additionalProperties',
+  'items',
+  'prefixItems',
+]);
+
+/** The schemas of a keyword such as `properties`, each changed. */
+export function mapNamed(
+  schemas: unknown,
+  change: (schema: JsonSchema, name: string) => JsonSchema,
+): JsonSchemaObject {
+  const result = {};
+  for (const name of Object.keys(schemas as object))
+    setOwn(result, name, change((schemas as Record<string, JsonSchema>)[name], name));
+  return result;
+}
 
 /**
  * A translated schema with each schema in it changed, innermost first.
@@ -19,26 +52,16 @@ export function mapSchemas(
 ): JsonSchema {
   if (typeof schema !== 'object' || Array.isArray(schema)) return schema;
   const isPart = isInPart && !('unevaluatedProperties' in schema || 'unevaluatedItems' in schema);
-  const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
-    const inner = (part: unknown) =>
-      mapSchemas(part as JsonSchema, change, isPart || DESCENDS.test(keyword));
+  const result = { ...schema };
+  for (const keyword in schema) {
+    const holds = HOLDERS.get(keyword);
     // A nullable schema is known by the identity of its condition.
-    if (keyword === 'if' && nonNullOf(schema)) return [keyword, value];
-    if (HOLDS_NAMES.test(keyword))
-      return [
-        keyword,
-        Object.fromEntries(
-          Object.entries(value as object).map(([name, part]) => [name, inner(part)]),
-        ),
-      ];
-    return [
-      keyword,
-      HOLDS_LIST.test(keyword)
-        ? (value as unknown[]).map(inner)
-        : HOLDS_ONE.test(keyword)
-          ? inner(value)
-          : value,
-    ];
-  });
-  return change(Object.fromEntries(entries), isPart);
+    if (holds === undefined || (keyword === 'if' && nonNullOf(schema))) continue;
+    const inner = (part: JsonSchema) => mapSchemas(part, change, isPart || DESCENDING.has(keyword));
+    const value = schema[keyword];
+    if (holds === 'names') result[keyword] = mapNamed(value, inner);
+    else if (holds === 'list') result[keyword] = (value as JsonSchema[]).map(inner);
+    else result[keyword] = inner(value as JsonSchema);
+  }
+  return change(result, isPart);
 }

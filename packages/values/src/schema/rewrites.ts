@@ -61,7 +61,8 @@ export function addDependencies(
 
 /** Ajv passes over a property named `__proto__`, and throws at half a surrogate pair. A pattern can name either. */
 export function matchOddNames(schema: JsonSchemaObject): void {
-  const properties = (schema.properties ?? {}) as Record<string, JsonSchema>;
+  const properties = schema.properties as Record<string, JsonSchema> | undefined;
+  if (properties === undefined) return;
   for (const name of Object.keys(properties).filter((key) =>
     /^__proto__$|\p{Surrogate}/u.test(key),
   )) {
@@ -81,7 +82,8 @@ const MOST_NESTED = 100;
  * before, and would run out of stack at a few thousand.
  */
 export function groupProperties(schema: JsonSchemaObject): void {
-  const entries = Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>);
+  if (schema.properties === undefined) return;
+  const entries = Object.entries(schema.properties as Record<string, JsonSchema>);
   if (entries.length <= 2 * MOST_NESTED) return;
   const size = Math.max(MOST_NESTED, Math.ceil(Math.sqrt(entries.length)));
   const groups = splitEvery(size, entries).map((some) => ({

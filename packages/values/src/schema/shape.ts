@@ -123,6 +123,7 @@ export class Shape {
     const lists = alternativeListsOf(this.applying).filter(
       ({ key }) => !this.origin.settled?.has(key),
     );
+    if (lists.length === 0) return (this.#choices = this.#handed);
     // An option that leads back to this schema must not pose its choices again.
     const settled = new Set([...(this.origin.settled ?? []), ...lists.map(({ key }) => key)]);
     const own = lists.map(({ options, ...list }) => ({

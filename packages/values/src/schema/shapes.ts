@@ -1,5 +1,5 @@
 import { toRegExp } from '@specdom/core/internal';
-import { SchemaCompiler } from './compiler.js';
+import { type CompilerOptions, SchemaCompiler } from './compiler.js';
 import { type JsonSchema, toBoundedRegExp } from './keywords.js';
 import { holdsBigint } from './large-integers.js';
 import type { Misfit } from './misfit.js';
@@ -10,10 +10,8 @@ import { SchemaTranslator, type TranslatorOptions } from './translator.js';
 /** A request has no `readOnly` properties, a response no `writeOnly` ones, and `either` requires neither. */
 export type Direction = 'request' | 'response' | 'either';
 
-export interface ShapesOptions extends TranslatorOptions {
+export interface ShapesOptions extends TranslatorOptions, CompilerOptions {
   readonly direction?: Direction;
-  /** Passes a string rather than risk a pattern that might never end. */
-  readonly boundsPatterns?: boolean;
 }
 
 const WITHHELD: Readonly<Record<Direction, readonly OneWayFlag[]>> = {

@@ -66,6 +66,8 @@ const MAPS = [
   'dependentRequired',
 ];
 
+const APPLICATORS = new Set(['items', ...SINGLE, ...LISTS, ...MAPS]);
+
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
   readonly definitions = new Map<string, Definition<Node>>();
@@ -210,7 +212,8 @@ export class SchemaTranslator<Node> {
         plainKeywords(schema, listAt, this.options.bigint === true),
         this.#applicators(node, schema, isBase),
       );
-      const discriminator = this.#discriminator(node, isBase, scope);
+      const discriminator =
+        schema.hasKey('discriminator') && this.#discriminator(node, isBase, scope);
       if (discriminator) result.discriminator = discriminator;
     }
     if (mayBeDynamic && isStringElement(schema.get('$dynamicRef'))) {
@@ -233,6 +236,7 @@ export class SchemaTranslator<Node> {
   #applicators(node: Node, schema: ObjectElement, isBase: boolean): JsonSchemaObject {
     const result: JsonSchemaObject = {};
     for (const name of schema.keys()) {
+      if (!APPLICATORS.has(name)) continue;
       const isCollection = LISTS.includes(name) || MAPS.includes(name);
       const field = isCollection
         ? collectionOf(this.source, node, name)
