@@ -18,7 +18,7 @@ export function objectAt(owner: Element | undefined, ...keys: string[]): ObjectE
 export function rename(object: ObjectElement, from: string, to: string, value?: unknown): void {
   const member = object.getMember(from);
   if (member === undefined) return;
-  object.remove(to);
+  if (object.hasKey(to)) object.remove(to);
   member.key = to;
   if (value !== undefined) member.value = value;
 }

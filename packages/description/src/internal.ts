@@ -9,5 +9,6 @@ export { addMapping } from '@specdom/reference/internal';
 export * from './edits/rename-across.js';
 export { isUsedByName } from './edits/unreferenced.js';
 export { mentionsIn } from './references/reference-index.js';
+export { retypeEntryInPlace } from './edits/retype.js';
 export { asWritten, placeBelow } from './written.js';
 export { isDescription } from './recognition.js';

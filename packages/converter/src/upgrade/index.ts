@@ -8,6 +8,7 @@ import {
   type ParseResultElement,
 } from '@specdom/core';
 import type { Description, Diagnostic, Place } from '@specdom/description';
+import { retypeEntryInPlace } from '@specdom/description/internal';
 import { keepingComments } from '@specdom/edit/internal/comments';
 import sortBy from 'ramda/es/sortBy';
 import { openAlone, resultOf, rootsOf, toDiagnostics, unreadFiles } from '../documents.js';
@@ -87,11 +88,15 @@ function warnOfUnusedEntries(job: Job): void {
   }
 }
 
-/** @param advice What to say of a file that was not read. */
+/**
+ * @param advice What to say of a file that was not read.
+ * @param isOwnCopy Whether the description is one document whose elements no caller holds.
+ */
 function upgradeFiles(
   description: Description,
   { to }: UpgradeOptions,
   advice: string,
+  isOwnCopy = false,
 ): AnnotationElement[] {
   const warnings = new Map<string, AnnotationElement>();
   const steps = stepsFor(description, to);
@@ -107,7 +112,9 @@ function upgradeFiles(
       }
       run(job);
       job.mendReferences();
-      description.retype();
+      // The other steps may put one element in several places, and only a copy separates those.
+      if (isOwnCopy && (run === to3_1 || run === to3_2)) retypeEntryInPlace(description);
+      else description.retype();
     }
   });
   const inOrder = sortBy(({ startOffset }) => startOffset ?? 0, [...warnings.values(), ...lost]);
@@ -120,7 +127,7 @@ export function upgrade(document: object, options: UpgradeOptions = {}): ParseRe
   const result = resultOf(description);
   const advice =
     'bundle the description first, or upgrade all its files (upgradeDescription, --all-files)';
-  for (const warning of upgradeFiles(description, options, advice)) result.push(warning);
+  for (const warning of upgradeFiles(description, options, advice, true)) result.push(warning);
   return result;
 }
 

@@ -45,6 +45,7 @@ function convertNullable(
   schema: ObjectElement,
   mayBeNull: (schema: Element) => boolean,
 ): void {
+  if (!schema.hasKey('nullable')) return;
   const isNullable = schema.getValue('nullable') === true;
   const combiners = COMBINERS.filter((name) => schema.hasKey(name));
   const [type, values, options] = [

@@ -19,7 +19,8 @@ export function typeInPlace(root: Element, rootSlot: Slot, rootKey: string | und
   ];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const [element, slot, key, parent] = top;
-    const role = slot?.roleFor(peekValue(element, element._kind), key, parent);
+    // As in a copy, an element keeps its old type where the new slot has none for it.
+    const role = slot?.roleFor(peekValue(element, element._kind), key, parent) ?? element._role;
     if (role === undefined || seen.size === seen.add(element).size) continue;
     const { elementClass } = role;
     if (elementClass && !(element instanceof elementClass))
