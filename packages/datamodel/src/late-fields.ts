@@ -52,5 +52,5 @@ export function lateField<T extends object, Field extends keyof T>(
 
 /** Whether an element's content is still its syntax node's, because nobody has read or written it. */
 export function isUnread(element: Element): boolean {
-  return element._content === PENDING && fieldAside(element, '_content') === undefined;
+  return element._content === PENDING && keptAside?.get(element)?._content === undefined;
 }

@@ -1,5 +1,5 @@
 import { Char } from '../text/char.js';
-import { Field, Flag, Kind, Style } from './layout.js';
+import { Field, Flag, Kind, QUOTES, Style } from './layout.js';
 import type { SyntaxTree } from './syntax-tree.js';
 
 // A hash table of the keys of one mapping. Each mapping gets a new number, its turn, and an entry
@@ -18,15 +18,10 @@ export function keysAreOrdinary(nodes: Int32Array, text: string, mapping: number
   const owner = (turn = (turn % 2 ** 29) + 1);
   let probes = 0;
   for (let key = mapping + Field.Size; key < stop;) {
-    const info = nodes[key];
-    const quotes = info === Kind.String ? 0 : 1;
-    const isVerbatim =
-      info === (Kind.String | Style.DoubleQuoted) ||
-      info === (Kind.String | Style.SingleQuoted) ||
-      quotes === 0;
+    const quotes = QUOTES[nodes[key]];
     const start = nodes[key + Field.Start] + quotes;
     const length = nodes[key + Field.End] - quotes - start;
-    if (!isVerbatim || length === 0 || text.charCodeAt(start) === Char.Less) return false;
+    if (quotes < 0 || length === 0 || text.charCodeAt(start) === Char.Less) return false;
 
     let hash = length;
     for (let at = start; at < start + length; at++) hash = (hash * 31 + text.charCodeAt(at)) | 0;

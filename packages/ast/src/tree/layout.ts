@@ -51,3 +51,12 @@ export const enum Flag {
   /** A `<<` key that merges, and a mapping that has one. */
   Merge = 1 << 8,
 }
+
+/**
+ * By a node's `Info`: for a string without escapes or folding, the number of quotes on each side,
+ * which is 0 or 1. For any other node, -1.
+ */
+export const QUOTES = new Int8Array(Flag.Merge * 2).fill(-1);
+QUOTES[Kind.String | Style.Plain] = 0;
+QUOTES[Kind.String | Style.SingleQuoted] = 1;
+QUOTES[Kind.String | Style.DoubleQuoted] = 1;

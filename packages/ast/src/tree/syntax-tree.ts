@@ -3,7 +3,7 @@ import { parseNumber } from '../scalars/numbers.js';
 import { decodeBlockScalar, decodeFlowScalar } from '../scalars/yaml-text.js';
 import type { Embedding } from '../text/embedding.js';
 import type { SourceRange, SourceText } from '../text/source-text.js';
-import { Field, Flag, Kind, Style } from './layout.js';
+import { Field, Flag, Kind, QUOTES, Style } from './layout.js';
 import { sliceName } from './short-names.js';
 
 export type Format = 'json' | 'yaml';
@@ -149,6 +149,19 @@ export class SyntaxTree implements TreeParts {
     return children;
   }
 
+  /** How many `children` a collection has. */
+  childCount(collection: number): number {
+    const nodes = this.#nodes;
+    const stop = nodes[collection + Field.Link];
+    let count = 0;
+    for (let child = collection + Field.Size; child < stop; count++)
+      child =
+        (nodes[child] & Flag.KindMask) >= Kind.Sequence
+          ? nodes[child + Field.Link]
+          : child + Field.Size;
+    return count;
+  }
+
   hasMerge(node: number): boolean {
     return (this.#nodes[node] & Flag.Merge) !== 0;
   }
@@ -190,11 +203,19 @@ export class SyntaxTree implements TreeParts {
       const key = this.keys(mapping).findLast((candidate) => this.keyText(candidate) === name);
       return key === undefined ? -1 : this.next(key);
     }
-    let found = -1;
+    const nodes = this.#nodes;
     const stop = this.next(mapping);
+    let found = -1;
     for (let key = mapping + Field.Size; key < stop;) {
-      const value = this.next(key);
-      if (this.#keyEquals(key, name)) found = value;
+      const quotes = QUOTES[nodes[key]];
+      const start = nodes[key + Field.Start] + quotes;
+      const isMatch =
+        quotes < 0
+          ? this.keyText(key) === name
+          : nodes[key + Field.End] - quotes - start === name.length &&
+            this.text.startsWith(name, start);
+      const value = quotes < 0 ? this.next(key) : key + Field.Size;
+      if (isMatch) found = value;
       key = this.next(value);
     }
     return found;
@@ -208,9 +229,10 @@ export class SyntaxTree implements TreeParts {
 
   /** `keyText`, quicker for a key that is likely to occur often. */
   commonKeyText(key: number): string {
-    const quotes = this.#quotesOf(key);
-    if (quotes === undefined) return this.keyText(key);
-    return sliceName(this.text, this.start(key) + quotes, this.end(key) - quotes);
+    const nodes = this.#nodes;
+    const quotes = QUOTES[nodes[key]];
+    if (quotes < 0) return this.keyText(key);
+    return sliceName(this.text, nodes[key + Field.Start] + quotes, nodes[key + Field.End] - quotes);
   }
 
   /** A scalar's characters, with quotes, escapes and folding undone. */
@@ -244,24 +266,5 @@ export class SyntaxTree implements TreeParts {
       default:
         return null;
     }
-  }
-
-  #keyEquals(key: number, name: string): boolean {
-    const quotes = this.#quotesOf(key);
-    if (quotes === undefined) return this.keyText(key) === name;
-    const start = this.start(key) + quotes;
-    return this.end(key) - quotes - start === name.length && this.text.startsWith(name, start);
-  }
-
-  /**
-   * For a string without escapes or folding, the number of quotes on each side: 0 or 1. Otherwise
-   * `undefined`.
-   */
-  #quotesOf(node: number): number | undefined {
-    const info = this.#nodes[node];
-    if (info === Kind.String) return 0;
-    const isQuoted =
-      info === (Kind.String | Style.DoubleQuoted) || info === (Kind.String | Style.SingleQuoted);
-    return isQuoted ? 1 : undefined;
   }
 }

@@ -131,8 +131,8 @@ export class Choice {
   readonly elementClass: ElementClass | undefined;
   readonly idField: string | undefined;
   readonly dialectField: string | undefined;
-  /** The role that is shared by all values that need no key or scope of their own in their meta. */
-  readonly #common: TableRole;
+  /** By detail, the roles that are shared by all values that need no key or scope of their own in their meta. */
+  readonly #common: (TableRole | undefined)[] = [];
   /** Roles hold this function, and not the choice itself: see `TableRole`. */
   readonly self = (): Choice => this;
 
@@ -145,13 +145,13 @@ export class Choice {
     this.elementClass = type.name === undefined ? undefined : compiler.classFor(type.name);
     this.idField = type.kind === 'object' ? type.idField : undefined;
     this.dialectField = type.kind === 'object' ? type.dialectField : undefined;
-    this.#common = new TableRole(this, undefined, undefined, Detail.None);
   }
 
   roleFor(value: Peek, key: string | undefined, inherited: Scope | undefined): TableRole {
     let detail = Detail.None;
-    for (const field of this.shape.referringFields)
-      if (value.text(field) !== undefined) detail = Detail.IsReference;
+    const { referringFields } = this.shape;
+    for (let at = 0; at < referringFields.length; at++)
+      if (value.text(referringFields[at]) !== undefined) detail = Detail.IsReference;
 
     let scope = inherited;
     const id = this.idField && value.text(this.idField);
@@ -162,8 +162,9 @@ export class Choice {
       if (dialect) detail |= Detail.NamesDialect;
     }
     const notedKey = this.marks.keyMeta && key;
-    const isCommon = detail === Detail.None && scope === undefined && notedKey === undefined;
-    return isCommon ? this.#common : new TableRole(this, scope, notedKey, detail);
+    if (scope !== undefined || notedKey !== undefined)
+      return new TableRole(this, scope, notedKey, detail);
+    return (this.#common[detail] ??= new TableRole(this, undefined, undefined, detail));
   }
 }
 

@@ -69,8 +69,9 @@ export class TableSlot implements Slot {
   roleFor(value: Peek, key: string | undefined, parent: Role | undefined): Role | undefined {
     const { kind } = value;
     if (kind === Kind.Mapping) {
-      for (const { test, slot } of this.#branches)
-        if (test(value)) return slot.roleFor(value, key, parent);
+      const branches = this.#branches;
+      for (let at = 0; at < branches.length; at++)
+        if (branches[at].test(value)) return branches[at].slot.roleFor(value, key, parent);
     }
     const scope = kind >= Kind.Sequence && parent instanceof TableRole ? parent.scope : undefined;
     return this.#choices[kind]?.roleFor(value, key, scope);

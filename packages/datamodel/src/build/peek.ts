@@ -21,8 +21,15 @@ class NodePeek implements Peek {
   }
 }
 
+/** By kind. Only a mapping has keys to ask about. */
+const KEYLESS = Array.from({ length: Kind.Mapping }, (_, kind): Peek => ({
+  kind,
+  has: () => false,
+  text: () => undefined,
+}));
+
 export function peekNode(tree: SyntaxTree, node: number, kind: Kind): Peek {
-  return new NodePeek(tree, node, kind);
+  return kind === Kind.Mapping ? new NodePeek(tree, node, kind) : KEYLESS[kind];
 }
 
 /**
