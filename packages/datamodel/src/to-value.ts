@@ -11,6 +11,7 @@ import {
   type NumberElement,
   type ObjectElement,
   ObjectSlice,
+  PENDING,
   type StringElement,
 } from './model.js';
 import type { ValueOf } from './value-of.js';
@@ -45,57 +46,78 @@ export function toValue(root: unknown, options?: ToValueOptions): unknown {
   if (!(root instanceof Element)) return root;
   if (root._kind < Kind.Other) return scalarValue(root, bigint);
 
+  const conversion = new Conversion(bigint);
+  const result = conversion.begin(root);
+  conversion.finish();
+  return result;
+}
+
+type Container = Record<string, unknown> & unknown[];
+
+/** One call of `toValue`. It makes each container empty and fills it later, so it needs no recursion. */
+class Conversion {
   /**
    * The values made so far. A container is keyed by its content array, so that all the dereferenced
    * uses of one target, which share that array, give one value.
    */
-  const values = new Map<unknown, unknown>();
-  const unfilled: Element[] = [];
-  const identityOf = (element: Element) => {
-    const content = isUnread(element) ? undefined : element._read();
-    return Array.isArray(content) ? content : element;
-  };
+  readonly #values = new Map<unknown, unknown>();
+  readonly #unfilled: Element[] = [];
+  /** The value of each of those. */
+  readonly #containers: Container[] = [];
 
-  const begin = (element: Element | undefined): unknown => {
+  constructor(private readonly bigint: boolean) {}
+
+  begin(element: Element | undefined): unknown {
     if (element === undefined) return undefined;
     const kind = element._kind;
-    if (kind < Kind.Other) return scalarValue(element, bigint);
+    if (kind < Kind.Other) return scalarValue(element, this.bigint);
     if (kind === Kind.Other && isBareLink(element)) return element.href?.toValue() ?? '';
-    const identity = identityOf(element);
-    if (values.has(identity)) return values.get(identity);
-    const content = isUnread(element) ? undefined : element._read();
-    let value = content;
-    if (isUnread(element)) {
-      value = plainValue(element._tree!.unwrapped(), element._node, bigint);
+    const content = isUnread(element) ? PENDING : element._read();
+    const identity = Array.isArray(content) ? content : element;
+    const values = this.#values;
+    let value = values.get(identity);
+    if (value !== undefined || (kind === Kind.Other && values.has(identity))) return value;
+
+    if (content === PENDING) {
+      value = plainValue(element._tree!.unwrapped(), element._node, this.bigint);
     } else if (kind !== Kind.Other || Array.isArray(content)) {
       value = kind >= Kind.Mapping ? {} : [];
-      unfilled.push(element);
-    } else if (content instanceof KeyValuePair) {
+      this.#unfilled.push(element);
+      this.#containers.push(value as Container);
+    } else {
+      // A plain element may hold itself.
       values.set(identity, undefined);
-      value = { key: begin(content.key), value: begin(content.value) };
-    } else if (content instanceof Element) {
-      values.set(identity, undefined);
-      value = begin(content);
+      value = this.#wrapped(content);
     }
     values.set(identity, value);
     return value;
-  };
+  }
 
-  const result = begin(root);
-  for (let element = unfilled.pop(); element; element = unfilled.pop()) {
-    const value = values.get(identityOf(element)) as Record<string, unknown> & unknown[];
-    if (element._kind === Kind.Mapping) {
+  finish(): void {
+    while (this.#unfilled.length > 0) this.#fill(this.#unfilled.pop()!, this.#containers.pop()!);
+  }
+
+  #wrapped(content: unknown): unknown {
+    if (content instanceof KeyValuePair)
+      return { key: this.begin(content.key), value: this.begin(content.value) };
+    return content instanceof Element ? this.begin(content) : content;
+  }
+
+  #fill(element: Element, value: Container): void {
+    const kind = element._kind;
+    if (kind === Kind.Member) {
+      value.key = this.begin((element as MemberElement).key);
+      value.value = this.begin((element as MemberElement).value);
+      return;
+    }
+    const items = element._read() as MemberElement[];
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (kind !== Kind.Mapping) value.push(this.begin(item));
       // A Ref Element may stand among the members, until it is dereferenced.
-      for (const member of element._read() as MemberElement[])
-        if (member._kind === Kind.Member) setOwn(value, member._name(), begin(member.value));
-    } else if (element._kind === Kind.Member) {
-      value.key = begin((element as MemberElement).key);
-      value.value = begin((element as MemberElement).value);
-    } else {
-      for (const item of element._read() as Element[]) value.push(begin(item));
+      else if (item._kind === Kind.Member) setOwn(value, item._name(), this.begin(item.value));
     }
   }
-  return result;
 }
 
 /** As in ApiDOM, the value of a hyperlink without content is its address. */
