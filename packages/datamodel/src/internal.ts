@@ -1,5 +1,6 @@
 // For the other specdom packages only: these names may change in any release.
 export {
+  addClass,
   adopt,
   blankLike,
   childrenOf,
@@ -12,6 +13,7 @@ export {
   peekValue,
   pendingElement,
   retype,
+  retypeWithoutMeta,
   setPluginRunner,
 } from './model.js';
 export { typeInPlace } from './build/type-in-place.js';

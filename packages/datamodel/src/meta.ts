@@ -1,4 +1,12 @@
-import { ArrayElement, type Element, lateField, ObjectElement } from './model.js';
+import {
+  ArrayElement,
+  type Element,
+  lateField,
+  ObjectElement,
+  pendingElement,
+  quickMember,
+  quickString,
+} from './model.js';
 import type { Role } from './role.js';
 
 /**
@@ -53,10 +61,26 @@ export function reseedMeta(element: Element, earlier: Role | undefined): void {
   seed(meta, element._role);
 }
 
+/** `element.classes.push(name)`, quicker for an element that has no meta yet, as a file's generic root. */
+export function addClass(name: string, element: Element): void {
+  if (element._role !== undefined || element._extras !== undefined || element.isFrozen) {
+    element.classes.push(name);
+    return;
+  }
+  const classes = pendingElement(ArrayElement, undefined, 0, undefined);
+  classes._content = [quickString(name, undefined, 0, undefined)];
+  const member = quickMember(classes, undefined, 0, undefined);
+  member._key = 'classes';
+  (element._more().meta = pendingElement(ObjectElement, undefined, 0, undefined))._hold([member]);
+}
+
 /** `element.classes.includes(name)`, without allocating meta. */
 export function hasClass(name: string, element: Element): boolean {
   const meta = element._extras?.meta;
-  return meta
-    ? classesIn(meta).includes(name)
-    : (element._role?.seed().classes.includes(name) ?? false);
+  if (meta === undefined) return element._role?.seed().classes.includes(name) ?? false;
+  const classes = meta.get('classes');
+  return (
+    classes instanceof ArrayElement &&
+    classes._items().some((item: Element) => item._read() === name)
+  );
 }

@@ -2,7 +2,6 @@ import type { SourceRange, SourceText } from '@specdom/ast';
 import type { SyntaxTree } from '@specdom/ast/internal';
 import type { Element, ObjectElement } from './model.js';
 import type * as Model from './model.js';
-import type { Role } from './role.js';
 
 /** All of `model.ts`, once that has loaded. */
 export let model: typeof Model;
@@ -16,16 +15,6 @@ export function setModel(all: typeof Model): void {
  * Proxy would wrap an object.
  */
 export const PENDING = Symbol('unread');
-
-/**
- * The arguments for the next element that is constructed with `PENDING`. The constructor reads them
- * from here, so that it writes each field only once.
- */
-export const upcoming: { tree: SyntaxTree | undefined; node: number; role: Role | undefined } = {
-  tree: undefined,
-  node: 0,
-  role: undefined,
-};
 
 /**
  * The fields that few elements need. They are kept in a separate object, so that all other elements

@@ -14,7 +14,7 @@ import {
   includesClasses,
   ParseResultElement,
 } from '@specdom/datamodel';
-import { fromTree } from '@specdom/datamodel/internal';
+import { addClass, fromTree } from '@specdom/datamodel/internal';
 import { Specification, specificationsByNamespace } from '../tables/specification.js';
 import { type DeclaredVersion, versionProblem, type VersionRule } from '../tables/versions.js';
 import type { ParseOptions } from './input.js';
@@ -41,7 +41,8 @@ export function declaredVersion(
 ): (DeclaredVersion & { node: number }) | undefined {
   const [root] = tree.roots;
   if (root === undefined || tree.kind(root) !== Kind.Mapping) return undefined;
-  const field = tree.lookUp(root, rule.field) < 0 ? (rule.formerField ?? rule.field) : rule.field;
+  const { formerField } = rule;
+  const field = formerField && tree.lookUp(root, rule.field) < 0 ? formerField : rule.field;
   const node = tree.lookUp(root, field);
   const kind = node < 0 ? Kind.Other : tree.kind(tree.resolve(node));
   return kind < Kind.Other
@@ -110,7 +111,7 @@ function rootElement(
   if (root === null) return null;
   if (specification && root instanceof specification.rootClass && !includesClasses(['api'], root))
     root.classes.push('api');
-  root.classes.push('result');
+  addClass('result', root);
   return root;
 }
 

@@ -10,7 +10,7 @@ import {
   isUnread,
   KeyValuePair,
   kindOf,
-  type MemberElement,
+  MemberElement,
   type ObjectElement,
   ObjectSlice,
   peekValue,
@@ -45,13 +45,28 @@ interface Job {
   readonly isEntries: boolean;
 }
 
-/** An element like `source`, with no content and no meta yet. */
-export function blankLike<T extends Element>(source: T, elementClass?: ElementClass): T {
-  const copy = new (elementClass ?? (source.constructor as ElementClass))() as T;
+/** A user's subclass has its own constructor to run. The classes that a role or a kind gives have none. */
+function blankOf(elementClass: ElementClass, kind: Kind, role: Role | undefined): Element {
+  if (elementClass === MemberElement) return quickMember(undefined, undefined, 0, undefined);
+  const isOwn = elementClass === role?.elementClass || elementClass === genericClass(kind);
+  return isOwn ? pendingElement(elementClass, undefined, 0, undefined) : new elementClass();
+}
+
+/** An element like `source`, with no meta. The caller must give it its content. */
+export function blankLike<T extends Element>(
+  source: T,
+  elementClass?: ElementClass,
+  role = source._role,
+): T {
+  const copy = blankOf(
+    elementClass ?? (source.constructor as ElementClass),
+    source._kind,
+    role,
+  ) as T;
   if (!elementClass && copy.element !== source.element) copy.element = source.element;
   copy._tree = source._tree?.unwrapped();
   copy._node = source._node;
-  copy._role = source._role;
+  copy._role = role;
   const extras = source._extras;
   if (extras !== undefined) {
     copy._extras = new Extras();
@@ -72,7 +87,11 @@ export class Copier {
   readonly #afterwards: (() => void)[] = [];
   #repeats = 0;
 
-  constructor(private readonly mode: CopyMode) {}
+  constructor(
+    private readonly mode: CopyMode,
+    /** An element whose meta is not copied. */
+    private readonly bare?: Element,
+  ) {}
 
   /**
    * Copies a value. If `rootClass` can hold the value, the copy has that class instead of its usual
@@ -98,7 +117,7 @@ export class Copier {
         open.pop();
       }
     }
-    for (const action of this.#afterwards.splice(0)) action();
+    if (this.#afterwards.length > 0) for (const action of this.#afterwards.splice(0)) action();
     return root;
   }
 
@@ -189,8 +208,7 @@ export class Copier {
 
   #copyElement(source: Element, role: Role | undefined, elementClass?: ElementClass): Element {
     const keepsClass = elementClass === undefined || source instanceof elementClass;
-    const copy = blankLike(source, keepsClass ? undefined : elementClass);
-    copy._role = role ?? source._role;
+    const copy = blankLike(source, keepsClass ? undefined : elementClass, role);
     // An element keeps its old type where the new role gives it none. So if the role changes,
     // unread children must first be made with the old role.
     const isRetyped = source._role !== undefined && copy._role!.shape !== source._role.shape;
@@ -209,7 +227,7 @@ export class Copier {
   #copyMeta(source: Element, copy: Element): void {
     const { meta, attributes } = source._extras ?? {};
     if (attributes) copy._extras!.attributes = this.#properties(attributes);
-    if (!meta) return;
+    if (!meta || source === this.bare) return;
     copy._extras!.meta = this.#properties(meta);
     if (copy._role !== source._role) this.#afterwards.push(() => reseedMeta(copy, source._role));
   }

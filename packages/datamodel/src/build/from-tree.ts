@@ -1,4 +1,4 @@
-import { Field, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
+import { Field, Flag, Kind, Style, type SyntaxTree } from '@specdom/ast/internal';
 import {
   ArrayElement,
   BooleanElement,
@@ -10,10 +10,10 @@ import {
   ObjectElement,
   peekNode,
   PENDING,
+  pendingElement,
   quickMember,
   quickString,
   StringElement,
-  upcoming,
 } from '../model.js';
 import { markRole, type Role, type Slot } from '../role.js';
 
@@ -38,25 +38,6 @@ export function genericClass(kind: Kind): ElementClass {
   }
 }
 
-/**
- * Makes an element that reads its content from a syntax node later. It is for specdom's own classes
- * only, since a user's constructor may not pass `PENDING` on to `super`.
- */
-export function pendingElement<T extends Element>(
-  elementClass: ElementClass<T>,
-  tree: SyntaxTree | undefined,
-  node: number,
-  role: Role | undefined,
-): T {
-  upcoming.tree = tree;
-  upcoming.node = node;
-  upcoming.role = role;
-  const element = new elementClass(PENDING as never);
-  // Otherwise this global would keep the last document in memory.
-  upcoming.tree = undefined;
-  return element;
-}
-
 /** The element of a syntax node. It reads its content, and so makes its children, when first asked. */
 export function fromTree(
   tree: SyntaxTree,
@@ -65,23 +46,17 @@ export function fromTree(
   key?: string,
   parent?: Role,
 ): Element {
-  const target = tree.resolve(node);
-  const kind = tree.kind(target);
+  const { nodes } = tree;
+  const target = (nodes[node] & Flag.KindMask) === Kind.Alias ? nodes[node + Field.Link] : node;
+  const kind: Kind = nodes[target] & Flag.KindMask;
   const role =
-    kind === Kind.Null && tree.style(target) === Style.Empty
+    nodes[target] === (Kind.Null | Style.Empty)
       ? OMITTED
       : slot?.roleFor(peekNode(tree, target, kind), key, parent);
   const elementClass = role?.elementClass;
   if (elementClass === undefined && kind === Kind.String)
     return quickString(PENDING, tree, node, role);
   return pendingElement(elementClass ?? genericClass(kind), tree, node, role);
-}
-
-function countChildren(tree: SyntaxTree, collection: number): number {
-  let count = 0;
-  const stop = tree.next(collection);
-  for (let child = collection + Field.Size; child < stop; child = tree.next(child)) count++;
-  return count;
 }
 
 // Arrays are made at their exact length: one grown by `push` keeps room for 17 items.
@@ -91,7 +66,7 @@ export function itemsFromTree(
   sequence: number,
   role: Role | undefined,
 ): Element[] {
-  const items = new Array<Element>(countChildren(tree, sequence));
+  const items = new Array<Element>(tree.childCount(sequence));
   const slot = role?.slotAt(undefined);
   for (let at = 0, item = sequence + Field.Size; at < items.length; at++, item = tree.next(item)) {
     items[at] = fromTree(tree, item, slot, undefined, role);
@@ -105,20 +80,26 @@ export function membersFromTree(
   role: Role | undefined,
 ): MemberElement[] {
   if (tree.hasMerge(mapping))
-    return tree.keys(mapping).map((key) => memberFromTree(tree, key, role));
-  const members = new Array<MemberElement>(countChildren(tree, mapping) / 2);
+    return tree.keys(mapping).map((key) => memberFromTree(tree, key, tree.next(key), role));
+  const members = new Array<MemberElement>(tree.childCount(mapping) / 2);
   for (let at = 0, key = mapping + Field.Size; at < members.length; at++) {
-    members[at] = memberFromTree(tree, key, role);
-    key = tree.next(tree.next(key));
+    const value = tree.next(key);
+    members[at] = memberFromTree(tree, key, value, role);
+    key = tree.next(value);
   }
   return members;
 }
 
-function memberFromTree(tree: SyntaxTree, key: number, parent: Role | undefined): MemberElement {
+function memberFromTree(
+  tree: SyntaxTree,
+  key: number,
+  valueNode: number,
+  parent: Role | undefined,
+): MemberElement {
   const name = parent === undefined ? undefined : tree.commonKeyText(key);
   const slot = parent?.slotAt(name);
-  const value = fromTree(tree, tree.next(key), slot, name, parent);
+  const value = fromTree(tree, valueNode, slot, name, parent);
   const member = quickMember(value, tree, key, slot?.memberRole);
-  if (slot?.fieldName !== undefined) member._key = slot.fieldName;
+  if (name !== undefined) member._key = slot?.fieldName ?? name;
   return member;
 }

@@ -13,6 +13,7 @@ import {
   KeyValuePair,
   MemberElement,
   ObjectSlice,
+  quickString,
 } from '../model.js';
 import type { Role, Slot } from '../role.js';
 
@@ -53,12 +54,20 @@ export function refract(value: unknown): Element {
  */
 export function adopt(value: unknown, parent: Role | undefined, key: string | undefined): Element {
   if (value instanceof Element) return value;
-  return new Copier(CopyMode.Adopt).run(value, parent?.slotAt(key), key, parent);
+  const slot = parent?.slotAt(key);
+  if (slot === undefined && typeof value === 'string')
+    return quickString(value, undefined, 0, undefined);
+  return new Copier(CopyMode.Adopt).run(value, slot, key, parent);
 }
 
 /** A copy of an element, with the types that a slot gives it. */
 export function retype(element: Element, slot?: Slot, key?: string, parent?: Role): Element {
   return new Copier(CopyMode.Refract).run(element, slot, key, parent);
+}
+
+/** `retype`, but the copy itself starts with only the meta of its new place. */
+export function retypeWithoutMeta(element: Element, slot?: Slot, key?: string): Element {
+  return new Copier(CopyMode.Refract, element).run(element, slot, key);
 }
 
 /** Below this count of keys and values, making all elements at once is as quick. */

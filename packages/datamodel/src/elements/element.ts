@@ -13,7 +13,7 @@ import type {
   StringElement,
 } from '../model.js';
 import { noteRename } from '../renames.js';
-import { Extras, model, PENDING, upcoming } from '../state.js';
+import { Extras, model, PENDING } from '../state.js';
 import type { Role, Slot } from '../role.js';
 import { typeNameOf } from '../type-name.js';
 
@@ -66,12 +66,11 @@ export class Element {
   declare _extras: Extras | undefined;
 
   constructor(content?: unknown, meta?: Meta, attributes?: Attributes) {
-    const isPending = content === PENDING;
-    this._content = isPending ? content : undefined;
-    this._tree = isPending ? upcoming.tree : undefined;
-    this._node = isPending ? upcoming.node : 0;
-    this._role = isPending ? upcoming.role : new.target._role;
-    if (!isPending) this._initialise(content, meta, attributes);
+    this._content = undefined;
+    this._tree = undefined;
+    this._node = 0;
+    this._role = new.target._role;
+    this._initialise(content, meta, attributes);
   }
 
   /** Makes an element of this class from a JavaScript value or another element, which is not changed. */

@@ -30,6 +30,16 @@ export class CommentElement extends StringElement {
 }
 describeClass(CommentElement, 'comment');
 
+const annotationsOf = (result: ArrayElement, severity: string) =>
+  new ArraySlice(
+    result
+      ._items()
+      .filter(
+        (item): item is AnnotationElement =>
+          item instanceof AnnotationElement && hasClass(severity, item),
+      ),
+  );
+
 /** What a parse gives: the document, with the annotations and comments around it. */
 export class ParseResultElement extends ArrayElement {
   /** The root, if it belongs to a specification. */
@@ -43,7 +53,7 @@ export class ParseResultElement extends ArrayElement {
 
   /** The root, generic or not. */
   get result(): Element | undefined {
-    return this.results.first;
+    return this._items().find((item) => hasClass('result', item));
   }
 
   get annotations(): ArraySlice<AnnotationElement> {
@@ -51,11 +61,11 @@ export class ParseResultElement extends ArrayElement {
   }
 
   get warnings(): ArraySlice<AnnotationElement> {
-    return this.annotations.filter((annotation) => hasClass('warning', annotation));
+    return annotationsOf(this, 'warning');
   }
 
   get errors(): ArraySlice<AnnotationElement> {
-    return this.annotations.filter((annotation) => hasClass('error', annotation));
+    return annotationsOf(this, 'error');
   }
 
   /** Whether there is nothing but annotations and comments. */

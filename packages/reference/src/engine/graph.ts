@@ -1,6 +1,6 @@
 import { decode, LimitError, SpecdomError } from '@specdom/ast';
-import { type Element, includesClasses, StringElement } from '@specdom/core';
-import { peekValue, retype } from '@specdom/datamodel/internal';
+import { type Element, StringElement } from '@specdom/core';
+import { hasClass, peekValue, retype, retypeWithoutMeta } from '@specdom/datamodel/internal';
 import type { Options } from '../options.js';
 import { isRemote, resolveURI, splitFragment } from '../uri.js';
 import { Document, type Documents, type Loading, Missing } from './documents.js';
@@ -113,9 +113,8 @@ export class Graph {
     const { document } = site.occurrence.origin;
     const { internal, external } = this.options.resolve;
     const { entry } = this.documents;
-    const [base, from] = isByName(site)
-      ? [entry.base, entry]
-      : [site.kind === 'mapping' ? document.base : site.occurrence.base, document];
+    const from = isByName(site) ? entry : document;
+    const base = site.kind === 'mapping' ? from.base : site.occurrence.base;
     const isTooDeep =
       document.depth >= (this.settings.depth ?? Infinity) && !this.#isAtHand(site.reference, base);
     if ((!external || isTooDeep) && this.#leaves(site.reference, base, from)) return undefined;
@@ -187,28 +186,27 @@ export class Graph {
   }
 
   #copy({ element, document }: Location, { slot, kind }: Site, key: string | undefined): Element {
-    if (kind === 'ref' && includesClasses(['binary'], element)) {
+    if (kind === 'ref' && hasClass('binary', element)) {
       // A `$ref` to a Markdown or text file means its text.
       const bytes = Uint8Array.from(atob((element as StringElement).content), (character) =>
         character.charCodeAt(0),
       );
       return new StringElement(decode(bytes).text.replace(/^\uFEFF/, ''));
     }
-    const copy = retype(element, slot, key, undefined);
     // The meta of a root marks it as a parse's result, which the copy is not.
-    if (element === this.locator.rootOf(document)?.element && copy._extras)
-      copy._extras.meta = undefined;
-    return copy;
+    const isRoot = element === this.locator.rootOf(document)?.element;
+    return isRoot ? retypeWithoutMeta(element, slot, key) : retype(element, slot, key, undefined);
   }
 
   #locate(site: Site, base: string, from: Document): Location | Missing {
-    const schemaSlot = schemaSlotOf(site.slot);
     // Under a schema's id, the result also depends on the referring document, so it is not cached.
-    if (base !== from.uri) return this.locator.locate(site.reference, base, from, schemaSlot);
+    if (base !== from.uri)
+      return this.locator.locate(site.reference, base, from, schemaSlotOf(site.slot));
     let known = this.#locations.get(base);
     if (known === undefined) this.#locations.set(base, (known = new Map<string, Location>()));
     const earlier = known.get(site.reference);
-    const location = earlier ?? this.locator.locate(site.reference, base, from, schemaSlot);
+    const location =
+      earlier ?? this.locator.locate(site.reference, base, from, schemaSlotOf(site.slot));
     if (!earlier && !(location instanceof Missing)) known.set(site.reference, location);
     return location;
   }
