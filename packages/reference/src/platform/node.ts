@@ -46,8 +46,29 @@ function rootsFor(entry: string): string[] {
   return lastRoots.roots;
 }
 
+const realFolders = new Map<string, string | undefined>();
+
+/**
+ * A file's real path, given that the file itself is no symbolic link. Finding a real path takes a
+ * system call for each folder above it, so folders are remembered for one round of loading, whose
+ * reads all come before any newly queued task.
+ */
+function realUnlessLink(file: string): string | undefined {
+  const folder = path.dirname(file);
+  if (realFolders.size === 0) queueMicrotask(() => realFolders.clear());
+  if (!realFolders.has(folder)) realFolders.set(folder, realIfAny(folder));
+  const real = realFolders.get(folder);
+  return real && (real.endsWith(path.sep) ? real : real + path.sep) + path.basename(file);
+}
+
 const isInside = (folder: string, file: string) =>
   file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+const isDocument = (file: string) => /\.(?:json|ya?ml|avsc)$/i.test(file);
+
+/** Whether any document of a description may refer to a real path, without an allow list. */
+const isOfProject = (real: string, entry: string) =>
+  isDocument(real) && rootsFor(entry).some((root) => isInside(root, real));
 
 /**
  * The file's real path. It throws if a document may not refer to the file, with an error that does
@@ -56,12 +77,10 @@ const isInside = (folder: string, file: string) =>
 function permitted(file: string, { entry, isListed }: FileAccess): string {
   if (entry === undefined) return file;
   const real = realIfAny(file) ?? path.join(realOrSame(path.dirname(file)), path.basename(file));
-  const roots = rootsFor(entry);
-  const isDocument = /\.(?:json|ya?ml|avsc)$/i.test(real);
-  if (isDocument && roots.some((root) => isInside(root, real))) return real;
+  if (isOfProject(real, entry)) return real;
   if (isListed?.(real)) return real;
-  const reason = isDocument
-    ? `it is outside ${roots.join(' and ')}`
+  const reason = isDocument(real)
+    ? `it is outside ${rootsFor(entry).join(' and ')}`
     : 'it is not a .json, .yaml, .yml or .avsc file';
   throw new ResolverError(
     `Reading ${file} is not allowed: ${reason}. To allow it, use the option fileAllowList or the flag --allow, the variable SPECDOM_ALLOW, or "allow" in the command's config file`,
@@ -71,18 +90,35 @@ function permitted(file: string, { entry, isListed }: FileAccess): string {
   );
 }
 
+// Opening a pipe would wait for its writer, and a device might never end.
+const READING = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
+
+/**
+ * Opens an ordinary file of the project, which is what most references lead to, without asking for
+ * its real path. It gives `undefined` for a link, for any failure, and on Windows, which cannot refuse a link.
+ */
+function openIfOrdinary(file: string, entry: string | undefined): number | undefined {
+  const { O_NOFOLLOW } = fs.constants as Partial<typeof fs.constants>;
+  if (entry === undefined || O_NOFOLLOW === undefined || !isDocument(file)) return undefined;
+  const real = realUnlessLink(file);
+  try {
+    return real && isOfProject(real, entry) ? fs.openSync(real, READING | O_NOFOLLOW) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Reads synchronously: for small files the thread pool costs several times the reading, and the
  * parse blocks for longer anyway.
  */
 function readFile(file: string, access: FileAccess): Uint8Array {
-  const real = permitted(file, access);
   const fail = (reason: string, cause?: unknown) =>
     new ResolverError(`Cannot read ${file}: ${reason}`, { code: 'file-access', cause });
   let descriptor: number | undefined;
   try {
-    // Opening a pipe would wait for its writer, and a device might never end.
-    descriptor = fs.openSync(real, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    descriptor =
+      openIfOrdinary(file, access.entry) ?? fs.openSync(permitted(file, access), READING);
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile())
       throw fail(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
