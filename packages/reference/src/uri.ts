@@ -86,10 +86,15 @@ export function splitFragment(reference: string): [string, string] {
   return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
 
+/** The references of one file are resolved one after another. */
+let lastPlainBase: string | undefined;
+
 /** A plain relative path from a plain file, which needs no parsing. `undefined` for any other. */
 function resolvePlain(base: string, address: string): string | undefined {
-  const [, dots, rest] = PLAIN_RELATIVE_PATH.exec(address) ?? [];
-  if (rest === undefined || !PLAIN_FILE_URL.test(base)) return undefined;
+  const match = PLAIN_RELATIVE_PATH.exec(address);
+  if (match === null || (base !== lastPlainBase && !PLAIN_FILE_URL.test(base))) return undefined;
+  lastPlainBase = base;
+  const { 1: dots, 2: rest } = match;
   const root = 'file://'.length;
   let end = base.lastIndexOf('/');
   for (let at = dots.indexOf('..'); at >= 0 && end > root; at = dots.indexOf('..', at + 2))

@@ -40,6 +40,7 @@ export function unescape(token: string): string {
 export function parse(pointer: string): string[] {
   if (pointer === '') return [];
   if (!pointer.startsWith('/')) throw malformed(pointer, 'it must be empty or start with "/"');
+  if (!pointer.includes('~')) return pointer.slice(1).split('/');
   if (/~(?![01])/.test(pointer)) throw malformed(pointer, '"~" must be followed by 0 or 1');
   return pointer.slice(1).split('/').map(unescape);
 }

@@ -135,31 +135,30 @@ export class Locator {
   ): Location | Missing {
     let rest: readonly string[] = [];
     let passed: Location[] | undefined;
-    let [text, currentBase, referrer] = [reference, base, from];
+    let text = reference;
+    let currentBase = base;
+    let referrer = from;
     for (let hops = 0; hops <= this.maxHops; hops++) {
-      const [address, encoded] = splitFragment(text);
+      const { 0: address, 1: encoded } = splitFragment(text);
       const resource = this.#resource(address, currentBase, referrer, schemaSlot);
       if (resource instanceof Missing) return resource;
 
       const fragment = decodeLeniently(encoded);
       const isAnchor = fragment !== '' && !fragment.startsWith('/');
-      const keys = [...(isAnchor ? [] : parsePointer(fragment)), ...rest];
-      const [reached, taken] = descend(
-        isAnchor ? this.#anchor(resource, fragment) : resource,
-        keys,
-      );
+      const start = isAnchor ? this.#anchor(resource, fragment) : resource;
+      const keys = isAnchor ? rest : parsePointer(fragment).concat(rest);
+      const reached = descend(start, keys);
+      const taken = reached.keys.length - start.keys.length;
       if (taken === keys.length) return passed ? { ...reached, passed } : reached;
 
       const onward = textAt(reached.element, '$ref');
       if (onward === undefined || (onward === reference && reached.document === from))
         throw new NotFound(reached, keys[taken]);
       (passed ??= []).push(reached);
-      [text, currentBase, referrer, rest] = [
-        onward,
-        baseInside(reached.element, reached.outerBase),
-        reached.document,
-        keys.slice(taken),
-      ];
+      text = onward;
+      currentBase = baseInside(reached.element, reached.outerBase);
+      referrer = reached.document;
+      rest = keys.slice(taken);
     }
     throw new LimitError(
       `The pointer passes through more than ${this.maxHops} references (option maxHops)`,
@@ -205,8 +204,8 @@ export class Locator {
     from: Document,
     schemaSlot: Slot | undefined,
   ): Location | Missing | undefined {
-    const local = resolveURI(from.uri, address);
-    if (local === undefined || local === uri || !isFile(local) || isFile(uri)) return undefined;
+    const local = isFile(uri) ? undefined : resolveURI(from.uri, address);
+    if (local === undefined || !isFile(local)) return undefined;
     const document = this.documents.get(local);
     if (document === undefined) return new Missing(local, from);
     if (document instanceof Document) this.rootOf(document, schemaSlot);
@@ -248,10 +247,8 @@ export const elementAt = (
   keys: readonly string[],
 ): Element | undefined => keys.reduce((parent, key) => parent && childAt(parent, key), root);
 
-/**
- * Follows keys as far as they lead. Gives the location reached, and the number of keys followed.
- */
-function descend(start: Location, keys: readonly string[]): [Location, number] {
+/** Follows keys as far as they lead. */
+function descend(start: Location, keys: readonly string[]): Location {
   let { element, outerBase } = start;
   let taken = 0;
   for (; taken < keys.length; taken++) {
@@ -260,15 +257,8 @@ function descend(start: Location, keys: readonly string[]): [Location, number] {
     outerBase = baseInside(element, outerBase);
     element = child;
   }
-  return [
-    {
-      element,
-      document: start.document,
-      keys: [...start.keys, ...keys.slice(0, taken)],
-      outerBase,
-    },
-    taken,
-  ];
+  const { document } = start;
+  return { element, document, keys: start.keys.concat(keys.slice(0, taken)), outerBase };
 }
 
 /**
