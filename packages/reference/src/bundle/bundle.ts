@@ -6,7 +6,7 @@ import { annotationAt, settleFailures } from '../engine/failures.js';
 import { Graph } from '../engine/graph.js';
 import type { Location } from '../engine/locator.js';
 import { isReferenceObject, rulesOf } from '../engine/rules.js';
-import { isByName, keysOf, type Site, type Target } from '../engine/sites.js';
+import { isByName, keysOf, type Occurrence, type Site, type Target } from '../engine/sites.js';
 import { replaceRoot, StandIns } from '../engine/stand-ins.js';
 import { BundleError } from '../errors.js';
 import type { File } from '../file.js';
@@ -53,11 +53,9 @@ class Bundler {
     standIns.replaceAll();
     const root = (this.root = standIns.valueOf(this.root));
 
-    const pointing = new Map(
-      graph.sites
-        .filter((site) => this.#becomesPointer(site))
-        .map((site) => [site, this.#finalTarget(site)]),
-    );
+    const pointing = new Map<Site, Target>();
+    for (const site of graph.sites)
+      if (this.#becomesPointer(site)) pointing.set(site, this.#finalTarget(site));
     const places = homes.house(pointing.values(), root, (element) => standIns.valueOf(element));
     const shakeable = [...homes.added.values()];
     resources.identify();
@@ -66,15 +64,20 @@ class Bundler {
     const valueOf = (element: Element) => standIns.valueOf(element);
     this.annotations.push(...choices.keep(root, valueOf, (site) => this.#inlined.has(site)));
 
-    const uses: Use[] = [];
+    const fragments = new Map<Target | undefined, string>();
+    places.forEach((keys, target) => fragments.set(target, fragmentFor(keys)));
     for (const site of graph.sites) {
-      const keys = pointing.has(site) ? places.get(pointing.get(site)!) : undefined;
-      if (keys) uses.push({ from: homes.keysOfSite(site), to: keys });
-      const reference = keys ? fragmentFor(keys) : this.#otherReference(site);
+      const reference = fragments.get(pointing.get(site)) ?? this.#otherReference(site);
       if (reference !== undefined && site.occurrence.element.element !== 'reusable')
         site.text.content = reference;
     }
-    if (graph.options.bundle.treeShake) treeShake(root, shakeable, uses);
+    if (graph.options.bundle.treeShake) {
+      const uses = Array.from(pointing, ([site, target]): Use => ({
+        from: homes.keysOfSite(site),
+        to: places.get(target)!,
+      }));
+      treeShake(root, shakeable, uses);
+    }
     return root;
   }
 
@@ -91,7 +94,8 @@ class Bundler {
     const homes = this.#homes;
     const { ownSections = [] } = rulesOf(this.root);
     const isOwn = ({ occurrence }: Site) =>
-      occurrence.origin.target === undefined && ownSections.includes(keysOf(occurrence)[0]);
+      occurrence.origin.target === undefined &&
+      ownSections.some((field) => field === keysOf(occurrence)[0]);
     const { sites } = this.graph;
     const uses = new Map<Target | undefined, number>();
     for (const { target } of sites) uses.set(target, (uses.get(target) ?? 0) + 1);
@@ -130,8 +134,20 @@ class Bundler {
       else if (keys && isPlain && !homes.has(target)) homes.settle(target, keys);
     }
 
-    const roots = [this.root, ...sites.flatMap(({ target }) => target?.element ?? [])];
-    for (const site of findCycles(this.graph, roots, (other) => this.#inlined.has(other)).cuts)
+    this.#cutCycles();
+  }
+
+  /** A reference that closes a cycle cannot be inlined. */
+  #cutCycles(): void {
+    const { graph } = this;
+    const holders = new Set<Element>();
+    const inlined = [...this.#inlined].map(({ occurrence }) => occurrence);
+    for (const start of [...inlined, ...graph.finder.otherOccurrences])
+      for (let at: Occurrence | undefined = start; at; at = at.parent) holders.add(at.element);
+    const roots = [this.root, ...graph.sites.map(({ target }) => target?.element)].filter(
+      (element): element is Element => holders.has(element!),
+    );
+    for (const site of findCycles(graph, roots, (other) => this.#inlined.has(other), holders).cuts)
       this.#inlined.delete(site);
   }
 

@@ -17,8 +17,8 @@ export class Homes {
   /** The entries that were added to sections. */
   readonly added = new Map<Target, Keys>();
   readonly #homes = new Map<Target, Keys>();
-  /** The targets that have a home, by document and pointer. */
-  readonly #byLocation = new Map<string, Target[]>();
+  /** The targets that have a home, by the URI of their document and then by pointer. */
+  readonly #byLocation = new Map<string, Map<string, Target[]>>();
 
   constructor(
     private readonly graph: Graph,
@@ -33,9 +33,12 @@ export class Homes {
 
   settle(target: Target, keys: Keys): void {
     const { document, keys: inDocument } = target.location;
-    const location = `${document.uri}#${compile(inDocument)}`;
-    if (!this.#homes.has(target))
-      this.#byLocation.set(location, [...(this.#byLocation.get(location) ?? []), target]);
+    if (!this.#homes.has(target)) {
+      const byPointer = this.#byLocation.get(document.uri) ?? new Map<string, Target[]>();
+      const pointer = compile(inDocument);
+      if (!byPointer.get(pointer)?.push(target)) byPointer.set(pointer, [target]);
+      this.#byLocation.set(document.uri, byPointer);
+    }
     this.#homes.set(target, keys);
   }
 
@@ -46,13 +49,13 @@ export class Homes {
   /** Where a site stands in the output, if its surroundings have a home yet. */
   keysOfSite({ occurrence }: Site): Keys | undefined {
     const { target } = occurrence.origin;
-    const start =
+    const start: Keys | undefined =
       target === undefined
         ? []
         : this.isInEntry(target)
           ? target.location.keys
           : (this.#homes.get(target) ?? this.inSection(target));
-    return start && [...start, ...keysOf(occurrence)];
+    return start?.concat(keysOf(occurrence));
   }
 
   /**
@@ -64,8 +67,9 @@ export class Homes {
     keys: Keys,
     accepts: (element: Element, home: Keys) => boolean,
   ): Keys | undefined {
-    for (let length = keys.length; length >= 0; length--) {
-      for (const outer of this.#byLocation.get(`${uri}#${compile(keys.slice(0, length))}`) ?? []) {
+    const byPointer = this.#byLocation.get(uri);
+    for (let length = keys.length; byPointer && length >= 0; length--) {
+      for (const outer of byPointer.get(compile(keys.slice(0, length))) ?? []) {
         const rest = keys.slice(length);
         // What lies beside a reference may be dropped or moved.
         const step = (parent: Element | undefined, key: string) =>

@@ -18,6 +18,14 @@ export function writtenNameOf(location: Location): string | undefined {
   return isEntry ? keys.at(-1) : undefined;
 }
 
+/** A file's name or a key, in the characters that a component's name may have. */
+const asName = (part: string) =>
+  part
+    .normalize('NFD')
+    .replace(/\p{Mn}/gu, '')
+    .replace(/[^\w.-]+/g, '_')
+    .replace(/^_(?=.)|(?<=.)_$/g, '');
+
 /**
  * Candidate names for a component, best first: its last key or its file's name, then that with
  * enclosing keys or folders in front, then with a number.
@@ -29,20 +37,18 @@ export function* namesFor({ document, keys }: Location): Generator<string> {
     .split('/')
     .slice(2)
     .map(decodeLeniently);
-  const parts = [
+  const written = [
     ...path,
     ...keys.filter((key, at) => at === keys.length - 1 || !CONTAINERS.test(key)),
-  ]
-    .map((part) =>
-      part
-        .normalize('NFD')
-        .replace(/\p{Mn}/gu, '')
-        .replace(/[^\w.-]+/g, '_')
-        .replace(/^_(?=.)|(?<=.)_$/g, ''),
-    )
-    .filter((part) => /[a-z\d]/i.test(part));
+  ];
+  const parts: string[] = [];
+  // At most two parts are added to the shortest name, which has one or two, so that a name does not
+  // reveal where the project is on a disk.
+  while (written.length > 0 && parts.length < 4) {
+    const part = asName(written.pop()!);
+    if (/[a-z\d]/i.test(part)) parts.unshift(part);
+  }
   const shortest = parts.length > 1 && VAGUE.test(parts[parts.length - 1]) ? 2 : 1;
-  // At most two parts are added, so that a name does not reveal where the project is on a disk.
   const longest = Math.min(parts.length, shortest + 2);
   for (let count = shortest; count <= longest; count++) yield parts.slice(-count).join('-');
   for (let number = 2; ; number++)

@@ -15,9 +15,11 @@ interface Section {
 /** The maps in which a document keeps reusable objects, read from its tables. */
 export class Sections {
   readonly #sections: Section[];
+  /** The keys of the sections, and of the root's fields whose entries are referred to like theirs. */
+  readonly #paths: (readonly string[])[];
   readonly #byType = new Map<unknown, readonly string[] | undefined>();
 
-  constructor(private readonly root: Element) {
+  constructor(root: Element) {
     const roleAt = (parent: Role | undefined, key: string) => adopt({}, parent, key)._role;
     const version = textAt(root, specificationOf(root)?.definition.version?.field);
     this.#sections = rulesOf(root).sections.flatMap((field): Section[] => {
@@ -29,6 +31,8 @@ export class Sections {
         return inner ? [{ keys: [field, name], role: inner }] : [];
       });
     });
+    const own = (rulesOf(root).ownSections ?? []).map((field) => [field]);
+    this.#paths = [...this.#sections.map(({ keys }) => keys), ...own];
   }
 
   /** The section whose entries have an element's type. */
@@ -51,10 +55,7 @@ export class Sections {
    * all sections.
    */
   depthOf(keys: readonly string[]): number {
-    const own = (rulesOf(this.root).ownSections ?? []).map((field) => [field]);
-    const section = [...this.#sections.map((known) => known.keys), ...own].find((path) =>
-      path.every((key, at) => keys[at] === key),
-    );
+    const section = this.#paths.find((path) => path.every((key, at) => keys[at] === key));
     return section ? Math.max(-1, keys.length - section.length - 1) : -1;
   }
 }

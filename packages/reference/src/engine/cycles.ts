@@ -25,11 +25,15 @@ interface Frame {
   depth: number;
 }
 
-/** One depth-first search over containers and the references that are to be inlined. */
+/**
+ * One depth-first search over containers and the references that are to be inlined.
+ * @param searched The containers to enter. It must have each one that holds such a reference, at any depth.
+ */
 export function findCycles(
   { finder }: Graph,
   roots: readonly Element[],
   isInlined: (site: Site) => boolean,
+  searched: ReadonlySet<Element> = finder.walked,
 ): Cycles {
   const cycles: Cycles = { cuts: new Set(), deepest: { site: undefined, depth: 0 } };
   const stack: Frame[] = [];
@@ -39,12 +43,10 @@ export function findCycles(
   function enter(element: Element, via?: Site): void {
     const site = finder.siteOf.get(element);
     const items =
-      finder.walked.has(element) && (!site || keepsSiblings(site))
-        ? (element._read() as Element[])
-        : [];
+      searched.has(element) && (!site || keepsSiblings(site)) ? (element._read() as Element[]) : [];
     const children = items
       .map((item) => (item._kind === Kind.Member ? (item as MemberElement).value : item))
-      .filter((child) => finder.walked.has(child));
+      .filter((child) => searched.has(child));
     const steps =
       site?.target && isInlined(site) && !cycles.cuts.has(site) ? [site, ...children] : children;
     onPath.set(element, stack.push({ element, via, steps: steps.reverse(), depth: 0 }) - 1);
