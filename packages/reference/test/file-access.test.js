@@ -87,6 +87,19 @@ describe('access to files', () => {
     expect(await failure(reading('docs/b.md'))).to.include({ code: 'access-denied' });
   });
 
+  it('is looked for where a linked folder leads now, and not where it led before', async () => {
+    save({ 'p/one/a.json': { at: 1 }, 'p/two/a.json': { at: 2 }, 'outside/a.json': { at: 3 } });
+    const entry = save({ 'p/main.json': { a: ref('linked/a.json') } });
+    const through = (folder) => {
+      fs.rmSync(save.pathOf('p/linked'), { force: true });
+      fs.symlinkSync(save.pathOf(folder), save.pathOf('p/linked'));
+      return dereference(entry);
+    };
+    expect(valueAt(await through('p/one'), '/a/at')).to.equal(1);
+    expect(valueAt(await through('p/two'), '/a/at')).to.equal(2);
+    expect(await failure(through('outside'))).to.include({ code: 'access-denied' });
+  });
+
   it('is not taken over by a remote schema whose $id names the file', async () => {
     const local = save({ 'bike.json': { title: 'Local' } });
     const $id = pathToFileURL(local).href;
