@@ -12,6 +12,7 @@ import {
   toValue,
   toYAML,
 } from '@specdom/core';
+import { isUnread } from '@specdom/datamodel/internal';
 import openApi, { LinkElement, OpenApi3_1Element } from '@specdom/ns-openapi-3-1';
 import { parse } from '@specdom/parser';
 import { expect } from 'chai';
@@ -21,6 +22,21 @@ import { failure, jsonValue, runs } from '../../../config/test-support.js';
 
 const read = async (text, mediaType) =>
   (await parse(text, { sourceMap: true, strict: true, mediaType })).result;
+
+describe('writing an unread element', () => {
+  it('leaves it unread, so that a large document takes no more memory', async () => {
+    const root = await read('a: &x { b: [1.0, { c: d }] }\ne: *x');
+    expect(toJSON(root)).to.equal('{"a":{"b":[1.0,{"c":"d"}]},"e":{"b":[1.0,{"c":"d"}]}}');
+    expect(isUnread(root)).to.equal(true);
+  });
+
+  it('gives the same text at each place that shares it', async () => {
+    const shared = await read('{"b": [1, {}]}');
+    expect(toJSON(new ArrayElement([shared, [shared], shared]))).to.equal(
+      '[{"b":[1,{}]},[{"b":[1,{}]}],{"b":[1,{}]}]',
+    );
+  });
+});
 
 describe('toJSON', () => {
   it('writes what JSON.stringify does, and reads back equal', () => {

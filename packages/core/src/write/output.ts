@@ -8,6 +8,7 @@ import {
   sourceRangeOf,
   toValue,
 } from '@specdom/datamodel';
+import { fromTree, isUnread } from '@specdom/datamodel/internal';
 import { toJsonPointer } from '@specdom/traverse/internal';
 import { leastWrittenSize } from './expanded-size.js';
 
@@ -37,6 +38,10 @@ export abstract class Output {
    * dereferenced uses of one target share theirs.
    */
   readonly #onPath = new Set<unknown>();
+  /** The unread elements that have been written once. */
+  readonly #written = new Set<Element>();
+  /** The depth from which the open levels are those of a throwaway copy, if any are. */
+  #copyDepth = Infinity;
   readonly #maxSize: number;
   readonly #chunks: string[] = [];
   #pieces: string[] = [];
@@ -71,8 +76,8 @@ export abstract class Output {
         this.#value(level.values[level.index]);
       } else {
         levels.pop();
-        this.#onPath.delete(level.element._read());
         this.close(level);
+        this.#leave(level.element);
       }
     }
     return this.#chunks.join('') + this.#pieces.join('');
@@ -101,22 +106,43 @@ export abstract class Output {
   }
 
   #value(given: Element): void {
+    const { levels } = this;
     const element =
       given._kind === Kind.Other || given._kind === Kind.Member ? refract(toValue(given)) : given;
     if (element._kind === Kind.Other)
       this.fail('not-json', `is a ${typeof element.content}, which is not data`, given);
     if (element._kind < Kind.Other) return this.scalar(element);
 
+    if (levels.length > this.#copyDepth) return this.#open(element, element);
+    if (isUnread(given) && this.#written.size < this.#written.add(given).size) {
+      // Reading the element would keep all its descendants in memory. So an untyped copy is read and
+      // thrown away, unless the element is shared, and so is worth reading once for all its places.
+      const copy = fromTree(given._tree!.unwrapped(), given._node);
+      this.#copyDepth = levels.length;
+      return this.#open(copy, copy);
+    }
     if (this.#onPath.has(given._read()))
       this.fail('circular-structure', 'contains itself, so it cannot be written', given);
     if (this.alias?.(given)) return;
     this.#onPath.add(given._read());
+    this.#open(given, element);
+  }
+
+  /** @param container The element itself, or an object or array with its value. */
+  #open(element: Element, container: Element): void {
     const level =
-      element._kind === Kind.Mapping
-        ? objectLevel(given, (element as ObjectElement)._items())
-        : { element: given, keys: undefined, values: element._read() as Element[], index: -1 };
+      container._kind === Kind.Mapping
+        ? objectLevel(element, (container as ObjectElement)._items())
+        : { element, keys: undefined, values: container._read() as Element[], index: -1 };
     this.open(level);
     this.levels.push(level);
+  }
+
+  #leave(element: Element): void {
+    const depth = this.levels.length;
+    if (depth < this.#copyDepth) this.#onPath.delete(element._read());
+    else element._forget();
+    if (depth === this.#copyDepth) this.#copyDepth = Infinity;
   }
 }
 
