@@ -19,6 +19,15 @@ const TARGETS = {
     'express/test/round-trip.test.js',
   ],
   requests: ['express/test/any-text.test.js', 'express/test/media-types.test.js'],
+  recovery: [
+    'parser/test/any-text.test.js',
+    'parser/test/parser.test.js',
+    'parser/test/repeated-keys.test.js',
+    'parser-adapter-yaml-1-2/test/continuations.test.js',
+    'parser-adapter-json/test/tree-sitter.test.js',
+    'parser-adapter-yaml-1-2/test/tree-sitter.test.js',
+  ],
+  patterns: ['values/test/patterns.test.js'],
   small: [
     'ast/test/any-text.test.js',
     'core/test/any-text.test.js',

@@ -4,9 +4,12 @@ interface MediaType {
   readonly version: string | undefined;
 }
 
+/** The text between two semicolons. One in a quoted string separates nothing. */
+const PART = /(?:[^;"]|"(?:[^"\\]|\\.)*"?)+/g;
+
 /** RFC 9110 §8.3.1. Parameters other than `version`, such as `charset`, do not choose an adapter. */
 export function parseMediaType(mediaType: string): MediaType {
-  const [essence, ...parameters] = mediaType.split(';').map((part) => part.trim());
+  const [essence = '', ...parameters] = (mediaType.match(PART) ?? []).map((part) => part.trim());
   const version = parameters
     .map((parameter) => /^version\s*=\s*"?([^"]*)"?$/i.exec(parameter)?.[1])
     .find(Boolean);

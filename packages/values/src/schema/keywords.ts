@@ -98,10 +98,13 @@ export function plainKeywords(
   return keywords;
 }
 
+/** An escape, whose braces are no repeat; a class; a group's start; its end with a repeat; any other character. */
+const TOKEN = /\\[pPu]\{[\w=]+\}|\\.|\[(?:\\.|[^\]\\])*\]|\(\??|\)[*+{]?|./gs;
+
 /** Whether a repeated group has a repeat or a choice inside, which can take exponential time. */
 function mayBacktrackWidely(pattern: string): boolean {
   const isAmbiguous = [false];
-  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|\(\??|\)[*+{]?|./gs)) {
+  for (const [token] of pattern.matchAll(TOKEN)) {
     if (token[0] === '(') isAmbiguous.push(false);
     const inner = token[0] === ')' && isAmbiguous.pop();
     if (inner && token.length > 1) return true;
