@@ -63,7 +63,9 @@ export function plainKind(text: string, start: number, end: number, schema: Yaml
           : first === Char.Tilde;
     if (!mayBeKeyword) return Kind.String;
   }
-  const type = plainType(text.slice(start, end), schema);
+  const written = text.slice(start, end);
+  if (schema !== 'failsafe' && (written === 'true' || written === 'false')) return Kind.Boolean;
+  const type = plainType(written, schema);
   return type === undefined ? Kind.String : kinds[type];
 }
 

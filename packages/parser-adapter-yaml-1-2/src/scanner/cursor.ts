@@ -15,6 +15,9 @@ export function giveUp(): never {
 export const isBlankOrEnd = (char: Char): boolean =>
   char === Char.Space || char === Char.LineFeed || char === Char.Return || char === Char.Tab;
 
+/** §5.1 allows these nowhere. Each loop that passes over any text gives up at one. */
+export const isControl = (char: Char): boolean => char < Char.Space && !isBlankOrEnd(char);
+
 /** The indentation that stands for the end of the text. */
 export const END = -2;
 
@@ -31,7 +34,7 @@ export class Cursor {
   /** The text's characters, and some line feeds after its end. All beyond ASCII are above `~`. */
   readonly codes: Readonly<Record<number, Char>>;
 
-  /** @param text Each of its lines ends in LF or CRLF, but for the last. It has no control characters. */
+  /** @param text Each of its lines ends in LF or CRLF, but for the last. */
   constructor(
     readonly text: string,
     readonly builder: TreeBuilder,
@@ -43,9 +46,12 @@ export class Cursor {
 
   lineEnd(from: number): number {
     const { codes } = this;
-    let at = from;
-    while (codes[at] !== Char.LineFeed) at++;
-    return at;
+    for (let at = from; ; at++) {
+      const char = codes[at];
+      if (char >= Char.Space) continue;
+      if (char === Char.LineFeed) return at;
+      if (isControl(char)) giveUp();
+    }
   }
 
   skipBlanks(from: number): number {

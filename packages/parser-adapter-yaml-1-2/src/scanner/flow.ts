@@ -1,5 +1,5 @@
 import { Char, Flag, Kind, plainKind, Style } from '@specdom/ast/internal';
-import { giveUp, isBlankOrEnd } from './cursor.js';
+import { giveUp, isBlankOrEnd, isControl } from './cursor.js';
 import { isFlowIndicator, ScalarScanner } from './scalars.js';
 
 /** §7.4.2 */
@@ -83,6 +83,7 @@ export class FlowScanner extends ScalarScanner {
     for (let at = start + 1; ; at++) {
       const char = this.codes[at];
       if (char === Char.LineFeed || char === Char.Return || isFlowIndicator(char)) return at;
+      if (isControl(char)) giveUp();
       if (char === Char.Hash && isBlankOrEnd(this.codes[at - 1])) return at;
       if (
         char === Char.Colon &&

@@ -1,6 +1,6 @@
 import type { SourceText } from '@specdom/ast';
 import { type SyntaxTree, TreeBuilder, withoutLoneReturns } from '@specdom/ast/internal';
-import { CONTROL_CHARACTER, type YamlSettings } from '../settings.js';
+import type { YamlSettings } from '../settings.js';
 import { BlockScanner } from './block.js';
 import { Unsure } from './cursor.js';
 
@@ -12,7 +12,6 @@ export function scanYaml(
   source: SourceText,
   { limits, schema }: YamlSettings,
 ): SyntaxTree | undefined {
-  if (CONTROL_CHARACTER.test(source.text)) return undefined;
   const builder = new TreeBuilder(source, 'yaml', limits);
   return readsDocument(new BlockScanner(withoutLoneReturns(source.text), builder, schema))
     ? builder.finish()

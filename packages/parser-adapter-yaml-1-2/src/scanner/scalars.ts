@@ -1,13 +1,14 @@
 import { Char, Flag, Kind, plainKind, Style } from '@specdom/ast/internal';
 import { BYTE_ORDER_MARK } from './char-codes.js';
-import { Cursor, giveUp, isBlankOrEnd } from './cursor.js';
+import { Cursor, giveUp, isBlankOrEnd, isControl } from './cursor.js';
 
 /** §5.7 */
 const ESCAPE =
   /\\(?:[0abt\tnvfre "/\\N_LP\r\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/y;
 /** §8.1.1 */
 const BLOCK_HEADER = /[|>](?:[1-9][-+]?|[-+][1-9]?)?/y;
-const ANCHOR_NAME = /[^\s,[\]{}:]+/y;
+// eslint-disable-next-line no-control-regex -- a name ends before one
+const ANCHOR_NAME = /[^\0-\x1f\s,[\]{}:]+/y;
 
 export const isFlowIndicator = (char: Char): boolean =>
   char === Char.Comma ||
@@ -25,8 +26,8 @@ const enum Starts {
 }
 
 /** By character code: when it starts a plain scalar, and which starts it allows as the second character. */
-const AS_FIRST = new Uint8Array(256).fill(Starts.Always);
-for (const indicator of `,[]{}#&*!|>'"%@\` \t\r\n`) AS_FIRST[indicator.charCodeAt(0)] = 0;
+const AS_FIRST = new Uint8Array(256).fill(Starts.Always, Char.Exclamation);
+for (const indicator of `,[]{}#&*!|>'"%@\``) AS_FIRST[indicator.charCodeAt(0)] = 0;
 for (const indicator of '-?:') AS_FIRST[indicator.charCodeAt(0)] = Starts.InBlock | Starts.InFlow;
 AS_FIRST[BYTE_ORDER_MARK] = 0;
 const AS_SECOND = AS_FIRST.map((_, char) =>
@@ -57,6 +58,7 @@ export class ScalarScanner extends Cursor {
         if (isBlankOrEnd(codes[at + 1])) return at;
       } else if (char === Char.LineFeed || char === Char.Return) return at;
       else if (char === Char.Hash && isBlankOrEnd(codes[at - 1])) return at;
+      else if (char < Char.Space && char !== Char.Tab) giveUp();
     }
   }
 
@@ -92,6 +94,7 @@ export class ScalarScanner extends Cursor {
     this.isMultiline = false;
     for (let at = start + 1; at < length; at++) {
       const char = codes[at];
+      if (char > Char.Backslash) continue;
       if (char === quote) {
         if (quote === Char.DoubleQuote || this.codes[at + 1] !== quote) {
           this.quotedInfo = info;
@@ -108,7 +111,7 @@ export class ScalarScanner extends Cursor {
         if (!ESCAPE.test(text)) break;
         if (this.codes[at + 1] !== Char.LineFeed) at++;
         info |= Flag.Encoded;
-      }
+      } else if (isControl(char)) break;
     }
     return giveUp();
   }
