@@ -47,7 +47,7 @@ function begin(tree: SyntaxTree, written: number, bigint: boolean, unfilled: Unf
     const exact = bigint && kind === Kind.Number ? exactInteger(tree.scalarText(node)) : undefined;
     return exact ?? tree.scalarValue(node);
   }
-  const container = kind === Kind.Sequence ? [] : {};
+  const container = kind === Kind.Sequence ? new Array<unknown>(tree.childCount(node)) : {};
   unfilled.nodes.push(node);
   unfilled.containers.push(container);
   return container;
@@ -62,8 +62,8 @@ function fill(
 ): void {
   const stop = tree.next(node);
   if (Array.isArray(container)) {
-    for (let item = node + Field.Size; item < stop; item = tree.next(item))
-      container.push(begin(tree, item, bigint, unfilled));
+    for (let item = node + Field.Size, at = 0; item < stop; item = tree.next(item))
+      container[at++] = begin(tree, item, bigint, unfilled);
   } else if (tree.hasMerge(node)) {
     for (const key of tree.keys(node))
       setOwn(container, tree.keyText(key), begin(tree, tree.next(key), bigint, unfilled));

@@ -1,4 +1,4 @@
-// Most keys are one of a few short words. Giving the same string again spares making and hashing it.
+// Most keys are one of a few short words. Giving the same string again spares hashing it, and the memory of its copies.
 
 const LONGEST = 32;
 const SIZE = 2048;
@@ -13,7 +13,8 @@ export function sliceName(text: string, start: number, end: number): string {
   const middle = text.charCodeAt(start + (length >> 1));
   const slot = (((first * 31 + middle) * 31 + text.charCodeAt(end - 1)) * 7 + length) % SIZE;
   const known = recent[slot];
-  if (known.length === length && text.startsWith(known, start)) return known;
+  const name = text.slice(start, end);
+  if (known === name) return known;
   // A slice may keep its whole document in memory. Joining makes V8 copy the characters first.
-  return (recent[slot] = ` ${text.slice(start, end)}`.slice(1));
+  return (recent[slot] = ` ${name}`.slice(1));
 }
