@@ -10,7 +10,18 @@ import {
 } from '@specdom/core';
 import { itemsIn, textAt } from '@specdom/core/internal';
 import type { Graph } from './graph.js';
-import type { Site } from './sites.js';
+import type { Site, SiteKind } from './sites.js';
+
+type ByKind = Partial<Record<SiteKind, string>>;
+
+/** The field that may not stand beside such a reference. */
+const RIVALS: ByKind = { operationRef: 'operationId', externalValue: 'value' };
+/** The meta property of the reference's text that gets the target. */
+const META_KEYS: ByKind = {
+  operationRef: 'operation',
+  operationId: 'operation',
+  mapping: 'ref-schema',
+};
 
 const problem = (reason: string) => new SpecdomError(reason, { code: 'unresolved-reference' });
 
@@ -42,9 +53,10 @@ function findOperations(graph: Graph): (site: Site) => Element | undefined {
 export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => Element) => void {
   const operationOf = findOperations(graph);
   const operations = new Map<Site, Element | undefined>();
-  for (const site of graph.sites) {
+  const sites = graph.sites.filter(({ kind }) => kind !== 'ref');
+  for (const site of sites) {
     const owner = site.occurrence.element as ObjectElement;
-    const rival = { operationRef: 'operationId', externalValue: 'value' }[site.kind as string];
+    const rival = RIVALS[site.kind];
     if (rival !== undefined && owner.hasKey(rival)) {
       Object.assign(site, {
         target: undefined,
@@ -63,13 +75,9 @@ export function prepareAdditions(graph: Graph): (valueOf: (element: Element) => 
   }
 
   return (valueOf) => {
-    for (const site of graph.sites) {
+    for (const site of sites) {
       const target = operations.get(site) ?? site.target?.element;
-      const metaKey = {
-        operationRef: 'operation',
-        operationId: 'operation',
-        mapping: 'ref-schema',
-      }[site.kind as string];
+      const metaKey = META_KEYS[site.kind];
       if (target && metaKey) site.text.setMetaProperty(metaKey, valueOf(target));
     }
   };
