@@ -26,6 +26,6 @@ describe('the types of an upgraded document', () => {
     it(`are those of a description that is brought to ${to}`, () => {
       const description = openDescriptionSync(document);
       upgradeDescription(description, { to });
-      expect(typesIn(upgrade(document, { to }).api)).to.eql(typesIn(description.documents[0].root.element));
+      expect(typesIn(upgrade(document, { to }).api)).to.eql(typesIn(description.root.element));
     });
 });

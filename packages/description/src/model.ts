@@ -138,6 +138,7 @@ export class Model {
       this.links.fragments.noteCopy(this.links.rootOf(document), copy);
       value.replaceResult((document.root = copy));
     }
+    this.#root = undefined;
     this.noteEdits();
   }
 
