@@ -42,6 +42,24 @@ const installedYaml = {
   },
 };
 
+/**
+ * The command mounts every specification, but a run needs the tables of few. An ES module cannot
+ * import on demand without waiting, but the bundle can.
+ */
+const tablesOnDemand = {
+  name: 'tables-on-demand',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[/\\]ns-[^/\\]+[/\\]dist[/\\]specification\.js$/ }, (file) => ({
+      contents: fs
+        .readFileSync(file.path, 'utf8')
+        .replace(
+          /^import \{ tables \} from ([^;]+);([^]*?) tables,$/m,
+          '$2 get tables() { return require($1).tables; },',
+        ),
+    }));
+  },
+};
+
 /** Writes the `specdom` command: `bin.cjs`, the bundle that it starts, and the bundle's bytecode. */
 export async function writeCommand() {
   const { dependencies } = readJson(path.join(root, 'package.json'));
@@ -57,10 +75,12 @@ export async function writeCommand() {
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleURL' },
+    // Wrapping the text in a function at each start would copy it.
+    footer: { js: '})' },
     banner: {
-      js: `"use strict";const bundleURL = require('node:url').pathToFileURL(__filename).href;`,
+      js: `(function (module, require, __filename) {"use strict";const bundleURL = require('node:url').pathToFileURL(__filename).href;`,
     },
-    plugins: [unusedBuiltIn, sharedBuiltIns, installedYaml],
+    plugins: [unusedBuiltIn, sharedBuiltIns, installedYaml, tablesOnDemand],
     external: [
       ...UNBUNDLED,
       ...Object.keys(dependencies).filter(

@@ -10,4 +10,8 @@ const needsModules =
   ['yaml', 'yml', 'json', 'js', 'mjs', 'cjs'].some((type) => existsSync(`specdom.config.${type}`));
 const { run } = needsModules ? require('@specdom/cli') : require('./load.cjs').load();
 
-run(args).then((status) => (process.exitCode = status));
+run(args).then((status) => {
+  process.exitCode = status;
+  // By then all is written, and this spares Node the work of taking its heap apart.
+  if (!needsModules) process.once('beforeExit', () => process.exit());
+});

@@ -8,10 +8,7 @@ const cacheFile = `${filename}.cache`;
 /** Runs the bundle from V8's bytecode. Another version of Node rejects that, and compiles the text. */
 exports.load = () => {
   const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
-  const script = new Script(
-    `(function (module, require, __filename) {${fs.readFileSync(filename, 'latin1')}\n})`,
-    { filename, cachedData },
-  );
+  const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
   const bundle = {};
   script.runInThisContext()(bundle, require, filename);
   return {

@@ -1,5 +1,6 @@
 import { invalidArgument } from '@specdom/ast/internal';
-import { isArazzoSpecification1Element, toMermaid } from '@specdom/ns-arazzo-1';
+import { isObjectElement } from '@specdom/core';
+import { toMermaid } from '@specdom/ns-arazzo-1';
 import type { Command } from 'commander';
 import { type ReadOptions, withDocument } from '../document.js';
 import { writeOutput } from '../files.js';
@@ -16,7 +17,8 @@ export function addDiagram(program: Command): void {
   readsDocument(command).action((file: string) => {
     const options = command.optsWithGlobals<ReadOptions & { workflow?: string; output?: string }>();
     return withDocument(file, options, ({ name, root }) => {
-      if (!isArazzoSpecification1Element(root))
+      // The predicate would make every run of the bundled command build Arazzo's tables.
+      if (!isObjectElement(root) || root.element !== 'arazzoSpecification1')
         throw invalidArgument(`${name} is not an Arazzo document: it has no "arazzo" field`);
       writeOutput(toMermaid(root, { workflowId: options.workflow }), options.output);
     });
