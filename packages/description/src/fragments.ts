@@ -78,12 +78,15 @@ export class Fragments {
     slot: TableSlot | undefined,
     key?: string,
   ): Typed {
+    const hasOwnTypes = specNameOf(document.root) !== undefined;
+    if (hasOwnTypes && located._role !== undefined && this.revisionOf(document) === 0)
+      return { element: located, isFragment: false };
     // The locator may have looked into a copy of the document.
     const line = [document.root!];
     for (const step of keys) line.push(childAt(line[line.length - 1], step) ?? located);
     const element = line[line.length - 1];
     const isFragment = line.some((one) => this.#slots.has(one));
-    const isOwn = !isFragment && element._role !== undefined && specNameOf(line[0]) !== undefined;
+    const isOwn = !isFragment && element._role !== undefined && hasOwnTypes;
     const role = isOwn
       ? undefined
       : slot?.roleFor(peekValue(element, element._kind), key, undefined);

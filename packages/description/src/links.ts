@@ -73,6 +73,8 @@ export class Links {
       document,
       keys: [],
       outerBase: base,
+      passed: undefined,
+      isFragment: undefined,
       links: this,
     });
   }
@@ -118,13 +120,13 @@ export class Links {
 
   /** The place of a location, without giving its element a new type. */
   placeAt(
-    { element, ...origin }: Location & { readonly isFragment?: boolean },
+    { element, document, keys, outerBase, passed }: Location,
     slot?: TableSlot,
+    isFragment?: boolean,
   ): Place {
-    return new Place(element, undefined, origin.keys.at(-1) ?? '', slot, {
-      ...origin,
-      links: this,
-    });
+    // The fields are named, since spreading is slow, and all origins then have one shape in V8.
+    const origin = { document, keys, outerBase, passed, isFragment, links: this };
+    return new Place(element, undefined, keys.at(-1) ?? '', slot, origin);
   }
 
   /** What the target of the `$ref` at a place should be. */
@@ -189,11 +191,11 @@ export class Links {
     if (place === undefined) {
       const key = typeof owner.key === 'string' ? owner.key : undefined;
       const { element, isFragment } = this.fragments.typed(location, slot, key);
-      const typed = { ...location, element, isFragment };
+      const typed = element === location.element ? location : { ...location, element };
       // A schema under an unknown key of its file has not been searched for ids.
       if (isFragment && this.#hasIds && isSchema(element) && location.keys.length > 0)
         this.#locator.noteIdentifiers(typed, this.#locator.rootOf(location.document)?.element);
-      bySlot.set(slot, (place = this.placeAt(typed, slot)));
+      bySlot.set(slot, (place = this.placeAt(typed, slot, isFragment)));
     }
     return place;
   }
