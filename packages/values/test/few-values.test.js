@@ -6,24 +6,42 @@ function shapeOf(schema, options) {
   return new Shapes(givenSource, { bigint: true, ...options }).of(asSchema(givenIn(schema)));
 }
 
+/** The code of the functions that Ajv makes during an action. */
+function compiledIn(action) {
+  const [compiled, { Function: Usual }] = [[], globalThis];
+  globalThis.Function = new Proxy(Usual, {
+    construct: (_, parts) => (compiled.push(parts.at(-1)), new Usual(...parts)),
+  });
+  try {
+    action();
+  } finally {
+    globalThis.Function = Usual;
+  }
+  return compiled;
+}
+
 describe('shapes that judge few values', () => {
   it('compile only the properties that a value has', () => {
     const properties = { size: { type: 'integer' }, colour: { pattern: '^red$' } };
     const shape = shapeOf({ properties }, { judgesFewValues: true });
-    const [compiled, { Function: Usual }] = [[], globalThis];
-    globalThis.Function = new Proxy(Usual, {
-      construct: (_, parts) => (compiled.push(parts.at(-1)), new Usual(...parts)),
-    });
-    try {
-      expect(shape.misfitOf({ size: 'L' })).to.include({ pointer: '/size', keyword: 'type' });
-    } finally {
-      globalThis.Function = Usual;
-    }
+    const compiled = compiledIn(() =>
+      expect(shape.misfitOf({ size: 'L' })).to.include({ pointer: '/size', keyword: 'type' }),
+    );
     expect(compiled.join()).to.include('integer').and.not.include('red');
   });
 
+  it('share one compilation among schemas that differ only in their names', () => {
+    const having = (name) => ({ type: 'object', required: [name], properties: { [name]: true } });
+    const properties = { bike: having('size'), rider: having('name'), dock: having('place') };
+    const shape = shapeOf({ properties }, { judgesFewValues: true });
+    const first = compiledIn(() => expect(shape.fits({ bike: { size: 1 } })).to.equal(true));
+    const value = { rider: { name: 'Ada' }, dock: {} };
+    const later = compiledIn(() => expect(shape.misfitOf(value).pointer).to.equal('/dock/place'));
+    expect([first.length > 0, later.length]).to.eql([true, 0]);
+  });
+
   it('give the same misfits as others', () => {
-    const name = fc.constantFrom('a', 'b/~', 'toString');
+    const name = fc.constantFrom('a', 'b/~', 'constructor');
     const { schema } = fc.letrec((tie) => {
       const [one, some] = [tie('schema'), fc.array(tie('schema'), { minLength: 1, maxLength: 2 })];
       const keywords = {
@@ -38,8 +56,17 @@ describe('shapes that judge few values', () => {
         oneOf: some,
         if: one,
         else: one,
+        $ref: fc.constant('#/$defs/shared'),
       };
-      const leaf = fc.constantFrom(true, false, { type: 'string', enum: ['x'] }, { minimum: 2 });
+      const leaf = fc.constantFrom(
+        true,
+        false,
+        { type: 'string', enum: ['x'] },
+        { minimum: 2 },
+        { const: { $data: '/0' } },
+        { type: 'object', $ref: '#/$defs/shared' },
+        { $ref: '#/$defs/shared' },
+      );
       const others = fc.subarray(Object.keys(keywords), { maxLength: 2 });
       const branch = others.chain((names) =>
         fc.record(Object.fromEntries(['properties', ...names].map((key) => [key, keywords[key]]))),
@@ -55,7 +82,12 @@ describe('shapes that judge few values', () => {
       ),
     }));
     const values = fc.array(value, { minLength: 8 });
-    const property = fc.property(schema, values, (written, given) => {
+    const property = fc.property(schema, values, (part, given) => {
+      const shared = {
+        required: ['a'],
+        properties: { a: { enum: ['x', 1] }, constructor: { $ref: '#/$defs/shared' } },
+      };
+      const written = { ...part, $defs: { shared } };
       const [usual, sparing] = [shapeOf(written), shapeOf(written, { judgesFewValues: true })];
       for (const one of given) expect(sparing.misfitOf(one)).to.eql(usual.misfitOf(one));
     });

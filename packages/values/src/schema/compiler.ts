@@ -3,10 +3,10 @@ import { createAjv } from './ajv.js';
 import { judgedSchemaOf } from './judged.js';
 import { type JsonSchema, type JsonSchemaObject, toBoundedRegExp } from './keywords.js';
 import { exactKeyword } from './large-integers.js';
-import { lazyPropertiesKeyword } from './lazy-properties.js';
 import { mapSchemas } from './map-schemas.js';
 import { type Misfit, toMisfit } from './misfit.js';
 import type { Shape, ShapeContext } from './shape.js';
+import { type Check, checkOf, Templates, withLazyReferences } from './templates.js';
 
 export interface CompilerOptions {
   /** Passes a string rather than risk a pattern that might never end. */
@@ -19,7 +19,8 @@ export interface CompilerOptions {
 export class SchemaCompiler {
   readonly #ajv: Ajv2020;
   readonly #forBigints: ((schema: JsonSchemaObject) => JsonSchemaObject) | undefined;
-  readonly #withLazyProperties = (schema: JsonSchema) => schema;
+  readonly #templates: Templates | undefined;
+  readonly #definitions = new Map<string, Check>();
   readonly #added = new Set<string>();
   /**
    * Compiled validators by the JSON text of their schema, since many small schemas are identical.
@@ -32,15 +33,14 @@ export class SchemaCompiler {
   ) {
     this.#ajv = createAjv({
       code: options.boundsPatterns ? { regExp: Object.assign(toBoundedRegExp, { code: '' }) } : {},
-      ...(options.judgesFewValues && { loopRequired: 1, loopEnum: 1 }),
+      ...(options.judgesFewValues && { $data: true, loopRequired: 1 }),
     });
-    if (options.judgesFewValues) {
-      const { definition, withLazyProperties } = lazyPropertiesKeyword((part) =>
-        this.#validatorOf(part),
+    if (options.judgesFewValues)
+      this.#templates = new Templates(
+        this.#ajv,
+        (template) => this.#validatorOf(template),
+        (id) => this.#definedAs(id),
       );
-      this.#ajv.addKeyword(definition);
-      this.#withLazyProperties = withLazyProperties;
-    }
     if (options.takesBigints) {
       const { definition, forBigints } = exactKeyword();
       this.#ajv.addKeyword(definition);
@@ -49,13 +49,9 @@ export class SchemaCompiler {
     this.#ajv.addKeyword({
       keyword: 'lazyRef',
       compile: (id: string) => {
-        let target: ValidateFunction | undefined;
-        const validate: ValidateFunction = ((data, context) => {
-          target ??= this.#ajv.getSchema(this.#add(id))!;
-          const isValid = target(data, context);
-          validate.errors = target.errors;
-          return isValid;
-        }) as ValidateFunction;
+        const check = this.#definedAs(id);
+        const validate: ValidateFunction = ((data, context) =>
+          (validate.errors = check(data, context)) === undefined) as ValidateFunction;
         return validate as never;
       },
     });
@@ -63,16 +59,37 @@ export class SchemaCompiler {
 
   /** The function gives a value's first misfit. */
   compile(shape: Shape): (value: unknown) => Misfit | undefined {
-    const validate = this.#validatorOf(this.#linked(this.#judged(shape)));
-    return (value) => (validate(value) ? undefined : toMisfit(validate.errors!));
+    const check = this.#checkOf(shape);
+    return (value) => {
+      const errors = check(value);
+      return errors && toMisfit(errors);
+    };
   }
 
-  #validatorOf(linked: JsonSchema): ValidateFunction {
-    const text = JSON.stringify(linked);
-    let validate = this.#compiled.get(text);
-    if (validate === undefined)
-      this.#compiled.set(text, (validate = this.#ajv.compile(this.#withLazyProperties(linked))));
-    return validate;
+  #checkOf(shape: Shape): Check {
+    const schema = this.#judged(shape);
+    return this.#templates
+      ? this.#templates.checkOf(this.#linked(withLazyReferences(schema)))
+      : checkOf(this.#validatorOf(this.#linked(schema)));
+  }
+
+  /** The check of a definition, which is compiled at its first call. */
+  #definedAs(id: string): Check {
+    if (!this.#definitions.has(id)) {
+      let check: Check | undefined;
+      const compile = () =>
+        this.#templates
+          ? this.#checkOf(this.shapes.defined(id))
+          : checkOf(this.#ajv.getSchema(this.#add(id))!);
+      this.#definitions.set(id, (value, context) => (check ??= compile())(value, context));
+    }
+    return this.#definitions.get(id)!;
+  }
+
+  #validatorOf(schema: JsonSchema): ValidateFunction {
+    const text = JSON.stringify(schema);
+    if (!this.#compiled.has(text)) this.#compiled.set(text, this.#ajv.compile(schema));
+    return this.#compiled.get(text)!;
   }
 
   #judged(shape: Shape): JsonSchema {
@@ -82,8 +99,7 @@ export class SchemaCompiler {
   #add(id: string): string {
     if (!this.#added.has(id)) {
       this.#added.add(id);
-      const linked = this.#linked(this.#judged(this.shapes.defined(id)));
-      this.#ajv.addSchema(this.#withLazyProperties(linked), id);
+      this.#ajv.addSchema(this.#linked(this.#judged(this.shapes.defined(id))), id);
     }
     return id;
   }
