@@ -14,7 +14,7 @@ export function decode(bytes: Uint8Array): SourceText {
 }
 
 /** YAML 1.2.2 §5.2: a document starts with a byte-order mark or an ASCII character. */
-function detectEncoding([a, b, c, d]: Uint8Array): Encoding {
+function detectEncoding({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): Encoding {
   if (a === 0 && b === 0 && (c === 0 || (c === 0xfe && d === 0xff))) return 'utf-32be';
   if (c === 0 && d === 0 && (b === 0 || (a === 0xff && b === 0xfe))) return 'utf-32le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b !== undefined)) return 'utf-16be';

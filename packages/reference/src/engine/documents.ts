@@ -72,13 +72,14 @@ export function withoutLoading<Result>(work: Loading<Result>): Result | undefine
   return step.done ? step.value : undefined;
 }
 
+const deny = (reason: string) => new ResolverError(reason, { code: 'access-denied' });
+
 /**
  * The error for a URL that a document may not refer to, whichever resolver would read it.
  * `undefined` if there is no such objection.
  */
 export function refusal(from: Document, uri: string): SpecdomError | undefined {
   if (uri === from.uri || isRemote(uri)) return undefined;
-  const deny = (reason: string) => new ResolverError(reason, { code: 'access-denied' });
   if (from.uri === INLINE && (isFile(uri) || uri.startsWith('inline:'))) {
     return deny(
       'The document has no location, so it may not refer to files. Give it one with the option resolve.baseURI',

@@ -78,8 +78,17 @@ export const isForeignSchema = (slot: Slot | undefined): boolean =>
 
 const EMPTY_OBJECT: Peek = { kind: Kind.Mapping, has: () => false, text: () => undefined };
 
+const takesIds = new WeakMap<Slot, boolean>();
+
 /** Gives the slot back if it expects a schema of a version that has ids, and otherwise `undefined`. */
 export function schemaSlotOf(slot: Slot | undefined): Slot | undefined {
-  const sample = slot?.roleFor(EMPTY_OBJECT, undefined, undefined)?.elementClass?.prototype;
-  return sample && rulesOf(sample).idField && isSchema(sample) ? slot : undefined;
+  if (slot === undefined) return undefined;
+  if (!takesIds.has(slot)) {
+    const sample = slot.roleFor(EMPTY_OBJECT, undefined, undefined)?.elementClass?.prototype;
+    takesIds.set(
+      slot,
+      sample !== undefined && rulesOf(sample).idField !== undefined && isSchema(sample),
+    );
+  }
+  return takesIds.get(slot) ? slot : undefined;
 }

@@ -84,6 +84,7 @@ export function keysOf(occurrence: Occurrence): string[] {
 export const keepsSiblings = ({ occurrence }: Site): boolean =>
   !isReferenceObject(occurrence.element);
 
+const DYNAMIC_FIELDS = ['$dynamicRef', '$recursiveRef'];
 const REFERENCE_KEYS = [
   ...['$ref', '$dynamicRef', '$recursiveRef', '$id', '$anchor', 'reference'],
   ...['discriminator', 'mapping', 'defaultMapping', 'operationRef', 'operationId', 'externalValue'],
@@ -185,67 +186,60 @@ export class SiteFinder {
 
   #otherSites(occurrence: Occurrence, findsURLs: boolean): void {
     const owner = occurrence.element as ObjectElement;
-    const add = (
-      kind: SiteKind,
-      text: Element | undefined,
-      slot?: Slot,
-      severity: Site['severity'] = 'error',
-    ) => {
-      if (isStringElement(text))
-        this.#add({
-          kind,
-          occurrence,
-          text,
-          reference: text.content,
-          severity,
-          slot,
-          target: undefined,
-          failure: undefined,
-        });
-    };
     if (isSchema(owner)) {
       this.schemas.push(occurrence);
-      for (const field of ['$dynamicRef', '$recursiveRef'])
+      for (const field of DYNAMIC_FIELDS)
         if (owner._role?.slotAt(field))
-          add('dynamicRef', owner.get(field), occurrence.slot, 'warning');
+          this.#addText(occurrence, 'dynamicRef', owner.get(field), occurrence.slot, 'warning');
     } else if (owner.element === 'link' && specNameOf(owner)) {
       const { _slot } = specificationOf(owner)!.elementClass(
         'Operation',
       ) as unknown as typeof Element;
-      add('operationRef', owner.get('operationRef'), _slot);
+      this.#addText(occurrence, 'operationRef', owner.get('operationRef'), _slot);
       // Only a warning: real descriptions have stale ids, and a link is usable without its
       // operation.
-      add('operationId', owner.get('operationId'), undefined, 'warning');
+      this.#addText(occurrence, 'operationId', owner.get('operationId'), undefined, 'warning');
     } else if (
       owner.element === 'example' &&
       owner._role?.slotAt('externalValue')?.isLiteral === false
     ) {
-      add('externalValue', owner.get('externalValue'));
+      this.#addText(occurrence, 'externalValue', owner.get('externalValue'));
     } else if (owner.element === 'discriminator') {
       const mapping = owner.get('mapping');
       for (const text of [
         ...(isObjectElement(mapping) ? mapping.map((value) => value) : []),
         owner.get('defaultMapping'),
-      ]) {
-        if (!isStringElement(text)) continue;
-        const reference = mappingReference(text.content);
-        this.#add({
-          kind: 'mapping',
-          occurrence,
-          text,
-          reference,
-          severity: 'warning',
-          slot: occurrence.parent?.slot,
-          target: undefined,
-          failure: undefined,
-        });
-      }
+      ])
+        this.#addText(occurrence, 'mapping', text, occurrence.parent?.slot, 'warning');
     } else if (findsURLs && URL_FIELDS.has(owner.element)) {
       const field = URL_FIELDS.get(owner.element)!;
       const { declared } = (owner._role?.slotAt(field) as TableSlot | undefined) ?? {};
       // In OpenAPI 2.0, `termsOfService` is any text.
-      if (declared?.kind === 'string' && declared.format) add('url', owner.get(field));
+      if (declared?.kind === 'string' && declared.format)
+        this.#addText(occurrence, 'url', owner.get(field));
     }
+  }
+
+  /** Adds a site for a field of an object, if the field is a string. */
+  #addText(
+    occurrence: Occurrence,
+    kind: SiteKind,
+    text: Element | undefined,
+    slot?: Slot,
+    severity: Site['severity'] = 'error',
+  ): void {
+    if (!isStringElement(text)) return;
+    const reference = kind === 'mapping' ? mappingReference(text.content) : text.content;
+    this.#add({
+      kind,
+      occurrence,
+      text,
+      reference,
+      severity,
+      slot,
+      target: undefined,
+      failure: undefined,
+    });
   }
 
   #add(site: Site): Site {
