@@ -31,7 +31,7 @@ const { builtWith, mutantsIn } = await import('./mutants.js');
 const area = AREAS[positionals[0]];
 const matching = (patterns) =>
   globSync(patterns, { cwd: path.join(root, 'packages'), absolute: true }).sort();
-const files = matching(area.tests.map((name) => `${name}/test/**/*.test.js`));
+const files = area.tests.flatMap((name) => matching([`${name}/test/**/*.test.js`]));
 const random = seeded(seed);
 const all = area.sources.flatMap((source) => {
   const [pattern, name] = source.split('#');
@@ -129,13 +129,15 @@ const shortened = (text) => text.replace(/\s+/g, ' ').slice(0, 100);
 let [survivors, timeouts] = [0, 0];
 for (const { id, file, line, node, replacement } of sample) {
   const isAtLoad = first.atLoad.includes(id);
-  const tests = baseline.tests.filter(({ ids }) => isAtLoad || ids.includes(id));
-  const fate = await (isAtLoad ? fateInOwnProcess : fateOf)(tests, id);
+  const tests = baseline.tests.filter(({ ids }) => ids.includes(id));
+  let fate = await fateOf(tests, id);
+  // Code that runs while modules load may matter to any test, and only a new process runs it again.
+  if (fate === 'survives' && isAtLoad) fate = await fateInOwnProcess(baseline.tests, id);
   if (fate === 'times out') timeouts++;
   if (fate !== 'survives') continue;
   survivors++;
   const change = `${shortened(node.getText())}  ->  ${shortened(replacement) || 'dropped'}`;
-  const note = tests.length > 0 ? '' : ' (no test reaches it)';
+  const note = tests.length > 0 || isAtLoad ? '' : ' (no test reaches it)';
   console.log(`${path.relative(root, file)}:${line}${note}  ${change}`);
 }
 worker.kill('SIGKILL');
