@@ -207,6 +207,36 @@ describe('readOnly and oneOf', () => {
       [[{ name: 1 }], [{ other: 1 }, '/id is required']],
     ));
 
+  for (const keyword of ['oneOf', 'anyOf'])
+    it(`hold in the subtype that a discriminator chooses by ${keyword}, and not in its siblings`, () =>
+      request(
+        {
+          A: {
+            [keyword]: [ref('Flagged'), ref('NeedsId')],
+            discriminator: { propertyName: 'kind' },
+          },
+          Flagged: { ...WithId, ...NeedsId },
+          NeedsId,
+        },
+        [
+          [{ kind: 'Flagged', name: 1 }],
+          [{ kind: 'NeedsId', name: 1, id: 1 }],
+          [{ kind: 'NeedsId', name: 1 }, '/id is required'],
+        ],
+      ));
+
+  it('still exclude each other beside a discriminator', () =>
+    request(
+      {
+        A: {
+          ...WithId,
+          oneOf: [{ required: ['id'] }, other],
+          discriminator: { propertyName: 'kind' },
+        },
+      },
+      [[{}], [{ other: 1 }, tooMany]],
+    ));
+
   it('hold in the subtype that only a mapping names', () =>
     expectMisfits(
       '3.1.0',

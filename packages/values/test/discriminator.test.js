@@ -119,6 +119,25 @@ describe('a discriminator, in validation', () => {
       ],
     ));
 
+  it("holds a child to its parent's allOf, also through an alias of the parent", () =>
+    expectMisfits(
+      '3.0.3',
+      {
+        Cat: child('Animal', Cat),
+        Animal: ref('Pet'),
+        Pet: { allOf: [{ required: ['name'] }], oneOf: [ref('Cat')], discriminator: by() },
+      },
+      [[{ kind: 'Cat', lives: 9, name: 'Tom' }], [{ kind: 'Cat', lives: 9 }, '/name is required']],
+    ));
+
+  it('still chooses for an option that is itself a union of subtypes', () =>
+    expectMisfits(
+      '3.1.0',
+      { A: { anyOf: [ref('Pet')] }, Pet: { discriminator: by({ dog: 'Dog' }) }, Dog },
+      [[{ kind: 'dog', tricks: 1 }], [{ kind: 'dog' }, 'must match a schema in anyOf']],
+      FOLLOWING_MAPPINGS,
+    ));
+
   it('still chooses in a schema that extends the union and is none of its options', () =>
     expectMisfits(
       '3.0.3',
@@ -155,6 +174,7 @@ describe('a discriminator, in validation', () => {
 });
 
 describe('a discriminator, in a shape', () => {
+  const save = inTemporaryFolder();
   const named = (shape) => optionsOf(shape).map((one) => one.discriminatorValues('kind'));
 
   it('adds the schemas that only its mapping names, with all their values', () => {
@@ -195,6 +215,19 @@ describe('a discriminator, in a shape', () => {
       'Dog',
     ]);
     expect(valuesOf({ A: ref('Dog'), Dog: child('Other'), Other: {} })).to.equal(undefined);
+  });
+
+  it('has the name of each file that it refers to', async () => {
+    const description = await openDescription(
+      save({
+        'api.json': openApi('3.0.3', { components: { schemas: { A: { $ref: 'Pet.json' } } } }),
+        'Pet.json': { $ref: 'more.json#/all/Dog.json' },
+        'more.json': { all: { 'Dog.json': Dog } },
+      }),
+    );
+    expect(
+      new ShapeReader().of(description.root.at('components', 'schemas', 'A')).names,
+    ).to.deep.equal(['Pet', 'Dog.json']);
   });
 
   it('names no child that is no component', () => {

@@ -63,6 +63,9 @@ describe('a bigint', () => {
     expect(values.map(holdsBigint)).to.deep.equal([true, false, false, false, false]);
   });
 
+  it('keeps its digits in a shape', () =>
+    expect(shapeOf({ A: { const: LARGE + 1n } }).listedValues).to.deep.equal([LARGE + 1n]));
+
   it('becomes a number in each part whose schema has fractions', () => {
     const A = objectOf({ ids: listOf(integer), pair: { prefixItems: [integer, number] } });
     const large = 10n ** 17n;

@@ -148,6 +148,14 @@ describe('references of a schema beside a root', () => {
     );
   });
 
+  it('say what the root lacks', () =>
+    expect(() => compileSchema(ref('Gone'), { root })).to.throw('no "Gone"'));
+
+  it('do not point to its own parts if it is a part of the root', () => {
+    const A = { allOf: [{ $ref: '#/$defs/id' }], $defs: { id: integer } };
+    expect(() => compileSchema(A, { root: { A } })).to.throw('no "$defs"');
+  });
+
   it('are refused if they lead only to each other', () =>
     expect(() => compileSchema({ $ref: '#/$defs/a', $defs: { a: { $ref: '#/$defs/a' } } }))
       .to.throw()

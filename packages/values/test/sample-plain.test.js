@@ -78,6 +78,8 @@ describe('the plainest string', () =>
     [{ pattern: '^$' }, ''],
     [{ pattern: '^x?$' }, 'x'],
     [{ pattern: '^s' }, 'string'],
+    [{ pattern: '^[{1}]{0}[(?<=]{0}x$' }, 'x'],
+    [{ pattern: '^(|x{3})$', minLength: 1, maxLength: 3 }, 'xxx'],
     [
       {
         allOf: [
@@ -142,6 +144,8 @@ describe('the plainest number', () =>
     [{ minimum: 10n ** 17n + 1n, multipleOf: 7 }, 10n ** 17n + 2n],
     [{ minimum: 10n ** 17n + 1n, multipleOf: 0.5 }, 10n ** 17n + 1n],
     [{ minimum: 1e17 }, 1e17],
+    [{ exclusiveMinimum: 10n ** 17n, multipleOf: 10n ** 6n }, 1e17 + 1e6],
+    [{ ...integer, minimum: 1, multipleOf: 0.001 }, 1],
   ]));
 
 describe('the plainest list', () =>
@@ -199,6 +203,19 @@ describe('the plainest object', () => {
     [objectOf({ a, b }, { not: { required: ['a'], minProperties: 3 } }), { a: 0, b: 0 }],
     [objectOf({ a }, { not: false }), { a: 0 }],
     [
+      objectOf({ a, b, c }, { dependentRequired: { a: ['b'] }, not: { required: ['b'] } }),
+      { c: 0 },
+    ],
+    [objectOf({ a }, { dependencies: { a: { required: ['b'] } } }), { a: 0, b: {} }],
+    [
+      objectOf({ a, b }, { required: ['a'], maxProperties: 2, dependentRequired: { b: ['a'] } }),
+      { a: 0, b: 0 },
+    ],
+    [
+      objectOf({ a: { ...string, example: 1 }, b: { enum: ['a', 'bb'], minLength: 2 }, c }),
+      { a: 'string', b: 'bb', c: 0 },
+    ],
+    [
       objectOf({ a: objectOf({ a: objectOf({ a: objectOf({ a }), b }) }) }),
       { a: { a: { a: {}, b: 0 } } },
     ],
@@ -217,6 +234,15 @@ describe('the plainest object', () => {
       'other',
     ]));
 
+  it('has many names that match its pattern', () => {
+    const schema = {
+      minProperties: 15,
+      patternProperties: { '^x\\d{4}$': true },
+      additionalProperties: false,
+    };
+    expect(Object.keys(sample(schema))).to.have.length(15);
+  });
+
   it('has no more optional properties after 2,000 values', () => {
     const items = sample(listOf(objectOf({ a }), { minItems: 1002 }));
     expect([items[999], items[1000]]).to.deep.equal([{ a: 0 }, {}]);
@@ -231,6 +257,9 @@ describe('the plainest type and option', () =>
     [{ type: ['null', 'integer'], minimum: 2, maximum: 1 }, null],
     [{ minItems: 0, minLength: 0 }, 'string'],
     [{ uniqueItems: true }, [{}]],
+    [{ minLength: 1, not: string }, {}],
+    [{ type: ['integer', 'string', 'boolean'], minimum: 2, maximum: 1 }, 'string'],
+    [{ type: ['string', 'null'], const: null, minLength: 1 }, null],
     [{ enum: [null, 'a'] }, 'a'],
     [{ enum: [null] }, null],
     [{ enum: ['a', 'bb'], minLength: 2 }, 'bb'],
@@ -311,16 +340,28 @@ describe('a sample of only what is required', () => {
     });
   });
 
+  it('nests objects that only share a part, or say nothing', () => {
+    const A = { allOf: [ref('Base')], required: ['a'], properties: { a: ref('Base') } };
+    expect(sample(placeOf({ A, Base: { type: 'object' } }), { requiredOnly: true })).to.deep.equal({
+      a: {},
+    });
+  });
+
   it('goes 64 levels deep, and no deeper', () => {
-    const nested = (depth) => (depth === 0 ? integer : listOf(nested(depth - 1), { minItems: 1 }));
-    expect(JSON.stringify(sample(nested(64)))).to.equal(`${'['.repeat(64)}0${']'.repeat(64)}`);
-    expect(() => sample(nested(66))).to.throw('Found no value');
+    const nested = (depth, item) =>
+      depth === 0 ? item : listOf(nested(depth - 1, item), { minItems: 1 });
+    expect(JSON.stringify(sample(nested(64, { const: 7 })))).to.equal(
+      `${'['.repeat(64)}7${']'.repeat(64)}`,
+    );
+    expect(sampleOf(shapeOf({ A: nested(65, { const: 7 }) })).flat(Infinity)).to.deep.equal([0]);
   });
 });
 
 describe('a schema without a sample', () => {
   for (const [schema, reason] of [
     [false, 'it boolean schema is false'],
+    [{ ...string, pattern: '^x$', minLength: 2 }, 'it must match pattern "^x$"'],
+    [{ ...boolean, anyOf: [false] }, 'it must be boolean'],
     [{ ...integer, minimum: 0.2, maximum: 0.8 }, 'it must be >= 0.2'],
     [{ ...string, minLength: 1_000_001 }, 'it must NOT have fewer than 1000001 characters'],
     [{ ...string, pattern: '^x{10001}$' }, 'it must match pattern "^x{10001}$"'],

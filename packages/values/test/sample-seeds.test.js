@@ -117,6 +117,81 @@ describe('the value of a seed', () => {
       expect(values.map((_, at) => sample(schema, { seed: at + 1 }))).to.deep.equal(values));
 });
 
+describe('the value that is found only by trying again', () => {
+  const not = (schema, value) => ({ ...schema, not: { const: value } });
+  for (const [schema, ...values] of [
+    [not(integer, 0), 91, 751, 896, 836],
+    [
+      objectOf({ a: not(string, 'string'), b: integer }, { required: ['a', 'b'] }),
+      { a: 'k', b: 0 },
+      { a: 'pxncuggsx', b: 1000 },
+      { a: 'nkdntrmk', b: 132 },
+      { a: 'ic', b: 121 },
+    ],
+    [{ ...integer, minimum: 0, maximum: 20, not: { maximum: 16 } }, 18, 19, 18, 17],
+    [
+      listOf(integer, { uniqueItems: true, minItems: 2, maxItems: 2 }),
+      [0, 91],
+      [914, 794],
+      [394, 742],
+      [108, 121],
+    ],
+    [
+      { minProperties: 2, propertyNames: { maxLength: 3 }, additionalProperties: { const: 1 } },
+      { str: 1, iem: 1 },
+      { vpx: 1, not: 1 },
+      { tnk: 1, exc: 1 },
+      { cic: 1, xss: 1 },
+    ],
+    [{ pattern: '^(?=.*[A-Z])(?=.*-).{3}$' }, 'W-J', '-Z6', 'uP-', '-vC'],
+    [
+      { pattern: '^(?=.{9})[ab]+$', maxLength: 12 },
+      'ababbbaba',
+      'babaaaabb',
+      'aaaaaabaabbb',
+      'baaaabaaabba',
+    ],
+    [{ pattern: '^(?!.{4})-\\d*$' }, '-07', '-7', '-68', '-47'],
+    [
+      { oneOf: [objectOf({ a: boolean }), objectOf({ b: boolean })] },
+      { b: null },
+      { b: null },
+      { b: null },
+      { b: null },
+    ],
+    [
+      { anyOf: [{ const: 1 }, { const: 2 }, { const: 3 }], oneOf: [{ const: 3 }, { const: 2 }] },
+      3,
+      2,
+      2,
+      2,
+    ],
+    [
+      {
+        allOf: [
+          { ...integer, multipleOf: 3 },
+          { multipleOf: 5, minimum: 1 },
+        ],
+      },
+      15,
+      2250,
+      2685,
+      2505,
+    ],
+    [
+      { anyOf: [{ ...string, minLength: 2, maxLength: 1 }, boolean, { type: 'null' }] },
+      true,
+      true,
+      true,
+      false,
+    ],
+  ])
+    it(`stays the same for ${shown(schema)}, without a seed and with the first ones`, () =>
+      expect(values.map((_, at) => sample(schema, { seed: at || undefined }))).to.deep.equal(
+        values,
+      ));
+});
+
 describe('the values of many seeds', () => {
   const upTo = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
   const lengthOf = (value) => Object.keys(value).length;

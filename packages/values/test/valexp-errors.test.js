@@ -230,6 +230,8 @@ describe("ValExp's error for a parameter", () => {
     { ...string, nullable: true, enum: ['a', null], default: null, minLength: 0 },
     { type: ['string', 'null'], default: 1 },
     { type: 'null', default: null },
+    { ...number, exclusiveMinimum: 1, exclusiveMaximum: 2 },
+    { ...number, exclusiveMinimum: true, exclusiveMaximum: false },
     { type: 'file', default: 1 },
     { type: 'array', prefixItems: [string] },
     listOf([string]),

@@ -152,6 +152,11 @@ describe('decodeParameter, with integers beyond 2^53', () => {
     [{ schema: integer }, 'p=9007199254740993.0', 9007199254740993n],
     [{ schema: integer }, 'p=-1.234567890123456789e18', -1234567890123456789n],
     [{ schema: integer }, 'p=9007199254740993.5', '9007199254740993.5'],
+    [
+      { schema: { anyOf: [{ ...integer, maximum: 9007199254740993n }, listOf(integer)] } },
+      'p=9007199254740993',
+      9007199254740993n,
+    ],
     [{ schema: number }, 'p=9007199254740995', 9007199254740995n],
     [{ schema: number }, 'p=10000000000000000', 1e16],
     [{ schema: { ...number, format: 'double' } }, 'p=9007199254740997', 9007199254740996],

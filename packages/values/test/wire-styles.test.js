@@ -174,6 +174,9 @@ describe('decodeParameter, with brackets', () => {
       [any, 'p[a][0]=x&p[a][b]=y', { a: { 0: 'x', b: 'y' } }],
       [any, 'p[a][]=z&p[a][0]=y&p[a]=x', { a: ['x', 'y', 'z'] }],
       [any, 'p[a][]=x', { a: ['x'] }],
+      [any, 'p[a][0]=y&p[a]=x', { a: ['x', 'y'] }],
+      [any, 'p[a][][b]=x&p[a][]=y', { a: [{ b: 'x' }, 'y'] }],
+      [listOf(string), 'p[0]=x&p[b]=y', { 0: 'x', b: 'y' }],
       [listOf(string), 'p[5000000000]=b&p[4999999999]=a', ['a', 'b']],
       [
         listOf(any),
@@ -206,6 +209,18 @@ describe('decodeParameter, with parts that must fit the same option', () => {
   it('reads each of many items again', () => {
     const wire = Array(200).fill('p[][kind]=code&p[][id]=7').join('&');
     expect(deep(listOf(either), wire)).to.deep.equal(Array(200).fill({ kind: 'code', id: '7' }));
+  });
+
+  it('reads again for each of a hundred options, but only so often for each part', () => {
+    const many = {
+      oneOf: [
+        ...Array.from({ length: 100 }, (_, at) => kind(`kind${at}`, integer)),
+        kind('code', string),
+      ],
+    };
+    const items = deep(listOf(many), Array(8).fill('p[][kind]=code&p[][id]=7').join('&'));
+    const ids = items.map(({ id }) => id);
+    expect([ids.slice(0, 4), ids.includes(7)]).to.deep.equal([['7', '7', '7', '7'], true]);
   });
 
   it('reads again through three choices within each other, and no more', () => {
