@@ -146,6 +146,18 @@ describe('the swagger-express-middleware front', () => {
         };
       }
 
+      it('answers a form that has files after its closing boundary', async () => {
+        await serve();
+        const file =
+          '--b\r\nContent-Disposition: form-data; name="photo"; filename="a"\r\n\r\nx\r\n';
+        const response = await fetch(`http://127.0.0.1:${server.address().port}/v1/photos`, {
+          method: 'POST',
+          headers: { 'content-type': 'multipart/form-data; boundary=b' },
+          body: `${file}--b--\r\n${file}${file}`,
+        });
+        expect(await response.text()).to.include('A file follows the closing boundary');
+      });
+
       it('gives parameters their types, dates and defaults', async () => {
         let seen;
         const send = await serve((app) =>

@@ -21,5 +21,6 @@ export { checkFit } from './request/body.js';
 export { parseForm } from './request/form.js';
 export { type JsonOptions, parseJsonBody } from './request/json-body.js';
 export { addDefaults, forHandler } from './request/large-integers.js';
+export { type Feed, refusingLateFiles } from './request/multipart-feed.js';
 export { parseParameters } from './request/parameters.js';
 export { bodyRefusal } from './request/refusal.js';

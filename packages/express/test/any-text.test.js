@@ -195,9 +195,17 @@ onBothVersions('a damaged multipart body', (serve) => {
     photo: { contentMediaType: 'image/png' },
   });
 
+  const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+
+  it('is refused if files follow its closing boundary', async () => {
+    const send = await guard(serve, bodyOf('multipart/form-data', schema));
+    const file = part('photo', 'bytes', '; filename="a.png"');
+    for (const late of [file.repeat(2), file.repeat(4)])
+      expect(await send({ body: whole + late, headers })).to.match(/^400 .*closing boundary/);
+  });
+
   it("is read, or is refused as the client's mistake", async () => {
     const send = await guard(serve, bodyOf('multipart/form-data', schema));
-    const headers = { 'content-type': 'multipart/form-data; boundary=b' };
     const bodies = mutated(fc.constant(whole), [...'";=[]:%\0é', '\r\n', '--b', '__proto__']);
     const property = fc.asyncProperty(bodies, async (body) => {
       const seen = await send({ body, headers });

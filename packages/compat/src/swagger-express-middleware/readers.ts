@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import type { Handler, ParseRequestOptions } from '@specdom/express';
-import type { Upload } from '@specdom/express/internal';
+import { type Feed, refusingLateFiles, type Upload } from '@specdom/express/internal';
 import bodyParser from 'body-parser';
 import cookieParser from 'cookie-parser';
 import multer from 'multer';
@@ -44,13 +44,14 @@ export function requestReader(options: ParseRequestOptions, uploads: Uploads) {
   const { cookie, json, text, urlencoded, raw, multipart } = options;
   if (typeof multipart?.dest === 'string') uploads.addFolder(multipart.dest);
   const limit = '1mb';
+  const streamHandler = refusingLateFiles(multipart?.streamHandler as Feed | undefined);
   const readCookies = promisify(cookieParser(cookie?.secret, cookie as object) as Handler);
   const bodyReaders = [
     jsonReader({ limit, type: ['json', '*/json', '+json'], ...json }),
     bodyParser.text({ limit, type: 'text/*', ...text }),
     bodyParser.urlencoded({ limit, extended: true, ...urlencoded }),
     bodyParser.raw({ limit: '5mb', type: 'application/*', ...raw }),
-    multer({ dest: os.tmpdir(), ...multipart }).any() as Handler,
+    multer({ dest: os.tmpdir(), ...multipart, streamHandler } as multer.Options).any() as Handler,
   ].map((reader) => promisify(reader));
 
   return async ({ request, response }: Exchange): Promise<void> => {

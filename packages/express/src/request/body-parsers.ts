@@ -3,11 +3,11 @@ import bodyParser from 'body-parser';
 import cookieParser from 'cookie-parser';
 import multer from 'multer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Writable } from 'node:stream';
 import { essenceOf, type Handler, hasBody, isJson, type Request, type Upload } from '../http.js';
 import { parseMediaType } from '../media-types.js';
 import { MultipartListener, partsOfUrlencoded, type TextPart } from './form-parts.js';
 import type { JsonOptions } from './json-body.js';
+import { type Feed, refusingLateFiles } from './multipart-feed.js';
 import { isPlain, readPlainText } from './plain-text.js';
 import { unreadableBody } from './refusal.js';
 
@@ -35,7 +35,6 @@ export interface Received {
 type Done = (error?: unknown, received?: Received) => void;
 type Read = (request: Request, response: ServerResponse, done: Done) => void;
 type Verify = (request: IncomingMessage, response: unknown, bytes: Buffer, charset: string) => void;
-type Feed = (request: IncomingMessage, parser: Writable) => void;
 
 const MEGABYTE = 1024 * 1024;
 const ALWAYS = { type: () => true, limit: MEGABYTE };
@@ -81,11 +80,10 @@ function urlencodedReader(options: Settings = {}): Read {
 
 function multipartReader(options: ParseRequestOptions['multipart'] = {}): Read {
   const listeners = new WeakMap<IncomingMessage, MultipartListener>();
-  const feed = options.streamHandler as Feed | undefined;
+  const feed = refusingLateFiles(options.streamHandler as Feed | undefined);
   const streamHandler: Feed = (request, parser) => {
     listeners.get(request)!.listenTo(parser);
-    if (feed) feed(request, parser);
-    else request.pipe(parser);
+    feed(request, parser);
   };
   const read = multer({
     // RFC 7578 §5.1
