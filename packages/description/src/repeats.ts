@@ -60,6 +60,8 @@ export interface Subtree {
   readonly node: number;
   readonly print: number;
   readonly slot: TableSlot | undefined;
+  /** It follows from the slot, unless an edit has moved the element there. */
+  readonly shape: object;
   readonly dialect: string | undefined;
   /** The base URI around it. */
   readonly base: string;
@@ -72,15 +74,9 @@ export function subtreeAt({ element, parent, _slot: slot }: Place): Subtree | un
   const node = tree.resolve(element!._node);
   const stop = tree.next(node);
   if (stop - node > LARGEST) return undefined;
-  const dialect = (element!._role as TableRole).scope?.dialect;
-  return {
-    tree,
-    node,
-    print: fingerprintOf(tree, node, stop),
-    slot,
-    dialect,
-    base: parent._base(),
-  };
+  const { shape, scope } = element!._role as TableRole;
+  const print = fingerprintOf(tree, node, stop);
+  return { tree, node, print, slot, shape, dialect: scope?.dialect, base: parent._base() };
 }
 
 /** A set of subtrees. It may forget one for another with the same fingerprint. */
@@ -93,10 +89,11 @@ export class Repeats {
     known.set(subtree.print, subtree);
   }
 
-  has({ tree, node, print, slot, dialect, base }: Subtree): boolean {
+  has({ tree, node, print, slot, shape, dialect, base }: Subtree): boolean {
     const first = this.#bySlot.get(slot)?.get(print);
     return (
       first?.tree === tree &&
+      first.shape === shape &&
       first.dialect === dialect &&
       first.base === base &&
       areAlike(tree, first.node, node)

@@ -230,7 +230,8 @@ export class Run implements Reporter {
         else walk().runApart(start);
       },
       reached: (link, target) => {
-        this.#effects += references.listeners.length;
+        // What a mapping must lead to depends on the schema around its discriminator.
+        if (references.listeners.length > 0 || link.kind === 'mapping') this.#effects++;
         const fits = references.reached(link, target);
         recall?.noteLink(link, target, fits);
         return fits;

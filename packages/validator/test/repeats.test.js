@@ -110,6 +110,19 @@ components:
     ]);
   });
 
+  it('judges a mapping by the place of its schema', async () => {
+    const mapping = { open: '#/components/schemas/A/additionalProperties' };
+    const chooser = { discriminator: { propertyName: 'kind', mapping } };
+    const schemas = {
+      A: { additionalProperties: true },
+      B: { additionalProperties: chooser },
+      C: chooser,
+    };
+    expect(await faultsOf(withSchemas(schemas, { openapi: '3.0.3', paths: {} }))).to.eql([
+      'discriminator-mapping /components/schemas/C/discriminator/mapping/open',
+    ]);
+  });
+
   it('tells a listener of each reference', async () => {
     const seen = [];
     const listen = ({ onReference }) => onReference((from) => seen.push(from.keys[2]));
