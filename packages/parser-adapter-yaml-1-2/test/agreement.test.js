@@ -18,7 +18,7 @@ const ORACLE_FAULTS = [
   // §7.3.1: it folds an empty line after an escaped line break.
   /\\\n[ \t]*\n/,
   // After a comment, it takes that comment's indentation for a plain scalar's.
-  /[:-][ \t]*(?:&\S+ *)?(?:#.*)?\n(?:[ \t]*\n)*(?:[ \t]*#.*\n(?:[ \t]*\n)*)+(?![ \t]*(?:#|- |-$|.*:(?: |$)))/m,
+  /[:-][ \t]*(?:[&!]\S* *){0,2}(?:#.*)?\n(?:[ \t]*\n)*(?:[ \t]*#.*\n(?:[ \t]*\n)*)+(?![ \t]*(?:#|- |-$|.*:(?: |$)))/m,
   // It takes some lines without a key and anchors without a name, and refuses some blank ones with a tab.
   /^[\s?-]*(?:[&!]\S* +)*:(?:\s|$)|^ *\t\s*$|& /m,
   // It refuses a comment at the margin inside brackets, and a tab before an anchor.
@@ -86,7 +86,8 @@ describe('our YAML scanner', () => {
           scan(new SourceText(text), settings),
         );
         // It takes an escaped quote at the end of a string for the closing one.
-        fc.pre(!/closing ["']/.test(ours.issues[0]?.message) || !/\\"|''/.test(text));
+        const firstError = ours.issues.find(({ severity }) => severity === 'error');
+        fc.pre(!/closing ["']/.test(firstError?.message) || !/\\"|''/.test(text));
         expect(ours.hasErrors).to.equal(theirs.hasErrors);
         if (!theirs.hasErrors) expect(describeTree(ours)).to.deep.equal(describeTree(theirs));
       },
