@@ -1,6 +1,7 @@
 import { toRegExp } from '@specdom/core/internal';
 import { _, Ajv2020, type Options, str } from 'ajv/dist/2020.js';
 import { computedFormats, patternFormats } from './formats.js';
+import { isSameValue } from './large-integers.js';
 import { isMultipleOf } from './multiple-of.js';
 
 const BOUNDS = {
@@ -9,6 +10,21 @@ const BOUNDS = {
   formatExclusiveMinimum: _`>`,
   formatExclusiveMaximum: _`<`,
 };
+
+/**
+ * Ajv compares the values of `const`, `enum` and `uniqueItems` with a function that takes the keys
+ * `toString` and `valueOf` for methods, and throws. Ajv has no option to replace that function.
+ */
+function compareAsData({ scope }: Ajv2020): void {
+  const declare = scope.value.bind(scope);
+  scope.value = (name, value) =>
+    declare(
+      name,
+      String((value.ref as { code?: unknown } | undefined)?.code).includes('ajv/dist/runtime/equal')
+        ? { ...value, ref: isSameValue }
+        : value,
+    );
+}
 
 /** For translated schemas. Its own keywords are written as code, so that they can be precompiled. */
 export function createAjv(options: Options = {}): Ajv2020 {
@@ -24,6 +40,7 @@ export function createAjv(options: Options = {}): Ajv2020 {
     formats: { ...patternFormats, ...computedFormats(), ...options.formats },
     code: { regExp, optimize: false, ...options.code },
   });
+  compareAsData(ajv);
   ajv.addKeyword({
     keyword: 'absent',
     code: (context) => context.fail(),

@@ -27,8 +27,11 @@ export function holdsBigint(root: unknown): boolean {
 
 /** Equality of JSON values. An unsafe number stands for the digits that it prints as. */
 export function isSameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
   if (isNumeric(a) && isNumeric(b)) return exactNumber(a) === exactNumber(b);
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  if (a instanceof Date || b instanceof Date)
+    return a instanceof Date && b instanceof Date && a.getTime() === b.getTime();
   const [left, right] = [a, b] as Record<string, unknown>[];
   const keys = Object.keys(left);
   return (
