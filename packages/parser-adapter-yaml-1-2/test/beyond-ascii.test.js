@@ -1,6 +1,9 @@
 import { toValue } from '@specdom/core';
 import { parse } from '@specdom/parser-adapter-yaml-1-2';
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { runs } from '../../../config/test-support.js';
+import { charCodesOf } from '../dist/scanner/char-codes.js';
 
 describe('YAML with characters beyond ASCII', () => {
   // The low bytes of the first four are a quote, a colon, a line feed and a space.
@@ -15,4 +18,17 @@ describe('YAML with characters beyond ASCII', () => {
       }
     });
   }
+});
+
+describe("the scanner's bytes", () => {
+  it('are one for each UTF-16 unit, and equal to it within ASCII', () => {
+    const unit = fc.constantFrom('a', '\n', '\x7f', '\x80', 'é', '\u013a', '😀', '\ud83d');
+    const run = fc.tuple(unit, fc.constantFrom(1, 2, 9, 2047, 4095, 4096));
+    const property = fc.property(fc.array(run, { maxLength: 6 }), (parts) => {
+      const text = parts.map(([character, count]) => character.repeat(count)).join('');
+      const bytes = Buffer.from(charCodesOf(text)).toString('latin1');
+      expect(bytes).to.equal(text.replace(/[\x80-\uffff]/g, '\x80') + '\n'.repeat(8));
+    });
+    fc.assert(property, runs(200));
+  });
 });
