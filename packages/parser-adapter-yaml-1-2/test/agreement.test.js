@@ -27,6 +27,8 @@ const ORACLE_FAULTS = [
   /^ *[[{].*[\]}]:(?:\s|$)/m,
   // It takes a line that a tab indents for a part of an empty block scalar.
   /[|>][-+\d]*\n+ *\t/,
+  // §9.1.2: it may miss a document marker inside a string, or see one after a block scalar's header.
+  /"[^"]*\n(?:---|\.\.\.)\s[^"]*": |[|>][-+\d]* +(?:---|\.\.\.)(?!\S)/,
   // The end of a block scalar that has only blank lines.
   /[|>][-+\d]*\n+ +\n/,
 ];
