@@ -196,6 +196,10 @@ describe('the root of OpenAPI 2.0', () => {
       'becomes "a_b"',
       'becomes "a_b-2"',
     ],
+    [
+      { securityDefinitions: { a: { ...oauth, scopes: { read: null } } } },
+      flow({ scopes: { read: null } }),
+    ],
     [{ definitions: 'none' }, { components: { schemas: 'none' } }],
     [
       { definitions: { $ref: 'all.yaml' } },
@@ -362,6 +366,16 @@ describe('OpenAPI 3.0', () => {
       '3.1',
       '/servers/0/variables',
       variables,
+    );
+  });
+
+  it('adds no second null to a oneOf whose option refers to a nullable schema', () => {
+    const schemas = { A: { oneOf: [B], nullable: true }, B: { ...string, nullable: true } };
+    check(
+      openApi('3.0.3', { components: { schemas } }),
+      '3.1',
+      '/components/schemas/A',
+      orNull({ oneOf: [B] }),
     );
   });
 

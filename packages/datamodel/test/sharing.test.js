@@ -87,6 +87,13 @@ describe('a large object', () => {
     expect([object.getValue('[1,2]'), object.hasKey('[1]')]).to.eql(['list', false]);
   });
 
+  it('finds a member whose new key changes from within', () => {
+    const [object, key] = [indexed(refract(numbered(40))), refract([1])];
+    object.last.key = key;
+    key.push(2);
+    expect(object.getValue('[1,2]')).to.equal(39);
+  });
+
   it('finds what is left after a member is deleted from its content', () => {
     const object = refract(numbered(40));
     const { content } = object;

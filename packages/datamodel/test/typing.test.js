@@ -265,6 +265,7 @@ describe('a value', () => {
   it("is made by a subclass's own refract, which may be assigned and assigned again", () => {
     class Word extends StringElement {}
     expect(Word.refract).to.equal(Word.refract);
+    expect(StringElement.refract.call(Word, 'a')).to.be.instanceOf(Word);
     expect(Word.refract.call(Date, 'a')).to.be.instanceOf(Word);
     expect(Word.refract.call(Element, 'a')).not.to.be.instanceOf(Word);
     for (const result of [1, 2]) {

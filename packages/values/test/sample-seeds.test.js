@@ -223,6 +223,7 @@ describe('the values of many seeds', () => {
       String,
       ['true', 'false', 'null'],
     ],
+    ['lists too, where no type is named', {}, Array.isArray, [true, false]],
     ['no null, where it is only allowed', {}, (value) => value === null, [false]],
     ['an empty string only if nothing else fits', { pattern: '^a?$' }, String, ['a']],
     ['durations of under 100 seconds', { format: 'google-duration' }, numberIn, upTo(1, 99)],

@@ -211,14 +211,15 @@ describe('decodeParameter, with parts that must fit the same option', () => {
     expect(deep(listOf(either), wire)).to.deep.equal(Array(200).fill({ kind: 'code', id: '7' }));
   });
 
-  it('reads again for each of a hundred options, but only so often for each part', () => {
+  it('reads again for each of forty options, but only so often for each part', () => {
     const many = {
       oneOf: [
-        ...Array.from({ length: 100 }, (_, at) => kind(`kind${at}`, integer)),
+        ...Array.from({ length: 40 }, (_, at) => kind(`kind${at}`, integer)),
         kind('code', string),
       ],
     };
-    const items = deep(listOf(many), Array(8).fill('p[][kind]=code&p[][id]=7').join('&'));
+    const others = Array.from({ length: 18 }, (_, at) => `&p[][other${at}]=a`).join('');
+    const items = deep(listOf(many), Array(12).fill(`p[][kind]=code&p[][id]=7${others}`).join('&'));
     const ids = items.map(({ id }) => id);
     expect([ids.slice(0, 4), ids.includes(7)]).to.deep.equal([['7', '7', '7', '7'], true]);
   });
