@@ -265,6 +265,17 @@ describe('a schema of OpenAPI 2.0', () => {
         ],
       },
     ],
+    [
+      { type: ['integer', 'string'], anyOf: [{ minimum: 1 }] },
+      { allOf: [{ anyOf: [{ type: 'integer' }, string] }], anyOf: [{ minimum: 1 }] },
+    ],
+    [
+      { type: ['integer', 'string'], anyOf: [{ minimum: 1 }], allOf: [{ maximum: 2 }] },
+      {
+        anyOf: [{ minimum: 1 }],
+        allOf: [{ maximum: 2 }, { anyOf: [{ type: 'integer' }, string] }],
+      },
+    ],
     [{ type: 'array' }, { type: 'array', items: {} }],
     [
       { type: 'array', items: [string] },

@@ -24,7 +24,13 @@ function convertTypes(schema: ObjectElement): void {
     ...(type === 'array' && { items: {} }),
     ...(at === 0 && nullable),
   });
-  rename(schema, 'type', 'anyOf', others.map(option));
+  const anyOf = others.map(option);
+  if (!schema.hasKey('anyOf')) return rename(schema, 'type', 'anyOf', anyOf);
+  // OpenAPI 2.0 has no `anyOf`, but real descriptions use it, and it must not be overwritten.
+  const parts = schema.get('allOf');
+  if (!isArrayElement(parts)) return rename(schema, 'type', 'allOf', [{ anyOf }]);
+  parts.push({ anyOf });
+  schema.remove('type');
 }
 
 export function convertSchemas(job: Job): void {
