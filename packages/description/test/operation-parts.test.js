@@ -183,6 +183,11 @@ describe('the list of operations', () => {
     ]);
   });
 
+  it('has none in an extension that a reference has made an operation of', () => {
+    const paths = { '/a': { 'x-kept': {}, get: ref('#/paths/~1a/x-kept') } };
+    expect(labelsOf('3.1.1', { paths })).to.eql(['GET /a api.json#/paths/~1a/x-kept']);
+  });
+
   it('ends a circle of callbacks that passes through several operations', () => {
     const calling = (name) => ({
       post: { callbacks: { next: { [name]: ref(`#/paths/~1${name}`) } } },

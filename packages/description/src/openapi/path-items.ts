@@ -15,7 +15,8 @@ export function operationsOf(pathItem: Place): Place[] {
     .flatMap(({ element }) => (isObjectElement(element) ? element.keys() : []));
   return [...new Set(keys)].flatMap((key) => {
     const field = pathItem.at(key);
-    if (!field._slot?.isFixedField) return [];
+    // The field's own slot would not do: an extension gets that of a reference to it.
+    if (!field.parent!.element?._role?.slotAt(key)?.isFixedField) return [];
     if (isOperation(field)) return field;
     return field.element?.element === 'object' ? field.children().filter(isOperation) : [];
   });
