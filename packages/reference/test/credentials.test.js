@@ -31,10 +31,31 @@ describe('credentials', () => {
     });
   }
 
+  it('are not sent once the signal has been aborted', async () => {
+    const fetch = fakeFetch({ [API]: {} });
+    const options = { resolve: { signal: AbortSignal.abort(), resolverOpts: { fetch } } };
+    await failure(parse('https://ci:p@a.example/api', options));
+    expect(fetch.requests).to.eql([]);
+  });
+
   it("are UTF-8 in Axios's option", async () => {
     const axiosConfig = { auth: { username: 'ci', password: '5€' } };
     const sent = await sentFor(API, { [API]: {} }, { axiosConfig });
     expect(sent[API]).to.deep.equal({ Authorization: basic('ci:5€') });
+  });
+
+  it('do not go to where a fetch of its own has been redirected', async () => {
+    const sent = {};
+    const fetch = async (url, { headers }) => {
+      sent[url] = headers;
+      if (url !== API) return new Response('{}');
+      return Object.defineProperties(new Response(JSON.stringify({ a: ref('part') })), {
+        redirected: { value: true },
+        url: { value: 'https://b.example/api' },
+      });
+    };
+    await dereference(API, { resolve: { resolverOpts: { fetch, headers: token() } } });
+    expect(sent).to.eql({ [API]: token(), 'https://b.example/part': {} });
   });
 
   it("of a header replace the URL's, whatever its case", async () => {

@@ -52,6 +52,8 @@ class Download {
         response.status >= 300 && response.status < 400 ? response.headers.get('location') : null;
       if (location === null) {
         if (!response.ok) throw this.#refusal(url, response);
+        // A browser, or a custom `fetch`, has followed the redirects by itself.
+        if (response.redirected) this.#credentials.noteRedirect(url, new URL(response.url));
         file.uri = response.redirected ? response.url : url.href;
         return documentIn(response, first, url, maxSize);
       }
