@@ -103,6 +103,13 @@ describe('an edit is found', () => {
     expect(await messagesOf(old, now)).to.eql([`"a" ${RETYPED}`]);
   });
 
+  it('below a place that is replaced as a whole', async () => {
+    const [old, now] = [[object({ a: string })], { 0: object({ a: integer }) }].map((all) =>
+      sending({ $ref: '#/x-all/0' }, { 'x-all': all }),
+    );
+    expect(await messagesOf(old, now)).to.eql([`"a" ${RETYPED}`]);
+  });
+
   it('by each of several references to it', async () => {
     const [old, now] = [string, integer].map((A) =>
       openApi('3.1.1', {
@@ -314,6 +321,17 @@ describe('an error in a description', () => {
   ])
     it(`${codes.length > 0 ? 'stops' : 'does not stop'} the comparison if it is ${name}`, async () =>
       expect(await codesOf(now)).to.eql(codes));
+
+  it('does not stop the comparison in a file that two checkouts share', async () => {
+    const [old, now] = [false, true].map((deprecated) =>
+      opened(
+        api({ requestBody: json({ $ref: '../parts/a.json' }), deprecated }),
+        { '../parts/a.json': { maxLength: 'three' } },
+        `/${deprecated ? 'new' : 'old/copy'}/api/api.json`,
+      ),
+    );
+    expect(await verdict(old, now)).to.equal('safe operation-deprecated');
+  });
 
   it('is judged in its own file', async () => {
     const inFile = (part) =>

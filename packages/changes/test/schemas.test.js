@@ -898,3 +898,147 @@ describe('changes of options', () => {
     ]);
   });
 });
+
+describe('the example of a change', () => {
+  const one = { const: 1 };
+  const short = text({ minLength: 1 });
+  const A = '"a" in it now has minLength 1';
+  itTells([
+    [
+      named('a'),
+      either(object({ a: short }), named('b')),
+      `breaking: ${A} (properties/a, anyOf/0/properties/a/minLength) {"a":"","b":0}`,
+      'safe: it now has the option with "b" (., anyOf/1)',
+    ],
+    [
+      either(named('a'), object({ b: integer, c: {}, d: { ...string, readOnly: true } })),
+      either(object({ a: short }), object({ b: integer, c: {}, d: { ...string, readOnly: true } })),
+      `breaking: ${A} (anyOf/0/properties/a, anyOf/0/properties/a/minLength) {"a":"","b":"string"}`,
+    ],
+    [
+      either(
+        object({ a: string, b: one }, needing('b')),
+        object({ b: { const: 2 }, c: string }, needing('b')),
+      ),
+      either(
+        object({ a: short, b: one }, needing('b')),
+        object({ b: { const: 2 }, c: string }, needing('b')),
+      ),
+      `breaking: ${A} (anyOf/0/properties/a, anyOf/0/properties/a/minLength) {"b":1,"a":""}`,
+    ],
+    [
+      object({ a: string, b: one, c: one }, needing('b')),
+      object({ a: short, b: one, c: one }, needing('b')),
+      `breaking: ${A} (properties/a, properties/a/minLength) {"b":1,"a":""}`,
+    ],
+    [
+      list({ items: { enum: [1, 2] }, minItems: 2 }),
+      list({ items: one, minItems: 2 }),
+      'breaking: An item of it may no longer be 2 (items/enum, items/const) [2,1]',
+    ],
+    [
+      list({ prefixItems: [one, { enum: [2, 3] }, { const: 2 }] }),
+      list({ prefixItems: [one, { enum: [2, 3] }, { const: 2 }], uniqueItems: true }),
+      'breaking: it may no longer repeat an item (., uniqueItems) [1,2,2]',
+    ],
+    [
+      list({ prefixItems: [one], items: { const: 2 }, minItems: 3 }),
+      list({ prefixItems: [one], items: { const: 2 }, minItems: 3, uniqueItems: true }),
+      'breaking: it may no longer repeat an item (., uniqueItems) [1,2,2]',
+    ],
+    [
+      string,
+      text({ pattern: '^[^!]*$' }),
+      'breaking: it now has the pattern "^[^!]*$" (., pattern) "!"',
+    ],
+    [
+      number,
+      { ...number, multipleOf: 1 },
+      'breaking: it now has the multipleOf 1 (., multipleOf) 0.5',
+    ],
+    [
+      { ...integer, format: 'money' },
+      { ...integer, format: 'int64' },
+      'breaking: it now has the format "int64" instead of the format "money" (format, format) 10000000000000000000',
+    ],
+  ]);
+});
+
+describe('changes among many options', () => {
+  const closed = (...names) => ({ ...named(...names), additionalProperties: false });
+  const choices = (count, last) =>
+    all(
+      ...Array.from({ length: count }, (_, at) => either(needing(`a${at}`), needing(`b${at}`))),
+      last,
+    );
+  itTells([
+    [
+      { type: ['string', 'integer'] },
+      { enum: ['a', 1] },
+      'breaking: it must now be "a" (., enum) "string"',
+      'breaking: it must now be 1 (., enum) 0',
+    ],
+    [
+      either(closed('a', 'b', 'c'), closed('a', 'b', 'd')),
+      either(closed('a', 'b', 'c', 'x'), tagged('z')),
+      'breaking: it no longer has the option with "a", "b" and "d" (anyOf/1, .) {"a":"string","b":"string","d":"string"}',
+      'safe: it now has the option whose "kind" is "z" (., anyOf/1)',
+      'safe: it has the new property "x" (anyOf/0/properties, anyOf/0/properties/x)',
+    ],
+    [
+      either(closed(...'abcdef'), tagged('z')),
+      either(closed(...'abcwxyz'), tagged('z')),
+      RECEIVED,
+      ...[...'def'].map(
+        (name) =>
+          `breaking: it no longer has the property "${name}" (anyOf/0/properties/${name}, anyOf/0/properties)`,
+      ),
+      ...[...'wxyz'].map(
+        (name) =>
+          `safe: it has the new property "${name}" (anyOf/0/properties, anyOf/0/properties/${name})`,
+      ),
+    ],
+    [
+      either({ type: 'object', maxProperties: 1 }, tagged('z')),
+      either({ type: 'object', maxProperties: 2 }, tagged('z')),
+      'safe: it now has maxProperties 2 instead of maxProperties 1 (anyOf/0/maxProperties, anyOf/0/maxProperties)',
+    ],
+    ...[2, 7].map((count) => [
+      choices(count, { type: 'object' }),
+      choices(count, { type: 'object', maxProperties: 99 }),
+      RECEIVED,
+      `safe: it now has maxProperties 99 (allOf/0/anyOf/0, allOf/${count}/maxProperties)`,
+    ]),
+    [all(either(string, integer), either({ type: 'boolean' }, integer)), integer],
+    [
+      all(
+        either(text({ maxLength: 1 }), text({ minLength: 5 })),
+        either({ maxLength: 1 }, { const: 'a' }),
+      ),
+      text({ maxLength: 9 }),
+      RECEIVED,
+      'breaking: it now has maxLength 9 instead of maxLength 1 (allOf/0/anyOf/0/maxLength, maxLength) "string"',
+    ],
+  ]);
+
+  it('tell an option by its name, whatever else changes in it', async () => {
+    const [old, now] = [
+      { A: tagged('a'), B: named('b') },
+      { A: tagged('x'), B: named('b', 'c') },
+    ].map((schemas) => sending(either(ref('A'), ref('B')), { components: { schemas } }));
+    expect((await compare(old, now)).changes.map(({ message }) => message)).to.eql([
+      '"kind" in the request body may no longer be "a", and may now be "x"',
+      'The request body has the new property "c"',
+    ]);
+  });
+
+  it('take no property for moved that an option of the same name has lost', async () => {
+    const schemas = { A: named('a', 'b', 'c'), B: named('a', 'c') };
+    const old = receiving(either(ref('A'), tagged('z')), { components: { schemas } });
+    const now = receiving(either(ref('A'), ref('B'), tagged('z')), {
+      components: { schemas: { ...schemas, A: named('a', 'b') } },
+    });
+    const { changes } = await compare(old, now);
+    expect(changes.map(({ code }) => code)).to.include('property-removed');
+  });
+});

@@ -147,8 +147,7 @@ function compareProperty(comparer: Comparer, name: string, isListed: Both<boolea
       places: both((side) => placeOfRequirement(comparer, side, name)),
       witness: lacking(shapes[source], name),
     });
-  if (isPresent.old || (isPresent.new && isRequired.old))
-    comparer.descend({ kind: 'property', name }, own, places);
+  if (isPresent.old || isPresent.new) comparer.descend({ kind: 'property', name }, own, places);
 }
 
 /** The schemas of the properties that have no name: by pattern, and all others. */
