@@ -114,6 +114,14 @@ describe('opening a description', () => {
     expect(description.references().map(({ to }) => to.element.element)).to.eql(['operation']);
   });
 
+  it('counts a document that is at hand as one step from the entry, for maxDepth', async () => {
+    const file = save({ 'api.json': entry, 'b.json': {} });
+    const documents = { [save.pathOf('a.json')]: { not: ref('b.json') } };
+    const countWith = async (maxDepth) =>
+      (await openDescription(file, { documents, resolve: { maxDepth } })).documents.length;
+    expect([await countWith(1), await countWith(2)]).to.eql([2, 3]);
+  });
+
   it('tries a missing file again when it is refreshed', async () => {
     const description = await openDescription(save({ 'api.json': entry }));
     expect(description.diagnostics).to.have.lengthOf(1);
@@ -278,6 +286,21 @@ describe('the type of a fragment', () => {
     expect(description.references()).to.have.lengthOf(2);
   });
 
+  it('comes with the meta that the key of its first referrer gives', () => {
+    const get = { responses: { 404: ref('shared.json') } };
+    const description = opened(openApi('3.1.1', { paths: { '/a': { get } } }), {
+      'shared.json': {},
+    });
+    const [{ element }] = description.operations()[0].responses;
+    expect(element.meta.getValue('http-status-code')).to.equal('404');
+  });
+
+  it('is not taken for that of its document, though it stands in an extension of the entry', () => {
+    const components = { schemas: { S: ref('#/x-a') }, headers: { H: ref('#/x-a/not') } };
+    const description = opened(openApi('3.1.1', { components, 'x-a': { not: {} } }));
+    expect(typeAt(description.find('H').follow())).to.equal('header');
+  });
+
   it('follows an edit of the version, after retype', () => {
     const description = opened(
       openApi('3.0.3', { components: { schemas: { A: ref('a.json'), B: ref('b.json#/B') } } }),
@@ -337,6 +360,16 @@ describe('a visit', () => {
     const met = [];
     description.visit({ SchemaElement: (_, { key }) => void met.push(key) });
     expect([met, description.placeOf(element).key]).to.eql([['A'], 'A']);
+  });
+
+  it('meets what an edit has put where the tables expect no such thing', () => {
+    const description = opened(withSchemas({ A: {} }));
+    const { element } = description.find('A');
+    description.root.at('components', 'schemas').element.remove('A');
+    description.root.at('info').element.set('x-moved', element);
+    const met = [];
+    description.visit({ SchemaElement: (_, { pointer }) => void met.push(pointer) });
+    expect(met).to.eql(['/info/x-moved']);
   });
 
   it('counts its edits, even if a handler throws', () => {

@@ -108,6 +108,25 @@ describe('saving a description', () => {
     expect(fs.readdirSync(save.pathOf('.'))).to.have.lengthOf(3);
   });
 
+  it('gives a file its owner and group, or only the group if no more is permitted', async () => {
+    const description = await openDescription(write());
+    entitle(description, 'A', 'New');
+    const { uid, gid } = fs.statSync(save.pathOf('a.yaml'));
+    const [{ fchownSync }, asked] = [fs, []];
+    fs.fchownSync = (_, ...ids) => {
+      asked.push(ids);
+      throw new Error('Not permitted');
+    };
+    await description.save().finally(() => (fs.fchownSync = fchownSync));
+    expect([asked, read('a.yaml')]).to.eql([
+      [
+        [uid, gid],
+        [-1, gid],
+      ],
+      'title: New\n',
+    ]);
+  });
+
   it('refuses a file that has been edited under two names', async () => {
     const entry = write();
     fs.rmSync(save.pathOf('b.yaml'));

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { dereference, resolve } from '@specdom/reference';
+import { from } from '@specdom/core';
+import { dereference, dereferenceApiDOM, resolve } from '@specdom/reference';
 import { expect } from 'chai';
 import {
   failure,
@@ -26,6 +27,24 @@ describe('access to files', () => {
     const reading = (target) => dereference(save({ 'api/main.json': { a: ref(target) } }));
     await reading('parts/a.json');
     expect(await failure(reading('../api-private/a.json'))).to.include({ code: 'access-denied' });
+  });
+
+  it('ends at a base URI that is a folder, and not at the one above it', async () => {
+    save({ 'api/a.json': {}, 'above.json': {} });
+    const reading = (target) =>
+      dereferenceApiDOM(from({ a: ref(target) }), {
+        resolve: { baseURI: `${save.pathOf('api')}/` },
+      });
+    await reading('a.json');
+    expect(await failure(reading('../above.json'))).to.include({ code: 'access-denied' });
+  });
+
+  it('ends at the folder again once that is in no git work tree', async () => {
+    const entry = save({ 'api/main.json': { a: ref('../a.json') }, 'a.json': {}, '.git': '' });
+    await dereference(entry);
+    fs.rmSync(save.pathOf('.git'));
+    await new Promise(setImmediate);
+    expect(await failure(dereference(entry))).to.include({ code: 'access-denied' });
   });
 
   it('is widened by SPECDOM_ALLOW, whose empty items allow nothing', async () => {
@@ -57,6 +76,7 @@ describe('access to files', () => {
     ['!docs/*.md', ['!docs/a.md'], ['other/a.md']],
     ['*.md', ['a.md', '.a/b/c.md'], ['a.mdx', 'b.md/key.pem']],
     ['note*', ['a/notes.txt'], ['a/my-notes.txt', 'notes/key.pem']],
+    ['**/docs/parts', ['a/docs/parts/b.md'], ['a/docs/b.md']],
     ['**/notes.md', ['notes.md', 'a/notes.md'], ['private-notes.md']],
     ['**/docs/**', ['a/docs/b/c.md'], ['a/my-docs/c.md']],
     ['*', ['a', '.a/b.pem'], []],

@@ -76,7 +76,7 @@ describe('access to hosts', () => {
       'https://example.com http://example.com:443',
       'http://example.com https://example.com:4430',
     ],
-    ['example.com:80', 'http://example.com', 'https://example.com'],
+    ['example.com:80', 'http://example.com', 'https://example.com http://example.com:81'],
     [
       'https://example.com',
       'https://example.com',
