@@ -1,9 +1,7 @@
 // Finds where the two texts differ, and what refers to those places. Anything that leads to none of
 // them means the same as before.
 import { isArrayElement } from '@specdom/core';
-import { KeyFinder } from '@specdom/core/internal';
 import type { Description, DescriptionDocument, Place } from '@specdom/description';
-import { Walk } from '@specdom/description/internal/reading';
 import { diff } from '@specdom/edit';
 import { both, type Both, type Side } from './law.js';
 
@@ -37,22 +35,13 @@ const descend = (root: Place, path: readonly string[]) =>
 /** Whether a schema may be affected by others that it does not refer to, which are its subtypes. */
 const isOpenEnded = (schema: Place) => schema.child('discriminator').exists;
 
-const DYNAMIC = new KeyFinder(['$dynamicRef']);
-
-/** The target of a `$dynamicRef` depends on the way to it, so an edit anywhere may change it. */
-function hasDynamicReference({ documents }: Description): boolean {
-  let isFound = false;
-  const walk = new Walk([], {
-    scope: 'outside-literals',
-    mayMatter: (element) => !isFound && DYNAMIC.mayHold(element),
-    admit(place) {
-      isFound ||= place.child('$dynamicRef').text !== undefined;
-      return place;
-    },
-  });
-  for (const { root } of documents) walk.run(root);
-  return isFound;
-}
+/**
+ * The target of a `$dynamicRef` depends on the way to it, so an edit anywhere may change it. The
+ * versions before OpenAPI 3.1 lack the keyword, which spares them the search.
+ */
+const hasDynamicReference = (description: Description) =>
+  !['openapi-2', 'openapi-3-0'].includes(description.specification!) &&
+  description.references().some(({ from }) => from.key === '$dynamicRef');
 
 export class Edits {
   /** Where each side differs from the other. */
