@@ -22,6 +22,11 @@ onBothVersions('the parameters that a handler gets', (serve) => {
     expect([query, headers['x-size']]).to.eql([{ pageSize: 2 }, 1]);
   });
 
+  it('lack a cookie if the request has none at all', async () => {
+    const send = await guard(serve, { parameters: [{ name: 'a', in: 'cookie', schema: string }] });
+    expect((await send()).cookies).to.eql({});
+  });
+
   it('have a querystring beside others', async () => {
     const send = await guard(serve, { parameters: [header, whole()] }, { version: '3.2.0' });
     expect((await send({}, '/a?a=1')).query.all).to.eql({ a: 1 });
@@ -41,6 +46,13 @@ onBothVersions('the parameters that a handler gets', (serve) => {
 });
 
 onBothVersions('the body that a handler gets', (serve) => {
+  it('is whole, however many chunks it comes in', async () => {
+    const send = await guard(serve, bodyOf('application/json', { type: 'array' }));
+    // A socket is read 64 KiB at a time.
+    for (const length of [70_000, 140_000])
+      expect((await send({ json: ['a'.repeat(length)] })).body[0]).to.have.lengthOf(length);
+  });
+
   it('is not nested without end', async () => {
     const send = await guard(serve, bodyOf('application/json', {}));
     expect(await send({ body: '['.repeat(5000) + ']'.repeat(5000) })).to.match(
