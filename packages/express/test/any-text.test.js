@@ -162,6 +162,11 @@ describe("a server's URL", () => {
     return fc.assert(property, runs(30));
   });
 
+  it('is followed by a whole template, even one without its first slash', async () => {
+    const routes = await routesOf({ url: '/{v}', variables: { v: { default: '1' } } }, '{id}');
+    expect(routes.match(['/2/7'], 'GET').at(-1).values).to.eql(['7']);
+  });
+
   it('gives one value for each name of a route, whatever it and the template hold', () => {
     const pieces = [...'{}/?#%:.\\$(\ud800', '{v}', '{}', '//'];
     const property = fc.asyncProperty(

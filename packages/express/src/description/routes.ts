@@ -45,7 +45,8 @@ function addRoute(router: Router<Route>, start: string, unnamed: Omit<Route, 'na
   const path = start + unnamed.template.replace(/[?#].*/, '');
   const names = Array.from(path.matchAll(/\{([^{}]*)\}/g), ([, name]) => name);
   const route = { ...unnamed, names };
-  router.add(path, route);
+  // The router drops a path's first character, so a template that lacks its slash gets one.
+  router.add(path.replace(/^(?=[^/])/, '/'), route);
   return route;
 }
 
