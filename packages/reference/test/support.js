@@ -16,3 +16,15 @@ export function fakeFetch(documents) {
   };
   return Object.assign(fetch, { requests });
 }
+
+/** Gives a function that replaces members of an object until the test ends. */
+export function withReplacements() {
+  const replaced = [];
+  afterEach(() => {
+    for (const [holder, name, value] of replaced.splice(0).reverse()) holder[name] = value;
+  });
+  return (holder, members) => {
+    for (const name of Reflect.ownKeys(members)) replaced.push([holder, name, holder[name]]);
+    Object.assign(holder, members);
+  };
+}
