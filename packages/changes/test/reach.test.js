@@ -363,3 +363,25 @@ describe('an error in a description', () => {
   it('is told as bad syntax, though that hides the version', async () =>
     expect(await codesOf('{"info": [1 2]}')).to.eql(['json-syntax']));
 });
+
+describe('a subtype that is only referred to in another file', () => {
+  const Pet = { ...object({ kind: string }), discriminator: { propertyName: 'kind' } };
+  const extending = (pet) => ({ allOf: [pet, object({ lives: integer })] });
+  const having = (schemas) =>
+    receiving(ref('Pet'), { components: { schemas: { Pet, ...schemas } } });
+  const apart = () =>
+    opened(having({ Toy: object({ owner: { $ref: 'Cat.json' } }) }), {
+      '/work/api/Cat.json': extending({ $ref: 'api.json#/components/schemas/Pet' }),
+    });
+
+  it('is no change when it becomes a component', async () => {
+    const bundled = having({ Toy: object({ owner: ref('Cat') }), Cat: extending(ref('Pet')) });
+    expect(await messagesOf(apart(), bundled)).to.deep.equal([]);
+  });
+
+  it('is a new option', async () => {
+    expect(await messagesOf(having({}), apart())).to.deep.equal([
+      'The response 200 now has the option whose "kind" is "Cat"',
+    ]);
+  });
+});

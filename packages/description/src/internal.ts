@@ -9,6 +9,7 @@ export { addMapping } from '@specdom/reference/internal';
 export * from './edits/rename-across.js';
 export { isUsedByName } from './edits/unreferenced.js';
 export { mentionsIn } from './references/reference-index.js';
+export { subtypesInOtherFiles } from './references/subtypes.js';
 export { retypeEntryInPlace } from './edits/retype.js';
 export { asWritten, placeBelow } from './written.js';
 export { isDescription } from './recognition.js';

@@ -1,6 +1,7 @@
 // For the other specdom packages only: these names may change in any release.
 export { textAt } from '@specdom/core/internal';
 export { type Addition, additionsTo } from './bundle/bundle.js';
+export { writtenNameOf } from './bundle/names.js';
 export { addMapping } from './bundle/discriminators.js';
 export {
   checkSyntax,

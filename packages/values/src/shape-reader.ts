@@ -1,5 +1,6 @@
 // The public face of shapes: what a description's schemas allow, for tools that reason about them.
 import type { Place, ReadonlyDescription } from '@specdom/description';
+import { subtypesInOtherFiles } from '@specdom/description/internal';
 import type { Misfit } from './schema/misfit.js';
 import { places } from './schema/places.js';
 import { Shape } from './schema/shape.js';
@@ -87,8 +88,26 @@ export interface SchemaShape {
 /** The setting in which schemas are read: the direction of their values, and their description. */
 export interface ShapeReaderOptions {
   readonly direction?: 'request' | 'response';
-  /** With it, a discriminator also chooses among the components that extend its schema and are in no mapping. */
+  /** With it, a discriminator also chooses among the named schemas that extend its own and are in no mapping. */
   readonly description?: ReadonlyDescription;
+}
+
+/** Gives a function that lists the subtypes that a schema's discriminator chooses by their names. */
+function extensionFinder(description: ReadonlyDescription) {
+  let elsewhere: ReturnType<typeof subtypesInOtherFiles> | undefined;
+  return (schema: Place): [string, Place][] => {
+    const discriminator = schema.child('discriminator');
+    const references = description.references(discriminator);
+    const chosen = new Set(references.map(({ to }) => to?.follow().id));
+    const own = references.flatMap(({ kind, to }): [string, Place][] =>
+      kind === 'subtype' && to ? [[String(to.key), to]] : [],
+    );
+    const others = ((elsewhere ??= subtypesInOtherFiles(description)).get(schema.id) ?? []).filter(
+      ([name, place]) =>
+        !chosen.has(place.follow().id) && !discriminator.at('mapping', name).exists,
+    );
+    return [...own, ...others];
+  };
 }
 
 /**
@@ -100,11 +119,7 @@ export class ShapeReader {
 
   constructor({ direction, description }: ShapeReaderOptions = {}) {
     const options = { direction, bigint: true, boundsPatterns: true, notesNodes: true };
-    const extensionsOf = (schema: Place) =>
-      (description?.references(schema.child('discriminator')) ?? []).flatMap(
-        ({ kind, to }): [string, Place][] =>
-          kind === 'subtype' && to ? [[String(to.key), to]] : [],
-      );
+    const extensionsOf = description && extensionFinder(description);
     this.#shapes = new Shapes({ ...places, extensionsOf }, options);
   }
 

@@ -1,6 +1,8 @@
 // Discriminator Object: without a mapping, the property's value is the name of a component schema.
+import { isSchema, writtenNameOf } from '@specdom/reference/internal';
 import { type Component, componentsOf, holdsSchemas } from '../components.js';
 import type { Place } from '../place.js';
+import type { ReadonlyDescription } from '../readonly-description.js';
 import { familyOf } from '../schemas.js';
 import type { Reference } from './reference.js';
 
@@ -50,4 +52,33 @@ export function subtypeReferences(
       )
       .map(({ place }): Reference => ({ kind: 'subtype', from, to: place }));
   });
+}
+
+/**
+ * The schemas in other files that a reference reaches and that are none of the entry's components,
+ * by the id of each schema that they extend. A bundle makes them components, and keeps their names
+ * as a discriminator's values.
+ */
+export function subtypesInOtherFiles(
+  description: ReadonlyDescription,
+): Map<string, [name: string, schema: Place][]> {
+  const { root } = description;
+  const byAncestor = new Map<string, [string, Place][]>();
+  if (description.documents.length === 1) return byAncestor;
+  const named = new Set(
+    componentsOf(root).flatMap(({ section, place }) =>
+      holdsSchemas(section) ? place.follow().id : [],
+    ),
+  );
+  for (const { to } of description.references()) {
+    if (to === undefined || to.file === root.file) continue;
+    const end = to.follow();
+    if (!end.element || !isSchema(end.element) || named.has(end.id)) continue;
+    const name = writtenNameOf({ document: to._origin.document, keys: to.keys });
+    if (name === undefined) continue;
+    named.add(end.id);
+    for (const { id } of ancestorsOf(to))
+      if (!byAncestor.get(id)?.push([name, to])) byAncestor.set(id, [[name, to]]);
+  }
+  return byAncestor;
 }

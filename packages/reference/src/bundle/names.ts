@@ -1,6 +1,8 @@
 import type { Location } from '../engine/locator.js';
 import { decodeLeniently, withoutCredentials } from '../uri.js';
 
+type Address = Pick<Location, 'document' | 'keys'>;
+
 /** File names and keys that say nothing without what encloses them. */
 const VAGUE = /^(?:index|main|schema|openapi|items|\d+)$/i;
 /** Keys that only hold other names. */
@@ -11,7 +13,7 @@ const CONTAINERS =
  * The name of a schema in another file, as its author would give it: its key in a map of schemas,
  * or its file's name.
  */
-export function writtenNameOf(location: Location): string | undefined {
+export function writtenNameOf(location: Address): string | undefined {
   const { keys } = location;
   if (keys.length === 0) return namesFor(location).next().value as string;
   const isEntry = keys.length === 1 || /^(?:schemas|definitions|\$defs)$/.test(keys.at(-2)!);
@@ -30,7 +32,7 @@ const asName = (part: string) =>
  * Candidate names for a component, best first: its last key or its file's name, then that with
  * enclosing keys or folders in front, then with a number.
  */
-export function* namesFor({ document, keys }: Location): Generator<string> {
+export function* namesFor({ document, keys }: Address): Generator<string> {
   const path = withoutCredentials(document.uri)
     .replace(/\?.*/, '')
     .replace(/\.(?:json|ya?ml)$/i, '')
