@@ -1,3 +1,4 @@
+import { ReadonlyDescription } from '@specdom/description/internal';
 import { expect } from 'chai';
 import { openApi } from '../../../config/test-support.js';
 import { at, opened, ref, valueOf } from './support.js';
@@ -101,6 +102,19 @@ describe('the names in a runtime expression', () => {
     expect(names.map((one) => one.split(' ')[1])).to.eql(['id.long', 'id']);
   });
 
+  it('do not mean an input whose name is empty', () => {
+    const workflow = { inputs: { properties: { '': {} } }, outputs: { a: '$inputs.gone' } };
+    expect(namesIn(withStep({}, workflow))).to.eql(['input gone nowhere']);
+  });
+
+  it('are read once in data that stands at two places', () => {
+    const description = withStep({ requestBody: { payload: { a: ['$inputs.own'] } } });
+    const { element } = description.root.at('workflows', 1, 'steps', 1, 'requestBody', 'payload');
+    element.set('b', element.get('a'));
+    description.noteEdits();
+    expect(namesIn(description)).to.eql([OWN]);
+  });
+
   it('may reach below the steps of another workflow in 1.0, but not below a step', () => {
     const namesOf = (value) =>
       namesIn(withStep({ parameters: [{ value }] }, {}, { arazzo: '1.0.1' }));
@@ -192,6 +206,32 @@ describe('the names in a step', () => {
 
   it('mean the first of two that have them', () =>
     expect(namesIn(withStep({ stepId: 'first', dependsOn: ['first'] }))).to.eql([FIRST]));
+});
+
+describe('what a step calls', () => {
+  function lookingAt(step) {
+    const description = withStep(step);
+    const { arazzo: names } = ReadonlyDescription._modelOf(description);
+    return { names, step: description.root.at('workflows', 1, 'steps', 1) };
+  }
+
+  it('may be a channel', () => {
+    const { names, step } = lookingAt({
+      channelPath: '{$sourceDescriptions.bus.url}#/channels/news',
+    });
+    expect(at(names.operationOf(step))).to.equal('bus.json#/channels/news');
+  });
+
+  for (const [path, isKnown] of [
+    ['{$sourceDescriptions.shop.url}#/paths/~1bikes/put', true],
+    ['{$sourceDescriptions.shop.url}#/paths/~1lost/get', false],
+    ['{$sourceDescriptions.gone.url}#/paths/~1bikes/get', false],
+  ])
+    it(`is ${isKnown ? '' : 'not '}known to be missing at ${path}`, () => {
+      const { names, step } = lookingAt({ operationPath: path });
+      names.sources[0].root.at('paths').element.set('/lost', ref('gone.json'));
+      expect(names.byPath(step.at('operationPath'))).to.include({ to: undefined, isKnown });
+    });
 });
 
 describe('the names in a workflow', () => {
@@ -294,6 +334,47 @@ describe('a rename in an Arazzo description', () => {
           { components: { inputs: { Needs: { required: [name] }, Plain: {} } } },
         ),
       ],
+    ],
+    [
+      'an input in the dependencies of its only schema',
+      INPUT,
+      (name) => [
+        flows([taking({ properties: { [name]: {} }, dependentRequired: { [name]: [] } })]),
+      ],
+    ],
+    [
+      'an input in a component that a workflow without that input uses too',
+      INPUT,
+      (name) => {
+        const parameters = [{ reference: '$components.parameters.p' }];
+        const components = { parameters: { p: { value: `$inputs.${name}` } } };
+        const workflows = [taking({ properties: { [name]: {} } }, { parameters }), { parameters }];
+        return [flows(workflows, { components })];
+      },
+    ],
+    [
+      'a workflow, though an operation of that id may be in a broken source',
+      'workflows/old',
+      (name) => {
+        const broken = listing('other', { '/b': ref('#/gone') });
+        const [entry, documents] = sharingSource(broken, [{ operationId: 'old' }]);
+        return [{ ...entry, workflows: [...entry.workflows, { workflowId: name }] }, documents];
+      },
+    ],
+    [
+      'an id, though the path of a step leads nowhere',
+      OPERATION,
+      (name) => sharingSource(listing(name), [{ operationPath: 'old' }]),
+    ],
+    [
+      'a component, but not the pointer of a step to its alias',
+      'own.json#/components/pathItems/old',
+      (name) => {
+        const pathItems = { [name]: { get: {} }, alias: ref(`#/components/pathItems/${name}`) };
+        return sharingSource(openApi('3.1.1', { components: { pathItems } }), [
+          { operationPath: '{$sourceDescriptions.own.url}#/components/pathItems/alias/get' },
+        ]);
+      },
     ],
     [
       'an input of a component that nothing uses',

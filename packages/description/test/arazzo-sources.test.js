@@ -88,6 +88,21 @@ describe("an Arazzo description's source", () => {
     expect((await openDescription(calling())).sources()[0].root).to.equal(undefined);
   });
 
+  it('has no failure if the description has no location', async () =>
+    expect((await openDescription(calling())).sources()[0].failure).to.equal(undefined));
+
+  it('has an empty name if it states none', () =>
+    expect(opened(calling({ name: undefined })).sources()[0].name).to.equal(''));
+
+  it('is not followed into other files if external references are off', async () => {
+    const source = openApi('3.1.1', { paths: { '/a': ref('item.json') } });
+    const found = await sourceOf(
+      { 'flows.json': calling(), 'item.json': { get: { operationId: 'a' } } },
+      { documents: { [save.pathOf('source.json')]: source }, resolve: { external: false } },
+    );
+    expect([found.type, found.operations]).to.eql(['openapi', undefined]);
+  });
+
   it('is no local file if the description is remote', async () => {
     const url = `file://${save({ 'source.json': openApi('3.1.1') })}`;
     const { host } = await serve((_, response) => response.end(JSON.stringify(calling({ url }))));

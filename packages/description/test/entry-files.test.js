@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { defaultLimits } from '@specdom/ast';
 import { isDescription } from '@specdom/description/internal';
 import {
   documentFilesIn,
@@ -11,6 +12,7 @@ import {
 import { parse } from '@specdom/parser';
 import { expect } from 'chai';
 import { inTemporaryFolder } from '../../../config/test-support.js';
+import { withStandIns } from './support.js';
 
 const INFO = 'info: { title: Bikes }\n';
 
@@ -109,6 +111,7 @@ describe('a document that can be judged on its own', () => {
 
 describe('the search for entries', () => {
   const save = inTemporaryFolder();
+  const standIn = withStandIns();
   const ENTRY = 'openapi: 3.1.0\n';
   const write = (text, ...names) => save(Object.fromEntries(names.map((name) => [name, text])));
   const namesOf = (files) => files.map((file) => path.relative(save.pathOf('.'), file));
@@ -154,6 +157,23 @@ describe('the search for entries', () => {
       'a/top.yaml',
     ]);
   });
+
+  it('gives no more than 200', async () => {
+    write(ENTRY, ...Array.from({ length: 201 }, (_, index) => `${index}.yaml`));
+    expect(await near(new Entries([save.pathOf('.')]), 'part.yaml')).to.have.lengthOf(200);
+  });
+
+  for (const [excess, count] of [
+    [0, 1],
+    [1, 0],
+  ])
+    it(`${count ? 'reads a' : 'reads no'} file of ${excess} bytes over the parser's limit`, async () => {
+      write(ENTRY, 'api.yaml');
+      standIn(fs, 'statSync', () => ({ isFile: () => true, size: defaultLimits.maxSize + excess }));
+      const entries = new Entries([save.pathOf('.')]);
+      expect(await near(entries, 'part.yaml')).to.have.lengthOf(count);
+      expect(await entries.matching(uriOf('part.yaml'), () => true)).to.have.lengthOf(count);
+    });
 
   it('remembers what it has found until it is told to forget', async () => {
     const entries = new Entries([save.pathOf('.')]);

@@ -7,6 +7,7 @@ import {
   openWellFormed,
   placeAtOffset,
   placeBeside,
+  retypeEntryInPlace,
   standsForStructure,
   targetOf,
 } from '@specdom/description/internal';
@@ -111,5 +112,20 @@ describe('the place at an offset', () => {
       (part) => placeAtOffset(root, text.indexOf(part)).pointer,
     );
     expect(pointers).to.eql(['', '/a', '/a', '/a/0', '/a', '/a/1', '', '/b']);
+  });
+});
+
+describe('an entry that is retyped in place', () => {
+  it('keeps its elements, which get the types of its new version', () => {
+    const description = opened({ ...withSchemas({ A: { if: {} } }), openapi: '3.0.3' });
+    description.visit({ enter() {} });
+    const { element } = description.find('A');
+    description.root.element.set('openapi', '3.1.1');
+    retypeEntryInPlace(description);
+    expect(description.find('A').element).to.equal(element);
+    expect([description.specification, element.get('if').element]).to.eql([
+      'openapi-3-1',
+      'schema',
+    ]);
   });
 });

@@ -84,6 +84,59 @@ describe('a reference whose target moves', () => {
     expect(textAt('User')).to.equal('#/components/schemas/Real/not');
   });
 
+  it('leaves the file of a reference on its way that is gone', () => {
+    const { moves, roots, textAt } = tracked(
+      { Real: { items: {} }, User: ref('alias.json#/not/items') },
+      { 'alias.json': { not: ref('api.json#/components/schemas/Real') } },
+    );
+    roots[1].child('not').element.remove('$ref');
+    moves.mend();
+    expect(textAt('User')).to.equal('#/components/schemas/Real/items');
+  });
+
+  it('starts at the root of its file again after it has gone straight', () => {
+    const { moves, section, textAt } = tracked({
+      Real: { not: { not: { not: {} } } },
+      Alias: schemaRef('Real/not/not'),
+      User: schemaRef('Alias/not'),
+    });
+    section.element.remove('Alias');
+    moves.mend();
+    move(section.at('Real'), section, 'Moved');
+    moves.mend();
+    expect(textAt('User')).to.equal('#/components/schemas/Moved/not/not/not');
+  });
+
+  it('starts a pointer at an id just below the root', () => {
+    const { moves, roots, textAt } = tracked(
+      { File: ref('a.json'), User: ref('urn:a#/not') },
+      { 'a.json': { items: { $id: 'urn:a', not: {} } } },
+    );
+    move(roots[1].at('items', 'not'), roots[1].at('items'), 'if');
+    moves.mend();
+    expect(textAt('User')).to.equal('urn:a#/if');
+  });
+
+  it('takes the shortest way to a target that stands at several places', () => {
+    const { moves, section, textAt } = tracked({ A: {}, Holder: {}, User: schemaRef('A') });
+    section.at('Holder').element.set('not', section.at('A').element);
+    move(section.at('A'), section, 'B');
+    moves.mend();
+    expect(textAt('User')).to.equal('#/components/schemas/B');
+  });
+
+  it('is not hindered by a member without a value', () => {
+    const { moves, roots, section, textAt } = tracked(
+      { A: { title: 'A' }, User: schemaRef('A'), Far: ref('far.json') },
+      { 'far.json': {} },
+    );
+    section.at('A').element.getMember('title').value = undefined;
+    expect(moves.carry(section.at('A'), roots[1]).keys()).to.eql(['title']);
+    move(section.at('A'), section, 'B');
+    moves.mend();
+    expect(textAt('User')).to.equal('#/components/schemas/B');
+  });
+
   it('leads to what has replaced it', () => {
     const { moves, section, textAt } = tracked({ A: {}, B: {}, User: schemaRef('A') });
     const replacements = new Map([[section.at('A').element, section.at('B').element]]);
@@ -114,6 +167,12 @@ describe('a reference whose target is gone', () => {
     });
     section.element.remove('Cat');
     expect([pointersOf(moves.mend()), moves.mend()]).to.eql([['User'], []]);
+  });
+
+  it('is none that leads out of the files that are watched', () => {
+    const schemas = { A: ref('a.json') };
+    const description = opened(openApi('3.1.1', { components: { schemas } }), { 'a.json': {} });
+    expect(new Moves([description.root], description.references()).mend()).to.eql([]);
   });
 
   it('may have led to a file that is dropped', () => {

@@ -122,6 +122,13 @@ describe('opening a description', () => {
     expect([await countWith(1), await countWith(2)]).to.eql([2, 3]);
   });
 
+  it('loads the file of a reference that was added, when it is refreshed', async () => {
+    const description = await openDescription(save({ 'api.json': withSchemas({}), 'a.json': {} }));
+    description.root.at('components', 'schemas').element.set('A', ref('a.json'));
+    await description.refresh();
+    expect(filesOf(description)).to.eql(['api.json', 'a.json']);
+  });
+
   it('tries a missing file again when it is refreshed', async () => {
     const description = await openDescription(save({ 'api.json': entry }));
     expect(description.diagnostics).to.have.lengthOf(1);

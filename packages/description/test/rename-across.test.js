@@ -97,6 +97,41 @@ describe('a rename across descriptions', () => {
       expect([edited['all.json'].unused, edited['own/unused.json']]).to.eql([after, after]);
     });
 
+  const renameTag = (models) =>
+    renameAcross(models, { uri: uriOf('tags.json'), keys: ['0'], field: 'name' }, 'fresh', []);
+  const tagged = (item) => openApi('3.1.1', { tags: ref('tags.json'), paths: { '/a': item } });
+
+  it('gives the edits of a file to the first description that has it, even if that needs none', async () => {
+    save({
+      'a.json': tagged({ get: answering(ref('all.json#/Bike')) }),
+      'b.json': tagged({ get: ref('all.json#/list') }),
+      'tags.json': [{ name: 'old' }],
+      'all.json': { Bike: {}, list: { tags: ['old'] } },
+    });
+    const models = await Promise.all(['a.json', 'b.json'].map(modelOf));
+    const { documents } = await renameTag(models);
+    expect(documents.map((one) => models[0].files.includes(one))).to.eql([true, true]);
+  });
+
+  it('takes an unused entry for an operation, though schemas stand beside it too', async () => {
+    save({
+      'api.json': tagged({ get: ref('all.json#/used'), put: answering(ref('all.json#/Bike')) }),
+      'tags.json': [{ name: 'old' }],
+      'all.json': { used: {}, Bike: {}, unused: { tags: ['old'] } },
+    });
+    const edited = editedBy(await renameTag([await modelOf('api.json')]));
+    expect(edited['all.json'].unused).to.eql({ tags: ['fresh'] });
+  });
+
+  it('takes no unknown field of a Path Item for an operation', async () => {
+    save({
+      'api.json': { ...tagged(ref('item.json')), webhooks: { a: { put: ref('item.json#/get') } } },
+      'tags.json': [{ name: 'old' }],
+      'item.json': { get: {}, notes: { tags: ['old'] } },
+    });
+    expect(editedBy(await renameTag([await modelOf('api.json')]))).to.have.all.keys('tags.json');
+  });
+
   it('names a whole file by a component, if it is a schema', async () => {
     const responses = { 200: ref('fine.json') };
     save({

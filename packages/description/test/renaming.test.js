@@ -167,6 +167,49 @@ describe('a rename', () => {
       expect(textsOf(description)).to.eql(textsOf(opened(...documentsFor('New'))));
     });
 
+  for (const [key, renamed] of [
+    ['404', 'Gone'],
+    ["'404'", "'Gone'"],
+  ])
+    it(`writes the key ${key} as ${renamed}`, async () => {
+      const textWith = (name) => `openapi: 3.1.1\ncomponents:\n  responses:\n    ${name}: {}\n`;
+      const description = await openDescription(textWith(key));
+      description.rename('404', 'Gone');
+      expect(description.changes()[0].text).to.equal(textWith(renamed));
+      expect(description.find('Gone').parent.element.getKey('Gone').element).to.equal('string');
+    });
+
+  it('keeps the element of a key, with its meta', () => {
+    const description = opened(withSchemas({ A: {} }));
+    const { element } = description.root.at('components', 'schemas');
+    const key = element.getKey('A');
+    description.rename('A', 'B');
+    expect(element.getKey('B')).to.equal(key);
+  });
+
+  it("does not hold OpenAPI to Arazzo's rules", () => {
+    const named = (output, id) =>
+      openApi('3.1.1', {
+        paths: { '/a': { get: { operationId: id, responses: linking(id) } } },
+        'x-shared': { outputs: { [output]: {} } },
+        workflows: [{ outputs: { a: '$input.list' } }],
+      });
+    const description = opened(named('a', 'list'));
+    description.rename('#/x-shared/outputs/a', 'two words');
+    description.rename('list', '$list');
+    expect(valueOf(description.root)).to.eql(named('two words', '$list'));
+  });
+
+  it('writes a pointer into the new mapping of another file, for a name that looks like a file', () => {
+    const description = opened(
+      withSchemas({ Pet: ref('pet.json'), Cat: { allOf: [schemaRef('Pet')] } }),
+      { 'pet.json': { discriminator: { propertyName: 'kind' } } },
+    );
+    description.rename('Cat', 'cat.json');
+    const { text } = description.find('Pet').at('discriminator', 'mapping', 'Cat');
+    expect(text).to.match(/#\/components\/schemas\/cat\.json$/);
+  });
+
   it('to the same name changes nothing', () => {
     const description = opened(withSchemas({ A: {} }));
     description.rename('A', 'A');
@@ -266,6 +309,7 @@ describe('a rename is refused', () => {
     ['#/paths/~1a', 'b', ONLY],
     ['#/paths/~1a/put', 'b', ONLY],
     ['#/components/schemas/A/example/a', 'b', ONLY],
+    ['#/components/schemas/A/properties/$defs/not', 'b', ONLY],
     ['shared.json#/Spare/items', 'b', ONLY],
     ['shared.json#/Spare/properties/a', 'b', ONLY],
     ['shared.json#/Spare/list/0', 'b', ONLY],
@@ -284,6 +328,19 @@ describe('a rename is refused', () => {
     expect(() => description.rename(description.documents.at(-1).root.child('Gone'), 'b')).to.throw(
       ONLY,
     );
+  });
+
+  it('for an entry that a shared file lacks', () => {
+    const description = open();
+    const absent = description.find('shared.json').child('Gone');
+    expect(() => description.rename(absent, 'b')).to.throw(ONLY);
+  });
+
+  it('for what would be an input in Arazzo', () => {
+    const description = opened(
+      openApi('3.1.1', { workflows: [{ inputs: { properties: { a: {} } } }] }),
+    );
+    expect(() => description.rename('#/workflows/0/inputs/properties/a', 'b')).to.throw(ONLY);
   });
 
   for (const pointer of ['/items', '/Spare/x-not', '/Spare/notes'])
@@ -329,6 +386,19 @@ describe('the component that a whole file gets', () => {
     expect(() => description.rename('Bike', 'A')).to.throw('is taken');
     expect(description.references().map(({ from }) => from.keys[0])).to.eql(['paths']);
   });
+
+  it('is gone again if a discriminator cannot keep its old name', () => {
+    const paths = { '/a': { get: { responses: { 200: { schema: ref('Bike.json') } } } } };
+    const description = opened(
+      openApi('2.0', { paths, definitions: { Item: { discriminator: 'kind' } } }),
+      { 'Bike.json': { allOf: [ref('api.json#/definitions/Item')] } },
+    );
+    expect(() => description.rename('Bike', 'Cycle')).to.throw('has no mapping in this version');
+    expect(description.references().map(({ from }) => from.keys[0])).to.eql(['paths', 'allOf']);
+  });
+
+  it('cannot be put into a section that is no object', () =>
+    expect(() => using({ schemas: [] }).rename('Bike.json', 'Cycle')).to.throw('Of whole files'));
 
   it('cannot be put behind a reference', () => {
     const description = using({ schemas: ref('all.json') }, { 'all.json': {} });

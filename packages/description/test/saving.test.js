@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { openDescription } from '@specdom/description';
+import { writeDraft } from '@specdom/description/internal/draft';
 import { expect } from 'chai';
 import { failure, inTemporaryFolder, openApi } from '../../../config/test-support.js';
-import { at } from './support.js';
+import { replaceFiles } from '../dist/edits/no-disk.js';
+import { at, withStandIns } from './support.js';
 
 const ENTRY = `openapi: 3.1.1
 components:
@@ -13,6 +15,7 @@ components:
 
 describe('saving a description', () => {
   const save = inTemporaryFolder();
+  const standIn = withStandIns();
   const read = (name, encoding = 'utf8') => fs.readFileSync(save.pathOf(name), encoding);
   const write = (files) =>
     save({ 'api.yaml': ENTRY, 'a.yaml': 'title: A\n', 'b.yaml': 'title: B\n', ...files });
@@ -127,6 +130,23 @@ describe('saving a description', () => {
     ]);
   });
 
+  it('refuses a file that may not be written', async () => {
+    const description = await openDescription(write());
+    entitle(description, 'A', 'New');
+    // The superuser may write any file, so a mode would not do.
+    standIn(fs, 'accessSync', () => {
+      throw new Error('Permission denied');
+    });
+    expect(await failure(description.save())).to.include({
+      code: 'file-access',
+      message: `Cannot write ${save.pathOf('a.yaml')}: Permission denied. No file was saved`,
+    });
+    expect(read('a.yaml')).to.equal('title: A\n');
+  });
+
+  it('is refused on a platform without files', () =>
+    expect(() => replaceFiles([])).to.throw('There are no files to save to here: use changes()'));
+
   it('refuses a file that has been edited under two names', async () => {
     const entry = write();
     fs.rmSync(save.pathOf('b.yaml'));
@@ -197,5 +217,30 @@ describe('saving a description', () => {
         'Typed',
       ]);
     });
+  });
+});
+
+describe('the draft of a file', () => {
+  const save = inTemporaryFolder();
+  const standIn = withStandIns();
+  const modeOf = (name) => fs.statSync(save.pathOf(name)).mode & 0o777;
+  const draftFor = (name) => writeDraft(save.pathOf('draft'), 'New', save.pathOf(name));
+
+  it('has the mode of any new file if its target is new', () => {
+    save({ plain: '' });
+    draftFor('new');
+    expect([modeOf('draft'), fs.readFileSync(save.pathOf('draft'), 'utf8')]).to.eql([
+      modeOf('plain'),
+      'New',
+    ]);
+  });
+
+  it('is private until it has the mode of its target, and is then closed', () => {
+    fs.chmodSync(save({ old: '' }), 0o664);
+    const [{ closeSync }, modes] = [fs, []];
+    standIn(fs, 'fchownSync', () => void modes.push(modeOf('draft')));
+    standIn(fs, 'closeSync', (descriptor) => (modes.push(modeOf('draft')), closeSync(descriptor)));
+    draftFor('old');
+    expect(modes).to.eql([0o600, 0o664]);
   });
 });

@@ -26,3 +26,14 @@ export const on = (line, start, end) => ({
   start: { line, character: start },
   end: { line, character: end },
 });
+
+/** Gives a function that replaces an object's member until the test ends. */
+export function withStandIns() {
+  const undos = [];
+  afterEach(() => undos.splice(0).forEach((undo) => undo()));
+  return (owner, name, standIn) => {
+    const original = owner[name];
+    undos.unshift(() => (owner[name] = original));
+    owner[name] = standIn;
+  };
+}
