@@ -126,7 +126,8 @@ describe('the names in a runtime expression', () => {
     ]);
     for (const rest of ['', '.outputs', '.inputs.own', '.steps.first'])
       expect(namesOf(`$steps.first${rest}`), rest).to.eql([FIRST]);
-    expect(namesOf('$workflows.buy.other.pay')).to.eql([TO_BUY]);
+    for (const rest of ['other.pay', 'steps'])
+      expect(namesOf(`$workflows.buy.${rest}`), rest).to.eql([TO_BUY]);
   });
 });
 

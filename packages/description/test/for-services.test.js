@@ -3,12 +3,16 @@ import { openDescription } from '@specdom/description';
 import {
   borrow,
   dynamicAnchorsAround,
+  familyOf,
+  idsAround,
   isUnderId,
+  linksAt,
   openWellFormed,
   placeAtOffset,
   placeBeside,
   retypeEntryInPlace,
   standsForStructure,
+  subtypesInOtherFiles,
   targetOf,
 } from '@specdom/description/internal';
 import { expect } from 'chai';
@@ -54,6 +58,8 @@ describe("a caller's own element", () => {
     expect(root.get('not').element).to.equal('object');
   });
 
+  it('has no file unless it came from one', () => expect(borrow(from({})).file).to.equal(''));
+
   it('gets the types of the specification that it names, and keeps those that it has', () => {
     const typed = borrow(from(withSchemas({ A: ref('#/x-a') }, { 'x-a': {} }))).element;
     const root = borrow(typed);
@@ -98,6 +104,20 @@ describe('the target of one reference', () => {
     expect(targetOf(mapping.child('c')).message).to.include('d.json is not loaded');
   });
 
+  it('is expected by the specification, for a mapping and a Link too', () => {
+    const { root } = opened(
+      openApi('3.1.1', { components: { links: { L: { operationRef: '#/gone' } } } }),
+    );
+    const owners = [schema, mapping.parent, root.at('components', 'links', 'L')];
+    expect(
+      owners.map((owner) => linksAt(owner)[0]).map(({ kind, isExpected }) => [kind, isExpected]),
+    ).to.eql([
+      ['$ref', true],
+      ['mapping', true],
+      ['link', true],
+    ]);
+  });
+
   it('may be a dynamic anchor of the same resource', () =>
     expect(dynamicAnchorsAround(schema).map(([name, place]) => [name, at(place)])).to.eql([
       ['item', 'api.json#/components/schemas/Item'],
@@ -128,4 +148,55 @@ describe('an entry that is retyped in place', () => {
       'schema',
     ]);
   });
+});
+
+describe('the ids around a place', () => {
+  it('are its own and those above it, up to the root of its file', () =>
+    expect(idsAround('file:///api/a.json#/b/c')).to.eql([
+      'file:///api/a.json#/b/c',
+      'file:///api/a.json#/b',
+      'file:///api/a.json#',
+    ]));
+});
+
+describe('the family of a schema', () => {
+  it('has each member once, as it was first reached, and no target that is missing', () => {
+    const description = opened(
+      withSchemas({ A: { allOf: [schemaRef('A'), ref('#/gone')], anyOf: [{}] } }),
+    );
+    const schema = description.find('A');
+    const family = familyOf(schema, ['allOf']);
+    expect(family.map(({ key }) => key)).to.eql(['A', 0, 1]);
+    expect(family[0]).to.equal(schema);
+  });
+});
+
+describe('the subtypes in other files', () => {
+  const pet = { allOf: [ref('api.json#/components/schemas/Pet')] };
+  const FILES = {
+    'Cat.json': pet,
+    'Puss.json': ref('Cat.json'),
+    'all.json': { Dog: pet, Kennel: { not: pet } },
+  };
+
+  for (const [name, used, components, ...subtypes] of [
+    ['a whole file and an entry', ['Cat.json', 'all.json#/Dog'], {}, 'Cat', 'Dog'],
+    ['a schema once, by the name under which it is first reached', ['Puss.json'], {}, 'Puss'],
+    ['none that is a component', ['Cat.json'], { schemas: { Own: ref('Cat.json') } }],
+    ['one that another section refers to', ['Cat.json'], { links: { L: ref('Cat.json') } }, 'Cat'],
+    ['none without a name', ['all.json#/Kennel/not'], {}],
+    ['none of the entry', ['#/x-fish', 'Cat.json'], {}, 'Cat'],
+    ['none for a reference that fails', ['#/gone', 'Lost.json', 'Cat.json'], {}, 'Cat'],
+    ['none that is no schema', [], { headers: { H: ref('Cat.json') } }],
+  ])
+    it(`are ${name}`, () => {
+      const { schemas: own, ...others } = components;
+      const schemas = { Pet: {}, User: { anyOf: used.map(ref) }, ...own };
+      const description = opened(
+        openApi('3.1.1', { components: { schemas, ...others }, 'x-fish': pet }),
+        { ...FILES, 'Lost.json': ref('#/gone') },
+      );
+      const found = subtypesInOtherFiles(description).get(description.find('Pet').id) ?? [];
+      expect(found.map(([one]) => one)).to.eql(subtypes);
+    });
 });

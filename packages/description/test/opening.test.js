@@ -30,6 +30,20 @@ describe('opening a description', () => {
       expect(description).to.include({ specification: 'openapi-3-1', version: '3.1.1' });
     });
 
+  it('takes the location of an element from the file that it was read from', async () => {
+    const { root } = await openDescription(save({ 'api.json': entry, 'a.json': {} }));
+    expect(filesOf(await openDescription(root.element))).to.eql(['api.json', 'a.json']);
+  });
+
+  it('has a document with an empty file for a text', async () =>
+    expect((await openDescription('openapi: 3.1.1\n')).documents[0].file).to.equal(''));
+
+  it('uses a document that is at hand as far as it could be read', async () => {
+    const broken = await parse('{"title": "A" "not": {}}');
+    const description = opened(entry, { 'a.json': broken });
+    expect(description.find('A').at('title').text).to.equal('A');
+  });
+
   it('refuses anything else', async () => {
     for (const input of [null, undefined, 7])
       expect(await failure(openDescription(input))).to.include({
@@ -238,6 +252,11 @@ describe('the diagnostics of a description', () => {
     ]);
   });
 
+  it('only warn of a $ref at the root of an API, and know no operationRef outside a Link', () => {
+    const root = { ...ref('#/gone'), 'x-a': { operationRef: '#/gone' } };
+    expect(briefsOf(opened(openApi('3.1.1', root)))).to.eql(['warning unresolved-reference /$ref']);
+  });
+
   it('name the place in another file that cannot be decoded', async () => {
     const { diagnostics } = await openDescription(
       save({
@@ -278,6 +297,50 @@ describe('the type of a fragment', () => {
   it('is the one that its own document gives it, if that has a version', () => {
     const description = using({ headers: { H: ref('shared.json#/info') } }, openApi('3.1.1'));
     expect(typeAt(description.find('H').follow())).to.equal('info');
+  });
+
+  it('is the one that the entry gives it, also after the entry has got a fragment', () => {
+    const components = { schemas: { S: ref('#/x-a') }, headers: { H: ref('#/info') } };
+    const description = opened(openApi('3.1.1', { components, 'x-a': {} }));
+    expect(typeAt(description.find('H').follow())).to.equal('info');
+  });
+
+  it('is that of its referrer, though an edit has brought it there with another', () => {
+    const description = using(
+      { schemas: { S: ref('shared.json#/A'), Moved: {} }, headers: {} },
+      { A: {} },
+    );
+    const { element, parent } = description.find('Moved');
+    parent.element.remove('Moved');
+    description.documents[1].root.element.set('B', element);
+    description.root.at('components', 'headers').element.set('H', ref('shared.json#/B'));
+    description.noteEdits();
+    expect(typeAt(description.find('H').follow())).to.equal('header');
+  });
+
+  it('follows an edit of the version deep in an extension of the entry too', () => {
+    const components = { schemas: { A: ref('#/x-all/A') } };
+    const description = opened(openApi('3.0.3', { components, 'x-all': { A: { if: {} } } }));
+    description.root.element.set('openapi', '3.1.1');
+    description.retype();
+    expect(typeAt(description.find('A').at('if'))).to.equal('schema');
+  });
+
+  it("follows an edit of its own document's version", () => {
+    const description = using(
+      { schemas: { A: ref('shared.json#/components/schemas/A') } },
+      openApi('3.0.3', { components: { schemas: { A: { if: {} } } } }),
+    );
+    description.documents[1].root.element.set('openapi', '3.1.1');
+    description.retype();
+    expect(typeAt(description.documents[1].root)).to.equal('openApi3_1');
+    expect(typeAt(description.find('A').at('if'))).to.equal('schema');
+  });
+
+  it('is no concern of an empty entry that is retyped', async () => {
+    const description = await openDescription('# Nothing\n');
+    description.retype();
+    expect(description.root.exists).to.equal(false);
   });
 
   it('changes with the reference, and so do the references that are found in it', () => {
@@ -347,6 +410,15 @@ describe('a visit', () => {
   ])
     it(`meets each ${type}, and nothing else`, async () =>
       expect(await metBy(type)).to.eql(places));
+
+  it('meets an unread object by its second type name', async () => {
+    const description = await openDescription(
+      'arazzo: 1.0.1\ncomponents: { inputs: { A: { title: Order } } }\n',
+    );
+    const met = [];
+    description.visit({ JSONSchemaElement: (_, { key }) => void met.push(key) });
+    expect(met).to.eql(['A']);
+  });
 
   it('takes a $ref where none is allowed for a generic object', async () =>
     expect(await metBy('ObjectElement')).to.include('api.json#/paths/~1a/get'));

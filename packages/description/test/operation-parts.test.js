@@ -146,6 +146,18 @@ describe('the servers of a description', () => {
       expect(servers.map(({ url }) => url)).to.eql(urls);
     });
 
+  it('have the default where the first would be listed', () =>
+    expect(opened(openApi('3.1.1')).servers()[0].place).to.include({
+      pointer: '/servers/0',
+      exists: false,
+    }));
+
+  it("are an operation's too if it refers to an empty list, but not if that reference fails", () => {
+    const root = { servers: [{ url: '/root' }], 'x-none': [] };
+    const urlWith = ($ref) => posting('3.1.1', { servers: { $ref } }, root).servers[0].url;
+    expect(['#/x-none', '#/gone'].map(urlWith)).to.eql(['/root', '/']);
+  });
+
   it("take an operation's own schemes", () => {
     const root = { host: 'a.test', schemes: ['http'] };
     const [{ url, place }] = posting('2.0', { schemes: ['https'] }, root).servers;

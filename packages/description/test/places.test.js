@@ -69,6 +69,16 @@ describe('a place', () => {
     expect(keysBelow(item.at('parameters'))).to.eql([0]);
   });
 
+  it('takes a property named $ref for no reference', () => {
+    const properties = withSchemas({ A: { properties: { $ref: {}, a: {} } } }).at(
+      'A',
+      'properties',
+    );
+    expect(properties.follow()).to.equal(properties);
+    expect(properties.children().map(({ key }) => key)).to.eql(['$ref', 'a']);
+    expect(properties.at('a').exists).to.equal(true);
+  });
+
   it('reaches an item by a number or by its digits, and a status by a number', () => {
     const { root } = opened(openApi('3.1.1', { 'x-list': ['a', 'b'], 'x-map': { 200: 'c' } }));
     const texts = [root.at('x-list', 1), root.at('x-list', '1'), root.at('x-map', 200)];
@@ -122,6 +132,37 @@ describe('a chain of references', () => {
       ).at('A');
       expect(await failure(() => start.followOrThrow())).to.include({ code, reason: message });
     });
+
+  it('is as long from each of its links, whichever was followed before', () => {
+    const names = [...'ABCDEF'];
+    const long = Object.fromEntries(
+      names.map((name, index) => [name, name === 'F' ? {} : schemaRef(names[index + 1])]),
+    );
+    for (const maxHops of [2, 3, 4, 5])
+      for (const order of ['ABCDE', 'EDCBA', 'CEADB']) {
+        const schemas = withSchemas(long, {}, { resolve: { maxHops } });
+        for (const name of order)
+          expect(schemas.at(name).follow().exists, `${name} of ${order}, ${maxHops}`).to.equal(
+            5 - names.indexOf(name) <= maxHops,
+          );
+      }
+  });
+
+  it('is told to be a circle if it closes just within maxHops', async () => {
+    const start = withSchemas({ A: schemaRef('A') }, {}, { resolve: { maxHops: 3 } }).at('A');
+    expect((await failure(() => start.followOrThrow())).code).to.equal('circular-reference');
+  });
+
+  it('leads from an earlier place to what an edit has put at its end', () => {
+    const description = opened(
+      openApi('3.1.1', { components: { schemas: { A: schemaRef('B'), B: { title: 'Old' } } } }),
+    );
+    const start = description.find('A');
+    expect(start.at('title').text).to.equal('Old');
+    start.parent.element.set('B', { title: 'New' });
+    description.noteEdits();
+    expect(start.at('title').text).to.equal('New');
+  });
 
   it('resolves the same text against the $id around it', () => {
     const inside = ($id, title) => ({ $id, not: ref('#/$defs/a'), $defs: { a: { title } } });

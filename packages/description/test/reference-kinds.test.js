@@ -1,3 +1,4 @@
+import { openDescription } from '@specdom/description';
 import { expect } from 'chai';
 import { openApi } from '../../../config/test-support.js';
 import { answering, at, opened, ref, schemaRef } from './support.js';
@@ -227,6 +228,21 @@ describe('a name', () => {
       'link operationId other.json#/paths/~1own/get',
     ]);
   });
+});
+
+describe('a text without any $ref', () => {
+  for (const [kind, fields] of [
+    ['tag', { paths: { '/a': { get: { tags: ['a'] } } } }],
+    ['tag', { tags: [{ parent: 'a' }] }],
+    ['security', { security: [{ key: [] }] }],
+    ['link', { components: { links: { L: { operationId: 'a' } } } }],
+    ['$ref', { components: { schemas: { A: { not: { $dynamicRef: '#a' } } } } }],
+    ['mapping', { components: { schemas: { A: { discriminator: { defaultMapping: 'A' } } } } }],
+  ])
+    it(`has a reference of the kind ${kind} in ${JSON.stringify(fields)}`, async () => {
+      const description = await openDescription(JSON.stringify(openApi('3.2.0', fields)));
+      expect(description.references().map((one) => one.kind)).to.eql([kind]);
+    });
 });
 
 describe('what a place reaches', () => {
