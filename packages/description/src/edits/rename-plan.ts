@@ -75,6 +75,9 @@ function byName(references: readonly Reference[], name: string): Respelling[] {
 
 const stepFor = (name: string) => fragmentFor([name]).slice('#/'.length);
 
+/** RFC 6901 §6: a fragment is decoded before it is split, so `%2F` separates steps too. */
+const STEP = /(?<=\/|%2f)(?:(?!%2f)[^/])*/gi;
+
 /** The steps of a JSON Pointer that name a place. The pointer may come there through other references. */
 function inPointer(
   { links }: Model,
@@ -86,8 +89,8 @@ function inPointer(
   const written = link.reference;
   const step = escape(String(target.key));
   const offset = splitFragment(written)[0].length + 1;
-  if (written[offset] !== '/') return [];
-  return [...written.slice(offset).matchAll(/(?<=\/)[^/]*/g)].flatMap(({ 0: segment, index }) => {
+  if (!/^(?:\/|%2f)/i.test(written.slice(offset))) return [];
+  return [...written.slice(offset).matchAll(STEP)].flatMap(({ 0: segment, index }) => {
     const [start, end] = [offset + index, offset + index + segment.length];
     if (decodeLeniently(segment) !== step) return [];
     const reached = links.resolve(link.owner, written.slice(0, end), undefined);
@@ -106,11 +109,11 @@ function inOperationPaths({ index }: Model, target: Place, name: string): Respel
   return index.into(target.id).flatMap((reference) => {
     const { kind, from, span } = reference;
     if (kind !== 'operation' || span) return [];
-    const steps = from.text!.split('/').slice(0, target.keys.length + 1);
-    if (steps.slice(1).some((step, at) => decodeLeniently(step) !== escape(target.keys[at])))
+    const steps = [...from.text!.matchAll(STEP)].slice(0, target.keys.length);
+    const last = steps.at(-1);
+    if (!last || steps.some(([step], at) => decodeLeniently(step) !== escape(target.keys[at])))
       return [];
-    const end = steps.join('/').length;
-    return { reference, start: end - steps.at(-1)!.length, end, text: stepFor(name) };
+    return { reference, start: last.index, end: last.index + last[0].length, text: stepFor(name) };
   });
 }
 
