@@ -2,24 +2,26 @@ import { setOwn } from '@specdom/ast/internal';
 import type { JsonSchema, JsonSchemaObject } from './keywords.js';
 import { nonNullOf } from './rewrites.js';
 
-/** The keywords that hold one schema, a list of them, or schemas by name. */
+/** The keywords that hold one schema. `items` is not among them, since older drafts also allow a list there. */
+export const HOLDS_ONE = [
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'additionalProperties',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+];
+export const HOLDS_LIST = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
+/** The keywords of a translated schema that hold schemas by name. */
+export const HOLDS_NAMED = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
+
 const HOLDERS = new Map<string, 'one' | 'list' | 'names'>([
-  ...[
-    'not',
-    'if',
-    'then',
-    'else',
-    'contains',
-    'propertyNames',
-    'additionalProperties',
-    'items',
-    'unevaluatedItems',
-    'unevaluatedProperties',
-  ].map((keyword) => [keyword, 'one'] as const),
-  ...['allOf', 'anyOf', 'oneOf', 'prefixItems'].map((keyword) => [keyword, 'list'] as const),
-  ...['properties', 'patternProperties', 'dependentSchemas', 'dependencies'].map(
-    (keyword) => [keyword, 'names'] as const,
-  ),
+  ...[...HOLDS_ONE, 'items'].map((keyword) => [keyword, 'one'] as const),
+  ...HOLDS_LIST.map((keyword) => [keyword, 'list'] as const),
+  ...HOLDS_NAMED.map((keyword) => [keyword, 'names'] as const),
 ]);
 /** Their schemas judge a part of the value, and not the value itself. */
 const DESCENDING = new Set([

@@ -17,6 +17,7 @@ import {
   type JsonSchemaObject,
   plainKeywords,
 } from './keywords.js';
+import { HOLDS_LIST, HOLDS_NAMED, HOLDS_ONE } from './map-schemas.js';
 import { addDependencies, orNull } from './rewrites.js';
 import { collectionOf, fieldOf, itemsOf, referenceOf, type SchemaSource } from './source.js';
 import { choosesAmong, schemaNameIn, subtypesOf } from './subtypes.js';
@@ -46,27 +47,8 @@ export interface Definition<Node> {
   readonly scope: DynamicScope<Node>;
 }
 
-const SINGLE = [
-  'not',
-  'if',
-  'then',
-  'else',
-  'contains',
-  'propertyNames',
-  'additionalProperties',
-  'unevaluatedItems',
-  'unevaluatedProperties',
-];
-const LISTS = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
-const MAPS = [
-  'properties',
-  'patternProperties',
-  'dependentSchemas',
-  'dependencies',
-  'dependentRequired',
-];
-
-const APPLICATORS = new Set(['items', ...SINGLE, ...LISTS, ...MAPS]);
+const MAPS = [...HOLDS_NAMED, 'dependentRequired'];
+const APPLICATORS = new Set(['items', ...HOLDS_ONE, ...HOLDS_LIST, ...MAPS]);
 
 export class SchemaTranslator<Node> {
   /** By id, in the order in which they were met. */
@@ -237,7 +219,7 @@ export class SchemaTranslator<Node> {
     const result: JsonSchemaObject = {};
     for (const name of schema.keys()) {
       if (!APPLICATORS.has(name)) continue;
-      const isCollection = LISTS.includes(name) || MAPS.includes(name);
+      const isCollection = HOLDS_LIST.includes(name) || MAPS.includes(name);
       const field = isCollection
         ? collectionOf(this.source, node, name)
         : this.source.child(node, name);
@@ -249,10 +231,10 @@ export class SchemaTranslator<Node> {
       if (name === 'items' && isArrayElement(value)) {
         if (!value.isEmpty) result.prefixItems = list();
         result.items = this.#translate(this.source.child(node, 'additionalItems'));
-      } else if (name === 'items' || SINGLE.includes(name)) {
+      } else if (name === 'items' || HOLDS_ONE.includes(name)) {
         if (isObjectElement(value) || isBooleanElement(value))
           result[name] = this.#translate(field);
-      } else if (LISTS.includes(name) && isArrayElement(value) && !value.isEmpty) {
+      } else if (HOLDS_LIST.includes(name) && isArrayElement(value) && !value.isEmpty) {
         if (!isBase || (name !== 'oneOf' && name !== 'anyOf')) result[name] = list();
       } else if (MAPS.includes(name) && isObjectElement(value)) {
         const keys = value.keys().filter((key) => name !== 'patternProperties' || toRegExp(key));
