@@ -61,7 +61,7 @@ export function reseedMeta(element: Element, earlier: Role | undefined): void {
   seed(meta, element._role);
 }
 
-/** `element.classes.push(name)`, quicker for an element that has no meta yet, as a file's generic root. */
+/** `element.classes.push(name)`, but quicker for a generic element without meta, such as a file's root. */
 export function addClass(name: string, element: Element): void {
   if (element._role !== undefined || element._extras !== undefined || element.isFrozen) {
     element.classes.push(name);

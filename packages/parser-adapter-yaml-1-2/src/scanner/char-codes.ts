@@ -18,7 +18,7 @@ const encoder = typeof TextEncoder === 'function' ? new TextEncoder() : undefine
 
 /**
  * One byte for each UTF-16 unit of a text: its code if it is ASCII, and otherwise a byte above 127.
- * Scanners read these in place of `charCodeAt`, which V8 takes several times as long to compile.
+ * The scanner reads these, because V8 is slow to compile code with many calls of `charCodeAt`.
  */
 export function charCodesOf(text: string): Uint8Array {
   const codes = new Uint8Array(text.length + PADDING);

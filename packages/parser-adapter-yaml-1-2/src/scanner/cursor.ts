@@ -31,7 +31,7 @@ export class Cursor {
   /** The end of the last node. */
   end = 0;
   readonly length: number;
-  /** The text's characters, and some line feeds after its end. All beyond ASCII are above `~`. */
+  /** One byte for each character, and some line feeds after the text's end: see `charCodesOf`. */
   readonly codes: Readonly<Record<number, Char>>;
 
   /** @param text Each of its lines ends in LF or CRLF, but for the last. */

@@ -20,8 +20,9 @@ export const isFlowIndicator = (char: Char): boolean =>
 /** When a character may start a plain scalar (§7.3.3 ns-plain-first). */
 const enum Starts {
   Always = 1,
-  /** `-`, `?` and `:`, if a character of the scalar follows. Fewer characters count inside brackets. */
+  /** For `-`, `?` and `:`, which need a character after them that is not blank. */
   InBlock = 2,
+  /** The same inside brackets, where that character may not be a comma or a bracket either. */
   InFlow = 4,
 }
 
